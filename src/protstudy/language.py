@@ -1,0 +1,125 @@
+"""Puts messages, numbers and dates into a language, from the YAML files in templates/texts/<code>/."""
+
+import datetime
+import math
+import numbers
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from string import Formatter
+from typing import Any
+
+import yaml
+from babel import Locale, UnknownLocaleError
+from babel.dates import format_date
+from babel.lists import format_list
+from babel.numbers import get_decimal_symbol
+
+from protstudy.findings import Message
+from protstudy.resources import TEMPLATES
+
+TEXTS = TEMPLATES / "texts"
+UNKNOWN = "—"
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # every key and text stays a string: `no`, `50`
+
+
+def available() -> tuple[str, ...]:
+    """The codes of the languages that come with the product."""
+    return tuple(sorted(folder.name for folder in TEXTS.iterdir() if folder.is_dir()))
+
+
+def flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    """Nested texts as (dotted key, text)."""
+    for key, value in tree.items():
+        if isinstance(value, Mapping):
+            yield from flatten(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", str(value)
+
+
+@cache
+def shipped_texts(code: str) -> Mapping[str, str]:
+    """The product's own texts for exactly this code. A regional code holds only what differs."""
+    texts: dict[str, str] = {}
+    for path in sorted(Path(TEXTS, code).glob("*.yaml")):
+        texts.update(flatten(yaml.load(path.read_text(encoding="utf-8"), _Loader) or {}))
+    return texts
+
+
+class Language:
+    """One language. `es-419` lies over `es`, and `own` (a project's texts) over both.
+
+    A text has `{name}` placeholders. A number takes a format, as in `{current_a:.1f}`, or else gets four
+    significant figures. A text with the keys `one` and `other` is chosen by the value `count`.
+    """
+
+    def __init__(self, code: str, own: Mapping[str, str] | None = None) -> None:
+        self.code = code
+        self.texts = {**shipped_texts(code.split("-")[0]), **shipped_texts(code), **(own or {})}
+        try:
+            self.locale = Locale.parse(code, sep="-")
+        except (UnknownLocaleError, ValueError):
+            self.locale = Locale("en")
+        self.decimal = self.texts.get("format.decimal") or get_decimal_symbol(self.locale)
+
+    def __call__(self, message: Message | str, /, **values: Any) -> str:
+        """The words of a message, or of a key and its values. An unknown key raises `KeyError`."""
+        if isinstance(message, Message):
+            message, values = message.code, {**message.values, **values}
+        if message not in self.texts and "count" in values:
+            message += ".one" if values["count"] == 1 else ".other"
+        # Placeholders are plain names: a project's own text can reach no attribute of a value.
+        return "".join(
+            literal + ("" if name is None else self.value(values[name], spec or ""))
+            for literal, name, spec, _ in Formatter().parse(self.texts[message])
+        )
+
+    def value(self, value: Any, spec: str = "") -> str:
+        """Any value of a message, in this language."""
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Message):
+            return self(value)
+        if value is None or isinstance(value, numbers.Real):
+            return self.number(None if value is None else float(value), spec)
+        if isinstance(value, complex):
+            sign = "−" if value.imag < 0 else "+"
+            return f"{self.number(value.real, spec)} {sign} j{self.number(abs(value.imag), spec)}"
+        if isinstance(value, datetime.date):
+            return self.date(value)
+        if isinstance(value, Mapping):
+            return self.pick(value)
+        if isinstance(value, tuple | list):
+            return self.join(self.value(item, spec) for item in value)
+        return str(value)
+
+    def number(self, value: float | None, spec: str = "") -> str:
+        """A number with no thousands separator, which a reader of another language could misread."""
+        if value is None or math.isnan(value):
+            return UNKNOWN
+        if math.isinf(value):
+            return "∞" if value > 0 else "−∞"
+        if spec:
+            text = format(round(value) if spec.endswith("d") else value, spec)
+        else:
+            decimals = min(12, max(0, 3 - math.floor(math.log10(abs(value))))) if value else 0
+            text = f"{value:.{decimals}f}"
+            text = text.rstrip("0").rstrip(".") if "." in text else text
+        if not text.strip("-0."):
+            text = text.lstrip("-")
+        return text.replace(".", self.decimal).replace("-", "−")
+
+    def date(self, day: datetime.date) -> str:
+        return format_date(day, self.texts.get("format.date", "long"), locale=self.locale)
+
+    def join(self, items: Iterable[str]) -> str:
+        """`a, b and c`."""
+        return format_list(list(items), locale=self.locale)
+
+    def pick(self, text: str | Mapping[str, str] | None) -> str:
+        """A project's text, which is one string or one for each language."""
+        if text is None or isinstance(text, str):
+            return text or ""
+        base = self.code.split("-")[0]
+        kin = (code for code in text if code.split("-")[0] == base)
+        return next((text[code] for code in (self.code, base, *kin, *text) if code in text), "")

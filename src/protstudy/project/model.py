@@ -1,0 +1,476 @@
+"""The immutable project. Every row knows where its values were read."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from protstudy.findings import Message
+
+Text = str | Mapping[str, str]
+"""One string, or one for each language."""
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A place in the project's files. `row` counts from 1 as a spreadsheet does; `column` is as typed."""
+
+    file: str
+    row: int | None = None
+    column: str = ""
+    sheet: str = ""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An error or a warning about the input."""
+
+    cell: Cell
+    message: Message
+    fix: Message | None = None
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a row was read. `columns` maps each field that was filled in to its header as typed."""
+
+    file: str = ""
+    row: int | None = None
+    sheet: str = ""
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row:
+    name: str = ""
+    notes: str = ""
+    assumed: bool = False
+    source: Origin = field(default=Origin(), compare=False, repr=False)
+
+    def given(self, column: str) -> bool:
+        """Whether the user filled this field in."""
+        return column in self.source.columns
+
+    def cell(self, column: str) -> Cell:
+        place = self.source
+        return Cell(place.file, place.row, place.columns.get(column, column), place.sheet)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bus(Row):
+    id: str
+    kv: float
+    critical: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Source(Row):
+    id: str
+    bus: str
+    sc3_mva: float | None = None
+    sc3_ka: float | None = None
+    sc1_mva: float | None = None
+    sc1_ka: float | None = None
+    sc3_min_mva: float | None = None
+    sc3_min_ka: float | None = None
+    sc1_min_mva: float | None = None
+    sc1_min_ka: float | None = None
+    r_x: float = 0.1
+    r0_x0: float | None = None
+    r1_ohm: float | None = None
+    x1_ohm: float | None = None
+    r0_ohm: float | None = None
+    x0_ohm: float | None = None
+    emf_kv: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Line(Row):
+    id: str
+    from_bus: str
+    to_bus: str
+    kind: str = "overhead"
+    phases: str = "ABC"
+    length_km: float | None = None
+    parallel: int = 1
+    conductor: str | None = None
+    r1_ohm_km: float | None = None
+    x1_ohm_km: float | None = None
+    r0_ohm_km: float | None = None
+    x0_ohm_km: float | None = None
+    r1_ohm: float | None = None
+    x1_ohm: float | None = None
+    r0_ohm: float | None = None
+    x0_ohm: float | None = None
+    geometry: str | None = None
+    neutral_conductor: str | None = None
+    earth_ohm_m: float = 100.0
+    c0_uf_km: float = 0.0
+    end_temperature_c: float = 80.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Conductor(Row):
+    id: str
+    material: str | None = None
+    insulation: str | None = None
+    section_mm2: float | None = None
+    r_ohm_km: float | None = None
+    radius_mm: float | None = None
+    gmr_mm: float | None = None
+    ampacity_a: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wire(Row):
+    """One wire of a geometry."""
+
+    id: str
+    phase: str
+    x_m: float
+    y_m: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Switch(Row):
+    id: str
+    from_bus: str
+    to_bus: str
+    closed: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transformer(Row):
+    id: str
+    hv_bus: str
+    lv_bus: str
+    mva: float
+    hv_kv: float
+    lv_kv: float
+    uk_pct: float
+    ur_pct: float = 0.0
+    uk0_pct: float | None = None
+    ur0_pct: float | None = None
+    vector_group: str
+    hv_neutral_r_ohm: float = 0.0
+    hv_neutral_x_ohm: float = 0.0
+    lv_neutral_r_ohm: float = 0.0
+    lv_neutral_x_ohm: float = 0.0
+    on_load_taps: bool = False
+    tap_range_pct: float = 0.0
+    dry: bool = False
+    frequent_faults: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transformer3(Row):
+    id: str
+    hv_bus: str
+    mv_bus: str
+    lv_bus: str
+    hv_mva: float
+    mv_mva: float
+    lv_mva: float
+    hv_kv: float
+    mv_kv: float
+    lv_kv: float
+    uk_hv_mv_pct: float
+    uk_hv_lv_pct: float
+    uk_mv_lv_pct: float
+    ur_hv_mv_pct: float = 0.0
+    ur_hv_lv_pct: float = 0.0
+    ur_mv_lv_pct: float = 0.0
+    uk0_hv_mv_pct: float | None = None
+    uk0_hv_lv_pct: float | None = None
+    uk0_mv_lv_pct: float | None = None
+    ur0_hv_mv_pct: float | None = None
+    ur0_hv_lv_pct: float | None = None
+    ur0_mv_lv_pct: float | None = None
+    vector_group: str
+    hv_neutral_r_ohm: float = 0.0
+    hv_neutral_x_ohm: float = 0.0
+    mv_neutral_r_ohm: float = 0.0
+    mv_neutral_x_ohm: float = 0.0
+    lv_neutral_r_ohm: float = 0.0
+    lv_neutral_x_ohm: float = 0.0
+    frequent_faults: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Earthing(Row):
+    id: str
+    bus: str
+    r0_ohm: float = 0.0
+    x0_ohm: float = 0.0
+    neutral_r_ohm: float = 0.0
+    neutral_x_ohm: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Generator(Row):
+    id: str
+    bus: str
+    mva: float
+    kv: float
+    x1_pct: float
+    x2_pct: float | None = None
+    x0_pct: float | None = None
+    r_pct: float = 0.0
+    earthed: bool = False
+    neutral_r_ohm: float = 0.0
+    neutral_x_ohm: float = 0.0
+    emf_kv: float | None = None
+    pf: float = 0.8
+    unit_transformer: str | None = None
+    regulation_pct: float = 0.0
+    x_transient_pct: float | None = None
+    x_synchronous_pct: float | None = None
+    t_subtransient_s: float | None = None
+    t_transient_s: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Motor(Row):
+    id: str
+    bus: str
+    kva: float
+    kv: float
+    x_pct: float
+    r_x: float = 0.0
+    count: int = 1
+    kw: float | None = None
+    pole_pairs: int = 1
+    start_s: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Load(Row):
+    id: str
+    bus: str
+    kva: float
+    pf: float = 0.9
+    connection: str | None = None
+    neutral_r_ohm: float = 0.0
+    neutral_x_ohm: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class DistributionTransformer(Row):
+    id: str
+    bank: str | None = None
+    bus: str
+    kva: float
+    phases: str = "ABC"
+    connection: str
+    uk_pct: float | None = None
+    fuse_model: str = "T"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Device(Row):
+    id: str
+    kind: str
+    element: str
+    bus: str
+    model: str | None = None
+    directional: bool = False
+    ct_primary_a: float | None = None
+    ct_secondary_a: float | None = None
+    ct_alf: float | None = None
+    ct_va: float | None = None
+    ct_burden_va: float | None = None
+    ct_r_ohm: float | None = None
+    core_ct_primary_a: float | None = None
+    breaker_ka: float | None = None
+    sequence: tuple[int, int] | None = None
+    dead_time_s: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class GivenSetting(Row):
+    device: str
+    function: str
+    curve: str | None = None
+    pickup_a: float | None = None
+    dial: float | None = None
+    delay_s: float | None = None
+    counts: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CurvePoint(Row):
+    id: str
+    limit: str | None = None
+    current_a: float
+    time_s: float
+
+
+Element = Source | Line | Switch | Transformer | Transformer3 | Earthing | Generator | Motor | Load
+
+
+def buses_of(element: Element) -> tuple[str, ...]:
+    """The bus at each terminal of an element: from and to, or high voltage first."""
+    if isinstance(element, Line | Switch):
+        return element.from_bus, element.to_bus
+    if isinstance(element, Transformer):
+        return element.hv_bus, element.lv_bus
+    if isinstance(element, Transformer3):
+        return element.hv_bus, element.mv_bus, element.lv_bus
+    return (element.bus,)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Criteria:
+    utilization: float = 1.0
+    load_factor: float = 1.2
+    cold_load_factor: float = 2.5
+    cold_load_s: float = 3.0
+    cold_load_safety: float = 1.5
+    unbalance_factor: float = 1.1
+    sensitivity: float = 1.5
+    recloser_sensitivity: float = 2.0
+    earth_fault_ohm: tuple[float, ...] = (0.0,)
+    relay_curve: str = "IEC-SI"
+    dial_min: float = 0.05
+    dial_max: float = 1.5
+    dial_step: float = 0.01
+    curve_flat_above: float | None = 30.0
+    relay_margin_s: float = 0.3
+    fuse_margin_s: float = 0.083
+    fuse_ratio: float = 1.25
+    instantaneous_factor: float = 1.2
+    instantaneous_s: float = 0.02
+    breaker_s: float = 0.06
+    bare_conductor_c: float = 200.0
+    # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
+    inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
+    relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    name: str
+    title: Text = ""
+    open: tuple[str, ...] = ()
+    close: tuple[str, ...] = ()
+
+    def in_service(self, element: Element) -> bool:
+        if element.id in self.open:
+            return False
+        return not isinstance(element, Switch) or element.closed or element.id in self.close
+
+
+@dataclass(frozen=True, kw_only=True)
+class Detail:
+    """A fault to print in full."""
+
+    fault: str
+    at: str
+    scenario: str | None = None
+    case: str = "max"
+    ohm: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Revision:
+    revision: str
+    date: datetime.date | None = None
+    description: Text = ""
+    by: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Signature:
+    role: Text = ""
+    name: str = ""
+    detail: Text = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """study.yaml. `cells` has the place of each key that was given, by dotted name: `criteria.breaker_s`."""
+
+    format: int = 1
+    title: Text = ""
+    client: Text = ""
+    firm: Text = ""
+    revision: str = ""
+    date: datetime.date | None = None
+    prepared_by: str = ""
+    checked_by: str = ""
+    logo: str | None = None
+    paper: str = "A4"
+    languages: tuple[str, ...] = ("es", "en")
+    frequency_hz: float = 50.0
+    base_mva: float = 100.0
+    method: str = "classical"
+    loads_in_faults: bool = False
+    lv_tolerance_pct: float = 10.0
+    fault_duration_s: float = 1.0
+    min_time_delay_s: float = 0.1
+    notes: Text = ""
+    criteria: Criteria = Criteria()
+    details: tuple[Detail, ...] = ()
+    scenarios: tuple[Scenario, ...] = (Scenario(name="base"),)
+    revisions: tuple[Revision, ...] = ()
+    signatures: tuple[Signature, ...] = ()
+    sections: Mapping[str, Text] = field(default_factory=dict)
+    cells: Mapping[str, Cell] = field(default_factory=dict, compare=False, repr=False)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Project:
+    """A validated project.
+
+    `files` holds the bytes of every input file, the logo and own templates included, by relative POSIX
+    path, so that no later stage reads the folder again. `texts` holds the project's own wording by language.
+    `conductors` has the project's rows and the catalogue's rows that its lines use.
+    """
+
+    name: str
+    folder: Path | None = None
+    options: Options = Options()
+    buses: tuple[Bus, ...]
+    sources: tuple[Source, ...] = ()
+    lines: tuple[Line, ...] = ()
+    conductors: tuple[Conductor, ...] = ()
+    geometries: tuple[Wire, ...] = ()
+    switches: tuple[Switch, ...] = ()
+    transformers: tuple[Transformer, ...] = ()
+    transformers3: tuple[Transformer3, ...] = ()
+    earthing: tuple[Earthing, ...] = ()
+    generators: tuple[Generator, ...] = ()
+    motors: tuple[Motor, ...] = ()
+    loads: tuple[Load, ...] = ()
+    distribution_transformers: tuple[DistributionTransformer, ...] = ()
+    devices: tuple[Device, ...] = ()
+    settings: tuple[GivenSetting, ...] = ()
+    curves: tuple[CurvePoint, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def bus(self) -> Mapping[str, Bus]:
+        return {bus.id: bus for bus in self.buses}
+
+    @cached_property
+    def conductor(self) -> Mapping[str, Conductor]:
+        return {conductor.id: conductor for conductor in self.conductors}
+
+    @cached_property
+    def element(self) -> Mapping[str, Element]:
+        """Branches, sources, machines and loads, which share one namespace."""
+        tables: tuple[tuple[Element, ...], ...] = (
+            self.sources,
+            self.generators,
+            self.transformers,
+            self.transformers3,
+            self.lines,
+            self.switches,
+            self.earthing,
+            self.motors,
+            self.loads,
+        )
+        return {element.id: element for table in tables for element in table}

@@ -1,0 +1,2 @@
+format:
+  date: d MMMM y

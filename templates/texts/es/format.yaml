@@ -1,0 +1,2 @@
+format:
+  date: long
