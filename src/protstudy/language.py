@@ -64,14 +64,15 @@ class Language:
 
     def __call__(self, message: Message | str, /, **values: Any) -> str:
         """The words of a message, or of a key and its values. An unknown key raises `KeyError`."""
+        key = message if isinstance(message, str) else message.code
         if isinstance(message, Message):
-            message, values = message.code, {**message.values, **values}
-        if message not in self.texts and "count" in values:
-            message += ".one" if values["count"] == 1 else ".other"
+            values = {**message.values, **values}
+        if key not in self.texts and "count" in values:
+            key += ".one" if values["count"] == 1 else ".other"
         # Placeholders are plain names: a project's own text can reach no attribute of a value.
         return "".join(
             literal + ("" if name is None else self.value(values[name], spec or ""))
-            for literal, name, spec, _ in Formatter().parse(self.texts[message])
+            for literal, name, spec, _ in Formatter().parse(self.texts[key])
         )
 
     def value(self, value: Any, spec: str = "") -> str:
