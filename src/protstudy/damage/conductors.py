@@ -1,0 +1,52 @@
+"""The adiabatic limit of a conductor, I²t = k²S² (IEC 60949)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from protstudy.devices import Array
+from protstudy.project.model import Conductor
+
+# K in A·√s/mm² and β in °C. The steel of ACSR is ignored, so its section is the aluminium's.
+MATERIALS = {"cu": (226.0, 234.5), "al": (148.0, 228.0), "acsr": (148.0, 228.0), "aaac": (151.0, 268.0)}
+BARE_INITIAL_C = 80.0
+
+
+@dataclass(frozen=True)
+class ConductorLimit:
+    """`section_mm2` and `ampacity_a` are those of all the conductors of one phase together."""
+
+    conductor: str
+    k: float
+    section_mm2: float
+    initial_c: float
+    final_c: float
+    ampacity_a: float | None
+
+    @property
+    def i2t(self) -> float:
+        return (self.k * self.section_mm2) ** 2
+
+    def time(self, current_a: ArrayLike) -> Array:
+        return self.i2t / np.maximum(current_a, 1e-9) ** 2
+
+
+def adiabatic_k(material: str, initial_c: float, final_c: float) -> float:
+    """k = K·√ln((θf + β)/(θi + β))."""
+    constant, beta = MATERIALS[material]
+    return constant * math.sqrt(math.log((final_c + beta) / (initial_c + beta)))
+
+
+def conductor_limit(conductor: Conductor, parallel: int, bare_c: float) -> ConductorLimit | None:
+    """The limit of a line, or `None` if its material, insulation or section is unknown."""
+    if not (conductor.material and conductor.insulation and conductor.section_mm2):
+        return None
+    initial_c, final_c = {
+        "bare": (min(BARE_INITIAL_C, bare_c - 1), bare_c),
+        "pvc": (70.0, 160.0 if conductor.section_mm2 <= 300 else 140.0),
+    }.get(conductor.insulation, (90.0, 250.0))
+    k = adiabatic_k(conductor.material, initial_c, final_c)
+    ampacity_a = conductor.ampacity_a and conductor.ampacity_a * parallel
+    return ConductorLimit(conductor.id, k, conductor.section_mm2 * parallel, initial_c, final_c, ampacity_a)
