@@ -1,4 +1,4 @@
-"""The rest of the protection to install: breakers, switchgear, CTs, VTs, arresters and each bay's functions."""
+"""The rest of the protection to install: breakers, switchgear, CTs, VTs, arresters and relay functions."""
 
 from protstudy.equipment.results import Equipment
 
