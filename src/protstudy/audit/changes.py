@@ -1,0 +1,104 @@
+"""What differs between two editions of a study."""
+
+import datetime
+from dataclasses import dataclass
+
+from protstudy.project.model import Cell
+
+ADDED, REMOVED, CHANGED = "added", "removed", "changed"
+
+
+@dataclass(frozen=True)
+class Edition:
+    """One side of a comparison. `version` is that of the product which computed it."""
+
+    fingerprint: str
+    version: str
+    revision: str
+    date: datetime.date | None
+
+
+@dataclass(frozen=True)
+class InputChange:
+    """A changed value, or a row or file that came, went or changed.
+
+    `table` is a table's name, `study.yaml`, or the path of any other file. `id` names the row, and `column`
+    the column or the dotted key; each is empty where the change is to the whole. `old` and `new` are values
+    that `Language.value` words, `None` for a blank. `cell` is the place in the new project, or in the old
+    one for what was removed.
+    """
+
+    kind: str
+    table: str
+    id: str = ""
+    column: str = ""
+    old: object = None
+    new: object = None
+    cell: Cell | None = None
+
+
+@dataclass(frozen=True)
+class LevelChange:
+    """A fault level that moved. A current is `None` in an edition that does not have that fault."""
+
+    scenario: str
+    case: str
+    fault: str
+    bus: str
+    old_ka: float | None
+    new_ka: float | None
+
+    @property
+    def change_pct(self) -> float | None:
+        return 100 * (self.new_ka / self.old_ka - 1) if self.old_ka and self.new_ka is not None else None
+
+
+@dataclass(frozen=True)
+class SettingValues:
+    """What a technician sets."""
+
+    curve: str | None
+    pickup_a: float | None
+    dial: float | None
+    delay_s: float | None
+    counts: int | None
+
+
+@dataclass(frozen=True)
+class SettingChange:
+    """A setting to change in the field. A side is `None` if that edition lacks the function."""
+
+    device: str
+    function: str
+    old: SettingValues | None
+    new: SettingValues | None
+
+
+@dataclass(frozen=True)
+class VerdictChange:
+    """A verdict that flipped. A verdict is `None` in an edition that does not have the check."""
+
+    id: str
+    check: str
+    subject: str
+    other: str
+    old: str | None
+    new: str | None
+    old_value: float | None
+    new_value: float | None
+    unit: str
+
+
+@dataclass(frozen=True)
+class Diff:
+    """True if anything differs. `levels` has the greatest move first, and `verdicts` new failures first."""
+
+    old: Edition
+    new: Edition
+    inputs: tuple[InputChange, ...]
+    levels: tuple[LevelChange, ...]
+    settings: tuple[SettingChange, ...]
+    verdicts: tuple[VerdictChange, ...]
+
+    def __bool__(self) -> bool:
+        return bool(self.inputs or self.levels or self.settings or self.verdicts)

@@ -1,0 +1,56 @@
+"""Result tables as the bytes of CSV files, and back."""
+
+import csv
+import io
+import re
+from typing import Any
+
+import pandas as pd
+
+Record = dict[str, str]
+
+# A spreadsheet would run such a cell as a formula. Apostrophes before one are guarded too, so that taking
+# one apostrophe off always gives the text back.
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+
+
+def to_csv(table: pd.DataFrame) -> bytes:
+    """UTF-8, commas, line feeds and unrounded numbers. A missing value is an empty cell."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(table.columns)
+    writer.writerows(zip(*(_cells(column) for _, column in table.items()), strict=True))
+    return text.getvalue().encode()
+
+
+def _cells(column: "pd.Series[Any]") -> list[object]:
+    values, missing = column.tolist(), column.isna().tolist()
+    return ["" if blank else _cell(value) for value, blank in zip(values, missing, strict=True)]
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, str):
+        return f"'{value}" if _FORMULA.match(value) else value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value + 0.0 if isinstance(value, float) else value  # adding zero turns −0.0 into 0.0
+
+
+def from_csv(data: bytes) -> list[Record]:
+    """The rows of a result file, as text by column. Raises `csv.Error` if it is no table."""
+    text = io.StringIO(data.decode("utf-8-sig", errors="replace"), newline="")
+    rows = csv.reader(text)
+    header = next(rows, [])
+    return [dict(zip(header, map(_unguarded, row), strict=False)) for row in rows]
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def number(cell: str | None) -> float | None:
+    """The number in a cell, if it holds one."""
+    try:
+        return float(cell or "")
+    except ValueError:
+        return None
