@@ -425,7 +425,8 @@ class Project:
 
     `files` holds the bytes of every input file, the logo and own templates included, by relative POSIX
     path, so that no later stage reads the folder again. `texts` holds the project's own wording by language.
-    `conductors` has the project's rows and the catalogue's rows that its lines use.
+    `conductors` has the project's rows and the catalogue's rows that its lines use. `strays` warns of
+    files that look like tables and were not read: they are no part of the study, so no result repeats them.
     """
 
     name: str
@@ -448,6 +449,7 @@ class Project:
     settings: tuple[GivenSetting, ...] = ()
     curves: tuple[CurvePoint, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    strays: tuple[Problem, ...] = ()
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)
 

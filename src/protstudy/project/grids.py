@@ -1,0 +1,115 @@
+"""Decodes text files, and splits a CSV file into cells whatever its encoding and separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from protstudy.project import limits
+from protstudy.project.headers import SEARCHED_ROWS, find_header
+from protstudy.project.problems import BadValue
+from protstudy.project.schema import Table
+from protstudy.project.spelling import tidy
+from protstudy.project.values import Raw
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATORS = ",;\t|"
+_AS_TEXT = re.compile(r'="(.*)"')  # how some programs keep a spreadsheet from converting an id
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows of a file or sheet that are not empty, each with its number. A sheet has no `separator`."""
+
+    file: str
+    sheet: str
+    rows: Sequence[tuple[int, Sequence[Raw]]]
+    separator: str = ""
+
+
+def decode(data: bytes) -> str:
+    """The text of a file in UTF-8, UTF-16 or Windows-1252."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    start = data[:200]
+    if encoding is None and start.count(0) > len(start) / 4:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding) if encoding else _decode_bytes(data.removeprefix(codecs.BOM_UTF8))
+    except UnicodeError:
+        raise BadValue("not_text") from None
+    text = text.rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise BadValue("not_text")
+    return text
+
+
+def _decode_bytes(data: bytes) -> str:
+    """UTF-8, except for the lines that a Windows program wrote."""
+    try:
+        return data.decode()
+    except UnicodeError:
+        if len(lines := data.splitlines(keepends=True)) > 1:
+            return "".join(map(_decode_bytes, lines))
+        return data.decode("cp1252")
+
+
+def check_size(table: Table, rows: int, cells: int) -> None:
+    """Refuse a table as soon as it outgrows the limits."""
+    most = limits.ROWS.get(table.name, limits.OTHER_ROWS)
+    if rows > most + SEARCHED_ROWS:
+        raise BadValue("too_many_rows", limit=most)
+    if cells > limits.CELLS:
+        raise BadValue("too_many_cells", limit=limits.CELLS)
+
+
+def read_csv(file: str, data: bytes, table: Table) -> Grid:
+    """The cells of a CSV file. Its separator is the one with which most headers are recognised."""
+    if data.count(b"\n") > limits.CELLS / 5 or sum(map(data.count, _SEPARATORS.encode())) > limits.CELLS:
+        raise BadValue("too_many_cells", limit=limits.CELLS)
+    text = decode(data)
+    start = [line[:20_000] for line in text[:500_000].splitlines() if line.strip(" " + _SEPARATORS)]
+    separator = max(_SEPARATORS, key=lambda mark: find_header(_roughly(start, mark), table)[1])
+    try:
+        rows = _rows(text, separator, table)
+    except BadValue as bad:
+        if bad.code != "bad_quotes":
+            raise
+        rows = _rows(re.sub(rf'" +(?=[{separator}\r\n]|\Z)', '"', text), separator, table)
+    return Grid(file, "", rows, separator)
+
+
+def _roughly(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
+    if any(separator in line for line in islice(lines, SEARCHED_ROWS)):
+        for line in islice(lines, SEARCHED_ROWS):
+            yield [cell.strip(' "') for cell in line.split(separator)]
+
+
+def _rows(text: str, separator: str, table: Table) -> list[tuple[int, list[str]]]:
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
+    )
+    rows: list[tuple[int, list[str]]] = []
+    number = cells = 0
+    guarded = '="' in text
+    try:
+        for number, record in enumerate(reader, 1):
+            row = [tidy(cell) if cell else cell for cell in record]
+            if any(row):
+                if guarded:
+                    row = [match[1] if (match := _AS_TEXT.fullmatch(cell)) else cell for cell in row]
+                rows.append((number, row))
+                cells += len(row)
+                check_size(table, len(rows), cells)
+    except csv.Error as error:
+        if "field limit" in str(error):
+            raise BadValue("long_text", row=number + 1, limit=limits.CELL_CHARACTERS) from None
+        raise BadValue("bad_quotes", row=number + 1) from None
+    return rows

@@ -1,0 +1,339 @@
+# The other names under which tables, columns, keys and values are accepted. Case, accents, punctuation and
+# words such as "de" do not count. The first of each line is the Spanish that `protstudy init` writes.
+# A column's name leaves out its unit, which the header adds.
+
+tables:
+  buses: Barras | Nudos | Nodos | Barra | bus | nodes | busbars
+  sources: Fuentes | Redes | Acometidas | Equivalentes | Fuente | source | grids
+  lines: Líneas | Tramos | Líneas y cables | Línea | line | cables
+  conductors: Conductores | conductor
+  geometries: Geometrías | Geometría | Armados | geometry
+  switches: Interruptores | Seccionadores | Acoplamientos | switch
+  transformers: Transformadores | Trafos | Transformador | transformer
+  transformers3: Transformadores 3 | Transformadores de tres devanados | Transformadores de 3 devanados | Transformadores de tres arrollamientos | Trafos 3 | three-winding transformers
+  earthing: Puestas a tierra | Puesta a tierra | Tierras | Reactancias de puesta a tierra | grounding | earthing transformers
+  generators: Generadores | Alternadores | Generador | generator
+  motors: Motores | motor
+  loads: Cargas | Consumos | Carga | load
+  distribution_transformers: Transformadores de distribución | Trafos de distribución | Centros de transformación
+  devices: Protecciones | Dispositivos | Dispositivos de protección | device | protections | protective devices
+  settings: Ajustes | Reglajes | Tarados | setting
+  curves: Curvas | curve
+
+study_file:
+  study: estudio
+
+columns:
+  id: Id | Identificador | Código | Ref | Referencia | identifier | code | tag
+  name: Nombre | Denominación | Descripción | description
+  notes: Notas | Nota | Observaciones | Comentarios | note | comments | remarks
+  assumed: Supuesto | Supuesta | Estimado | Estimada | Asumido | estimated
+  bus: Barra | Nudo | Nodo | node | busbar
+  from_bus: Desde | Origen | Barra origen | Nudo origen | Nodo origen | Barra inicial | Nudo inicial | Nodo inicial | Desde barra | Desde nudo | Desde nodo | Barra desde | De | from | from node
+  to_bus: Hasta | Destino | Barra destino | Nudo destino | Nodo destino | Barra final | Nudo final | Nodo final | Hasta barra | Hasta nudo | Hasta nodo | Barra hasta | to | to node
+  kv: Tensión | Tensión nominal | Tensión asignada | Voltaje | Voltaje nominal | Un | Vn | U | V | voltage | nominal voltage | rated voltage
+  mva: Potencia | Potencia nominal | Potencia asignada | Potencia aparente | Capacidad | Sn | S | rating | power | rated power
+  kva: Potencia | Potencia nominal | Potencia asignada | Potencia aparente | Capacidad | Carga | Sn | S | rating | power | rated power | load
+  kind: Tipo | Clase | type
+  phases: Fases | Fase | phase
+  pf: Factor de potencia | fp | fdp | cos φ | cos fi | cos phi | power factor
+  connection: Conexión
+  r_x: R/X | Relación R/X | R/X ratio
+  emf_kv: FEM | Tensión previa | Tensión prefalta | Tensión prefalla | Tensión interna | prefault voltage
+  r1_ohm: R1 | Rd | R | Resistencia | Resistencia directa | Resistencia positiva | resistance
+  x1_ohm: X1 | Xd | X | Reactancia | Reactancia directa | Reactancia positiva | reactance
+  r0_ohm: R0 | Ro | Resistencia homopolar | Resistencia de secuencia cero
+  x0_ohm: X0 | Xo | Reactancia homopolar | Reactancia de secuencia cero
+  neutral_r_ohm: R neutro | Rn | Resistencia de neutro | neutral resistance
+  neutral_x_ohm: X neutro | Xn | Reactancia de neutro | neutral reactance
+  uk_pct: Ucc | Vcc | Ecc | Zcc | Z | Tensión de cortocircuito | Impedancia | vk | impedance
+  ur_pct: URcc | Urcc | Ercc | Rcc | R | vkr
+  uk0_pct: Ucc0 | Vcc0 | Z0 | Ucc homopolar | vk0
+  ur0_pct: URcc0 | R0 | URcc homopolar | vkr0
+  vector_group: Grupo de conexión | Grupo vectorial | Grupo | Conexión | connection
+  hv_bus: Barra AT | Nudo AT | Nodo AT | Barra primario | Barra de alta | primary bus
+  mv_bus: Barra MT | Nudo MT | Nodo MT | Barra de media
+  lv_bus: Barra BT | Nudo BT | Nodo BT | Barra secundario | Barra de baja | secondary bus
+  hv_kv: Tensión AT | Voltaje AT | AT | Tensión primaria | Tensión primario | U1 | hv voltage | primary voltage
+  mv_kv: Tensión MT | Voltaje MT | MT | mv voltage
+  lv_kv: Tensión BT | Voltaje BT | BT | Tensión secundaria | Tensión secundario | lv voltage | secondary voltage
+  hv_neutral_r_ohm: R neutro AT | Rn AT | Resistencia de neutro AT
+  hv_neutral_x_ohm: X neutro AT | Xn AT | Reactancia de neutro AT
+  mv_neutral_r_ohm: R neutro MT | Rn MT | Resistencia de neutro MT
+  mv_neutral_x_ohm: X neutro MT | Xn MT | Reactancia de neutro MT
+  lv_neutral_r_ohm: R neutro BT | Rn BT | Resistencia de neutro BT
+  lv_neutral_x_ohm: X neutro BT | Xn BT | Reactancia de neutro BT
+  frequent_faults: Cortocircuitos frecuentes | Faltas frecuentes | Fallas frecuentes
+
+columns.buses:
+  id: Id | Identificador | Código | Barra | Nudo | Nodo | bus | node | bus id | code
+  critical: Crítica | Crítico | Carga crítica | Prioritaria
+
+columns.sources:
+  sc3_mva: Scc3 | Scc | Scc3 máx | Scc trifásica | Pcc3 | Pcc | Potencia de cortocircuito | Potencia de cortocircuito trifásica | Sk3 | Sk | sc3 max
+  sc3_ka: Icc3 | Icc | Icc3 máx | Icc trifásica | Corriente de cortocircuito trifásica | Intensidad de cortocircuito trifásica | Ik3 | Ik | sc3 max
+  sc1_mva: Scc1 | Scc1 máx | Scc monofásica | Pcc1 | Potencia de cortocircuito monofásica | Sk1 | sc1 max
+  sc1_ka: Icc1 | Icc1 máx | Icc monofásica | Corriente de cortocircuito monofásica | Intensidad de cortocircuito monofásica | Ik1 | sc1 max
+  sc3_min_mva: Scc3 mín | Scc3 mínima | Scc mín | Scc trifásica mínima | Pcc3 mín | Sk3 min
+  sc3_min_ka: Icc3 mín | Icc3 mínima | Icc mín | Icc trifásica mínima | Ik3 min
+  sc1_min_mva: Scc1 mín | Scc1 mínima | Scc monofásica mínima | Pcc1 mín | Sk1 min
+  sc1_min_ka: Icc1 mín | Icc1 mínima | Icc monofásica mínima | Ik1 min
+  r0_x0: R0/X0
+
+columns.lines:
+  length_km: Longitud | Long | Distancia | Largo | L | distance
+  parallel: Conductores por fase | En paralelo | Cables por fase | Cables en paralelo | Circuitos | Ternas | circuits | conductors per phase
+  conductor: Conductor | Cable | Calibre | Conductor de fase
+  r1_ohm_km: R1 | Rd | R | Resistencia | Resistencia directa | Resistencia positiva | resistance
+  x1_ohm_km: X1 | Xd | X | Reactancia | Reactancia directa | Reactancia positiva | reactance
+  r0_ohm_km: R0 | Ro | Resistencia homopolar | Resistencia de secuencia cero
+  x0_ohm_km: X0 | Xo | Reactancia homopolar | Reactancia de secuencia cero
+  geometry: Geometría | Armado | Disposición
+  neutral_conductor: Conductor neutro | Neutro | neutral
+  earth_ohm_m: Resistividad | Resistividad del terreno | Resistividad del suelo | resistivity | earth resistivity | soil resistivity
+  c0_uf_km: C0 | Co | Capacidad homopolar | Capacitancia homopolar | Capacitancia de secuencia cero
+  end_temperature_c: Temperatura final
+
+columns.conductors:
+  id: Id | Identificador | Código | Conductor | Designación | code
+  material: Material
+  insulation: Aislamiento | Aislación | Aislante
+  section_mm2: Sección | S | Área | cross-section
+  r_ohm_km: R | Resistencia | resistance
+  radius_mm: Radio
+  gmr_mm: RMG | Radio medio geométrico
+  ampacity_a: Intensidad admisible | Corriente admisible | Ampacidad | Imax | Iz | rated current
+
+columns.geometries:
+  id: Id | Identificador | Código | Geometría | geometry
+  phase: Fase | Hilo | wire
+  x_m: X | Horizontal
+  y_m: Y | Altura | height
+
+columns.switches:
+  closed: Cerrado | Cerrada | Estado | state | status
+
+columns.transformers:
+  on_load_taps: Regulación en carga | Cambiador en carga | Tomas en carga | OLTC
+  tap_range_pct: Toma | Rango de tomas
+  dry: Seco | Tipo seco | dry type
+
+columns.transformers3:
+  hv_mva: Potencia AT | AT | Sn AT | hv rating
+  mv_mva: Potencia MT | MT | Sn MT | mv rating
+  lv_mva: Potencia BT | BT | Sn BT | lv rating
+  uk_hv_mv_pct: Ucc AT-MT
+  uk_hv_lv_pct: Ucc AT-BT
+  uk_mv_lv_pct: Ucc MT-BT
+  ur_hv_mv_pct: URcc AT-MT
+  ur_hv_lv_pct: URcc AT-BT
+  ur_mv_lv_pct: URcc MT-BT
+  uk0_hv_mv_pct: Ucc0 AT-MT
+  uk0_hv_lv_pct: Ucc0 AT-BT
+  uk0_mv_lv_pct: Ucc0 MT-BT
+  ur0_hv_mv_pct: URcc0 AT-MT
+  ur0_hv_lv_pct: URcc0 AT-BT
+  ur0_mv_lv_pct: URcc0 MT-BT
+
+columns.generators:
+  x1_pct: X subtransitoria | Reactancia subtransitoria | X''d | Xd'' | subtransient reactance
+  x2_pct: X2 | Reactancia inversa | Reactancia negativa
+  x0_pct: X0 | Xo | Reactancia homopolar | Reactancia de secuencia cero
+  r_pct: R | Ra | Resistencia | resistance
+  earthed: Neutro a tierra | Puesto a tierra | A tierra | Aterrizado | Aterrado | grounded
+  unit_transformer: Transformador de grupo | Transformador de bloque | Transformador de unidad
+  regulation_pct: Regulación
+  x_transient_pct: X transitoria | Reactancia transitoria | X'd | Xd' | transient reactance
+  x_synchronous_pct: X síncrona | Reactancia síncrona | Reactancia sincrónica | Xd | synchronous reactance
+  t_subtransient_s: T subtransitoria | Constante subtransitoria | T''d | Td''
+  t_transient_s: T transitoria | Constante transitoria | T'd | Td'
+
+columns.motors:
+  x_pct: X | Reactancia | Reactancia subtransitoria | X'' | X''d | reactance
+  count: Cantidad | Número | Unidades | quantity | number
+  kw: Potencia útil | Potencia | Potencia en el eje | P | Pn | power | shaft power
+  pole_pairs: Pares de polos
+  start_s: Tiempo de arranque | Arranque | starting time | start time
+
+columns.distribution_transformers:
+  bank: Banco
+  fuse_model: Tipo de fusible | Fusible | Modelo de fusible | fuse | fuse type
+
+columns.devices:
+  element: Elemento | Rama | Equipo | branch
+  model: Modelo | Curva | Familia | curve | family
+  directional: Direccional
+  ct_primary_a: TI primario | TC primario | Primario TI | Primario TC
+  ct_secondary_a: TI secundario | TC secundario | Secundario TI | Secundario TC
+  ct_alf: FLP | Factor límite de precisión | ALF | accuracy limit factor
+  ct_va: Potencia del TI | Potencia del TC | Potencia de precisión | ct rated burden
+  ct_burden_va: Carga del TI | Carga del TC | Carga conectada | connected burden
+  ct_r_ohm: R del TI | R del TC | Resistencia del TI | Resistencia del TC | Rct | ct resistance
+  core_ct_primary_a: Toroidal primario | TI toroidal | TC toroidal | Toroidal
+  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current
+  sequence: Secuencia | Ciclo | Secuencia de operación
+  dead_time_s: Tiempo muerto | Tiempo de reenganche | Tiempo de recierre
+
+columns.settings:
+  device: Protección | Dispositivo | Equipo | Id
+  function: Función
+  curve: Curva
+  pickup_a: Arranque | Intensidad de arranque | Corriente de arranque | Umbral
+  dial: Dial | Índice de tiempo | Multiplicador | Palanca | TMS | time dial
+  delay_s: Retardo | Tiempo | Temporización | time
+  counts: Conteos | Cuentas
+
+columns.curves:
+  id: Id | Identificador | Código | Curva | curve
+  limit: Límite
+  current_a: Intensidad | Corriente | I
+  time_s: Tiempo | t
+
+ignored.settings:
+  origin: Origen
+  governed_by: Determinado por
+
+yes_no:
+  "yes": Sí | s | y | true | t | verdadero | v | cierto | 1 | x | on
+  "no": No | n | false | f | falso | 0 | off
+closed:
+  "yes": Sí | Cerrado | Cerrada | closed
+  "no": No | Abierto | Abierta | open
+line_kind:
+  overhead: Aérea | Aéreo | Línea aérea | overhead line | OH | OHL
+  underground: Subterránea | Subterráneo | Soterrada | Soterrado | Enterrado | Línea subterránea | cable | UG
+  busbar: Embarrado | Barra | Barraje | Pletina | bus
+material:
+  cu: Cobre | copper
+  al: Aluminio | aluminium | aluminum | AAC
+  acsr: ACSR | Aluminio-acero | Al-Ac | LA
+  aaac: AAAC | Aleación de aluminio | Almelec | aluminium alloy
+insulation:
+  bare: Desnudo | Desnuda | Sin aislamiento | Ninguno | none
+  pvc: PVC
+  xlpe: XLPE | Polietileno reticulado
+  epr: EPR | HEPR | Etileno propileno
+wire:
+  A: A | R | L1
+  B: B | S | L2
+  C: C | T | L3
+  N: N | Neutro | neutral
+load_connection:
+  D: D | Triángulo | delta | Δ
+  Y: Y | Estrella | Estrella aislada | wye | star
+  YN: YN | Estrella a tierra | Estrella aterrizada | Yg | earthed star | earthed wye | grounded wye
+bank_connection:
+  single: Monofásico | Monofásica | single-phase
+  open-wye: Estrella abierta | Estrella abierta-delta abierta | Delta abierta | open-wye open-delta
+  wye-wye: Estrella-estrella | Y-Y | star-star
+  wye-delta: Estrella-triángulo | Estrella-delta | Y-D | star-delta
+  three-phase: Trifásico | Trifásica | 3ph
+device_kind:
+  relay: Relé | Relevador | Relevo
+  recloser: Reconectador | Recerrador | Restaurador | Reenganchador
+  fuse: Fusible
+  sectionalizer: Seccionalizador | Seccionalizadora | Autoseccionador | sectionaliser
+  auto: Auto | Automático | automatic
+function:
+  "51": "51 | 51P"
+  "50": "50 | 50P"
+  51N: 51N | 51G
+  50N: 50N | 50G
+  fuse: Fusible
+  sectionalizer: Seccionalizador | sectionaliser
+limit:
+  min: Mín | Mínimo | Mínima | Fusión | Fusión mínima | minimum | melt | minimum melt
+  max: Máx | Máximo | Máxima | Despeje | Despeje total | Aclaramiento | maximum | clearing | total clearing
+case:
+  max: máx | máximo | máxima | maximum
+  min: mín | mínimo | mínima | minimum
+fault:
+  3ph: trifásica | trifásico | 3f | three-phase | lll
+  ll: bifásica | bifásico | 2f | phase-phase
+  llg: bifásica a tierra | bifásico a tierra | 2ft | phase-phase-earth
+  lg: monofásica | monofásico | monofásica a tierra | 1f | 1ft | phase-earth | slg
+  open1: una fase abierta
+  open2: dos fases abiertas
+method:
+  classical: clásico | clásica | classic | superposición
+  iec60909: iec60909 | CEI 60909 | UNE-EN 60909 | IEC | CEI | 60909
+paper:
+  A4: A4 | DIN A4
+  letter: carta | US letter
+language:
+  es: español | castellano | spanish | es-ES
+  en: inglés | english | en-GB | en-US
+  es-419: español latinoamericano | Latin American Spanish
+never:
+  "null": nunca | never | none | ninguno | no
+
+keys.study:
+  format: formato
+  title: título
+  client: cliente
+  firm: empresa | consultora | company
+  revision: revisión
+  date: fecha
+  prepared_by: elaborado_por | preparado por | realizado por | autor | author
+  checked_by: revisado_por | comprobado por | verificado por
+  logo: logotipo
+  paper: papel
+  languages: idiomas | idioma | lenguas | language
+  frequency_hz: frecuencia_hz | frecuencia | frequency
+  base_mva: potencia_base_mva | potencia base | mva base | base
+  method: método
+  loads_in_faults: cargas_en_cortocircuito | cargas en faltas | cargas en fallas | cargas en falta | cargas en falla
+  lv_tolerance_pct: tolerancia_bt_pct | tolerancia bt
+  fault_duration_s: duración_cortocircuito_s | duración falta s | duración falla s | duración falta | duración falla
+  min_time_delay_s: retardo_mínimo_s | retardo mínimo
+  notes: notas | observaciones
+  criteria: criterios
+  details: detalles
+  scenarios: escenarios
+  revisions: revisiones
+  signatures: firmas
+  sections: secciones | apartados
+keys.criteria:
+  utilization: utilización | factor de utilización | utilisation
+  load_factor: factor_de_carga
+  cold_load_factor: factor_de_carga_fría
+  cold_load_s: carga_fría_s
+  cold_load_safety: seguridad_carga_fría
+  unbalance_factor: factor_de_desequilibrio | factor de desbalance
+  sensitivity: sensibilidad
+  recloser_sensitivity: sensibilidad_reconectador
+  earth_fault_ohm: resistencia_a_tierra_ohm | resistencia de falta ohm | resistencia de falla ohm | resistencia de falta | resistencia de falla | falta a tierra ohm | falla a tierra ohm
+  relay_curve: curva_relé | curva relés
+  dial_min: dial_mínimo
+  dial_max: dial_máximo
+  dial_step: paso_dial
+  curve_flat_above: curva_plana_desde
+  relay_margin_s: margen_relé_s | margen relés s | margen entre relés s | margen relé | margen relés | margen entre relés
+  fuse_margin_s: margen_fusible_s | margen fusibles s | margen fusible
+  fuse_ratio: relación_fusibles | relación fusible
+  instantaneous_factor: factor_instantáneo
+  instantaneous_s: tiempo_instantáneo_s | instantáneo s
+  breaker_s: tiempo_interruptor_s | interruptor s
+  bare_conductor_c: conductor_desnudo_c
+  inrush: inserción | magnetización | energización
+  relay_inrush: inserción_relé | magnetización relé
+keys.scenario:
+  name: nombre | id
+  title: título | descripción | description
+  open: abiertos | abrir | abierto | abiertas | fuera de servicio | out of service
+  close: cerrados | cerrar | cerrado | cerradas | closed
+keys.detail:
+  fault: tipo | falta | falla | cortocircuito | type
+  at: en | barra | nudo | nodo | lugar | bus
+  scenario: escenario
+  case: caso
+  ohm: ohm | ohmios | resistencia
+keys.revision:
+  revision: revisión | rev
+  date: fecha
+  description: descripción | motivo | notas | notes
+  by: por | autor | author
+keys.signature:
+  role: función | cargo | rol
+  name: nombre
+  detail: detalle | titulación | colegiado

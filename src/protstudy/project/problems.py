@@ -1,0 +1,120 @@
+"""Collects what is wrong with the input, and puts it into words."""
+
+import difflib
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from protstudy.findings import Message, say
+from protstudy.language import Language
+from protstudy.project import limits
+from protstudy.project.model import Cell, Problem
+from protstudy.project.spelling import fold
+
+_QUOTED_CHARACTERS = 80
+_COMPARISONS = 300_000  # spent on finding near names, so that a large broken project is still refused quickly
+
+
+class ProjectError(ValueError):
+    """A project that cannot be studied. `problems` has every error, and `warnings` what else was noticed."""
+
+    def __init__(
+        self, problems: Iterable[Problem], languages: Iterable[str] = (), warnings: Iterable[Problem] = ()
+    ) -> None:
+        self.problems = tuple(problems)
+        self.languages = tuple(languages)
+        self.warnings = tuple(warnings)
+        super().__init__(self.problems, self.languages, self.warnings)
+
+    def __str__(self) -> str:
+        english = Language("en")
+        return "\n".join(describe(problem, english) for problem in self.problems)
+
+
+class BadValue(Exception):
+    """Something that cannot be read. Whoever catches it knows the place, except perhaps for the `row`."""
+
+    def __init__(self, code: str, /, *, row: int | None = None, **values: Any) -> None:
+        super().__init__(code)
+        self.code, self.row, self.values = code, row, values
+
+
+def place(cell: Cell, language: Language) -> str:
+    """`lines.csv, row 4, column to_bus`."""
+    row, column = ("line", "key") if cell.file.lower().endswith((".yaml", ".yml")) else ("row", "column")
+    parts = (("sheet", cell.sheet), (row, str(cell.row or "")), (column, cell.column))
+    words = [language(f"input.place.{key}", name=_quotable(name)) for key, name in parts if name]
+    return ", ".join(filter(None, [_quotable(cell.file), *words]))
+
+
+def describe(problem: Problem, language: Language) -> str:
+    """One line: the place, what is wrong there, and the likely fix."""
+    words = " ".join(language(part) for part in (problem.message, problem.fix) if part)
+    where = place(problem.cell, language)
+    return f"{where}: {words}" if where else words
+
+
+def _quotable(value: Any) -> Any:
+    """The user's text, short and with nothing that a terminal would obey."""
+    if not isinstance(value, str):
+        return value
+    short = value if len(value) <= _QUOTED_CHARACTERS else value[: _QUOTED_CHARACTERS - 1] + "…"
+    return "".join(character if character.isprintable() else " " for character in short)
+
+
+def problem(cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> Problem:
+    """The problem worded at `input.<code>.says`, with the fix at `input.<code>.fix` unless one is given."""
+    values = {name: _quotable(value) for name, value in values.items()}
+    return Problem(cell, say(f"input.{code}.says", **values), fix or say(f"input.{code}.fix", **values))
+
+
+class Problems:
+    """Errors and warnings as they are found. A cell keeps its first error: later ones only follow from it."""
+
+    def __init__(self) -> None:
+        self.errors: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.languages: tuple[str, ...] = ()
+        self._faulty: set[Cell] = set()
+        self._comparisons = 0
+
+    def error(self, cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> None:
+        if cell in self._faulty:
+            return
+        if cell.row and cell.column:
+            self._faulty.add(cell)
+        self.errors.append(problem(cell, code, fix, **values))
+        if len(self.errors) >= limits.ERRORS:
+            last = problem(Cell(""), "too_many_errors", limit=limits.ERRORS)
+            raise ProjectError([*_in_order(self.errors), last], self.languages)
+
+    def warn(self, cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> None:
+        if cell not in self._faulty:
+            self.warnings.append(problem(cell, code, fix, **values))
+
+    def refuse(self, cell: Cell, bad: BadValue) -> None:
+        """Record a value that could not be read, with the nearest of its `choices` if it had some."""
+        fix = self.nearest(bad.values["value"], bad.values["choices"]) if "choices" in bad.values else None
+        self.error(Cell(cell.file, bad.row or cell.row, cell.column, cell.sheet), bad.code, fix, **bad.values)
+
+    def is_faulty(self, cell: Cell) -> bool:
+        return cell in self._faulty
+
+    def nearest(self, typed: str, names: Collection[str]) -> Message | None:
+        """The fix "did you mean ...?", if one of the names is close."""
+        if self._comparisons > _COMPARISONS:
+            return None
+        self._comparisons += len(names)
+        folded = {fold(name): name for name in reversed(list(names))}
+        close = difflib.get_close_matches(fold(typed[: limits.ID_CHARACTERS]), folded, 1, 0.6)
+        return say("input.did_you_mean", name=_quotable(folded[close[0]])) if close else None
+
+    def raise_errors(self) -> None:
+        if self.errors:
+            raise ProjectError(_in_order(self.errors), self.languages, self.ordered_warnings())
+
+    def ordered_warnings(self) -> tuple[Problem, ...]:
+        return _in_order(self.warnings)
+
+
+def _in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    return tuple(sorted(problems, key=lambda item: (item.cell.file, item.cell.sheet, item.cell.row or 0)))

@@ -1,0 +1,141 @@
+"""The one description of a project's tables and keys.
+
+Names, types and defaults come from the model, and the unit from the end of each name. This adds ranges,
+choices and references. The reader, the starter project and the reference page are all driven by it.
+"""
+
+import dataclasses
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, get_args
+
+from protstudy.project import limits, model
+from protstudy.project.spelling import other_names
+from protstudy.project.units import Unit, split_unit
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a table, or a key of study.yaml.
+
+    `kind` is number, integer, yes_no, choice, id, text, phases or sequence. `choices` names a group of
+    names.yaml, and `refers` the table (or `elements`, or `protected`) whose ids it holds.
+    """
+
+    name: str
+    kind: str
+    required: bool = False
+    default: Any = None
+    unit: Unit | None = None
+    low: float = 0.0
+    positive: bool = False
+    high: float = limits.LARGEST_NUMBER
+    choices: str = ""
+    refers: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    row: type[model.Row]
+    columns: Mapping[str, Column]
+
+    def other_names(self, column: str) -> list[str]:
+        return other_names(column, f"columns.{self.name}", "columns")
+
+
+# A number may be zero unless it is named here, and is never negative unless `_RANGES` says so.
+_POSITIVE = re.compile(
+    r"(.*_)?(kv|mva|kva|kw|ka|a|mm|mm2|factor|sensitivity)|uk.*|x.*_pct|t_.*|dial.*|earth_ohm_m|ct_va|ct_alf"
+    r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
+)
+_RANGES = {
+    "x_m": (-1e3, 1e3),
+    "y_m": (-1e3, 1e3),
+    "pf": (0, 1),
+    "parallel": (1, 1000),
+    "count": (1, 100_000),
+    "counts": (1, 10),
+    "pole_pairs": (1, 100),
+    "tap_range_pct": (-50, 50),
+    "regulation_pct": (0, 50),
+    "end_temperature_c": (20, 1100),
+    "bare_conductor_c": (80, 1100),
+    "curve_flat_above": (2, 1e6),
+    "dial_step": (1e-4, 1),
+    "dial_min": (1e-3, 100),
+    "dial_max": (1e-3, 100),
+    "frequency_hz": (10, 1000),
+    "base_mva": (1e-3, 1e6),
+    "format": (1, limits.LARGEST_NUMBER),
+}
+_CHOICES = {
+    "Line.kind": "line_kind",
+    "Conductor.material": "material",
+    "Conductor.insulation": "insulation",
+    "Wire.phase": "wire",
+    "Load.connection": "load_connection",
+    "DistributionTransformer.connection": "bank_connection",
+    "Device.kind": "device_kind",
+    "GivenSetting.function": "function",
+    "CurvePoint.limit": "limit",
+    "Options.paper": "paper",
+    "Options.method": "method",
+    "Detail.fault": "fault",
+    "Detail.case": "case",
+}
+_REFERS = {
+    "conductor": "conductors",
+    "neutral_conductor": "conductors",
+    "geometry": "geometries",
+    "unit_transformer": "transformers",
+    "element": "elements",
+    "device": "protected",
+}
+_KINDS = {"phases": "phases", "sequence": "sequence", "id": "id", "bank": "id", "at": "id", "scenario": "id"}
+_WORKED_OUT = {"DistributionTransformer.connection"}  # required by the model, but known from the phases
+
+
+def _column(owner: type, field: "dataclasses.Field[Any]") -> Column:
+    name, path = field.name, f"{owner.__name__}.{field.name}"
+    types = get_args(field.type) or (field.type,)
+    default = None if field.default is dataclasses.MISSING else field.default
+    required = field.default is field.default_factory is dataclasses.MISSING and path not in _WORKED_OUT
+    refers = "buses" if name == "bus" or name.endswith("_bus") else _REFERS.get(name, "")
+    if refers or name in _KINDS:
+        return Column(name, _KINDS.get(name, "id"), required, default, refers=refers)
+    if path in _CHOICES:
+        return Column(name, "choice", required, default, choices=_CHOICES[path])
+    if bool in types:
+        return Column(name, "yes_no", required, default, choices="closed" if name == "closed" else "yes_no")
+    if float not in types and int not in types:
+        return Column(name, "text", required, default)
+    low, high = _RANGES.get(name, (0, limits.LARGEST_NUMBER))
+    kind = "number" if float in types else "integer"
+    return Column(
+        name, kind, required, default, split_unit(name)[1], low, bool(_POSITIVE.fullmatch(name)), high
+    )
+
+
+def columns_of(owner: type) -> dict[str, Column]:
+    """The columns of a class of the model: its own, then those that any row may have."""
+    common = [field.name for field in dataclasses.fields(model.Row)] if issubclass(owner, model.Row) else []
+    fields = sorted(dataclasses.fields(owner), key=lambda field: field.name in common)
+    return {field.name: _column(owner, field) for field in fields if field.name not in ("source", "cells")}
+
+
+def _tables() -> dict[str, Table]:
+    rows = {field.name: get_args(field.type)[:1] for field in dataclasses.fields(model.Project)}
+    return {
+        name: Table(name, held[0], columns_of(held[0]))
+        for name, held in rows.items()
+        if held and issubclass(held[0], model.Row)
+    }
+
+
+TABLES = _tables()
+ELEMENTS = tuple(name for name, table in TABLES.items() if table.row in get_args(model.Element))
+PROTECTED = ("devices", "distribution_transformers")
