@@ -1,0 +1,34 @@
+# make report [PROJECT=path] [LANGS=es]   builds every example, or that project, into output/<name>
+# make test                               lint, types, layers and tests
+
+PYTHON ?= $(shell for p in python3 python3.14 python3.13 python3.12 python3.11 python; do \
+	$$p -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$p && break; done)
+BIN := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+RUN := .venv/$(BIN)/python
+DEV := .venv-test/$(BIN)
+
+.PHONY: report test clean
+
+# Without Pango the calculations still finish, and the report comes out as HTML.
+report: .venv/installed
+	@sh scripts/require.sh pango $(RUN) || true
+	$(RUN) -m protstudy report $(if $(PROJECT),"$(PROJECT)",projects/*/) $(if $(LANGS),--lang "$(LANGS)")
+
+test: .venv-test/installed
+	@sh scripts/require.sh pango $(DEV)/python
+	@sh scripts/require.sh poppler
+	$(DEV)/ruff check .
+	$(DEV)/ruff format --check .
+	$(DEV)/mypy
+	$(DEV)/lint-imports --no-cache
+	$(DEV)/python -m pytest -n 2 --dist loadfile
+
+.venv-test/installed: EXTRAS := [test]
+.venv/installed .venv-test/installed: pyproject.toml
+	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed. Name yours with PYTHON=path." >&2; exit 2; }
+	$(PYTHON) -m venv $(@D)
+	$(@D)/$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(EXTRAS)"
+	@touch $@
+
+clean:
+	rm -rf .venv .venv-test .mypy_cache .pytest_cache .ruff_cache
