@@ -31,6 +31,9 @@ class Folder:
         """Whether a path stays inside the folder once its links are followed."""
         return Path(os.path.realpath(self.path / name)).is_relative_to(self.path)
 
+    def is_folder(self, name: str) -> bool:
+        return self.holds(name) and os.path.isdir(self.path / name)  # noqa: PTH112 (this one never raises)
+
     def read(self, name: str) -> bytes:
         if not self.holds(name):
             raise BadValue("outside")
@@ -68,7 +71,7 @@ class Folder:
                     Cell(inside), "too_many_files", limit=limits.FILES, depth=limits.FOLDER_DEPTH
                 )
                 return
-            if self.holds(name) and os.path.isdir(self.path / name):  # noqa: PTH112 (never raises)
+            if self.is_folder(name):
                 pending += [f"{name}/{child}" for child in reversed(self.names(name))]
             else:
                 yield name

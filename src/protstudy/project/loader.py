@@ -6,41 +6,105 @@ from pathlib import Path
 from typing import Any
 
 from protstudy.project import catalogue
-from protstudy.project.discovery import discover
+from protstudy.project.discovery import Found, discover
 from protstudy.project.folder import Folder
-from protstudy.project.model import Cell, Options, Project
+from protstudy.project.model import Cell, Options, Project, Row
 from protstudy.project.options import read_options
-from protstudy.project.problems import Problems
-from protstudy.project.references import link
-from protstudy.project.schema import TABLES
-from protstudy.project.tables import read_table
+from protstudy.project.own_files import check_languages, read_logo, read_templates
+from protstudy.project.problems import Problems, ProjectError, problem
+from protstudy.project.references import Records, link
+from protstudy.project.rules import equipment, network, plausibility, protection, study
+from protstudy.project.schema import ELEMENTS, TABLES
+from protstudy.project.tables import Record, read_table
 
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read and validate the project in a folder. Raises `ProjectError`, which lists every problem."""
     problems = Problems()
-    root = Path(os.path.realpath(path))
-    if not root.is_dir():
-        problems.error(Cell(root.name), "no_folder")
-        problems.raise_errors()
-    folder = Folder(root, problems)
+    folder = Folder(_root(path), problems)
     found = discover(folder, problems)
+    options = _options(found, folder, problems)
+    texts = read_templates(folder, problems)
+    check_languages(options, texts, problems)
+
+    records = {name: grid and read_table(grid, TABLES[name], problems) for name, grid in found.grids.items()}
+    _check_required(records, found, problems)
+    names = link(records, found.complete, problems)
+    rows: dict[str, Any] = {name: _rows(name, records.get(name) or []) for name in TABLES}
+    whole = {name for name in TABLES if found.complete and _is_whole(records.get(name, []), rows[name])}
+    project = _with_catalogue(Project(name=folder.path.name, folder=folder.path, options=options, **rows))
+
+    project = _checked_network(project, whole, problems)
+    project = protection.check_protection(project, "curves" in whole, problems)
+    project = study.check_study(project, names, problems)
+    plausibility.check_plausibility(project, problems)
+    problems.raise_errors(found.strays)
+    return replace(
+        project,
+        warnings=problems.ordered_warnings(),
+        strays=tuple(found.strays),
+        files=dict(sorted(folder.used.items())),
+        texts=texts,
+    )
+
+
+def _root(path: str | os.PathLike[str]) -> Path:
+    root = Path(os.path.realpath(path))
+    if not os.path.isdir(root):  # noqa: PTH112 (this one never raises)
+        raise ProjectError([problem(Cell(root.name), "no_folder")])
+    return root
+
+
+def _options(found: Found, folder: Folder, problems: Problems) -> Options:
+    errors = len(problems.errors)
     data = folder.use(found.study) if found.study else None
     options = read_options(found.study, data, problems) if found.study and data is not None else Options()
-    records = {name: grid and read_table(grid, TABLES[name], problems) for name, grid in found.grids.items()}
-    link(records, found.complete, problems)
-    problems.raise_errors()
-    rows: dict[str, Any] = {
-        name: tuple(TABLES[name].row(**r.values, source=r.source) for r in held or ())
-        for name, held in records.items()
-    }
-    for name in folder.walk("templates") if (root / "templates").is_dir() else ():
-        folder.use(name)
-    if options.logo:
-        folder.use(options.logo)
-    project = Project(name=root.name, folder=root, options=options, **rows, files=folder.used)
+    if "languages" in options.cells:
+        problems.languages = options.languages
+    if "frequency_hz" not in options.cells and len(problems.errors) == errors:
+        problems.warn(Cell(found.study or "study.yaml", column="frequency_hz"), "no_frequency")
+    return replace(options, logo=read_logo(options, folder, problems))
+
+
+def _check_required(records: Records, found: Found, problems: Problems) -> None:
+    """A project needs buses, and a source or a generator."""
+    for tables, code in ((("buses",), "no_buses"), (("sources", "generators"), "no_supply")):
+        if found.complete and all(records.get(table, []) == [] for table in tables):
+            problems.error(found.places.get(tables[0], Cell(f"{tables[0]}.csv")), code)
+
+
+def _rows(name: str, records: list[Record]) -> tuple[Row, ...]:
+    """The records that have their required values, as rows of the model."""
+    table = TABLES[name]
+    required = {column.name for column in table.columns.values() if column.required}
+    blank: dict[str, Any] = {"connection": ""} if name == "distribution_transformers" else {}
+    return tuple(
+        table.row(**blank | record.values, source=record.source)
+        for record in records
+        if required <= record.values.keys()
+    )
+
+
+def _is_whole(records: list[Record] | None, rows: tuple[Row, ...]) -> bool:
+    return records is not None and len(records) == len(rows)
+
+
+def _with_catalogue(project: Project) -> Project:
     used = {name for line in project.lines for name in (line.conductor, line.neutral_conductor)}
-    extra = [
-        row for name, row in catalogue.conductors().items() if name in used and name not in project.conductor
+    built_in = [
+        row for name, row in catalogue.conductors().items() if name in used - project.conductor.keys()
     ]
-    return replace(project, conductors=(*project.conductors, *extra), warnings=problems.ordered_warnings())
+    return replace(project, conductors=(*project.conductors, *built_in))
+
+
+def _checked_network(project: Project, whole: set[str], problems: Problems) -> Project:
+    """Phases are traced only through a network that has all its pieces."""
+    equipment.check_equipment(project, "geometries" in whole, problems)
+    network.check_voltages(project, problems)
+    traceable = whole.issuperset(ELEMENTS) and network.is_connected_as_typed(project, problems)
+    supplied = network.supplied_phases(project) if traceable else {}
+    project = network.complete_units(project, supplied, problems)
+    if supplied:
+        network.check_phases(project, supplied, problems)
+        network.check_supply(project, supplied, problems)
+    return project

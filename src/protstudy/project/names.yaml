@@ -337,3 +337,35 @@ keys.signature:
   role: función | cargo | rol
   name: nombre
   detail: detalle | titulación | colegiado
+
+sections:
+  cover: portada
+  summary: resumen
+  changes: cambios
+  method: método | objeto | alcance
+  installation: instalación
+  parameters: parámetros
+  short_circuits: cortocircuitos
+  equipment: equipos | aparamenta
+  coordination: coordinación | ajustes
+  damage: daño | curvas de daño
+  conclusions: conclusiones
+  annex_a: anexo_a
+  annex_b: anexo_b
+  annex_c: anexo_c
+  annex_d: anexo_d
+  annex_e: anexo_e
+  annex_f: anexo_f
+  annex_g: anexo_g
+  annex_h: anexo_h
+
+curve:
+  IEC-SI: IEC normal inversa | IEC-NI | CEI-NI | IEC standard inverse | IEC normal inverse
+  IEC-VI: IEC muy inversa | IEC very inverse
+  IEC-EI: IEC extremadamente inversa | IEC extremely inverse
+  IEC-LTI: IEC inversa de tiempo largo | IEC long-time inverse
+  IEEE-MI: IEEE moderadamente inversa | IEEE moderately inverse
+  IEEE-VI: IEEE muy inversa | IEEE very inverse
+  IEEE-EI: IEEE extremadamente inversa | IEEE extremely inverse
+  DT: Tiempo definido | Tiempo independiente | definite time
+  "OFF": Desactivada | Desactivado | Fuera de servicio | Deshabilitada | disabled

@@ -38,9 +38,13 @@ class BadValue(Exception):
         self.code, self.row, self.values = code, row, values
 
 
+def _is_yaml(cell: Cell) -> bool:
+    return cell.file.lower().endswith((".yaml", ".yml"))
+
+
 def place(cell: Cell, language: Language) -> str:
     """`lines.csv, row 4, column to_bus`."""
-    row, column = ("line", "key") if cell.file.lower().endswith((".yaml", ".yml")) else ("row", "column")
+    row, column = ("line", "key") if _is_yaml(cell) else ("row", "column")
     parts = (("sheet", cell.sheet), (row, str(cell.row or "")), (column, cell.column))
     words = [language(f"input.place.{key}", name=_quotable(name)) for key, name in parts if name]
     return ", ".join(filter(None, [_quotable(cell.file), *words]))
@@ -78,11 +82,13 @@ class Problems:
         self._comparisons = 0
 
     def error(self, cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> None:
-        if cell in self._faulty:
+        found = problem(cell, code, fix, **values)
+        in_list = _is_yaml(cell) and found not in self.errors  # one key may list several unknown ids
+        if cell in self._faulty and not in_list:
             return
         if cell.row and cell.column:
             self._faulty.add(cell)
-        self.errors.append(problem(cell, code, fix, **values))
+        self.errors.append(found)
         if len(self.errors) >= limits.ERRORS:
             last = problem(Cell(""), "too_many_errors", limit=limits.ERRORS)
             raise ProjectError([*_in_order(self.errors), last], self.languages)
@@ -108,9 +114,9 @@ class Problems:
         close = difflib.get_close_matches(fold(typed[: limits.ID_CHARACTERS]), folded, 1, 0.6)
         return say("input.did_you_mean", name=_quotable(folded[close[0]])) if close else None
 
-    def raise_errors(self) -> None:
+    def raise_errors(self, strays: Iterable[Problem]) -> None:
         if self.errors:
-            raise ProjectError(_in_order(self.errors), self.languages, self.ordered_warnings())
+            raise ProjectError(_in_order(self.errors), self.languages, (*strays, *self.ordered_warnings()))
 
     def ordered_warnings(self) -> tuple[Problem, ...]:
         return _in_order(self.warnings)

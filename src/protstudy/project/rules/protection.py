@@ -1,0 +1,191 @@
+"""Devices must sit where they can, and curves and settings must fit the devices that take them."""
+
+import math
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from protstudy.project.curve_names import FUSE_TYPES, LINK_RATINGS, RELAY_CURVES, curve_family
+from protstudy.project.model import Cell, CurvePoint, Device, GivenSetting, Project, buses_of
+from protstudy.project.problems import Problems
+from protstudy.project.spelling import key, meaning
+
+_LINKS = tuple(f"{kind}{rating}" for kind in FUSE_TYPES for rating in LINK_RATINGS)
+_RELAY_FUNCTIONS = ("51", "50", "51N", "50N")
+_FUNCTIONS = {
+    "relay": _RELAY_FUNCTIONS,
+    "recloser": _RELAY_FUNCTIONS,
+    "fuse": ("fuse",),
+    "sectionalizer": ("sectionalizer",),
+    "auto": ("fuse", "sectionalizer"),
+}
+_SETTING_VALUES = ("curve", "pickup_a", "dial", "delay_s", "counts")
+
+
+class Curves:
+    """The curves that a project can name. `complete` is false if some of its own could not be read."""
+
+    def __init__(self, project: Project, complete: bool, problems: Problems) -> None:
+        self.problems, self.complete = problems, complete
+        self.limits: dict[str, dict[str, list[CurvePoint]]] = defaultdict(lambda: defaultdict(list))
+        for point in project.curves:
+            for limit in [point.limit] if point.limit else ["min", "max"]:
+                self.limits[point.id][limit].append(point)
+        self.own = tuple(self.limits)
+
+    def relay(self, typed: str, cell: Cell, also: Sequence[str] = ()) -> str:
+        """The name of a relay's or recloser's curve, properly spelt."""
+        names = (*self.own, *RELAY_CURVES, "DT", *also)
+        found = _spelt(typed, names) or _spelt(meaning(typed, "curve") or "", names)
+        return found or self._unknown(typed, cell, "unknown_curve", names)
+
+    def fuse(self, typed: str, cell: Cell) -> str:
+        """The name of a fuse, or of a type or family of fuses."""
+        stems = [re.sub(r"[-_ ]?[\d.,]+ ?[A-Za-z]?$", "", name) for name in self.own]
+        kinds = [*FUSE_TYPES, *(stem for stem in stems if stem and curve_family(stem, self.own))]
+        names = (*self.own, *_LINKS, *kinds)
+        found = _spelt(typed, names) or _spelt(re.sub(r"^(\d+) ?A?[ -]?([KTkt])$", r"\2\1", typed), names)
+        if found is None:
+            return self._unknown(typed, cell, "unknown_fuse", names)
+        for name in curve_family(found, self.own):
+            if len(self.limits[name]) < 2 and self.complete:
+                point = next(iter(self.limits[name].values()))[0]
+                self.problems.error(point.cell("limit"), "one_limit", name=name)
+        return found
+
+    def _unknown(self, typed: str, cell: Cell, code: str, names: Sequence[str]) -> str:
+        if self.complete:
+            self.problems.error(cell, code, self.problems.nearest(typed, names), name=typed)
+        return typed
+
+
+def _spelt(typed: str, names: Sequence[str]) -> str | None:
+    if typed in names:
+        return typed
+    wanted = _spelling(typed)
+    return next((name for name in names if _spelling(name) == wanted), None)
+
+
+def _spelling(name: str) -> str:
+    """Punctuation does not count, except inside a number: HH-6.3 is not HH-63."""
+    return key(re.sub(r"(?<=\d)[.,](?=\d)", "point", name))
+
+
+def check_protection(project: Project, complete: bool, problems: Problems) -> Project:
+    """The project with the names of its curves properly spelt, and without settings that set nothing."""
+    curves = Curves(project, complete, problems)
+    for name, by_limit in curves.limits.items():
+        _check_curve(name, by_limit, complete, problems)
+    _check_places(project, problems)
+    options, criteria = project.options, project.options.criteria
+    if cell := options.cells.get("criteria.relay_curve"):
+        options = replace(
+            options, criteria=replace(criteria, relay_curve=curves.relay(criteria.relay_curve, cell))
+        )
+    units = [
+        replace(unit, fuse_model=curves.fuse(unit.fuse_model, unit.cell("fuse_model")))
+        if unit.given("fuse_model")
+        else unit
+        for unit in project.distribution_transformers
+    ]
+    return replace(
+        project,
+        options=options,
+        devices=tuple(_device(device, curves, problems) for device in project.devices),
+        distribution_transformers=tuple(units),
+        settings=tuple(_settings(project, curves, problems)),
+    )
+
+
+def _check_curve(
+    name: str, by_limit: dict[str, list[CurvePoint]], complete: bool, problems: Problems
+) -> None:
+    for points in by_limit.values():
+        points.sort(key=lambda point: (point.current_a, -point.time_s))
+        if points[0].current_a == points[-1].current_a and complete:
+            problems.error(points[0].cell("current_a"), "few_points", name=name)
+        for before, after in pairwise(points):
+            if after.time_s > before.time_s:
+                problems.error(after.cell("time_s"), "rising_curve", name=name, current_a=before.current_a)
+    fastest = by_limit.get("min", [])
+    currents = [point.current_a for point in fastest]
+    for point in by_limit.get("max", []):
+        index = bisect_left(currents, point.current_a * (1 + 1e-12))
+        if (
+            0 < index < len(fastest)
+            and point.limit
+            and point.time_s < 0.98 * _time_s(fastest[index - 1], fastest[index], point)
+        ):
+            problems.error(point.cell("limit"), "limits_swapped", name=name)
+            break
+
+
+def _time_s(before: CurvePoint, after: CurvePoint, at: CurvePoint) -> float:
+    """The time at a current, on the straight line between two points on log-log axes."""
+    along = math.log(at.current_a / before.current_a) / math.log(after.current_a / before.current_a)
+    return before.time_s * (after.time_s / before.time_s) ** along
+
+
+def _check_places(project: Project, problems: Problems) -> None:
+    taken: dict[tuple[str, str], Device] = {}
+    for device in project.devices:
+        element = project.element.get(device.element)
+        if element is None or not all(bus in project.bus for bus in (device.bus, *buses_of(element))):
+            continue
+        if device.bus not in buses_of(element):
+            values = {"bus": device.bus, "element": element.id, "ends": buses_of(element)}
+            problems.error(device.cell("bus"), "not_at_end", **values)
+        elif (first := taken.setdefault((device.element, device.bus), device)) is not device:
+            problems.error(device.cell("bus"), "same_place", other=first.id, element=element.id)
+
+
+def _device(device: Device, curves: Curves, problems: Problems) -> Device:
+    tripped = device.kind in ("relay", "recloser")
+    for column in () if tripped else ("directional", "sequence", "dead_time_s"):
+        if getattr(device, column):
+            problems.warn(device.cell(column), "unused_value")
+    if device.ct_primary_a and device.ct_secondary_a and device.ct_secondary_a > device.ct_primary_a:
+        problems.error(device.cell("ct_primary_a"), "below_other", other=device.cell("ct_secondary_a").column)
+    if device.model is None:
+        return device
+    if device.kind == "sectionalizer":
+        problems.warn(device.cell("model"), "unused_value")
+        return replace(device, model=None)
+    return replace(
+        device, model=(curves.relay if tripped else curves.fuse)(device.model, device.cell("model"))
+    )
+
+
+def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[GivenSetting]:
+    kinds = {unit.id: "fuse" for unit in project.distribution_transformers}
+    kinds.update((device.id, device.kind) for device in project.devices)
+    seen: dict[tuple[str, str], GivenSetting] = {}
+    for setting in project.settings:
+        kind = kinds.get(setting.device)
+        if kind is None:
+            continue
+        if setting.function not in _FUNCTIONS[kind]:
+            problems.error(
+                setting.cell("function"), "wrong_function", name=setting.device, known=_FUNCTIONS[kind]
+            )
+        elif any(map(setting.given, _SETTING_VALUES)):
+            first = seen.setdefault((setting.device, "" if kind == "auto" else setting.function), setting)
+            if first is not setting:
+                code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"
+                problems.error(setting.cell("function"), code, name=setting.device, row=str(first.source.row))
+            yield replace(setting, curve=_setting_curve(setting, curves, problems))
+
+
+def _setting_curve(setting: GivenSetting, curves: Curves, problems: Problems) -> str | None:
+    cell = setting.cell("curve")
+    if setting.curve is None:
+        return None
+    if setting.function == "sectionalizer":
+        problems.warn(cell, "unused_value")
+        return None
+    if setting.function == "fuse":
+        return curves.fuse(setting.curve, cell)
+    return curves.relay(setting.curve, cell, also=["OFF"])
