@@ -1,0 +1,264 @@
+"""A drawing in points, with y downward, and its SVG.
+
+WeasyPrint pays far more for an element than for a segment, so all the shapes of one pen become one path.
+Text is aligned here, from the fonts' own widths, and the SVG has no ids, styles or links.
+"""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import NamedTuple
+
+from protstudy.figures.fonts import TEXT_FAMILY, text_width
+
+Point = tuple[float, float]
+
+MM = 72 / 25.4
+PAGE_WIDTH = 170 * MM  # with PAGE_HEIGHT, what A4 and letter both leave for a figure above its caption
+PAGE_HEIGHT = 215 * MM
+LEADING = 1.2
+
+INK, GREY, WHITE = "#1b1f24", "#59616b", "#fff"
+BLUE, RED, GREEN, PURPLE, OCHRE = "#17508c", "#b3261e", "#1c7048", "#6a3d9a", "#9a6200"
+
+_UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
+_ARC = 0.5523  # the handle of a cubic that draws a quarter circle
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`name` is a safe file name, the same in every language. `shows` has the ids that it stands for."""
+
+    name: str
+    svg: str
+    width_mm: float
+    height_mm: float
+    caption: str
+    shows: tuple[str, ...] = ()
+
+
+class Pen(NamedTuple):
+    """How a shape is painted. Higher layers cover lower ones, and text covers all."""
+
+    stroke: str | None = INK
+    width: float = 0.7
+    dash: str = ""
+    fill: str | None = None
+    layer: int = 5
+    opacity: float = 1.0
+
+
+class Font(NamedTuple):
+    size: float = 7.0
+    colour: str = INK
+    bold: bool = False
+    italic: bool = False
+
+    def width(self, text: str) -> float:
+        return text_width(text, self.size, self.bold)
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    def meets(self, other: "Box", gap: float = 0.0) -> bool:
+        across = self.left - gap < other.right and other.left < self.right + gap
+        return across and self.top - gap < other.bottom and other.top < self.bottom + gap
+
+
+class _Text(NamedTuple):
+    x: float
+    y: float
+    text: str
+    font: Font
+    upright: bool
+
+
+Row = tuple[str, Font]
+"""One line of a label."""
+
+LINE = Pen()
+SOLID = Pen(None, fill=INK, layer=8)
+PLAIN, STRONG, SMALL = Font(), Font(bold=True), Font(6.3, GREY)
+
+
+def printable(text: str) -> str:
+    """One line, without the characters that XML cannot hold."""
+    return _UNPRINTABLE.sub(" ", text).strip()
+
+
+def shorten(text: str, font: Font, width: float) -> str:
+    """The text, or its two ends if it is too wide: long names often differ only in their last letters."""
+    text = printable(text)
+    if font.width(text) <= width:
+        return text
+    keep = min(len(text) // 2, int(width / font.size * 2))
+    while keep > 1 and font.width(f"{text[:keep]}…{text[-keep:]}") > width:
+        keep -= 1
+    return f"{text[:keep]}…{text[-keep:]}"
+
+
+def wrap(text: str, font: Font, width: float, most: int = 4) -> list[Row]:
+    """Lines no wider than `width`, broken at spaces where there are any."""
+    rest, lines = printable(text), list[str]()
+    while len(lines) < most - 1 and font.width(rest) > width:
+        fits = next(n for n in range(1, len(rest) + 1) if font.width(rest[: n + 1]) > width)
+        cut = space if (space := rest.rfind(" ", 0, fits + 1)) > 0 else fits
+        lines.append(rest[:cut])
+        rest = rest[cut:].lstrip()
+    return [(line, font) for line in (*lines, shorten(rest, font, width)) if line]
+
+
+def measure(rows: Sequence[Row]) -> Point:
+    """The width and height of a label."""
+    width = max((font.width(text) for text, font in rows), default=0.0)
+    return width, sum(font.size * LEADING for _, font in rows)
+
+
+class Canvas:
+    """`boxes` has the bounds of everything drawn, for those who must keep clear of it."""
+
+    def __init__(self) -> None:
+        self._shapes: list[tuple[Pen, str, Sequence[Point]]] = []
+        self._texts: list[_Text] = []
+        self.boxes: list[Box] = []
+
+    @property
+    def bounds(self) -> Box:
+        left, top, right, bottom = zip(*self.boxes or [Box(0, 0, 0, 0)], strict=True)
+        return Box(min(left), min(top), max(right), max(bottom))
+
+    def _add(self, pen: Pen, pattern: str, points: Sequence[Point]) -> None:
+        xs, ys = zip(*points, strict=True)
+        self._shapes.append((pen, pattern, points))
+        self.boxes.append(Box(min(xs), min(ys), max(xs), max(ys)))
+
+    def line(self, *points: Point, pen: Pen = LINE) -> None:
+        self._add(pen, "M{}" + "L{}" * (len(points) - 1), points)
+
+    def polygon(self, *points: Point, pen: Pen = LINE) -> None:
+        self._add(pen, "M{}" + "L{}" * (len(points) - 1) + "Z", points)
+
+    def rectangle(self, box: Box, pen: Pen = LINE) -> None:
+        left, top, right, bottom = box
+        self.polygon((left, top), (right, top), (right, bottom), (left, bottom), pen=pen)
+
+    def circle(self, x: float, y: float, radius: float, pen: Pen = LINE) -> None:
+        points = [(x + radius, y)]
+        for c, s in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+            quarter = ((1, _ARC), (_ARC, 1), (0, 1))
+            points += [(x + radius * (u * c - v * s), y + radius * (u * s + v * c)) for u, v in quarter]
+        self._add(pen, "M{}" + "C{} {} {}" * 4 + "Z", points)
+
+    def arrowhead(self, tail: Point, tip: Point, colour: str = INK, size: float = 4.5) -> None:
+        length = math.dist(tail, tip) or 1.0
+        dx, dy = (tip[0] - tail[0]) * size / length, (tip[1] - tail[1]) * size / length
+        x, y = tip[0] - dx, tip[1] - dy
+        self.polygon(tip, (x + dy / 3, y - dx / 3), (x - dy / 3, y + dx / 3), pen=SOLID._replace(fill=colour))
+
+    def text(self, x: float, y: float, text: str, font: Font = PLAIN, align: float = 0.0) -> None:
+        """One line whose middle is at `y`. `align` is 0 to start at `x`, 0.5 to centre and 1 to end there."""
+        text = printable(text)
+        if not text:
+            return
+        width, half = font.width(text), font.size / 2
+        left = x - align * width
+        self._texts.append(_Text(left, y + 0.35 * font.size, text, font, upright=False))
+        self.boxes.append(Box(left, y - half, left + width, y + half))
+
+    def upright_text(self, x: float, y: float, text: str, font: Font = PLAIN, align: float = 0.5) -> None:
+        """One line that reads upward, with its middle at `x`."""
+        text = printable(text)
+        width, half = font.width(text), font.size / 2
+        bottom = y + align * width
+        self._texts.append(_Text(x + 0.35 * font.size, bottom, text, font, upright=True))
+        self.boxes.append(Box(x - half, bottom - width, x + half, bottom))
+
+    def label(self, x: float, top: float, rows: Iterable[Row], align: float = 0.0) -> None:
+        for text, font in rows:
+            self.text(x, top + font.size * LEADING / 2, text, font, align)
+            top += font.size * LEADING
+
+    def place(self, other: "Canvas", x: float, y: float, sideways: bool = False) -> None:
+        """Copy another drawing, with its origin at (x, y). `sideways` lays its shapes' y along x."""
+        for pen, pattern, points in other._shapes:
+            self._add(pen, pattern, [(x + v, y + u) if sideways else (x + u, y + v) for u, v in points])
+        for text in other._texts:
+            self._texts.append(text._replace(x=x + text.x, y=y + text.y))
+            width, size = text.font.width(text.text), text.font.size
+            left, top = x + text.x, y + text.y - 0.85 * size
+            self.boxes.append(Box(left, top, left + width, top + size))
+
+    def scaled(self, factor: float) -> "Canvas":
+        """A copy of another size, with the same pens."""
+        copy = Canvas()
+        for pen, pattern, points in self._shapes:
+            copy._add(pen, pattern, [(x * factor, y * factor) for x, y in points])
+        for x, y, text, font, upright in self._texts:
+            copy._texts.append(_Text(x * factor, y * factor, text, font._replace(size=font.size * factor), upright))
+        return copy
+
+    def figure(
+        self, name: str, caption: str, shows: Iterable[str] = (), scale: float = 1.0, view: Box | None = None
+    ) -> Figure:
+        """The finished drawing, at `scale` or as much smaller as the page needs."""
+        if view is None:
+            left, top, right, bottom = self.bounds
+            view = Box(left - 2, top - 2, right + 2, bottom + 2)
+        scale = min(scale, PAGE_WIDTH / view.width, PAGE_HEIGHT / view.height)
+        paths: dict[Pen, list[str]] = {}
+        for pen, pattern, points in self._shapes:
+            places = (f"{x - view.left:.1f} {y - view.top:.1f}" for x, y in points)
+            paths.setdefault(pen, []).append(pattern.format(*places))
+        body = [_path(pen, "".join(paths[pen])) for pen in sorted(paths, key=lambda pen: pen.layer)]
+        body += [_text(text, view) for text in self._texts]
+        width_mm, height_mm = round(view.width * scale / MM, 2), round(view.height * scale / MM, 2)
+        svg = document(body, (view.width, view.height), (width_mm, height_mm), TEXT_FAMILY)
+        return Figure(name, svg, width_mm, height_mm, caption, tuple(dict.fromkeys(shows)))
+
+
+def document(body: Iterable[str], view: Point, size_mm: Point, family: str) -> str:
+    head = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{size_mm[0]:.2f}mm" height="{size_mm[1]:.2f}mm" '
+        f'viewBox="0 0 {view[0]:.2f} {view[1]:.2f}" font-family="{family}" fill="{INK}" '
+        'stroke-linejoin="round">'
+    )
+    return "\n".join([head, *body, "</svg>\n"])
+
+
+def _path(pen: Pen, data: str) -> str:
+    paint = f'fill="{pen.fill or "none"}"'
+    if pen.opacity < 1:
+        paint += f' fill-opacity="{pen.opacity:g}"'
+    if pen.stroke:
+        paint += f' stroke="{pen.stroke}" stroke-width="{pen.width:g}"'
+    if pen.dash:
+        paint += f' stroke-dasharray="{pen.dash}"'
+    return f'<path {paint} d="{data}"/>'
+
+
+def _text(text: _Text, view: Box) -> str:
+    x, y, font = text.x - view.left, text.y - view.top, text.font
+    style = f'x="{x:.1f}" y="{y:.1f}" font-size="{font.size:g}"'
+    if text.upright:
+        style += f' transform="rotate(-90 {x:.1f} {y:.1f})"'
+    if font.colour != INK:
+        style += f' fill="{font.colour}"'
+    if font.bold:
+        style += ' font-weight="700"'
+    if font.italic:
+        style += ' font-style="italic"'
+    return f"<text {style}>{escape(text.text, quote=False)}</text>"
