@@ -25,7 +25,7 @@ INPUTS = "inputs/"
 RESULTS = "results/"
 
 _LIBRARIES = (
-    *("numpy", "scipy", "pandas", "pyyaml", "python-calamine", "babel"),
+    *("numpy", "scipy", "pandas", "pyyaml", "openpyxl", "babel"),
     *("jinja2", "matplotlib", "weasyprint", "pypdf", "xlsxwriter"),
 )
 _METHOD = (

@@ -7,7 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-Record = dict[str, str]
+Row = dict[str, str]
+
+FAULTS, SETTINGS, CHECKS = "results/faults.csv", "results/settings.csv", "results/checks.csv"
+KEYS = {FAULTS: ("scenario", "case", "fault", "bus"), SETTINGS: ("device", "function"), CHECKS: ("id",)}
+"""The columns that name a row from one edition to the next."""
 
 # A spreadsheet would run such a cell as a formula. Apostrophes before one are guarded too, so that taking
 # one apostrophe off always gives the text back.
@@ -36,12 +40,13 @@ def _cell(value: object) -> object:
     return value + 0.0 if isinstance(value, float) else value  # adding zero turns −0.0 into 0.0
 
 
-def from_csv(data: bytes) -> list[Record]:
+def from_csv(data: bytes) -> list[Row]:
     """The rows of a result file, as text by column. Raises `csv.Error` if it is no table."""
     text = io.StringIO(data.decode("utf-8-sig", errors="replace"), newline="")
     rows = csv.reader(text)
     header = next(rows, [])
-    return [dict(zip(header, map(_unguarded, row), strict=False)) for row in rows]
+    blanks = [""] * len(header)
+    return [dict(zip(header, [*map(_unguarded, row), *blanks], strict=False)) for row in rows]
 
 
 def _unguarded(cell: str) -> str:

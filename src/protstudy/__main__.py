@@ -1,0 +1,5 @@
+"""`python -m protstudy`."""
+
+from protstudy.cli import main
+
+main()

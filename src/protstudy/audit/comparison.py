@@ -1,0 +1,148 @@
+"""Compares two editions of a study. A delivered edition is taken as delivered, and is not computed again."""
+
+import csv
+import datetime
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from protstudy import __version__, pipeline
+from protstudy.audit.agreement import agree
+from protstudy.audit.changes import Diff, Edition, LevelChange, SettingChange, SettingValues, VerdictChange
+from protstudy.audit.input_changes import file_changes, input_changes
+from protstudy.audit.manifest import INPUTS, trail
+from protstudy.audit.record import Record, is_record, open_record
+from protstudy.audit.refusal import Refusal
+from protstudy.audit.tables import CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
+from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
+from protstudy.findings import Message, Progress, say
+from protstudy.project import Project, ProjectError, load
+from protstudy.study import Study
+
+LEVEL_MOVED_PCT = 0.1
+
+Rows = Mapping[tuple[str, ...], Row]
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    """All that a comparison needs of one edition.
+
+    `project` is `None` if this version cannot read its inputs, and `altered` tells what fails its hash.
+    """
+
+    edition: Edition
+    project: Project | None
+    inputs: Mapping[str, bytes]
+    tables: Mapping[str, Rows]
+    altered: tuple[Message, ...] = ()
+
+
+def snapshot(path: Path, progress: Progress | None = None) -> Snapshot:
+    """Of a result folder, a PDF, or a project, which is then computed."""
+    if is_record(path):
+        return _of_record(open_record(path), path)
+    return of_study(pipeline.run(load(path), progress))
+
+
+def of_study(study: Study) -> Snapshot:
+    own, options = trail(study), study.project.options
+    edition = Edition(own.fingerprint, __version__, options.revision, options.date)
+    tables = {path: _keyed(path, own.files[path]) for path in KEYS}
+    return Snapshot(edition, study.project, study.project.files, tables)
+
+
+def _of_record(record: Record, path: Path) -> Snapshot:
+    manifest = record.manifest
+    tables = {}
+    for name in KEYS:
+        with suppress(csv.Error):
+            if (data := record.read(name)) is not None:
+                tables[name] = _keyed(name, data)
+        if name not in tables:
+            raise Refusal(say("audit.refused.no_table", path=str(path), file=name))
+    project = date = None
+    with suppress(ProjectError):
+        project = record.project()
+    with suppress(ValueError):
+        date = datetime.date.fromisoformat(str(manifest.facts.get("date")))
+    edition = Edition(manifest.fingerprint, manifest.version, str(manifest.facts.get("revision") or ""), date)
+    inputs = {entry.path: record.read(INPUTS + entry.path) or b"" for entry in manifest.inputs}
+    # A report that was signed, or a figure that was retouched, changes nothing that is compared here.
+    compared = (INPUTS, *KEYS)
+    altered = (item for item in record.alterations() if item.values.get("file", INPUTS).startswith(compared))
+    return Snapshot(edition, project, inputs, tables, tuple(altered))
+
+
+def _keyed(path: str, data: bytes) -> Rows:
+    return {tuple(row.get(name, "") for name in KEYS[path]): row for row in from_csv(data)}
+
+
+def diff(old: Snapshot, new: Snapshot) -> Diff:
+    if old.project and new.project:
+        inputs = input_changes(old.project, new.project)
+    else:
+        inputs = file_changes(old.inputs, new.inputs)
+    levels = _levels(old.tables[FAULTS], new.tables[FAULTS])
+    verdicts = _verdicts(old.tables[CHECKS], new.tables[CHECKS])
+    return Diff(
+        old.edition,
+        new.edition,
+        tuple(inputs),
+        tuple(sorted(levels, key=lambda level: -round(abs(level.change_pct or 0), 6))),
+        tuple(_settings(old.tables[SETTINGS], new.tables[SETTINGS])),
+        tuple(sorted(verdicts, key=lambda verdict: (verdict.new != FAIL, verdict.new != NOT_CHECKED))),
+    )
+
+
+def _side_by_side(old: Rows, new: Rows) -> Iterator[tuple[tuple[str, ...], Row, Row]]:
+    """Each row of either edition. The edition that lacks it gives an empty row."""
+    return ((key, old.get(key, {}), new.get(key, {})) for key in {**new, **old})
+
+
+def _levels(old: Rows, new: Rows) -> Iterator[LevelChange]:
+    for (scenario, case, fault, bus), before, after in _side_by_side(old, new):
+        a, b = number(before.get("ik_ka")), number(after.get("ik_ka"))
+        if a is None or b is None:
+            moved = a != b
+        else:
+            moved = not math.isclose(a, b, rel_tol=LEVEL_MOVED_PCT / 100, abs_tol=1e-8)
+        if moved:
+            yield LevelChange(scenario, case, fault, bus, a, b)
+
+
+def _settings(old: Rows, new: Rows) -> Iterator[SettingChange]:
+    columns = ("curve", "pickup_a", "dial", "delay_s", "counts")
+    for (device, function), before, after in _side_by_side(old, new):
+        if not all(agree(before.get(name, ""), after.get(name, "")) for name in columns):
+            yield SettingChange(device, function, _values(before), _values(after))
+
+
+def _values(row: Row) -> SettingValues | None:
+    if not row:
+        return None
+    pickup_a, dial, delay_s, counts = (
+        number(row.get(name)) for name in ("pickup_a", "dial", "delay_s", "counts")
+    )
+    whole = int(counts) if counts is not None and math.isfinite(counts) else None
+    return SettingValues(row.get("curve") or None, pickup_a, dial, delay_s, whole)
+
+
+def _verdicts(old: Rows, new: Rows) -> Iterator[VerdictChange]:
+    """A check that comes or goes counts only if it does not pass."""
+    for (name,), before, after in _side_by_side(old, new):
+        a, b = _verdict(before), _verdict(after)
+        if (a or PASS) != (b or PASS):
+            check, subject, other, unit = (
+                (after or before).get(key, "") for key in ("check", "subject", "other", "unit")
+            )
+            values = number(before.get("value")), number(after.get("value"))
+            yield VerdictChange(name, check, subject, other, a, b, *values, unit)
+
+
+def _verdict(row: Row) -> str | None:
+    if not row:
+        return None
+    return row["verdict"] if row.get("verdict") in (PASS, FAIL) else NOT_CHECKED

@@ -1,0 +1,115 @@
+"""Gathers how one check, or one device's settings, came about."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from protstudy.audit.provenance import (
+    Basis,
+    Value,
+    bases,
+    feeding_rows,
+    loading_rows,
+    option_values,
+    rows_named,
+)
+from protstudy.audit.refusal import Refusal
+from protstudy.coordination.results import PASS, Check, Proposal, Setting, Site
+from protstudy.findings import Assumption, say
+from protstudy.study import Study
+
+_LOAD_CRITERIA = {"load_factor", "cold_load_factor", "unbalance_factor", "utilization"}
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`site` is set for a device. `worked` are the checks to show in full, and `listed` the device's others.
+
+    `rows` are the devices and elements concerned, `loads` what draws their load current, and `network` the
+    impedances on the way from the sources to the governing faults.
+    """
+
+    site: Site | None
+    worked: tuple[Check, ...]
+    listed: tuple[Check, ...]
+    settings: tuple[Setting, ...]
+    proposals: tuple[Proposal, ...]
+    rows: tuple[Basis, ...]
+    loads: tuple[Basis, ...]
+    network: tuple[Basis, ...]
+    options: tuple[Value, ...]
+    assumptions: tuple[Assumption, ...]
+
+
+def explain(study: Study, name: str) -> Explanation:
+    """`name` is the id of a check or of a device. Any other raises `Refusal`, with the nearest ids."""
+    protection = study.protection
+    if protection is None:
+        raise Refusal(say("audit.refused.no_devices"))
+    if check := next((check for check in study.findings if check.id == name), None):
+        return _explanation(study, None, (check,), ())
+    if site := protection.sites.get(name):
+        rules = {setting.governed_by for setting in protection.settings if setting.device == name}
+        own = [check for check in study.findings if name in (check.subject, check.other)]
+        worked = {check.id: check for check in own if check.verdict != PASS or _governs(check, name, rules)}
+        return _explanation(study, site, tuple(worked.values()), tuple(c for c in own if c.id not in worked))
+    related = [check.id for check in study.findings if name in (check.subject, check.other)]
+    ids = {known.casefold(): known for known in (*protection.sites, *(check.id for check in study.findings))}
+    near = related or [ids[match] for match in difflib.get_close_matches(name.casefold(), ids, 3, 0.5)]
+    raise Refusal(
+        say("audit.refused.near_id" if near else "audit.refused.unknown_id", id=name, near=tuple(near[:8]))
+    )
+
+
+def _governs(check: Check, device: str, rules: set[str]) -> bool:
+    other = check.other if check.subject == device else check.subject
+    return check.check in rules or f"{check.check}:{other}" in rules
+
+
+def _explanation(
+    study: Study, site: Site | None, worked: tuple[Check, ...], listed: tuple[Check, ...]
+) -> Explanation:
+    project, protection = study.project, study.protection
+    assert protection is not None
+    # A device's settings also respect the rules that did not govern them.
+    checks = (*worked, *listed)
+    devices = (
+        [site.id]
+        if site
+        else [name for name in (worked[0].subject, worked[0].other) if name in protection.sites]
+    )
+    names = {*devices, *(name for check in worked for name in (check.subject, check.other, *check.rests_on))}
+    criteria = dict.fromkeys(key for check in checks for key in check.criteria)
+    faults = dict.fromkeys(
+        check.fault for check in (worked if any(c.fault for c in worked) else checks) if check.fault
+    )
+    loaded = devices[:1] if _LOAD_CRITERIA & criteria.keys() else []
+    rows = bases(project, rows_named(project, names - {""}))
+    loads = _beyond(
+        rows,
+        bases(project, (row for name in loaded for row in loading_rows(project, protection.sites[name]))),
+    )
+    network = _beyond(rows, bases(project, (row for fault in faults for row in feeding_rows(project, fault))))
+    return Explanation(
+        site,
+        worked,
+        listed,
+        tuple(setting for name in devices for setting in protection.settings if setting.device == name),
+        tuple(proposal for proposal in protection.proposals if proposal.old.device in devices),
+        rows,
+        loads,
+        network,
+        option_values(project, criteria, faults),
+        tuple(_assumptions(study, {basis.name for basis in (*rows, *loads, *network)})),
+    )
+
+
+def _beyond(known: tuple[Basis, ...], found: Iterable[Basis]) -> tuple[Basis, ...]:
+    seen = set(known)
+    return tuple(basis for basis in found if basis not in seen)
+
+
+def _assumptions(study: Study, names: set[str]) -> Iterator[Assumption]:
+    for assumption in study.assumptions:
+        if subjects := tuple(name for name in assumption.subjects if name in names):
+            yield Assumption(assumption.message, subjects)

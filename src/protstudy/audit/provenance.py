@@ -1,0 +1,202 @@
+"""Finds the input cells that a result rests on."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, fields
+
+from protstudy.audit.input_changes import row_name, shown
+from protstudy.coordination.results import FaultRef, Site
+from protstudy.project import Project
+from protstudy.project.model import (
+    Cell,
+    Device,
+    DistributionTransformer,
+    Earthing,
+    Element,
+    Generator,
+    GivenSetting,
+    Line,
+    Load,
+    Motor,
+    Row,
+    Scenario,
+    Source,
+    Transformer,
+    Transformer3,
+    buses_of,
+)
+from protstudy.project.vector_group import parse
+
+_DESCRIPTIVE = {"id", "name", "notes", "assumed"}
+_SUPPLY = ("supply", "")
+Node = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Value:
+    """`cell` is `None` for a default. `name` is the schema's, and gives the unit of `value`."""
+
+    name: str
+    value: object
+    cell: Cell | None
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A row and the values given in it. `place` is `None` for a row of the built-in catalogue."""
+
+    name: str
+    place: Cell | None
+    values: tuple[Value, ...]
+    assumed: bool
+
+
+def bases(project: Project, rows: Iterable[Row]) -> tuple[Basis, ...]:
+    """These rows and the conductors, geometries and curves that they name, each once, in the files' order."""
+    found = {id(row): row for given in rows for row in (given, *_named_by(project, given))}
+    in_order = sorted(
+        found.values(), key=lambda row: (row.source.file, row.source.sheet, row.source.row or 0)
+    )
+    return tuple(map(_basis, in_order))
+
+
+def _basis(row: Row) -> Basis:
+    names = [field.name for field in fields(row) if field.compare and field.name not in _DESCRIPTIVE]
+    if row.source.row is None:
+        known = (Value(name, value, None) for name in names if (value := getattr(row, name)) is not None)
+        return Basis(row_name(row), None, tuple(known), False)
+    values = (Value(name, shown(getattr(row, name)), row.cell(name)) for name in names if row.given(name))
+    return Basis(row_name(row), row.cell(""), tuple(values), row.assumed)
+
+
+def _named_by(project: Project, row: Row) -> Iterator[Row]:
+    if isinstance(row, Line):
+        yield from (project.conductor[name] for name in (row.conductor, row.neutral_conductor) if name)
+        yield from (wire for wire in project.geometries if wire.id == row.geometry)
+    elif isinstance(row, Device | GivenSetting | DistributionTransformer):
+        named = {getattr(row, column, None) for column in ("model", "curve", "fuse_model")}
+        yield from (point for point in project.curves if point.id in named)
+
+
+def rows_named(project: Project, names: Iterable[str]) -> Iterator[Row]:
+    """The devices and elements with these ids, and the settings given for them."""
+    wanted = set(names)
+    protected: tuple[Device | DistributionTransformer, ...] = (
+        *project.devices,
+        *project.distribution_transformers,
+    )
+    yield from (row for row in protected if row.id in wanted)
+    yield from (row for row in project.settings if row.device in wanted)
+    yield from (row for name, row in project.element.items() if name in wanted)
+
+
+def option_values(project: Project, criteria: Iterable[str], faults: Iterable[FaultRef]) -> tuple[Value, ...]:
+    """The criteria, and the keys of study.yaml that shape these faults."""
+    options = project.options
+    keys = [(f"criteria.{key}", getattr(options.criteria, key)) for key in criteria]
+    for fault in faults:
+        keys += [(key, getattr(options, key)) for key in ("method", "frequency_hz", "loads_in_faults")]
+        scenario = _scenario(project, fault.scenario)
+        keys += [(f"scenarios.{scenario.name}.{key}", getattr(scenario, key)) for key in ("open", "close")]
+    return tuple(
+        Value(key, value if isinstance(value, tuple) else shown(value), options.cells.get(key))
+        for key, value in dict(keys).items()
+        if value != ()
+    )
+
+
+def _scenario(project: Project, name: str) -> Scenario:
+    scenarios = project.options.scenarios
+    return next((scenario for scenario in scenarios if scenario.name == name), scenarios[0])
+
+
+def feeding_rows(project: Project, fault: FaultRef) -> Iterator[Row]:
+    """Every element and bus that lies on some way from a source, or from an earthed neutral, to the fault."""
+    scenario = _scenario(project, fault.scenario)
+    graph = _graph(project, scenario)
+    for element in filter(scenario.in_service, project.element.values()):
+        if _feeds(project, element, fault):
+            _join(graph, _SUPPLY, ("element", element.id))
+    line = "" if fault.at in project.bus else fault.at.rpartition("@")[0] or fault.at
+    target = ("element", line) if line in project.element else ("bus", fault.bus)
+    for kind, name in _between(graph, target):
+        yield project.bus[name] if kind == "bus" else project.element[name]
+    if fault.secondary:
+        yield from rows_named(project, [fault.secondary])
+
+
+def _feeds(project: Project, element: Element, fault: FaultRef) -> bool:
+    to_earth = fault.fault not in ("3ph", "ll")
+    if isinstance(element, Source | Generator):
+        return True
+    if isinstance(element, Motor):
+        return fault.case == "max"
+    if isinstance(element, Load):
+        return project.options.loads_in_faults
+    if isinstance(element, Transformer | Transformer3):
+        return to_earth and _could_earth(project, element, fault)
+    return to_earth and (
+        isinstance(element, Earthing) or (isinstance(element, Line) and element.c0_uf_km > 0)
+    )
+
+
+def _could_earth(project: Project, transformer: Transformer | Transformer3, fault: FaultRef) -> bool:
+    """Whether it has an earthed winding at the fault's voltage."""
+    windings = parse(transformer.vector_group)
+    earthed = [bus for bus, winding in zip(buses_of(transformer), windings, strict=True) if winding.earthed]
+    return any(project.bus[bus].kv == project.bus[fault.bus].kv for bus in earthed)
+
+
+def loading_rows(project: Project, site: Site) -> Iterator[Row]:
+    """The loads that can be reached through a device without coming back through it."""
+    if site.element not in project.element:
+        return
+    graph = _graph(project, _scenario(project, site.load_scenario))
+    start, behind = ("element", site.element), ("bus", site.bus)
+    reached, pending = {start}, [start]
+    while pending:
+        node = pending.pop()
+        fresh = [other for other in graph[node] if other not in reached and (node, other) != (start, behind)]
+        reached.update(fresh)
+        pending += fresh
+    loads: tuple[Load | Motor, ...] = (*project.loads, *project.motors)
+    yield from (row for row in loads if ("element", row.id) in reached)
+    yield from (row for row in project.distribution_transformers if ("bus", row.bus) in reached)
+
+
+def _graph(project: Project, scenario: Scenario) -> dict[Node, list[Node]]:
+    graph: dict[Node, list[Node]] = defaultdict(list)
+    for element in filter(scenario.in_service, project.element.values()):
+        for bus in buses_of(element):
+            _join(graph, ("element", element.id), ("bus", bus))
+    return graph
+
+
+def _join(graph: dict[Node, list[Node]], one: Node, other: Node) -> None:
+    graph[one].append(other)
+    graph[other].append(one)
+
+
+def _between(graph: dict[Node, list[Node]], target: Node) -> list[Node]:
+    """The nodes on any path without a loop from the supply to the target.
+
+    They are the biconnected component that an edge from one to the other would be in (Hopcroft and Tarjan).
+    """
+    order, low = {_SUPPLY: 0, target: 1}, {target: 1}
+    kept, stack = [target], [(target, iter(graph[target]), 0)]
+    while stack:
+        node, others, mark = stack[-1]
+        if (other := next(others, None)) is None:
+            stack.pop()
+            if stack:
+                parent = stack[-1][0]
+                low[parent] = min(low[parent], low[node])
+                if low[node] >= order[parent]:
+                    del kept[mark:]  # it hangs from its parent alone, so no current passes through it
+        elif other in order:
+            low[node] = min(low[node], order[other])
+        else:
+            order[other] = low[other] = len(order)
+            stack.append((other, iter(graph[other]), len(kept)))
+            kept.append(other)
+    return kept
