@@ -22,7 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEPARATORS = ",;\t|"
-_AS_TEXT = re.compile(r'="(.*)"')  # how some programs keep a spreadsheet from converting an id
+# The two ways in which a program keeps a spreadsheet from converting or running a text: ="04" and '=Q1.
+_GUARDED = re.compile(r"=\"(.*)\"|'([=+\-@].*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -98,13 +99,16 @@ def _rows(text: str, separator: str, table: Table) -> list[tuple[int, list[str]]
     )
     rows: list[tuple[int, list[str]]] = []
     number = cells = 0
-    guarded = '="' in text
+    guarded = '="' in text or "'" in text
     try:
         for number, record in enumerate(reader, 1):
             row = [tidy(cell) if cell else cell for cell in record]
             if any(row):
                 if guarded:
-                    row = [match[1] if (match := _AS_TEXT.fullmatch(cell)) else cell for cell in row]
+                    row = [
+                        match[1] or match[2] or "" if (match := _GUARDED.fullmatch(cell)) else cell
+                        for cell in row
+                    ]
                 rows.append((number, row))
                 cells += len(row)
                 check_size(table, len(rows), cells)

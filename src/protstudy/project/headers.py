@@ -97,7 +97,8 @@ def read_headers(typed: Sequence[str], table: Table, place: Cell, problems: Prob
     """The recognised headers, or None if the rows cannot be read with them."""
     errors = len(problems.errors)
     headers: dict[str, Header] = {}
-    unknown, doubtful = [], set()
+    unknown: list[Cell] = []
+    doubtful: set[str] = set()
     for index, text in enumerate(typed):
         cell = Cell(place.file, place.row, text, place.sheet)
         readings = _readings(text, table)

@@ -27,7 +27,9 @@ def load(path: str | os.PathLike[str]) -> Project:
     texts = read_templates(folder, problems)
     check_languages(options, texts, problems)
 
-    records = {name: grid and read_table(grid, TABLES[name], problems) for name, grid in found.grids.items()}
+    records = {
+        name: read_table(grid, TABLES[name], problems) if grid else None for name, grid in found.grids.items()
+    }
     _check_required(records, found, problems)
     names = link(records, found.complete, problems)
     rows: dict[str, Any] = {name: _rows(name, records.get(name) or []) for name in TABLES}

@@ -121,7 +121,8 @@ class _Reader:
 
     def fields(self, node: Node, parent: str, owner: type) -> dict[str, Any]:
         """The values of a mapping whose keys are the fields of `owner`."""
-        columns, values = columns_of(owner), {}
+        columns = columns_of(owner)
+        values: dict[str, Any] = {}
         for typed, value in _pairs(node):
             name = meaning(typed.text or "", _GROUPS[owner])
             if name is None:

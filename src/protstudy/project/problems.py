@@ -1,6 +1,7 @@
 """Collects what is wrong with the input, and puts it into words."""
 
 import difflib
+from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
 
@@ -10,7 +11,8 @@ from protstudy.project import limits
 from protstudy.project.model import Cell, Problem
 from protstudy.project.spelling import fold
 
-_QUOTED_CHARACTERS = 80
+_QUOTED_CHARACTERS = 160
+_LISTED_WARNINGS = 20
 _COMPARISONS = 300_000  # spent on finding near names, so that a large broken project is still refused quickly
 
 
@@ -44,7 +46,9 @@ def _is_yaml(cell: Cell) -> bool:
 
 def place(cell: Cell, language: Language) -> str:
     """`lines.csv, row 4, column to_bus`."""
-    row, column = ("line", "key") if _is_yaml(cell) else ("row", "column")
+    row, column = (
+        ("line", "key") if _is_yaml(cell) or cell.file.lower().endswith(".dss") else ("row", "column")
+    )
     parts = (("sheet", cell.sheet), (row, str(cell.row or "")), (column, cell.column))
     words = [language(f"input.place.{key}", name=_quotable(name)) for key, name in parts if name]
     return ", ".join(filter(None, [_quotable(cell.file), *words]))
@@ -79,6 +83,8 @@ class Problems:
         self.warnings: list[Problem] = []
         self.languages: tuple[str, ...] = ()
         self._faulty: set[Cell] = set()
+        self._warned: Counter[tuple[Cell, str]] = Counter()
+        self._unlisted: dict[tuple[Cell, str], Cell] = {}
         self._comparisons = 0
 
     def error(self, cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> None:
@@ -94,8 +100,14 @@ class Problems:
             raise ProjectError([*_in_order(self.errors), last], self.languages)
 
     def warn(self, cell: Cell, code: str, fix: Message | None = None, /, **values: Any) -> None:
+        """Of one warning down a column, only the first few are listed and the rest are counted."""
         if cell not in self._faulty:
-            self.warnings.append(problem(cell, code, fix, **values))
+            kind = (Cell(cell.file, None, cell.column, cell.sheet), code)
+            self._warned[kind] += 1
+            if self._warned[kind] <= _LISTED_WARNINGS:
+                self.warnings.append(problem(cell, code, fix, **values))
+            elif kind not in self._unlisted:
+                self._unlisted[kind] = cell
 
     def refuse(self, cell: Cell, bad: BadValue) -> None:
         """Record a value that could not be read, with the nearest of its `choices` if it had some."""
@@ -119,7 +131,8 @@ class Problems:
             raise ProjectError(_in_order(self.errors), self.languages, (*strays, *self.ordered_warnings()))
 
     def ordered_warnings(self) -> tuple[Problem, ...]:
-        return _in_order(self.warnings)
+        counts = ((cell, self._warned[kind] - _LISTED_WARNINGS) for kind, cell in self._unlisted.items())
+        return _in_order([*self.warnings, *(problem(cell, "more_warnings", number=n) for cell, n in counts)])
 
 
 def _in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:

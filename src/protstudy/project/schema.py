@@ -115,9 +115,8 @@ def _column(owner: type, field: "dataclasses.Field[Any]") -> Column:
         return Column(name, "text", required, default)
     low, high = _RANGES.get(name, (0, limits.LARGEST_NUMBER))
     kind = "number" if float in types else "integer"
-    return Column(
-        name, kind, required, default, split_unit(name)[1], low, bool(_POSITIVE.fullmatch(name)), high
-    )
+    positive = bool(_POSITIVE.fullmatch(name)) and path != "Load.kva"
+    return Column(name, kind, required, default, split_unit(name)[1], low, positive, high)
 
 
 def columns_of(owner: type) -> dict[str, Column]:

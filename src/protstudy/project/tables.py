@@ -17,7 +17,6 @@ from protstudy.project.values import Raw, as_text, is_blank, read_value
 
 _USUAL_MARK = {",": ".", ";": ","}
 _COMMENT = re.compile(r"#+(\s+\D|\s*$)")  # `#4` and `# 4` are wire sizes
-_GUARD = re.compile(r"^'(?=[=+\-@])")  # keeps a spreadsheet from running a cell of results/settings.csv
 _Rows = Sequence[tuple[int, Sequence[Raw]]]
 
 
@@ -119,8 +118,6 @@ def _records(
     ]
     for header in headers:
         raws = cells[header.index]
-        if table.name == "settings":
-            raws = [_GUARD.sub("", raw) if isinstance(raw, str) else raw for raw in raws]
         _read_column(header, raws, notation, records, filled, problems)
         if header.size is None and header.column.unit and any(_is_bare(raw) for raw in raws):
             cell = Cell(place.file, place.row, header.typed, place.sheet)

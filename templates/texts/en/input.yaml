@@ -41,6 +41,9 @@ input:
   too_many_errors:
     says: The list stops at {limit} errors.
     fix: Mend these, and validate again.
+  more_warnings:
+    says: 'From this row on, the same warning holds for more rows: {number:d}.'
+    fix: Check the whole column.
   long_text:
     says: The text is longer than the limit of {limit} characters.
     fix: Shorten it.
@@ -285,6 +288,39 @@ input:
   no_impedance:
     says: The line "{name}" has no positive-sequence impedance.
     fix: Give r1 and x1, per km or whole, or a geometry and a conductor. For none at all, type 0 or make it a busbar.
+  unused_beside:
+    says: It is not used, since "{other}" gives the line's impedance.
+    fix: Clear the one that should not count.
+  no_reactance:
+    says: The line "{name}" has a resistance but no reactance, which is taken as zero.
+    fix: Give x1.
+  folder_in_use:
+    says: The folder already holds "{name}", and nothing is ever overwritten.
+    fix: Choose a new or empty folder.
+  cannot_write:
+    says: The project could not be written there ({reason}).
+    fix: Choose a folder where you may write.
+  unknown_example:
+    says: There is no example "{name}".
+    fix: The examples are {known}.
+  no_model:
+    says: There is no such file.
+    fix: Check its path.
+  model_kind:
+    says: This kind of file cannot be imported.
+    fix: Give a pandapower network saved with to_json (.json), or an OpenDSS script (.dss).
+  no_library:
+    says: Reading it needs {library}, which is not installed.
+    fix: 'Run: pip install "protstudy[{extra}]"'
+  bad_model:
+    says: The model could not be read ({reason}).
+    fix: Check that it opens in the tool that made it.
+  no_circuit:
+    says: The script defines no circuit.
+    fix: Give the main script, the one with "New Circuit".
+  no_include:
+    says: The script "{name}" does not exist, or includes itself.
+    fix: Check its path from this script's folder.
   no_zero_sequence:
     says: The line "{name}" has no zero-sequence impedance, so its earth faults rest on an assumed one.
     fix: Give r0 and x0.
@@ -405,6 +441,14 @@ input:
   no_triangle:
     says: No real transformer has these three short-circuit voltages together.
     fix: Check that each is on the smaller rating of its pair of windings.
+  cli:
+    error: 'Error: {problem}'
+    warning: 'Warning: {problem}'
+    errors:
+      one: 1 error in the input.
+      other: '{count:d} errors in the input.'
+    valid: 'The project is valid. Buses: {buses:d}. Elements: {elements:d}. Devices: {devices:d}. Warnings: {warnings:d}.'
+    created: 'The project is in {folder}. Edit it, then run: protstudy report "{folder}"'
   place:
     sheet: sheet {name}
     row: row {name}

@@ -45,6 +45,8 @@ input:
     fix: 'Revise el valor y su unidad: influye directamente en las corrientes de cortocircuito tras esta línea.'
   unusual_rating:
     says: Esta potencia supone una corriente de {current_a} A a {kv} kV, más de lo que admiten los equipos habituales.
+  cli:
+    valid: 'El proyecto es válido. Nodos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}.'
   catalogue:
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la corriente admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e corriente admisible, ambas sin verificar con las normas

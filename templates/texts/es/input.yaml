@@ -41,6 +41,9 @@ input:
   too_many_errors:
     says: La lista se detiene en {limit} errores.
     fix: Corrija estos y vuelva a validar.
+  more_warnings:
+    says: 'Desde esta fila, el mismo aviso afecta a más filas: {number:d}.'
+    fix: Revise toda la columna.
   long_text:
     says: El texto supera el límite de {limit} caracteres.
     fix: Acórtelo.
@@ -285,6 +288,39 @@ input:
   no_impedance:
     says: La línea «{name}» no tiene impedancia directa.
     fix: Indique R1 y X1, por km o totales, o una geometría y un conductor. Si es nula, escriba 0 o declárela embarrado.
+  unused_beside:
+    says: No se usa, porque «{other}» da la impedancia de la línea.
+    fix: Borre el dato que no deba contar.
+  no_reactance:
+    says: La línea «{name}» tiene resistencia, pero no reactancia, que se toma nula.
+    fix: Indique X1.
+  folder_in_use:
+    says: La carpeta ya contiene «{name}», y nunca se sobrescribe nada.
+    fix: Elija una carpeta nueva o vacía.
+  cannot_write:
+    says: No se ha podido escribir ahí el proyecto ({reason}).
+    fix: Elija una carpeta en la que pueda escribir.
+  unknown_example:
+    says: No existe el ejemplo «{name}».
+    fix: Los ejemplos son {known}.
+  no_model:
+    says: El archivo no existe.
+    fix: Revise su ruta.
+  model_kind:
+    says: Este tipo de archivo no se puede importar.
+    fix: Indique una red de pandapower guardada con to_json (.json) o un guion de OpenDSS (.dss).
+  no_library:
+    says: Para leerlo se necesita {library}, que no está instalado.
+    fix: 'Ejecute: pip install "protstudy[{extra}]"'
+  bad_model:
+    says: No se ha podido leer el modelo ({reason}).
+    fix: Compruebe que se abre en el programa que lo creó.
+  no_circuit:
+    says: El guion no define ningún circuito.
+    fix: Indique el guion principal, el que contiene «New Circuit».
+  no_include:
+    says: El guion «{name}» no existe o se incluye a sí mismo.
+    fix: Revise su ruta desde la carpeta de este guion.
   no_zero_sequence:
     says: La línea «{name}» no tiene impedancia homopolar, y sus faltas a tierra se basan en una supuesta.
     fix: Indique R0 y X0.
@@ -405,6 +441,14 @@ input:
   no_triangle:
     says: Ningún transformador real tiene a la vez estas tres tensiones de cortocircuito.
     fix: Compruebe que cada una esté referida a la menor potencia de su par de devanados.
+  cli:
+    error: 'Error: {problem}'
+    warning: 'Aviso: {problem}'
+    errors:
+      one: 1 error en los datos.
+      other: '{count:d} errores en los datos.'
+    valid: 'El proyecto es válido. Nudos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}.'
+    created: 'El proyecto está en {folder}. Edítelo y ejecute: protstudy report "{folder}"'
   place:
     sheet: hoja {name}
     row: fila {name}

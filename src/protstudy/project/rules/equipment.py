@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from itertools import combinations
+from itertools import combinations, product
 
 from protstudy.project.model import Conductor, Line, Project, Row, Source, Transformer, Transformer3, Wire
 from protstudy.project.problems import Problems
@@ -89,21 +89,38 @@ def _geometries(project: Project, problems: Problems) -> dict[str, list[Wire]]:
 
 
 def _line(line: Line, project: Project, geometries: dict[str, list[Wire]], problems: Problems) -> None:
-    whole, per_km, drawn = _given(line, _OHMS), _given(line, _PER_KM), line.given("geometry")
-    typed = {name[:2] for name in whole + per_km}
-    if whole and per_km:
-        problems.error(line.cell(whole[0]), "two_impedances", other=line.cell(per_km[0]).column)
-    elif drawn and typed:
-        problems.error(line.cell((whole + per_km)[0]), "two_impedances", other=line.cell("geometry").column)
-    elif not drawn and not typed & {"r1", "x1"}:
-        if typed or line.kind != "busbar":
-            problems.error(line.cell("x1_ohm_km"), "no_impedance", name=line.id)
-    elif not drawn and not typed & {"r0", "x0"} and (line.r1_ohm or line.x1_ohm or per_km):
-        problems.warn(line.cell("x0_ohm" if whole else "x0_ohm_km"), "no_zero_sequence", name=line.id)
+    whole, per_km = _given(line, _OHMS), _given(line, _PER_KM)
+    typed = {name[:2]: name for name in whole + per_km}
+    for first, second in product(whole, per_km):
+        if first[1] == second[1]:
+            problems.error(line.cell(first), "two_impedances", other=line.cell(second).column)
+    drawn = line.given("geometry") and "x1" not in typed and "r1_ohm" not in whole
+    if drawn:
+        for name in typed.values():
+            problems.warn(line.cell(name), "unused_beside", other=line.cell("geometry").column)
+        if line.geometry in geometries:
+            _drawn_line(line, geometries[line.geometry], project, problems)
+    elif typed or line.kind != "busbar":
+        _typed_line(line, typed, problems)
     if (per_km or drawn or line.c0_uf_km) and not line.given("length_km"):
         problems.error(line.cell("length_km"), "no_length", name=line.id)
-    if line.geometry in geometries:
-        _drawn_line(line, geometries[line.geometry], project, problems)
+
+
+def _typed_line(line: Line, typed: dict[str, str], problems: Problems) -> None:
+    """`typed` has the column that gives each of r1, x1, r0 and x0."""
+    positive = typed.get("x1") or typed.get("r1")
+    if positive is None:
+        if not problems.is_faulty(line.cell("kind")):
+            problems.error(line.cell("x1_ohm_km"), "no_impedance", name=line.id)
+        return
+    if line.geometry:
+        problems.warn(line.cell("geometry"), "unused_beside", other=line.cell(positive).column)
+    if not any(getattr(line, typed[name]) for name in ("r1", "x1") if name in typed):
+        return
+    if "x1" not in typed:
+        problems.warn(line.cell(f"x1{positive[2:]}"), "no_reactance", name=line.id)
+    if "r0" not in typed and "x0" not in typed:
+        problems.warn(line.cell(f"x0{positive[2:]}"), "no_zero_sequence", name=line.id)
 
 
 def _drawn_line(line: Line, wires: list[Wire], project: Project, problems: Problems) -> None:

@@ -140,7 +140,7 @@ def check_supply(project: Project, supplied: Mapping[str, frozenset[str]], probl
 
 
 def complete_units(project: Project, supplied: Mapping[str, frozenset[str]], problems: Problems) -> Project:
-    """Distribution transformers with the phases of their bus, and the connection of their phases, if blank."""
+    """Fill in a distribution transformer's blank phases from its bus, and its connection from its phases."""
     units = [_complete(unit, supplied.get(unit.bus), problems) for unit in project.distribution_transformers]
     return replace(project, distribution_transformers=tuple(units))
 

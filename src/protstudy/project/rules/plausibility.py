@@ -1,4 +1,4 @@
-"""Warns of values that are possible but far from what real equipment has, which is usually a slip of units."""
+"""Warns of values that are possible but unlike real equipment's, which is usually a slip of units."""
 
 import math
 from collections.abc import Mapping

@@ -1,0 +1,225 @@
+input:
+  starter:
+    title: Protection study
+    workbook: network
+    study: 'The study''s options. A key after # is not set: it shows the default, or an example. To set it, remove the # and the space after it. A text is one string, or one for each language: {{es: ..., en: ...}}.'
+    required: Required.
+    default: 'Default: {value}.'
+    choices: 'One of: {choices}.'
+  side:
+    hv: high-voltage
+    mv: medium-voltage
+    lv: low-voltage
+  table:
+    buses: The nodes of the network.
+    sources: Grid equivalents, each given by its short-circuit levels or in ohms. A project needs a source or a generator.
+    lines: 'Overhead lines, cables and busbars. Give the impedance in one way: per km, whole, or by geometry and conductor.'
+    conductors: The project's own conductors. They add to the built-in catalogue, and replace one with the same id.
+    geometries: The positions of an overhead line's wires, a row for each wire.
+    switches: Switches and bus ties, which have no impedance.
+    transformers: Two-winding, three-phase transformers.
+    transformers3: Three-winding transformers.
+    earthing: Earthing transformers, each with its resistor or coil.
+    generators: Synchronous generators.
+    motors: Motors, which feed a fault in the maximum case.
+    loads: Balanced loads.
+    distribution_transformers: Distribution transformers, a row for each unit. They are load and each gets a fuse; they are not branches of the fault network.
+    devices: Protective devices. Each sits at one end of an element and looks into it.
+    settings: Existing settings. What is filled in is kept and checked; what is blank is chosen. A copy of results/settings.csv freezes the study.
+    curves: Makers' time-current curves, a row for each point. They can be named wherever a built-in curve can.
+  column:
+    pair: '{text} Between the {sides} windings, on the smaller of their ratings.'
+    any:
+      id: Its id, which no other element may have.
+      name: A name for the report.
+      notes: Free text.
+      assumed: Whether the row is an estimate, which the report then marks.
+      bus: The bus that it is connected to.
+      from_bus: The bus at one end.
+      to_bus: The bus at the other end.
+      kv: Rated voltage, between phases.
+      mva: Rated power.
+      r_x: R/X of its impedance.
+      r1_ohm: Whole positive-sequence resistance.
+      x1_ohm: Whole positive-sequence reactance.
+      r0_ohm: Whole zero-sequence resistance.
+      x0_ohm: Whole zero-sequence reactance.
+      neutral_r_ohm: Resistance from the neutral to earth.
+      neutral_x_ohm: Reactance from the neutral to earth.
+      uk_pct: Short-circuit voltage.
+      ur_pct: Resistive part of the short-circuit voltage.
+      uk0_pct: Zero-sequence short-circuit voltage; if blank, as the positive.
+      ur0_pct: Its resistive part; if blank, as the positive.
+      frequent_faults: Whether through faults are frequent, which lowers its damage curve.
+    winding:
+      bus: The bus of the {side} winding.
+      kv: Rated voltage of the {side} winding, between phases.
+      mva: Rated power of the {side} winding.
+      neutral_r_ohm: Resistance from the {side} neutral to earth.
+      neutral_x_ohm: Reactance from the {side} neutral to earth.
+    buses:
+      id: Its id, which no other bus may have.
+      kv: Nominal voltage between phases, also on a single-phase lateral.
+      critical: Whether it feeds a load, such as a hospital, that allows one reclosure at most.
+    sources:
+      sc3_mva: Greatest three-phase short-circuit power.
+      sc3_ka: Greatest three-phase current, instead of the power.
+      sc1_mva: Greatest earth-fault power, √3·U·Ik1. If blank, Z0 = Z1; 0 means no earth path.
+      sc1_ka: Greatest earth-fault current, instead of the power.
+      sc3_min_mva: Least three-phase power; if blank, the greatest.
+      sc3_min_ka: Least three-phase current, instead of the power.
+      sc1_min_mva: Least earth-fault power; if blank, the greatest, reduced as the three-phase one is.
+      sc1_min_ka: Least earth-fault current, instead of the power.
+      r0_x0: R0/X0; if blank, as R/X.
+      r1_ohm: Positive-sequence resistance, instead of the levels. All four impedances at zero make an infinite bus.
+      emf_kv: Voltage before the fault, in the classical method; if blank, its bus's.
+    lines:
+      kind: What it is. A busbar with no impedance has none.
+      phases: The phases that it carries.
+      length_km: Length; needed with data per km or a geometry.
+      parallel: Equal circuits or cables in parallel. Impedances are those of one.
+      conductor: A conductor of the project or the catalogue; needed with a geometry, and for the damage check.
+      r1_ohm_km: Positive-sequence resistance; if blank, the conductor's.
+      x1_ohm_km: Positive-sequence reactance.
+      r0_ohm_km: Zero-sequence resistance; if blank, three times the positive.
+      x0_ohm_km: Zero-sequence reactance; if blank, three times the positive.
+      geometry: The geometry from which to work out its impedances.
+      neutral_conductor: The conductor of the geometry's wire N.
+      earth_ohm_m: Resistivity of the earth, with a geometry.
+      c0_uf_km: Zero-sequence capacitance; it matters where the neutral is isolated or resonant.
+      end_temperature_c: Temperature at the end of the fault, for the minimum case of IEC 60909.
+    conductors:
+      id: The name by which lines refer to it.
+      material: Its metal, for the damage check.
+      insulation: Its insulation, for the damage check.
+      section_mm2: Conducting cross-section; of ACSR, the aluminium's.
+      r_ohm_km: Resistance; needed with a geometry.
+      radius_mm: Outer radius; a geometry needs it or the geometric mean radius.
+      gmr_mm: Geometric mean radius; if blank, 0.7788 times the radius.
+      ampacity_a: Continuous current rating.
+    geometries:
+      id: The geometry that the wire belongs to.
+      phase: Which wire it is.
+      x_m: Horizontal position.
+      y_m: Height.
+    switches:
+      closed: Whether it is closed, unless a scenario says otherwise.
+    transformers:
+      vector_group: Vector group with its clock number, as in Dyn11, YNd5 or Yzn5.
+      on_load_taps: Whether it has an on-load tap changer; for a generator's unit transformer under IEC 60909.
+      tap_range_pct: Off-load tap in permanent use on a unit transformer, pT of IEC 60909.
+      dry: Whether it is of the dry type, for its damage curve.
+    transformers3:
+      vector_group: Vector group with its clock numbers, as in YNyn0d11.
+    generators:
+      x1_pct: Subtransient reactance.
+      x2_pct: Negative-sequence reactance; if blank, the subtransient.
+      x0_pct: Zero-sequence reactance; if blank, the subtransient.
+      r_pct: Stator resistance.
+      earthed: Whether its neutral is earthed.
+      emf_kv: Voltage before the fault, in the classical method; if blank, the rated one.
+      pf: Rated power factor, for IEC 60909.
+      unit_transformer: The transformer with which it forms a unit, for IEC 60909.
+      regulation_pct: How far its voltage is kept above the rated one, pG of IEC 60909.
+      x_transient_pct: Transient reactance, for the current against time.
+      x_synchronous_pct: Synchronous reactance, for the current against time.
+      t_subtransient_s: Subtransient short-circuit time constant.
+      t_transient_s: Transient short-circuit time constant.
+    motors:
+      kva: Rated apparent power of one motor.
+      x_pct: Subtransient, or locked-rotor, reactance.
+      count: How many equal motors.
+      kw: Shaft power of one motor, for the breaking current of IEC 60909.
+      pole_pairs: Pairs of poles, for the breaking current of IEC 60909.
+      start_s: Starting time.
+    loads:
+      kva: Apparent power.
+      pf: Power factor, lagging.
+      connection: How it is connected; if blank, unearthed.
+    distribution_transformers:
+      id: Its id, which is also its fuse's. No device may have it.
+      bank: A name shared by the units of one bank.
+      kva: Rated power of this unit.
+      phases: The phases of its primary; if blank, all that its bus has.
+      connection: Its connection; if blank, three-phase on ABC and otherwise single.
+      fuse_model: 'Its fuse: the type K or T, one link, or a curve or family of the curves table.'
+    devices:
+      id: Its id, which no other device or distribution transformer may have.
+      kind: What it is. An auto becomes a fuse where one fits, and otherwise a sectionalizer.
+      element: The line, transformer or other element that it looks into.
+      bus: The end of that element where it sits.
+      model: A relay's or recloser's curve (IEC-SI ...), or a fuse's type, link or family (K, T140, HH).
+      directional: Whether it operates only for current into its element.
+      ct_primary_a: Primary rating of its current transformers; if blank, chosen.
+      ct_secondary_a: Their secondary rating.
+      ct_alf: 'Their accuracy limit factor: 20 for 5P20.'
+      ct_va: Their rated burden.
+      ct_burden_va: The burden connected to them, leads included.
+      ct_r_ohm: The resistance of their secondary winding.
+      core_ct_primary_a: Primary rating of a core-balance transformer for the earth functions.
+      breaker_ka: Rated breaking current; if blank, chosen.
+      sequence: Fast and slow trips to lockout, as in 2-2; four at most.
+      dead_time_s: Time that it stays open before reclosing.
+    settings:
+      device: A device, or a distribution transformer for its fuse.
+      function: The function. On a recloser 51 is the slow curve and 50 the fast one.
+      curve: A curve (IEC-SI ...), DT for definite time, OFF for a function not used, or a link (K140).
+      pickup_a: Pickup, in primary amperes.
+      dial: Time dial or multiplier.
+      delay_s: Delay of a definite-time function.
+      counts: A sectionalizer's counts.
+    curves:
+      id: 'The curve''s name. A family''s fuses end in their rating: HH-25 and HH-40 make the family HH.'
+      limit: Minimum melt or total clearing; if blank, one line serves as both.
+      current_a: The point's current.
+      time_s: The point's time.
+  key:
+    format: The version of the project's format.
+    title: The report's title.
+    client: Who the study is for.
+    firm: Who makes it.
+    revision: The mark of this revision.
+    date: The report's date.
+    prepared_by: Who prepared it.
+    checked_by: Who checked it.
+    logo: A PNG, JPEG or SVG file inside the project's folder.
+    paper: A4 or letter.
+    languages: 'A report is written in each: es, es-419, en.'
+    frequency_hz: The network's frequency.
+    base_mva: The base of per-unit values. No current depends on it.
+    method: classical (superposition, with no voltage factor) or iec60909.
+    loads_in_faults: Whether loads stay connected, as impedances, in the classical method.
+    lv_tolerance_pct: Low-voltage tolerance, 6 or 10, which sets the voltage factor of IEC 60909.
+    fault_duration_s: The duration for the thermal current.
+    min_time_delay_s: The least time to contact parting, for the breaking current of IEC 60909.
+    notes: Text for the report, such as where the data came from.
+    criteria: The rules by which settings are chosen and checked.
+    details: Faults to print in full. Each has a fault (3ph, ll, llg, lg, open1, open2) and where it is (a bus, LINE@50, or the line of an open conductor), and may have a scenario, a case and ohms. "lg 4" is the short form.
+    scenarios: The ways in which the network is run, by name. Each may have a title, the elements that are open and the switches to close. With none there is one, base.
+    revisions: 'The revision history: revision, date, description and by.'
+    signatures: 'The signature boxes: role, name and detail.'
+    sections: Text of your own at the head of a section of the report.
+  criterion:
+    utilization: Demand as a share of the distribution transformers' installed power.
+    load_factor: Phase pickup is at least this times the greatest load current.
+    cold_load_factor: The current on restoring supply, as a multiple of the load.
+    cold_load_s: How long the cold load lasts.
+    cold_load_safety: A fuse must carry the cold load for this many times as long.
+    unbalance_factor: Earth pickup is at least this times the load's residual current.
+    sensitivity: The least fault current of a device's zone, over its pickup.
+    recloser_sensitivity: The same for a recloser.
+    earth_fault_ohm: 'The resistance of earth faults: one, or a list.'
+    relay_curve: The curve of a relay with no model.
+    dial_min: The least dial of IEC curves.
+    dial_max: The greatest dial of IEC curves.
+    dial_step: The step of that dial.
+    curve_flat_above: The multiple of pickup at which a relay's curve stops falling; null for never.
+    relay_margin_s: The margin of a relay over a relay or recloser.
+    fuse_margin_s: The margin of a relay's or recloser's slow curve over a fuse's total clearing.
+    fuse_ratio: A fuse's minimum melt, over the total clearing of the fuse below it.
+    instantaneous_factor: An instantaneous pickup is at least this times the most that it sees beyond its zone.
+    instantaneous_s: The time of an instantaneous function, and of a recloser's fast curve.
+    breaker_s: A breaker's time, added to its relay's in damage checks.
+    bare_conductor_c: The temperature that a bare conductor may reach.
+    inrush: Points [multiple of rated current, seconds] that a transformer's fuse must lie above.
+    relay_inrush: The same for a relay or recloser.

@@ -1,0 +1,67 @@
+input:
+  table:
+    buses: Los nodos de la red.
+    curves: Curvas tiempo-corriente de fabricante, con una fila por punto. Se usan igual que las incorporadas.
+  column:
+    any:
+      bus: El nodo al que se conecta.
+      from_bus: El nodo de un extremo.
+      to_bus: El nodo del otro extremo.
+      r1_ohm: Resistencia de secuencia positiva total.
+      x1_ohm: Reactancia de secuencia positiva total.
+      r0_ohm: Resistencia de secuencia cero total.
+      x0_ohm: Reactancia de secuencia cero total.
+      uk0_pct: Tensión de cortocircuito de secuencia cero; en blanco, igual a la positiva.
+      ur0_pct: Su parte resistiva; en blanco, igual a la positiva.
+    winding:
+      bus: El nodo del devanado de {side}.
+    buses:
+      id: Su identificador, distinto del de cualquier otro nodo.
+      critical: Si alimenta una carga, como un hospital, que admite un solo recierre.
+    sources:
+      sc3_ka: Corriente máxima de cortocircuito trifásico, en lugar de la potencia.
+      sc1_ka: Corriente máxima de cortocircuito monofásico, en lugar de la potencia.
+      sc3_min_ka: Corriente mínima de cortocircuito trifásico, en lugar de la potencia.
+      sc1_min_ka: Corriente mínima de cortocircuito monofásico, en lugar de la potencia.
+      r1_ohm: Resistencia de secuencia positiva, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
+      emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nodo.
+    lines:
+      r1_ohm_km: Resistencia de secuencia positiva; en blanco, la del conductor.
+      x1_ohm_km: Reactancia de secuencia positiva.
+      r0_ohm_km: Resistencia de secuencia cero; en blanco, el triple de la positiva.
+      x0_ohm_km: Reactancia de secuencia cero; en blanco, el triple de la positiva.
+      c0_uf_km: Capacitancia de secuencia cero; importa con neutro aislado o compensado.
+    conductors:
+      gmr_mm: Radio medio geométrico; en blanco, 0.7788 veces el radio.
+      ampacity_a: Corriente admisible en régimen permanente.
+    generators:
+      x2_pct: Reactancia de secuencia negativa; en blanco, la subtransitoria.
+      x0_pct: Reactancia de secuencia cero; en blanco, la subtransitoria.
+      r_pct: Resistencia del estator.
+      x_transient_pct: Reactancia transitoria, para la corriente en función del tiempo.
+      x_synchronous_pct: Reactancia síncrona, para la corriente en función del tiempo.
+    motors:
+      kw: Potencia útil de un motor, para la corriente de corte de IEC 60909.
+      pole_pairs: Pares de polos, para la corriente de corte de IEC 60909.
+    distribution_transformers:
+      phases: Las fases de su primario; en blanco, todas las de su nodo.
+    devices:
+      directional: Si solo actúa con corriente hacia su elemento.
+      ct_primary_a: Primario de sus transformadores de corriente; en blanco, se elige.
+      dead_time_s: Tiempo que permanece abierto antes de recerrar.
+    curves:
+      current_a: La corriente del punto.
+  key:
+    base_mva: La base de los valores por unidad. Ninguna corriente depende de ella.
+    fault_duration_s: La duración para la corriente térmica.
+    min_time_delay_s: El tiempo mínimo hasta la separación de contactos, para la corriente de corte de IEC 60909.
+    details: Cortocircuitos que se imprimen completos. Cada uno lleva su tipo (3ph, ll, llg, lg, open1, open2) y su lugar (un nodo, LÍNEA@50 o la línea de un conductor abierto), y puede llevar escenario, caso y ohmios. «lg 4» es la forma corta.
+    scenarios: Las formas de operar la red, por nombre. Cada una puede llevar un título, los elementos abiertos y los interruptores cerrados. Si no hay ninguna, hay una sola, base.
+  criterion:
+    load_factor: El arranque de fase es al menos este múltiplo de la mayor corriente de carga.
+    cold_load_factor: La corriente al reponer el servicio, como múltiplo de la carga.
+    unbalance_factor: El arranque de tierra es al menos este múltiplo de la corriente residual de la carga.
+    sensitivity: Cociente entre la menor corriente de cortocircuito de la zona y el arranque.
+    earth_fault_ohm: 'La resistencia de las fallas a tierra: una o una lista.'
+    bare_conductor_c: La temperatura que puede alcanzar un conductor desnodo.
+    inrush: Puntos [múltiplo de la corriente asignada, segundos] que debe superar el fusible de un transformador.

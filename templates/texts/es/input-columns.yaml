@@ -1,0 +1,225 @@
+input:
+  starter:
+    title: Estudio de protecciones
+    workbook: red
+    study: 'Opciones del estudio. Una clave precedida de # no está fijada: muestra el valor por defecto o un ejemplo. Para fijarla, quite el # y el espacio que le sigue. Un texto es una sola cadena o una por idioma: {{es: ..., en: ...}}.'
+    required: Obligatorio.
+    default: 'Por defecto: {value}.'
+    choices: 'Valores: {choices}.'
+  side:
+    hv: alta
+    mv: media
+    lv: baja
+  table:
+    buses: Los nudos de la red.
+    sources: Equivalentes de red, dados por sus niveles de cortocircuito o en ohmios. Un proyecto necesita una fuente o un generador.
+    lines: 'Líneas aéreas, cables y embarrados. Indique la impedancia de una sola forma: por km, total, o por geometría y conductor.'
+    conductors: Conductores propios del proyecto. Se suman al catálogo incorporado y sustituyen al que tenga su identificador.
+    geometries: Posición de los hilos de una línea aérea, con una fila por hilo.
+    switches: Interruptores y acoplamientos, sin impedancia.
+    transformers: Transformadores trifásicos de dos devanados.
+    transformers3: Transformadores de tres devanados.
+    earthing: Transformadores de puesta a tierra, con su resistencia o su bobina.
+    generators: Generadores síncronos.
+    motors: Motores, que aportan al cortocircuito en el caso máximo.
+    loads: Cargas equilibradas.
+    distribution_transformers: Transformadores de distribución, con una fila por unidad. Son carga y cada uno recibe un fusible; no son ramas de la red de cortocircuito.
+    devices: Protecciones. Cada una está en un extremo de un elemento y mira hacia él.
+    settings: Ajustes existentes. Lo que se rellena se conserva y se comprueba; lo que queda en blanco se elige. Una copia de results/settings.csv congela el estudio.
+    curves: Curvas tiempo-intensidad de fabricante, con una fila por punto. Se usan igual que las incorporadas.
+  column:
+    pair: '{text} Entre los devanados de {sides}, sobre la menor de sus potencias.'
+    any:
+      id: Su identificador, distinto del de cualquier otro elemento.
+      name: Un nombre para el informe.
+      notes: Texto libre.
+      assumed: Si la fila es una estimación, que el informe señala.
+      bus: El nudo al que se conecta.
+      from_bus: El nudo de un extremo.
+      to_bus: El nudo del otro extremo.
+      kv: Tensión asignada, entre fases.
+      mva: Potencia asignada.
+      r_x: Relación R/X de su impedancia.
+      r1_ohm: Resistencia directa total.
+      x1_ohm: Reactancia directa total.
+      r0_ohm: Resistencia homopolar total.
+      x0_ohm: Reactancia homopolar total.
+      neutral_r_ohm: Resistencia entre el neutro y tierra.
+      neutral_x_ohm: Reactancia entre el neutro y tierra.
+      uk_pct: Tensión de cortocircuito.
+      ur_pct: Parte resistiva de la tensión de cortocircuito.
+      uk0_pct: Tensión de cortocircuito homopolar; en blanco, igual a la directa.
+      ur0_pct: Su parte resistiva; en blanco, igual a la directa.
+      frequent_faults: Si los cortocircuitos pasantes son frecuentes, lo que rebaja su curva de daño.
+    winding:
+      bus: El nudo del devanado de {side}.
+      kv: Tensión asignada del devanado de {side}, entre fases.
+      mva: Potencia asignada del devanado de {side}.
+      neutral_r_ohm: Resistencia entre el neutro de {side} y tierra.
+      neutral_x_ohm: Reactancia entre el neutro de {side} y tierra.
+    buses:
+      id: Su identificador, distinto del de cualquier otro nudo.
+      kv: Tensión nominal entre fases, también en un ramal monofásico.
+      critical: Si alimenta una carga, como un hospital, que admite un solo reenganche.
+    sources:
+      sc3_mva: Potencia máxima de cortocircuito trifásico.
+      sc3_ka: Intensidad máxima de cortocircuito trifásico, en lugar de la potencia.
+      sc1_mva: Potencia máxima de cortocircuito monofásico, √3·U·Ik1. En blanco, Z0 = Z1; con 0 no hay camino a tierra.
+      sc1_ka: Intensidad máxima de cortocircuito monofásico, en lugar de la potencia.
+      sc3_min_mva: Potencia mínima de cortocircuito trifásico; en blanco, la máxima.
+      sc3_min_ka: Intensidad mínima de cortocircuito trifásico, en lugar de la potencia.
+      sc1_min_mva: Potencia mínima de cortocircuito monofásico; en blanco, la máxima reducida en igual proporción que la trifásica.
+      sc1_min_ka: Intensidad mínima de cortocircuito monofásico, en lugar de la potencia.
+      r0_x0: Relación R0/X0; en blanco, igual a R/X.
+      r1_ohm: Resistencia directa, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
+      emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nudo.
+    lines:
+      kind: Qué es. Un embarrado sin datos de impedancia la tiene nula.
+      phases: Las fases que lleva.
+      length_km: Longitud; necesaria con datos por km o con una geometría.
+      parallel: Circuitos o cables iguales en paralelo. Las impedancias son las de uno solo.
+      conductor: Un conductor del proyecto o del catálogo; necesario con una geometría y para comprobar el daño.
+      r1_ohm_km: Resistencia directa; en blanco, la del conductor.
+      x1_ohm_km: Reactancia directa.
+      r0_ohm_km: Resistencia homopolar; en blanco, el triple de la directa.
+      x0_ohm_km: Reactancia homopolar; en blanco, el triple de la directa.
+      geometry: La geometría con la que se calculan sus impedancias.
+      neutral_conductor: El conductor del hilo N de la geometría.
+      earth_ohm_m: Resistividad del terreno, con una geometría.
+      c0_uf_km: Capacidad homopolar; importa con neutro aislado o compensado.
+      end_temperature_c: Temperatura al final del cortocircuito, para el caso mínimo de IEC 60909.
+    conductors:
+      id: El nombre con que lo citan las líneas.
+      material: Su metal, para comprobar el daño.
+      insulation: Su aislamiento, para comprobar el daño.
+      section_mm2: Sección conductora; en aluminio-acero, la del aluminio.
+      r_ohm_km: Resistencia; necesaria con una geometría.
+      radius_mm: Radio exterior; una geometría necesita este o el radio medio geométrico.
+      gmr_mm: Radio medio geométrico; en blanco, 0,7788 veces el radio.
+      ampacity_a: Intensidad admisible en régimen permanente.
+    geometries:
+      id: La geometría a la que pertenece el hilo.
+      phase: Qué hilo es.
+      x_m: Posición horizontal.
+      y_m: Altura.
+    switches:
+      closed: Si está cerrado, salvo que un escenario diga otra cosa.
+    transformers:
+      vector_group: Grupo de conexión con su índice horario, como Dyn11, YNd5 o Yzn5.
+      on_load_taps: Si tiene cambiador de tomas en carga; para un transformador de grupo según IEC 60909.
+      tap_range_pct: Toma en vacío de uso permanente en un transformador de grupo, pT de IEC 60909.
+      dry: Si es de tipo seco, para su curva de daño.
+    transformers3:
+      vector_group: Grupo de conexión con sus índices horarios, como YNyn0d11.
+    generators:
+      x1_pct: Reactancia subtransitoria.
+      x2_pct: Reactancia inversa; en blanco, la subtransitoria.
+      x0_pct: Reactancia homopolar; en blanco, la subtransitoria.
+      r_pct: Resistencia del estátor.
+      earthed: Si su neutro está puesto a tierra.
+      emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la asignada.
+      pf: Factor de potencia asignado, para IEC 60909.
+      unit_transformer: El transformador con el que forma un grupo, para IEC 60909.
+      regulation_pct: Cuánto se mantiene su tensión sobre la asignada, pG de IEC 60909.
+      x_transient_pct: Reactancia transitoria, para la intensidad en función del tiempo.
+      x_synchronous_pct: Reactancia síncrona, para la intensidad en función del tiempo.
+      t_subtransient_s: Constante de tiempo subtransitoria en cortocircuito.
+      t_transient_s: Constante de tiempo transitoria en cortocircuito.
+    motors:
+      kva: Potencia aparente asignada de un motor.
+      x_pct: Reactancia subtransitoria o de rotor bloqueado.
+      count: Número de motores iguales.
+      kw: Potencia útil de un motor, para la intensidad de corte de IEC 60909.
+      pole_pairs: Pares de polos, para la intensidad de corte de IEC 60909.
+      start_s: Tiempo de arranque.
+    loads:
+      kva: Potencia aparente.
+      pf: Factor de potencia, inductivo.
+      connection: Su conexión; en blanco, sin puesta a tierra.
+    distribution_transformers:
+      id: Su identificador, que es también el de su fusible. Ninguna protección puede tenerlo.
+      bank: Un nombre común a las unidades de un mismo banco.
+      kva: Potencia asignada de esta unidad.
+      phases: Las fases de su primario; en blanco, todas las de su nudo.
+      connection: Su conexión; en blanco, trifásico con ABC y monofásico en otro caso.
+      fuse_model: 'Su fusible: el tipo K o T, un calibre, o una curva o familia de la tabla de curvas.'
+    devices:
+      id: Su identificador, distinto del de cualquier otra protección o transformador de distribución.
+      kind: Qué es. «Auto» será un fusible donde quepa uno, y si no, un seccionalizador.
+      element: La línea, el transformador u otro elemento hacia el que mira.
+      bus: El extremo de ese elemento en que está.
+      model: La curva de un relé o reconectador (IEC-SI...), o el tipo, calibre o familia de un fusible (K, T140, HH).
+      directional: Si solo actúa con intensidad hacia su elemento.
+      ct_primary_a: Primario de sus transformadores de intensidad; en blanco, se elige.
+      ct_secondary_a: Su secundario.
+      ct_alf: 'Su factor límite de precisión: 20 para 5P20.'
+      ct_va: Su potencia de precisión.
+      ct_burden_va: La carga que tienen conectada, con el cableado.
+      ct_r_ohm: La resistencia de su devanado secundario.
+      core_ct_primary_a: Primario de un transformador toroidal para las funciones de tierra.
+      breaker_ka: Poder de corte asignado; en blanco, se elige.
+      sequence: Disparos rápidos y lentos hasta el bloqueo, como 2-2; cuatro como máximo.
+      dead_time_s: Tiempo que permanece abierto antes de reenganchar.
+    settings:
+      device: Una protección, o un transformador de distribución para su fusible.
+      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida.
+      curve: Una curva (IEC-SI...), DT para tiempo definido, OFF para una función sin uso, o un fusible (K140).
+      pickup_a: Arranque, en amperios primarios.
+      dial: Dial o índice de tiempo.
+      delay_s: Retardo de una función de tiempo definido.
+      counts: Conteos de un seccionalizador.
+    curves:
+      id: 'El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH.'
+      limit: Fusión mínima o despeje total; en blanco, una sola línea sirve para ambos.
+      current_a: La intensidad del punto.
+      time_s: El tiempo del punto.
+  key:
+    format: La versión del formato del proyecto.
+    title: El título del informe.
+    client: Para quién es el estudio.
+    firm: Quién lo realiza.
+    revision: La marca de esta revisión.
+    date: La fecha del informe.
+    prepared_by: Quién lo elaboró.
+    checked_by: Quién lo revisó.
+    logo: Un archivo PNG, JPEG o SVG de la carpeta del proyecto.
+    paper: A4 o carta.
+    languages: 'Se escribe un informe en cada uno: es, es-419, en.'
+    frequency_hz: La frecuencia de la red.
+    base_mva: La base de los valores por unidad. Ninguna intensidad depende de ella.
+    method: clásico (superposición, sin factor de tensión) o iec60909.
+    loads_in_faults: Si las cargas siguen conectadas, como impedancias, en el método clásico.
+    lv_tolerance_pct: Tolerancia en baja tensión, 6 o 10, que fija el factor de tensión de IEC 60909.
+    fault_duration_s: La duración para la intensidad térmica.
+    min_time_delay_s: El tiempo mínimo hasta la separación de contactos, para la intensidad de corte de IEC 60909.
+    notes: Texto para el informe, como la procedencia de los datos.
+    criteria: Las reglas con que se eligen y comprueban los ajustes.
+    details: Cortocircuitos que se imprimen completos. Cada uno lleva su tipo (3ph, ll, llg, lg, open1, open2) y su lugar (un nudo, LÍNEA@50 o la línea de un conductor abierto), y puede llevar escenario, caso y ohmios. «lg 4» es la forma corta.
+    scenarios: Las formas de explotar la red, por nombre. Cada una puede llevar un título, los elementos abiertos y los interruptores cerrados. Si no hay ninguna, hay una sola, base.
+    revisions: 'El historial de revisiones: revisión, fecha, descripción y autor.'
+    signatures: 'Las casillas de firma: función, nombre y detalle.'
+    sections: Texto propio al comienzo de una sección del informe.
+  criterion:
+    utilization: Demanda como fracción de la potencia instalada en transformadores de distribución.
+    load_factor: El arranque de fase es al menos este múltiplo de la mayor intensidad de carga.
+    cold_load_factor: La intensidad al reponer el servicio, como múltiplo de la carga.
+    cold_load_s: La duración de la carga fría.
+    cold_load_safety: Un fusible debe soportar la carga fría este múltiplo de su duración.
+    unbalance_factor: El arranque de tierra es al menos este múltiplo de la intensidad residual de la carga.
+    sensitivity: Cociente entre la menor intensidad de cortocircuito de la zona y el arranque.
+    recloser_sensitivity: Lo mismo para un reconectador.
+    earth_fault_ohm: 'La resistencia de las faltas a tierra: una o una lista.'
+    relay_curve: La curva de un relé sin modelo.
+    dial_min: El dial mínimo de las curvas IEC.
+    dial_max: El dial máximo de las curvas IEC.
+    dial_step: El paso de ese dial.
+    curve_flat_above: El múltiplo del arranque en que la curva de un relé deja de bajar; «nunca» si no deja de hacerlo.
+    relay_margin_s: El margen de un relé sobre otro relé o un reconectador.
+    fuse_margin_s: El margen de la curva lenta de un relé o reconectador sobre el despeje total de un fusible.
+    fuse_ratio: Cociente entre la fusión mínima de un fusible y el despeje total del que tiene aguas abajo.
+    instantaneous_factor: Un arranque instantáneo es al menos este múltiplo de lo máximo que ve fuera de su zona.
+    instantaneous_s: El tiempo de una función instantánea y de la curva rápida de un reconectador.
+    breaker_s: El tiempo del interruptor, que se suma al del relé al comprobar el daño.
+    bare_conductor_c: La temperatura que puede alcanzar un conductor desnudo.
+    inrush: Puntos [múltiplo de la intensidad asignada, segundos] que debe superar el fusible de un transformador.
+    relay_inrush: Lo mismo para un relé o reconectador.
