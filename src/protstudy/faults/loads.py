@@ -1,0 +1,117 @@
+"""Load currents, phase by phase, at nominal voltage and with no voltage drop."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from protstudy.faults.components import (
+    CLOCK_TURN,
+    TO_PHASES,
+    TO_SEQUENCES,
+    Complexes,
+    Flags,
+    to_phases,
+    without_noise,
+)
+from protstudy.faults.grid import grid_of
+from protstudy.faults.state import State
+from protstudy.parameters.circuit import SQRT3
+from protstudy.parameters.layout import ALL_PHASES, Terminal, phase_bits
+from protstudy.project.model import Generator, Line, Load, Motor, Project, Source
+
+MOTOR_POWER_FACTOR = 0.85
+
+
+def _phase_patterns(to_neutral: bool) -> Complexes:
+    """Phases as bits × 3: the phase currents of a resistive load whose three-phase current would be 1 A."""
+    patterns = np.zeros((ALL_PHASES + 1, 3), complex)
+    for bits in range(1, ALL_PHASES + 1):
+        phases = [phase for phase in range(3) if bits >> phase & 1]
+        voltages = TO_PHASES[phases, 1]
+        if len(phases) == 2 and not to_neutral:
+            patterns[bits, phases] = voltages - voltages[::-1]
+        else:
+            patterns[bits, phases] = 3 / len(phases) * voltages
+    return patterns
+
+
+_PATTERNS = np.array([_phase_patterns(False), _phase_patterns(True)])
+
+
+def _lagging(pf: float) -> complex:
+    return complex(pf, -math.sqrt(1 - pf**2))
+
+
+def load_currents(
+    project: Project, scenario: str | None, terminals: Sequence[Terminal], *, generating: bool = False
+) -> Complexes:
+    """Phases × terminals: amperes from the bus into the element.
+
+    `loads` count whole and motors at their rating, on the phases that their bus has. Each distribution
+    transformer draws its kVA × `utilization` on its own phases, in phase with their voltage. Loops and
+    sources share the current by their impedances. Generators are idle, or with `generating` at their rated
+    output, except in an island that has no other source, where they carry its load.
+    """
+    grid = grid_of(project)
+    state = State(grid, grid.arrangement(scenario), "max", iec=False, with_loads=False)
+    layout, ports = state.layout, state.ports(terminals)
+    serving, first = state.arrangement.serving, layout.first_terminal
+    element_bus = layout.terminal_bus[first]
+    on_grid = state.networks().positive.islands_of(element_bus[serving & layout.is_kind(Source)])
+    driven = serving & layout.is_kind(Generator) & on_grid[element_bus]
+
+    by_element = _element_currents(state, driven & generating)
+    drawn = np.zeros((len(state.node_bus), 3), complex)
+    np.add.at(drawn, element_bus, by_element)
+    np.add.at(drawn, *_distribution_currents(state))
+    turn = CLOCK_TURN[:, state.arrangement.clock[state.node_bus]]
+    injected = -(TO_SEQUENCES @ drawn.T) * turn[1] * turn.conj()
+
+    branches, passive = state.networks().branches, serving & ~layout.is_kind(Load, Motor)
+    rotating = state.network(branches.positive, passive & ~driven)
+    charging = layout.is_kind(Line)[branches.zero.element] & (branches.zero.end == layout.earth_port)
+    networks = (state.network(branches.zero.where(~charging), passive, zero=True), rotating, rotating)
+    sequences = np.zeros((3, len(ports)), complex)
+    for sequence, network in enumerate(networks):
+        column = injected[sequence, :, None]
+        sequences[sequence] = (
+            network.into_ports[ports] @ network.currents(column, network.voltages(column))[:, 0]
+        )
+    turn = turn[:, layout.terminal_bus[ports]]
+    currents = to_phases(sequences * turn) + by_element[layout.terminal_element[ports]].T * turn[1]
+    return without_noise(currents, np.abs(drawn).max())
+
+
+def _element_currents(state: State, generating: Flags) -> Complexes:
+    """Elements × phases: what loads, motors and generators at a set output draw, against their own phase A."""
+    layout, project = state.layout, state.layout.project
+    bus = layout.terminal_bus[layout.first_terminal]
+    balanced, to_neutral = np.zeros(len(bus), complex), np.zeros(len(bus), np.intp)
+    loads = layout.is_kind(Load)
+    balanced[loads] = (
+        np.array([load.kva * _lagging(load.pf) for load in project.loads]) / layout.kv[bus[loads]]
+    )
+    to_neutral[loads] = [load.connection == "YN" for load in project.loads]
+    balanced[layout.is_kind(Motor)] = [
+        m.count * m.kva / m.kv * _lagging(MOTOR_POWER_FACTOR) for m in project.motors
+    ]
+    generators = layout.is_kind(Generator)
+    balanced[generators] = [-1000 * g.mva / g.kv * _lagging(g.pf) for g in project.generators]
+    balanced *= state.arrangement.serving & (generating | ~generators)
+    return balanced[:, None] / SQRT3 * _PATTERNS[to_neutral, state.phases[bus]]
+
+
+def _distribution_currents(state: State) -> tuple[list[int], Complexes]:
+    """The bus of each distribution transformer, and units × phases of what they draw.
+
+    A unit on two phases lies between them, unless it stands for two units of a star-connected bank.
+    """
+    layout, project = state.layout, state.layout.project
+    units = project.distribution_transformers
+    buses = [layout.bus_index[unit.bus] for unit in units]
+    phases = np.array([phase_bits(unit.phases) for unit in units], np.intp)
+    starred = np.array(["wye" in unit.connection for unit in units], np.intp)
+    kva = np.array([unit.kva for unit in units]) * project.options.criteria.utilization
+    balanced = kva / (SQRT3 * layout.kv[buses]) * (state.phases[buses] & phases > 0)
+    return buses, balanced[:, None] * _PATTERNS[starred, phases]

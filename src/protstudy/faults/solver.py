@@ -1,0 +1,77 @@
+"""Faults on one scenario and case of a project."""
+
+from collections.abc import Iterable, Sequence
+from copy import copy
+
+import pandas as pd
+
+from protstudy.faults.errors import FaultError
+from protstudy.faults.grid import grid_of
+from protstudy.faults.locations import Location, locate
+from protstudy.faults.points import resolve
+from protstudy.faults.result import FaultResult
+from protstudy.faults.series import open_fault
+from protstudy.faults.shunt import OPEN_FAULTS, SHUNT_FAULTS, require_fault
+from protstudy.faults.single import shunt_fault
+from protstudy.faults.state import State
+from protstudy.faults.sweep import Sweep
+from protstudy.findings import say
+from protstudy.parameters import CASES
+from protstudy.parameters.layout import Terminal
+from protstudy.project.model import Line, Project, Switch
+
+
+class Solver:
+    """The network of a scenario (by default the first) in the case `max` or `min`, by the project's method.
+
+    Making one is cheap: its networks are factorised when first needed, and kept while it lives. It cannot be
+    pickled once used. Raises `FaultError` for an unknown scenario or case, and `ProjectError` if the clock
+    shifts round a loop disagree.
+    """
+
+    def __init__(self, project: Project, scenario: str | None = None, case: str = "max") -> None:
+        if case not in CASES:
+            raise FaultError(say("fault_error.unknown_case", case=str(case)))
+        grid, iec = grid_of(project), project.options.method == "iec60909"
+        self.state = State(
+            grid, grid.arrangement(scenario), case, iec, project.options.loads_in_faults and not iec
+        )
+        self.project, self.scenario, self.case = project, self.state.arrangement.name, case
+
+    def opened(self, terminals: Iterable[Terminal]) -> "Solver":
+        """The same network with these ends open too. Each element stays connected at its other ends."""
+        solver = copy(self)
+        solver.state = self.state.opening(self.state.ports(terminals).tolist())
+        return solver
+
+    def sweep(
+        self, locations: Sequence[Location], terminals: Sequence[Terminal], directional: Sequence[int] = ()
+    ) -> Sweep:
+        """Prepare faults at `locations` as seen from `terminals`, of which those at `directional` need a direction."""
+        return Sweep(self.state, resolve(self.state, locations), self.state.ports(terminals), directional)
+
+    def fault(self, kind: str, location: Location | str, ohm: float = 0.0) -> FaultResult:
+        """One fault in full. An open conductor named by its line alone is at that line's `from_bus`."""
+        require_fault(kind, ohm, (*SHUNT_FAULTS, *OPEN_FAULTS))
+        if not isinstance(location, Location):
+            line = self.project.element.get(str(location)) if kind in OPEN_FAULTS else None
+            whole = isinstance(line, Line | Switch)
+            location = locate(self.project, f"{location}@0" if whole else location)
+        if kind in OPEN_FAULTS:
+            return open_fault(self.state, kind, location)
+        return shunt_fault(self.state, kind, location, float(ohm))
+
+
+def fault(
+    project: Project, kind: str, at: str, scenario: str | None = None, case: str = "max", ohm: float = 0.0
+) -> pd.DataFrame:
+    """One fault in full, as a table with the columns element, bus, quantity, value and angle_deg.
+
+    `kind` is `3ph`, `ll`, `llg` or `lg`, and `at` a bus, `LINE@37.5` (per cent) or a terminal such as `T1@lv`;
+    or it is `open1` or `open2`, and `at` a line. `ohm` is in each phase for `3ph`, between the phases for
+    `ll`, and otherwise in the earth path. A dead place gives zero currents.
+
+    Raises `FaultError`, a `ValueError`, for an unknown argument, an infinite bus, or a fault that needs
+    phases which that place lacks.
+    """
+    return Solver(project, scenario, case).fault(kind, at, ohm).frame()

@@ -1,0 +1,172 @@
+"""The currents at many terminals for faults at many places.
+
+A fault draws a current from each sequence network, and a fixed share of that passes each terminal. The shares
+take one solution for each terminal or one for each location, whichever is fewer, and then serve every kind of
+fault and every resistance.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from protstudy.faults.components import CLOCK_TURN, Complexes, Flags, Indices, to_phases, without_noise
+from protstudy.faults.direction import earth_characteristic, leads_into, phase_reference
+from protstudy.faults.network import SequenceNetwork, blocks
+from protstudy.faults.points import Points, by_networks, equivalent
+from protstudy.faults.shunt import connect, require_fault
+from protstudy.faults.state import State
+
+_NEGLIGIBLE_SHARE = 1e-6
+Chosen = Indices | Sequence[int] | None
+
+
+class Sweep:
+    """Made by `Solver.sweep`. Locations and terminals are afterwards named by their place in its arguments."""
+
+    def __init__(self, state: State, points: Points, ports: Indices, directional: Sequence[int]) -> None:
+        self._state, self._points, self._ports = state, points, ports
+        self._bus = state.layout.terminal_bus[ports]
+        self._directional = np.array(directional, np.intp)
+        self._column = np.full(len(ports), -1)
+        self._column[self._directional] = np.arange(len(self._directional))
+        self._seen = equivalent(state, points)
+        self._fault_turn = CLOCK_TURN[:, state.arrangement.clock[points.bus]]
+        self._terminal_turn = CLOCK_TURN[:, state.arrangement.clock[self._bus]]
+        self._prefault_a = state.prefault_a[ports]
+        self._shares: dict[int, Complexes] = {}
+
+    def _share(self, sequence: int) -> Complexes:
+        """Locations × terminals: amperes into each terminal for 1 A of the fault, in one sequence."""
+        branches = self._state.networks().branches
+        if sequence == 2 and branches.negative is branches.positive:
+            sequence = 1
+        if sequence not in self._shares:
+            shares = np.zeros((len(self._points), len(self._ports)), complex)
+            for networks, chosen in by_networks(self._state, self._points):
+                if sequence == 0:
+                    chosen = chosen[self._seen.earthed[chosen]]
+                self._fill(shares, networks[sequence], chosen)
+            self._shares[sequence] = shares
+        return self._shares[sequence]
+
+    def _fill(self, shares: Complexes, network: SequenceNetwork, chosen: Indices) -> None:
+        kv, ports = self._state.layout.kv, self._ports
+
+        def fill(rows: Indices, columns: slice, points: Points, injected_share: Complexes) -> None:
+            share = points.through(ports[columns]) - injected_share
+            least = np.outer(_NEGLIGIBLE_SHARE * kv[points.bus], 1 / kv[self._bus[columns]])
+            share[np.abs(share) < least] = 0
+            shares[rows, columns] = share
+
+        if len(ports) < len(chosen):
+            points = self._points[chosen]
+            for block in blocks(len(ports)):
+                fill(chosen, block, points, points.at(network.port_shares(ports[block])))
+            return
+        for block in blocks(len(chosen)):
+            points = self._points[chosen[block]]
+            injected = points.injections(network.size)
+            currents = network.currents(injected, network.voltages(injected))
+            fill(chosen[block], slice(None), points, (network.into_ports[ports] @ currents).T)
+
+    def reached(self, locations: Chosen = None) -> Indices:
+        """The terminals that carry more than a negligible current for a fault at any of these locations."""
+        rows = _indices(locations, len(self._points))
+        carrying = self._share(0)[rows].any(axis=0) | self._share(1)[rows].any(axis=0)
+        return np.flatnonzero(carrying | (self._prefault_a != 0))
+
+    def solve(
+        self, kind: str, ohm: float = 0.0, locations: Chosen = None, terminals: Chosen = None
+    ) -> "Observed":
+        """One kind of fault at some locations, seen from some terminals; by default all of them."""
+        require_fault(kind, ohm)
+        return Observed(
+            self, kind, ohm, _indices(locations, len(self._points)), _indices(terminals, len(self._ports))
+        )
+
+    @cached_property
+    def _earth_forward(self) -> Flags:
+        """Locations × directional terminals. 3·I0 and V0 keep their angle whatever the kind of fault."""
+        forward = np.zeros((len(self._points), len(self._directional)), bool)
+        shares = self._share(0)
+        for networks, chosen in by_networks(self._state, self._points):
+            points = self._points[chosen]
+            nodes = self._bus[self._directional]
+            characteristic = earth_characteristic(self._state, networks.zero, nodes)
+            for block in blocks(len(nodes)):
+                polarising = points.at(networks.zero.unit_voltages(nodes[block]))
+                # On a bus of no zero-sequence impedance, take the limit of a small one.
+                reference = np.where(polarising == 0, 1, polarising * characteristic[block])
+                forward[chosen, block] = leads_into(
+                    shares[np.ix_(chosen, self._directional[block])], reference
+                )
+        return forward
+
+
+class Observed:
+    """L faults seen from D terminals. Phasors are real amperes at each bus's own voltage and clock.
+
+    `exists[L]` is false where the fault cannot happen on those phases, the place is dead, or it is an infinite
+    bus (`infinite[L]`); such columns are zeros. `fault_a[3, L]` are the phase currents of the fault, and
+    `current_a[3, D, L]` those from the bus into the element. `forward_phase[D, L]` and `forward_earth[D, L]`
+    are a directional relay's decisions, and are true for terminals that the sweep was not told are directional.
+    """
+
+    def __init__(self, sweep: Sweep, kind: str, ohm: float, locations: Indices, terminals: Indices) -> None:
+        self._sweep, self._kind, self._locations, self._terminals = sweep, kind, locations, terminals
+        self._seen = sweep._seen[locations]
+        self.exists, local_a, _ = connect(kind, self._seen, ohm)
+        self._turn = sweep._fault_turn[:, locations]
+        self._sequence_a = local_a * self._turn[1]
+
+    @property
+    def infinite(self) -> Flags:
+        return self._seen.infinite
+
+    @cached_property
+    def fault_a(self) -> Complexes:
+        return without_noise(to_phases(self._sequence_a), np.abs(self._sequence_a[1]))
+
+    def _terminal_a(self, sequence: int, terminals: Indices) -> Complexes:
+        """Terminals × locations, in one sequence and without the terminals' clock shifts."""
+        shares = self._sweep._share(sequence)[self._locations, terminals[:, None]]
+        shares *= self._sequence_a[sequence] * self._turn[sequence].conj()
+        if sequence == 1 and (prefault_a := self._sweep._prefault_a[terminals]).any():
+            shares += prefault_a[:, None] * self.exists
+        return shares
+
+    @cached_property
+    def current_a(self) -> Complexes:
+        terminals = self._terminals
+        currents = np.zeros((3, len(terminals), len(self._locations)), complex)
+        for sequence in {"3ph": (1,), "ll": (1, 2)}.get(self._kind, (0, 1, 2)):
+            turn = self._sweep._terminal_turn[sequence, terminals, None]
+            np.multiply(self._terminal_a(sequence, terminals), turn, out=currents[sequence])
+        return to_phases(currents)
+
+    def _undirected(self) -> tuple[Flags, Indices]:
+        """An answer of "forward" everywhere, and the rows that need a decision."""
+        forward = np.ones((len(self._terminals), len(self._locations)), bool)
+        return forward, np.flatnonzero(self._sweep._column[self._terminals] >= 0)
+
+    @cached_property
+    def forward_phase(self) -> Flags:
+        forward, rows = self._undirected()
+        if len(rows):
+            terminals = self._terminals[rows]
+            reference = phase_reference(self._sweep._state.prefault_v[self._sweep._bus[terminals], None])
+            forward[rows] = leads_into(self._terminal_a(1, terminals), reference)
+        return forward
+
+    @cached_property
+    def forward_earth(self) -> Flags:
+        forward, rows = self._undirected()
+        if len(rows):
+            columns = self._sweep._column[self._terminals[rows], None]
+            forward[rows] = self._sweep._earth_forward[self._locations, columns] & (self._sequence_a[0] != 0)
+        return forward
+
+
+def _indices(chosen: Chosen, count: int) -> Indices:
+    return np.arange(count) if chosen is None else np.asarray(chosen, np.intp)
