@@ -1,0 +1,156 @@
+"""Breakers, reclosers, fuses and switchgear against their short-circuit duty."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Site, check_id, describe, verdict_of
+from protstudy.equipment import ratings
+from protstudy.equipment.levels import Level
+from protstudy.equipment.results import Breaker, Switchgear
+from protstudy.findings import Message, say
+from protstudy.project.model import Device, Generator, Project
+
+# A generator's R/X is taken as no less than the smallest that IEC 60909 uses for its peak current.
+_LEAST_GENERATOR_R_X = 0.05
+_FULL_OFFSET = 2 * math.sqrt(2)
+SHORT_TIME_S = 1.0
+
+
+def rate_breaker(project: Project, site: Site, kind: str, levels: Mapping[str, Level]) -> Breaker:
+    """The duty of one device, and its rating: the project's, or else the least that covers the duty."""
+    frequency_hz = project.options.frequency_hz
+    seen = site.greatest_phase
+    duty_ka = seen.current_a / 1000 if seen else None
+    peak_ka = duty_ka * _peak_factor(project, site, levels) if duty_ka and kind != "fuse" else None
+    given_ka = site.row.breaker_ka if isinstance(site.row, Device) else None
+    breaking_ka = given_ka
+    if given_ka is None and duty_ka:
+        breaking_ka = ratings.short_circuit_rating_ka(duty_ka, peak_ka or 0.0, site.kv, frequency_hz)
+    making_ka = carried_a = None
+    if kind != "fuse":
+        making_ka = breaking_ka and breaking_ka * ratings.making_factor(breaking_ka, site.kv, frequency_hz)
+        load_a = (site.load_a or 0.0) * project.options.criteria.load_factor
+        carried_a = max(load_a, site.rated_a or 0.0) or None
+    return Breaker(
+        device=site.id,
+        kind=kind,
+        bus=site.bus,
+        kv=site.kv,
+        um_kv=ratings.highest_voltage_kv(site.kv),
+        duty_ka=duty_ka,
+        duty_peak_ka=peak_ka,
+        duty_mva=duty_ka and math.sqrt(3) * site.kv * duty_ka,
+        breaking_ka=breaking_ka,
+        making_ka=making_ka,
+        breaking_mva=breaking_ka and math.sqrt(3) * site.kv * breaking_ka,
+        carried_a=carried_a,
+        normal_a=ratings.next_up(ratings.NORMAL_A, carried_a),
+        origin="chosen" if given_ka is None else "given",
+        fault=seen.fault if seen else None,
+    )
+
+
+def _peak_factor(project: Project, site: Site, levels: Mapping[str, Level]) -> float:
+    """ip/Ik: the greatest at the device's bus and at the fault's, or that of its generator."""
+    buses = [site.bus, site.greatest_phase.fault.bus] if site.greatest_phase else []
+    factors = [factor for bus in buses if bus in levels and (factor := levels[bus].peak_factor)]
+    element = project.element.get(site.element)
+    if isinstance(element, Generator):
+        r_x = max(_LEAST_GENERATOR_R_X, element.r_pct / element.x1_pct)
+        factors.append(math.sqrt(2) * (1.02 + 0.98 * math.exp(-3 * r_x)))
+    return max(factors, default=_FULL_OFFSET)
+
+
+def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterator[Check]:
+    """`breaking` and `making`. A fuse has the first alone, and only if its rating is given."""
+    if breaker.kind == "fuse" and breaker.origin == "chosen":
+        return
+    breaking = say(
+        "equipment.breaking.working",
+        duty_ka=breaker.duty_ka,
+        kv=breaker.kv,
+        duty_mva=breaker.duty_mva,
+        rating_ka=breaker.breaking_ka,
+        rating_mva=breaker.breaking_mva,
+    )
+    yield _check("breaking", breaker, element, breaker.duty_ka, breaker.breaking_ka, breaking, frequency_hz)
+    if breaker.kind != "fuse":
+        making = say(
+            "equipment.making.working",
+            peak_factor=_ratio(breaker.duty_peak_ka, breaker.duty_ka),
+            duty_ka=breaker.duty_ka,
+            peak_ka=breaker.duty_peak_ka,
+            factor=_ratio(breaker.making_ka, breaker.breaking_ka),
+            breaking_ka=breaker.breaking_ka,
+            making_ka=breaker.making_ka,
+        )
+        yield _check(
+            "making", breaker, element, breaker.duty_peak_ka, breaker.making_ka, making, frequency_hz
+        )
+
+
+def _ratio(value: float | None, base: float | None) -> float | None:
+    return value / base if value and base else None
+
+
+def _check(
+    name: str,
+    breaker: Breaker,
+    element: str,
+    duty_ka: float | None,
+    rating_ka: float | None,
+    working: Message,
+    frequency_hz: float,
+) -> Check:
+    check = Check(
+        id=check_id(name, breaker.device),
+        check=name,
+        subject=breaker.device,
+        verdict=NOT_CHECKED,
+        value=duty_ka,
+        limit=rating_ka,
+        unit="kA",
+        at_most=True,
+        rests_on=tuple(dict.fromkeys((breaker.device, element))),
+    )
+    if not (duty_ka and breaker.duty_ka and breaker.fault):
+        return replace(check, reason=say("equipment.reason.no-current", device=breaker.device))
+    check = replace(
+        check, fault=breaker.fault, scenario=breaker.fault.scenario, current_a=breaker.duty_ka * 1000
+    )
+    lines = [say("equipment.greatest", device=breaker.device, fault=describe(breaker.fault))]
+    if rating_ka is None:
+        check = replace(check, verdict=FAIL, reason=say("equipment.reason.beyond-series", duty_ka=duty_ka))
+    else:
+        check = replace(check, verdict=verdict_of(duty_ka, rating_ka, at_most=True))
+        lines += [working, *([say("equipment.rating-chosen")] if breaker.origin == "chosen" else [])]
+    cure = None
+    if check.verdict == FAIL:
+        peak_ka = breaker.duty_peak_ka or 0.0
+        needed_ka = ratings.short_circuit_rating_ka(breaker.duty_ka, peak_ka, breaker.kv, frequency_hz)
+        code = "equipment.cure.replace" if needed_ka else "equipment.cure.limit"
+        cure = say(code, device=breaker.device, needed_ka=needed_ka)
+    return replace(check, working=tuple(lines), cure=cure)
+
+
+def rate_switchgear(project: Project, bus: str, level: Level | None) -> Switchgear:
+    """A busbar carries the whole current of a fault on it, so the bus's own level is its duty."""
+    kv, options = project.bus[bus].kv, project.options
+    um_kv = ratings.highest_voltage_kv(kv)
+    power_frequency_kv, impulse_kv = ratings.INSULATION_KV[um_kv] if um_kv else (None, None)
+    rating_ka = None
+    if level and level.ik_ka:
+        rating_ka = ratings.short_circuit_rating_ka(level.ik_ka, level.ip_ka, kv, options.frequency_hz)
+    return Switchgear(
+        bus=bus,
+        kv=kv,
+        um_kv=um_kv,
+        power_frequency_kv=power_frequency_kv,
+        impulse_kv=impulse_kv,
+        duty_ka=level.ik_ka if level else None,
+        duty_peak_ka=level.ip_ka if level else None,
+        short_time_ka=rating_ka,
+        short_time_s=max(SHORT_TIME_S, options.fault_duration_s),
+        peak_ka=rating_ka and rating_ka * ratings.making_factor(rating_ka, kv, options.frequency_hz),
+    )

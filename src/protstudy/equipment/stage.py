@@ -1,0 +1,87 @@
+"""Specifies all the equipment, in order."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from protstudy.coordination.results import Check, Protection
+from protstudy.devices import Overcurrent
+from protstudy.equipment import voltages
+from protstudy.equipment.bays import specify_bays
+from protstudy.equipment.breakers import check_breaker, rate_breaker, rate_switchgear
+from protstudy.equipment.current_transformers import check_ct, current_that_matters, specify_ct
+from protstudy.equipment.levels import bus_levels
+from protstudy.equipment.reclosers import recloser_sites
+from protstudy.equipment.results import CurrentTransformer, Equipment, VoltageTransformer
+from protstudy.faults import FaultStudy
+from protstudy.findings import Assumption, say
+from protstudy.project.model import Device, Project
+
+
+def specify(project: Project, fault_study: FaultStudy, protection: Protection) -> Equipment:
+    """The equipment that the devices need, and the checks of what the project already has."""
+    levels = bus_levels(fault_study)
+    frequency_hz = project.options.frequency_hz
+    breakers, cts = [], []
+    checks: list[Check] = []
+    for site in protection.sites.values():
+        device = protection.devices[site.id]
+        if device.kind == "sectionalizer":
+            continue
+        breaker = rate_breaker(project, site, device.kind, levels)
+        breakers.append(breaker)
+        checks += check_breaker(breaker, site.element, frequency_hz)
+        if isinstance(device, Overcurrent) and device.kind == "relay" and isinstance(site.row, Device):
+            need = current_that_matters(site, device)
+            if ct := specify_ct(site, site.row, need, breaker.duty_ka):
+                cts.append(ct)
+                checks += [check_ct(ct, site.row, need)] if need else []
+    networks = list(voltages.earthing(project, protection, levels))
+    network_of = {bus: network for network in networks for bus in network.buses}
+    exposed = voltages.exposed_buses(project)
+    bays = tuple(specify_bays(project, protection, network_of))
+    vts = tuple(voltages.specify_vts(bays, network_of, frequency_hz))
+    switched = dict.fromkeys(bay.bus for bay in bays)
+    return Equipment(
+        breakers=tuple(breakers),
+        switchgear=tuple(rate_switchgear(project, bus, levels.get(bus)) for bus in switched),
+        cts=tuple(cts),
+        vts=vts,
+        arresters=tuple(
+            voltages.specify_arrester(network, exposed)
+            for network in networks
+            if not exposed.isdisjoint(network.buses)
+        ),
+        bays=bays,
+        recloser_sites=tuple(recloser_sites(project, protection, levels)),
+        checks=tuple(
+            sorted(checks, key=lambda check: ("breaking", "making", "ct-saturation").index(check.check))
+        ),
+        assumptions=tuple(_assumptions(project, cts, vts)),
+    )
+
+
+def _assumptions(
+    project: Project, cts: Iterable[CurrentTransformer], vts: tuple[VoltageTransformer, ...]
+) -> Iterator[Assumption]:
+    rows = {device.id: device for device in project.devices}
+    burdens, windings, within = defaultdict(list), [], []
+    for ct in cts:
+        row = rows[ct.device]
+        if ct.origin == "given":
+            within += [ct.device] if row.ct_va is None or row.ct_burden_va is None else []
+            continue
+        if row.ct_burden_va is None:
+            burdens[ct.burden_va, ct.secondary_a].append(ct.device)
+        if row.ct_r_ohm is None:
+            windings.append(ct.device)
+    for (burden_va, secondary_a), devices in burdens.items():
+        yield Assumption(
+            say("equipment.assumed.burden", va=burden_va, secondary_a=secondary_a), tuple(devices)
+        )
+    if windings:
+        yield Assumption(say("equipment.assumed.winding"), tuple(windings))
+    if within:
+        yield Assumption(say("equipment.assumed.within-rating"), tuple(within))
+    if vts:
+        message = say("equipment.assumed.vt", relay_va=voltages.RELAY_VA, metering_va=voltages.METERING_VA)
+        yield Assumption(message, tuple(device for vt in vts for device in vt.devices))

@@ -1,0 +1,57 @@
+operation:
+  unknown-device: 'The project has no device "{device}".'
+  event:
+    trip: "{device} trips on function {function}, at {current_a:.0f} A."
+    fail: "{device} should act, at {current_a:.0f} A, and fails to."
+    open: "{device} opens."
+    open-dead: "{device} opens, for a dead time of {dead_s} s."
+    lockout: "{device} opens and locks out."
+    reclose: "{device} recloses."
+    melt: "Fuse {device} begins to melt, at {current_a:.0f} A."
+    clear: "Fuse {device} clears."
+    stays-melted: "Fuse {device} has melted and stays open."
+    count: "Sectionalizer {device} counts {number} of {of}."
+    isolate: "Sectionalizer {device} opens, with no current."
+  summary:
+    failing: "Taken to fail: {devices}."
+    cleared: "The fault is cleared at {cleared_s:.3f} s, by {devices}."
+    reclosed: "Fault current flows for {fault_s:.3f} s in all."
+    uncleared: "The fault is not cleared: {fault_a:.0f} A keep flowing, and no further device operates."
+    no-current: The fault draws no current, so no overcurrent device operates.
+    no-supply: The place of the fault has no supply in this scenario.
+    energised: The fault draws no current but remains live; only a residual overvoltage function (59N) would detect it.
+    open-stays: No device disconnects the broken conductor.
+    unknown: "The sequence cannot be followed further: the total clearing curve of {device} is not given."
+    dead:
+      one: "Bus {buses} is left without supply."
+      other: "Buses {buses} are left without supply."
+    many-dead: "{count} buses are left without supply."
+    none-dead: No bus is left without supply.
+    healthy:
+      one: "{devices} opens although the fault could be isolated without it."
+      other: "{devices} open although the fault could be isolated without them."
+  why:
+    margin:
+      fail: The worst fault for the margin of {upstream} over {downstream}, which fails.
+      pass: The fault that leaves the least margin of {upstream} over {downstream}.
+      near: The solved fault nearest to the least margin of {upstream} over {downstream}.
+    reclosing: The reclosing sequence of {device}.
+    sectionalizer: A permanent fault behind sectionalizer {device}.
+    two-ended: A fault fed from several sides, which {devices} must clear.
+    zone: The greatest fault in the zone of {device}.
+    asked: A fault that the project asks for.
+  outcome:
+    cleared: cleared
+    uncleared: not cleared
+    no-current: no current
+    unknown: unknown
+  kind:
+    trip: trips
+    fail: fails
+    open: opens
+    lockout: locks out
+    reclose: recloses
+    melt: melts
+    clear: clears
+    count: counts
+    isolate: isolates

@@ -1,0 +1,88 @@
+equipment:
+  greatest: "La mayor intensidad por {device} se da en este caso: {fault}."
+  rating-chosen: El proyecto no indica el valor asignado. Se elige el menor normalizado que cubre la intensidad y su cresta.
+  breaking:
+    working: "Solicitación: {duty_ka:.2f} kA, es decir, √3 × {kv} kV × {duty_ka:.2f} kA = {duty_mva:.1f} MVA. Poder de corte: {rating_ka} kA, es decir, {rating_mva:.1f} MVA."
+  making:
+    working: "Cresta: {peak_factor:.3f} × {duty_ka:.2f} kA = {peak_ka:.2f} kA. Poder de cierre: {factor} × {breaking_ka} kA = {making_ka} kA."
+  ct:
+    pickup: "La función {function} debe medir {factor} veces su arranque de {pickup_a} A, para actuar antes de que la componente de continua sature el núcleo."
+    flat: "El tiempo de la función {function} depende de la intensidad hasta {multiple} veces su arranque de {pickup_a} A."
+    zone: "El tiempo de la función {function} depende de la intensidad hasta la mayor falta de su zona."
+    needed: "Factor límite de precisión necesario: {current_a:.0f} A / {primary_a} A = {needed:.1f}."
+    actual: "Factor límite de precisión con la carga conectada: {alf} × ({va} + {winding_va}) VA / ({burden_va} + {winding_va}) VA = {actual:.1f}, donde {winding_va} VA son las pérdidas del devanado."
+    at-least: "Con un factor asignado de {alf} y una carga no superior a la de precisión, el factor real es al menos {actual:.1f}."
+    at-most: "Con un factor asignado de {alf}, el factor real no pasa de {actual:.1f}, sean cuales sean los datos ausentes."
+  arrester:
+    uc: "En servicio: Uc ≥ {factor} × {um_kv} kV / √3 = {uc_kv:.2f} kV."
+    tov: "Sobretensión temporal, con falta a tierra en el nudo {bus}: {k:.2f} × {um_kv} kV / √3 = {tov_kv:.2f} kV."
+    cleared: "La falta se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión asignada."
+    lasting: "La falta puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
+    ur: "Ur ≥ el mayor valor entre {factor} × {uc_kv:.2f} kV y {tov_kv:.2f} kV = {ur_kv:.2f} kV."
+  reason:
+    no-current: Ninguna falta del estudio hace circular intensidad por {device}.
+    beyond-series: Ningún valor normalizado cubre {duty_ka:.1f} kA.
+    no-ct-class: No se indica la clase de los transformadores de intensidad de {device} (columna ct_alf).
+    no-ct-data: "Un factor límite de precisión asignado de {alf} no permite decidir sin {columns}."
+    no-ct-will-do: Ninguna clase normalizada basta con esta relación.
+  cure:
+    replace: Dotar a {device} de un poder de corte de al menos {needed_ka} kA, o reducir el nivel de cortocircuito.
+    limit: Reducir el nivel de cortocircuito en {device}, partiendo las barras o con una reactancia en serie, o encargar un diseño especial.
+    ct-class: "Los transformadores de intensidad de {device} necesitan un factor límite de precisión real de {needed:.1f}: se consigue con {va} VA {accuracy_class} y una carga de hasta {burden_va} VA."
+    ct-ratio: "Los transformadores de intensidad de {device} necesitan un factor límite de precisión real de {needed:.1f}, superior al de las clases normalizadas: usar una relación mayor, un secundario de 1 A o una carga menor."
+  assumed:
+    burden: "Para especificar un transformador de intensidad con secundario de {secondary_a} A se toma una carga de {va} VA entre cableado y relé."
+    winding: Para especificar un transformador de intensidad se toma una resistencia del devanado típica de su número de espiras.
+    within-rating: Se supone que la carga del transformador de intensidad no supera su potencia de precisión.
+    vt: "Como carga de un transformador de tensión se toman {relay_va} VA por relé y {metering_va} VA para la medida."
+  why:
+    phase: Faltas entre fases.
+    earth: Faltas a tierra.
+    directional: Solo debe actuar con intensidad hacia su elemento.
+    reverses: La intensidad de falta puede circular en los dos sentidos; aquí se ajusta como no direccional.
+    weak-earth: Las funciones de sobreintensidad no despejan todas las faltas a tierra de esta red.
+    overhead: La rotura de un conductor aéreo puede no producir sobreintensidad.
+    recloses:
+      one: Reengancha una vez.
+      other: Reengancha hasta {count} veces.
+    generator: Protege un generador.
+    motor: Protege un motor.
+    differential: "{element} es de {mva} MVA, y se recomienda protección diferencial a partir de {from_mva} MVA."
+    thermal: Sobrecarga de {element}.
+    liquid: Faltas internas de {element}, que está sumergido en líquido.
+    supply: Vigila la tensión de la alimentación.
+    neutral: La red no tiene el neutro efectivamente puesto a tierra; su factor de falta a tierra es {k:.2f}.
+    lost-earth: Respaldo ante faltas a tierra si la red pierde la puesta a tierra del neutro.
+    island: Los generadores podrían mantener en isla una parte de la red.
+  function:
+    "25": Comprobación de sincronismo
+    "27/59": Mínima y máxima tensión
+    "32": Potencia inversa
+    "40": Pérdida de excitación
+    "46": Sobreintensidad de secuencia inversa
+    "48": Arranque prolongado y rotor bloqueado
+    "49": Sobrecarga térmica
+    "50/51": Sobreintensidad de fases
+    "50N/51N": Sobreintensidad de tierra
+    "51V": Sobreintensidad con frenado por tensión
+    "59N": Sobretensión homopolar
+    "63": Gas y presión
+    "67": Sobreintensidad direccional de fases
+    "67N": Sobreintensidad direccional de tierra
+    "79": Reenganche automático
+    "81": Mínima y máxima frecuencia
+    "87G": Diferencial de generador
+    "87T": Diferencial de transformador
+  role:
+    line: Línea
+    transformer: Transformador
+    incomer: Entrada
+    tie: Acoplamiento
+    generator: Generador
+    motor: Motor
+    earthing: Reactancia de puesta a tierra
+    load: Carga
+  origin:
+    given: dado
+    chosen: elegido
+    needed: exigido
