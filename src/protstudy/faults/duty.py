@@ -15,12 +15,16 @@ X_R_LIMIT = 9999.0
 
 
 class Duty(NamedTuple):
-    """X/R, κ, and the ratios of the thermal and the breaking current to the initial one."""
+    """X/R, κ, and the ratios of the thermal and the breaking current to the initial one.
+
+    `method_c_ohm` is Zc, the positive-sequence impedance at 40 % of the frequency, where X/R comes from that.
+    """
 
     x_r: Reals
     kappa: Reals
     thermal: Reals
     breaking: Reals
+    method_c_ohm: Complexes | None
 
 
 def x_over_r(z_ohm: Complexes) -> Reals:
@@ -40,8 +44,7 @@ def dc_heat_factor(kappa: Reals, options: Options) -> Reals:
     return 2 * np.expm1(exponent) / exponent
 
 
-def method_c_ohm(state: State, points: Points) -> Complexes:
-    """Zc, the positive-sequence impedance at 40 % of the frequency."""
+def _method_c_ohm(state: State, points: Points) -> Complexes:
     z_ohm = np.zeros(len(points), complex)
     for networks, chosen in by_networks(state, points):
         z_ohm[chosen] = points[chosen].impedance(
@@ -55,11 +58,11 @@ def duty(
 ) -> Duty:
     """A bolted fault under IEC 60909 takes X/R from method C, and any other from its own loop."""
     standard = state.iec and not ohm
-    if standard:
-        z_ohm = method_c_ohm(state, points)
+    z_ohm = _method_c_ohm(state, points) if standard else None
+    if z_ohm is not None:
         loop_ohm = z_ohm.real + 1j * z_ohm.imag / PEAK_FREQUENCY_RATIO
     x_r = x_over_r(loop_ohm)
     kappa = peak_factor(x_r)
     thermal = np.sqrt(1 + dc_heat_factor(kappa, state.layout.project.options))
     breaking = breaking_share(state, points, seen) if standard and kind == "3ph" else np.ones(len(points))
-    return Duty(x_r, kappa, thermal, breaking)
+    return Duty(x_r, kappa, thermal, breaking, z_ohm)

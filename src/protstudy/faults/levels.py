@@ -39,7 +39,7 @@ class BusLevels:
         for kind in SHUNT_FAULTS:
             exists, sequence_a, loop_ohm = connect(kind, seen)
             ik_ka = np.abs(to_phases(sequence_a)).max(axis=0) / 1000
-            x_r, kappa, thermal, breaking = duty(state, self._points, seen, kind, loop_ohm)
+            x_r, kappa, thermal, breaking, _ = duty(state, self._points, seen, kind, loop_ohm)
             by_kind.append(
                 {
                     "kept": (SPECIAL_PHASE[kind][phases] >= 0) & ~seen.infinite,

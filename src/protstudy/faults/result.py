@@ -19,6 +19,7 @@ OK, DEAD, NO_EARTH_PATH, INFINITE = "ok", "dead", "no-earth-path", "infinite"
 class FaultResult:
     """Phasors are complex amperes and phase-to-earth volts, with the first source's phase A at 0°.
 
+    `phases` are those in the fault, such as `BC`.
     `at` is the location's label, `kv` its nominal voltage, and `status` is ok, dead or no-earth-path.
     `prefault_v` is phase A there before the fault, and `thevenin_ohm` is (Z0, Z1, Z2), None where there is no
     path. `fault_a` and `fault_v` are by phase. For an open conductor they are the currents that still pass
@@ -28,10 +29,12 @@ class FaultResult:
     phases that are not live. `neutral_v` has the terminals whose side has a neutral to earth. `sources` are
     the terminals of the grid sources, generators and motors in service.
 
-    `x_r`, `kappa`, `ip_a` and `ith_a` are None for an open conductor; `ibreak_a` is None outside IEC 60909.
+    `x_r`, `kappa`, `ip_a` and `ith_a` are None for an open conductor; `ibreak_a` is None outside IEC 60909,
+    and so is `method_c_ohm`, the impedance at the equivalent frequency from which X/R then comes.
     """
 
     kind: str
+    phases: str
     location: Location
     at: str
     scenario: str
@@ -50,6 +53,7 @@ class FaultResult:
     neutral_v: Mapping[Terminal, complex]
     sources: tuple[Terminal, ...]
     notes: tuple[Message, ...] = ()
+    method_c_ohm: complex | None = None
     x_r: float | None = None
     kappa: float | None = None
     ip_a: float | None = None

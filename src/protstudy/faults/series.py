@@ -18,10 +18,10 @@ from protstudy.faults.result import DEAD, OK, FaultResult
 from protstudy.faults.single import assemble, before_fault, missing_phases
 from protstudy.faults.state import State
 from protstudy.findings import say
-from protstudy.parameters.layout import ALL_PHASES
+from protstudy.parameters.layout import ALL_PHASES, PHASES
 from protstudy.project.model import Line, Switch
 
-_OPEN_PHASES = {"open1": (True, False, False), "open2": (False, True, True)}
+_OPEN_PHASES = {"open1": "A", "open2": "BC"}
 
 
 class _Break:
@@ -82,6 +82,7 @@ def open_fault(state: State, kind: str, location: Location) -> FaultResult:
         voltages,
         currents,
         kind=kind,
+        phases=_OPEN_PHASES[kind],
         location=location,
         ohm=0.0,
         status=OK if live else DEAD,
@@ -105,7 +106,7 @@ def _solve_break(
     blocked = np.array([each.blocked for each in breaks])
     # One unknown a sequence: the change of current, or where that is blocked, the voltage.
     current, voltage = 1.0 * ~blocked, np.where(blocked, 1, -z_ohm)
-    phases, is_open = TO_PHASES * turn, np.array(_OPEN_PHASES[kind])
+    phases, is_open = TO_PHASES * turn, np.array([phase in _OPEN_PHASES[kind] for phase in PHASES])
     equations = phases * np.where(is_open[:, None], current, voltage)
     unknowns = np.linalg.lstsq(equations, -(phases @ before_a) * is_open, rcond=1e-13)[0]
     return unknowns * current, unknowns * voltage * (not shorted)

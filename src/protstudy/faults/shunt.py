@@ -10,6 +10,7 @@ from protstudy.faults.components import TO_PHASES, Complexes, Flags
 from protstudy.faults.errors import FaultError
 from protstudy.faults.points import Equivalent
 from protstudy.findings import say
+from protstudy.parameters.layout import PHASES
 
 SHUNT_FAULTS = ("3ph", "ll", "llg", "lg")
 OPEN_FAULTS = ("open1", "open2")
@@ -38,6 +39,11 @@ def require_fault(kind: str, ohm: float, known: tuple[str, ...] = SHUNT_FAULTS) 
         raise FaultError(say("fault_error.unknown_kind", kind=str(kind), known=known))
     if not isinstance(ohm, numbers.Real) or not 0 <= ohm < math.inf:
         raise FaultError(say("fault_error.resistance", ohm=str(ohm)))
+
+
+def faulted_phases(kind: str, live_bits: int) -> str:
+    special = PHASES[SPECIAL_PHASE[kind][live_bits]]
+    return {"3ph": PHASES, "lg": special}.get(kind, PHASES.replace(special, ""))
 
 
 def connect(kind: str, seen: Equivalent, ohm: float = 0.0) -> Connection:

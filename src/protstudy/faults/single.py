@@ -12,10 +12,10 @@ from protstudy.faults.laterals import lateral_notes
 from protstudy.faults.locations import Location, label
 from protstudy.faults.points import Points, by_networks, equivalent, resolve
 from protstudy.faults.result import DEAD, NO_EARTH_PATH, OK, FaultResult
-from protstudy.faults.shunt import EARTH_FAULTS, SPECIAL_PHASE, connect, fault_voltages
+from protstudy.faults.shunt import EARTH_FAULTS, SPECIAL_PHASE, connect, fault_voltages, faulted_phases
 from protstudy.faults.state import State
 from protstudy.findings import say
-from protstudy.parameters.layout import PHASES
+from protstudy.parameters.layout import ALL_PHASES, PHASES
 from protstudy.project.model import Generator, Motor, Source
 
 
@@ -53,6 +53,7 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
         voltages,
         currents,
         kind=kind,
+        phases=faulted_phases(kind, int(points.phases[0]) or ALL_PHASES),
         location=location,
         ohm=ohm,
         status=status,
@@ -61,10 +62,12 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
         sequence_a=(local_a * turn[1])[:, 0],
         sequence_v=(local_v * turn[1])[:, 0],
     )
-    x_r, kappa, thermal, breaking = (float(v[0]) for v in duty(state, points, seen, kind, loop_ohm, ohm))
+    *ratios, method_c_ohm = duty(state, points, seen, kind, loop_ohm, ohm)
+    x_r, kappa, thermal, breaking = np.concatenate(ratios).tolist()
     ik_a = result.ik_a
     return replace(
         result,
+        method_c_ohm=None if method_c_ohm is None else complex(method_c_ohm[0]),
         x_r=x_r,
         kappa=kappa,
         ip_a=kappa * 2**0.5 * ik_a,
