@@ -8,6 +8,7 @@ import typer
 from protstudy.audit.refusal import Refusal
 from protstudy.cli import console
 from protstudy.cli.inputs import print_error, require_language, user_language
+from protstudy.faults import FaultError
 from protstudy.findings import say
 from protstudy.project import ProjectError
 
@@ -24,6 +25,8 @@ def failure_of(error: Exception) -> Failure:
     """The error in a form that can be worded, and sent from one process to another."""
     if isinstance(error, Failure):
         return error
+    if isinstance(error, FaultError):
+        return Refusal(error.message)
     if isinstance(error, OSError):
         return Refusal(say("cli.system", path=str(error.filename or ""), reason=error.strerror or str(error)))
     if os.environ.get("PROTSTUDY_TRACEBACK"):
