@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import TextIO
 
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # a terminal would obey these in a user's text
+_PLAIN = str.maketrans({"−": "-", "≥": ">=", "≤": "<=", "→": "->", "∠": "<", "Ω": "ohm"})
 
 
 def out(text: str = "") -> None:
@@ -20,7 +21,7 @@ def err(text: str = "") -> None:
 def _print(text: str, stream: TextIO) -> None:
     encoding = stream.encoding or "utf-8"
     if not encoding.lower().startswith("utf"):
-        text = text.replace("−", "-").replace("≥", ">=").replace("≤", "<=").replace("→", "->")
+        text = text.translate(_PLAIN)
     print(_CONTROL.sub(" ", text).encode(encoding, "replace").decode(encoding), file=stream, flush=True)
 
 

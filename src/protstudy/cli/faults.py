@@ -1,43 +1,40 @@
 """`fault`."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+import cmath
+import math
+from collections.abc import Sequence
 from pathlib import Path
-
-import pandas as pd
 
 from protstudy import pipeline
 from protstudy.cli import console
 from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import heading, opened, stages
 from protstudy.coordination.results import FaultRef, describe
-from protstudy.faults import fault
+from protstudy.faults import FaultResult, Solver
 from protstudy.language import Language
 from protstudy.operation import Operation, operate, with_backup
 
-Phasors = Mapping[str, tuple[float, float]]
-
-_CURRENTS = {"ia_ka": "Ia", "ib_ka": "Ib", "ic_ka": "Ic", "ie_ka": "3·I0"}
-_VOLTAGES = {"va_kv": "Va", "vb_kv": "Vb", "vc_kv": "Vc"}
-_NONE = 0.00005  # what four decimals show as zero
+_NONE = 0.05  # the amperes or volts that four decimals of kA or kV show as zero
 
 
 def show_fault(
     path: Path, kind: str, at: str, scenario: str | None, case: str, ohm: float, lang: str | None
 ) -> int:
     project, words = opened(path, lang)
-    table = fault(project, kind, at, scenario, case, ohm)
+    result = Solver(project, scenario, case).fault(kind, at, ohm)
     operation = None
     if project.devices or project.distribution_transformers:
         with stages(words) as progress:
             protection = pipeline.run(project, progress).protection
         if protection:
-            operation = with_backup(
-                project, protection, operate(project, protection, kind, at, scenario, case, ohm)
-            )
-    title = words(describe(FaultRef(scenario or project.options.scenarios[0].name, case, kind, at, at, ohm)))
+            operation = operate(project, protection, kind, at, scenario, case, ohm)
+            operation = with_backup(project, protection, operation)
+    title = words(describe(FaultRef(result.scenario, case, kind, at, result.location.bus, ohm)))
     console.out(title[:1].upper() + title[1:])
-    _phasors(table, words)
+    for note in result.notes:
+        console.out(words(note))
+    _at_the_fault(result, words)
+    _in_the_network(result, words)
     if operation:
         _operation(words("cli.fault.operation"), operation, words)
         if backup := operation.backup:
@@ -45,53 +42,60 @@ def show_fault(
     return DONE
 
 
-def _phasors(table: pd.DataFrame, words: Language) -> None:
-    places: dict[tuple[str, str], dict[str, tuple[float, float]]] = defaultdict(dict)
-    columns = (table[name].tolist() for name in ("element", "bus", "quantity", "value", "angle_deg"))
-    for element, bus, quantity, value, angle in zip(*columns, strict=True):
-        places[element, bus][quantity] = value, angle
-    for place in [place for place in places if place[0] == "fault"]:
-        heading(words("cli.fault.at_fault"))
-        rows = [
-            (words(f"cli.fault.quantity.{name}"), words.number(value, ".4f"), _angle(value, angle, words))
-            for name, (value, angle) in places.pop(place).items()
-        ]
-        console.table(("", "kA", "°"), rows, (1, 2))
-    flowing = {place: values for place, values in places.items() if values.get("ik_ka", (0,))[0] >= _NONE}
-    _section("currents", ("element", "bus"), flowing, _CURRENTS, words)
-    if any("ik_ka" in values and place not in flowing for place, values in places.items()):
+def _at_the_fault(result: FaultResult, words: Language) -> None:
+    heading(words("cli.fault.at_fault"))
+    names = ("a", "b", "c", "zero", "positive", "negative")
+    currents, voltages = [*result.fault_a, *result.sequence_a], [*result.fault_v, *result.sequence_v]
+    impedances = [None, None, None, *result.thevenin_ohm]
+    rows = [
+        (
+            words(f"cli.fault.part.{name}"),
+            _phasor(i, words),
+            _phasor(v, words),
+            "" if z is None else words.value(z, ".4f"),
+        )
+        for name, i, v, z in zip(names, currents, voltages, impedances, strict=True)
+    ]
+    console.table(("", "I (kA∠°)", "V (kV∠°)", "Z (Ω)"), rows, (1, 2, 3))
+    console.out()
+    for name in ("ik_a", "ie_a", "ip_a", "ith_a", "ibreak_a"):
+        if (amperes := getattr(result, name)) is not None:
+            console.out(f"{words(f'cli.fault.quantity.{name}')} = {words.number(amperes / 1000, '.4f')} kA")
+
+
+def _in_the_network(result: FaultResult, words: Language) -> None:
+    terminal = (words("cli.column.element"), words("cli.column.bus"))
+    flowing = [
+        (place, (*phases, sum(phases)))
+        for place, phases in zip(result.terminals, result.current_a.T.tolist(), strict=True)
+        if max(map(abs, phases)) >= _NONE
+    ]
+    _section("currents", (*terminal, "Ia", "Ib", "Ic", "3·I0"), flowing, words)
+    if 0 < len(flowing) < len(result.terminals):
         console.out(words("cli.fault.no_current"))
-    _section("neutrals", ("element", "bus"), places, {"vn_kv": "Vn"}, words)
-    _section("voltages", ("bus",), places, _VOLTAGES, words)
+    _section("neutrals", (*terminal, "Vn"), [(place, (v,)) for place, v in result.neutral_v.items()], words)
+    voltages = [
+        ((bus,), phases) for bus, phases in zip(result.buses, result.voltage_v.T.tolist(), strict=True)
+    ]
+    _section("voltages", (terminal[1], "Va", "Vb", "Vc"), voltages, words)
 
 
 def _section(
     title: str,
-    labels: Sequence[str],
-    places: Mapping[tuple[str, str], Phasors],
-    symbols: Mapping[str, str],
+    headings: Sequence[str],
+    rows: Sequence[tuple[Sequence[str], Sequence[complex]]],
     words: Language,
 ) -> None:
-    rows = [
-        (*place[-len(labels) :], *(_phasor(values.get(name), words) for name in symbols))
-        for place, values in places.items()
-        if values.keys() & symbols.keys()
-    ]
     if rows:
         heading(words(f"cli.fault.{title}"))
-        headings = [*(words(f"cli.column.{label}") for label in labels), *symbols.values()]
-        console.table(headings, rows, range(len(labels), len(headings)))
+        lines = [(*place, *(_phasor(value, words) for value in values)) for place, values in rows]
+        console.table(headings, lines, range(len(rows[0][0]), len(headings)))
 
 
-def _phasor(phasor: tuple[float, float] | None, words: Language) -> str:
-    if phasor is None:
-        return ""
-    angle = _angle(*phasor, words)
-    return words.number(phasor[0], ".4f") + (f" ∠{angle:>6}" if angle else " " * 8)
-
-
-def _angle(value: float, angle: float, words: Language) -> str:
-    return words.number(angle, ".1f") if value >= _NONE and pd.notna(angle) else ""
+def _phasor(value: complex, words: Language) -> str:
+    """Amperes or volts, as kA or kV and degrees."""
+    angle = f" ∠{words.number(math.degrees(cmath.phase(value)), '.1f'):>6}" if abs(value) >= _NONE else ""
+    return f"{words.number(abs(value) / 1000, '.4f')}{angle:8}"
 
 
 def _operation(title: str, operation: Operation, words: Language) -> None:

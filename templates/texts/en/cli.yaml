@@ -87,15 +87,19 @@ cli:
     no_current: "Terminals that carry no current are left out."
     operation: Sequence of operation
     backup: "With {devices} failing"
+    part:
+      a: Phase A
+      b: Phase B
+      c: Phase C
+      zero: Zero sequence
+      positive: Positive sequence
+      negative: Negative sequence
     quantity:
-      ia_ka: Phase A
-      ib_ka: Phase B
-      ic_ka: Phase C
-      ie_ka: Earth, 3·I0
-      ik_ka: Greatest phase, Ik
-      ip_ka: Peak, ip
-      ith_ka: Thermal, Ith
-      ibreak_ka: Breaking, Ib
+      ik_a: Greatest phase, Ik
+      ie_a: Earth, 3·I0
+      ip_a: Peak, ip
+      ith_a: Thermal, Ith
+      ibreak_a: Breaking, Ib
   explain:
     site: "On {element} at bus {bus}, {kv} kV."
     load: "Greatest load: {current_a} A, in scenario {scenario}."

@@ -17,9 +17,13 @@ cli:
     no_current: "Se omiten los terminales por los que no circula corriente."
     operation: Secuencia de operación
     backup: "Si no opera {devices}"
+    part:
+      zero: Secuencia cero
+      positive: Secuencia positiva
+      negative: Secuencia negativa
     quantity:
-      ip_ka: Pico, ip
-      ibreak_ka: De interrupción, Ib
+      ip_a: Pico, ip
+      ibreak_a: De interrupción, Ib
   explain:
     site: "En {element}, nodo {bus}, {kv} kV."
     least_phase: Corriente de fase mínima en su zona

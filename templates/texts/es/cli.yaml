@@ -87,15 +87,19 @@ cli:
     no_current: "Se omiten los terminales por los que no circula intensidad."
     operation: Secuencia de actuación
     backup: "Si no actúa {devices}"
+    part:
+      a: Fase A
+      b: Fase B
+      c: Fase C
+      zero: Secuencia homopolar
+      positive: Secuencia directa
+      negative: Secuencia inversa
     quantity:
-      ia_ka: Fase A
-      ib_ka: Fase B
-      ic_ka: Fase C
-      ie_ka: Tierra, 3·I0
-      ik_ka: Mayor de las fases, Ik
-      ip_ka: De cresta, ip
-      ith_ka: Térmica, Ith
-      ibreak_ka: De corte, Ib
+      ik_a: Mayor de las fases, Ik
+      ie_a: A tierra, 3·I0
+      ip_a: De cresta, ip
+      ith_a: Térmica, Ith
+      ibreak_a: De corte, Ib
   explain:
     site: "En {element}, nudo {bus}, {kv} kV."
     load: "Carga máxima: {current_a} A, en el escenario {scenario}."
