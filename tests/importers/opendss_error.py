@@ -58,6 +58,5 @@ if __name__ == "__main__":
     model = Path(sys.argv[1]) if sys.argv[1:] else FEEDER
     with tempfile.TemporaryDirectory() as scratch:
         for fault, found in errors_pct(model, imported(model, Path(scratch))).items():
-            print(
-                f"{fault}: {len(found)} currents, {min(found):+.1f} to {max(found):+.1f} %, mean size {mean(map(abs, found)):.1f} %"
-            )
+            spread = f"{min(found):+.1f} to {max(found):+.1f} %"
+            print(f"{fault}: {len(found)} currents, {spread}, mean size {mean(map(abs, found)):.1f} %")

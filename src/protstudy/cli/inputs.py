@@ -69,14 +69,29 @@ def _print_problems(kind: str, problems: Iterable["Problem"], language: "Languag
         console.err(language(f"input.cli.{kind}", problem=describe(problem, language)))
 
 
-@contextmanager
-def _refusing(lang: str | None) -> Iterator[None]:
-    """Ends the command with status 2 on a language that there is not, or on bad input."""
+def require_language(lang: str | None) -> None:
+    """Refuse a `--lang` in which the commands cannot answer."""
     from protstudy.language import available
-    from protstudy.project import ProjectError
 
     if lang is not None and _shipped_code(lang.split(",")[0]) not in available():
         raise typer.BadParameter(f"choose among {', '.join(available())}.", param_hint="--lang")
+
+
+def project_language(project: "Project", lang: str | None) -> "Language":
+    """The language in which to answer about a project."""
+    return user_language(lang, _listed_languages(project))
+
+
+def _listed_languages(project: "Project") -> tuple[str, ...]:
+    return project.options.languages if "languages" in project.options.cells else ()
+
+
+@contextmanager
+def _refusing(lang: str | None) -> Iterator[None]:
+    """Ends the command with status 2 on bad input."""
+    from protstudy.project import ProjectError
+
+    require_language(lang)
     try:
         yield
     except ProjectError as error:
@@ -89,14 +104,14 @@ def _checked(folder: Path, lang: str | None) -> tuple["Project", "Language"]:
     from protstudy.project import ProjectError, load
 
     project = load(folder)
-    languages = project.options.languages if "languages" in project.options.cells else ()
     from protstudy.faults import check  # the numerical libraries load only for a project that can be read
 
     try:
         check(project)
     except ProjectError as error:
-        raise ProjectError(error.problems, languages, (*project.strays, *project.warnings)) from None
-    language = user_language(lang, languages)
+        warnings = (*project.strays, *project.warnings)
+        raise ProjectError(error.problems, _listed_languages(project), warnings) from None
+    language = project_language(project, lang)
     print_warnings(project, language)
     return project, language
 

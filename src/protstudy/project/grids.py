@@ -21,6 +21,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+# What Cyrillic, Chinese, DOS and Macintosh text looks like when it is read as Windows-1252.
+_OTHER_CODE_PAGE = re.compile("[¡-ÿ]{3}[À-ÿ][¡-ÿ]|[a-z][¢£¤‚‡Ž][a-z]")
 _SEPARATORS = ",;\t|"
 # The two ways in which a program keeps a spreadsheet from converting or running a text: ="04" and '=Q1.
 _GUARDED = re.compile(r"=\"(.*)\"|'([=+\-@].*)", re.DOTALL)
@@ -57,9 +60,18 @@ def _decode_bytes(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeError:
-        if len(lines := data.splitlines(keepends=True)) > 1:
-            return "".join(map(_decode_bytes, lines))
-        return data.decode("cp1252")
+        return "".join(_decode_line(line, row) for row, line in enumerate(data.splitlines(keepends=True), 1))
+
+
+def _decode_line(line: bytes, row: int) -> str:
+    text = line.decode(errors="surrogateescape")
+    strays = _NOT_UTF8.findall(text)
+    if not strays or 2 * len(strays) <= len(text) - len(text.encode("ascii", "ignore")):
+        return _NOT_UTF8.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252"), text)
+    text = line.decode("cp1252")
+    if _OTHER_CODE_PAGE.search(text):
+        raise BadValue("not_text", row=row)
+    return text
 
 
 def check_size(table: Table, rows: int, cells: int) -> None:

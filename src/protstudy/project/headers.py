@@ -45,7 +45,7 @@ def _readings(typed: str, table: Table) -> list[tuple[Column, float | None]]:
         return [(table.columns[typed], 1.0)]
     if len(typed) > limits.ID_CHARACTERS:
         return []
-    stems, parts = _stems(table.name), words(typed)
+    stems, parts = _stems(table.name), words(typed.replace("(?", "(ohm"))
     if parts[:1] == ["pct"]:
         parts = [*parts[1:], "pct"]
     whole = "".join(parts)

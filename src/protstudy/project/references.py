@@ -1,5 +1,6 @@
 """Checks that ids are unique, and ties each mention of an id to the row that has it."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from protstudy.project import catalogue
@@ -15,6 +16,13 @@ Records = Mapping[str, Sequence[Record] | None]
 _UNIQUE = (("buses",), ("conductors",), ELEMENTS, PROTECTED)
 
 
+def _likeness(name: str) -> str:
+    """A spreadsheet shows the id 04 as 4, and 4000 perhaps as 4E+03."""
+    if re.fullmatch(r"[0-9](\.[0-9]+)?[eE]\+[0-9]{1,2}", name):
+        return f"{float(name):.15g}"
+    return name.lstrip("0") if name.isdigit() else fold(name)
+
+
 class Names:
     """The ids of one kind of thing. If a table of them was unreadable, no mention is called unknown."""
 
@@ -24,13 +32,13 @@ class Names:
         self._folded: dict[str, list[str]] = {}
 
     def match(self, typed: str) -> str | None:
-        """The id itself, or the only one that differs from it in case or accents alone."""
+        """The id itself, or the only one that differs from it in case, accents or number format alone."""
         if typed in self.ids:
             return typed
         if not self._folded:
             for name in self.ids:
-                self._folded.setdefault(fold(name), []).append(name)
-        alike = self._folded.get(fold(typed), [])
+                self._folded.setdefault(_likeness(name), []).append(name)
+        alike = self._folded.get(_likeness(typed), [])
         return alike[0] if len(alike) == 1 else None
 
     def resolve(self, typed: str, cell: Cell, problems: Problems) -> str:

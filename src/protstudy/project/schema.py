@@ -58,7 +58,7 @@ _RANGES = {
     "pf": (0, 1),
     "parallel": (1, 1000),
     "count": (1, 100_000),
-    "counts": (1, 10),
+    "counts": (0, 10),
     "pole_pairs": (1, 100),
     "tap_range_pct": (-50, 50),
     "regulation_pct": (0, 50),

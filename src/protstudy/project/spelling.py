@@ -11,7 +11,7 @@ import yaml
 
 YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a"))
 _SYMBOLS = str.maketrans({"ω": "ohm", "μ": "u", "%": " pct ", "″": "pp", '"': "pp", "′": "p", "'": "p"})
 _FILLERS = frozenset({"de", "del", "el", "en", "la", "las", "los", "of", "per", "por", "the"})
 

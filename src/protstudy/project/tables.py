@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import starmap, zip_longest
 from typing import Any
 
 from protstudy.project import limits
@@ -13,6 +13,7 @@ from protstudy.project.model import Cell, Origin
 from protstudy.project.numerals import Notation, is_ambiguous, notation_of
 from protstudy.project.problems import BadValue, Problems
 from protstudy.project.schema import Table
+from protstudy.project.spelling import key
 from protstudy.project.values import Raw, as_text, is_blank, read_value
 
 _USUAL_MARK = {",": ".", ";": ","}
@@ -36,6 +37,8 @@ def read_table(grid: Grid, table: Table, problems: Problems) -> list[Record] | N
     """The records of a table, or None if its header cannot be used."""
     rows = [(number, row) for number, row in grid.rows if not _is_comment(row[0])]
     if not rows:
+        if grid.separator:
+            problems.warn(Cell(grid.file), "empty_file")
         return []
     index, named = find_header((row for _, row in rows[:SEARCHED_ROWS]), table)
     if not named:
@@ -47,10 +50,7 @@ def read_table(grid: Grid, table: Table, problems: Problems) -> list[Record] | N
     typed = [" ".join(as_text(cell).split()) for cell in header_row]
     body = [(number, row) for number, row in rows[index + 1 :] if row != header_row]
     if body and is_unit_row(body[0][1]):
-        units = [as_text(cell).strip("()[]-") for cell in body.pop(0)[1]]
-        typed = [
-            f"{name} ({unit})" if unit else name for name, unit in zip_longest(typed, units, fillvalue="")
-        ]
+        typed = list(starmap(_with_unit, zip_longest(typed, body.pop(0)[1], fillvalue="")))
     if any(typed[limits.COLUMNS :]):
         problems.error(place, "too_many_columns", limit=limits.COLUMNS)
         return None
@@ -63,6 +63,11 @@ def read_table(grid: Grid, table: Table, problems: Problems) -> list[Record] | N
     _check_title_rows(grid, rows[:index], table, problems)
     _check_widths(grid, typed, headers, body, problems)
     return _records(grid, table, headers, body, place, problems)
+
+
+def _with_unit(header: str, below: Raw) -> str:
+    unit = as_text(below).strip("()[]-")
+    return header if not unit or header.endswith(f"_{key(unit)}") else f"{header} ({unit})"
 
 
 def _is_comment(first: Raw) -> bool:

@@ -39,7 +39,8 @@ _METRES = {
     "kft 1000ft": 1000 * _FOOT_M,
     "mi mile miles milla millas": _MILE_M,
 }
-_OHMS = {"ohm ohms ohmio ohmios": 1.0, "mohm": 1e-3}
+# Saved as Windows-1252, Ω becomes O or a question mark.
+_OHMS = {"ohm ohms ohmio ohmios o": 1.0, "mohm": 1e-3}
 _VOLTAMPERES = {"va": 1.0, "kva": 1e3, "mva": 1e6}
 _AMPERES = {"a amp amps amperios amperes": 1.0, "ka": 1e3}
 
@@ -47,7 +48,7 @@ _AMPERES = {"a amp amps amperios amperes": 1.0, "ka": 1e3}
 UNITS = {
     "ohm_km": Unit("Ω/km", _per_km(_OHMS)),
     "uf_km": Unit("µF/km", _per_km({"uf": 1.0, "nf": 1e-3, "pf": 1e-6})),
-    "ohm_m": Unit("Ω·m", _spelled({"ohmm ohmsm ohmxm ohmiosm": 1.0, "ohmcm": 1e-2})),
+    "ohm_m": Unit("Ω·m", _spelled({"ohmm om ohmsm ohmxm ohmiosm": 1.0, "ohmcm": 1e-2})),
     "ohm": Unit("Ω", _spelled(_OHMS)),
     "km": Unit("km", _spelled(_METRES, 1e3)),
     "m": Unit("m", _spelled(_METRES)),

@@ -84,7 +84,7 @@ def read_id(text: str) -> str:
         raise BadValue("long_text", limit=limits.ID_CHARACTERS)
     whole = _WHOLE.fullmatch(text)
     name = whole[1] if whole else " ".join(text.split())
-    if not name.isprintable():
+    if not name.replace("\u200d", "").isprintable():
         raise BadValue("unprintable", value=text)
     return name
 

@@ -59,7 +59,7 @@ def _plain_indents(text: str) -> str:
     if "\t" not in text and "\xa0" not in text:
         return text
     lines = [(line, line.lstrip(" \t")) for line in text.replace("\xa0", " ").splitlines(keepends=True)]
-    return "".join(line[: len(line) - len(rest)].expandtabs(4) + rest for line, rest in lines)
+    return "".join(line[: len(line) - len(rest)].expandtabs(2) + rest for line, rest in lines)
 
 
 def _counted(events: Iterator[yaml.Event]) -> Iterator[yaml.Event]:

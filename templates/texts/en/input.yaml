@@ -44,6 +44,9 @@ input:
   more_warnings:
     says: 'From this row on, the same warning holds for more rows: {number:d}.'
     fix: Check the whole column.
+  empty_file:
+    says: The file is empty.
+    fix: Save it again if it should hold a table, or else delete it.
   long_text:
     says: The text is longer than the limit of {limit} characters.
     fix: Shorten it.

@@ -44,6 +44,9 @@ input:
   more_warnings:
     says: 'Desde esta fila, el mismo aviso afecta a más filas: {number:d}.'
     fix: Revise toda la columna.
+  empty_file:
+    says: El archivo está vacío.
+    fix: Guárdelo de nuevo si debe contener una tabla; si no, bórrelo.
   long_text:
     says: El texto supera el límite de {limit} caracteres.
     fix: Acórtelo.

@@ -181,6 +181,8 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
 
 def _setting_curve(setting: GivenSetting, curves: Curves, problems: Problems) -> str | None:
     cell = setting.cell("curve")
+    if setting.function == "sectionalizer" and setting.counts == 0:
+        problems.error(setting.cell("counts"), "zero", value="0")
     if setting.curve is None:
         return None
     if setting.function == "sectionalizer":
