@@ -1,7 +1,33 @@
-"""Draws a study's diagrams, plots and formulas as SVG, each wholly in one language."""
+"""Draws a study's diagrams, plots and formulas as SVG, each wholly in one language.
+
+Every figure is at most 170 mm by 215 mm, which fits both A4 and letter, and is read as well in grey.
+"""
 
 from protstudy.figures.canvas import Figure
+from protstudy.figures.connections import sequence_connection
+from protstudy.figures.damage import damage_plots
 from protstudy.figures.fonts import FACES, TEXT_FAMILY, Face
 from protstudy.figures.formulas import Formula, formula, mathematics
+from protstudy.figures.phasor_diagrams import phasors
+from protstudy.figures.profiles import fault_profiles
+from protstudy.figures.sheets import protection_diagram, single_line
+from protstudy.figures.time_current import time_current_plots
+from protstudy.figures.waveforms import waveform
 
-__all__ = ["FACES", "TEXT_FAMILY", "Face", "Figure", "Formula", "formula", "mathematics"]
+__all__ = [
+    "FACES",
+    "TEXT_FAMILY",
+    "Face",
+    "Figure",
+    "Formula",
+    "damage_plots",
+    "fault_profiles",
+    "formula",
+    "mathematics",
+    "phasors",
+    "protection_diagram",
+    "sequence_connection",
+    "single_line",
+    "time_current_plots",
+    "waveform",
+]

@@ -208,7 +208,9 @@ class Canvas:
         for pen, pattern, points in self._shapes:
             copy._add(pen, pattern, [(x * factor, y * factor) for x, y in points])
         for x, y, text, font, upright in self._texts:
-            copy._texts.append(_Text(x * factor, y * factor, text, font._replace(size=font.size * factor), upright))
+            copy._texts.append(
+                _Text(x * factor, y * factor, text, font._replace(size=font.size * factor), upright)
+            )
         return copy
 
     def figure(

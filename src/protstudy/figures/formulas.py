@@ -186,7 +186,9 @@ def _lines(first: str, others: Sequence[str]) -> list[list[tuple[float, _Piece]]
     lines, x = [[(0.0, head)]], head.width + _SPACE
     for side in others:
         whole = _piece(side)
-        pieces = [whole] if indent + whole.width <= _WIDTH else [_piece(f"{{}}{term}") for term in _terms(side)]
+        pieces = (
+            [whole] if indent + whole.width <= _WIDTH else [_piece(f"{{}}{term}") for term in _terms(side)]
+        )
         for index, piece in enumerate(pieces):
             if x + (piece if index else whole).width > _WIDTH and x > indent:
                 lines.append([])

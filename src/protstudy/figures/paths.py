@@ -1,0 +1,143 @@
+"""Chooses the paths of devices that the time-current plots show, so that every pair is on one of them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+
+from protstudy.coordination.results import FAIL, PASS, Margin, Pair, Protection, verdict_of
+from protstudy.figures.curves import signature
+from protstudy.project.model import DistributionTransformer
+
+MOST_DEVICES = 4
+
+
+@dataclass(frozen=True)
+class Path:
+    """`devices` run from the source outward, and `pairs` join them. `alike` are others that it stands for."""
+
+    devices: tuple[str, ...]
+    pairs: tuple[Pair, ...]
+    alike: tuple[str, ...] = ()
+
+    @property
+    def slack(self) -> tuple[float, ...]:
+        """That of each pair, the least first."""
+        return tuple(sorted(map(slack, self.pairs))) or (math.inf,)
+
+
+def fails(margin: Margin) -> bool:
+    return not math.isnan(margin.value) and verdict_of(margin.value, margin.limit) != PASS
+
+
+def slack(pair: Pair) -> float:
+    """The least share by which a pair's margins exceed their limits: negative if one fails."""
+    margins = [margin for margin in (pair.phase, pair.earth) if margin and not math.isnan(margin.value)]
+    shares = [(margin.value - margin.limit) / max(margin.limit, 1e-3) for margin in margins]
+    return min(
+        (s if fails(m) else max(s, 0.0) for s, m in zip(shares, margins, strict=True)), default=math.inf
+    )
+
+
+def paths(protection: Protection) -> list[Path]:
+    """Those with a failure first, and otherwise in the order of the project's devices."""
+    order = {name: index for index, name in enumerate(protection.sites)}
+    failed = {
+        check.subject for check in protection.checks if check.verdict == FAIL and check.check != "margin"
+    }
+    pairs = _governing(protection)
+    paired = {name for pair in protection.pairs for name in (pair.upstream, pair.downstream)}
+    alone = [
+        Path((name,), ())
+        for name, device in protection.devices.items()
+        if name not in paired and device.kind != "sectionalizer"
+    ]
+    found = _shared(protection, [*_cover(pairs), *alone])
+    return sorted(
+        found,
+        key=lambda path: (
+            path.slack[0] >= 0,
+            failed.isdisjoint(path.devices),
+            [order[n] for n in path.devices],
+        ),
+    )
+
+
+def _is_unit(protection: Protection, name: str) -> bool:
+    return isinstance(protection.sites[name].row, DistributionTransformer)
+
+
+def _governing(protection: Protection) -> list[Pair]:
+    """Every pair, except that of the transformer fuses under one device only the closest is kept."""
+    pairs, closest = [], dict[str, Pair]()
+    for pair in protection.pairs:
+        if not _is_unit(protection, pair.downstream):
+            pairs.append(pair)
+        elif pair.upstream not in closest or slack(pair) < slack(closest[pair.upstream]):
+            closest[pair.upstream] = pair
+    return [*pairs, *closest.values()]
+
+
+def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
+    """Chains of pairs that hold in one scenario. Each takes as many pairs not yet shown as it can."""
+    waiting = {(pair.upstream, pair.downstream): pair for pair in pairs}
+    above: dict[str, list[Pair]] = defaultdict(list)
+    below: dict[str, list[Pair]] = defaultdict(list)
+    for pair in sorted(waiting.values(), key=slack):
+        above[pair.downstream].append(pair)
+        below[pair.upstream].append(pair)
+    for seed in _from_the_ends(list(waiting.values()), above, below):
+        if (seed.upstream, seed.downstream) not in waiting:
+            continue
+        chain, devices, scenarios = [seed], [seed.upstream, seed.downstream], set(seed.scenarios)
+        for upward in (True, False):
+            while len(devices) < MOST_DEVICES:
+                options = [
+                    pair
+                    for pair in (above[devices[0]] if upward else below[devices[-1]])
+                    if (pair.upstream if upward else pair.downstream) not in devices
+                    and scenarios & set(pair.scenarios)
+                ]
+                if not options:
+                    break
+                pair = min(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting)
+                scenarios &= set(pair.scenarios)
+                chain = [pair, *chain] if upward else [*chain, pair]
+                devices = [pair.upstream, *devices] if upward else [*devices, pair.downstream]
+        for pair in chain:
+            waiting.pop((pair.upstream, pair.downstream), None)
+        yield Path(tuple(devices), tuple(chain))
+
+
+def _from_the_ends(
+    pairs: list[Pair], above: dict[str, list[Pair]], below: dict[str, list[Pair]]
+) -> list[Pair]:
+    """The pairs in order from the loads toward the source. Those on a closed loop come last."""
+    ordered = [pair for pair in pairs if not below[pair.downstream]]
+    reached = {pair.downstream for pair in ordered}
+    for pair in ordered:
+        if pair.upstream not in reached:
+            reached.add(pair.upstream)
+            ordered += above[pair.upstream]
+    return [*ordered, *pairs]
+
+
+def _shared(protection: Protection, found: Iterable[Path]) -> Iterator[Path]:
+    """One path, that of least margin, for all that have the same curves and verdicts.
+
+    The transformer fuses at their ends need not be the same.
+    """
+
+    def look(path: Path) -> Hashable:
+        own = [name for name in path.devices if not _is_unit(protection, name)] or path.devices
+        curves = tuple((signature(protection.devices[name]), protection.sites[name].kv) for name in own)
+        return curves, tuple(slack(pair) < 0 for pair in path.pairs)
+
+    groups: dict[Hashable, list[Path]] = defaultdict(list)
+    for path in found:
+        groups[look(path)].append(path)
+    for group in groups.values():
+        worst = min(group, key=lambda path: path.slack)
+        names = (name for path in group for name in path.devices if name not in worst.devices)
+        alike = (name for name in names if len(worst.devices) == 1 or not _is_unit(protection, name))
+        yield Path(worst.devices, worst.pairs, tuple(dict.fromkeys(alike)))

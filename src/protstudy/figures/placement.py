@@ -1,0 +1,82 @@
+"""Finds a place on a plot for each label: never on another label, and off the curves if possible."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from protstudy.devices import Array
+from protstudy.figures.canvas import WHITE, Box, Canvas, Pen, Point, Row, measure
+
+_CELL = 1.5
+_PAD = 1.5
+_TAKEN = 1e6  # the cost of covering any part of a label; that of covering a curve is 1 for each cell
+_NEAR = 6.0  # a label any further from its curve gets a leader
+_DISTANCES = np.array([3.5, 12.0, 22.0, 36.0, 55.0, 80.0, 120.0, 170.0])
+_DIRECTIONS = np.array([(1, -1), (1, 0), (0, -1), (-1, 1), (-1, 0), (0, 1), (1, 1), (-1, -1)])
+_PAPER = Pen(None, fill=WHITE, layer=2)
+
+
+def along(points: Sequence[Point], step: float) -> Array:
+    """Points at even steps along a polyline."""
+    xs, ys = np.array(points, dtype=float).T
+    run = np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(xs), np.diff(ys)))])
+    at = np.linspace(0, run[-1], int(run[-1] / step) + 2)
+    return np.column_stack([np.interp(at, run, xs), np.interp(at, run, ys)])
+
+
+class Placer:
+    """Keeps a map of the ink inside a frame."""
+
+    def __init__(self, canvas: Canvas, frame: Box) -> None:
+        self._canvas, self._frame = canvas, frame
+        self._ink = np.zeros((int(frame.width / _CELL) + 1, int(frame.height / _CELL) + 1))
+
+    def _cells(self, points: Array) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+        cells = ((points - self._frame[:2]) / _CELL).astype(int)
+        cells = np.clip(cells, 0, np.array(self._ink.shape) - 1)
+        return cells[..., 0], cells[..., 1]
+
+    def avoid(self, points: Sequence[Point], weight: float = 1.0) -> None:
+        """Keep labels off a polyline."""
+        cells = self._cells(along(points, _CELL / 2))
+        self._ink[cells] = np.maximum(self._ink[cells], weight)
+
+    def reserve(self, box: Box) -> None:
+        """Keep labels out of a box."""
+        (left, right), (top, bottom) = self._cells(np.array([box[:2], box[2:]]))
+        self._ink[left : right + 1, top : bottom + 1] = _TAKEN
+
+    def label(self, rows: Sequence[Row], anchors: Array) -> bool:
+        """Write a label near one of these points, the earlier the better. False if there is no room."""
+        size = np.array(measure(rows)) + 2 * _PAD
+        number, distance, direction = (
+            grid.ravel()
+            for grid in np.meshgrid(range(len(anchors)), _DISTANCES, range(len(_DIRECTIONS)), indexing="ij")
+        )
+        way = _DIRECTIONS[direction]
+        starts = anchors[number]
+        ends = starts + way * (distance / np.hypot(*way.T))[:, None]
+        corners = ends + (way - 1) / 2 * size
+        inside = ((corners >= self._frame[:2]) & (corners + size <= self._frame[2:])).all(axis=1)
+
+        summed = np.pad(self._ink.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
+        (x0, y0), (x1, y1) = self._cells(corners), self._cells(corners + size)
+        covered = summed[x1 + 1, y1 + 1] - summed[x0, y1 + 1] - summed[x1 + 1, y0] + summed[x0, y0]
+        steps = np.linspace(0.12, 0.97, 24)[:, None, None]
+        under_leader = self._ink[self._cells(starts + steps * (ends - starts))]
+        crossed = np.where(under_leader >= _TAKEN, 40.0, np.minimum(under_leader, 1)).mean(axis=0) * distance
+        cost = 12 * covered + 0.6 * distance + 5 * crossed + 14 * number / len(anchors) + 0.3 * direction
+        best = int(np.where(inside, cost, np.inf).argmin())
+        if not inside[best] or covered[best] >= _TAKEN / 2:
+            return False
+
+        box = Box(*corners[best].tolist(), *(corners[best] + size).tolist())
+        self._canvas.rectangle(box, _PAPER._replace(layer=9) if covered[best] > 0.5 else _PAPER)
+        self._canvas.label(box.left + _PAD, box.top + _PAD, rows)
+        self.reserve(box)
+        if distance[best] > _NEAR:
+            leader = [(float(x), float(y)) for x, y in (starts[best], ends[best])]
+            self._canvas.line(*leader, pen=Pen(rows[0][1].colour, 0.35))
+            self.avoid(leader)
+        return True

@@ -1,0 +1,255 @@
+"""Time-current plots: one path of devices at one voltage, for phase faults or for earth faults."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import cycle
+
+from protstudy.coordination.results import Margin, Pair, Protection, Seen, Site, ZoneOutline
+from protstudy.damage import ConductorLimit, TransformerLimit
+from protstudy.devices import Overcurrent, SetDevice
+from protstudy.figures import curves
+from protstudy.figures.canvas import (
+    GREY,
+    INK,
+    PAGE_WIDTH,
+    RED,
+    SMALL,
+    Box,
+    Canvas,
+    Figure,
+    Font,
+    Pen,
+    shorten,
+)
+from protstudy.figures.captions import listed, with_remainder
+from protstudy.figures.paths import Path, fails, paths
+from protstudy.figures.plot import SERIES, Plot, log_axis, marker
+from protstudy.figures.sketch import WIDTH, Sketcher
+from protstudy.language import Language
+from protstudy.project.model import DistributionTransformer
+from protstudy.study import Study
+
+MOST_PATHS = 14
+_FRAME = Box(46, 4, PAGE_WIDTH - WIDTH - 44, 434)
+_PHASE, _EARTH = ("51", "50"), ("51N", "50N")
+_ROW = 11.0
+_MOST_DAMAGE_CURVES = 4
+
+
+@dataclass(frozen=True)
+class _Trace:
+    """A device on a plot, which shows `ratio` amperes for each of its own."""
+
+    site: Site
+    device: SetDevice
+    pen: Pen
+    ratio: float
+    functions: tuple[str, ...]
+    least: Seen | None
+    most: Seen | None
+    greatest_a: float | None
+    also: list[str] = field(default_factory=list)  # functions of the other kind that set a margin
+
+
+def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
+    """For each path, failures first: its phase plot, then its earth plot if that adds anything."""
+    if not study.protection:
+        return ()
+    plotter, found = _Plotter(study, study.protection, language), paths(study.protection)
+    figures = [
+        figure
+        for number, path in enumerate(found[:MOST_PATHS], 1)
+        for earth in (False, True)
+        if (figure := plotter.figure(path, number, earth))
+    ]
+    return with_remainder(figures, "figure.time_current.left_out", len(found) - MOST_PATHS, language)
+
+
+class _Plotter:
+    def __init__(self, study: Study, protection: Protection, language: Language) -> None:
+        self._project, self._protection, self._say = study.project, protection, language
+        self._sketcher = Sketcher(study.project, protection, language)
+        self._zones: dict[str, list[ZoneOutline]] = defaultdict(list)
+        for zone in protection.zones:
+            for name in zone.primaries:
+                self._zones[name].append(zone)
+
+    def figure(self, path: Path, number: int, earth: bool) -> Figure | None:
+        sites = [self._protection.sites[name] for name in self._with_sectionalizers(path)]
+        kv = Counter(site.kv for site in reversed(sites)).most_common(1)[0][0]
+        pens = dict(zip((site.id for site in sites), cycle(SERIES)))
+        margins = [(pair, margin) for pair in path.pairs if (margin := pair.earth if earth else pair.phase)]
+        traces = {site.id: self._trace(site, pens[site.id], kv, earth, margins) for site in sites}
+        if earth and not (
+            any(t.functions == _EARTH for t in traces.values()) or any(fails(m) for _, m in margins)
+        ):
+            return None
+        plot = self._plot(list(traces.values()), margins, kv, earth)
+        if not plot:
+            return None
+        for pair, margin in margins:
+            self._margin(plot, traces[pair.upstream], traces[pair.downstream], margin)
+        for trace in traces.values():
+            self._curve(plot, trace, kv)
+        if not earth:
+            self._equipment(plot, list(traces.values()), kv)
+        canvas = plot.finish()
+        _currents(plot, list(traces.values()), earth, self._say)
+        canvas.place(self._sketcher.sketch(pens, _FRAME.height), _FRAME.right + 27, _FRAME.top)
+        kind = "earth" if earth else "phase"
+        return canvas.figure(
+            f"time-current-{number:02}-{kind}", self._caption(path, kind, kv), (*pens, *path.alike)
+        )
+
+    def _caption(self, path: Path, kind: str, kv: float) -> str:
+        caption = self._say(f"figure.time_current.{kind}", devices=" → ".join(path.devices), kv=kv)
+        if not path.alike:
+            return caption
+        others = listed(path.alike, self._say)
+        return self._say("figure.time_current.alike", caption=caption, others=others, count=len(path.alike))
+
+    def _with_sectionalizers(self, path: Path) -> Iterator[str]:
+        yield path.devices[0]
+        for pair in path.pairs:
+            bus = self._protection.sites[pair.downstream].bus
+            zone = next((zone for zone in self._zones[pair.upstream] if bus in zone.buses), None)
+            yield from zone.behind[:1] if zone else ()
+            yield pair.downstream
+
+    def _trace(
+        self, site: Site, pen: Pen, kv: float, earth: bool, margins: Sequence[tuple[Pair, Margin]]
+    ) -> _Trace:
+        """In an earth fault, a device that sees no residual current works on its phase current."""
+        device = self._protection.devices[site.id]
+        residual_a = [margin.upstream_earth_a for pair, margin in margins if pair.upstream == site.id]
+        residual_a += [margin.downstream_earth_a for pair, margin in margins if pair.downstream == site.id]
+        sees = earth and bool(site.greatest_earth) and (not residual_a or max(residual_a) > 1e-3)
+        has_earth = isinstance(device, Overcurrent) and any(name in device.stages for name in _EARTH)
+        functions = _EARTH if sees and has_earth else _PHASE
+        greatest = site.greatest_earth if functions == _EARTH else site.greatest_phase
+        least, most = (site.least_earth, site.zone_earth) if earth else (site.least_phase, site.zone_phase)
+        return _Trace(
+            site, device, pen, site.kv / kv, functions, least, most, greatest.current_a if greatest else None
+        )
+
+    def _plot(
+        self, traces: Sequence[_Trace], margins: Sequence[tuple[Pair, Margin]], kv: float, earth: bool
+    ) -> Plot | None:
+        """Axes that hold every pickup and every fault current. None if no device has a curve."""
+        pickups = [a * t.ratio for t in traces if (a := curves.least_current_a(t.device, t.functions))]
+        if not pickups:
+            return None
+        faults = [seen.current_a * t.ratio for t in traces for seen in (t.least, t.most) if seen]
+        faults += [t.greatest_a * t.ratio for t in traces if t.greatest_a]
+        loads = [t.site.load_a * t.ratio for t in traces if t.site.load_a and not earth]
+        low_a = max(min(pickups) / 10, min(*faults, *loads, *pickups, math.inf) / 1.1)
+        high_a = 1.1 * max(*faults, 3 * max(pickups), low_a)
+        times = [
+            time for _, margin in margins for time in (margin.upstream_s, margin.downstream_s) if time > 0
+        ]
+        current = log_axis(low_a, high_a, self._say("figure.current_at", kv=kv))
+        return Plot(_FRAME, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
+
+    def _curve(self, plot: Plot, trace: _Trace, kv: float) -> None:
+        site, say = trace.site, self._say
+        notes = [say("figure.set_at", kv=site.kv)] if site.kv != kv else []
+        notes += [say("figure.directional")] if site.directional else []
+        drawer = curves.CurveDrawer(plot, say, site.id, trace.pen, trace.ratio, trace.greatest_a or math.inf)
+        drawer.draw(trace.device, trace.functions, notes)
+        if trace.also:
+            drawer.draw(trace.device, trace.also, notes, thin=True)
+        if trace.most:
+            x = plot.x(trace.most.current_a * trace.ratio)
+            plot.line(
+                (x, _FRAME.top),
+                (x, _FRAME.bottom),
+                pen=Pen(trace.pen.stroke, 0.4, "1 1.6", layer=1),
+                weight=0.02,
+            )
+
+    def _margin(self, plot: Plot, upper: _Trace, lower: _Trace, margin: Margin) -> None:
+        """A dimension line from one curve to the other, each at the current that its own device sees."""
+        finite = [math.isfinite(time_s) for time_s in (margin.downstream_s, margin.upstream_s)]
+        if math.isnan(margin.value) or not finite[1]:
+            return
+        low_a = self._timed_by(lower, margin.downstream_a, margin.downstream_earth_a)
+        high_a = self._timed_by(upper, margin.upstream_a, margin.upstream_earth_a)
+        code = "never" if not finite[0] else "seconds" if margin.unit == "s" else "ratio"
+        font = Font(6.5, RED if fails(margin) else INK, bold=True)
+        name = shorten(lower.site.id, font, 60)
+        rows = [(self._say(f"figure.margin.{code}", value=margin.value, name=name), font)]
+        if fails(margin) and finite[0]:
+            rows.append((self._say(f"figure.fails.{code}", limit=margin.limit), font._replace(bold=False)))
+        curves.dimension(plot, (low_a, margin.downstream_s), (high_a, margin.upstream_s), rows)
+
+    def _timed_by(self, trace: _Trace, phase_a: float, earth_a: float) -> float:
+        """The plotted current that times a device. If its other functions are the faster, they are noted."""
+        device, functions = trace.device, trace.functions
+        if isinstance(device, Overcurrent):
+            own, other = (
+                tuple(name for name in device.final_functions if (name in functions) == wanted)
+                for wanted in (True, False)
+            )
+            if device.time(phase_a, earth_a, other) < device.time(phase_a, earth_a, own):
+                functions = trace.also[:] = other
+        return trace.ratio * (earth_a if functions[0] in _EARTH else phase_a)
+
+    def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:
+        """For each device, the inrush that it must ride through, and the weakest things that it protects."""
+        criteria, shown = self._project.options.criteria, set[str]()
+        for trace in reversed(traces):
+            inrush_a = trace.site.inrush_a * trace.ratio
+            curves.draw_inrush(plot, self._say, criteria, trace.device, inrush_a, trace.pen.stroke or INK)
+            for name in self._weakest(trace.site):
+                if name not in shown and len(shown) < _MOST_DAMAGE_CURVES:
+                    shown.add(name)
+                    limit = self._protection.withstands[name]
+                    ratio = curves.withstand_kv(self._project, name, limit) / kv
+                    curves.draw_damage(plot, self._say, name, limit, ratio)
+
+    def _weakest(self, site: Site) -> list[str]:
+        """The smallest transformer and the thinnest conductor of a device's zones."""
+        withstands = self._protection.withstands
+        if isinstance(site.row, DistributionTransformer):
+            return [site.id] if site.id in withstands else []
+        names = dict.fromkeys(
+            name for zone in self._zones[site.id] for name in zone.elements if name in withstands
+        )
+        limits = [(name, withstands[name]) for name in names]
+        transformers = [(x.rated_a * x.kv, name) for name, x in limits if isinstance(x, TransformerLimit)]
+        conductors = [(x.i2t, name) for name, x in limits if isinstance(x, ConductorLimit)]
+        return [min(group, key=lambda item: item[0])[1] for group in (transformers, conductors) if group]
+
+
+def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, say: Language) -> None:
+    """Under the plot and to its scale, each device's load and the range of the faults in its zone."""
+    canvas, y = plot.canvas, _FRAME.bottom + 32
+    for trace in traces:
+        colour = trace.pen.stroke or INK
+        font, texts = Font(6.3, colour), []
+        canvas.text(_FRAME.left - 3, y, shorten(trace.site.id, font, _FRAME.left - 3), font, align=1)
+        canvas.line((_FRAME.left, y), (_FRAME.right, y), pen=Pen(GREY, 0.2, layer=0))
+        if load_a := trace.ratio * ((trace.site.unbalance_a if earth else trace.site.load_a) or 0.0):
+            texts.append(say("figure.load_a", load_a=load_a))
+            if load_a >= plot.x_axis.low:
+                marker(canvas, plot.x(load_a), y, "triangle", colour)
+        if trace.least and trace.most:
+            least_a, most_a = (seen.current_a * trace.ratio for seen in (trace.least, trace.most))
+            _range(canvas, plot.x(least_a), plot.x(most_a), y, colour)
+            texts.append(say("figure.range_a", least_a=least_a, most_a=most_a))
+        canvas.text(_FRAME.right + 4, y, shorten(" · ".join(texts), font, WIDTH + 36), font)
+        y += _ROW
+    x, y = _FRAME.left + 3, y + 1
+    marker(canvas, x, y, "triangle", GREY)
+    canvas.text(x + 6, y, text := say("figure.key.unbalance" if earth else "figure.key.load"), SMALL)
+    x += SMALL.width(text) + 16
+    _range(canvas, x, x + 14, y, GREY)
+    canvas.text(x + 18, y, say("figure.key.faults"), SMALL)
+
+
+def _range(canvas: Canvas, left: float, right: float, y: float, colour: str) -> None:
+    canvas.line((left, y), (right, y), pen=Pen(colour, 2.2))
+    for x in (left, right):
+        canvas.line((x, y - 3), (x, y + 3), pen=Pen(colour))

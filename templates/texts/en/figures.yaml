@@ -1,0 +1,140 @@
+figure:
+  single_line:
+    caption: Single-line diagram, with the greatest fault currents.
+    note: "At each bus: greatest three-phase / phase-to-earth fault current of any scenario, in kA."
+  protection_diagram:
+    caption: Protection single-line diagram.
+    note: "At each device: its ANSI functions, its fuse link, or its pickup and counts."
+  on_sheet: "{caption} Sheet {sheet:d} of {sheets:d}."
+  in_outline: "{caption} This outline shows {drawn:d} of the {buses:d} buses; the workbook has them all."
+  bus: bus {bus}
+  sheet: sheet {sheet:d}
+  here: this sheet
+  not_drawn: not drawn
+  through:
+    one: through 1 more bus
+    other: through {count:d} more buses
+  hidden:
+    one: 1 more bus
+    other: "{count:d} more buses"
+  units: "{count:d} transformers"
+  normally_open: normally open
+  ct: CT {primary_a}/{secondary_a} A
+  vt: VT {primary_kv} kV/{secondary_v} V
+  sectionalizer:
+    one: "{pickup_a} A · 1 count"
+    other: "{pickup_a} A · {count:d} counts"
+  symbol:
+    grid: Grid
+    generator: Generator
+    motor: Motor
+    transformer: Transformer
+    earthing: Earthing transformer
+    distribution: Distribution transformer with its fuse
+    cable: Underground cable
+    load: Load
+    switch: Switch
+    relay: Circuit breaker
+    recloser: Recloser
+    sectionalizer: Sectionalizer
+    fuse: Fuse
+    ct: Current transformer
+    vt: Voltage transformer
+    arrester: Surge arrester
+    directional: Tripping direction
+  and_more: "{names} and {count:d} more"
+  fault:
+    3ph: three-phase fault
+    ll: phase-to-phase fault
+    llg: two-phase-to-earth fault
+    lg: phase-to-earth fault
+    open1: one open conductor
+    open2: two open conductors
+  at_bus: "{fault} at bus {at}"
+  on_line: "{fault} on {at}"
+  sequence:
+    positive: positive sequence
+    negative: negative sequence
+    zero: zero sequence
+  connection: Connection of the sequence networks for a {fault}.
+  phasors:
+    caption: Phasors of the {fault}. The circle of the voltages is the voltage before the fault.
+    open: Phasors for {fault}. The voltages are those across the break.
+    phase: {kA: Phase currents, kV: Phase voltages}
+    sequence: {kA: Sequence currents, kV: Sequence voltages}
+  profile:
+    caption: Greatest and least fault currents of any scenario, from bus {first} to bus {last}.
+    left_out:
+      one: One more route is not drawn.
+      other: "{count:d} more routes are not drawn."
+    current: Fault current (kA)
+    own_current: Fault current at each bus's own voltage (kA)
+    distance: Distance (km)
+    buses: Buses, from the source outward
+    max: "{fault}, greatest"
+    min: "{fault}, least"
+  time_s: Time (s)
+  current_at: Current (A) at {kv} kV
+  stage:
+    definite: "{function}: {pickup_a} A, {delay_s} s"
+    inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
+  link: fuse {link}
+  fast:
+    one: 1 fast trip
+    other: "{count:d} fast trips"
+  slow:
+    one: 1 slow trip
+    other: "{count:d} slow trips"
+  set_at: set at {kv} kV
+  directional: directional
+  inrush: inrush
+  load_a: "{load_a} A"
+  range_a: "{least_a:.0f}–{most_a:.0f} A"
+  key:
+    load: Greatest load
+    unbalance: Unbalance of the load
+    faults: Least to greatest current through the device for faults in its zone
+  margin:
+    seconds: Δt = {value:.3f} s
+    ratio: time ratio {value:.2f}
+    never: "fails: {name} does not operate"
+  fails:
+    seconds: "fails: needs {limit} s"
+    ratio: "fails: needs {limit}"
+  time_current:
+    phase: "Phase faults: {devices}. Currents are referred to {kv} kV; each dimension line is a pair's least margin."
+    earth: "Earth faults: {devices}. Currents are referred to {kv} kV; each dimension line is a pair's least margin."
+    alike:
+      one: "{caption} It also stands for {others}, with the same settings and no less margin."
+      other: "{caption} It also stands for {others}, with the same settings and no less margin."
+    left_out:
+      one: One more path is not drawn; the workbook has every margin.
+      other: "{count:d} more paths are not drawn; the workbook has every margin."
+  damage:
+    transformer: damage, category {category}
+    dry: damage, dry type
+    conductor: damage, {conductor}
+    shifted: "{name}, × {shift:.2f}"
+    protected: Damage curve of {name}, with the curve of {device}. The dimension line marks the governing fault.
+    alone: Damage curve of {name}.
+    alike: "{caption} It is the worst of those with the same curves: it also stands for {others}."
+    left_out:
+      one: One more curve is not drawn; the workbook has every check.
+      other: "{count:d} more curves are not drawn; the workbook has every check."
+    breaker: with the breaker's time
+    sequence: sum of all trips
+    rated: rated {rated_a} A
+    lasts: fault lasts {time_s} s
+    never: fault is not cleared
+    within: withstands {time_s} s
+    exceeds: "fails: withstands {time_s} s"
+  waveform:
+    caption: Current of the {fault}, with the greatest asymmetry.
+    time: Time (ms)
+    current: Current (kA)
+    total: Total current
+    ac: AC component
+    dc: DC component
+    envelope: Envelope
+    rms: R.m.s. value of the AC component
+    peak: Peak of {peak_ka} kA at {peak_ms:.1f} ms

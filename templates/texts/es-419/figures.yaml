@@ -1,0 +1,62 @@
+figure:
+  single_line:
+    caption: Diagrama unifilar, con las corrientes máximas de cortocircuito.
+    note: 'En cada nodo: corriente máxima de falla trifásica / monofásica de todos los escenarios, en kA.'
+  protection_diagram:
+    caption: Diagrama unifilar de protecciones.
+  in_outline: '{caption} El diagrama es simplificado: muestra {drawn:d} de los {buses:d} nodos; todos figuran en el libro de resultados.'
+  bus: nodo {bus}
+  through:
+    one: con 1 nodo intermedio
+    other: con {count:d} nodos intermedios
+  hidden:
+    one: 1 nodo más
+    other: '{count:d} nodos más'
+  ct: TC {primary_a}/{secondary_a} A
+  vt: TP {primary_kv} kV/{secondary_v} V
+  symbol:
+    relay: Interruptor
+    ct: Transformador de corriente
+    vt: Transformador de potencial
+  fault:
+    3ph: falla trifásica
+    ll: falla bifásica
+    llg: falla bifásica a tierra
+    lg: falla monofásica
+  at_bus: '{fault} en el nodo {at}'
+  sequence:
+    positive: secuencia positiva
+    negative: secuencia negativa
+    zero: secuencia cero
+  phasors:
+    caption: Diagramas fasoriales de la {fault}. El círculo de las tensiones es la tensión previa a la falla.
+    phase:
+      kA: Corrientes de fase
+    sequence:
+      kA: Corrientes de secuencia
+  profile:
+    caption: Corrientes de falla máximas y mínimas de todos los escenarios, del nodo {first} al nodo {last}.
+    current: Corriente de falla (kA)
+    own_current: Corriente de falla a la tensión de cada nodo (kA)
+    buses: Nodos, de la fuente hacia las cargas
+  current_at: Corriente (A) a {kv} kV
+  stage:
+    definite: '{function}: {pickup_a} A, {delay_s} s'
+    inverse: '{function}: {pickup_a} A, {curve}, dial {dial}'
+  key:
+    unbalance: Desbalance de la carga
+    faults: Corrientes mínima y máxima por el dispositivo con fallas en su zona
+  margin:
+    never: 'no cumple: {name} no opera'
+  time_current:
+    phase: 'Fallas entre fases: {devices}. Corrientes referidas a {kv} kV; cada cota es el margen mínimo de un par.'
+    earth: 'Fallas a tierra: {devices}. Corrientes referidas a {kv} kV; cada cota es el margen mínimo de un par.'
+  damage:
+    protected: Curva de daño de {name}, con la curva de {device}. La cota marca la falla determinante.
+    lasts: la falla dura {time_s} s
+    never: la falla no se despeja
+  waveform:
+    caption: Corriente de la {fault}, con la máxima asimetría.
+    current: Corriente (kA)
+    total: Corriente total
+    peak: Pico de {peak_ka} kA a los {peak_ms:.1f} ms

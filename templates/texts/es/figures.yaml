@@ -1,0 +1,140 @@
+figure:
+  single_line:
+    caption: Esquema unifilar, con las intensidades máximas de cortocircuito.
+    note: "En cada nudo: intensidad máxima de falta trifásica / monofásica de todos los escenarios, en kA."
+  protection_diagram:
+    caption: Esquema unifilar de protecciones.
+    note: "En cada dispositivo: sus funciones ANSI, su fusible, o su arranque y sus conteos."
+  on_sheet: "{caption} Hoja {sheet:d} de {sheets:d}."
+  in_outline: "{caption} El esquema es simplificado: muestra {drawn:d} de los {buses:d} nudos; todos figuran en el libro de resultados."
+  bus: nudo {bus}
+  sheet: hoja {sheet:d}
+  here: esta hoja
+  not_drawn: no dibujado
+  through:
+    one: con 1 nudo intermedio
+    other: con {count:d} nudos intermedios
+  hidden:
+    one: 1 nudo más
+    other: "{count:d} nudos más"
+  units: "{count:d} transformadores"
+  normally_open: normalmente abierto
+  ct: TI {primary_a}/{secondary_a} A
+  vt: TT {primary_kv} kV/{secondary_v} V
+  sectionalizer:
+    one: "{pickup_a} A · 1 conteo"
+    other: "{pickup_a} A · {count:d} conteos"
+  symbol:
+    grid: Red
+    generator: Generador
+    motor: Motor
+    transformer: Transformador
+    earthing: Transformador de puesta a tierra
+    distribution: Transformador de distribución con su fusible
+    cable: Cable subterráneo
+    load: Carga
+    switch: Seccionador
+    relay: Interruptor automático
+    recloser: Reconectador
+    sectionalizer: Seccionalizador
+    fuse: Fusible
+    ct: Transformador de intensidad
+    vt: Transformador de tensión
+    arrester: Pararrayos
+    directional: Sentido de disparo
+  and_more: "{names} y {count:d} más"
+  fault:
+    3ph: falta trifásica
+    ll: falta bifásica
+    llg: falta bifásica a tierra
+    lg: falta monofásica
+    open1: un conductor abierto
+    open2: dos conductores abiertos
+  at_bus: "{fault} en el nudo {at}"
+  on_line: "{fault} en {at}"
+  sequence:
+    positive: secuencia directa
+    negative: secuencia inversa
+    zero: secuencia homopolar
+  connection: Conexión de las redes de secuencia en una {fault}.
+  phasors:
+    caption: Diagramas fasoriales de la {fault}. El círculo de las tensiones es la tensión previa a la falta.
+    open: Diagramas fasoriales con {fault}. Las tensiones son las que aparecen entre los extremos de la rotura.
+    phase: {kA: Intensidades de fase, kV: Tensiones de fase}
+    sequence: {kA: Intensidades de secuencia, kV: Tensiones de secuencia}
+  profile:
+    caption: Intensidades de falta máximas y mínimas de todos los escenarios, del nudo {first} al nudo {last}.
+    left_out:
+      one: No se dibuja otro recorrido.
+      other: No se dibujan otros {count:d} recorridos.
+    current: Intensidad de falta (kA)
+    own_current: Intensidad de falta a la tensión de cada nudo (kA)
+    distance: Distancia (km)
+    buses: Nudos, de la fuente hacia las cargas
+    max: "{fault} máxima"
+    min: "{fault} mínima"
+  time_s: Tiempo (s)
+  current_at: Intensidad (A) a {kv} kV
+  stage:
+    definite: "{function}: {pickup_a} A; {delay_s} s"
+    inverse: "{function}: {pickup_a} A; {curve}; dial {dial}"
+  link: fusible {link}
+  fast:
+    one: 1 disparo rápido
+    other: "{count:d} disparos rápidos"
+  slow:
+    one: 1 disparo lento
+    other: "{count:d} disparos lentos"
+  set_at: ajustes a {kv} kV
+  directional: direccional
+  inrush: magnetización
+  load_a: "{load_a} A"
+  range_a: "{least_a:.0f}–{most_a:.0f} A"
+  key:
+    load: Carga máxima
+    unbalance: Desequilibrio de la carga
+    faults: Intensidades mínima y máxima por el dispositivo con faltas en su zona
+  margin:
+    seconds: Δt = {value:.3f} s
+    ratio: relación de tiempos {value:.2f}
+    never: "no cumple: {name} no actúa"
+  fails:
+    seconds: "no cumple: se exigen {limit} s"
+    ratio: "no cumple: se exige {limit}"
+  time_current:
+    phase: "Faltas entre fases: {devices}. Intensidades referidas a {kv} kV; cada cota es el margen mínimo de una pareja."
+    earth: "Faltas a tierra: {devices}. Intensidades referidas a {kv} kV; cada cota es el margen mínimo de una pareja."
+    alike:
+      one: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."
+      other: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."
+    left_out:
+      one: No se dibuja otro recorrido; todos los márgenes figuran en el libro de resultados.
+      other: No se dibujan otros {count:d} recorridos; todos los márgenes figuran en el libro de resultados.
+  damage:
+    transformer: daño, categoría {category}
+    dry: daño, tipo seco
+    conductor: daño, {conductor}
+    shifted: "{name}, × {shift:.2f}"
+    protected: Curva de daño de {name}, con la curva de {device}. La cota marca la falta determinante.
+    alone: Curva de daño de {name}.
+    alike: "{caption} Es el peor caso de los que tienen las mismas curvas: vale también para {others}."
+    left_out:
+      one: No se dibuja otra curva; todas las comprobaciones figuran en el libro de resultados.
+      other: No se dibujan otras {count:d} curvas; todas las comprobaciones figuran en el libro de resultados.
+    breaker: con el tiempo del interruptor
+    sequence: suma de todos los disparos
+    rated: nominal {rated_a} A
+    lasts: la falta dura {time_s} s
+    never: la falta no se despeja
+    within: soporta {time_s} s
+    exceeds: "no cumple: soporta {time_s} s"
+  waveform:
+    caption: Intensidad de la {fault}, con la máxima asimetría.
+    time: Tiempo (ms)
+    current: Intensidad (kA)
+    total: Intensidad total
+    ac: Componente alterna
+    dc: Componente continua
+    envelope: Envolvente
+    rms: Valor eficaz de la componente alterna
+    peak: Cresta de {peak_ka} kA a los {peak_ms:.1f} ms
