@@ -1,0 +1,53 @@
+"""What the study recommends, from its findings alone. The summary and the conclusions both print it."""
+
+from protstudy.coordination.results import FAIL, NOT_CHECKED
+from protstudy.devices import Fuse, Overcurrent
+from protstudy.report.checks import by_kind, check_name, subjects
+from protstudy.report.inputs import rows_of
+from protstudy.report.writer import Content, Writer
+
+
+def generic_curves(writer: Writer) -> list[str]:
+    """What the reader must know of the curves that are not a maker's own."""
+    devices = writer.study.protection.devices.values() if writer.study.protection else ()
+    ratings = [device.rating_a for device in devices if isinstance(device, Fuse) and device.generic]
+    reclosers = any(
+        stage.points is None
+        for device in devices
+        if isinstance(device, Overcurrent) and device.kind == "recloser"
+        for stage in device.stages.values()
+    )
+    applies = {"links": bool(ratings), "small_links": min(ratings, default=6) < 6, "reclosers": reclosers}
+    return [writer.text(f"generic.{key}") for key, found in applies.items() if found]
+
+
+def next_steps(writer: Writer) -> list[Content]:
+    """In order of urgency. `see` is the key of the section that has the particulars."""
+    study, protection = writer.study, writer.study.protection
+    settings = protection.settings if protection else ()
+    estimates = sum(row.assumed for row in rows_of(writer.project))
+    steps = (
+        ("warnings", "doubtful", len(writer.project.warnings), ""),
+        ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
+        ("failures", "failures", *_with_verdict(writer, FAIL)),
+        ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
+        ("unchecked", "unchecked", *_with_verdict(writer, NOT_CHECKED)),
+        ("generic", "settings", len(generic_curves(writer)), ""),
+        ("assumed", "assumed", estimates + len(study.assumptions), ""),
+        ("ratings", "short_circuits", int(not protection), ""),
+    )
+    return [
+        {"text": writer.text(f"step.{key}", count=count), "see": see, "detail": detail}
+        for key, see, count, detail in steps
+        if count
+    ]
+
+
+def _with_verdict(writer: Writer, verdict: str) -> tuple[int, str]:
+    """How many checks have this verdict, and which they are."""
+    found = [check for check in writer.study.findings if check.verdict == verdict]
+    kinds = (
+        f"{check_name(writer, kind)}: {writer.names(map(subjects, checks), 5)}"
+        for kind, checks in by_kind(found).items()
+    )
+    return len(found), writer.sentences(kinds)

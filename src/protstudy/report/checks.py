@@ -1,0 +1,173 @@
+"""Checks as the report shows them: counted, ranked, tabulated, and told in full when they fail."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain, zip_longest
+from typing import Any
+
+from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check, FaultRef, describe
+from protstudy.findings import say
+from protstudy.language import UNKNOWN
+from protstudy.report.tables import code, number, verdict, words
+from protstudy.report.writer import Content, Writer
+
+CHECKS_FILE = "results/checks.csv"
+EQUIPMENT = ("breaking", "making", "ct-saturation")
+DAMAGE = ("transformer-damage", "conductor-damage")
+_ORDER = (
+    *("coverage", *EQUIPMENT[:2], *DAMAGE, "sensitivity", "load", "cold-load", "inrush", "margin"),
+    *("overreach", "backup-sensitivity", "fuse-saving", "sectionalizer", "reclosing", EQUIPMENT[2]),
+)
+"""The gravest first: safety, then security of supply."""
+
+WHOLE_UP_TO = 45
+CLOSEST_PASSES = 15
+MOST_UNPASSED = 60
+_FORMATS = {"s": ".3f", "A": ".1f", "kA": ".2f", "x": ".2f", "": ".0f"}
+
+
+def by_kind(checks: Iterable[Check]) -> dict[str, list[Check]]:
+    kinds = defaultdict(list)
+    for check in checks:
+        kinds[check.check].append(check)
+    return {kind: kinds[kind] for kind in (*_ORDER, *sorted(kinds)) if kind in kinds}
+
+
+def tally(checks: Iterable[Check]) -> dict[str, int]:
+    counts = Counter(check.verdict for check in checks)
+    found = {"passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[NOT_CHECKED]}
+    return {**found, "total": counts.total()}
+
+
+def severity(check: Check) -> tuple[int, float]:
+    """Sorts failures first and passes last, each from the least slack to the most."""
+    rank = (FAIL, NOT_CHECKED, PASS).index(check.verdict)
+    if check.value is None or check.limit is None:
+        return rank, math.inf if check.verdict == PASS else -math.inf
+    slack = check.limit - check.value if check.at_most else check.value - check.limit
+    return rank, slack / (abs(check.limit) or 1.0)
+
+
+def failures(checks: Iterable[Check], most: int) -> list[Check]:
+    """The worst of every kind of failure before the second worst of any, then put back in kinds."""
+    kinds = by_kind(check for check in checks if check.verdict == FAIL)
+    turns = chain.from_iterable(zip_longest(*(sorted(found, key=severity) for found in kinds.values())))
+    chosen = [check for check in turns if check][:most]
+    return list(chain.from_iterable(by_kind(chosen).values()))
+
+
+def quantity(writer: Writer, value: float | None, unit: str) -> str | None:
+    if value is None:
+        return None
+    spec = ".0f" if abs(value) >= 1000 else _FORMATS.get(unit, "")
+    return f"{writer.language.number(value, spec)}\u00a0{'×' if unit == 'x' else unit}".strip()
+
+
+def limit(writer: Writer, check: Check) -> str | None:
+    amount = quantity(writer, check.limit, check.unit)
+    return amount and f"{'≤' if check.at_most else '≥'}\u00a0{amount}"
+
+
+def fault_in_brief(writer: Writer, fault: FaultRef | None, scenario: str = "") -> str | None:
+    """A fault in a table's cell. The list of symbols explains it."""
+    several = len(writer.options.scenarios) > 1
+    if fault is None:
+        return scenario if several and scenario else None
+    kind = writer.text(f"fault.{fault.fault}")
+    place = "secondary" if fault.secondary else "near" if fault.between else "at"
+    parts = (
+        writer.text(f"brief.{place}", fault=kind, at=fault.secondary or fault.at),
+        fault.ohm and f"{writer.language.number(fault.ohm)}\u00a0Ω",
+        several and fault.scenario,
+        writer.text(f"case.{fault.case}"),
+        fault.opened and writer.text("brief.opened", devices=writer.names(fault.opened, 3)),
+    )
+    return ", ".join(str(part) for part in parts if part)
+
+
+def subjects(check: Check) -> str:
+    return f"{check.subject} / {check.other}" if check.other else check.subject
+
+
+def check_name(writer: Writer, kind: str) -> str:
+    return writer.heading(say(f"check.name.{kind}"))
+
+
+def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
+    """For each of these kinds that the study has: its name, its rule, its count and its table."""
+    found = by_kind(writer.study.findings)
+    return {kind: _check_table(writer, kind, found[kind]) for kind in kinds if kind in found}
+
+
+def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
+    shown, notes = checks, []
+    if len(checks) > WHOLE_UP_TO:
+        ranked = sorted(checks, key=severity)
+        unpassed = [check for check in ranked if check.verdict != PASS]
+        shown = unpassed[:MOST_UNPASSED] + ranked[len(unpassed) :][:CLOSEST_PASSES]
+        notes.append(writer.text("checks.closest", shown=len(shown), total=len(checks), file=CHECKS_FILE))
+
+    def detail(name: str) -> Any:
+        return lambda check: check.details.get(name)
+
+    columns = [
+        words("subject", subjects),
+        words("worst_case", lambda check: fault_in_brief(writer, check.fault, check.scenario)),
+        number("current_a", spec=".0f"),
+        number("value", lambda check: quantity(writer, check.value, check.unit)),
+        number("limit", lambda check: limit(writer, check)),
+        number("greatest_ohm", detail("greatest_ohm"), ".1f"),
+        number("selective_up_to_a", detail("selective_up_to_a"), ".0f"),
+        number("backup_s", lambda check: _backup(writer, check)),
+        verdict(),
+        code("check_id", "id"),
+    ]
+    name = check_name(writer, kind)
+    return {
+        "name": name,
+        "rule": writer.sentences([say(f"check.rule.{kind}")]),
+        "count": count_in_words(writer, checks),
+        "table": writer.table(
+            f"check.{kind}",
+            shown,
+            columns,
+            caption=name,
+            notes=notes,
+            remark=lambda check: writer.sentences([check.reason]),
+        ),
+    }
+
+
+def _backup(writer: Writer, check: Check) -> str | None:
+    """The backup's time, marked if it is too slow."""
+    seconds, outcome = check.details.get("backup_s"), check.details.get("backup_verdict")
+    if seconds is None and outcome != FAIL:
+        return None
+    time = UNKNOWN if seconds is None else writer.language.value(seconds, ".2f")
+    return f"✗\u00a0{time}" if outcome == FAIL else time
+
+
+def count_in_words(writer: Writer, checks: Sequence[Check]) -> str:
+    counts = tally(checks)
+    if counts["passed"] == counts["total"]:
+        return writer.text("checks.all_pass", count=counts["total"])
+    parts = [writer.text(f"checks.{key}", count=count) for key, count in counts.items() if count]
+    return f"{parts.pop()}: {writer.language.join(parts)}."
+
+
+def finding(writer: Writer, check: Check) -> Content:
+    """One failure in full."""
+    value, bound = quantity(writer, check.value, check.unit), limit(writer, check)
+    up_to = check.details.get("selective_up_to_a")
+    return {
+        "id": check.id,
+        "name": check_name(writer, check.check),
+        "subject": subjects(check),
+        "measure": writer.text("checks.measure", value=value, limit=bound) if value and bound else "",
+        "fault": writer.text("checks.worst_case", fault=describe(check.fault)) if check.fault else "",
+        "working": writer.sentences(check.working),
+        "reason": writer.sentences([check.reason]),
+        "selective": writer.text("checks.selective_up_to", current_a=up_to) if up_to else "",
+        "cure": writer.sentences([check.cure]),
+    }

@@ -1,0 +1,15 @@
+"""The project's rows, whatever their table."""
+
+from typing import Any
+
+from protstudy.project import Project
+from protstudy.project.schema import TABLES
+
+
+def rows_of(project: Project) -> list[Any]:
+    return [row for name in TABLES for row in getattr(project, name)]
+
+
+def row_name(row: Any) -> str:
+    """A row's id. A setting has none, and goes by its device and function."""
+    return row.id if hasattr(row, "id") else f"{row.device} {row.function}"

@@ -1,0 +1,76 @@
+"""All the documents of a study, with its languages rendered side by side."""
+
+import os
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+
+from protstudy.audit import Trail
+from protstudy.findings import Message, Progress
+from protstudy.report.issue import issued
+from protstudy.report.pdf import can_make_pdf, make_pdf, pango_remedy
+from protstudy.report.processes import elsewhere
+from protstudy.report.workbook import workbook
+from protstudy.study import Study
+
+WORKBOOK = "results.xlsx"
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """`files` is by path in the result folder. `notices` are for the user: what could not be done, and why."""
+
+    files: Mapping[str, bytes]
+    notices: tuple[Message, ...] = ()
+
+
+def render(
+    study: Study,
+    trail: Trail,
+    languages: Sequence[str],
+    progress: Progress | None = None,
+    parallel: bool = True,
+) -> Rendered:
+    """The reports and their figures, and the workbook in the first language.
+
+    Without Pango each report is an HTML page instead. A fault in the project's own templates or logo raises
+    `ProjectError`.
+    """
+
+    if progress:
+        progress("report")
+    first, *others = dict.fromkeys(languages)
+    spare_cores = cores() - 1 if parallel else 0
+    as_pdf = can_make_pdf()
+    with ExitStack() as children:
+        waiting = [
+            children.enter_context(elsewhere(_report, study, trail, code, as_pdf))
+            if place < spare_cores
+            else partial(_report, study, trail, code, as_pdf)
+            for place, code in enumerate(others)
+        ]
+        parts = [_report(study, trail, first, as_pdf), Rendered({WORKBOOK: workbook(study, trail, first)})]
+        parts += [wait() for wait in reversed(waiting)][::-1]  # this process's own share before any waiting
+    notices = [notice for part in parts for notice in part.notices]
+    return Rendered(
+        {name: data for part in parts for name, data in part.files.items()},
+        tuple(notice for place, notice in enumerate(notices) if notice not in notices[:place]),
+    )
+
+
+def cores() -> int:
+    """How many cores this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _report(study: Study, trail: Trail, code: str, as_pdf: bool) -> Rendered:
+    # Imported late, so that the workbook alone needs neither the templates' engine nor the fonts.
+    from protstudy.report.document import compose
+
+    document = compose(study, trail, code, inline=not as_pdf)
+    files = {f"figures/{name}.{code}.svg": svg.encode() for name, svg in document.figures.items()}
+    if not as_pdf:
+        return Rendered({f"report.{code}.html": document.html.encode(), **files}, (pango_remedy(),))
+    pdf, notices = make_pdf(document.html, document.assets, trail.attachments, issued(study.project))
+    return Rendered({f"report.{code}.pdf": pdf, **files}, notices)

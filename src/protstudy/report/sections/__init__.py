@@ -1,0 +1,29 @@
+"""The body of the report. Each module words one section for the template of the same name."""
+
+from protstudy.report.sections import (
+    changes,
+    conclusions,
+    coordination,
+    cover,
+    damage,
+    equipment,
+    installation,
+    method,
+    parameters,
+    short_circuits,
+    summary,
+)
+
+PARTS = {
+    "cover": cover.write,
+    "summary": summary.write,
+    "changes": changes.write,
+    "method": method.write,
+    "installation": installation.write,
+    "parameters": parameters.write,
+    "short_circuits": short_circuits.write,
+    "equipment": equipment.write,
+    "coordination": coordination.write,
+    "damage": damage.write,
+    "conclusions": conclusions.write,
+}

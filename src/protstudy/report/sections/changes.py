@@ -1,0 +1,90 @@
+"""What changed since an earlier edition, with the old values beside the new."""
+
+from protstudy.audit.changes import InputChange
+from protstudy.report.checks import check_name, quantity
+from protstudy.report.settings import function_name, setting_in_brief
+from protstudy.report.tables import code, exact, number, verdict, words
+from protstudy.report.writer import Content, Writer
+
+MOST_LEVELS = 60
+LONGEST_VALUE = 300
+
+
+def write(writer: Writer) -> Content | None:
+    diff = writer.trail.since
+    if diff is None:
+        return None
+    editions = [(writer.text("changes.old"), diff.old), (writer.text("changes.new"), diff.new)]
+    return {
+        "any": bool(diff),
+        "counts": {name: len(getattr(diff, name)) for name in ("inputs", "levels", "settings", "verdicts")},
+        "editions": writer.table(
+            "editions",
+            [{"edition": name, **vars(edition)} for name, edition in editions],
+            [words("edition"), words("revision"), words("date"), words("version"), code("fingerprint")],
+        ),
+        "settings": writer.table(
+            "changed_settings",
+            diff.settings,
+            [
+                words("device"),
+                words("function", lambda change: function_name(writer, change.function)),
+                words("before", lambda change: setting_in_brief(writer, change.old)),
+                words("now", lambda change: setting_in_brief(writer, change.new)),
+            ],
+            merge=1,
+        ),
+        "verdicts": writer.table(
+            "changed_verdicts",
+            diff.verdicts,
+            [
+                words("check", lambda change: check_name(writer, change.check)),
+                number(
+                    "value", lambda change: quantity(writer, change.old_value, change.unit), group="before"
+                ),
+                verdict(get="old", group="before"),
+                number("value", lambda change: quantity(writer, change.new_value, change.unit), group="now"),
+                verdict(get="new", group="now"),
+                code("check_id", "id"),
+            ],
+        ),
+        "levels": writer.table(
+            "changed_levels",
+            diff.levels,
+            [
+                words("bus"),
+                words("scenario"),
+                words("case", lambda change: writer.text(f"case.{change.case}")),
+                words("fault", lambda change: writer.text(f"fault.{change.fault}")),
+                number("before_ka", "old_ka", ".3f"),
+                number("now_ka", "new_ka", ".3f"),
+                number("change_pct", spec="+.1f"),
+            ],
+            most=MOST_LEVELS,
+        ),
+        "inputs": writer.table(
+            "changed_inputs",
+            diff.inputs,
+            [
+                code("file", _file),
+                words("id"),
+                code("field", "column"),
+                words("change", lambda change: writer.text(f"changes.{change.kind}")),
+                words("before", lambda change: _value(writer, change.old)),
+                words("now", lambda change: _value(writer, change.new)),
+            ],
+        ),
+    }
+
+
+def _file(change: InputChange) -> str:
+    return (change.cell.sheet or change.cell.file) if change.cell else change.table
+
+
+def _value(writer: Writer, value: object) -> object:
+    if isinstance(value, float):
+        return exact(writer.language, value)
+    if value is None or isinstance(value, bool):
+        return value
+    text = writer.language.value(value)
+    return text if len(text) <= LONGEST_VALUE else f"{text[:LONGEST_VALUE]}…"

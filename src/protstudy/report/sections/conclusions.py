@@ -1,0 +1,130 @@
+"""Conclusions and recommendations, written from the findings; then the references and the symbols."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.report import checks, levels
+from protstudy.report.advice import next_steps
+from protstudy.report.tables import Table, code, given, number, symbol, words
+from protstudy.report.writer import Content, Writer
+
+IN_FULL = 30
+MOST_FAILURES = 250
+_SYMBOLS = (
+    *("3ph", "ll", "llg", "lg", "open", "cases", "un", "ik", "ie", "ip", "ith", "sk", "z", "kappa", "x_r"),
+    *("pu", "a"),
+)
+_IEC_SYMBOLS = ("c", "ib", "corrections")
+_PROTECTION_SYMBOLS = ("51", "50", "51n", "dial", "curves", "ct", "alf", "um", "uc")
+
+
+def write(writer: Writer) -> Content:
+    findings = writer.study.findings
+    in_full = checks.failures(findings, IN_FULL)
+    return {
+        "statements": [*_on_fault_levels(writer), *_on_checks(writer)],
+        "steps": next_steps(writer),
+        "failures": [checks.finding(writer, check) for check in in_full],
+        "other_failures": _other_failures(writer, {check.id for check in in_full}),
+        "unchecked": _unchecked(writer),
+        "references": _references(writer),
+        "symbols": _symbols(writer),
+    }
+
+
+def _on_fault_levels(writer: Writer) -> list[str]:
+    statements = []
+    for high, low in levels.extremes(writer.study.fault_study.levels)[:8]:
+        parts = [
+            writer.text(
+                "conclusions.greatest", kv=high["kv"], ik_ka=high["ik_ka"], fault=levels.in_words(high)
+            )
+        ]
+        if low:
+            parts.append(writer.text("conclusions.least", ik_ka=low["ik_ka"], fault=levels.in_words(low)))
+        statements.append(" ".join(parts))
+    return statements
+
+
+def _on_checks(writer: Writer) -> list[str]:
+    statements = []
+    for kind, found in checks.by_kind(writer.study.findings).items():
+        worst = min(found, key=checks.severity)
+        parts = [f"{checks.check_name(writer, kind)}.", checks.count_in_words(writer, found)]
+        value, limit = checks.quantity(writer, worst.value, worst.unit), checks.limit(writer, worst)
+        if value and limit and worst.unit and worst.verdict != NOT_CHECKED:
+            key = "only" if len(found) == 1 else "closest" if worst.verdict == PASS else "worst"
+            parts.append(
+                writer.text(f"conclusions.{key}", subject=checks.subjects(worst), value=value, limit=limit)
+            )
+        statements.append(" ".join(parts))
+    return statements
+
+
+def _other_failures(writer: Writer, told: set[str]) -> Table:
+    rest = [check for check in writer.study.findings if check.verdict == FAIL and check.id not in told]
+    columns = [
+        words("check", lambda check: checks.check_name(writer, check.check)),
+        code("check_id", "id"),
+        number("value", lambda check: checks.quantity(writer, check.value, check.unit)),
+        number("limit", lambda check: checks.limit(writer, check)),
+        words("cure", lambda check: writer.sentences([check.cure or check.reason])),
+    ]
+    shown = checks.failures(rest, MOST_FAILURES)
+    notes = [writer.shortened(len(shown), len(rest), checks.CHECKS_FILE)] * (len(shown) < len(rest))
+    return writer.table("other_failures", shown, columns, notes=notes, merge=1)
+
+
+def _unchecked(writer: Writer) -> Table:
+    """Checks that lack the same thing share a row, which words the first of them."""
+    alike: dict[tuple[str, str], list[Check]] = defaultdict(list)
+    for kind, found in checks.by_kind(writer.study.findings).items():
+        for check in found:
+            if check.verdict == NOT_CHECKED:
+                alike[kind, check.reason.code if check.reason else ""].append(check)
+
+    def why(found: Sequence[Check]) -> str:
+        reasons = {writer.sentences([check.reason]) for check in found}
+        first = writer.sentences([found[0].reason, found[0].cure])
+        return first if len(reasons) == 1 else writer.text("conclusions.likewise", reason=first)
+
+    columns = [
+        words("check", lambda found: checks.check_name(writer, found[0].check)),
+        given("count", len),
+        words("subject", lambda found: writer.names(map(checks.subjects, found))),
+        words("reason", why),
+    ]
+    return writer.table("unchecked", alike.values(), columns, merge=1, rest=checks.CHECKS_FILE)
+
+
+def _references(writer: Writer) -> list[str]:
+    """The standards and books that this study's own calculations follow."""
+    study = writer.study
+    kinds = {check.check for check in study.findings}
+    curves = {row.curve or "" for row in study.protection.settings} if study.protection else set()
+    equipment = study.equipment
+    used = {
+        "iec60909": True,
+        "anderson": True,
+        "carson": any(line.geometry for line in writer.project.lines),
+        "ieee242": study.protection,
+        "iec60255": any(curve.startswith("IEC-") for curve in curves),
+        "c37_112": any(curve.startswith("IEEE-") for curve in curves),
+        "c37_42": any(curve[:1] in "KT" and curve[1:].isdigit() for curve in curves),
+        "c57_109": "transformer-damage" in kinds,
+        "iec60949": "conductor-damage" in kinds,
+        "iec62271": equipment and equipment.switchgear,
+        "iec61869": equipment and (equipment.cts or equipment.vts),
+        "iec60099": equipment and equipment.arresters,
+        "iec60617": True,
+    }
+    return [writer.text(f"reference.{key}") for key, applies in used.items() if applies]
+
+
+def _symbols(writer: Writer) -> list[Table]:
+    keys = [*_SYMBOLS, *_IEC_SYMBOLS * (writer.options.method == "iec60909")]
+    keys += _PROTECTION_SYMBOLS * bool(writer.study.protection)
+    rows = [writer.text(f"symbol.{key}").partition(" = ") for key in keys]
+    columns = [symbol("symbol", lambda row: row[0]), symbol("meaning", lambda row: row[2])]
+    return writer.halves("symbols", rows, columns)

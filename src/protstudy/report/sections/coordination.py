@@ -1,0 +1,172 @@
+"""Settings and coordination: what is set and why, the plots, the checks and the sequences of operation."""
+
+from collections import defaultdict
+from dataclasses import asdict
+
+from protstudy.coordination.results import Protection, Site, describe
+from protstudy.devices.relay_curves import EQUATIONS, FiveConstantCurve, PowerCurve
+from protstudy.figures import time_current_plots
+from protstudy.operation import Operation
+from protstudy.project.model import DistributionTransformer
+from protstudy.report import checks, settings
+from protstudy.report.advice import generic_curves
+from protstudy.report.tables import Column, Table, code, given, number, words
+from protstudy.report.writer import Content, Writer
+
+MOST_SETTINGS = 200
+MOST_DEVICES = 120
+MOST_CONFLICTS = 40
+MOST_OPERATIONS = 10
+_SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
+_EQUATIONS = {
+    PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
+    FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}} + \frac{e}{(M - c)^{3}}"
+    r" \right)",
+}
+
+
+def write(writer: Writer) -> Content | None:
+    protection = writer.study.protection
+    if not protection:
+        return None
+    elsewhere = (*_SELECTIVITY, *checks.EQUIPMENT, *checks.DAMAGE)
+    others = [kind for kind in checks.by_kind(writer.study.findings) if kind not in elsewhere]
+    conflicts = [writer.sentences([conflict]) for conflict in protection.conflicts[:MOST_CONFLICTS]]
+    if len(protection.conflicts) > MOST_CONFLICTS:
+        conflicts.append(writer.shortened(MOST_CONFLICTS, len(protection.conflicts)))
+    return {
+        "currents": _currents(writer, protection),
+        "settings": [table for table in _settings(writer, protection) if table],
+        "curves": _curves(writer, protection),
+        "generic": generic_curves(writer),
+        "proposals": _proposals(writer, protection),
+        "conflicts": conflicts,
+        "plots": [writer.figure(plot) for plot in time_current_plots(writer.study, writer.language)],
+        "selectivity": checks.check_tables(writer, _SELECTIVITY),
+        "other_checks": checks.check_tables(writer, others),
+        "operations": [_operation(writer, item) for item in writer.study.operations[:MOST_OPERATIONS]],
+    }
+
+
+def _currents(writer: Writer, protection: Protection) -> Table:
+    def seen(name: str, field: str, group: str) -> Column:
+        return number(name, lambda site: (found := getattr(site, field)) and found.current_a, ".0f", group)
+
+    sites = settings.sites_of(protection, "relay", "recloser", "fuse", "sectionalizer")
+    columns = [words("device", "id"), given("un_kv", "kv"), number("rated_a", spec=".1f")]
+    if any(max(site.load_phases_a) - min(site.load_phases_a) > 0.05 for site in sites):
+        columns += [
+            number(f"i{phase}_a", lambda site, index=index: site.load_phases_a[index], ".1f", "load")
+            for index, phase in enumerate("abc")
+        ]
+        columns.append(number("ie_a", "unbalance_a", ".1f", "load"))
+    else:
+        columns.append(number("load_a", spec=".1f"))
+    for group, field in (("phase_fault", "phase"), ("earth_fault", "earth")):
+        columns += [seen("least_a", f"least_{field}", group), seen("greatest_a", f"greatest_{field}", group)]
+    return writer.table("device_currents", sites, columns, rest="results/devices.csv", most=MOST_DEVICES)
+
+
+def _settings(writer: Writer, protection: Protection) -> list[Table]:
+    of = settings.by_device(protection)
+
+    def table(key: str, *kinds: str) -> Table:
+        rows = [setting for site in settings.sites_of(protection, *kinds) for setting in of[site.id]]
+        values = settings.value_columns(writer)
+        if kinds == ("fuse",):
+            values = [words("link", "curve")]
+        elif kinds == ("sectionalizer",):
+            values = [given("pickup_a"), given("sectionalizer_counts", "counts")]
+        columns = [
+            words("device"),
+            *values,
+            words("governed_by", lambda row: settings.grounds(writer, [row])),
+        ]
+        return writer.table(key, rows, columns, rest=settings.SETTINGS_FILE, most=MOST_SETTINGS, merge=1)
+
+    return [
+        table("relay_settings", "relay", "recloser"),
+        table("sectionalizer_settings", "sectionalizer"),
+        table("fuse_settings", "fuse"),
+        _transformer_links(writer, protection),
+    ]
+
+
+def _transformer_links(writer: Writer, protection: Protection) -> Table:
+    """Units of one size that have the same link for the same reason share a row."""
+    of = settings.by_device(protection)
+    alike: dict[tuple[bool, float, str, str], list[Site]] = defaultdict(list)
+    for site in settings.transformer_fuses(protection):
+        if isinstance(site.row, DistributionTransformer):
+            setting = of[site.id][0]
+            key = (
+                site.row.connection == "three-phase",
+                site.row.kva,
+                setting.curve or "",
+                setting.governed_by,
+            )
+            alike[key].append(site)
+    rows = [
+        {
+            "kind": writer.text("value.three-phase" if three_phase else "value.single"),
+            **{"kva": kva, "count": len(sites), "rated_a": sites[0].rated_a, "link": link},
+            "example": sites[0].id,
+            "governed_by": settings.grounds(writer, of[sites[0].id]),
+        }
+        for (three_phase, kva, link, _), sites in sorted(alike.items())
+    ]
+    columns = [words("kind"), given("kva"), given("count"), number("rated_a", spec=".2f"), words("link")]
+    columns += [words("example"), words("governed_by")]
+    return writer.table("transformer_links", rows, columns, rest=settings.SETTINGS_FILE, most=60, merge=1)
+
+
+def _curves(writer: Writer, protection: Protection) -> list[Content]:
+    """The equation of each family in use, with the constants of its curves."""
+    used = {setting.curve for setting in protection.settings}
+    families = []
+    for form, tex in _EQUATIONS.items():
+        rows = [
+            {"curve": name, **asdict(curve)}
+            for name, curve in EQUATIONS.items()
+            if name in used and isinstance(curve, form)
+        ]
+        if rows:
+            columns = [words("curve"), *(given(f"constant_{name}_", name) for name in list(rows[0])[1:])]
+            families.append(
+                {"formula": writer.mathematics(tex), "table": writer.table("curves", rows, columns)}
+            )
+    return families
+
+
+def _proposals(writer: Writer, protection: Protection) -> Table:
+    columns = [
+        words("device", "new.device"),
+        words("function", lambda proposal: settings.function_name(writer, proposal.new.function)),
+        words("existing", lambda proposal: settings.setting_in_brief(writer, proposal.old)),
+        words("proposed", lambda proposal: settings.setting_in_brief(writer, proposal.new)),
+        code("cures", lambda proposal: writer.names(proposal.cures, 4)),
+    ]
+    return writer.table(
+        "proposals",
+        protection.proposals,
+        columns,
+        rest="results/proposals.csv",
+        remark=lambda proposal: writer.sentences(proposal.new.reasons),
+    )
+
+
+def _operation(writer: Writer, operation: Operation) -> Content:
+    def story(item: Operation) -> Content:
+        columns = [number("time_s", spec=".3f"), words("event", "message")]
+        return {
+            "failing": writer.names(item.failing),
+            "events": writer.table("events", item.events, columns, most=30, caption=""),
+            "summary": writer.sentences(item.summary),
+        }
+
+    return {
+        "fault": writer.heading(describe(operation.fault)),
+        "why": writer.sentences([operation.why]),
+        "normal": story(operation),
+        "backup": operation.backup and story(operation.backup),
+    }

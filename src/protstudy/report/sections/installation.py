@@ -1,0 +1,208 @@
+"""The installation: its diagram, its scenarios, and the project's tables as they were read."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from protstudy.figures import single_line
+from protstudy.project.model import Row
+from protstudy.report.inputs import row_name, rows_of
+from protstudy.report.tables import Column, Table, given, ratio, words
+from protstudy.report.writer import Content, Writer
+
+MOST_NOTES = 200
+_THREE = ("hv", "mv", "lv")
+_PAIRS = ("hv_mv", "hv_lv", "mv_lv")
+
+
+def write(writer: Writer) -> Content:
+    project = writer.project
+    counted = ("buses", "sources", "generators", "lines", "motors", "loads", "distribution_transformers")
+    counts = {name: len(getattr(project, name)) for name in (*counted, "devices")}
+    counts["transformers"] = len(project.transformers) + len(project.transformers3)
+    return {
+        "inventory": [writer.text(f"count.{name}", count=count) for name, count in counts.items() if count],
+        "frequency_hz": writer.options.frequency_hz,
+        "voltages": sorted({bus.kv for bus in project.buses}, reverse=True),
+        "diagrams": [writer.figure(sheet) for sheet in single_line(writer.study, writer.language)],
+        "scenarios": _scenarios(writer),
+        "tables": [table for table in (*_supply(writer), *_network(writer), *_demand(writer)) if table],
+        "notes": _notes(writer),
+    }
+
+
+def _scenarios(writer: Writer) -> Table | None:
+    scenarios = writer.options.scenarios
+    if len(scenarios) == 1 and not (scenarios[0].open or scenarios[0].close or scenarios[0].title):
+        return None
+    columns = [
+        words("scenario", "name"),
+        words("description", "title"),
+        words("out_of_service", lambda scenario: writer.names(scenario.open, 40)),
+        words("switches_closed", lambda scenario: writer.names(scenario.close, 40)),
+    ]
+    return writer.table("scenarios", scenarios, columns)
+
+
+def _input(writer: Writer, key: str, rows: Sequence[Row], columns: Sequence[Column], merge: int = 0) -> Table:
+    """One of the project's tables, with its rows' ids and names."""
+    file = rows[0].source.file if rows else ""
+    return writer.table(key, rows, [words("id"), words("name"), *columns], rest=file, merge=merge)
+
+
+def _numbers(*names: str, group: str = "") -> list[Column]:
+    return [given(name, group=group) for name in names]
+
+
+def _if_given(*names: str) -> list[Column]:
+    """Columns that are printed only where the project filled them in."""
+    return [
+        given(name, lambda row, name=name: getattr(row, name) if row.given(name) else None) for name in names
+    ]
+
+
+def _choice(writer: Writer, name: str, heading: str = "") -> Column:
+    return words(heading or name, lambda row: (value := getattr(row, name)) and writer.text(f"value.{value}"))
+
+
+def _neutral(side: str = "") -> Column:
+    def impedance(row: Row) -> complex | None:
+        return complex(getattr(row, f"{side}neutral_r_ohm"), getattr(row, f"{side}neutral_x_ohm")) or None
+
+    return given(f"{side}neutral_ohm", impedance)
+
+
+def _supply(writer: Writer) -> list[Table]:
+    project = writer.project
+    levels = [
+        f"sc{phases}{case}_{unit}" for case in ("", "_min") for phases in "31" for unit in ("mva", "ka")
+    ]
+    r_x = given("r_x", lambda source: None if source.x1_ohm is not None else source.r_x)
+    ohms = _numbers("r0_x0", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "emf_kv")
+    machine = [words("bus"), *_numbers("mva", "kv"), given("x_subtransient_pct", "x1_pct")]
+    machine += [*_numbers("x2_pct", "x0_pct", "r_pct"), words("earthed"), _neutral(), given("emf_kv")]
+    decay = _numbers("x_transient_pct", "x_synchronous_pct", "t_subtransient_s", "t_transient_s")
+    decay += [*_if_given("pf", "regulation_pct"), words("unit_transformer")]
+    with_more = [row for row in project.generators if any(column.get(row) for column in decay)]
+    return [
+        _input(
+            writer, "buses", project.buses, [given("kv"), words("critical", lambda bus: bus.critical or None)]
+        )
+        if any(bus.name or bus.critical or bus.assumed for bus in project.buses)
+        else Table("buses"),
+        _input(writer, "sources", project.sources, [words("bus"), *_numbers(*levels), r_x, *ohms]),
+        _input(writer, "generators", project.generators, machine),
+        writer.table("generators_more", with_more, [words("id"), *decay]),
+    ]
+
+
+def _transformers(writer: Writer) -> list[Table]:
+    project = writer.project
+    two = [words("hv_bus"), words("lv_bus"), *_numbers("mva", "hv_kv", "lv_kv", "uk_pct", "ur_pct")]
+    two += [*_numbers("uk0_pct", "ur0_pct"), words("vector_group"), _neutral("hv_"), _neutral("lv_")]
+    two += _if_given("on_load_taps", "tap_range_pct", "dry")
+    windings = [
+        {
+            **{name: getattr(unit, name) for name in ("id", "name", "vector_group", "assumed")},
+            **{name: getattr(unit, f"{side}_{name}") for name in ("bus", "mva", "kv")},
+            **{f"{name}_pct": getattr(unit, f"{name}_{pair}_pct") for name in ("uk", "ur", "uk0", "ur0")},
+            "winding": writer.text(f"value.{side}"),
+            "neutral_ohm": _neutral(f"{side}_").get(unit),
+            "pair": "–".join(writer.text(f"value.{end}") for end in pair.split("_")),
+        }
+        for unit in project.transformers3
+        for side, pair in zip(_THREE, _PAIRS, strict=True)
+    ]
+    three = [words("id"), words("vector_group"), words("name"), words("winding"), words("bus")]
+    three += [*_numbers("mva", "kv", "neutral_ohm"), words("pair")]
+    three += _numbers("uk_pct", "ur_pct", "uk0_pct", "ur0_pct")
+    return [
+        _input(writer, "transformers", project.transformers, two),
+        writer.table("transformers3", windings, three, merge=2),
+        _input(
+            writer, "earthing", project.earthing, [words("bus"), *_numbers("r0_ohm", "x0_ohm"), _neutral()]
+        ),
+    ]
+
+
+def _network(writer: Writer) -> list[Table]:
+    project = writer.project
+    ends = [words("from_bus"), words("to_bus")]
+    route = [*ends, _choice(writer, "kind")]
+    if any(line.phases != "ABC" for line in project.lines):
+        route.append(words("phases"))
+    route += [
+        given("length_km"),
+        words("conductor", _conductor),
+        words("geometry"),
+        words("neutral_conductor"),
+    ]
+    route.append(given("earth_ohm_m", lambda line: line.earth_ohm_m if line.geometry else None))
+    parts = [f"{name}_ohm{per}" for per in ("_km", "") for name in ("r1", "x1", "r0", "x0")]
+    impedances = [*_numbers(*parts), *_if_given("c0_uf_km", "end_temperature_c")]
+    typed = [line for line in project.lines if any(column.get(line) is not None for column in impedances)]
+    wire = [_choice(writer, "material"), _choice(writer, "insulation")]
+    wire += _numbers("section_mm2", "r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a")
+    file = project.lines[0].source.file if project.lines else ""
+    return [
+        *_transformers(writer),
+        _input(writer, "lines", project.lines, route),
+        writer.table("line_data", typed, [words("id"), *impedances], rest=file),
+        _input(writer, "conductors", project.conductors, wire),
+        _input(writer, "geometries", project.geometries, [words("phase"), *_numbers("x_m", "y_m")], merge=1),
+        _input(writer, "switches", project.switches, [*ends, words("closed")]),
+    ]
+
+
+def _conductor(line: Any) -> str | None:
+    return f"{line.parallel} × {line.conductor or '—'}" if line.parallel > 1 else line.conductor
+
+
+def _demand(writer: Writer) -> list[Table]:
+    project = writer.project
+    motor = [words("bus"), *_numbers("count", "kva", "kv", "x_pct", "r_x", "kw", "start_s")]
+    load = [words("bus"), *_numbers("kva", "pf"), words("connection"), _neutral()]
+    device = [words("kind", lambda row: writer.language(f"kind.{row.kind}")), words("element"), words("bus")]
+    device += [words("model"), words("directional", lambda row: row.directional or None)]
+    device += [words("ct_a", lambda row: ratio(writer.language, row.ct_primary_a, row.ct_secondary_a))]
+    device += [given("breaker_ka"), words("sequence", _sequence), given("dead_time_s")]
+    return [
+        _input(writer, "motors", project.motors, [*motor, *_if_given("pole_pairs")]),
+        _input(writer, "loads", project.loads, load),
+        _distribution(writer),
+        _input(writer, "devices", project.devices, device),
+    ]
+
+
+def _sequence(device: Any) -> str | None:
+    return device.sequence and "{}-{}".format(*device.sequence)
+
+
+def _distribution(writer: Writer) -> Table:
+    units = Counter(
+        (unit.connection, unit.kva, unit.uk_pct or 0.0, unit.assumed)
+        for unit in writer.project.distribution_transformers
+    )
+    rows = [
+        {
+            "connection": writer.text(f"value.{connection}"),
+            **{"kva": kva, "uk_pct": uk_pct or None, "count": count, "installed_kva": kva * count},
+            "assumed": assumed,
+        }
+        for (connection, kva, uk_pct, assumed), count in sorted(units.items())
+    ]
+    columns = [words("connection"), *_numbers("kva", "uk_pct", "count", "installed_kva")]
+    return writer.table("distribution_transformers", rows, columns, merge=1)
+
+
+def _notes(writer: Writer) -> Content:
+    """Each note once, with the rows that carry it. They stand outside the tables, as they may be pages long."""
+    notes: dict[str, list[str]] = {}
+    for row in rows_of(writer.project):
+        if row.notes:
+            notes.setdefault(row.notes, []).append(row_name(row))
+    shown = [{"about": writer.names(names), "text": text} for text, names in list(notes.items())[:MOST_NOTES]]
+    return {
+        "shown": shown,
+        "rest": writer.shortened(MOST_NOTES, len(notes)) if len(notes) > MOST_NOTES else "",
+    }

@@ -1,0 +1,114 @@
+"""Object, scope and method: how the study was made, its criteria, and all that stood in for data."""
+
+from collections import defaultdict
+from dataclasses import fields
+from typing import Any
+
+from protstudy.project import place
+from protstudy.report.headings import split_unit
+from protstudy.report.inputs import row_name, rows_of
+from protstudy.report.tables import Table, code, exact, given, number, symbol, words
+from protstudy.report.writer import Content, Writer
+
+MOST_WARNINGS = 100
+# Criteria that bind only where the project has a device of one of these kinds.
+_ONLY_FOR = {
+    **dict.fromkeys(("cold_load_s", "cold_load_safety", "fuse_margin_s", "fuse_ratio", "inrush"), ("fuse",)),
+    "recloser_sensitivity": ("recloser",),
+}
+
+
+def write(writer: Writer) -> Content:
+    options, protected = writer.options, bool(writer.study.protection)
+    covers = ("parameters", "faults", *("equipment", "settings", "damage") * protected)
+    loads = "loads_in" if options.loads_in_faults else "loads_out"
+    paragraphs = (
+        ("components", "iec60909") if options.method == "iec60909" else ("components", "classical", loads)
+    )
+    values = {name: getattr(options, name) for name in ("fault_duration_s", "min_time_delay_s")}
+    return {
+        "name": writer.text(f"method.name.{options.method}"),
+        "object": writer.text(f"method.object_{'protection' if protected else 'faults'}"),
+        "notes": writer.language.pick(options.notes),
+        "covers": [writer.text(f"method.cover.{key}") for key in covers],
+        "limits": writer.text(f"method.limits_{'protection' if protected else 'faults'}"),
+        "calculation": [writer.text(f"method.how.{key}", **values) for key in (*paragraphs, "peak")],
+        **_factors(writer),
+        "criteria": _criteria(writer) if protected else None,
+        "assumptions": writer.table(
+            "assumptions",
+            writer.study.assumptions,
+            [
+                words("assumption", lambda item: writer.sentences([item.message])),
+                words("applies_to", lambda item: writer.names(item.subjects)),
+            ],
+            rest="manifest.json",
+        ),
+        "estimates": _estimates(writer),
+        "warnings": writer.table(
+            "warnings",
+            writer.project.warnings,
+            [
+                words("place", lambda problem: place(problem.cell, writer.language)),
+                words("warning", lambda problem: writer.sentences([problem.message, problem.fix])),
+            ],
+            most=MOST_WARNINGS,
+        ),
+    }
+
+
+def _factors(writer: Writer) -> dict[str, Table]:
+    parameters = writer.study.fault_study.parameters
+    bases = parameters.bases if writer.options.method == "iec60909" else ()
+    voltage = [given("un_kv", "kv"), number("c_max", spec=".2f"), number("c_min", spec=".2f")]
+    correction = [
+        words("element"),
+        symbol("factor", lambda f: f"K~{f.name[1:]}~"),
+        number("value", spec=".4f"),
+    ]
+    return {
+        "voltage_factors": writer.table("voltage_factors", bases, voltage),
+        "corrections": writer.table("corrections", parameters.factors, correction, most=100),
+    }
+
+
+def _criteria(writer: Writer) -> Table:
+    options, protection = writer.options, writer.study.protection
+    kinds = {device.kind for device in protection.devices.values()} if protection else set()
+    rows = [
+        {
+            "criterion": writer.text(f"criterion.{field.name}"),
+            "value": _criterion(writer, field.name, getattr(options.criteria, field.name)),
+            "origin": writer.text(
+                "value.given" if f"criteria.{field.name}" in options.cells else "value.default"
+            ),
+            "key": field.name,
+        }
+        for field in fields(options.criteria)
+        if field.name not in _ONLY_FOR or kinds.intersection(_ONLY_FOR[field.name])
+    ]
+    return writer.table("criteria", rows, [words("criterion"), words("value"), words("origin"), code("key")])
+
+
+def _criterion(writer: Writer, name: str, value: Any) -> str:
+    if value is None:
+        return writer.text("value.never")
+    if isinstance(value, str):
+        return value
+    if name.endswith("inrush"):
+        return "; ".join(writer.text("criterion.point", multiple=times, time_s=time) for times, time in value)
+    numbers = value if isinstance(value, tuple) else (value,)
+    return f"{'; '.join(exact(writer.language, item) for item in numbers)}\u00a0{split_unit(name)[1]}".strip()
+
+
+def _estimates(writer: Writer) -> Table:
+    marked = defaultdict(list)
+    for row in rows_of(writer.project):
+        if row.assumed:
+            marked[row.source.sheet or row.source.file].append(row_name(row))
+    columns = [
+        words("file", lambda item: item[0]),
+        given("count", lambda item: len(item[1])),
+        words("rows", lambda item: writer.names(item[1], 40)),
+    ]
+    return writer.table("estimates", marked.items(), columns)

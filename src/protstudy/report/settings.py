@@ -1,0 +1,76 @@
+"""Settings as the report shows them."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from protstudy.audit.changes import SettingValues
+from protstudy.coordination.results import Protection, Setting, Site
+from protstudy.devices import FUNCTIONS
+from protstudy.project.model import DistributionTransformer
+from protstudy.report.tables import Column, exact, given, words
+from protstudy.report.writer import Writer
+
+SETTINGS_FILE = "results/settings.csv"
+OFF = "OFF"
+
+
+def by_device(protection: Protection) -> dict[str, list[Setting]]:
+    found = defaultdict(list)
+    for setting in protection.settings:
+        found[setting.device].append(setting)
+    return found
+
+
+def sites_of(protection: Protection, *kinds: str) -> list[Site]:
+    """The devices of these kinds, other than the fuses of distribution transformers."""
+    return [
+        site
+        for site in protection.sites.values()
+        if protection.devices[site.id].kind in kinds and not isinstance(site.row, DistributionTransformer)
+    ]
+
+
+def transformer_fuses(protection: Protection) -> list[Site]:
+    return [site for site in protection.sites.values() if isinstance(site.row, DistributionTransformer)]
+
+
+def function_name(writer: Writer, function: str) -> str:
+    return function if function in FUNCTIONS else writer.language(f"kind.{function}")
+
+
+def curve_name(writer: Writer, curve: str | None) -> str | None:
+    return writer.text(f"curve.{curve}") if curve in (OFF, "DT") else curve
+
+
+def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) -> str | None:
+    """`IEC-SI; 120 A; dial 0.15`."""
+    if setting is None:
+        return None
+    values = {name: getattr(setting, name) for name in ("pickup_a", "dial", "delay_s", "counts")}
+    parts = [
+        writer.text(f"setting.{name}", value=exact(writer.language, value))
+        for name, value in values.items()
+        if value is not None and setting.curve != OFF
+    ]
+    return "; ".join(filter(None, [curve_name(writer, setting.curve), *parts]))
+
+
+def value_columns(writer: Writer) -> list[Column]:
+    """The columns of a `Setting`."""
+    return [
+        words("function", lambda setting: function_name(writer, setting.function)),
+        words("curve", lambda setting: curve_name(writer, setting.curve)),
+        given("pickup_a"),
+        given("dial"),
+        given("delay_s"),
+        given("counts"),
+    ]
+
+
+def grounds(writer: Writer, settings: Iterable[Setting]) -> str:
+    """What governed these settings, or that the project gave them."""
+    return writer.sentences(
+        reason
+        for setting in settings
+        for reason in setting.reasons or ([writer.text("setting.given")] * (setting.origin == "given"))
+    )

@@ -1,0 +1,70 @@
+"""Column widths that always fit the page. Left to itself, a wide table would run off it without a word."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from protstudy.figures.fonts import text_width
+
+TEXT_WIDTH_MM = 170.0
+HALF_WIDTH_MM = 82.0
+# Each density is a class of the stylesheet: its type size and the padding of a cell, in mm.
+DENSITIES = {"normal": (7.8 * 25.4 / 72, 2.8), "dense": (6.8 * 25.4 / 72, 1.8)}
+LONGEST_WORD_EM = 11.0
+LONGEST_LINE_EM = 42.0
+_TABULAR = str.maketrans("123456789", "0" * 9)
+
+
+@dataclass(frozen=True)
+class Need:
+    """A column's width in ems: `least` breaks no word or number, and `most` breaks no line."""
+
+    least: float
+    most: float
+
+
+@lru_cache(maxsize=20_000)
+def _ems(text: str, bold: bool) -> float:
+    return text_width(text, 1.03, bold)
+
+
+def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Need:
+    """`scale` is the width of the cells' type against that of the heading's."""
+    distinct = {line for text in texts for line in text[:200].translate(_TABULAR).split("\n")}
+    most = scale * max((_ems(text, False) for text in distinct), default=0.0)
+    words = {word for text in distinct for word in text.split(" ")}
+    least = (
+        min(LONGEST_WORD_EM, scale * max((_ems(word, False) for word in words), default=0.0))
+        if wraps
+        else most
+    )
+    least = max(least, *(_ems(word, True) for word in heading.split(" ")))
+    # A heading may take two lines before the column counts as squeezed.
+    return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)))
+
+
+def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, list[float]]:
+    """The density, and each column's share of the width in per cent."""
+    for density, (em, padding) in DENSITIES.items():  # noqa: B007
+        least = [item.least * em + padding for item in needs]
+        most = [item.most * em + padding for item in needs]
+        if sum(low + 0.2 * (high - low) for low, high in zip(least, most, strict=True)) <= width_mm:
+            break
+    if sum(most) <= width_mm:
+        widths = [width + (width_mm - sum(most)) / len(most) for width in most]
+    elif sum(least) >= width_mm:
+        widths = least
+    else:
+        widths = _fill(least, most, width_mm)
+    return density, [round(100 * width / sum(widths), 2) for width in widths]
+
+
+def _fill(least: Sequence[float], most: Sequence[float], width_mm: float) -> list[float]:
+    """Give every column the same extra room, up to its need, so that short texts are the last to wrap."""
+    widths, spare = list(least), width_mm - sum(least)
+    order = sorted(range(len(least)), key=lambda index: most[index] - least[index])
+    for served, index in enumerate(order):
+        extra = min(most[index] - least[index], spare / (len(order) - served))
+        widths[index] += extra
+        spare -= extra
+    return widths

@@ -1,0 +1,164 @@
+"""results.xlsx: a sheet for each result table, under a first sheet that identifies the study."""
+
+import io
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import pandas as pd
+from xlsxwriter import Workbook
+
+from protstudy.audit import Trail
+from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
+from protstudy.language import Language
+from protstudy.report.headings import column_title, split_unit, without_subscripts
+from protstudy.report.issue import issued, language_of
+from protstudy.study import Study
+
+SHEET_ROWS = 1_048_575
+"""Excel's limit, less the headings. A longer table goes on in further sheets."""
+
+_COLOURS = {PASS: ("#D9EAD9", "#1E5B2E"), FAIL: ("#F6D5D2", "#9C1C14"), NOT_CHECKED: ("#FBEFCB", "#7A5A00")}
+_HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A56", "text_wrap": True, "valign": "top"}
+_DECIMALS = {
+    "kA": "0.000",
+    "A": "0.0",
+    "s": "0.000",
+    "Ω": "0.0000",
+    "pu": "0.00000",
+    "MVA": "0.0",
+    "°": "0.0",
+}
+# The columns that hold the product's own codes, and where their words are.
+_WORDING = {
+    "verdict": ("verdict",),
+    "backup_verdict": ("verdict",),
+    "check": ("check.name",),
+    "fault": ("fault_kind",),
+    "case": ("case",),
+    "kind": ("kind", "report.element", "workbook.value"),
+    "role": ("equipment.role",),
+    "origin": ("workbook.value",),
+    "must_be": ("workbook.value",),
+    "sequence": ("workbook.value",),
+    "part": ("report.value",),
+    "between": ("report",),
+    "cleared": ("report",),
+    "status": ("workbook.value",),
+}
+
+
+def workbook(study: Study, trail: Trail, language: str) -> bytes:
+    """The workbook, with headings in this language. Numbers are unrounded, and text is never a formula."""
+    words = language_of(study.project, language)
+    tables = {name: table for name, table in study.tables().items() if len(table)}
+    stream = io.BytesIO()
+    with Workbook(stream, {"constant_memory": True}) as book:
+        title = words.pick(study.project.options.title)
+        book.set_properties({"title": title, "created": issued(study.project).replace(tzinfo=None)})
+        front = book.add_worksheet(_sheet_name(book, words("workbook.front")))
+        contents = []
+        for name, table in tables.items():
+            wanted = words.texts.get(f"workbook.sheet.{name}", name)
+            for start in range(0, len(table), SHEET_ROWS):
+                sheet = book.add_worksheet(_sheet_name(book, wanted))
+                _write_table(book, sheet, table.iloc[start : start + SHEET_ROWS], words)
+                contents.append((sheet.name, f"results/{name}.csv"))
+        _write_front(book, front, _facts(study, trail, words), contents, words)
+    return stream.getvalue()
+
+
+def _sheet_name(book: Any, wanted: str) -> str:
+    """A name that Excel takes and that no other sheet has."""
+    stem = re.sub(r"[\[\]:*?/\\]", " ", wanted).strip("' ")[:27].strip("' ") or "-"
+    taken = {sheet.name.lower() for sheet in book.worksheets()}
+    names = (stem if copy == 1 else f"{stem} {copy}" for copy in range(1, len(taken) + 2))
+    return next(name for name in names if name.lower() not in taken)
+
+
+def _facts(study: Study, trail: Trail, words: Language) -> dict[str, str | int]:
+    options = study.project.options
+    counts = Counter(check.verdict for check in study.findings)
+    facts: dict[str, str | int] = {
+        words("workbook.title"): words.pick(options.title),
+        words("report.cover.client"): words.pick(options.client),
+        words("report.cover.revision"): options.revision,
+        words("report.cover.date"): words.date(options.date) if options.date else "",
+        words("report.cover.fingerprint"): trail.fingerprint,
+        **{words(f"workbook.count.{verdict}"): counts[verdict] for verdict in _COLOURS if counts},
+    }
+    return {label: value for label, value in facts.items() if value != ""}
+
+
+def _write_front(
+    book: Any,
+    sheet: Any,
+    facts: Mapping[str, str | int],
+    contents: Iterable[tuple[str, str]],
+    words: Language,
+) -> None:
+    bold, left, heading = map(book.add_format, ({"bold": True}, {"align": "left"}, _HEADING))
+    sheet.hide_gridlines(2)
+    sheet.set_column(0, 0, 34)
+    sheet.set_column(1, 1, 80)
+    for row, (label, value) in enumerate(facts.items()):
+        sheet.write_string(row, 0, label, bold)
+        (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, 1, value, left)
+    for column, key in enumerate(("workbook.sheet_heading", "workbook.file_heading")):
+        sheet.write_string(len(facts) + 1, column, words(key), heading)
+    for row, (name, file) in enumerate(contents, len(facts) + 2):
+        sheet.write_url(row, 0, "internal:'{}'!A1".format(name.replace("'", "''")), string=name)
+        sheet.write_string(row, 1, file)
+
+
+def _write_table(book: Any, sheet: Any, table: pd.DataFrame, words: Language) -> None:
+    heading = book.add_format(_HEADING)
+    verdicts = {
+        words(f"verdict.{verdict}"): book.add_format({"bg_color": fill, "font_color": ink, "bold": True})
+        for verdict, (fill, ink) in _COLOURS.items()
+    }
+    columns = [_values(table[name], words) for name in table.columns]
+    styles = [verdicts if name.endswith("verdict") else {} for name in table.columns]
+    sheet.set_row(0, 32)
+    for index, name in enumerate(table.columns):
+        unit = split_unit(name)[1]
+        title = without_subscripts(column_title(words, name)) + (f" ({unit})" if unit else "")
+        longest = max((len(value) for value in columns[index][:500] if isinstance(value, str)), default=0)
+        width = min(48, max(11, longest + 2, len(title) // 2 + 6))
+        sheet.set_column(index, index, width, book.add_format({"num_format": _DECIMALS.get(unit, "General")}))
+        sheet.write_string(0, index, title, heading)
+    for row, values in enumerate(zip(*columns, strict=True), 1):
+        for index, value in enumerate(values):
+            if isinstance(value, str):
+                _write_text(sheet, row, index, value, styles[index].get(value))
+            elif value is not None:
+                sheet.write_number(row, index, value)
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(table), len(columns) - 1)
+    sheet.repeat_rows(0)
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    if text.startswith("<r>") and text.endswith("</r>"):  # xlsxwriter would take it for its own rich text
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:])
+    else:
+        sheet.write_string(row, column, text, style)
+
+
+def _values(column: "pd.Series[Any]", words: Language) -> list[str | float | None]:
+    """The cells of a column: `None` for an empty one, and the product's codes in words."""
+    values = column.astype(object).where(column.notna(), None).tolist()
+    if pd.api.types.is_bool_dtype(column):
+        return [None if value is None else words("report.yes" if value else "report.no") for value in values]
+    if pd.api.types.is_numeric_dtype(column):
+        return [value if value is None or math.isfinite(value) else words.number(value) for value in values]
+    homes = _WORDING.get(str(column.name), ())
+
+    def word(value: Any) -> str | None:
+        keys = (f"{home}.{str(value).replace(' ', '_')}" for home in homes)
+        return next((words(key) for key in keys if key in words.texts), str(value or "") or None)
+
+    worded = {value: word(value) for value in set(values)}
+    return [worded[value] for value in values]

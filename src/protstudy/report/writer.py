@@ -1,0 +1,135 @@
+"""What every section writes with: the study, one language, and the means to word tables and figures."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from markupsafe import Markup
+
+from protstudy.audit import Trail
+from protstudy.figures import Figure, Formula, formula, mathematics
+from protstudy.findings import Message, Step
+from protstudy.language import Language
+from protstudy.report.assets import Assets
+from protstudy.report.headings import subscripts
+from protstudy.report.tables import ASSUMED_MARK, Column, Getter, Table, build_table, is_assumed
+from protstudy.report.widths import HALF_WIDTH_MM, TEXT_WIDTH_MM
+from protstudy.study import Study
+
+Content = dict[str, Any]
+"""What a section gives its template: strings, `Table`s, `Picture`s, and lists and mappings of them."""
+
+MOST_ROWS = 250
+MOST_NAMES = 12
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A figure or a formula: a `url` for the PDF, or the `svg` itself for a page that has no other file."""
+
+    url: str
+    svg: Markup
+    width_mm: float
+    height_mm: float
+    caption: str
+
+
+class Writer:
+    def __init__(self, study: Study, trail: Trail, language: Language, assets: Assets) -> None:
+        self.study = study
+        self.project = study.project
+        self.options = study.project.options
+        self.trail = trail
+        self.language = language
+        self.assets = assets
+        self.figures: dict[str, str] = {}
+        self._formulas = 0
+
+    def text(self, key: str, /, **values: Any) -> str:
+        """The text `report.KEY`."""
+        return self.language(f"report.{key}", **values)
+
+    def heading(self, message: Message) -> str:
+        """A phrase with its capital."""
+        phrase = self.language(message)
+        return phrase[:1].upper() + phrase[1:]
+
+    def scenario(self, name: str) -> str | None:
+        """A scenario's name, or `None` in a project that has only one."""
+        return name if len(self.options.scenarios) > 1 else None
+
+    def names(self, names: Iterable[str], most: int = MOST_NAMES) -> str:
+        """A list of ids, cut short with a count of the others."""
+        listed = list(dict.fromkeys(names))
+        if len(listed) <= most + 1:
+            return ", ".join(listed)
+        return self.text("and_more", names=", ".join(listed[:most]), count=len(listed) - most)
+
+    def sentences(self, messages: Iterable[Any]) -> str:
+        """Messages as one paragraph, each with its full stop."""
+        texts = (self.language.value(message).strip() for message in messages if message)
+        return " ".join(text if text[-1] in ".:" else f"{text}." for text in texts if text)
+
+    def table(
+        self,
+        key: str,
+        items: Iterable[Any],
+        columns: Sequence[Column],
+        *,
+        rest: str = "",
+        most: int = MOST_ROWS,
+        caption: str | None = None,
+        notes: Sequence[str] = (),
+        remark: Getter | None = None,
+        merge: int = 0,
+        width_mm: float = TEXT_WIDTH_MM,
+    ) -> Table:
+        """The first `most` items, saying that the `rest` are in that file.
+
+        The texts `report.table.KEY` and `report.note.KEY` are its caption and, if there is one, its footnote.
+        """
+        rows = list(items)
+        notes = [*notes]
+        if f"report.note.{key}" in self.language.texts:
+            notes.insert(0, subscripts(self.text(f"note.{key}")))
+        if any(map(is_assumed, rows[:most])):
+            notes.append(self.text("assumed_mark", mark=ASSUMED_MARK))
+        if len(rows) > most:
+            notes.append(self.shortened(most, len(rows), rest))
+        title = self.text(f"table.{key}") if caption is None else caption
+        layout: dict[str, Any] = {"notes": notes, "remark": remark, "merge": merge, "width_mm": width_mm}
+        return build_table(self.language, key, title, rows[:most], columns, **layout)
+
+    def halves(self, key: str, items: Sequence[Any], columns: Sequence[Column]) -> list[Table]:
+        """A narrow table as two, to be set side by side."""
+        middle = (len(items) + 1) // 2
+        parts = (items[:middle], items[middle:]) if items else ()
+        return [self.table(key, part, columns, caption="", width_mm=HALF_WIDTH_MM) for part in parts]
+
+    def shortened(self, shown: int, total: int, rest: str = "") -> str:
+        return self.text("shortened" if rest else "shortened_alone", shown=shown, total=total, file=rest)
+
+    def figure(self, figure: Figure) -> Picture:
+        self.figures[figure.name] = figure.svg
+        return self._picture(f"figures/{figure.name}.svg", figure, figure.caption)
+
+    def working(self, steps: Iterable[Step]) -> list[dict[str, Any]]:
+        """Each step's label beside its formula, its numbers and its result."""
+        return [
+            {"label": self.language(step.label), "formula": self._formula(formula(step, self.language))}
+            for step in steps
+        ]
+
+    def mathematics(self, tex: str) -> Picture:
+        return self._formula(mathematics(tex, self.language))
+
+    def _formula(self, typeset: Formula) -> Picture:
+        self._formulas += 1
+        return self._picture(f"formulas/{self._formulas}.svg", typeset, typeset.text)
+
+    def _picture(self, name: str, drawn: Figure | Formula, caption: str) -> Picture:
+        if self.assets.inline:
+            svg = Markup(drawn.svg[drawn.svg.index("<svg") :])
+            return Picture("", svg, drawn.width_mm, drawn.height_mm, caption)
+        url = self.assets.add(name, drawn.svg.encode())
+        return Picture(url, Markup(), drawn.width_mm, drawn.height_mm, caption)

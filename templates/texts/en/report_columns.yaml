@@ -1,0 +1,297 @@
+column:
+  id: Id
+  name: Name
+  description: Description
+  revision: Revision
+  date: Date
+  by: By
+  edition: Edition
+  version: Program version
+  fingerprint: Fingerprint
+  before: Before
+  now: Now
+  change: Change
+  file: File
+  field: Field
+  size: Bytes
+  sha256: SHA-256
+  rows: Rows
+  count: Number
+  key: Key
+  criterion: Criterion
+  origin: Origin
+  assumption: Assumption
+  applies_to: Applies to
+  place: Place
+  warning: Warning
+  symbol: Symbol
+  meaning: Meaning
+  scenario: Scenario
+  out_of_service: Out of service
+  switches_closed: Switches closed
+  case: Case
+  fault: Fault
+  at: At
+  where: Fault
+  bus: Bus
+  buses: Buses
+  element: Element
+  kind: Kind
+  part: Winding
+  critical: Critical supply
+  kv: Voltage
+  un: U~n~
+  um: U~m~
+  mva: Rating
+  kva: Rating
+  kw: Output
+  installed: Installed
+  sc3_mva: S″~k3~
+  sc3_ka: I″~k3~
+  sc1_mva: S″~k1~
+  sc1_ka: I″~k1~
+  sc3_min_mva: S″~k3~ min.
+  sc3_min_ka: I″~k3~ min.
+  sc1_min_mva: S″~k1~ min.
+  sc1_min_ka: I″~k1~ min.
+  r_x: R/X
+  r0_x0: R~0~/X~0~
+  r: R
+  x: X
+  b: B
+  r1: R~1~
+  x1: X~1~
+  r2: R~2~
+  x2: X~2~
+  r0: R~0~
+  x0: X~0~
+  b0: B~0~
+  c0: C~0~
+  emf: EMF
+  x_subtransient: X″~d~
+  x_transient: X′~d~
+  x_synchronous: X~d~
+  t_subtransient: T″~d~
+  t_transient: T′~d~
+  earthed: Earthed
+  neutral: Z~N~
+  hv_neutral: Z~N~ HV
+  lv_neutral: Z~N~ LV
+  pf: cos φ
+  regulation: Voltage range
+  unit_transformer: Unit transformer
+  hv_bus: HV bus
+  lv_bus: LV bus
+  hv: HV
+  lv: LV
+  uk: u~k~
+  ur_pct: u~R~
+  uk0: u~k0~
+  ur0: u~R0~
+  vector_group: Vector group
+  on_load_taps: On-load taps
+  tap_range: Tap
+  dry: Dry
+  winding: Winding
+  pair: Pair
+  from_bus: From
+  to_bus: To
+  phases: Phases
+  phase: Phase
+  length: Length
+  conductor: Conductor
+  neutral_conductor: Neutral
+  geometry: Geometry
+  earth_ohm_m: Soil
+  end_temperature: Final temperature
+  material: Material
+  insulation: Insulation
+  section: Section
+  radius: Radius
+  gmr: GMR
+  ampacity: Ampacity
+  x_m: Across
+  y_m: Height
+  closed: Closed
+  start: Starting time
+  pole_pairs: Pole pairs
+  connection: Connection
+  model: Model
+  directional: Directional
+  ct: CT
+  breaker: Breaker
+  sequence: Sequence
+  dead_time: Dead time
+  c_max: c~max~
+  c_min: c~min~
+  factor: Factor
+  base_kv: U~b~
+  base_mva: S~b~
+  base_ohm: Z~b~
+  base_ka: I~b~
+  sequence_1: Positive sequence
+  sequence_2: Negative sequence
+  sequence_0: Zero sequence
+  in_ohms: In ohms
+  in_pus: Per unit
+  ik: I″~k~
+  ip: i~p~
+  ith: I~th~
+  ibreak: I~b~
+  sk: S″~k~
+  ia: I~A~
+  ib: I~B~
+  ic: I~C~
+  ie: 3I~0~
+  greatest: Greatest
+  least: Least
+  device: Device
+  devices: Devices
+  role: Bay
+  function: Function
+  functions: Functions
+  ansi: ANSI
+  why: Why
+  duty: Duty
+  duty_ka: Fault current
+  duty_peak: Peak duty
+  duty_mva: Fault power
+  rating: Rating
+  carried: Service current
+  breaking: Breaking
+  making: Making
+  normal: Normal current
+  insulation_level: Insulation level
+  power_frequency: Power frequency
+  impulse: Impulse
+  withstand: Withstand
+  short_time_ka: Short time
+  short_time_s: Duration
+  peak: Peak
+  ratio: Ratio
+  primary: Primary
+  secondary: Secondary
+  residual: Residual winding
+  core_primary: Core-balance CT
+  accuracy_class: Class
+  va: Rated burden
+  rated_va: Rated burden
+  burden: Connected burden
+  matters: Accurate up to
+  alf: ALF
+  needed_alf: ALF needed
+  actual_alf: Real ALF
+  thermal: I~th~
+  voltage_factor: Voltage factor
+  voltage_factor_s: For
+  earth_fault_factor: Earth-fault factor
+  worst_bus: Worst bus
+  cleared: Fault cleared
+  tov: Overvoltage
+  required: Least required
+  least_uc: Least U~c~
+  least_ur: Least U~r~
+  uc: U~c~
+  ur_kv: U~r~
+  discharge: Discharge current
+  link: Link
+  places: Places
+  links: Links
+  line: Line
+  lines: Lines
+  upstream: Device behind
+  covered: Load covered
+  share: Share
+  fault_ka: Fault current
+  instantaneous: New 50 pickup
+  reach_lost: Reach lost
+  reclosures: Reclosures
+  rated: Rating
+  load: Load
+  load_ia: Load I~A~
+  load_ib: Load I~B~
+  load_ic: Load I~C~
+  unbalance: Unbalance
+  phase_fault: Phase fault
+  earth_fault: Earth fault
+  least_phase: Least phase fault
+  least_earth: Least earth fault
+  greatest_phase: Greatest phase fault
+  greatest_earth: Greatest earth fault
+  primaries: Cleared by
+  curve: Curve
+  pickup: Pickup
+  dial: Dial
+  delay: Delay
+  counts: Trips
+  sectionalizer_counts: Counts
+  governed_by: Governed by
+  old_curve: Old curve
+  old_pickup: Old pickup
+  old_dial: Old dial
+  old_delay: Old delay
+  old_counts: Old trips
+  existing: Existing
+  proposed: Proposed
+  cures: Cures
+  example: Example
+  constant_a_: a
+  constant_b_: b
+  constant_c_: c
+  constant_d_: d
+  constant_e_: e
+  constant_p_: p
+  time: Time
+  event: Event
+  check: Check
+  check_id: Check id
+  subject: Subject
+  other: With
+  worst_case: Worst case
+  current: Current
+  value: Value
+  limit: Limit
+  unit: Unit
+  must_be: Must be
+  verdict: Verdict
+  reason: Reason
+  cure: Cure
+  ohm: Fault resistance
+  opened: Already open
+  between: Interpolated
+  greatest_ohm: Detects up to
+  selective_up_to: Selective up to
+  backup: Backup
+  backup_verdict: Backup's verdict
+  passed: Pass
+  failed: Fail
+  unchecked: Not checked
+  transformer: Transformer
+  bank: Bank
+  category: Category
+  greatest_pu: Greatest through fault
+  mechanical_from: Mechanical limit from
+  shift: Shift
+  initial: θ~i~
+  final: θ~f~
+  k: k
+  one_second: Withstand for 1 s
+  times_in: × I~n~ of the CT
+  multiple: × pickup
+  expected: Expected time
+  measured: Measured time
+  x_r: X/R
+  governing: Governing scenario
+  ie_llg: 3I~0~ LLG
+  case_max: Maximum case
+  case_min: Minimum case
+  branch: Branch
+  network: Network
+  sequence_12: Positive and negative sequence
+  angle: ∠
+  va_kv: U~A~
+  vb_kv: U~B~
+  vc_kv: U~C~
+  vn_kv: U~N~
+  prefault: Prefault voltage
+  status: Status

@@ -1,0 +1,114 @@
+report:
+  table:
+    revisions: Revision history
+    editions: Editions compared
+    changed_settings: Settings to change in the field
+    changed_verdicts: Verdicts that changed
+    changed_levels: Fault levels that moved, the greatest move first
+    changed_inputs: Changes to the input data
+    voltage_factors: Voltage factors used
+    corrections: Impedance correction factors used in the maximum case
+    criteria: Criteria in force
+    assumptions: Defaults that stood in for missing data
+    estimates: Estimated data
+    warnings: Warnings
+    scenarios: Scenarios
+    buses: Buses
+    sources: Grid connections
+    generators: Generators
+    generators_more: 'Generators: further data'
+    transformers: Two-winding transformers
+    transformers3: Three-winding transformers
+    earthing: Earthing transformers
+    lines: Lines, cables and busbars
+    line_data: Electrical data given for lines
+    conductors: Conductors
+    geometries: Positions of the wires
+    switches: Switches
+    motors: Motors
+    loads: Loads
+    distribution_transformers: Distribution transformers
+    devices: Protective devices
+    bases: Bases
+    plant_ohm: Impedances of sources, machines and transformers, in ohms
+    plant_pu: Impedances of sources, machines and transformers, per unit
+    line_impedances: Impedances of lines
+    bays: Functions of each bay
+    functions: Why each function is called for
+    breakers: Breakers and reclosers
+    switchgear: Switchgear
+    cts: Current transformers
+    vts: Voltage transformers
+    arresters: Surge arresters
+    fuses: Fuse links
+    recloser_sites: Possible sites, by the load that they cover
+    device_currents: Load and fault currents at each device
+    relay_settings: Overcurrent settings
+    sectionalizer_settings: Sectionalizer settings
+    fuse_settings: Line fuses
+    transformer_links: Fuses of distribution transformers
+    curves: Constants of the curves in use
+    proposals: Existing and proposed settings
+    transformer_limits: Withstand of transformers
+    conductor_limits: Withstand of conductors
+    other_failures: The other failed checks
+    unchecked: Checks not made, and why
+    sectionalizer_schedule: Sectionalizers
+    fuse_schedule: Line fuses
+    transformer_schedule: Fuses of distribution transformers
+    inputs: Input files
+    result_files: Result tables
+    greatest: Greatest fault currents
+    least: Least fault currents
+    all_levels: Fault currents
+    incidence: Branch impedances z and incidence matrix A
+    admittance: Admittance matrix Y, per unit
+    thevenin: Thévenin impedances
+    worked_impedances: Thévenin impedances at the fault
+    branch_currents: Currents
+    neutrals: Neutrals
+    bus_voltages: Bus voltages
+  note:
+    transformers3: The impedances of each pair of windings are on the smaller rating of the two.
+    distribution_transformers: They count as load and are not branches of the fault network.
+    cts: “Required” is the class that an existing CT should have where the project does not state it.
+    device_currents: The least fault is that of the device's own zone, and the greatest is any that it sees. Earth
+      faults are given as 3I~0~. The rating is that of the element that it feeds.
+    transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.
+    transformer_limits: The shift is the least current that a primary device sees for each unit of current in
+      a winding.
+    test_points: Test each function with the others blocked. A relay's times leave out its breaker.
+  element:
+    source: Grid
+    generator: Generator
+    transformer: Transformer
+    transformer3: Transformer
+    earthing: Earthing
+    line: Line
+    motor: Motor
+    load: Load
+    switch: Switch
+  value:
+    given: project
+    chosen: this study
+    default: default
+    never: never
+    overhead: overhead
+    underground: underground
+    busbar: busbar
+    cu: Cu
+    al: Al
+    acsr: ACSR
+    aaac: AAAC
+    bare: bare
+    pvc: PVC
+    xlpe: XLPE
+    epr: EPR
+    hv: HV
+    mv: MV
+    lv: LV
+    single: Single-phase
+    open-wye: Open wye
+    wye-wye: Wye-wye
+    wye-delta: Wye-delta
+    three-phase: Three-phase

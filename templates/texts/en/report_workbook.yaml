@@ -1,0 +1,41 @@
+workbook:
+  front: Study
+  title: Title
+  sheet_heading: Sheet
+  file_heading: The same table as a file
+  count:
+    pass: Checks passed
+    fail: Checks failed
+    not-checked: Checks not made
+  sheet:
+    faults: Faults
+    parameters: Parameters
+    settings: Settings
+    checks: Checks
+    devices: Devices
+    zones: Zones
+    proposals: Proposals
+    breakers: Breakers
+    switchgear: Switchgear
+    current_transformers: Current transformers
+    voltage_transformers: Voltage transformers
+    arresters: Arresters
+    functions: Functions
+    recloser_sites: Recloser sites
+    thevenin: Thévenin
+    iec_factors: IEC 60909 factors
+    load_currents: Load currents
+  value:
+    given: given
+    chosen: chosen
+    needed: required
+    at_most: at most
+    at_least: at least
+    bus: bus
+    element: element
+    positive: positive
+    negative: negative
+    zero: zero
+    ok: calculated
+    dead: dead
+    no-earth-path: no path to earth

@@ -1,0 +1,41 @@
+column:
+  file: Archivo
+  assumption: Supuesto
+  fault: Falla
+  where: Falla
+  bus: Nodo
+  buses: Nodos
+  hv_bus: Nodo AT
+  lv_bus: Nodo BT
+  ampacity: Corriente admisible
+  ct: TC
+  sequence_1: Secuencia positiva
+  sequence_2: Secuencia negativa
+  sequence_0: Secuencia cero
+  role: Bahía
+  duty_ka: Corriente de falla
+  duty_peak: Corriente de cresta
+  carried: Corriente de servicio
+  normal: Corriente asignada
+  withstand: Corriente admisible
+  core_primary: TC toroidal
+  earth_fault_factor: Factor de falla a tierra
+  worst_bus: Nodo más desfavorable
+  cleared: Falla despejada
+  discharge: Corriente de descarga
+  fault_ka: Corriente de falla
+  reclosures: Recierres
+  phase_fault: Falla de fase
+  earth_fault: Falla a tierra
+  least_phase: Falla de fase mínima
+  least_earth: Falla a tierra mínima
+  greatest_phase: Falla de fase máxima
+  greatest_earth: Falla a tierra máxima
+  primaries: Despejan la falla
+  sectionalizer_counts: Conteos
+  event: Evento
+  current: Corriente
+  ohm: Resistencia de falla
+  greatest_pu: Falla pasante máxima
+  times_in: × I~n~ del TC
+  sequence_12: Secuencia positiva y negativa

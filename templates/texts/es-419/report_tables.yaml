@@ -1,0 +1,30 @@
+report:
+  table:
+    changed_levels: Corrientes de cortocircuito que varían, de mayor a menor variación
+    buses: Nodos
+    lines: Líneas, cables y barras
+    bays: Funciones de cada bahía
+    switchgear: Equipos de maniobra
+    cts: Transformadores de corriente
+    vts: Transformadores de potencial
+    device_currents: Corrientes de carga y de falla en cada dispositivo
+    relay_settings: Ajustes de sobrecorriente
+    inputs: Archivos de entrada
+    greatest: Corrientes de cortocircuito máximas
+    least: Corrientes de cortocircuito mínimas
+    all_levels: Corrientes de falla
+    worked_impedances: Impedancias de Thévenin en el punto de falla
+    branch_currents: Corrientes
+    bus_voltages: Tensiones en los nodos
+  note:
+    cts: «Requerido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
+    device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
+      medir. Las fallas a tierra se dan como 3I~0~. La corriente asignada es la del elemento que alimenta.
+    transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad
+      de corriente en un devanado.
+    test_points: Pruebe cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
+  value:
+    busbar: barra
+    acsr: ACSR
+    aaac: AAAC
+    wye-delta: Estrella-delta

@@ -1,0 +1,297 @@
+column:
+  id: Id
+  name: Nombre
+  description: Descripción
+  revision: Revisión
+  date: Fecha
+  by: Autor
+  edition: Edición
+  version: Versión del programa
+  fingerprint: Huella
+  before: Antes
+  now: Ahora
+  change: Cambio
+  file: Fichero
+  field: Campo
+  size: Bytes
+  sha256: SHA-256
+  rows: Filas
+  count: Cantidad
+  key: Clave
+  criterion: Criterio
+  origin: Origen
+  assumption: Hipótesis
+  applies_to: Se aplica a
+  place: Lugar
+  warning: Aviso
+  symbol: Símbolo
+  meaning: Significado
+  scenario: Escenario
+  out_of_service: Fuera de servicio
+  switches_closed: Aparatos cerrados
+  case: Caso
+  fault: Falta
+  at: Punto
+  where: Falta
+  bus: Nudo
+  buses: Nudos
+  element: Elemento
+  kind: Tipo
+  part: Devanado
+  critical: Suministro crítico
+  kv: Tensión
+  un: U~n~
+  um: U~m~
+  mva: Potencia
+  kva: Potencia
+  kw: Potencia útil
+  installed: Instalada
+  sc3_mva: S″~k3~
+  sc3_ka: I″~k3~
+  sc1_mva: S″~k1~
+  sc1_ka: I″~k1~
+  sc3_min_mva: S″~k3~ mín.
+  sc3_min_ka: I″~k3~ mín.
+  sc1_min_mva: S″~k1~ mín.
+  sc1_min_ka: I″~k1~ mín.
+  r_x: R/X
+  r0_x0: R~0~/X~0~
+  r: R
+  x: X
+  b: B
+  r1: R~1~
+  x1: X~1~
+  r2: R~2~
+  x2: X~2~
+  r0: R~0~
+  x0: X~0~
+  b0: B~0~
+  c0: C~0~
+  emf: F. e. m.
+  x_subtransient: X″~d~
+  x_transient: X′~d~
+  x_synchronous: X~d~
+  t_subtransient: T″~d~
+  t_transient: T′~d~
+  earthed: A tierra
+  neutral: Z~N~
+  hv_neutral: Z~N~ AT
+  lv_neutral: Z~N~ BT
+  pf: cos φ
+  regulation: Margen de regulación
+  unit_transformer: Transformador de grupo
+  hv_bus: Nudo AT
+  lv_bus: Nudo BT
+  hv: AT
+  lv: BT
+  uk: u~k~
+  ur_pct: u~R~
+  uk0: u~k0~
+  ur0: u~R0~
+  vector_group: Grupo de conexión
+  on_load_taps: Tomas en carga
+  tap_range: Toma
+  dry: Seco
+  winding: Devanado
+  pair: Par
+  from_bus: Desde
+  to_bus: Hasta
+  phases: Fases
+  phase: Fase
+  length: Longitud
+  conductor: Conductor
+  neutral_conductor: Neutro
+  geometry: Geometría
+  earth_ohm_m: Terreno
+  end_temperature: Temperatura final
+  material: Material
+  insulation: Aislamiento
+  section: Sección
+  radius: Radio
+  gmr: RMG
+  ampacity: Intensidad admisible
+  x_m: Horizontal
+  y_m: Altura
+  closed: Cerrado
+  start: Tiempo de arranque
+  pole_pairs: Pares de polos
+  connection: Conexión
+  model: Modelo
+  directional: Direccional
+  ct: TI
+  breaker: Interruptor
+  sequence: Secuencia
+  dead_time: Tiempo muerto
+  c_max: c~máx~
+  c_min: c~mín~
+  factor: Factor
+  base_kv: U~b~
+  base_mva: S~b~
+  base_ohm: Z~b~
+  base_ka: I~b~
+  sequence_1: Secuencia directa
+  sequence_2: Secuencia inversa
+  sequence_0: Secuencia homopolar
+  in_ohms: En ohmios
+  in_pus: Por unidad
+  ik: I″~k~
+  ip: i~p~
+  ith: I~th~
+  ibreak: I~b~
+  sk: S″~k~
+  ia: I~A~
+  ib: I~B~
+  ic: I~C~
+  ie: 3I~0~
+  greatest: Máxima
+  least: Mínima
+  device: Dispositivo
+  devices: Dispositivos
+  role: Posición
+  function: Función
+  functions: Funciones
+  ansi: ANSI
+  why: Motivo
+  duty: Solicitación
+  duty_ka: Intensidad de falta
+  duty_peak: Intensidad de cresta
+  duty_mva: Potencia de cortocircuito
+  rating: Valores asignados
+  carried: Intensidad de servicio
+  breaking: Corte
+  making: Cierre
+  normal: Intensidad asignada
+  insulation_level: Nivel de aislamiento
+  power_frequency: Frecuencia industrial
+  impulse: Impulso
+  withstand: Intensidad admisible
+  short_time_ka: De corta duración
+  short_time_s: Duración
+  peak: Cresta
+  ratio: Relación
+  primary: Primario
+  secondary: Secundario
+  residual: Devanado residual
+  core_primary: TI toroidal
+  accuracy_class: Clase
+  va: Potencia de precisión
+  rated_va: Potencia de precisión
+  burden: Carga conectada
+  matters: Preciso hasta
+  alf: FLP
+  needed_alf: FLP necesario
+  actual_alf: FLP real
+  thermal: I~th~
+  voltage_factor: Factor de tensión
+  voltage_factor_s: Durante
+  earth_fault_factor: Factor de falta a tierra
+  worst_bus: Nudo más desfavorable
+  cleared: Falta despejada
+  tov: Sobretensión
+  required: Mínimo exigido
+  least_uc: U~c~ mínima
+  least_ur: U~r~ mínima
+  uc: U~c~
+  ur_kv: U~r~
+  discharge: Intensidad de descarga
+  link: Fusible
+  places: Emplazamientos
+  links: Unidades
+  line: Tramo
+  lines: Tramos
+  upstream: Protección aguas arriba
+  covered: Carga cubierta
+  share: Proporción
+  fault_ka: Intensidad de falta
+  instantaneous: Nuevo arranque del 50
+  reach_lost: Alcance perdido
+  reclosures: Reenganches
+  rated: Asignada
+  load: Carga
+  load_ia: Carga I~A~
+  load_ib: Carga I~B~
+  load_ic: Carga I~C~
+  unbalance: Desequilibrio
+  phase_fault: Falta de fase
+  earth_fault: Falta a tierra
+  least_phase: Falta de fase mínima
+  least_earth: Falta a tierra mínima
+  greatest_phase: Falta de fase máxima
+  greatest_earth: Falta a tierra máxima
+  primaries: Despejan la falta
+  curve: Curva
+  pickup: Arranque
+  dial: Dial
+  delay: Retardo
+  counts: Disparos
+  sectionalizer_counts: Recuentos
+  governed_by: Condición determinante
+  old_curve: Curva existente
+  old_pickup: Arranque existente
+  old_dial: Dial existente
+  old_delay: Retardo existente
+  old_counts: Disparos existentes
+  existing: Existente
+  proposed: Propuesto
+  cures: Corrige
+  example: Ejemplo
+  constant_a_: a
+  constant_b_: b
+  constant_c_: c
+  constant_d_: d
+  constant_e_: e
+  constant_p_: p
+  time: Tiempo
+  event: Suceso
+  check: Comprobación
+  check_id: Identificador
+  subject: Objeto
+  other: Frente a
+  worst_case: Caso más desfavorable
+  current: Intensidad
+  value: Valor
+  limit: Límite
+  unit: Unidad
+  must_be: Debe ser
+  verdict: Resultado
+  reason: Causa
+  cure: Medida correctora
+  ohm: Resistencia de falta
+  opened: Ya abiertos
+  between: Interpolada
+  greatest_ohm: Detecta hasta
+  selective_up_to: Selectiva hasta
+  backup: Respaldo
+  backup_verdict: Resultado del respaldo
+  passed: Cumplen
+  failed: No cumplen
+  unchecked: Sin realizar
+  transformer: Transformador
+  bank: Banco
+  category: Categoría
+  greatest_pu: Falta pasante máxima
+  mechanical_from: Límite mecánico desde
+  shift: Desplazamiento
+  initial: θ~i~
+  final: θ~f~
+  k: k
+  one_second: Admisible 1 s
+  times_in: × I~n~ del TI
+  multiple: × arranque
+  expected: Tiempo teórico
+  measured: Tiempo medido
+  x_r: X/R
+  governing: Escenario determinante
+  ie_llg: 3I~0~ 2FT
+  case_max: Caso máximo
+  case_min: Caso mínimo
+  branch: Rama
+  network: Red
+  sequence_12: Secuencia directa e inversa
+  angle: ∠
+  va_kv: U~A~
+  vb_kv: U~B~
+  vc_kv: U~C~
+  vn_kv: U~N~
+  prefault: Tensión previa
+  status: Estado

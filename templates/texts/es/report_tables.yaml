@@ -1,0 +1,114 @@
+report:
+  table:
+    revisions: Historial de revisiones
+    editions: Ediciones comparadas
+    changed_settings: Ajustes que hay que cambiar en campo
+    changed_verdicts: Comprobaciones cuyo resultado cambia
+    changed_levels: Intensidades de cortocircuito que varían, de mayor a menor variación
+    changed_inputs: Cambios en los datos de partida
+    voltage_factors: Factores de tensión utilizados
+    corrections: Factores de corrección de impedancia utilizados en el caso máximo
+    criteria: Criterios aplicados
+    assumptions: Valores adoptados a falta de datos
+    estimates: Datos estimados
+    warnings: Avisos
+    scenarios: Escenarios
+    buses: Nudos
+    sources: Conexiones a red
+    generators: Generadores
+    generators_more: 'Generadores: datos adicionales'
+    transformers: Transformadores de dos devanados
+    transformers3: Transformadores de tres devanados
+    earthing: Transformadores de puesta a tierra
+    lines: Líneas, cables y embarrados
+    line_data: Datos eléctricos facilitados de las líneas
+    conductors: Conductores
+    geometries: Disposición de los conductores
+    switches: Aparatos de maniobra
+    motors: Motores
+    loads: Cargas
+    distribution_transformers: Transformadores de distribución
+    devices: Dispositivos de protección
+    bases: Bases
+    plant_ohm: Impedancias de fuentes, máquinas y transformadores, en ohmios
+    plant_pu: Impedancias de fuentes, máquinas y transformadores, por unidad
+    line_impedances: Impedancias de las líneas
+    bays: Funciones de cada posición
+    functions: Justificación de cada función
+    breakers: Interruptores y reconectadores
+    switchgear: Aparamenta
+    cts: Transformadores de intensidad
+    vts: Transformadores de tensión
+    arresters: Pararrayos
+    fuses: Fusibles necesarios
+    recloser_sites: Emplazamientos posibles, según la carga que cubren
+    device_currents: Intensidades de carga y de falta en cada dispositivo
+    relay_settings: Ajustes de sobreintensidad
+    sectionalizer_settings: Ajustes de los seccionalizadores
+    fuse_settings: Fusibles de línea
+    transformer_links: Fusibles de los transformadores de distribución
+    curves: Constantes de las curvas utilizadas
+    proposals: Ajustes existentes y propuestos
+    transformer_limits: Límites de los transformadores
+    conductor_limits: Límites de los conductores
+    other_failures: Resto de incumplimientos
+    unchecked: Comprobaciones no realizadas y su causa
+    sectionalizer_schedule: Seccionalizadores
+    fuse_schedule: Fusibles de línea
+    transformer_schedule: Fusibles de los transformadores de distribución
+    inputs: Ficheros de entrada
+    result_files: Tablas de resultados
+    greatest: Intensidades de cortocircuito máximas
+    least: Intensidades de cortocircuito mínimas
+    all_levels: Intensidades de falta
+    incidence: Impedancias de rama z y matriz de incidencia A
+    admittance: Matriz de admitancias Y, por unidad
+    thevenin: Impedancias de Thévenin
+    worked_impedances: Impedancias de Thévenin en el punto de falta
+    branch_currents: Intensidades
+    neutrals: Neutros
+    bus_voltages: Tensiones en los nudos
+  note:
+    transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
+    distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
+    cts: «Requerido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
+    device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
+      medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
+    transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.
+    transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad
+      de intensidad en un devanado.
+    test_points: Ensaye cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
+  element:
+    source: Red
+    generator: Generador
+    transformer: Transformador
+    transformer3: Transformador
+    earthing: Puesta a tierra
+    line: Línea
+    motor: Motor
+    load: Carga
+    switch: Aparato de maniobra
+  value:
+    given: proyecto
+    chosen: este estudio
+    default: por defecto
+    never: nunca
+    overhead: aérea
+    underground: subterránea
+    busbar: embarrado
+    cu: Cu
+    al: Al
+    acsr: Al-acero
+    aaac: aleación de Al
+    bare: desnudo
+    pvc: PVC
+    xlpe: XLPE
+    epr: EPR
+    hv: AT
+    mv: MT
+    lv: BT
+    single: Monofásico
+    open-wye: Estrella abierta
+    wye-wye: Estrella-estrella
+    wye-delta: Estrella-triángulo
+    three-phase: Trifásico
