@@ -18,6 +18,7 @@ from protstudy.project.model import Cell
 from protstudy.project.problems import ProjectError, problem
 
 _KM = {1: 1.609344, 2: 0.3048, 3: 1.0, 4: 1e-3, 5: 0.3048e-3, 6: 2.54e-5, 7: 1e-5, 8: 1e-6}  # by unit code
+_DEFAULT_BASES_KV = [0.208, 0.48, 12.47, 24.9, 34.5, 115.0, 230.0]  # where the script sets none
 _DEVICES = ("relay", "recloser", "fuse")
 _READ = ("vsource", "line", "reactor", "transformer", "generator", "load", *_DEVICES)
 _NO_EQUIPMENT = ("energymeter", "monitor", "sensor", "fault", "swtcontrol", "capcontrol")
@@ -169,6 +170,8 @@ class _Importer:
     def spread_voltages(self, spans: list[Span], units: list[Unit]) -> None:
         """Nominal voltages, outward from the sources. A winding's is a voltage base, if one is near."""
         bases = [base for base in self.dss.Settings.VoltageBases() if base > 0]
+        if bases == _DEFAULT_BASES_KV:
+            bases = []
         links: dict[str, list[tuple[str, float | None]]] = defaultdict(list)
         for span in spans:
             for near, far in (span.buses, span.buses[::-1]):

@@ -61,17 +61,16 @@ def is_ambiguous(text: str) -> bool:
     return bool(_EITHER.fullmatch(text))
 
 
-def read_number(text: str, notation: Notation) -> tuple[float, str]:
-    """The number, and the unit typed after it."""
+def read_number(text: str, notation: Notation, most: float) -> tuple[float, str]:
+    """The number, and the unit typed after it. That it cannot be above `most` is a last clue to its mark."""
     sign, digits, exponent, unit = _split(text)
     marks = _marks(digits, exponent)
     if not marks:
         raise BadValue("not_a_number", value=text)
     mark = marks[0]
     if len(marks) == 2 and is_ambiguous(digits):
-        mark = notation.mark
-        if not notation.shown and mark != digits[-4]:
-            whole, part = digits[:-4], digits[-3:]
-            raise BadValue("ambiguous_number", value=text, small=f"{digits}0", large=whole + part)
+        mark, large = notation.mark if notation.shown else digits[-4], digits[:-4] + digits[-3:]
+        if mark != notation.mark and (unit or int(large) <= most):
+            raise BadValue("ambiguous_number", value=text, small=f"{digits}0", large=large)
     plain = re.sub(f"[^0-9{mark}]", "", digits).replace(mark, ".")
     return float(sign + plain + exponent), unit

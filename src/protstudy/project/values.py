@@ -12,6 +12,7 @@ from protstudy.project.problems import BadValue
 from protstudy.project.schema import Column
 from protstudy.project.spelling import fold, key, meaning, members
 from protstudy.project.units import convert
+from protstudy.project.vector_group import parse
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,8 @@ def read_value(raw: Raw, column: Column, notation: Notation, size: float = 1.0) 
         raise BadValue("long_text", limit=limits.CELL_CHARACTERS)
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise BadValue("spreadsheet_error", value=text)
+    if column.name == "vector_group":
+        return _vector_group(read_id(text))
     if column.kind == "text":
         return read_text(text)
     if column.kind == "sequence":
@@ -107,7 +110,7 @@ def _quantity(raw: Raw, column: Column, notation: Notation, size: float) -> floa
     if isinstance(raw, Percentage):
         number, typed = convert(raw.fraction, 100), "%"
     else:
-        number, typed = read_number(str(raw), notation)
+        number, typed = read_number(str(raw), notation, column.high / size)
     if not typed:
         return convert(number, size)
     if typed == "%" and column.unit is None:
@@ -132,6 +135,16 @@ def _in_range(number: float, text: str, column: Column) -> float | int:
     if not number.is_integer():
         raise BadValue("not_whole", value=text)
     return int(number)
+
+
+def _vector_group(text: str) -> str:
+    """A group in its usual letter case. An impossible one is left for the transformer's rules to report."""
+    try:
+        windings = parse(text)
+    except ValueError:
+        return text
+    first, *others = (winding.letter + "N" * winding.earthed for winding in windings)
+    return first + "".join(f"{name.lower()}{w.clock}" for name, w in zip(others, windings[1:], strict=True))
 
 
 def _phases(text: str) -> str:

@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import shutil
 import warnings
 import zipfile
 from collections.abc import Iterator, Mapping
@@ -40,16 +41,28 @@ def _reading() -> Iterator[None]:
             raise BadValue("bad_workbook") from None
 
 
+def _unpacked(data: bytes) -> bytes:
+    """The archive without its compression. Copied piece by piece, no member yields more than it declares."""
+    plain = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(plain, "w") as stored:
+        if sum(member.file_size for member in packed.infolist()) > limits.UNPACKED_BYTES:
+            raise BadValue("large_workbook", limit=limits.UNPACKED_BYTES / 1e6)
+        for member in packed.infolist():
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise BadValue("bad_workbook")
+            with packed.open(member) as source, stored.open(member.filename, "w") as target:
+                shutil.copyfileobj(source, target)
+    return plain.getvalue()
+
+
 class Workbook:
     """An open workbook. `sheets` names its worksheets."""
 
     def __init__(self, file: str, data: bytes) -> None:
-        self._file, self._data = file, data
+        self._file = file
         with _reading():
-            self._archive = zipfile.ZipFile(io.BytesIO(data))
-            # zipfile never yields more of a member than its declared size.
-            if sum(member.file_size for member in self._archive.infolist()) > limits.UNPACKED_BYTES:
-                raise BadValue("large_workbook", limit=limits.UNPACKED_BYTES / 1e6)
+            self._data = _unpacked(data)
+            self._archive = zipfile.ZipFile(io.BytesIO(self._data))
             self._book = self._open(results=True)
             self.sheets: list[str] = [sheet.title for sheet in self._book.worksheets]
 

@@ -45,6 +45,8 @@ def parse_yaml(data: bytes, *, trim: bool = True) -> Node:
         ]
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
+        if "nesting" in str(error):  # libyaml looks ahead, and may meet its own limit before ours
+            raise BadValue("deep_yaml", limit=limits.YAML_DEPTH) from None
         if "simple key" in str(error) or "end of stream" in str(error):
             mark = getattr(error, "context_mark", None) or mark
         raise BadValue("bad_yaml", row=mark.line + 1 if mark else None) from None
