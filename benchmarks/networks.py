@@ -1,7 +1,8 @@
 """Seeded distribution networks of any size, written as project folders, for benchmarks and tests.
 
 A 110 kV grid supplies one 110/20 kV substation for every 1,000 buses, and each of those up to five feeders. A
-feeder is a trunk with branching laterals. Meshing adds one tie for every 20 buses, within feeders and between them.
+feeder is a trunk with branching laterals. Meshing adds one tie for every 20 buses, within feeders and between
+them.
 
     python benchmarks/networks.py /tmp/feeder --buses 5000 --devices 500 --loads
 """
@@ -24,7 +25,7 @@ LATERAL = ("LATERAL-95", 0.32, 0.38, 0.5, 1.5)
 
 @dataclass
 class Span:
-    """The line that feeds the bus `end`. `depth` is 0 on a trunk, 1 on a lateral and 2 on a branch of that."""
+    """The line that feeds the bus `end`. `depth` is 0 on a trunk, 1 on a lateral and 2 beyond."""
 
     start: str
     end: str

@@ -1,4 +1,4 @@
-"""Every expected value of the reference cases. Each row's `origin` says whether it was published or computed."""
+"""Every expected value of the reference cases. Each row's `origin` says where it came from."""
 
 import pandas as pd
 import pytest

@@ -21,6 +21,11 @@ def to_phases(sequences: Complexes) -> Complexes:
     return (TO_PHASES @ sequences.reshape(3, -1)).reshape(sequences.shape)
 
 
+def with_reactance(z_ohm: Complexes, times: float | Reals) -> Complexes:
+    """The same resistances, with the reactances multiplied."""
+    return np.asarray(z_ohm.real + 1j * times * z_ohm.imag, complex)
+
+
 def without_noise(phasors: Complexes, scale: float | Reals) -> Complexes:
     """Rounding errors of a quantity of size `scale` become exact zeros, which have no random angle."""
     return np.where(np.abs(phasors) > 1e-9 * scale, phasors, 0)

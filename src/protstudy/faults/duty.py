@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from protstudy.faults.breaking import breaking_share
-from protstudy.faults.components import Complexes, Reals
+from protstudy.faults.components import Complexes, Reals, with_reactance
 from protstudy.faults.points import Equivalent, Points, by_networks
-from protstudy.faults.state import PEAK_FREQUENCY_RATIO, State, at_peak_frequency
+from protstudy.faults.shunt import EARTH_FAULTS
+from protstudy.faults.state import PEAK_FREQUENCY_RATIO, State
 from protstudy.project.model import Options
 
 X_R_LIMIT = 9999.0
@@ -44,25 +45,33 @@ def dc_heat_factor(kappa: Reals, options: Options) -> Reals:
     return 2 * np.expm1(exponent) / exponent
 
 
-def _method_c_ohm(state: State, points: Points) -> Complexes:
-    z_ohm = np.zeros(len(points), complex)
+def _method_c_ohm(state: State, points: Points, seen: Equivalent) -> Complexes:
+    z_ohm = with_reactance(seen.z_ohm[1], PEAK_FREQUENCY_RATIO)
     for networks, chosen in by_networks(state, points):
-        z_ohm[chosen] = points[chosen].impedance(
-            networks.peak, at_peak_frequency(networks.branches.line_ohm[1])
-        )
+        if not networks.single_path:
+            line_ohm = with_reactance(networks.branches.line_ohm[1], PEAK_FREQUENCY_RATIO)
+            z_ohm[chosen] = points[chosen].impedance(networks.peak, line_ohm)
     return z_ohm
+
+
+def _takes_method_c(state: State, kind: str, ohm: float) -> bool:
+    """The R/X of a Thévenin impedance understates the peak where unlike paths feed a fault in parallel.
+
+    IEC 60909 takes the three-phase κ for every fault. The classical method does so for faults between phases,
+    and leaves an earth fault its own loop, with whatever resistance the earthing puts into it.
+    """
+    if ohm:
+        return False
+    return state.iec or (kind not in EARTH_FAULTS and not state.networks().single_path)
 
 
 def duty(
     state: State, points: Points, seen: Equivalent, kind: str, loop_ohm: Complexes, ohm: float = 0.0
 ) -> Duty:
-    """A bolted fault under IEC 60909 takes X/R from method C, and any other from its own loop."""
-    standard = state.iec and not ohm
-    z_ohm = _method_c_ohm(state, points) if standard else None
-    if z_ohm is not None:
-        loop_ohm = z_ohm.real + 1j * z_ohm.imag / PEAK_FREQUENCY_RATIO
-    x_r = x_over_r(loop_ohm)
+    z_ohm = _method_c_ohm(state, points, seen) if _takes_method_c(state, kind, ohm) else None
+    x_r = x_over_r(loop_ohm if z_ohm is None else with_reactance(z_ohm, 1 / PEAK_FREQUENCY_RATIO))
     kappa = peak_factor(x_r)
     thermal = np.sqrt(1 + dc_heat_factor(kappa, state.layout.project.options))
-    breaking = breaking_share(state, points, seen) if standard and kind == "3ph" else np.ones(len(points))
+    decays = state.iec and kind == "3ph" and not ohm
+    breaking = breaking_share(state, points, seen) if decays else np.ones(len(points))
     return Duty(x_r, kappa, thermal, breaking, z_ohm)

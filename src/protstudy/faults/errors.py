@@ -5,7 +5,7 @@ from protstudy.language import Language
 
 
 class FaultError(ValueError):
-    """An unknown place, scenario, case or kind of fault, or a fault that cannot happen or has no finite current.
+    """An unknown place, scenario, case or kind, or a fault that cannot happen or has no finite current.
 
     `message` names the thing, and can be put into any language. `str()` gives it in English.
     """

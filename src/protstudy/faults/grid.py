@@ -18,7 +18,7 @@ from protstudy.project.model import Problem, Project, Scenario, Transformer
 
 
 class Arrangement:
-    """One scenario. `rank` orders the buses so that those by which supply enters a voltage level come first."""
+    """One scenario. `rank` puts first the buses by which supply enters each voltage level."""
 
     def __init__(self, layout: Layout, scenario: Scenario) -> None:
         self.layout, self.name = layout, scenario.name

@@ -81,7 +81,7 @@ class SelectedInverse:
         return np.empty(0, np.intp)
 
     def _solve_dense_end(self, row: Indices, column: Indices, first: Indices) -> int:
-        """A meshed network's last columns are nearly full: invert them as a block. Returns where it begins."""
+        """A meshed network's last columns are nearly full: invert them as a block, and return its start."""
         counts = np.diff(first)
         saving = np.cumsum(counts[::-1][:_DENSE_AT_MOST] ** 2.0)
         saving -= np.arange(1, len(saving) + 1) ** 3.0 / 200 + _DENSE_FROM_ENTRIES**3

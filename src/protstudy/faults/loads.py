@@ -84,7 +84,7 @@ def load_currents(
 
 
 def _element_currents(state: State, generating: Flags) -> Complexes:
-    """Elements × phases: what loads, motors and generators at a set output draw, against their own phase A."""
+    """Elements × phases: what loads, motors and running generators draw, against their own phase A."""
     layout, project = state.layout, state.layout.project
     bus = layout.terminal_bus[layout.first_terminal]
     balanced, to_neutral = np.zeros(len(bus), complex), np.zeros(len(bus), np.intp)

@@ -16,11 +16,11 @@ class Matrices:
     """One sequence network (`positive`, `negative` or `zero`) in per unit, with its clock shifts left out.
 
     `admittance_pu` = `incidence`ᵀ · diag(1 / `branch_pu`) · `incidence`, and `impedance_pu` is its inverse.
-    `incidence` is branches × nodes: 1 where a branch starts and −1 where it ends, times any off-nominal ratio;
-    a branch to earth has one entry. `branches` has the element of each.
+    `incidence` is branches × nodes: 1 where a branch starts and −1 where it ends, times any off-nominal
+    ratio; a branch to earth has one entry. `branches` has the element of each.
 
-    A node is named by its bus, by `A=B` for buses joined by zero impedance, or by `T*` for the star point of a
-    three-winding transformer. Buses that are dead, that have no path to earth in this sequence, or that are
+    A node is named by its bus, by `A=B` for buses joined by zero impedance, or by `T*` for the star point of
+    a three-winding transformer. Buses that are dead, that have no path to earth in this sequence, or that are
     tied to earth by zero impedance are not nodes, and are listed in `left_out`.
     """
 

@@ -37,7 +37,7 @@ def blocks(count: int) -> list[slice]:
 
 
 class _System:
-    """Solves the nodal equations of some branches. `row` has each node's unknown, or −1 if it is held at zero."""
+    """The nodal equations of some branches. `row` has each node's unknown, or −1 if it is held at zero."""
 
     def __init__(self, row: Indices, ends: Indices, ratios: Reals, admittance: Complexes) -> None:
         self.row, self.size = row, int(row.max()) + 1
@@ -71,7 +71,7 @@ class _System:
 
 
 class SequenceNetwork:
-    """Arguments and results with a node or a branch axis have it first, and a column for each right-hand side.
+    """Arrays have a row for each node or branch, and a column for each right-hand side.
 
     `rank` orders the nodes: a floating island is held at its lowest. With `circulating`, an island whose
     transformer ratios disagree round a loop does not float, since current can circulate through its neutrals.
@@ -134,7 +134,7 @@ class SequenceNetwork:
 
     @cached_property
     def into_ports(self) -> Any:
-        """Ports × branches. Times the branch currents, it gives the current from each bus into each element."""
+        """Ports × branches. Times the branch currents, it gives the current into each port."""
         return self._by_branch(np.array([self.branches.start, self.branches.end]), self._ports).T.tocsr()
 
     def voltages(self, injected: Complexes) -> Complexes:

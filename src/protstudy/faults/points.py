@@ -56,9 +56,8 @@ class Points:
 
     def through(self, ports: Indices) -> Reals:
         """Locations × ports: the part of the fault's current that passes a port on its way to the fault."""
-        return sum(
-            w[:, None] * (own[:, None] == ports) for own, w in zip(self.ports, self.weights, strict=True)
-        )
+        near, far = self.weights[:, :, None] * (self.ports[:, :, None] == ports)
+        return near + far
 
     def impedance(self, network: SequenceNetwork, line_ohm: Complexes) -> Complexes:
         """The driving-point impedance. `line_ohm` has each element's series impedance in that network."""

@@ -94,7 +94,7 @@ class FaultResult:
         return {terminal[0]: -self.through(terminal) for terminal in self.sources}
 
     def frame(self) -> pd.DataFrame:
-        """Columns element, bus, quantity, value and angle_deg. Peak, thermal and breaking currents are at 0°."""
+        """Columns element, bus, quantity, value and angle_deg. What is no phasor is given an angle of 0."""
         duties = {"ip_ka": self.ip_a, "ith_ka": self.ith_a, "ibreak_ka": self.ibreak_a}
         place = self.location.bus if self.kind.startswith("open") else self.at
         rows = [("fault", place, name, value) for name, value in _currents(self.fault_a[:, None])[0]]

@@ -67,7 +67,7 @@ def connect(kind: str, seen: Equivalent, ohm: float = 0.0) -> Connection:
 
 
 def fault_voltages(kind: str, seen: Equivalent, sequence_a: Complexes) -> Complexes:
-    """Sequence voltages at the fault. With no earth path, the neutral moves until the faulted phase is at zero."""
+    """In sequences. With no earth path, the neutral moves until the faulted phase is at zero."""
     voltages = -seen.z_ohm * sequence_a
     voltages[1] += seen.prefault_v
     if kind in EARTH_FAULTS:

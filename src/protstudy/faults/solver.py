@@ -47,7 +47,7 @@ class Solver:
     def sweep(
         self, locations: Sequence[Location], terminals: Sequence[Terminal], directional: Sequence[int] = ()
     ) -> Sweep:
-        """Prepare faults at `locations` as seen from `terminals`, of which those at `directional` need a direction."""
+        """Faults at `locations` seen from `terminals`. `directional` indexes those that need a direction."""
         return Sweep(self.state, resolve(self.state, locations), self.state.ports(terminals), directional)
 
     def fault(self, kind: str, location: Location | str, ohm: float = 0.0) -> FaultResult:
@@ -67,9 +67,9 @@ def fault(
 ) -> pd.DataFrame:
     """One fault in full, as a table with the columns element, bus, quantity, value and angle_deg.
 
-    `kind` is `3ph`, `ll`, `llg` or `lg`, and `at` a bus, `LINE@37.5` (per cent) or a terminal such as `T1@lv`;
-    or it is `open1` or `open2`, and `at` a line. `ohm` is in each phase for `3ph`, between the phases for
-    `ll`, and otherwise in the earth path. A dead place gives zero currents.
+    `kind` is `3ph`, `ll`, `llg` or `lg`, and `at` a bus, `LINE@37.5` (per cent) or a terminal such as
+    `T1@lv`; or it is `open1` or `open2`, and `at` a line. `ohm` is in each phase for `3ph`, between the
+    phases for `ll`, and otherwise in the earth path. A dead place gives zero currents.
 
     Raises `FaultError`, a `ValueError`, for an unknown argument, an infinite bus, or a fault that needs
     phases which that place lacks.

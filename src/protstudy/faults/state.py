@@ -1,4 +1,4 @@
-"""A project's network in one scenario and case, perhaps with terminals open: what is live, and at what voltage."""
+"""The network in one scenario and case, perhaps with terminals open: what is live, and at what voltage."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from protstudy.faults.components import Complexes, Flags, Indices
+from protstudy.faults.components import Complexes, Flags, Indices, with_reactance
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import Arrangement, Grid
 from protstudy.faults.network import SequenceNetwork, groups
@@ -106,17 +106,18 @@ class State:
         if motors.any():
             network = self.network(self.networks().branches.positive, self.in_faults & ~motors)
         project = layout.project
-        emf_kv = np.zeros(len(layout.elements))
+        emf_kv = np.zeros(len(layout.elements), complex)
         emf_kv[layout.is_kind(Source)] = [s.emf_kv or project.bus[s.bus].kv for s in project.sources]
         emf_kv[layout.is_kind(Generator)] = [g.emf_kv or g.kv for g in project.generators]
-        emf = emf_kv[network.branches.element, None] * (1000 / SQRT3 + 0j)
+        emf = emf_kv[network.branches.element, None] * 1000 / SQRT3
         return network, emf, network.driven_voltages(emf)
 
     @cached_property
     def prefault_v(self) -> Complexes:
-        """The voltage of each node before the fault; under IEC 60909, the equivalent source of a fault there."""
+        """Each node's voltage before the fault; under IEC 60909, the equivalent source of a fault there."""
         if self.iec:
-            return self.arrangement.equivalent_source_v(self.case)[self.node_bus] * (self.phases > 0) + 0j
+            source_v = self.arrangement.equivalent_source_v(self.case)[self.node_bus]
+            return np.where(self.phases > 0, source_v, 0j)
         return self._before[2][:, 0]
 
     @cached_property
@@ -130,13 +131,9 @@ class State:
 
     @cached_property
     def by_ratios(self) -> SequenceNetwork:
-        """The series branches alone. Its `swing` is how a voltage spreads through the transformers' ratios."""
+        """The series branches alone. Its `swing` is how a voltage spreads by the transformers' ratios."""
         branches = self.networks().branches.positive
         return self.network(branches.where(branches.end != self.layout.earth_port), self.in_faults)
-
-
-def at_peak_frequency(z_ohm: Complexes) -> Complexes:
-    return z_ohm.real + 1j * PEAK_FREQUENCY_RATIO * z_ohm.imag
 
 
 class Networks:
@@ -163,7 +160,22 @@ class Networks:
         return self._state.network(self.branches.negative, self._state.in_faults)
 
     @cached_property
+    def single_path(self) -> bool:
+        """Whether all that feeds any fault is in series, so that method C needs no network of its own."""
+        network = self.positive
+        series, shunts = (
+            np.count_nonzero(~network.is_shunt),
+            network.island[network.ends[0, network.is_shunt]],
+        )
+        radial = series == network.size - network.island.max() - 1 and len(set(shunts.tolist())) == len(
+            shunts
+        )
+        return bool(radial) and self.branches.peak is self.branches.positive
+
+    @cached_property
     def peak(self) -> SequenceNetwork:
         """The positive sequence at the equivalent frequency of IEC 60909's method C."""
-        slowed = replace(self.branches.peak, z_ohm=at_peak_frequency(self.branches.peak.z_ohm))
+        slowed = replace(
+            self.branches.peak, z_ohm=with_reactance(self.branches.peak.z_ohm, PEAK_FREQUENCY_RATIO)
+        )
         return self._state.network(slowed, self._state.in_faults)

@@ -20,10 +20,10 @@ from protstudy.project.model import Project
 class FaultStudy:
     """No table holds a NaN or an infinity: what does not exist has no row.
 
-    `levels` is `fault_levels` for every scenario and case. `thevenin` has scenario, case, bus, kv, prefault_kv,
-    sequence (positive, negative, zero), r_ohm, x_ohm, r_pu and x_pu, with no zero row where there is no earth
-    path. `loads` has scenario, element, bus, ia_a, ib_a, ic_a and ie_a for each terminal that carries load.
-    `infinite_buses` pairs a scenario with a bus, and those have no rows in `levels`.
+    `levels` is `fault_levels` for every scenario and case. `thevenin` has scenario, case, bus, kv,
+    prefault_kv, sequence (positive, negative, zero), r_ohm, x_ohm, r_pu and x_pu, with no zero row where
+    there is no earth path. `loads` has scenario, element, bus, ia_a, ib_a, ic_a and ie_a for each terminal
+    that carries load. `infinite_buses` pairs a scenario with a bus, and those have no rows in `levels`.
     """
 
     parameters: Parameters
@@ -109,7 +109,7 @@ def _load_table(project: Project, scenario: str) -> pd.DataFrame:
     table[["ia_a", "ib_a", "ic_a"]] = np.abs(currents).T
     earth_a = np.abs(currents.sum(axis=0))
     table["ie_a"] = np.where(earth_a > 1e-7 * np.abs(currents).max(axis=0), earth_a, 0.0)
-    return table[currents.any(axis=0)]
+    return table.iloc[np.flatnonzero(currents.any(axis=0))]
 
 
 def _motor_assumptions(project: Project) -> tuple[Assumption, ...]:

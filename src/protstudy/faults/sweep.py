@@ -22,7 +22,7 @@ Chosen = Indices | Sequence[int] | None
 
 
 class Sweep:
-    """Made by `Solver.sweep`. Locations and terminals are afterwards named by their place in its arguments."""
+    """Made by `Solver.sweep`. Locations and terminals are then named by their place in its arguments."""
 
     def __init__(self, state: State, points: Points, ports: Indices, directional: Sequence[int]) -> None:
         self._state, self._points, self._ports = state, points, ports
@@ -107,10 +107,11 @@ class Sweep:
 class Observed:
     """L faults seen from D terminals. Phasors are real amperes at each bus's own voltage and clock.
 
-    `exists[L]` is false where the fault cannot happen on those phases, the place is dead, or it is an infinite
-    bus (`infinite[L]`); such columns are zeros. `fault_a[3, L]` are the phase currents of the fault, and
-    `current_a[3, D, L]` those from the bus into the element. `forward_phase[D, L]` and `forward_earth[D, L]`
-    are a directional relay's decisions, and are true for terminals that the sweep was not told are directional.
+    `exists[L]` is false where the fault cannot happen on those phases, the place is dead, or it is an
+    infinite bus (`infinite[L]`); such columns are zeros. `fault_a[3, L]` are the phase currents of the fault,
+    and `current_a[3, D, L]` those from the bus into the element. `forward_phase[D, L]` and `forward_earth[D,
+    L]` are a directional relay's decisions, and are true for terminals that the sweep was not told are
+    directional.
     """
 
     def __init__(self, sweep: Sweep, kind: str, ohm: float, locations: Indices, terminals: Indices) -> None:

@@ -1,4 +1,4 @@
-"""The current of a fault against time, in the phase with the most current and the greatest possible offset."""
+"""The current of a fault against time, in its greatest phase and with the greatest possible offset."""
 
 import math
 from dataclasses import dataclass, replace
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from protstudy.faults.breaking import NEAR_MULTIPLE, rated_a
-from protstudy.faults.components import TO_SEQUENCES, Reals, to_phases
+from protstudy.faults.components import TO_SEQUENCES, Reals, to_phases, with_reactance
 from protstudy.faults.duty import X_R_LIMIT, x_over_r
 from protstudy.faults.points import by_networks, equivalent, resolve
 from protstudy.faults.result import FaultResult
@@ -26,9 +26,9 @@ _CYCLES_FAR, _CYCLES_DECAYING = 8, 25
 class Waveform:
     """Instantaneous amperes at `time_s`: `total_a` = `ac_a` + `dc_a`, between `lower_a` and `upper_a`.
 
-    `rms_a` is the RMS value of the AC part, which is constant unless `decays`. `peak_a` is the greatest sample,
-    at `peak_s`; `ip_a` is κ·√2·Ik, a fitted formula that lies near it. `notes` say what decays and what is
-    held for want of data.
+    `rms_a` is the RMS value of the AC part, which is constant unless `decays`. `peak_a` is the greatest
+    sample, at `peak_s`; `ip_a` is κ·√2·Ik, a fitted formula that lies near it. `notes` say what decays and
+    what is held for want of data.
     """
 
     kind: str
@@ -57,7 +57,7 @@ def waveform(
     solver, hz, work = Solver(project, scenario, case), project.options.frequency_hz, Working()
     result = solver.fault(kind, at, ohm)
     feeding = _machine_currents(project, result, solver.state)
-    near = [machine for machine, current_a in feeding if current_a > NEAR_MULTIPLE * rated_a(machine)]
+    near = [m for m, _ in feeding if np.abs(result.through((m.id, m.bus))).max() > NEAR_MULTIPLE * rated_a(m)]
     decaying = [
         (m, a) for m, a in feeding if isinstance(m, Generator) and m.x_transient_pct and m.t_subtransient_s
     ]
@@ -192,7 +192,7 @@ def _current_with(state: State, result: FaultResult, scales: dict[str, float]) -
     scale = np.ones(len(state.layout.elements))
     scale[[state.layout.element_index[name] for name in scales]] = list(scales.values())
     branches = networks.branches.positive
-    slower = replace(branches, z_ohm=branches.z_ohm.real + 1j * branches.z_ohm.imag * scale[branches.element])
+    slower = replace(branches, z_ohm=with_reactance(branches.z_ohm, scale[branches.element]))
     seen = equivalent(state, points)
     seen.z_ohm[1] = points.impedance(state.network(slower, state.in_faults), networks.branches.line_ohm[1])
     return float(np.abs(to_phases(connect(result.kind, seen, result.ohm).sequence_a)).max())

@@ -85,7 +85,7 @@ def _source(sheet: _Sheet, result: FaultResult, options: Options) -> None:
 
 
 def _connection(result: FaultResult) -> tuple[str, str, str]:
-    """The loop that the source sees, and I2 and I0 over I1 in the phase about which the fault is symmetrical."""
+    """The loop that the source sees, and I2 and I0 over I1 in the fault's special phase."""
     earthed = result.thevenin_ohm[0] is not None
     resistance, earth = (" + [rf]", r"[z0] + 3\,[rf]") if result.ohm else ("", "[z0]")
     if result.kind == "3ph":

@@ -50,7 +50,7 @@ class Impedance(NamedTuple):
 
 
 class Circuit(NamedTuple):
-    """One element. `neutral_ohm` pairs each terminal that has an earthed neutral with that neutral's impedance.
+    """One element. `neutral_ohm` pairs each terminal that has an earthed neutral with its impedance.
 
     `negative_ohm` and `peak_ohm` are set on a generator, whose one branch has other values in the negative
     sequence and for the peak factor.

@@ -76,7 +76,7 @@ def _inside_factor(project: Project, generator: Generator, transformer: Transfor
 
 
 def generator_factor(project: Project, generator: Generator, conditions: Conditions, work: Working) -> float:
-    """What multiplies a generator's impedances: 1 unless the case is the maximum of IEC 60909."""
+    """What multiplies a generator's impedances: 1 except in the maximum case of IEC 60909."""
     if not conditions.iec or conditions.case != "max":
         return 1.0
     transformer = project.element.get(generator.unit_transformer or "")
@@ -107,7 +107,7 @@ def generator_factor(project: Project, generator: Generator, conditions: Conditi
 def transformer_factor(
     project: Project, transformer: Transformer, conditions: Conditions, work: Working
 ) -> float:
-    """What multiplies a two-winding transformer's impedances: 1 unless the case is the maximum of IEC 60909."""
+    """What multiplies a two-winding transformer's impedances: 1 except in the maximum case of IEC 60909."""
     if not conditions.iec or conditions.case != "max":
         return 1.0
     uk_pct, ur_pct = transformer.uk_pct, transformer.ur_pct

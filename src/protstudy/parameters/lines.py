@@ -21,7 +21,7 @@ class LineImpedances:
         self._overhead: dict[tuple[object, ...], tuple[complex, complex]] = {}
 
     def __call__(self, line: Line) -> tuple[complex, complex, float]:
-        """Z1 and Z0 in ohms and the whole zero-sequence susceptance in siemens, of all circuits in parallel."""
+        """Z1 and Z0 in ohms and the zero-sequence susceptance in siemens, of all circuits together."""
         work = self._work
         whole = line.x1_ohm is not None or line.r1_ohm is not None
         z1, z0 = self._given(line, line.r1_ohm, line.x1_ohm) if whole else self._per_km(line)

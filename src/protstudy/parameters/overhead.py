@@ -1,4 +1,4 @@
-"""Impedances of a transposed overhead line from its wires, by Carson's equations in their usual short form."""
+"""Impedances of a transposed overhead line from its wires, by Carson's equations in their short form."""
 
 import math
 from collections.abc import Sequence

@@ -79,7 +79,7 @@ def _minimum_levels(
         work.assume("source_minimum", source.id)
         return sc3_mva, sc1_mva if least1 is None else least1
     if least1 is None and sc1_mva is not None:
-        # Keeping the greatest earth-fault level beside a weaker grid would need a smaller Z0, or a negative one.
+        # A weaker grid could keep the greatest earth-fault level only with a smaller Z0, or a negative one.
         work.assume("source_minimum_earth", source.id)
         return least3, sc1_mva * least3 / sc3_mva
     return least3, least1

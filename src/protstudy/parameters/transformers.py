@@ -1,4 +1,4 @@
-"""Transformers of two and three windings, of any vector group. Ohms are referred to the high-voltage winding."""
+"""Two and three windings, of any vector group. Ohms are referred to the high-voltage winding."""
 
 import math
 from typing import NamedTuple
