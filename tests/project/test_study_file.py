@@ -129,6 +129,7 @@ def test_dates(tmp_path, typed):
         ("criteria: {dial_min: 2}", 2, "criteria.dial_min", "dial_range"),
         ("criteria: {dial_step: 0}", 2, "criteria.dial_step", "zero"),
         ("criteria: {inrush: [[12]]}", 2, "criteria.inrush", "bad_points"),
+        ("criteria:\n  earth_fault_ohm: 0,20", 3, "criteria.earth_fault_ohm", "list_or_decimal"),
         ("criteria: {relay_curve: K}", 2, "criteria.relay_curve", "unknown_curve"),
         ("scenarios:\n  a: {}\n  a: {}", 4, "scenarios.a", "duplicate_key"),
         ("scenarios:\n  a: {close: [L1]}", 3, "scenarios.a.close", "unknown_id.switches"),

@@ -214,6 +214,8 @@ class _Reader:
         return tuple(_long_detail(item) if item.text else item for item in _items(node))
 
     def resistances(self, node: Node, _: str) -> tuple[float, ...] | None:
+        if re.search(r",( |[0-9]{2})", node.text or ""):
+            raise BadValue("list_or_decimal", value=node.text)
         read = _plain(columns_of(Criteria)["earth_fault_ohm"])
         return tuple(dict.fromkeys(read(item, "") for item in _items(node))) or None
 

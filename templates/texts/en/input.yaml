@@ -188,6 +188,9 @@ input:
   not_by_language:
     says: A text is one string, or one for each language under its code (es, en).
     fix: Put quotation marks round a text that holds a comma, a colon or braces.
+  list_or_decimal:
+    says: '"{value}" is ambiguous: it may be a list, or one number with a decimal comma.'
+    fix: Put a list in brackets, as in [0, 20], and write a decimal with a point.
   bad_points:
     says: Each point is a multiple of the rated current and a time in seconds.
     fix: Type them as in [[25, 0.026], [12, 0.1]].

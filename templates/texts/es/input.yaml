@@ -188,6 +188,9 @@ input:
   not_by_language:
     says: Un texto es una sola cadena, o una por idioma bajo su código (es, en).
     fix: Ponga entre comillas el texto que contenga comas, dos puntos o llaves.
+  list_or_decimal:
+    says: '«{value}» es ambiguo: puede ser una lista o un solo número con coma decimal.'
+    fix: Escriba una lista entre corchetes, como [0, 20], y un decimal con punto.
   bad_points:
     says: Cada punto es un múltiplo de la intensidad nominal y un tiempo en segundos.
     fix: Escríbalos como [[25, 0.026], [12, 0.1]], con punto decimal.
