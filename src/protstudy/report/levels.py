@@ -12,7 +12,7 @@ from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import SHUNT_FAULTS
 from protstudy.findings import Message
 from protstudy.project import Project
-from protstudy.project.model import buses_of
+from protstudy.project.model import Element, buses_of
 from protstudy.report.tables import Column, number
 from protstudy.report.writer import Writer
 
@@ -45,7 +45,7 @@ def _first(rows: pd.DataFrame, by: list[str]) -> dict[Any, Level]:
 
 
 def extremes(levels: pd.DataFrame) -> list[tuple[Level, Level | None]]:
-    """The greatest and the least fault of each nominal voltage that has any, from the highest voltage down."""
+    """The greatest and the least fault of each live voltage, from the highest voltage down."""
     high, low = greatest(levels, ["kv"]), least(levels, ["kv"])
     return [(high[kv], low.get(kv)) for kv in sorted(high, reverse=True) if high[kv]["ik_ka"] > NO_CURRENT_KA]
 
@@ -77,7 +77,12 @@ def notable_buses(project: Project, levels: pd.DataFrame, most: int) -> list[str
     names = [bus.id for bus in project.buses]
     if len(names) <= most:
         return names
-    plant = (*project.sources, *project.generators, *project.transformers, *project.transformers3)
+    plant: list[Element] = [
+        *project.sources,
+        *project.generators,
+        *project.transformers,
+        *project.transformers3,
+    ]
     switched = sorted(project.devices, key=lambda device: device.kind not in ("relay", "recloser"))
     wanted: Iterable[str] = chain(
         (level["bus"] for pair in extremes(levels) for level in pair if level),

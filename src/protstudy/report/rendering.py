@@ -19,7 +19,7 @@ WORKBOOK = "results.xlsx"
 
 @dataclass(frozen=True)
 class Rendered:
-    """`files` is by path in the result folder. `notices` are for the user: what could not be done, and why."""
+    """`files` is by path in the result folder. `notices` tell the user what could not be done."""
 
     files: Mapping[str, bytes]
     notices: tuple[Message, ...] = ()

@@ -62,7 +62,7 @@ def code(name: str, get: Getter | str | None = None) -> Column:
 
 
 def number(name: str, get: Getter | str | None = None, spec: str = "", group: str = "") -> Column:
-    """A column of numbers. With no `spec`, all take the decimals that the smallest needs for three figures."""
+    """A column of numbers. With no `spec`, all take the decimals that give the least three figures."""
     return Column(name, _getter(name, get), "number", spec, group)
 
 

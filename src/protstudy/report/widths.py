@@ -9,7 +9,11 @@ from protstudy.figures.fonts import text_width
 TEXT_WIDTH_MM = 170.0
 HALF_WIDTH_MM = 82.0
 # Each density is a class of the stylesheet: its type size and the padding of a cell, in mm.
-DENSITIES = {"normal": (7.8 * 25.4 / 72, 2.8), "dense": (6.8 * 25.4 / 72, 1.8)}
+DENSITIES = {
+    "airy": (7.8 * 25.4 / 72, 6.0),
+    "normal": (7.8 * 25.4 / 72, 2.8),
+    "dense": (6.8 * 25.4 / 72, 1.8),
+}
 LONGEST_WORD_EM = 11.0
 LONGEST_LINE_EM = 42.0
 _TABULAR = str.maketrans("123456789", "0" * 9)
@@ -45,10 +49,11 @@ def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Ne
 
 def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, list[float]]:
     """The density, and each column's share of the width in per cent."""
-    for density, (em, padding) in DENSITIES.items():  # noqa: B007
+    for density, (em, padding) in DENSITIES.items():
         least = [item.least * em + padding for item in needs]
         most = [item.most * em + padding for item in needs]
-        if sum(low + 0.2 * (high - low) for low, high in zip(least, most, strict=True)) <= width_mm:
+        squeezed = sum(low + 0.2 * (high - low) for low, high in zip(least, most, strict=True))
+        if (sum(most) if density == "airy" else squeezed) <= width_mm:
             break
     if sum(most) <= width_mm:
         widths = [width + (width_mm - sum(most)) / len(most) for width in most]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
@@ -114,10 +115,10 @@ class Writer:
         return self._picture(f"figures/{figure.name}.svg", figure, figure.caption)
 
     def working(self, steps: Iterable[Step]) -> list[dict[str, Any]]:
-        """Each step's label beside its formula, its numbers and its result."""
+        """Each step's formula, numbers and result, under a label that a run of like steps shares."""
         return [
-            {"label": self.language(step.label), "formula": self._formula(formula(step, self.language))}
-            for step in steps
+            {"label": label, "formulas": [self._formula(formula(step, self.language)) for step in run]}
+            for label, run in groupby(steps, lambda step: self.language(step.label))
         ]
 
     def mathematics(self, tex: str) -> Picture:

@@ -11,7 +11,7 @@ import numpy as np
 
 from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import FaultError, FaultResult, Solver
-from protstudy.project.model import Detail, Line, Switch
+from protstudy.project.model import Detail, Line, Switch, buses_of
 from protstudy.report import levels
 from protstudy.report.tables import Column, Table, given, number, words
 from protstudy.report.writer import Content, Writer
@@ -94,6 +94,13 @@ def _phasor(name: str, get: Callable[[Any], complex], unit: str) -> list[Column]
     return [size, number("angle_deg", angle, ".1f")]
 
 
+def _phases(letter: str, get: Callable[[Any], Any], unit: str) -> list[Column]:
+    def phase(index: int) -> list[Column]:
+        return _phasor(letter + "abc"[index], lambda row: get(row)[index], unit)
+
+    return [*phase(0), *phase(1), *phase(2)]
+
+
 def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
     """The fault itself, then each terminal with current. A line's far end is left out if it is the same."""
     project = writer.project
@@ -103,7 +110,7 @@ def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
         name, bus = result.terminals[index]
         element, current = project.element[name], result.current_a[:, index]
         far_end = isinstance(element, Line | Switch) and bus == element.to_bus
-        if not (far_end and np.allclose(current, -result.through((name, element.from_bus)), atol=0.5)):
+        if not (far_end and np.allclose(current, -result.through((name, buses_of(element)[0])), atol=0.5)):
             rows.append(
                 {"element": name, "bus": bus, "a": current, "power": sizes[index] * project.bus[bus].kv}
             )
@@ -115,8 +122,7 @@ def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
         *(r for r in rows if id(r) in greatest),
     ]
     columns = [words("element"), words("bus")]
-    for index, phase in enumerate("abc"):
-        columns += _phasor(f"i{phase}", lambda row, index=index: row["a"][index], "ka")
+    columns += _phases("i", lambda row: row["a"], "ka")
     columns += _phasor("ie", lambda row: row["a"].sum(), "ka")
     return writer.table("branch_currents", shown, columns, notes=notes, most=most + 1, merge=1)
 
@@ -138,10 +144,7 @@ def _voltages(writer: Writer, result: FaultResult, most: int) -> Table:
     if result.at in column and result.at not in names:
         names = [result.at, *names[:-1]]
     columns = [words("bus", "id"), given("un_kv", "kv")]
-    for index, phase in enumerate("abc"):
-        columns += _phasor(
-            f"v{phase}", lambda bus, index=index: result.voltage_v[index, column[bus.id]], "kv"
-        )
+    columns += _phases("v", lambda bus: result.voltage_v[:, column[bus.id]], "kv")
     notes = [writer.text("annex_e.notable", shown=len(names), total=len(column))] * (len(names) < len(column))
     return writer.table(
         "bus_voltages", [project.bus[name] for name in names], columns, notes=notes, most=most

@@ -2,6 +2,8 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -46,22 +48,23 @@ def _network(writer: Writer, network: Matrices, title: str) -> Content:
     heads = [f"({place})" if numbered else node for place, node in enumerate(network.nodes, 1)]
     names = [f"{head} {node}" if numbered else node for head, node in zip(heads, network.nodes, strict=True)]
 
-    def matrix(cell: Any) -> list[Column]:
+    def matrix(cell: Callable[[int, int], str]) -> list[Column]:
         return [
-            Column("", lambda row, place=place: cell(row, place), "number stacked", title=head)
-            for place, head in enumerate(heads)
+            Column("", partial(cell, place), "number stacked", title=head) for place, head in enumerate(heads)
         ]
 
-    def incidence(row: int, column: int) -> str:
+    def incidence(column: int, row: int) -> str:
         value = network.incidence[row, column]
         return writer.language.number(value) if value else "·"
 
-    branch = [words("branch", lambda row: network.branches[row])]
-    branch += [
-        number(name, lambda row, part=part: float(getattr(network.branch_pu[row], part)), FIGURES)
-        for name, part in (("r_pu", "real"), ("x_pu", "imag"))
+    branch = [
+        words("branch", network.branches.__getitem__),
+        number("r_pu", network.branch_pu.real.tolist().__getitem__, FIGURES),
+        number("x_pu", network.branch_pu.imag.tolist().__getitem__, FIGURES),
     ]
-    admittance = matrix(lambda row, column: _stacked(writer.language, network.admittance_pu[row, column]))
+    admittance = matrix(
+        lambda column, row: _stacked(writer.language, complex(network.admittance_pu[row, column]))
+    )
     return {
         "title": writer.text(f"annex_b.sequence.{title}"),
         "left_out": writer.names(network.left_out),
@@ -76,7 +79,8 @@ def _stacked(language: Language, value: complex) -> str:
     """The real part over the imaginary one."""
     if not value:
         return "·"
-    return f"{significant(language, value.real)}\n{'−' if value.imag < 0 else '+'}j{significant(language, abs(value.imag))}"
+    imaginary = f"{'−' if value.imag < 0 else '+'}j{significant(language, abs(value.imag))}"
+    return f"{significant(language, value.real)}\n{imaginary}" if value.real else imaginary.removeprefix("+")
 
 
 def _thevenin(writer: Writer) -> Table:

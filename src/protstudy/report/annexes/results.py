@@ -17,7 +17,7 @@ def write(writer: Writer) -> Content | None:
     buses = levels.notable_buses(writer.project, table, MOST_ROWS // len(shown))
     rows = levels.records(table[table["bus"].isin(buses)])
     found = {(row["scenario"], row["case"], row["fault"], row["bus"]): row for row in rows}
-    tables = [table for scenario in shown if (table := _table(writer, scenario, buses, found))]
+    tables = list(filter(None, (_table(writer, scenario, buses, found) for scenario in shown)))
     counts = {"buses": len(buses), "all_buses": len(writer.project.buses), "scenarios": len(shown)}
     whole = len(buses) == counts["all_buses"] and len(shown) == len(scenarios)
     rest = "" if whole else writer.text("annex_f.rest", **counts, all_scenarios=len(scenarios))

@@ -20,8 +20,8 @@ MOST_OPERATIONS = 10
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
 _EQUATIONS = {
     PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
-    FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}} + \frac{e}{(M - c)^{3}}"
-    r" \right)",
+    FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}}"
+    r" + \frac{e}{(M - c)^{3}} \right)",
 }
 
 
@@ -52,13 +52,13 @@ def _currents(writer: Writer, protection: Protection) -> Table:
     def seen(name: str, field: str, group: str) -> Column:
         return number(name, lambda site: (found := getattr(site, field)) and found.current_a, ".0f", group)
 
+    def load(phase: int) -> Column:
+        return number(f"i{'abc'[phase]}_a", lambda site: site.load_phases_a[phase], ".1f", "load")
+
     sites = settings.sites_of(protection, "relay", "recloser", "fuse", "sectionalizer")
     columns = [words("device", "id"), given("un_kv", "kv"), number("rated_a", spec=".1f")]
     if any(max(site.load_phases_a) - min(site.load_phases_a) > 0.05 for site in sites):
-        columns += [
-            number(f"i{phase}_a", lambda site, index=index: site.load_phases_a[index], ".1f", "load")
-            for index, phase in enumerate("abc")
-        ]
+        columns += map(load, range(3))
         columns.append(number("ie_a", "unbalance_a", ".1f", "load"))
     else:
         columns.append(number("load_a", spec=".1f"))

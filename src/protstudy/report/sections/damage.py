@@ -10,7 +10,10 @@ from protstudy.report.tables import given, number, words
 from protstudy.report.writer import Content, Writer
 
 _CATEGORIES = ("I", "II", "III", "IV")
-_CONDUCTOR = r"t = \left( \frac{k \cdot S}{I} \right)^{2} \qquad k = K \sqrt{\ln \frac{\theta_f + \beta}{\theta_i + \beta}}"
+_CONDUCTOR = (
+    r"t = \left( \frac{k \cdot S}{I} \right)^{2} \qquad "
+    r"k = K \sqrt{\ln \frac{\theta_f + \beta}{\theta_i + \beta}}"
+)
 
 
 def write(writer: Writer) -> Content | None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from protstudy.figures import single_line
@@ -56,9 +57,11 @@ def _numbers(*names: str, group: str = "") -> list[Column]:
 
 def _if_given(*names: str) -> list[Column]:
     """Columns that are printed only where the project filled them in."""
-    return [
-        given(name, lambda row, name=name: getattr(row, name) if row.given(name) else None) for name in names
-    ]
+
+    def value(name: str, row: Row) -> Any:
+        return getattr(row, name) if row.given(name) else None
+
+    return [given(name, partial(value, name)) for name in names]
 
 
 def _choice(writer: Writer, name: str, heading: str = "") -> Column:
@@ -196,7 +199,7 @@ def _distribution(writer: Writer) -> Table:
 
 
 def _notes(writer: Writer) -> Content:
-    """Each note once, with the rows that carry it. They stand outside the tables, as they may be pages long."""
+    """Each note once, with the rows that carry it. A note may be too long for a table's cell."""
     notes: dict[str, list[str]] = {}
     for row in rows_of(writer.project):
         if row.notes:

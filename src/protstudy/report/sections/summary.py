@@ -47,13 +47,13 @@ def _verdict(writer: Writer, findings: Sequence[Check]) -> Content:
     state = "unsafe" if failed.intersection(_SAFETY) else verdict
     origins = {row.origin for row in writer.study.protection.settings} if writer.study.protection else set()
     basis = origins.pop() if len(origins) == 1 else "mixed"
-    statement = (
+    sentences = (
         writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer)),
         checks.count_in_words(writer, findings),
         writer.text(f"summary.meaning.{state}"),
     )
     headline = writer.text(f"summary.headline.{state}")
-    return {"verdict": verdict, "headline": headline, "statement": " ".join(statement)}
+    return {"verdict": verdict, "headline": headline, "statement": " ".join(sentences)}
 
 
 def _scenarios(writer: Writer) -> str:
@@ -64,7 +64,7 @@ def _levels(writer: Writer) -> Table:
     def side(place: int, group: str) -> list[Column]:
         def where(pair: Sequence[levels.Level | None]) -> str | None:
             level = pair[place]
-            return level and levels.in_brief(writer, level)
+            return levels.in_brief(writer, level) if level else None
 
         current = number("ik_ka", lambda pair: pair[place] and pair[place]["ik_ka"], ".3f", group)
         return [current, words("where", where, group)]
@@ -75,7 +75,7 @@ def _levels(writer: Writer) -> Table:
 
 
 def _failures(writer: Writer, findings: Sequence[Check], room: float) -> list[Content]:
-    """Every failure if they fit. Otherwise as many as do, the worst of each kind first, counting the others."""
+    """As many failures as fit, the worst of each kind first, with a count of the others."""
     failed = checks.by_kind(check for check in findings if check.verdict == FAIL)
     for most in range(min(12, sum(map(len, failed.values()))), 0, -1):
         listed = []

@@ -1,0 +1,21 @@
+import os
+
+import pytest
+
+from protstudy.report.processes import elsewhere
+
+
+def test_the_work_is_done_in_another_process():
+    with elsewhere(os.getpid) as result:
+        assert result() != os.getpid()
+
+
+def test_an_error_is_raised_in_the_caller():
+    with elsewhere(int, "twelve") as result, pytest.raises(ValueError, match="twelve"):
+        result()
+
+
+def test_with_no_interpreter_to_start_the_work_is_done_here(tmp_path, monkeypatch):
+    monkeypatch.setattr("sys.executable", str(tmp_path / "missing"))
+    with elsewhere(os.getpid) as result:
+        assert result() == os.getpid()
