@@ -151,6 +151,12 @@ def test_mistake(tmp_path, study, line, key, code):
     assert errors(tmp_path) == [("study.yaml", line, key, code)]
 
 
+def test_a_detail_needs_the_phases_of_its_fault(tmp_path):
+    lines = "id,from_bus,to_bus,phases,x1_ohm\nL1,MV,END,B,1"
+    small(tmp_path, study="details: [lg END, 3ph MV, ll END, 3ph L1@50]", lines=lines)
+    assert errors(tmp_path) == [("study.yaml", 2, f"details.{n}.at", "too_few_phases") for n in (3, 4)]
+
+
 def test_doubts(tmp_path):
     small(tmp_path, study="job_number: 17\ncriteria: {relay_margin_s: 300}")
     assert warnings(tmp_path) == [

@@ -36,9 +36,10 @@ def load(path: str | os.PathLike[str]) -> Project:
     whole = {name for name in TABLES if found.complete and _is_whole(records.get(name, []), rows[name])}
     project = _with_catalogue(Project(name=folder.path.name, folder=folder.path, options=options, **rows))
 
-    project = _checked_network(project, whole, problems)
+    supplied = _traced_phases(project, whole, problems)
+    project = _checked_network(project, whole, supplied, problems)
     project = protection.check_protection(project, "curves" in whole, problems)
-    project = study.check_study(project, names, problems)
+    project = study.check_study(project, names, supplied, problems)
     plausibility.check_plausibility(project, problems)
     problems.raise_errors(found.strays)
     return replace(
@@ -99,12 +100,17 @@ def _with_catalogue(project: Project) -> Project:
     return replace(project, conductors=(*project.conductors, *built_in))
 
 
-def _checked_network(project: Project, whole: set[str], problems: Problems) -> Project:
+def _traced_phases(project: Project, whole: set[str], problems: Problems) -> network.Supplied:
     """Phases are traced only through a network that has all its pieces."""
+    traceable = whole.issuperset(ELEMENTS) and network.is_connected_as_typed(project, problems)
+    return network.supplied_phases(project) if traceable else {}
+
+
+def _checked_network(
+    project: Project, whole: set[str], supplied: network.Supplied, problems: Problems
+) -> Project:
     equipment.check_equipment(project, "geometries" in whole, problems)
     network.check_voltages(project, problems)
-    traceable = whole.issuperset(ELEMENTS) and network.is_connected_as_typed(project, problems)
-    supplied = network.supplied_phases(project) if traceable else {}
     project = network.complete_units(project, supplied, problems)
     if supplied:
         network.check_phases(project, supplied, problems)

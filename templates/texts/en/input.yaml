@@ -191,6 +191,9 @@ input:
   list_or_decimal:
     says: '"{value}" is ambiguous: it may be a list, or one number with a decimal comma.'
     fix: Put a list in brackets, as in [0, 20], and write a decimal with a point.
+  too_few_phases:
+    says: A fault of the kind {fault} cannot happen at "{at}", whose phases are {has}.
+    fix: Ask for another kind, or another place.
   bad_points:
     says: Each point is a multiple of the rated current and a time in seconds.
     fix: Type them as in [[25, 0.026], [12, 0.1]].

@@ -191,6 +191,9 @@ input:
   list_or_decimal:
     says: '«{value}» es ambiguo: puede ser una lista o un solo número con coma decimal.'
     fix: Escriba una lista entre corchetes, como [0, 20], y un decimal con punto.
+  too_few_phases:
+    says: No puede darse un cortocircuito de tipo {fault} en «{at}», cuyas fases son {has}.
+    fix: Pida otro tipo u otro lugar.
   bad_points:
     says: Cada punto es un múltiplo de la intensidad nominal y un tiempo en segundos.
     fix: Escríbalos como [[25, 0.026], [12, 0.1]], con punto decimal.

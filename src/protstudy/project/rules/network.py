@@ -22,6 +22,9 @@ from protstudy.project.model import (
 )
 from protstudy.project.problems import Problems
 
+Supplied = Mapping[str, frozenset[str]]
+"""The phases that reach each bus. A bus with no path to a supply is absent."""
+
 _USUAL_DEVIATION, _GREATEST_DEVIATION = 0.125, 0.2
 
 
@@ -86,7 +89,7 @@ def is_connected_as_typed(project: Project, problems: Problems) -> bool:
     )
 
 
-def supplied_phases(project: Project) -> dict[str, frozenset[str]]:
+def supplied_phases(project: Project) -> Supplied:
     """The phases that reach each bus from a source or generator, with everything in service."""
     links: dict[str, list[tuple[str, frozenset[str]]]] = defaultdict(list)
     every = frozenset("ABC")
@@ -108,7 +111,7 @@ def supplied_phases(project: Project) -> dict[str, frozenset[str]]:
     return supplied
 
 
-def check_phases(project: Project, supplied: Mapping[str, frozenset[str]], problems: Problems) -> None:
+def check_phases(project: Project, supplied: Supplied, problems: Problems) -> None:
     """Report each break where it begins, and not at everything beyond it."""
     three_phase = (Transformer, Transformer3, Motor)
     for element in project.element.values():
@@ -132,14 +135,14 @@ def _missing_phases(
     problems.error(row.cell(column), "missing_phases", needed=needed, bus=bus, has="".join(sorted(has)))
 
 
-def check_supply(project: Project, supplied: Mapping[str, frozenset[str]], problems: Problems) -> None:
+def check_supply(project: Project, supplied: Supplied, problems: Problems) -> None:
     dead = [bus for bus in project.buses if bus.id not in supplied]
     if dead:
         names = tuple(bus.id for bus in dead[:5])
         problems.warn(dead[0].cell("id"), "unsupplied", count=len(dead), names=names)
 
 
-def complete_units(project: Project, supplied: Mapping[str, frozenset[str]], problems: Problems) -> Project:
+def complete_units(project: Project, supplied: Supplied, problems: Problems) -> Project:
     """Fill in a distribution transformer's blank phases from its bus, and its connection from its phases."""
     units = [_complete(unit, supplied.get(unit.bus), problems) for unit in project.distribution_transformers]
     return replace(project, distribution_transformers=tuple(units))

@@ -4,20 +4,30 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from protstudy.project.model import Cell, Detail, Options, Project, Scenario, Text
+from protstudy.project.model import Cell, Detail, Line, Options, Project, Scenario, Text
 from protstudy.project.problems import Problems
 from protstudy.project.references import Names
+from protstudy.project.rules.network import Supplied
 from protstudy.project.spelling import meaning, members
 
+_PHASES_NEEDED = {"3ph": 3, "ll": 2, "llg": 2}
 _ALONG_LINE = re.compile(r"(.+?) ?@ ?([0-9]+(?:[.,][0-9]+)?) ?%?")
 
 
-def check_study(project: Project, names: Mapping[str, Names], problems: Problems) -> Project:
+def check_study(
+    project: Project, names: Mapping[str, Names], supplied: Supplied, problems: Problems
+) -> Project:
     """The project with every id in its options spelt as in the tables."""
     options = project.options
     _check_numbers(options, problems)
     scenarios = tuple(_scenario(scenario, options, names, problems) for scenario in options.scenarios)
     details = tuple(_detail(index, options, names, problems) for index in range(len(options.details)))
+    for index, detail in enumerate(details):
+        line = project.element.get(detail.at.rpartition("@")[0])
+        phases = supplied.get(detail.at, line.phases if isinstance(line, Line) else "ABC")
+        if len(phases) < _PHASES_NEEDED.get(detail.fault, 0):
+            cell, has = options.cells[f"details.{index}.at"], "".join(sorted(phases))
+            problems.error(cell, "too_few_phases", fault=detail.fault, at=detail.at, has=has)
     sections = _sections(options, problems)
     return replace(project, options=replace(options, scenarios=scenarios, details=details, sections=sections))
 
