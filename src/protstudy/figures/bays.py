@@ -266,7 +266,7 @@ class Draftsman:
         if arrester := self._arresters.get(node.bus):
             ends.append(("arrester", symbols.arrester(), f"Ur {self.say.number(arrester.ur_kv)} kV"))
         if node.hidden:
-            ends.append(("", symbols.load(), self.say("figure.hidden", count=node.hidden)))
+            ends.append(("", symbols.continuation(), self.say("figure.hidden", count=node.hidden)))
         for name, symbol, text in ends:
             lanes.append(Lane())
             lanes[-1].put(name, symbol, wrap(text, SMALL, 46), joined="top")

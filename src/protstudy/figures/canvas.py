@@ -51,13 +51,25 @@ class Pen(NamedTuple):
 
 
 class Font(NamedTuple):
+    """With `indices`, the letter after each underscore is a subscript: never for a project's own text."""
+
     size: float = 7.0
     colour: str = INK
     bold: bool = False
     italic: bool = False
+    indices: bool = False
+
+    def runs(self, text: str) -> list[tuple[str, "Font", float]]:
+        """The parts of a line, each with its font and how far it is lowered."""
+        plain = self._replace(indices=False)
+        if not self.indices:
+            return [(text, plain, 0.0)]
+        index = plain._replace(size=round(0.8 * self.size, 1), italic=False)
+        parts = enumerate(re.split(r"_(\w)", text))
+        return [(p, index, 0.28 * self.size) if n % 2 else (p, plain, 0.0) for n, p in parts if p]
 
     def width(self, text: str) -> float:
-        return text_width(text, self.size, self.bold)
+        return sum(text_width(run, font.size, self.bold) for run, font, _ in self.runs(text))
 
 
 class Box(NamedTuple):
@@ -176,8 +188,11 @@ class Canvas:
             return
         width, half = font.width(text), font.size / 2
         left = x - align * width
-        self._texts.append(_Text(left, y + 0.35 * font.size, text, font, upright=False))
         self.boxes.append(Box(left, y - half, left + width, y + half))
+        for run, own, lowered in font.runs(text):
+            start = left + own.width(run) - own.width(run.lstrip()) + 0.2 * bool(lowered)
+            self._texts.append(_Text(start, y + 0.35 * font.size + lowered, run.strip(), own, upright=False))
+            left += own.width(run)
 
     def upright_text(self, x: float, y: float, text: str, font: Font = PLAIN, align: float = 0.5) -> None:
         """One line that reads upward, with its middle at `x`."""

@@ -6,8 +6,8 @@ from protstudy.language import Language
 
 _WIDTH, _HEIGHT, _STEP = 100.0, 58.0, 146.0  # of one network, and from each to the next
 _ABOVE, _BELOW = -16.0, _HEIGHT + 16
-_SEQUENCES = (("positive", "₁"), ("negative", "₂"), ("zero", "₀"))
-_SYMBOL = Font(9, italic=True)
+_SEQUENCES = (("positive", "1"), ("negative", "2"), ("zero", "0"))
+_SYMBOL = Font(9, italic=True, indices=True)
 _LINK = Pen(BLUE, 1.2)
 _PART = Pen(fill=WHITE, layer=6)
 _TERMINAL = Pen(fill=WHITE, layer=9)
@@ -56,16 +56,16 @@ def _network(canvas: Canvas, index: int, language: Language) -> None:
     canvas.rectangle(Box(left - 13, -10, right - 24, _HEIGHT + 10), Pen(None, fill="#f0f2f5", layer=0))
     canvas.line((right, 0), (left, 0), (left, _HEIGHT), (right, _HEIGHT))
     canvas.rectangle(Box(left + 22, -4, left + 50, 4), _PART)
-    canvas.text(left + 36, 12, f"Z{digit}", _SYMBOL, 0.5)
+    canvas.text(left + 36, 12, f"Z_{digit}", _SYMBOL, 0.5)
     if not index:
         canvas.circle(left, middle, 9, _PART)
         symbols.sine(canvas, left, middle, 5)
         canvas.text(left + 13, middle, "E", _SYMBOL)
     canvas.arrowhead((left, 0), (left + 68, 0), size=6)
-    canvas.text(left + 65, 10, f"I{digit}", _SYMBOL, 0.5)
+    canvas.text(left + 65, 10, f"I_{digit}", _SYMBOL, 0.5)
     canvas.line((right, _HEIGHT - 7), (right, 10), pen=Pen(GREY, 0.5))
     canvas.arrowhead((right, _HEIGHT), (right, 7), GREY)
-    canvas.text(right - 4, middle, f"V{digit}", _SYMBOL, align=1)
+    canvas.text(right - 4, middle, f"U_{digit}", _SYMBOL, align=1)
     canvas.text(left + 4, _HEIGHT - 7, language(f"figure.sequence.{name}"), SMALL)
     for y in (0, _HEIGHT):
         canvas.circle(right, y, 2, _TERMINAL)

@@ -42,7 +42,7 @@ def time_axis(say: Language, shortest_s: float, longest_s: float = 1000.0) -> Ax
 
 
 def currents(low_a: float, high_a: float, knees_a: Iterable[float] = ()) -> Array:
-    """Currents at which to draw a curve: on both sides of each knee, and closely spaced above it."""
+    """Where to draw a curve: on both sides of each knee, and closely spaced above it."""
     near = 1 + np.concatenate([[-1e-6, 1e-6], np.geomspace(1e-4, 0.3, 18)])
     found = np.concatenate([np.geomspace(low_a, high_a, 110), *(knee * near for knee in knees_a)])
     return np.unique(found[(found >= low_a) & (found <= high_a)])
@@ -70,7 +70,7 @@ def stage_text(name: str, stage: Stage, say: Language) -> str:
 
 
 class CurveDrawer:
-    """Draws one device. The plot shows `ratio` amperes for each of its own, and it sees up to `greatest_a`."""
+    """Draws one device, up to `greatest_a`. The plot shows `ratio` amperes for each of its own."""
 
     def __init__(
         self, plot: Plot, say: Language, name: str, pen: Pen, ratio: float, greatest_a: float

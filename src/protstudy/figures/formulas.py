@@ -28,6 +28,12 @@ _SPACE, _LINE_GAP, _MARGIN = 0.12 * _EM, 0.45 * _EM, 0.08 * _EM
 _STYLES = {face.path: face.style for face in (MATH, MATH_ITALIC)}
 _PHASOR_UNITS = ("A", "kA", "V", "kV")
 _SEGMENTS = {Outline.MOVETO: "M", Outline.LINETO: "L", Outline.CURVE4: "C"}
+_TYPOGRAPHY = (
+    (r"(?<![_^]\{)\\frac", r"\\dfrac"),  # fractions at full size, except in an index
+    (r"^-", r"\\text{−}"),  # a sign, and no subtraction
+    (r"(?<![a-zA-Z{_−])j(?![a-zA-Z])", r"\\text{j}"),  # the imaginary unit is upright
+    (r"('+)(_\w|_\{\w+\})", r"\2\1"),  # primes stand over an index, and not before it
+)
 _PARSER = MathTextParser("path")
 
 Values = Mapping[str, float | complex]
@@ -127,7 +133,9 @@ def _localised(tex: str, values: Values, language: Language) -> str:
         return f"({text})" if bracket else text
 
     filled = re.sub(r"<(\w+)>|\d+\.\d+", fill, tex)
-    return re.sub(r"(?<![_^]\{)\\frac", r"\\dfrac", filled)
+    for pattern, replacement in _TYPOGRAPHY:
+        filled = re.sub(pattern, replacement, filled)
+    return filled
 
 
 def _terms(tex: str) -> Iterator[str]:

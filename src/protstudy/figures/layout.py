@@ -183,16 +183,18 @@ class Layout:
 
     def panels(self, roots: Sequence[Bay]) -> Iterator[Shape]:
         """Each panel, followed by those that go on from it, the smallest first."""
-        waiting = deque(roots)
+        waiting = deque([root] for root in roots)
         while waiting:
             panel, cut = self._grow(waiting.popleft())
             yield panel
-            waiting.extendleft(self._resume(bay) for bay in sorted(cut, key=lambda bay: -bay.buses))
+            waiting.extendleft([self._resume(bay), bay] for bay in sorted(cut, key=lambda bay: -bay.buses))
 
-    def _grow(self, root: Bay) -> tuple[Shape, list[Bay]]:
-        """As much as fits, side branches before the trunk, and the bays left for other panels."""
-        entire: set[Bay] = set()
-        opened = {root}
+    def _grow(self, stem: Sequence[Bay]) -> tuple[Shape, list[Bay]]:
+        """As much as fits, side branches before the trunk, and the bays left for other panels.
+
+        `stem` is drawn whether it fits or not, so that every panel makes headway.
+        """
+        root, opened, entire = stem[0], set(stem), set[Bay]()
 
         def shape(bay: Bay) -> Shape:
             if bay in opened:
@@ -215,7 +217,7 @@ class Layout:
         def onward(bay: Bay) -> list[Bay]:
             return sorted((other for other in bay.bays if other.bar), key=lambda other: -other.buses)
 
-        cut, stack = [], onward(root)
+        cut, stack = [], onward(stem[-1])
         while stack:
             bay = stack.pop()
             if bay in entire or (self.fits(bay) and attempt(entire, bay)):

@@ -8,7 +8,7 @@ from hashlib import sha256
 import numpy as np
 
 from protstudy.faults import OPEN_FAULTS, FaultResult
-from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, SMALL, Box, Canvas, Figure, Font, Pen, wrap
+from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, Box, Canvas, Figure, Font, Pen, wrap
 from protstudy.figures.captions import fault_at
 from protstudy.figures.placement import Placer
 from protstudy.figures.plot import SERIES
@@ -16,6 +16,7 @@ from protstudy.language import Language
 
 _PANEL = (PAGE_WIDTH - 4) / 4
 _RADIUS = 43.0
+_VALUE = Font(6.6, indices=True)
 _GUIDE = Pen("#aab1ba", 0.35, layer=1)
 
 
@@ -24,17 +25,17 @@ def phasors(result: FaultResult, language: Language) -> Figure:
     canvas = Canvas()
     quantities = (
         ("I", "kA", result.fault_a, result.sequence_a, 0.0),
-        ("V", "kV", result.fault_v, result.sequence_v, abs(result.prefault_v)),
+        ("U", "kV", result.fault_v, result.sequence_v, abs(result.prefault_v)),
     )
     for index, (letter, unit, phases, sequences, reference) in enumerate(quantities):
         circle = reference or max(map(abs, phases)) or 1.0
         full = max(circle, *map(abs, phases))
         groups = {
-            "phase": dict(zip("abc", phases, strict=True)),
-            "sequence": {"₁": sequences[1], "₂": sequences[2], "₀": sequences[0]},
+            "phase": dict(zip("ABC", phases, strict=True)),
+            "sequence": {"1": sequences[1], "2": sequences[2], "0": sequences[0]},
         }
         for column, (group, values) in enumerate(groups.items(), 2 * index):
-            named = {letter + name: complex(value) / 1000 for name, value in values.items()}
+            named = {f"{letter}_{name}": complex(value) / 1000 for name, value in values.items()}
             panel = _panel(named, circle / full, full / 1000, unit, language)
             title = language(f"figure.phasors.{group}.{unit}")
             panel.label(0, -_PANEL / 2 - 11, wrap(title, Font(7, bold=True), _PANEL - 4, most=1), align=0.5)
@@ -58,7 +59,7 @@ def _panel(values: Mapping[str, complex], circle: float, full: float, unit: str,
         angle = f" ∠{say.number(math.degrees(cmath.phase(value)), '.1f')}°" if size else ""
         y = half + 5 + 9 * row
         canvas.line((-half + 7, y), (-half + 21, y), pen=pen._replace(width=1.1))
-        canvas.text(-half + 24, y, f"{name} = {say.number(size)} {unit}{angle}", SMALL._replace(colour=INK))
+        canvas.text(-half + 24, y, f"{name} = {say.number(size)} {unit}{angle}", _VALUE)
         if size:
             tip = value.conjugate() * _RADIUS / full
             tips.setdefault(next((t for t in tips if abs(t - tip) < 1e-3), tip), []).append((name, pen))
@@ -72,7 +73,7 @@ def _panel(values: Mapping[str, complex], circle: float, full: float, unit: str,
         colour = same[0][1].stroke if len(same) == 1 else INK
         text = " = ".join(name for name, _ in same)
         placer.label(
-            [(text, Font(7.5, colour or GREY, italic=True))],
+            [(text, Font(7.5, colour or GREY, italic=True, indices=True))],
             np.array([[tip.real, tip.imag]]) * (1 + 2 / abs(tip)),
         )
     return canvas

@@ -167,11 +167,10 @@ class Schematic:
             needs = min(shape.width, 260.0) if shape else 70.0
             if width + needs > self.layout.room[0] - 30 and not self.node_of[bay].star:
                 label = wrap(self.node_of[bay].name, _BUS, _NAME_WIDTH, most=1)
-                bars.append(
-                    replace(_above_bus([Lane(min(height, 200) + 6)], label), bar=bay.bar, centred=True)
-                )
+                bars.append(replace(_above_bus([Lane(min(height, 200) + 6)], label), bar=bay.bar))
                 self.node_of[bars[-1]] = self.node_of[bay]
                 rows[-1].append(bars[-1])
+                bay.centred = False
                 rows.append([])
                 width, height = 0.0, 20.0
             rows[-1].append(other)

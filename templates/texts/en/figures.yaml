@@ -12,8 +12,8 @@ figure:
   here: this sheet
   not_drawn: not drawn
   through:
-    one: through 1 more bus
-    other: through {count:d} more buses
+    one: 1 bus left out
+    other: "{count:d} buses left out"
   hidden:
     one: 1 more bus
     other: "{count:d} more buses"

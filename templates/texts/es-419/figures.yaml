@@ -7,8 +7,8 @@ figure:
   in_outline: '{caption} El diagrama es simplificado: muestra {drawn:d} de los {buses:d} nodos; todos figuran en el libro de resultados.'
   bus: nodo {bus}
   through:
-    one: con 1 nodo intermedio
-    other: con {count:d} nodos intermedios
+    one: se omite 1 nodo
+    other: se omiten {count:d} nodos
   hidden:
     one: 1 nodo más
     other: '{count:d} nodos más'

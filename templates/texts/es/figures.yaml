@@ -12,8 +12,8 @@ figure:
   here: esta hoja
   not_drawn: no dibujado
   through:
-    one: con 1 nudo intermedio
-    other: con {count:d} nudos intermedios
+    one: se omite 1 nudo
+    other: se omiten {count:d} nudos
   hidden:
     one: 1 nudo más
     other: "{count:d} nudos más"
