@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from protstudy.damage import Withstand
 from protstudy.devices import SetDevice
-from protstudy.findings import Assumption, Message
+from protstudy.findings import Assumption, Message, say
 from protstudy.project.model import Device, DistributionTransformer
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not-checked"
@@ -29,6 +29,22 @@ class FaultRef:
     opened: tuple[str, ...] = ()
     secondary: str = ""
     between: bool = False
+
+
+def describe(fault: FaultRef) -> Message:
+    """The fault as a phrase that can stand inside a sentence."""
+    form = "secondary" if fault.secondary else "along" if fault.at != fault.bus else "bus"
+    kind, case = say(f"fault_phrase.{fault.fault}"), say(f"fault_phrase.{fault.case}")
+    phrase = say(f"fault_phrase.{form}", kind=kind, at=fault.secondary or fault.at)
+    if fault.ohm:
+        phrase = say("fault_phrase.through", fault=phrase, ohm=fault.ohm)
+    if fault.between:
+        phrase = say("fault_phrase.between", fault=phrase)
+    if fault.opened:
+        return say(
+            "fault_phrase.opened", fault=phrase, scenario=fault.scenario, case=case, opened=fault.opened
+        )
+    return say("fault_phrase.closed", fault=phrase, scenario=fault.scenario, case=case)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,8 +97,8 @@ class Site:
 class Setting:
     """A row of settings.csv.
 
-    `governed_by` is `rule` or `rule:other`, as in `margin:R8`; its words are `reasons`, one for each value
-    chosen. `rejected` tells what else was tried and why it lost. On a reclosing device `counts` is the
+    `governed_by` names the rule behind each value chosen, as in `load + margin:R8`, and `reasons` puts them
+    in words. `rejected` tells what else was tried and why it lost. On a reclosing device `counts` is the
     number of fast trips (50) or of slow ones (51).
     """
 

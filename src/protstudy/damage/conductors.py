@@ -29,6 +29,11 @@ class ConductorLimit:
     def i2t(self) -> float:
         return (self.k * self.section_mm2) ** 2
 
+    @property
+    def harmless_a(self) -> float:
+        """A current that it carries for ever: its ampacity, or 1 A/mm² if that is not known."""
+        return self.ampacity_a or self.section_mm2
+
     def time(self, current_a: ArrayLike) -> Array:
         return self.i2t / np.maximum(current_a, 1e-9) ** 2
 

@@ -1,12 +1,16 @@
-"""The factors by which a fuse's melting time must exceed a reclosing device's time.
+"""How fuses and sectionalizers must stand to a reclosing device.
 
-They allow for the heat that earlier trips leave in the fuse. Source: Eaton TD132010EN for the source side
+The factors on a fuse's melting time allow for the heat that earlier trips leave in the fuse. Source: Eaton TD132010EN for the source side
 from 0.5 to 2 s and for 1.2 and 1.35 on the load side; the others are recalled by a model.
 """
 
 from bisect import bisect_right
 
 DEFAULT_DEAD_TIME_S = 1.0
+COIL_FACTOR = 1.3  # a recloser's coil over its load; its phase pickup is twice the coil
+SECTIONALIZER_LOAD_FACTOR = 1.6
+SECTIONALIZER_RANGE_A = (6.0, 215.0)
+SECTIONALIZER_SHARE = 0.8  # of the pickup of the device upstream
 
 _DEAD_TIMES_S = (25 / 60, 0.5, 1.0, 1.5, 2.0, 4.0, 10.0)
 _SOURCE_SIDE = {  # by the number of slow trips

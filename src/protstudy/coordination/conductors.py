@@ -1,0 +1,46 @@
+"""Which conductors carry the whole of a fault's current: the line that it lies on, and the radial way back."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from protstudy.coordination.samples import NOWHERE, Indices, Points
+from protstudy.coordination.topology import Topology
+from protstudy.coordination.zone import Zone
+from protstudy.damage import ConductorLimit, Withstand
+
+
+class Conductors:
+    """`toward` leads from each radial node to the next one at its voltage, far ends first.
+
+    `weakest[node]` is the node of the line of least I²t on that way, or `NOWHERE`. The arrays by node have one
+    entry more, so that `NOWHERE` can index them.
+    """
+
+    def __init__(self, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
+        self.topology = topology
+        self.limits = {
+            node: limit
+            for name, node in topology.element_node.items()
+            if isinstance(limit := withstands.get(name), ConductorLimit)
+        }
+        self.toward = {
+            node: parent
+            for node, parent in topology.tail_parent.items()
+            if topology.area[node] == topology.area[parent] and parent in topology.tail_parent
+        }
+        size = len(topology.names) + 1
+        self.i2t, self.harmless_a = np.full(size, np.inf), np.zeros(size)
+        self.weakest = np.full(size, NOWHERE, dtype=np.intp)
+        for node, limit in self.limits.items():
+            self.i2t[node], self.harmless_a[node], self.weakest[node] = limit.i2t, limit.harmless_a, node
+        for node, parent in reversed(self.toward.items()):
+            if self.i2t[self.weakest[parent]] < self.i2t[self.weakest[node]]:
+                self.weakest[node] = self.weakest[parent]
+
+    def nodes(self, zone: Zone, points: Points) -> Indices:
+        """Where each point's whole current flows. A watched line in a mesh has its own share instead."""
+        nodes, topology = zone.samples.nodes(points), self.topology
+        watched = (topology.element_node.get(name, NOWHERE) for name in zone.flows().parts)
+        shared = [node for node in watched if node in self.limits and node not in topology.tail_parent]
+        return np.where(np.isin(nodes, shared), NOWHERE, nodes) if shared else nodes

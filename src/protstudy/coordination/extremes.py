@@ -1,0 +1,107 @@
+"""The least and greatest currents that each device sees, whatever its settings."""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from protstudy.coordination.results import Seen
+from protstudy.coordination.samples import ONE_TO_EARTH, Mask
+from protstudy.coordination.zone import CLOSED, NEGLIGIBLE_A, Zone
+from protstudy.devices import Array
+
+FAINT = 0.3
+
+
+def relied_on(zone: Zone, name: str) -> tuple[Array, Array, Mask]:
+    """The phase and earth currents with which a device must detect each fault, and where the rest are open.
+
+    With several primaries, the one that carries most must start the clearing, and each must finish it alone.
+    """
+    together = np.array(zone.flows().of(name))
+    primaries = zone.guard.primaries
+    if len(primaries) < 2 or name not in primaries:
+        return together[0], together[1], np.zeros(len(zone.samples), dtype=bool)
+    alone = np.array(zone.flows(zone.others(name)).of(name))
+    shares = [zone.flows().of(p)[0] * zone.topology.kv[zone.topology.devices[p].bus] for p in primaries]
+    leads = np.argmax(shares, axis=0) == primaries.index(name)
+    measure = (zone.samples.kind == ONE_TO_EARTH) & (together[1] > 0)
+    weaker = np.where(measure, together[1] <= alone[1], together[0] <= alone[0])
+    phase_a, earth_a = np.where(leads & weaker, together, alone)
+    return phase_a, earth_a, ~(leads & weaker)
+
+
+def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
+    """The faults for which a device's `phase` and `earth` functions answer, and the `faint` ones.
+
+    An earth fault that sends it no 3·I0, as behind a delta-wye transformer, falls to the phase function. It
+    is faint if the earthing keeps it far below every fault between phases.
+    """
+    single = zone.samples.kind == ONE_TO_EARTH
+    earth = single & (earth_a > 0)
+    faint = single & ~earth & (phase_a <= FAINT * (phase_a[~single].min() if not single.all() else 0.0))
+    return {"phase": ~earth & ~faint, "earth": earth, "faint": faint}
+
+
+class Extremes:
+    """The least or greatest current met so far for each device and field. The first of equals is kept.
+
+    The fields, each with `_phase` and `_earth`: `least` and `zone` bound the device's own zone, and `greatest`
+    all faults. `beyond` is the most for a fault that is another relay's or lies behind a transformer, and
+    `fused` for one that a fuse should clear.
+    """
+
+    def __init__(self) -> None:
+        self._best: dict[tuple[str, str], tuple[float, Zone, int, frozenset[str]]] = {}
+
+    def offer(
+        self, key: tuple[str, str], current_a: float, zone: Zone, column: int, opened: frozenset[str]
+    ) -> None:
+        least, best = key[1].startswith("least"), self._best.get(key)
+        if best is None or (current_a < best[0] * (1 - 1e-9) if least else current_a > best[0] * (1 + 1e-9)):
+            self._best[key] = (current_a, zone, column, opened)
+
+    def greatest(self, key: tuple[str, str], currents_a: Array, zone: Zone, opened: frozenset[str]) -> None:
+        most = currents_a.max()
+        if most > (self._best[key][0] if key in self._best else NEGLIGIBLE_A):
+            column = int((currents_a >= most * (1 - 1e-9)).argmax())
+            self.offer(key, float(currents_a[column]), zone, column, opened)
+
+    def seen(self, name: str, field: str) -> Seen | None:
+        if (name, field) not in self._best:
+            return None
+        current_a, zone, column, opened = self._best[name, field]
+        return Seen(current_a, zone.samples.fault(column, tuple(opened)))
+
+
+def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
+    found = Extremes()
+    for zone in zones:
+        _survey_greatest(found, zone, fuses)
+        for name in (*zone.guard.primaries, *zone.guard.sectionalizers):
+            phase_a, earth_a, alone = relied_on(zone, name)
+            masks = share_out(zone, phase_a, earth_a)
+            for quantity, currents_a in (("phase", phase_a), ("earth", earth_a)):
+                field, mask = f"least_{quantity}", masks[quantity] & (currents_a > 0)
+                if mask.any():
+                    column = int(np.where(mask, currents_a, np.inf).argmin())
+                    opened = zone.others(name) if alone[column] else CLOSED
+                    found.offer((name, field), float(currents_a[column]), zone, column, opened)
+    return found
+
+
+def _survey_greatest(found: Extremes, zone: Zone, fuses: Collection[str]) -> None:
+    guard, topology = zone.guard, zone.topology
+    fused = bool(guard.primaries) and all(name in fuses for name in guard.primaries)
+    for opened, flows in zone.usual_flows():
+        for name, row in flows.rows.items():
+            own = name in guard.backups or name in guard.sectionalizers
+            for quantity, currents_a, through_a in (
+                ("phase", flows.device_a[0, row], flows.through_a[row]),
+                ("earth", flows.device_a[1, row], flows.device_a[1, row]),
+            ):
+                found.greatest((name, f"greatest_{quantity}"), through_a, zone, opened)
+                field = "zone" if own else "fused" if fused else "beyond"
+                found.greatest((name, f"{field}_{quantity}"), currents_a, zone, opened)
+                if own and name not in fuses:
+                    behind = zone.samples.area != topology.area[topology.bus_node[topology.devices[name].bus]]
+                    found.greatest((name, f"beyond_{quantity}"), currents_a * behind, zone, opened)

@@ -1,0 +1,114 @@
+"""Where in a region faults are solved, and which of its elements need their own current."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from protstudy.coordination.samples import Place, Stretch
+from protstudy.coordination.topology import Guard, Region, Topology
+from protstudy.damage import Withstand
+from protstudy.faults import Location, label
+from protstudy.project.model import Line, Project, buses_of
+
+WATCH_BUDGET = 100_000  # watched lines × places of one zone; past it a line is taken to carry the whole fault
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`windings` pairs the places on the two sides of each transformer, the high-voltage one first."""
+
+    region: Region
+    guard: Guard
+    locations: list[Location]
+    places: list[Place]
+    stretches: list[Stretch]
+    windings: list[tuple[int, int]]
+    watched: list[str]
+
+
+class Planner:
+    def __init__(self, project: Project, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
+        self.project, self.topology, self.withstands = project, topology, withstands
+        self.terminals = {(device.element, device.bus) for device in topology.devices.values()}
+        lines = [topology.element_node[e.id] for e in topology.elements if isinstance(e, Line)]
+        self.meshed = {node for node in lines if node not in topology.tail_parent}
+        self.measured = self.meshed | (self._above_transformers() & set(lines))
+        # A line fed from both ends is solved every 10 % of its length; less finely in a very large mesh.
+        self.parts = 10 if len(self.meshed) <= 300 else 4 if len(self.meshed) <= 1000 else 2
+
+    def _above_transformers(self) -> set[int]:
+        """Radial nodes with a transformer beyond them in their own region."""
+        topology, found = self.topology, set()
+        for node, parent in topology.tail_parent.items():
+            feeds = node in found or topology.is_transformer(node)
+            if feeds and topology.region[parent] is topology.region[node]:
+                found.add(parent)
+        return found
+
+    def through_transformers(self) -> list[str]:
+        """The transformers that can carry the faults of zones other than their own."""
+        topology = self.topology
+        feeding = {self._outer(*topology.ends(device)) for device in topology.devices.values()}
+        for node, parent in topology.tail_parent.items():
+            if node in feeding:
+                feeding.add(parent)
+        return [
+            name
+            for name, node in topology.element_node.items()
+            if topology.is_transformer(node) and (node in feeding or node not in topology.tail_parent)
+        ]
+
+    def _outer(self, bus: int, element: int) -> int:
+        """Of a device's two nodes, the one on the side of the source."""
+        return bus if self.topology.tail_parent.get(element) == bus else element
+
+    def plan(self, region: Region, guard: Guard) -> Plan:
+        topology = self.topology
+        plan = Plan(region, guard, [], [], [], [], [])
+        index: dict[Location, int] = {}
+
+        def place(location: Location, bus: str, node: int) -> int:
+            if location not in index:
+                index[location] = len(index)
+                area = topology.area[topology.bus_node[bus]]
+                plan.locations.append(location)
+                plan.places.append(
+                    Place(label(self.project, location), bus, self.project.bus[bus].kv, node, area)
+                )
+            return index[location]
+
+        for node in region.nodes:
+            element = topology.element(node)
+            if element is None:
+                place(Location(topology.names[node]), topology.names[node], node)
+                continue
+            buses, transformer = buses_of(element), topology.is_transformer(node)
+            ends = [
+                place(Location(bus, element.id), bus, topology.bus_node[bus] if transformer else node)
+                if node in self.measured or (element.id, bus) in self.terminals
+                else index[Location(bus)]
+                for bus in buses
+            ]
+            if transformer:
+                plan.windings.extend((ends[0], end) for end in ends[1:])
+            elif isinstance(element, Line):
+                fractions = np.linspace(0, 1, self.parts + 1 if node in self.meshed else 2).round(6).tolist()
+                inner = [
+                    place(Location(element=element.id, fraction=f), buses[f > 0.5], node)
+                    for f in fractions[1:-1]
+                ]
+                pieces = zip(pairwise([ends[0], *inner, ends[1]]), pairwise(fractions), strict=True)
+                plan.stretches.extend(
+                    Stretch(element.id, node, element.kind == "underground", *p) for p in pieces
+                )
+        plan.watched.extend(self._watched(guard, len(index)))
+        return plan
+
+    def _watched(self, guard: Guard, places: int) -> list[str]:
+        topology = self.topology
+        nodes = sorted(node for region in guard.inside for node in region.nodes)
+        lines = [n for n in nodes if n in self.measured and topology.names[n] in self.withstands]
+        affordable = lines if len(lines) * places <= WATCH_BUDGET else []
+        return [topology.names[node] for node in (*filter(topology.is_transformer, nodes), *affordable)]

@@ -1,0 +1,239 @@
+verdict:
+  pass: cumple
+  fail: no cumple
+  not-checked: no comprobado
+kind:
+  relay: relé
+  recloser: reconectador
+  fuse: fusible
+  sectionalizer: seccionalizador
+  auto: fusible o seccionalizador
+case:
+  max: máximo
+  min: mínimo
+fault_kind:
+  3ph: trifásica
+  ll: bifásica
+  llg: bifásica a tierra
+  lg: monofásica
+  open1: un conductor abierto
+  open2: dos conductores abiertos
+fault_phrase:
+  3ph: falta trifásica
+  ll: falta bifásica
+  llg: falta bifásica a tierra
+  lg: falta monofásica
+  open1: un conductor abierto
+  open2: dos conductores abiertos
+  max: caso máximo
+  min: caso mínimo
+  bus: '{kind} en el nudo {at}'
+  along: '{kind} en {at}'
+  secondary: '{kind} en el secundario de {at}'
+  through: '{fault} a través de {ohm} Ω'
+  between: intensidad intermedia, próxima a la de la {fault}
+  closed: '{fault}, escenario {scenario}, {case}'
+  opened: '{fault}, escenario {scenario}, {case}, tras la apertura de {opened}'
+check:
+  name:
+    load: Carga
+    cold-load: Carga fría
+    inrush: Intensidad de conexión
+    sensitivity: Sensibilidad
+    backup-sensitivity: Sensibilidad de respaldo
+    margin: Margen de coordinación
+    overreach: Sobrealcance
+    fuse-saving: Salvamento de fusibles
+    sectionalizer: Seccionalizador
+    reclosing: Reenganche
+    transformer-damage: Daño en transformadores
+    conductor-damage: Daño en conductores
+    breaking: Poder de corte
+    making: Poder de cierre
+    ct-saturation: Saturación de los TI
+    coverage: Cobertura
+  rule:
+    load: El arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.
+    cold-load: Ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.
+    inrush: Cada protección soporta sin actuar la conexión de los transformadores que energiza y el arranque de su motor.
+    sensitivity: La menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad.
+    backup-sensitivity: Cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda.
+    margin: Ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad.
+    overreach: Ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar.
+    fuse-saving: Un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente.
+    sectionalizer: El seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee.
+    reclosing: Un nudo crítico sufre como máximo un reenganche, y una falta en cable subterráneo, ninguno.
+    transformer-damage: La protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador.
+    conductor-damage: El I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor.
+    breaking: El poder de corte asignado no es inferior a la mayor intensidad de falta que atraviesa el aparato.
+    making: El poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato.
+    ct-saturation: El transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.
+    coverage: Toda parte energizada de la red queda aguas abajo de una protección.
+start:
+  inrush: intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
+  first_cycles: primeros ciclos del arranque del motor, {current_a} A con una asimetría de {factor}
+  motor: arranque del motor con {current_a} A durante {time_s} s
+  motor_untimed: arranque del motor con {current_a} A
+setting:
+  given: Dato del proyecto.
+  given_pickup: Arranque de {value} A, dato del proyecto.
+  given_dial: Dial {value}, dato del proyecto.
+  given_delay: Tiempo de {value} s, dato del proyecto.
+  given_counts: 'Número de cuentas, dato del proyecto: {value}.'
+  pickup: 'Arranque de {pickup_a} A, primer escalón de {step_a} A a partir de {needed_a} A: {bound}.'
+  pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
+  load: '{factor} × la carga de {current_a} A del escenario {scenario}'
+  coil: el doble de la bobina, o {factor} × la carga de {current_a} A del escenario {scenario}
+  rating: '{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga'
+  no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
+  unbalance: '{factor} × el desequilibrio de {current_a} A'
+  ct: el {percent} % del TI de {ct_a} A
+  least_step: el ajuste mínimo del aparato, {current_a} A
+  sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
+  downstream_pickup: el arranque de {other}, aguas abajo, que equivale aquí a {current_a} A
+  backfeed: '{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}'
+  margin: una espera de {wait_s:.3f} s con {current_a} A, sobre los {other_s:.3f} s de {other} ({fault})
+  dial: 'Dial {value}, primer escalón a partir de {needed}, que viene impuesto por: {bound}.'
+  delay: 'Tiempo de {value} s, primer escalón a partir de {needed:.3f} s, que viene impuesto por: {bound}.'
+  dial_min: 'Ajuste de tiempo mínimo, {value}: nada exige uno mayor.'
+  dial_max: el ajuste de tiempo máximo, {dial}
+  damage: el límite de daño de {element}
+  held: Ajuste de tiempo de {value}, inferior al de {needed} que pide la coordinación, pues lo acota {bound}.
+  curve: Curva {curve}, la de mejor resultado entre {curves}.
+  slower_than_fast: no bajar de los {time_s} s de su propia curva rápida
+  no_earth: 'Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual.'
+  overreach: '{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})'
+  reaches: se acerca a los {current_a} A de una falta fuera de su zona ({fault})
+  cold_load: la carga fría, {factor} × {current_a} A
+  cable: '{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})'
+  'off': 'Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}.'
+  instantaneous: 'Sin retardo intencionado: {delay_s} s.'
+  rescue: Arranque de {pickup_a} A, a partir del cual la curva inversa no bastaría para proteger {element}.
+  fast_pickup: Arranque de {pickup_a} A, el de la curva lenta.
+  no_fast: 'Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud.'
+  sequence: Dos disparos rápidos y dos lentos, la secuencia habitual.
+  sequence_critical: 'Un solo reenganche, porque alimenta una carga crítica: {buses}.'
+  sequence_cable: Sin reenganche, porque cerraría sobre una falta en cable.
+  counts: 'Cuentas: {counts}, para abrir una operación antes que {other}.'
+  counts_cable: Una cuenta, para que no se reenganche sobre su cable.
+  counts_alone: 'Una cuenta: no hay reenganche aguas arriba.'
+  link: '{link}, el primero que cumple todas las reglas; {smaller} {why}.'
+  link_least: '{link}, el menor de su serie, cumple todas las reglas.'
+  link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
+  link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
+link:
+  load: admite {carries_a} A, menos que los {current_a} A de su carga
+  inrush: 'funde en {melt_s} s ante esta solicitación: {start}'
+  cold_load: funde en {melt_s} s con la carga fría de {current_a} A, que debe soportar {time_s} s
+  margin: funde antes de cumplir {bound}
+  damage: no protege {element}
+  sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
+  saving: no queda a salvo con el disparo rápido de {other}
+rejected:
+  link: '{link} {why}.'
+  dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
+  slower: '{curve} cumple con dial {dial}, pero no es más rápida en el conjunto de la zona.'
+  curve: '{curve} necesitaría dial {needed} y no admite más de {dial}.'
+conflict:
+  scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
+  rules: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
+  mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
+formula:
+  definite: tiempo definido
+  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
+  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
+  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
+  points: '{dial} × {unit_s} s leídos en la curva'
+  flat: '{formula}, constante desde {m} × el arranque'
+  delayed: '{formula}, más {delay_s} s'
+working:
+  stage: '{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}].'
+  melt: '{device} ({link}), con {current_a} A: fusión mínima en {time_s} s.'
+  clear: '{device} ({link}), con {current_a} A: despeje total en {time_s} s.'
+  idle: '{device} no actúa con {current_a} A.'
+  carried: Estas intensidades circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
+  margin: 'Margen: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s.'
+  ratio: 'Relación: {upstream_s} / {downstream_s} = {value:.2f}.'
+  selective: La pareja conserva el margen hasta {current_a} A.
+  not_selective: 'El margen es insuficiente desde la menor intensidad de falta: entre {first_a} A y {last_a} A.'
+  carries: '{link} admite {carries_a} A; la carga es de {load_a} A.'
+  cold_load: 'Carga fría: {factor} × {load_a} A = {current_a} A.'
+  melting_current: '{link} funde en {time_s} s a partir de {current_a} A.'
+  above_load: Arranque de {pickup_a} A frente a {factor} × {load_a} A = {limit_a} A.
+  unbalance: Arranque de tierra de {pickup_a} A frente a {factor} × {load_a} A de desequilibrio = {limit_a} A.
+  ct_floor: El 10 % del TI de {ct_a} A son {limit_a} A.
+  overreach: '{function} en {pickup_a} A frente a {factor} × {current_a} A = {limit_a} A.'
+  sensitivity: 'Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
+  greatest_ohm: En ese punto arranca con una resistencia de falta de hasta {ohm} Ω.
+  adiabatic: 'Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s.'
+  through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s.'
+  sequence: '{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta.'
+  breaker: Su interruptor añade {time_s} s a cada disparo.
+  exposure: La falta dura {time_s} s en total.
+  equivalent: La intensidad cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
+  backup: Si la protección principal no actúa, {device} la despeja en {time_s} s.
+  backup_idle: Si la protección principal no actúa, tampoco lo hace su respaldo, {device}.
+  no_backup: El proyecto no contiene un respaldo de tiempo conocido.
+  critical: '{device} alimenta una carga crítica ({buses}). Reenganches: {reclosures}.'
+  cable: '{device} ve {current_a} A ante una falta en cable. Reenganches sobre ella: {reclosures}.'
+  sectionalizer_load: Arranque de {pickup_a} A frente a {limit_a} A, el mayor entre {factor} × {load_a} A y {least_a} A.
+  sectionalizer_pickup: Arranque de {pickup_a} A frente a {limit_a} A, el menor entre {share} × el arranque de {other} y {greatest_a} A.
+  counts: 'Cuentas: {counts}. Disparos de {other} hasta el bloqueo: {trips}. Cuentas admisibles aquí: {limit}.'
+  no_recloser: Ningún aparato reengancha aguas arriba de {device}.
+  reach: Con la menor falta de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que reenganchan.
+  uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
+  covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
+reason:
+  no_load: El proyecto no indica ninguna carga a través de esta protección.
+  no_curve: El proyecto carece de una de las dos curvas de {device}, la de fusión mínima o la de despeje total.
+  no_zone: En ningún escenario una fuente alimenta una falta a través de ella en su sentido de actuación.
+  no_earth_path: 'Una falta a tierra en su zona no le hace ver intensidad, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
+  no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
+  infinite_bus: La zona toca un nudo de potencia infinita, por lo que se desconoce su mayor intensidad de falta.
+  backup_idle: '{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir.'
+  primary_idle: '{device} no actúa ante esta falta de su propia zona, y su respaldo sí.'
+  uncovered: Una fuente lo alimenta sin pasar por ninguna protección del proyecto, por lo que se desconoce el tiempo de despeje.
+  no_impedance: No se indica la impedancia del transformador (uk_pct).
+  no_conductor: No se indica el material, el aislamiento o la sección del conductor.
+  no_through_fault: Ninguna falta despejada por las protecciones del proyecto lo lleva al intervalo de su curva de daño.
+  never_cleared: Ninguna protección principal despeja esta falta.
+  supply_side:
+    one: El nudo {buses} queda entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+    other: Hay {count} nudos ({buses}) entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+cure:
+  larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
+  slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
+  raise_pickup: Subir el arranque de {function} de {device} a {current_a} A o más.
+  core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TI toroidal.
+  overreach: Subir la función {function} de {device} a {current_a} A o más, temporizarla o anularla.
+  inrush: Hacer que {device} soporte {current_a} A durante {time_s} s, con un fusible mayor, un ajuste más alto o frenado por armónicos.
+  faint: 'Las faltas a tierra en el nudo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
+  backup: Para respaldar a {other}, {device} debe actuar desde {current_a} A. Si su carga lo impide, dotar a {other} de respaldo local o de protección de fallo de interruptor.
+  smaller: Instalar en {device} un calibre que actúe desde {current_a} A, o añadir una protección más cerca del final de su zona.
+  lower_pickup: Bajar el arranque de {function} de {device} a {current_a} A. Si su carga lo impide, añadir una protección más cerca del final de su zona.
+  lower_earth_pickup: Bajar el arranque de 51N de {device} a {current_a} A; por debajo del 10 % de sus TI se necesita un TI toroidal.
+  primary_idle: Hacer que {other} actúe con {current_a} A, o subir el arranque de {device} por encima de esta falta.
+  directional: '{device} y {other} se respaldan mutuamente: hacerlos direccionales, o asignar a cada escenario su propio grupo de ajustes.'
+  fuse_margin: '{device} debe soportar {current_a} A durante {time_s} s: sustituirlo por un fusible más lento o por un relé, o acelerar {other}.'
+  high_set: Subir el escalón instantáneo de {device} por encima de {current_a} A, o temporizarlo a {time_s:.2f} s.
+  delay: Hacer que {device} espere {time_s:.2f} s con {current_a} A, o acelerar {other}. Si el equipo no lo soporta, reforzarlo o recurrir a selectividad lógica.
+  conductor: Hacer que {device} despeje {current_a} A en {time_s} s, o aumentar la sección de {element} a {section_mm2} mm².
+  faster: Hacer que {device} despeje {current_a} A en {time_s} s, o dotar a {element} de una protección propia más rápida.
+  fuse_saving: Para quedar a salvo, {device} debe soportar {current_a} A durante {time_s} s. Instalar un fusible más lento, acelerar {other} o aceptar que una falta transitoria aquí lo funda.
+  critical: Limitar {device} a un solo reenganche.
+  cable: Bloquear el reenganche de {device} ante estas faltas, o instalar antes del cable un seccionalizador ajustado a una cuenta.
+  sectionalizer_load: Subir el arranque de {device} a {current_a} A.
+  sectionalizer_pickup: Bajar el arranque de {device} a {current_a} A o, si su carga lo impide, sustituirlo por un reconectador.
+  counts: Ajustar las cuentas de {device} a un máximo de {counts}.
+  no_recloser: '{device} no tiene reenganches que contar: sustituirlo por un fusible, o añadir reenganches aguas arriba.'
+  reach: Bajar el arranque de {other} hasta que reenganche en toda la zona de {device}, o sustituir este por un fusible.
+  uncovered: Instalar una protección en {element}, en el nudo {bus}.
+assumed:
+  no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
+  generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.
+  small_link: La norma solo acota por un lado los fusibles de 1, 2 y 3 A, por lo que su banda es una construcción deliberadamente ancha.
+  dead_time: No se indica el tiempo muerto y se toma {time_s} s.
+  generic_recloser: Las curvas del reconectador son ecuaciones normalizadas, tomadas como tiempos de despeje. Deben contrastarse con las del fabricante.
+  ct: No se indica la relación de los TI, por lo que la elige el estudio.
+  frequent_faults: Las faltas pasantes se suponen frecuentes, lo que da la curva de daño más exigente.
+  delta_wye: Los transformadores de distribución trifásicos se suponen en triángulo-estrella a tierra.
