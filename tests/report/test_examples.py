@@ -12,8 +12,6 @@ from protstudy.report import render
 from protstudy.report.document import compose
 from tests.report.reading import Pdf, chapter, example, words_of
 
-pytestmark = pytest.mark.xdist_group("reports")
-
 BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")
 # Common words that exist in one language only, and that no id or title of the examples uses.
 FOREIGN = {

@@ -64,5 +64,6 @@ def test_a_table_too_long_for_a_sheet_goes_on_in_the_next(tmp_path, monkeypatch)
 
 
 def test_the_workbook_needs_no_drawing_or_layout_library():
-    program = "import sys, protstudy.report.workbook; print({'matplotlib', 'weasyprint', 'jinja2'} & {*sys.modules})"
+    heavy = {"matplotlib", "weasyprint", "jinja2"}
+    program = f"import sys, protstudy.report.workbook; print({heavy} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "set()\n"

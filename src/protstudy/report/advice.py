@@ -2,7 +2,7 @@
 
 from protstudy.coordination.results import FAIL, NOT_CHECKED
 from protstudy.devices import Fuse, Overcurrent
-from protstudy.report.checks import by_kind, check_name, subjects
+from protstudy.report.checks import listed, tally
 from protstudy.report.inputs import rows_of
 from protstudy.report.writer import Content, Writer
 
@@ -26,12 +26,13 @@ def next_steps(writer: Writer) -> list[Content]:
     study, protection = writer.study, writer.study.protection
     settings = protection.settings if protection else ()
     estimates = sum(row.assumed for row in rows_of(writer.project))
+    counts = tally(study.findings)
     steps = (
         ("warnings", "doubtful", len(writer.project.warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
-        ("failures", "failures", *_with_verdict(writer, FAIL)),
+        ("failures", "failures", counts["failed"], listed(writer, FAIL, 5)),
         ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
-        ("unchecked", "unchecked", *_with_verdict(writer, NOT_CHECKED)),
+        ("unchecked", "unchecked", counts["unchecked"], listed(writer, NOT_CHECKED, 5)),
         ("generic", "settings", len(generic_curves(writer)), ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
         ("ratings", "short_circuits", int(not protection), ""),
@@ -41,13 +42,3 @@ def next_steps(writer: Writer) -> list[Content]:
         for key, see, count, detail in steps
         if count
     ]
-
-
-def _with_verdict(writer: Writer, verdict: str) -> tuple[int, str]:
-    """How many checks have this verdict, and which they are."""
-    found = [check for check in writer.study.findings if check.verdict == verdict]
-    kinds = (
-        f"{check_name(writer, kind)}: {writer.names(map(subjects, checks), 5)}"
-        for kind, checks in by_kind(found).items()
-    )
-    return len(found), writer.sentences(kinds)

@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain, zip_longest
 from typing import Any
 
@@ -36,8 +37,7 @@ def by_kind(checks: Iterable[Check]) -> dict[str, list[Check]]:
 
 def tally(checks: Iterable[Check]) -> dict[str, int]:
     counts = Counter(check.verdict for check in checks)
-    found = {"passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[NOT_CHECKED]}
-    return {**found, "total": counts.total()}
+    return {"passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[NOT_CHECKED]}
 
 
 def severity(check: Check) -> tuple[int, float]:
@@ -61,7 +61,7 @@ def quantity(writer: Writer, value: float | None, unit: str) -> str | None:
     if value is None:
         return None
     spec = ".0f" if abs(value) >= 1000 else _FORMATS.get(unit, "")
-    return f"{writer.language.number(value, spec)}\u00a0{'×' if unit == 'x' else unit}".strip()
+    return f"{writer.language.number(value, spec)}\u00a0{'' if unit == 'x' else unit}".strip()
 
 
 def limit(writer: Writer, check: Check) -> str | None:
@@ -90,8 +90,16 @@ def subjects(check: Check) -> str:
     return f"{check.subject} / {check.other}" if check.other else check.subject
 
 
+def subject_in_full(writer: Writer, check: Check) -> str:
+    """With what tells apart two checks of one device: `R1 (earth)`."""
+    last = check.id.rpartition(":")[2]
+    key = f"qualifier.{last}"
+    qualified = last not in (check.subject, check.other) and f"report.{key}" in writer.language.texts
+    return writer.text(key, subject=subjects(check)) if qualified else subjects(check)
+
+
 def check_name(writer: Writer, kind: str) -> str:
-    return writer.heading(say(f"check.name.{kind}"))
+    return writer.language(f"check.name.{kind}")
 
 
 def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
@@ -108,15 +116,19 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
         shown = unpassed[:MOST_UNPASSED] + ranked[len(unpassed) :][:CLOSEST_PASSES]
         notes.append(writer.text("checks.closest", shown=len(shown), total=len(checks), file=CHECKS_FILE))
 
+    def heading(name: str) -> str:
+        """A kind of check may have its own words for a column."""
+        return f"{kind}.{name}" if f"column.{kind}.{name}" in writer.language.texts else name
+
     def detail(name: str) -> Any:
         return lambda check: check.details.get(name)
 
     columns = [
-        words("subject", subjects),
+        words(heading("subject"), partial(subject_in_full, writer)),
         words("worst_case", lambda check: fault_in_brief(writer, check.fault, check.scenario)),
-        number("current_a", spec=".0f"),
-        number("value", lambda check: quantity(writer, check.value, check.unit)),
-        number("limit", lambda check: limit(writer, check)),
+        number("current_a", lambda check: None if kind in EQUIPMENT[:2] else check.current_a, ".0f"),
+        number(heading("value"), lambda check: quantity(writer, check.value, check.unit)),
+        number(heading("limit"), lambda check: limit(writer, check)),
         number("greatest_ohm", detail("greatest_ohm"), ".1f"),
         number("selective_up_to_a", detail("selective_up_to_a"), ".0f"),
         number("backup_s", lambda check: _backup(writer, check)),
@@ -149,11 +161,20 @@ def _backup(writer: Writer, check: Check) -> str | None:
 
 
 def count_in_words(writer: Writer, checks: Sequence[Check]) -> str:
-    counts = tally(checks)
-    if counts["passed"] == counts["total"]:
-        return writer.text("checks.all_pass", count=counts["total"])
-    parts = [writer.text(f"checks.{key}", count=count) for key, count in counts.items() if count]
-    return f"{parts.pop()}: {writer.language.join(parts)}."
+    found = {key: count for key, count in tally(checks).items() if count}
+    if len(found) == 1:
+        return writer.text(f"checks.all_{next(iter(found))}", count=len(checks))
+    parts = [writer.text(f"checks.{key}", count=count) for key, count in found.items()]
+    return writer.text("checks.of", total=len(checks), parts=parts)
+
+
+def listed(writer: Writer, wanted: str, most: int) -> str:
+    """The checks with this verdict: each kind, with its first subjects."""
+    kinds = by_kind(check for check in writer.study.findings if check.verdict == wanted)
+    return writer.sentences(
+        f"{check_name(writer, kind)}: {writer.names(map(subjects, checks), most)}"
+        for kind, checks in kinds.items()
+    )
 
 
 def finding(writer: Writer, check: Check) -> Content:
@@ -163,7 +184,7 @@ def finding(writer: Writer, check: Check) -> Content:
     return {
         "id": check.id,
         "name": check_name(writer, check.check),
-        "subject": subjects(check),
+        "subject": subject_in_full(writer, check),
         "measure": writer.text("checks.measure", value=value, limit=bound) if value and bound else "",
         "fault": writer.text("checks.worst_case", fault=describe(check.fault)) if check.fault else "",
         "working": writer.sentences(check.working),

@@ -46,7 +46,7 @@ def make_pdf(
     from weasyprint.text.fonts import FontConfiguration
 
     refused: set[str] = set()
-    fetcher = _fetcher(assets, refused)
+    fetcher = asset_fetcher(assets, refused)
     attached = [
         weasyprint.Attachment(
             file_obj=io.BytesIO(file.data),
@@ -64,7 +64,8 @@ def make_pdf(
     return pdf, tuple(say("report.notice.not_loaded", url=url) for url in sorted(refused))
 
 
-def _fetcher(assets: Assets, refused: set[str]) -> Any:
+def asset_fetcher(assets: Assets, refused: set[str]) -> Any:
+    """WeasyPrint's only way to a file. It adds to `refused` whatever else is asked of it."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class AssetFetcher(URLFetcher):  # type: ignore[misc]

@@ -67,10 +67,10 @@ def value_columns(writer: Writer) -> list[Column]:
     ]
 
 
+def origin_column(writer: Writer) -> Column:
+    return words("origin", lambda setting: writer.text(f"value.{setting.origin}"))
+
+
 def grounds(writer: Writer, settings: Iterable[Setting]) -> str:
-    """What governed these settings, or that the project gave them."""
-    return writer.sentences(
-        reason
-        for setting in settings
-        for reason in setting.reasons or ([writer.text("setting.given")] * (setting.origin == "given"))
-    )
+    """What governed these settings."""
+    return writer.sentences(reason for setting in settings for reason in setting.reasons)

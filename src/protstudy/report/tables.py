@@ -20,7 +20,7 @@ AS_GIVEN = "given"
 FIGURES = "figures"
 """A `spec` for values of very different sizes: each is printed by `significant`."""
 _MARKS = {PASS: "✓", FAIL: "✗", NOT_CHECKED: "?"}
-KEPT_TOGETHER = 8
+KEPT_TOGETHER = 12
 """The most rows that are kept on one page because they share their first cell."""
 
 
@@ -232,7 +232,9 @@ def _rows(cells: list[tuple[tuple[str, str], ...]], remarks: list[str], merge: i
     rows = []
     lines = zip(cells, remarks, strict=True)
     for _, run in groupby(lines, lambda line: line[0][:merge]):
-        for place, (line, remark) in enumerate(run):
-            joined = bool(merge and place % KEPT_TOGETHER)
+        members = list(run)
+        size = math.ceil(len(members) / math.ceil(len(members) / KEPT_TOGETHER))
+        for place, (line, remark) in enumerate(members):
+            joined = bool(merge and place % size)
             rows.append(Row((("text", ""),) * merge + line[merge:] if joined else line, joined, remark))
     return tuple(rows)

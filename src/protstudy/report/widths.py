@@ -1,5 +1,6 @@
 """Column widths that always fit the page. Left to itself, a wide table would run off it without a word."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -15,7 +16,8 @@ DENSITIES = {
     "dense": (6.8 * 25.4 / 72, 1.8),
 }
 LONGEST_WORD_EM = 11.0
-LONGEST_LINE_EM = 42.0
+LONGEST_LINE_EM = 60.0
+PROSE_EM = 18.0
 _TABULAR = str.maketrans("123456789", "0" * 9)
 
 
@@ -25,6 +27,7 @@ class Need:
 
     least: float
     most: float
+    wraps: bool = True
 
 
 @lru_cache(maxsize=20_000)
@@ -44,7 +47,7 @@ def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Ne
     )
     least = max(least, *(_ems(word, True) for word in heading.split(" ")))
     # A heading may take two lines before the column counts as squeezed.
-    return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)))
+    return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)), wraps)
 
 
 def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, list[float]]:
@@ -56,20 +59,27 @@ def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, li
         if (sum(most) if density == "airy" else squeezed) <= width_mm:
             break
     if sum(most) <= width_mm:
-        widths = [width + (width_mm - sum(most)) / len(most) for width in most]
-    elif sum(least) >= width_mm:
-        widths = least
-    else:
-        widths = _fill(least, most, width_mm)
+        prose = [item.wraps and item.most > PROSE_EM for item in needs]
+        widths = _share(most, [math.inf] * len(most), prose if any(prose) else [1] * len(most), width_mm)
+    elif sum(least) <= width_mm:
+        widths = _share(least, most, [math.sqrt(width) for width in most], width_mm)
+    else:  # words are broken before numbers are
+        floor = [
+            min(width, 4 * em) if item.wraps else width for item, width in zip(needs, least, strict=True)
+        ]
+        widths = _share(floor, least, least, width_mm) if sum(floor) < width_mm else floor
     return density, [round(100 * width / sum(widths), 2) for width in widths]
 
 
-def _fill(least: Sequence[float], most: Sequence[float], width_mm: float) -> list[float]:
-    """Give every column the same extra room, up to its need, so that short texts are the last to wrap."""
-    widths, spare = list(least), width_mm - sum(least)
-    order = sorted(range(len(least)), key=lambda index: most[index] - least[index])
-    for served, index in enumerate(order):
-        extra = min(most[index] - least[index], spare / (len(order) - served))
-        widths[index] += extra
-        spare -= extra
+def _share(
+    least: Sequence[float], most: Sequence[float], weights: Sequence[float], total: float
+) -> list[float]:
+    """Share out what `least` leaves of `total` by weight, giving no column more than its `most`."""
+    widths, spare = list(least), total - sum(least)
+    waiting = [index for index, weight in enumerate(weights) if weight]
+    waiting.sort(key=lambda index: (most[index] - least[index]) / weights[index])
+    for served, index in enumerate(waiting):
+        share = weights[index] / sum(weights[other] for other in waiting[served:])
+        widths[index] = min(most[index], least[index] + spare * share)
+        spare -= widths[index] - least[index]
     return widths

@@ -141,9 +141,9 @@ report:
         out. The maximum case takes c~max~, the correction factors of transformers and generators, and the contribution
         of motors. The minimum case takes c~min~, the supply's least short-circuit power, conductors at their
         final temperature, and neither correction factors nor motors. The breaking current I~b~ is for a minimum
-        time delay of {min_time_delay_s} s.
+        time delay of {min_time_delay_s} s.
       peak: The peak current is i~p~ = κ·√2·I″~k~, with κ from the ratio R/X at the fault. The thermal equivalent
-        current I~th~ is for a fault that lasts {fault_duration_s} s.
+        current I~th~ is for a fault that lasts {fault_duration_s} s.
     criteria: Protection criteria
     protection: Zones, and the backup of each device, follow from the topology of each scenario. Every device
       is judged with the current that it sees itself, for each fault of its zone, and one group of settings must
@@ -180,7 +180,7 @@ report:
     bare_conductor_c: Temperature that a bare conductor may reach
     inrush: Transformer inrush that a fuse must withstand
     relay_inrush: Transformer inrush on which a relay or a recloser must not trip
-    point: '{multiple} × for {time_s} s'
+    point: '{multiple} × for {time_s} s'
   count:
     scenarios:
       one: one operating scenario
@@ -214,7 +214,7 @@ report:
       other: '{count:d} protective devices'
   installation:
     title: The installation
-    lead: The network runs at {voltages} kV and {frequency_hz} Hz. It has {inventory}.
+    lead: The {frequency_hz} Hz network runs at {voltages}. It has {inventory}.
     diagram: Single-line diagram
     scenarios: Operating scenarios
     scenarios_lead: Every fault is solved in each of these configurations.
@@ -225,7 +225,7 @@ report:
   parameters:
     title: Parameters
     bases: Per-unit bases
-    bases_lead: The base power is {base_mva} MVA, and the base voltage of each bus is its nominal voltage.
+    bases_lead: The base power is {base_mva} MVA, and the base voltage of each bus is its nominal voltage.
     impedances: Sequence impedances
     impedances_lead: Ohms are referred to the voltage U~b~ of each row, which for a transformer is its high-voltage
       side. The zero sequence includes three times the neutral impedance, and ∞ marks an open circuit. Where the
@@ -255,8 +255,9 @@ report:
     currents: Currents at each device
     currents_lead: The settings start from these currents, in primary amperes at each device's own voltage.
     settings: Settings
-    settings_lead: Each setting is given with the constraint that governed it. Amperes are primary; the sheets
-      of Annex G give the secondary values too.
+    settings_lead: Settings that the project gives are kept. The others are the fastest that meet the criteria,
+      each given with the constraint that governed it. Amperes are primary; the sheets of Annex G give the secondary
+      values too.
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
@@ -272,7 +273,8 @@ report:
     operations: Sequences of operation
     operations_lead: These are the governing faults, each taken as permanent. The currents are solved again after
       every opening. Times count from the start of the fault.
-    failing: If {devices} fails to operate.
+    as_designed: With every device working
+    failing: If {devices} fails
   generic:
     links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's
       curves differ from them, so close margins must be checked with the links that are bought.
@@ -281,21 +283,24 @@ report:
     reclosers: Recloser curves that are not a maker's own are standard equations. The recloser that is bought
       must offer them, or its own curves must be checked.
   setting:
-    given: Existing setting
-    pickup_a: '{value} A'
+    pickup_a: '{value} A'
     dial: dial {value}
-    delay_s: '{value} s'
+    delay_s: '{value} s'
     counts: count {value}
   curve:
     'OFF': 'Off'
     DT: Definite time
   checks:
-    all_pass:
+    all_passed:
       one: The one check passes.
       other: All {count:d} checks pass.
-    total:
-      one: One check
-      other: '{count:d} checks'
+    all_failed:
+      one: The one check fails.
+      other: All {count:d} checks fail.
+    all_unchecked:
+      one: The one check could not be made.
+      other: None of the {count:d} checks could be made.
+    of: Of the {total:d} checks, {parts}.
     passed:
       one: 1 passes
       other: '{count:d} pass'
@@ -308,7 +313,10 @@ report:
     closest: The {shown:d} least favourable of {total:d} are shown; all are in {file}.
     measure: It is {value} and must be {limit}.
     worst_case: 'Worst case: {fault}.'
-    selective_up_to: The pair is selective up to {current_a:.0f} A.
+    selective_up_to: The pair is selective up to {current_a:.0f} A.
+  qualifier:
+    phase: '{subject} (phase)'
+    earth: '{subject} (earth)'
   brief:
     at: '{fault} at {at}'
     near: '{fault} near {at}'
@@ -329,8 +337,8 @@ report:
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
-    greatest: At {kv} kV the greatest short-circuit current is {ik_ka:.3f} kA ({fault}).
-    least: The least is {ik_ka:.3f} kA ({fault}).
+    greatest: At {kv} kV the greatest short-circuit current is {ik_ka:.3f} kA ({fault}).
+    least: The least is {ik_ka:.3f} kA ({fault}).
     only: It is that of {subject}, with {value} (limit {limit}).
     closest: The closest is {subject}, with {value} (limit {limit}).
     worst: The worst is {subject}, with {value} (limit {limit}).
@@ -363,7 +371,8 @@ report:
     ll: LL = Phase-phase fault (B-C)
     llg: LLG = Phase-phase-earth fault (B-C)
     lg: LG = Phase-earth fault (A)
-    open: L1@50 = A point at 50 % of line L1
+    terminal: T1@hv, T1@lv = The high- and low-voltage terminals of T1
+    along: L1@50 = A point at 50 % of line L1
     cases: max., min. = Maximum and minimum case
     un: U~n~, U~b~ = Nominal voltage, base voltage
     ik: I″~k~ = Initial symmetrical short-circuit current, in the greatest phase
@@ -373,7 +382,7 @@ report:
     sk: S″~k~ = Short-circuit power, √3·U~n~·I″~k~
     z: Z~1~, Z~2~, Z~0~ = Positive-, negative- and zero-sequence impedances
     kappa: κ = Peak factor
-    x_r: u~k~, u~R~ = Short-circuit voltage and its resistive part
+    uk: u~k~, u~R~ = Short-circuit voltage and its resistive part
     pu: pu = Per unit
     a: a = The operator 1∠120°
     c: c = Voltage factor

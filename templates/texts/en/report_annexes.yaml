@@ -4,7 +4,7 @@ report:
     lead: Each line gives a formula, the same formula with its numbers, and the result that the study used. Numbers
       are printed rounded, but were carried at full precision. Elements with the same data are worked once.
     bases: Bases
-    base: Level of {kv} kV
+    base: Level of {kv} kV
     least: '{element}, minimum case'
     rest: '{shown:d} of {total:d} are worked here. The others follow the same formulas, and their results are
       in results/parameters.csv.'
@@ -35,7 +35,8 @@ report:
     both_ways: Non-directional
     reclosing: Reclosing
     no_reclosing: None
-    sequence: 'Fast trips: {fast:d}. Slow trips: {slow:d}. Dead time: {dead_time_s} s'
+    sequence: 'Fast trips: {fast:d}. Slow trips: {slow:d}. Dead time: {dead_time_s} s'
+    functions: Functions advised
     backed_up_by: Backed up by
     backs_up: Backs up
     settings: Settings
@@ -80,7 +81,7 @@ report:
     notable: '{shown:d} of {total:d} buses are shown.'
   annex_c:
     title: Fault calculation
-    lead: Bus {bus}, at {kv} kV, is worked here through the four bolted faults in the maximum case. Voltages are
+    lead: Bus {bus}, at {kv} kV, is worked here through the four bolted faults in the maximum case. Voltages are
       in kV, currents in kA and impedances in ohms, and a = 1∠120°. Every other bus is calculated in the same
       way from its own Thévenin impedances.
     conditions:
@@ -97,20 +98,21 @@ report:
     lead: The current in an inductance cannot jump, so a fault starts with a DC component that decays with the
       time constant T~a~. The plots show the phase with the greatest possible offset. I~ac~ is the RMS value of
       the AC component, which starts at I″~k~.
-    peak: With I″~k~ = {ik_ka:.3f} kA, the wave reaches {peak_ka:.2f} kA at {peak_ms:.1f} ms. The tables use i~p~
-      = κ·√2·I″~k~ = {ip_ka:.2f} kA.
+    peak: With I″~k~ = {ik_ka:.3f} kA, the wave reaches {peak_ka:.2f} kA at {peak_ms:.1f} ms. The tables use i~p~
+      = κ·√2·I″~k~ = {ip_ka:.2f} kA.
   annex_e:
     title: Fault study
     lead: A current flows from the bus into the element, and is at that bus's voltage. Elements with no current
-      are left out, and so is the far end of a line where it is the same. Voltages are phase to earth. Angles
-      are from phase A of the first source. The command “protstudy fault” prints any other fault in full.
+      are left out, and so is the far end of a line where it is the same. Voltages are phase to earth. A neutral
+      carries the 3I~0~ of its winding, and is listed where its voltage rises. Angles are from phase A of the
+      first source. The command “protstudy fault” prints any other fault in full.
     rest: '{shown:d} of the {total:d} faults that the project asks for are shown.'
     why:
       asked: The project asks for this fault.
-      greatest: This is the greatest fault at {kv} kV.
-      earth: This is the greatest phase-earth fault at {kv} kV.
-      least: This is the least bolted fault at {kv} kV.
-    peak: Its peak current is {ip_ka:.3f} kA.
+      greatest: This is the greatest fault at {kv} kV.
+      earth: This is the greatest phase-earth fault at {kv} kV.
+      least: This is the least bolted fault at {kv} kV.
+    peak: Its peak current is {ip_ka:.3f} kA.
     fault: The fault
     break: The break
     greatest: The {shown:d} greatest of {total:d} are shown.

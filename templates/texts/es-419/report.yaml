@@ -61,9 +61,9 @@ report:
         las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y
         la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red
         y los conductores a su temperatura final, sin factores de corrección ni motores. La corriente de corte
-        I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
+        I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
       peak: La corriente de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falla.
-        La corriente térmica equivalente I~th~ corresponde a una falla de {fault_duration_s} s de duración.
+        La corriente térmica equivalente I~th~ corresponde a una falla de {fault_duration_s} s de duración.
     protection: Las zonas y el respaldo de cada dispositivo se deducen de la topología de cada escenario. Cada
       dispositivo se evalúa con la corriente que él mismo mide, para todas las fallas de su zona, y un único grupo
       de ajustes debe servir para todos los escenarios. De cada comprobación se da el caso más desfavorable. Si
@@ -71,12 +71,12 @@ report:
     assumptions: Supuestos
   criterion:
     load_factor: Relación mínima entre el arranque de fase y la mayor corriente de carga
-    cold_load_factor: Relación entre la carga en frío y la corriente de carga
+    cold_load_factor: Relación entre la carga fría y la corriente de carga
     sensitivity: Relación mínima entre la menor corriente de falla de la zona y el arranque
     earth_fault_ohm: Resistencia de las fallas a tierra
     instantaneous_factor: Relación mínima entre el arranque instantáneo y la mayor falla fuera de su zona
-    inrush: Corriente de energización del transformador que debe soportar un fusible
-    relay_inrush: Corriente de energización con la que no debe disparar un relé o reconectador
+    inrush: Corriente de conexión de un transformador que debe soportar un fusible
+    relay_inrush: Corriente de conexión con la que no debe disparar un relé o reconectador
   count:
     scenarios:
       one: un escenario de operación
@@ -91,7 +91,7 @@ report:
     scenarios: Escenarios de operación
     scenarios_lead: Todas las fallas se resuelven en cada una de estas configuraciones.
   parameters:
-    bases_lead: La potencia base es {base_mva} MVA y la tensión base de cada nodo es su tensión nominal.
+    bases_lead: La potencia base es {base_mva} MVA y la tensión base de cada nodo es su tensión nominal.
     impedances_lead: Los valores en ohmios están referidos a la tensión U~b~ de cada fila, que en un transformador
       es la del lado de alta. La secuencia cero incluye el triple de la impedancia del neutro, y ∞ indica circuito
       abierto. Donde no figura la secuencia negativa, es igual a la secuencia positiva. El cálculo se desarrolla
@@ -131,7 +131,7 @@ report:
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador
       es seco, aplicada a la corriente de cada devanado.
   conclusions:
-    greatest: En {kv} kV, la mayor corriente de cortocircuito es de {ik_ka:.3f} kA ({fault}).
+    greatest: En {kv} kV, la mayor corriente de cortocircuito es de {ik_ka:.3f} kA ({fault}).
   reference:
     iec60255: 'IEC 60255-151. Relés de medida y equipos de protección: protección de máxima y mínima corriente.'
     c37_112: IEEE C37.112. Ecuaciones de las características de tiempo inverso de los relés de sobrecorriente.

@@ -41,7 +41,7 @@ report:
     notable: Se muestran {shown:d} de {total:d} nodos.
   annex_c:
     title: Cálculo de las fallas
-    lead: Se desarrollan aquí las cuatro fallas francas en el nodo {bus}, de {kv} kV, para el caso máximo. Las
+    lead: Se desarrollan aquí las cuatro fallas francas en el nodo {bus}, de {kv} kV, para el caso máximo. Las
       tensiones se dan en kV, las corrientes en kA y las impedancias en ohmios, y a = 1∠120°. Los demás nodos
       se calculan del mismo modo a partir de sus propias impedancias de Thévenin.
     conditions:
@@ -57,15 +57,16 @@ report:
     title: Estudio de fallas
     lead: Cada corriente circula del nodo hacia el elemento y se da a la tensión de ese nodo. Se omiten los elementos
       sin corriente y el extremo final de las líneas cuando coincide con el inicial. Las tensiones son de fase
-      a tierra. Los ángulos se miden desde la fase A de la primera fuente. El comando «protstudy fault» da completa
-      cualquier otra falla.
+      a tierra. Por cada neutro circula la 3I~0~ de su devanado, y se relacionan aquellos cuya tensión se eleva.
+      Los ángulos se miden desde la fase A de la primera fuente. El comando «protstudy fault» da completa cualquier
+      otra falla.
     rest: Se muestran {shown:d} de las {total:d} fallas que solicita el proyecto.
     why:
       asked: El proyecto solicita esta falla.
-      greatest: Es la mayor falla en {kv} kV.
-      earth: Es la mayor falla monofásica en {kv} kV.
-      least: Es la menor falla franca en {kv} kV.
-    peak: Su corriente de cresta es de {ip_ka:.3f} kA.
+      greatest: Es la mayor falla en {kv} kV.
+      earth: Es la mayor falla monofásica en {kv} kV.
+      least: Es la menor falla franca en {kv} kV.
+    peak: Su corriente de cresta es de {ip_ka:.3f} kA.
     fault: La falla
     notable: Se muestran {shown:d} de {total:d} nodos.
   annex_f:

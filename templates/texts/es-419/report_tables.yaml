@@ -9,6 +9,7 @@ report:
     vts: Transformadores de potencial
     device_currents: Corrientes de carga y de falla en cada dispositivo
     relay_settings: Ajustes de sobrecorriente
+    relay_reasons: Justificación de los ajustes de sobrecorriente
     inputs: Archivos de entrada
     greatest: Corrientes de cortocircuito máximas
     least: Corrientes de cortocircuito mínimas
@@ -17,7 +18,7 @@ report:
     branch_currents: Corrientes
     bus_voltages: Tensiones en los nodos
   note:
-    cts: «Requerido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
+    cts: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
     device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
       medir. Las fallas a tierra se dan como 3I~0~. La corriente asignada es la del elemento que alimenta.
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad

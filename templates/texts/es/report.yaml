@@ -147,9 +147,9 @@ report:
         las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y
         la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red
         y los conductores a su temperatura final, sin factores de corrección ni motores. La intensidad de corte
-        I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
+        I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
       peak: La intensidad de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falta.
-        La intensidad térmica equivalente I~th~ corresponde a una falta de {fault_duration_s} s de duración.
+        La intensidad térmica equivalente I~th~ corresponde a una falta de {fault_duration_s} s de duración.
     criteria: Criterios de protección
     protection: Las zonas y el respaldo de cada dispositivo se deducen de la topología de cada escenario. Cada
       dispositivo se evalúa con la intensidad que él mismo mide, para todas las faltas de su zona, y un único
@@ -165,8 +165,8 @@ report:
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
     load_factor: Relación mínima entre el arranque de fase y la mayor intensidad de carga
-    cold_load_factor: Relación entre la carga en frío y la intensidad de carga
-    cold_load_s: Duración de la carga en frío
+    cold_load_factor: Relación entre la carga fría y la intensidad de carga
+    cold_load_s: Duración de la carga fría
     cold_load_safety: Coeficiente de seguridad sobre esa duración
     unbalance_factor: Relación mínima entre el arranque de tierra y el desequilibrio de la carga
     sensitivity: Relación mínima entre la menor intensidad de falta de la zona y el arranque
@@ -184,9 +184,9 @@ report:
     instantaneous_s: Tiempo de actuación de una función instantánea
     breaker_s: Tiempo de apertura del interruptor
     bare_conductor_c: Temperatura admisible de un conductor desnudo
-    inrush: Intensidad de inserción del transformador que debe soportar un fusible
-    relay_inrush: Intensidad de inserción con la que no debe disparar un relé o reconectador
-    point: '{multiple} × durante {time_s} s'
+    inrush: Intensidad de conexión de un transformador que debe soportar un fusible
+    relay_inrush: Intensidad de conexión con la que no debe disparar un relé o reconectador
+    point: '{multiple} × durante {time_s} s'
   count:
     scenarios:
       one: un escenario de explotación
@@ -220,7 +220,7 @@ report:
       other: '{count:d} dispositivos de protección'
   installation:
     title: La instalación
-    lead: La red funciona a {voltages} kV y {frequency_hz} Hz. Consta de {inventory}.
+    lead: La red, de {frequency_hz} Hz, funciona a {voltages}. Consta de {inventory}.
     diagram: Esquema unifilar
     scenarios: Escenarios de explotación
     scenarios_lead: Todas las faltas se resuelven en cada una de estas configuraciones.
@@ -230,7 +230,7 @@ report:
   parameters:
     title: Parámetros
     bases: Bases del sistema por unidad
-    bases_lead: La potencia base es {base_mva} MVA y la tensión base de cada nudo es su tensión nominal.
+    bases_lead: La potencia base es {base_mva} MVA y la tensión base de cada nudo es su tensión nominal.
     impedances: Impedancias de secuencia
     impedances_lead: Los valores en ohmios están referidos a la tensión U~b~ de cada fila, que en un transformador
       es la del lado de alta. La secuencia homopolar incluye el triple de la impedancia del neutro, y ∞ indica
@@ -261,7 +261,8 @@ report:
     currents: Intensidades en cada dispositivo
     currents_lead: Los ajustes parten de estas intensidades, en amperios primarios a la tensión de cada dispositivo.
     settings: Ajustes
-    settings_lead: Cada ajuste se da con la condición que lo ha determinado. Los amperios son primarios; las hojas
+    settings_lead: Los ajustes que da el proyecto se mantienen. Los demás son los más rápidos que cumplen los
+      criterios, y de cada uno se indica la condición que lo ha determinado. Los amperios son primarios; las hojas
       del anexo G dan también los valores secundarios.
     curves: Ecuaciones de las curvas
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del
@@ -279,7 +280,8 @@ report:
     operations: Secuencias de actuación
     operations_lead: Estas son las faltas determinantes, supuestas permanentes. Las intensidades se recalculan
       tras cada apertura. Los tiempos se cuentan desde el inicio de la falta.
-    failing: Si {devices} no actúa.
+    as_designed: Con todos los dispositivos operativos
+    failing: Si no actúa {devices}
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de
       fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben
@@ -289,21 +291,24 @@ report:
     reclosers: Las curvas de reconectador que no proceden de un fabricante son ecuaciones normalizadas. El reconectador
       que se adquiera debe disponer de ellas; de lo contrario, hay que comprobar las suyas.
   setting:
-    given: Ajuste existente
-    pickup_a: '{value} A'
+    pickup_a: '{value} A'
     dial: dial {value}
-    delay_s: '{value} s'
+    delay_s: '{value} s'
     counts: recuento {value}
   curve:
     'OFF': Anulada
     DT: Tiempo definido
   checks:
-    all_pass:
+    all_passed:
       one: La única comprobación se cumple.
       other: Se cumplen las {count:d} comprobaciones.
-    total:
-      one: Una comprobación
-      other: '{count:d} comprobaciones'
+    all_failed:
+      one: La única comprobación no se cumple.
+      other: No se cumple ninguna de las {count:d} comprobaciones.
+    all_unchecked:
+      one: La única comprobación no se ha podido realizar.
+      other: No se ha podido realizar ninguna de las {count:d} comprobaciones.
+    of: De las {total:d} comprobaciones, {parts}.
     passed:
       one: 1 se cumple
       other: '{count:d} se cumplen'
@@ -316,7 +321,10 @@ report:
     closest: Se muestran las {shown:d} más desfavorables de {total:d}; todas están en {file}.
     measure: Vale {value} y debe ser {limit}.
     worst_case: 'Caso más desfavorable: {fault}.'
-    selective_up_to: La pareja es selectiva hasta {current_a:.0f} A.
+    selective_up_to: La pareja es selectiva hasta {current_a:.0f} A.
+  qualifier:
+    phase: '{subject} (fase)'
+    earth: '{subject} (tierra)'
   brief:
     at: '{fault} en {at}'
     near: '{fault} cerca de {at}'
@@ -337,8 +345,8 @@ report:
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
-    greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka:.3f} kA ({fault}).
-    least: La menor es de {ik_ka:.3f} kA ({fault}).
+    greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka:.3f} kA ({fault}).
+    least: La menor es de {ik_ka:.3f} kA ({fault}).
     only: Es la de {subject}, con {value} (límite {limit}).
     closest: La más ajustada es la de {subject}, con {value} (límite {limit}).
     worst: La peor es la de {subject}, con {value} (límite {limit}).
@@ -374,7 +382,8 @@ report:
     ll: 2F = Falta bifásica (B-C)
     llg: 2FT = Falta bifásica a tierra (B-C)
     lg: FT = Falta monofásica a tierra (A)
-    open: L1@50 = Punto situado al 50 % de la línea L1
+    terminal: T1@hv, T1@lv = Bornes de alta y de baja tensión de T1
+    along: L1@50 = Punto situado al 50 % de la línea L1
     cases: máx., mín. = Casos máximo y mínimo
     un: U~n~, U~b~ = Tensión nominal, tensión base
     ik: I″~k~ = Intensidad de cortocircuito simétrica inicial, en la fase más cargada
@@ -384,7 +393,7 @@ report:
     sk: S″~k~ = Potencia de cortocircuito, √3·U~n~·I″~k~
     z: Z~1~, Z~2~, Z~0~ = Impedancias de secuencia directa, inversa y homopolar
     kappa: κ = Factor de cresta
-    x_r: u~k~, u~R~ = Tensión de cortocircuito y su componente resistiva
+    uk: u~k~, u~R~ = Tensión de cortocircuito y su componente resistiva
     pu: pu = Por unidad
     a: a = Operador 1∠120°
     c: c = Factor de tensión

@@ -5,7 +5,7 @@ report:
       Los números se imprimen redondeados, pero se ha operado con toda su precisión. Los elementos con los mismos
       datos se desarrollan una sola vez.
     bases: Bases
-    base: Nivel de {kv} kV
+    base: Nivel de {kv} kV
     least: '{element}, caso mínimo'
     rest: Se desarrollan {shown:d} de {total:d}. El resto sigue las mismas fórmulas y sus resultados están en
       results/parameters.csv.
@@ -37,7 +37,8 @@ report:
     both_ways: No direccional
     reclosing: Reenganche
     no_reclosing: Sin reenganche
-    sequence: 'Disparos rápidos: {fast:d}. Disparos lentos: {slow:d}. Tiempo muerto: {dead_time_s} s'
+    sequence: 'Disparos rápidos: {fast:d}. Disparos lentos: {slow:d}. Tiempo muerto: {dead_time_s} s'
+    functions: Funciones recomendadas
     backed_up_by: Respaldado por
     backs_up: Respalda a
     settings: Ajustes
@@ -82,7 +83,7 @@ report:
     notable: Se muestran {shown:d} de {total:d} nudos.
   annex_c:
     title: Cálculo de las faltas
-    lead: Se desarrollan aquí las cuatro faltas francas en el nudo {bus}, de {kv} kV, para el caso máximo. Las
+    lead: Se desarrollan aquí las cuatro faltas francas en el nudo {bus}, de {kv} kV, para el caso máximo. Las
       tensiones se dan en kV, las intensidades en kA y las impedancias en ohmios, y a = 1∠120°. Los demás nudos
       se calculan del mismo modo a partir de sus propias impedancias de Thévenin.
     conditions:
@@ -99,21 +100,22 @@ report:
     lead: La intensidad en una inductancia no puede variar bruscamente, por lo que la falta comienza con una componente
       continua que se amortigua con la constante de tiempo T~a~. Las gráficas muestran la fase con la mayor asimetría
       posible. I~ac~ es el valor eficaz de la componente alterna, que parte de I″~k~.
-    peak: Con I″~k~ = {ik_ka:.3f} kA, la onda alcanza {peak_ka:.2f} kA a los {peak_ms:.1f} ms. En las tablas se
-      utiliza i~p~ = κ·√2·I″~k~ = {ip_ka:.2f} kA.
+    peak: Con I″~k~ = {ik_ka:.3f} kA, la onda alcanza {peak_ka:.2f} kA a los {peak_ms:.1f} ms. En las tablas se
+      utiliza i~p~ = κ·√2·I″~k~ = {ip_ka:.2f} kA.
   annex_e:
     title: Estudio de faltas
     lead: Cada intensidad circula del nudo hacia el elemento y se da a la tensión de ese nudo. Se omiten los elementos
       sin intensidad y el extremo final de las líneas cuando coincide con el inicial. Las tensiones son de fase
-      a tierra. Los ángulos se miden desde la fase A de la primera fuente. La orden «protstudy fault» da completa
-      cualquier otra falta.
+      a tierra. Por cada neutro circula la 3I~0~ de su devanado, y se relacionan aquellos cuya tensión se eleva.
+      Los ángulos se miden desde la fase A de la primera fuente. La orden «protstudy fault» da completa cualquier
+      otra falta.
     rest: Se muestran {shown:d} de las {total:d} faltas que solicita el proyecto.
     why:
       asked: El proyecto solicita esta falta.
-      greatest: Es la mayor falta en {kv} kV.
-      earth: Es la mayor falta monofásica en {kv} kV.
-      least: Es la menor falta franca en {kv} kV.
-    peak: Su intensidad de cresta es de {ip_ka:.3f} kA.
+      greatest: Es la mayor falta en {kv} kV.
+      earth: Es la mayor falta monofásica en {kv} kV.
+      least: Es la menor falta franca en {kv} kV.
+    peak: Su intensidad de cresta es de {ip_ka:.3f} kA.
     fault: La falta
     break: La apertura
     greatest: Se muestran las {shown:d} mayores de {total:d}.

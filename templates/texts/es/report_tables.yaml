@@ -44,6 +44,7 @@ report:
     recloser_sites: Emplazamientos posibles, según la carga que cubren
     device_currents: Intensidades de carga y de falta en cada dispositivo
     relay_settings: Ajustes de sobreintensidad
+    relay_reasons: Justificación de los ajustes de sobreintensidad
     sectionalizer_settings: Ajustes de los seccionalizadores
     fuse_settings: Fusibles de línea
     transformer_links: Fusibles de los transformadores de distribución
@@ -71,7 +72,7 @@ report:
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
-    cts: «Requerido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
+    cts: «Exigido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
     device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
       medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.

@@ -28,7 +28,7 @@ def write(writer: Writer) -> Content | None:
         "impedances": writer.table("worked_impedances", impedances, columns),
         "faults": [
             {
-                "title": writer.heading(say(f"fault_kind.{result.kind}")),
+                "title": writer.heading(say(f"fault_phrase.{result.kind}")),
                 "conditions": writer.text(f"annex_c.conditions.{result.kind}"),
                 "notes": writer.sentences(result.notes),
                 "connection": writer.figure(sequence_connection(result.kind, language)),

@@ -132,7 +132,7 @@ def _neutrals(writer: Writer, result: FaultResult, most: int) -> Table:
         {"element": terminal[0], "bus": terminal[1], "a": result.through(terminal).sum(), "v": volts}
         for terminal, volts in result.neutral_v.items()
     ]
-    rows = [row for row in rows if abs(row["v"]) >= 0.5 or abs(row["a"]) >= 0.5]
+    rows = [row for row in rows if abs(row["v"]) >= 0.5]
     columns = [words("element"), words("bus"), *_phasor("ie", lambda row: row["a"], "ka")]
     return writer.table("neutrals", rows, [*columns, *_phasor("vn", lambda row: row["v"], "kv")], most=most)
 

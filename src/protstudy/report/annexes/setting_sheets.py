@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from protstudy.coordination.results import FAIL, Protection, Setting, Site
-from protstudy.devices import Overcurrent
+from protstudy.devices import FUNCTIONS, Overcurrent
 from protstudy.figures import protection_diagram
 from protstudy.report import settings
 from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
@@ -37,11 +37,13 @@ def write(writer: Writer) -> Content | None:
 
 
 def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, list[str]]]:
-    """For each device: its backups, those that it backs up, and the failed checks that it takes part in."""
+    """For each device: its backups, those that it backs up, its bay's functions and its failed checks."""
     found: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for pair in protection.pairs:
         found[pair.downstream]["backed_up_by"].append(pair.upstream)
         found[pair.upstream]["backs_up"].append(pair.downstream)
+    for bay in writer.study.equipment.bays if writer.study.equipment else ():
+        found[bay.device]["functions"] += bay.functions
     for check in writer.study.findings:
         if check.verdict == FAIL:
             for name in {check.subject, check.other}:
@@ -77,7 +79,8 @@ def _sheet(
             "secondary_a": secondary(name, multiple * stage.pickup_a),
             "expected_s": float(stage.time(multiple * stage.pickup_a)),
         }
-        for name, stage in device.stages.items()
+        for name in FUNCTIONS
+        if (stage := device.stages.get(name))
         for multiple in ((_DEFINITE_TEST_MULTIPLE,) if stage.curve == "DT" else _TEST_MULTIPLES)
     ]
     test = [words("function"), given("multiple"), number("primary_a", spec=".1f")]
@@ -93,10 +96,11 @@ def _sheet(
             f"sheet.{'forward' if site.directional else 'both_ways'}", element=site.element
         ),
         "reclosing": _reclosing(writer, device),
+        "functions": ", ".join(near["functions"]),
         "backed_up_by": writer.names(near["backed_up_by"]),
         "backs_up": writer.names(near["backs_up"]),
     }
-    origin = words("origin", lambda row: writer.text(f"value.{row.origin}"))
+    origin = settings.origin_column(writer)
     return {
         "title": writer.text(f"sheet.{device.kind}", device=site.id),
         "name": site.row.name,

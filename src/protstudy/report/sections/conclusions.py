@@ -11,8 +11,27 @@ from protstudy.report.writer import Content, Writer
 
 IN_FULL = 30
 MOST_FAILURES = 250
+# Settings are chosen just inside these limits, so the closest pass tells the reader nothing.
+_SET_AT_THE_LIMIT = ("load", "cold-load", "inrush", "overreach", "sectionalizer")
 _SYMBOLS = (
-    *("3ph", "ll", "llg", "lg", "open", "cases", "un", "ik", "ie", "ip", "ith", "sk", "z", "kappa", "x_r"),
+    *(
+        "3ph",
+        "ll",
+        "llg",
+        "lg",
+        "along",
+        "terminal",
+        "cases",
+        "un",
+        "ik",
+        "ie",
+        "ip",
+        "ith",
+        "sk",
+        "z",
+        "kappa",
+        "uk",
+    ),
     *("pu", "a"),
 )
 _IEC_SYMBOLS = ("c", "ib", "corrections")
@@ -23,7 +42,8 @@ def write(writer: Writer) -> Content:
     findings = writer.study.findings
     in_full = checks.failures(findings, IN_FULL)
     return {
-        "statements": [*_on_fault_levels(writer), *_on_checks(writer)],
+        "levels": _on_fault_levels(writer),
+        "checks": _on_checks(writer),
         "steps": next_steps(writer),
         "failures": [checks.finding(writer, check) for check in in_full],
         "other_failures": _other_failures(writer, {check.id for check in in_full}),
@@ -47,18 +67,24 @@ def _on_fault_levels(writer: Writer) -> list[str]:
     return statements
 
 
-def _on_checks(writer: Writer) -> list[str]:
+def _on_checks(writer: Writer) -> list[Content]:
     statements = []
     for kind, found in checks.by_kind(writer.study.findings).items():
-        worst = min(found, key=checks.severity)
-        parts = [f"{checks.check_name(writer, kind)}.", checks.count_in_words(writer, found)]
+        worst = min(found, key=lambda check: (check.verdict == NOT_CHECKED, checks.severity(check)))
+        parts = [checks.count_in_words(writer, found)]
         value, limit = checks.quantity(writer, worst.value, worst.unit), checks.limit(writer, worst)
-        if value and limit and worst.unit and worst.verdict != NOT_CHECKED:
+        telling = worst.verdict == FAIL or (worst.verdict == PASS and kind not in _SET_AT_THE_LIMIT)
+        if value and limit and worst.unit and telling:
             key = "only" if len(found) == 1 else "closest" if worst.verdict == PASS else "worst"
             parts.append(
-                writer.text(f"conclusions.{key}", subject=checks.subjects(worst), value=value, limit=limit)
+                writer.text(
+                    f"conclusions.{key}",
+                    subject=checks.subject_in_full(writer, worst),
+                    value=value,
+                    limit=limit,
+                )
             )
-        statements.append(" ".join(parts))
+        statements.append({"name": checks.check_name(writer, kind), "text": " ".join(parts)})
     return statements
 
 
@@ -86,7 +112,7 @@ def _unchecked(writer: Writer) -> Table:
 
     def why(found: Sequence[Check]) -> str:
         reasons = {writer.sentences([check.reason]) for check in found}
-        first = writer.sentences([found[0].reason, found[0].cure])
+        first = writer.sentences([found[0].reason])
         return first if len(reasons) == 1 else writer.text("conclusions.likewise", reason=first)
 
     columns = [

@@ -11,12 +11,15 @@ from protstudy.project.model import DistributionTransformer
 from protstudy.report import checks, settings
 from protstudy.report.advice import generic_curves
 from protstudy.report.tables import Column, Table, code, given, number, words
+from protstudy.report.widths import HALF_WIDTH_MM
 from protstudy.report.writer import Content, Writer
 
-MOST_SETTINGS = 200
+MOST_SETTINGS = 320
+MOST_REASONS = 100
 MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
+_TIMED = ("relay", "recloser")
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
 _EQUATIONS = {
     PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
@@ -70,24 +73,25 @@ def _currents(writer: Writer, protection: Protection) -> Table:
 def _settings(writer: Writer, protection: Protection) -> list[Table]:
     of = settings.by_device(protection)
 
-    def table(key: str, *kinds: str) -> Table:
+    def table(key: str, kinds: tuple[str, ...], columns: list[Column], most: int = MOST_SETTINGS) -> Table:
         rows = [setting for site in settings.sites_of(protection, *kinds) for setting in of[site.id]]
-        values = settings.value_columns(writer)
-        if kinds == ("fuse",):
-            values = [words("link", "curve")]
-        elif kinds == ("sectionalizer",):
-            values = [given("pickup_a"), given("sectionalizer_counts", "counts")]
-        columns = [
-            words("device"),
-            *values,
-            words("governed_by", lambda row: settings.grounds(writer, [row])),
-        ]
-        return writer.table(key, rows, columns, rest=settings.SETTINGS_FILE, most=MOST_SETTINGS, merge=1)
+        return writer.table(
+            key, rows, [words("device"), *columns], rest=settings.SETTINGS_FILE, most=most, merge=1
+        )
 
+    values, why = (
+        settings.value_columns(writer),
+        words("governed_by", lambda row: settings.grounds(writer, [row])),
+    )
+    counting = [given("pickup_a"), given("sectionalizer_counts", "counts")]
+    chosen = any(
+        row.origin == "chosen" for site in settings.sites_of(protection, *_TIMED) for row in of[site.id]
+    )
     return [
-        table("relay_settings", "relay", "recloser"),
-        table("sectionalizer_settings", "sectionalizer"),
-        table("fuse_settings", "fuse"),
+        table("relay_settings", _TIMED, [*values, settings.origin_column(writer)]),
+        table("relay_reasons", _TIMED if chosen else (), [values[0], why], MOST_REASONS),
+        table("sectionalizer_settings", ("sectionalizer",), [*counting, why], MOST_REASONS),
+        table("fuse_settings", ("fuse",), [words("link", "curve"), why], MOST_REASONS),
         _transformer_links(writer, protection),
     ]
 
@@ -159,14 +163,17 @@ def _operation(writer: Writer, operation: Operation) -> Content:
     def story(item: Operation) -> Content:
         columns = [number("time_s", spec=".3f"), words("event", "message")]
         return {
-            "failing": writer.names(item.failing),
-            "events": writer.table("events", item.events, columns, most=30, caption=""),
+            "title": writer.text("coordination.failing", devices=writer.names(item.failing))
+            if item.failing
+            else writer.text("coordination.as_designed"),
+            "events": writer.table(
+                "events", item.events, columns, most=25, caption="", width_mm=HALF_WIDTH_MM
+            ),
             "summary": writer.sentences(item.summary),
         }
 
     return {
         "fault": writer.heading(describe(operation.fault)),
         "why": writer.sentences([operation.why]),
-        "normal": story(operation),
-        "backup": operation.backup and story(operation.backup),
+        "stories": [story(item) for item in (operation, operation.backup) if item],
     }

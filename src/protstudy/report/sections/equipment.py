@@ -106,9 +106,9 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
         given("rated_va", "va"),
         number("burden_va", spec=".1f"),
         number("matters_a", spec=".0f"),
-        number("needed_alf", spec=".1f", group="alf"),
-        number("actual_alf", spec=".1f", group="alf"),
-        given("thermal_ka"),
+        number("needed_alf", spec=".1f"),
+        number("actual_alf", spec=".1f"),
+        number("thermal_ka", spec=".2f"),
         _origin(writer),
     ]
     voltage = [

@@ -8,28 +8,40 @@ from typing import Any
 from protstudy.figures import single_line
 from protstudy.project.model import Row
 from protstudy.report.inputs import row_name, rows_of
-from protstudy.report.tables import Column, Table, given, ratio, words
+from protstudy.report.tables import Column, Table, exact, given, ratio, words
 from protstudy.report.writer import Content, Writer
 
 MOST_NOTES = 200
+MOST_VOLTAGES = 8
 _THREE = ("hv", "mv", "lv")
 _PAIRS = ("hv_mv", "hv_lv", "mv_lv")
 
 
 def write(writer: Writer) -> Content:
-    project = writer.project
-    counted = ("buses", "sources", "generators", "lines", "motors", "loads", "distribution_transformers")
-    counts = {name: len(getattr(project, name)) for name in (*counted, "devices")}
-    counts["transformers"] = len(project.transformers) + len(project.transformers3)
     return {
-        "inventory": [writer.text(f"count.{name}", count=count) for name, count in counts.items() if count],
-        "frequency_hz": writer.options.frequency_hz,
-        "voltages": sorted({bus.kv for bus in project.buses}, reverse=True),
+        "outline": in_a_sentence(writer),
         "diagrams": [writer.figure(sheet) for sheet in single_line(writer.study, writer.language)],
         "scenarios": _scenarios(writer),
         "tables": [table for table in (*_supply(writer), *_network(writer), *_demand(writer)) if table],
         "notes": _notes(writer),
     }
+
+
+def in_a_sentence(writer: Writer) -> str:
+    project = writer.project
+    counted = ("buses", "sources", "generators", "transformers", "lines", "motors", "loads")
+    counts = {
+        name: len(getattr(project, name)) for name in (*counted, "distribution_transformers", "devices")
+    }
+    counts["transformers"] += len(project.transformers3)
+    inventory = [writer.text(f"count.{name}", count=count) for name, count in counts.items() if count]
+    voltages = [
+        f"{exact(writer.language, kv)}\u00a0kV" for kv in sorted({bus.kv for bus in project.buses})[::-1]
+    ]
+    if len(voltages) > MOST_VOLTAGES:
+        voltages = [f"{voltages[-1]} – {voltages[0]}"]
+    hz = writer.options.frequency_hz
+    return writer.text("installation.lead", voltages=voltages, inventory=inventory, frequency_hz=hz)
 
 
 def _scenarios(writer: Writer) -> Table | None:
@@ -166,7 +178,7 @@ def _demand(writer: Writer) -> list[Table]:
     motor = [words("bus"), *_numbers("count", "kva", "kv", "x_pct", "r_x", "kw", "start_s")]
     load = [words("bus"), *_numbers("kva", "pf"), words("connection"), _neutral()]
     device = [words("kind", lambda row: writer.language(f"kind.{row.kind}")), words("element"), words("bus")]
-    device += [words("model"), words("directional", lambda row: row.directional or None)]
+    device += [words("model"), *[words("directional")] * any(row.directional for row in project.devices)]
     device += [words("ct_a", lambda row: ratio(writer.language, row.ct_primary_a, row.ct_secondary_a))]
     device += [given("breaker_ka"), words("sequence", _sequence), given("dead_time_s")]
     return [

@@ -23,12 +23,16 @@ def write(writer: Writer) -> Content:
     ]
     columns = [words("check"), *(_count(name) for name in ("passed", "failed", "unchecked"))]
     fault_levels, steps = _levels(writer), next_steps(writer)
-    taken = 1.2 * ((len(kinds) + 1) // 2 + 1.5 * len(fault_levels.rows)) + 1.6 * len(steps) + 8
+    taken = 1.2 * ((len(kinds) + 1) // 2 + 1.5 * len(fault_levels.rows)) + 1.3 * len(steps) + 8
+    unchecked = checks.listed(writer, NOT_CHECKED, 3)
+    unchecked *= len(unchecked) < 4 * LINE_CHARACTERS  # a longer list is left to the conclusions
+    taken += 3 + len(unchecked) / LINE_CHARACTERS if unchecked else 0
     return {
         **_verdict(writer, findings),
         "checks": writer.halves("tally", kinds, columns),
         "levels": fault_levels,
         "failures": _failures(writer, findings, PAGE_LINES - taken),
+        "unchecked": unchecked,
         "steps": steps,
     }
 

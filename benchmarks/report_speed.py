@@ -1,0 +1,97 @@
+"""Times a two-language report beside WeasyPrint alone on one language's HTML, and as the network grows.
+
+    python -m benchmarks.report_speed [--examples plant cerro8] [--buses 500 5000]
+
+Each measurement has a fresh process, which already holds the study and has imported WeasyPrint. Ours covers
+all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory adds the two
+processes' peaks. The exit status is 1 if an example takes over 1.5 times WeasyPrint's time, or if a
+network takes over 2 GB or grows faster than its size. It needs two idle cores.
+"""
+
+import argparse
+import io
+import multiprocessing
+import resource
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import weasyprint
+from pypdf import PdfReader
+from weasyprint.text.fonts import FontConfiguration
+
+import protstudy
+from benchmarks.networks import write_network
+from protstudy.audit import trail
+from protstudy.report import render
+from protstudy.resources import EXAMPLES
+
+MOST_RATIO = 1.5
+MOST_MEGABYTES = 2000
+BUSES_A_DEVICE = 10
+
+
+def weasyprint_alone(study):
+    from protstudy.report.document import compose
+    from protstudy.report.pdf import BASE_URL, asset_fetcher
+
+    document = compose(study, trail(study), "es")
+    fetcher = asset_fetcher(document.assets, set())
+    start = time.perf_counter()
+    html = weasyprint.HTML(string=document.html, base_url=BASE_URL, url_fetcher=fetcher)
+    html.write_pdf(font_config=FontConfiguration())
+    return time.perf_counter() - start
+
+
+def both_languages(study):
+    audit = trail(study)
+    start = time.perf_counter()
+    files = render(study, audit, ["es", "en"]).files
+    seconds = time.perf_counter() - start
+    peaks = sum(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    megabytes = peaks / (1e6 if sys.platform == "darwin" else 1e3)
+    return seconds, megabytes, len(PdfReader(io.BytesIO(files["report.es.pdf"])).pages)
+
+
+def on_project(measure, folder):
+    return measure(protstudy.run(protstudy.load(folder)))
+
+
+def afresh(measure, folder):
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(on_project, measure, folder).result()
+
+
+def row(name, folder):
+    alone = afresh(weasyprint_alone, folder)
+    seconds, megabytes, pages = afresh(both_languages, folder)
+    print(
+        f"{name:<14}{pages:>6}{alone:>15.1f}{seconds:>16.1f}{seconds / alone:>7.2f}{megabytes:>6.0f}",
+        flush=True,
+    )
+    return seconds / alone, seconds, megabytes
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    parser.add_argument("--examples", nargs="*", default=["plant", "ring", "cerro8"])
+    parser.add_argument("--buses", nargs="*", type=int, default=[500, 5000])
+    arguments = parser.parse_args()
+    print(f"{'project':<14}{'pages':>6}{'WeasyPrint, s':>15}{'es and en, s':>16}{'ratio':>7}{'MB':>6}")
+    held = [row(name, EXAMPLES / name)[0] <= MOST_RATIO for name in arguments.examples]
+    seconds_a_bus = []
+    with tempfile.TemporaryDirectory() as scratch:
+        for buses in sorted(arguments.buses):
+            folder = write_network(
+                Path(scratch, str(buses)), buses, loads=True, devices=buses // BUSES_A_DEVICE
+            )
+            _, seconds, megabytes = row(f"{buses} buses", folder)
+            seconds_a_bus.append(seconds / buses)
+            held += [megabytes <= MOST_MEGABYTES, seconds_a_bus[-1] <= seconds_a_bus[0]]
+    return 0 if all(held) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
