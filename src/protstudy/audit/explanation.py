@@ -49,7 +49,8 @@ def explain(study: Study, name: str) -> Explanation:
     if check := next((check for check in study.findings if check.id == name), None):
         return _explanation(study, None, (check,), ())
     if site := protection.sites.get(name):
-        rules = {setting.governed_by for setting in protection.settings if setting.device == name}
+        settings = (setting for setting in protection.settings if setting.device == name)
+        rules = {rule for setting in settings for rule in setting.governed_by.split(" + ")}
         own = [check for check in study.findings if name in (check.subject, check.other)]
         worked = {check.id: check for check in own if check.verdict != PASS or _governs(check, name, rules)}
         return _explanation(study, site, tuple(worked.values()), tuple(c for c in own if c.id not in worked))
@@ -62,8 +63,9 @@ def explain(study: Study, name: str) -> Explanation:
 
 
 def _governs(check: Check, device: str, rules: set[str]) -> bool:
+    """A rule is a check's name, or the end of it with the other party: `inrush`, `margin:R8`, `damage:T1`."""
     other = check.other if check.subject == device else check.subject
-    return check.check in rules or f"{check.check}:{other}" in rules
+    return check.check in rules or f"{check.check.rpartition('-')[2]}:{other}" in rules
 
 
 def _explanation(
@@ -105,8 +107,8 @@ def _explanation(
 
 
 def _beyond(known: tuple[Basis, ...], found: Iterable[Basis]) -> tuple[Basis, ...]:
-    seen = set(known)
-    return tuple(basis for basis in found if basis not in seen)
+    seen = {(basis.name, basis.place) for basis in known}
+    return tuple(basis for basis in found if (basis.name, basis.place) not in seen)
 
 
 def _assumptions(study: Study, names: set[str]) -> Iterator[Assumption]:
