@@ -118,7 +118,7 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
 
     def heading(name: str) -> str:
         """A kind of check may have its own words for a column."""
-        return f"{kind}.{name}" if f"column.{kind}.{name}" in writer.language.texts else name
+        return f"of.{kind}.{name}" if f"column.of.{kind}.{name}" in writer.language.texts else name
 
     def detail(name: str) -> Any:
         return lambda check: check.details.get(name)

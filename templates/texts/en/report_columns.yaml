@@ -276,7 +276,7 @@ column:
   final: θ~f~
   k: k
   one_second: Withstand for 1 s
-  times_in: × I~n~ of the CT
+  times_in: × I~n~
   multiple: × pickup
   expected: Expected time
   measured: Measured time
@@ -295,3 +295,45 @@ column:
   vn_kv: U~N~
   prefault: Prefault voltage
   status: Status
+  of:
+    margin:
+      subject: Backup / primary
+      value: Margin
+    sensitivity:
+      subject: Device
+      value: Over pickup
+    backup-sensitivity:
+      subject: Backup / primary
+      value: Over pickup
+    load:
+      subject: Device
+      value: Pickup or capacity
+    cold-load:
+      subject: Device
+      value: Acts from
+    inrush:
+      subject: Device
+      value: Acts in
+    overreach:
+      subject: Device
+      value: Pickup or margin
+    transformer-damage:
+      subject: Transformer / device
+      value: Fault lasts
+      limit: Withstands
+    conductor-damage:
+      subject: Line / device
+      value: Fault lasts
+      limit: Withstands
+    breaking:
+      subject: Device
+      value: Duty
+      limit: Rating
+    making:
+      subject: Device
+      value: Duty
+      limit: Rating
+    ct-saturation:
+      subject: Device
+      value: Real ALF
+      limit: ALF needed

@@ -37,5 +37,4 @@ column:
   current: Corriente
   ohm: Resistencia de falla
   greatest_pu: Falla pasante máxima
-  times_in: × I~n~ del TC
   sequence_12: Secuencia positiva y negativa

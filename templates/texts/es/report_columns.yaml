@@ -265,7 +265,7 @@ column:
   backup_verdict: Resultado del respaldo
   passed: Cumplen
   failed: No cumplen
-  unchecked: Sin realizar
+  unchecked: Sin comprobar
   transformer: Transformador
   bank: Banco
   category: Categoría
@@ -276,7 +276,7 @@ column:
   final: θ~f~
   k: k
   one_second: Admisible 1 s
-  times_in: × I~n~ del TI
+  times_in: × I~n~
   multiple: × arranque
   expected: Tiempo teórico
   measured: Tiempo medido
@@ -295,3 +295,45 @@ column:
   vn_kv: U~N~
   prefault: Tensión previa
   status: Estado
+  of:
+    margin:
+      subject: Respaldo / principal
+      value: Margen
+    sensitivity:
+      subject: Dispositivo
+      value: Sobre el arranque
+    backup-sensitivity:
+      subject: Respaldo / principal
+      value: Sobre el arranque
+    load:
+      subject: Dispositivo
+      value: Arranque o capacidad
+    cold-load:
+      subject: Dispositivo
+      value: Actúa desde
+    inrush:
+      subject: Dispositivo
+      value: Actúa en
+    overreach:
+      subject: Dispositivo
+      value: Arranque o margen
+    transformer-damage:
+      subject: Transformador / protección
+      value: Duración
+      limit: Soporta
+    conductor-damage:
+      subject: Tramo / protección
+      value: Duración
+      limit: Soporta
+    breaking:
+      subject: Dispositivo
+      value: Solicitación
+      limit: Valor asignado
+    making:
+      subject: Dispositivo
+      value: Solicitación
+      limit: Valor asignado
+    ct-saturation:
+      subject: Dispositivo
+      value: FLP real
+      limit: FLP necesario

@@ -28,7 +28,7 @@ workbook:
   value:
     given: dado
     chosen: elegido
-    needed: requerido
+    needed: exigido
     at_most: como máximo
     at_least: como mínimo
     bus: nudo
