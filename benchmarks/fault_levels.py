@@ -2,14 +2,15 @@
 
     python -m benchmarks.fault_levels [--buses 100 1000 10000] [--tools opendss ...]
 
-Each tool runs in a process of its own, on a network that is already in its memory, until it has the
-three-phase current of every bus. Ours also gives the three other faults, and OpenDSS the earth fault, which
-is compared as well. The exit status is 1 if answers differ, or if on a radial network of 10,000 buses or more
-we are not 25 times as fast as OpenDSS in under 500 MB.
+Each tool runs on one thread in a process of its own, on a network that is already in its memory, until it has
+the three-phase current of every bus. Ours also gives the three other faults, and OpenDSS the earth fault,
+which is compared as well. The exit status is 1 if answers differ, or if on a radial network of 10,000 buses
+or more we are not 25 times as fast as OpenDSS in under 500 MB.
 """
 
 import argparse
 import multiprocessing
+import os
 import resource
 import sys
 import tempfile
@@ -140,13 +141,13 @@ PEERS = {"opendss": opendss, "power-grid-model": power_grid_model, "pandapower":
 
 
 def measure(prepare, folder):
-    """The best wall time of as many runs as fit in a second, the process's peak megabytes, and the currents."""
+    """The least CPU time of the runs that fit in a second, the peak megabytes, and the currents."""
     solve, read = prepare(protstudy.load(folder))
     times = []
     while sum(times) < REPEAT_WITHIN_S:
-        start = time.perf_counter()
+        start = time.process_time()
         result = solve()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return min(times), peak / (1e6 if sys.platform == "darwin" else 1e3), read(result)
 
@@ -176,11 +177,12 @@ def compare(buses, meshed, tools):
 
 
 def main():
+    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--buses", type=int, nargs="+", default=[100, 1000, 10_000])
     parser.add_argument("--tools", nargs="*", choices=PEERS, default=list(PEERS))
     arguments = parser.parse_args()
-    print("| network | buses | tool | seconds | times ours | peak MB | greatest relative difference |")
+    print("| network | buses | tool | CPU seconds | times ours | peak MB | greatest relative difference |")
     print("| --- | ---: | --- | ---: | ---: | ---: | ---: |")
     results = [
         compare(buses, meshed, arguments.tools) for meshed in (False, True) for buses in arguments.buses

@@ -15,7 +15,7 @@ from protstudy.faults.locations import Location, label
 from protstudy.faults.network import SequenceNetwork
 from protstudy.faults.points import resolve
 from protstudy.faults.result import DEAD, OK, FaultResult
-from protstudy.faults.single import assemble, before_fault, missing_phases
+from protstudy.faults.single import assemble, before_fault
 from protstudy.faults.state import State
 from protstudy.findings import say
 from protstudy.parameters.layout import ALL_PHASES, PHASES
@@ -60,7 +60,7 @@ def open_fault(state: State, kind: str, location: Location) -> FaultResult:
     if not isinstance(project.element.get(location.element), Line | Switch) or location.fraction is not None:
         raise FaultError(say("fault_error.open_needs_line", kind=kind, at=at))
     if points.phases[0] not in (0, ALL_PHASES):
-        raise missing_phases(kind, at, int(points.phases[0]))
+        raise FaultError(say("fault_error.open_needs_three_phases", at=at))
     port, near = int(points.ports[0, 0]), int(points.bus[0])
     live = bool(points.phases[0]) and port not in state.opened
     voltages, currents = before_fault(state, points)

@@ -25,7 +25,10 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
     if seen.infinite[0]:
         raise FaultError(say("fault_error.infinite", at=at))
     if points.phases[0] and SPECIAL_PHASE[kind][points.phases[0]] < 0:
-        raise missing_phases(kind, at, int(points.phases[0]))
+        phases = tuple(phase for index, phase in enumerate(PHASES) if points.phases[0] >> index & 1)
+        raise FaultError(
+            say("fault_error.missing_phases", kind=kind, at=at, phases=phases, count=len(phases))
+        )
     _, local_a, loop_ohm = connect(kind, seen, ohm)
     local_v = fault_voltages(kind, seen, local_a)
     turn = CLOCK_TURN[:, state.arrangement.clock[points.bus]]
@@ -74,11 +77,6 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
         ith_a=thermal * ik_a,
         ibreak_a=breaking * ik_a if state.iec else None,
     )
-
-
-def missing_phases(kind: str, at: str, bits: int) -> FaultError:
-    phases = tuple(phase for index, phase in enumerate(PHASES) if bits >> index & 1)
-    return FaultError(say("fault_error.missing_phases", kind=kind, at=at, phases=phases, count=len(phases)))
 
 
 def before_fault(state: State, points: Points) -> tuple[Complexes, Complexes]:

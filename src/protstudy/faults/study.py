@@ -74,7 +74,7 @@ def study_faults(project: Project) -> FaultStudy:
         loads.append(_headed(_load_table(project, scenario), scenario=scenario))
     table = _joined(levels)
     first = ["scenario", "case", "fault", "bus"]
-    parameters = compute_parameters(project)
+    parameters = compute_parameters(project, _inside_units(project))
     return FaultStudy(
         parameters,
         table[[*first, *(column for column in table.columns if column not in first)]],
@@ -84,6 +84,14 @@ def study_faults(project: Project) -> FaultStudy:
         (*parameters.assumptions, *_motor_assumptions(project)),
         tuple(notes),
     )
+
+
+def _inside_units(project: Project) -> list[tuple[str, bool]]:
+    """The parts of power station units that have a bus, and so had factors of their own for its faults."""
+    if project.options.method != "iec60909":
+        return []
+    units = (grid_of(project).arrangement(scenario.name).units for scenario in project.options.scenarios)
+    return sorted({places[index] for where, places, _ in units for index in np.unique(where) if index})
 
 
 def _headed(table: pd.DataFrame, **columns: str) -> pd.DataFrame:

@@ -1,6 +1,7 @@
 """A shunt fault worked through for a reviewer. Every result is the solver's own, not a second calculation."""
 
 import cmath
+import math
 
 import numpy as np
 
@@ -70,7 +71,7 @@ def _source(sheet: _Sheet, result: FaultResult, options: Options) -> None:
     source_kv = result.prefault_v / 1000
     angle = cmath.phase(source_kv)
     turned = abs(angle) > 1e-9
-    sheet.know("t", r"\theta", round(np.degrees(angle), 6))
+    sheet.know("t", r"\theta", math.degrees(angle))
     turn = r"\,e^{j\,[t]\,\pi/180}" if turned else ""
     value = source_kv if turned else source_kv.real
     if options.method != "iec60909":

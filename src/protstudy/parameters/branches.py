@@ -13,6 +13,9 @@ from protstudy.parameters.lines import LineImpedances
 from protstudy.parameters.working import Working
 from protstudy.project.model import Line, Switch
 
+# A line of less than this (40 nΩ at 20 kV) is taken as zero, as its admittance would swamp its neighbours'.
+_LEAST_OHM_PER_KV2 = 1e-10
+
 
 @dataclass(frozen=True)
 class Branches:
@@ -76,6 +79,8 @@ def sequence_branches(layout: Layout, conditions: Conditions) -> SequenceBranche
     )
     line_ohm = np.zeros((3, len(layout.elements)), complex)
     line_ohm[0, lines], line_ohm[1:, lines] = values[:, 1], values[:, 0]
+    kv = layout.kv[layout.terminal_bus[layout.first_terminal]]
+    line_ohm[np.abs(line_ohm) < _LEAST_OHM_PER_KV2 * kv**2] = 0
     series = np.flatnonzero(layout.is_kind(Line, Switch))
     ends = (layout.first_terminal[series], layout.first_terminal[series] + 1)
     charged = values[:, 2] != 0

@@ -1,5 +1,6 @@
 """Each element's parameters as the report states them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import assert_never
 
@@ -147,8 +148,12 @@ class Parameters:
         return pd.DataFrame(rows, columns=columns.split())
 
 
-def compute_parameters(project: Project) -> Parameters:
-    """The parameters of every element, with the defaults and the IEC 60909 factors that went into them."""
+def compute_parameters(project: Project, inside_units: Iterable[tuple[str, bool]] = ()) -> Parameters:
+    """The parameters of every element, with the defaults and the IEC 60909 factors that went into them.
+
+    `inside_units` has the `unit` and `auxiliaries` of any further `Conditions` whose factors are to be
+    listed.
+    """
     iec = project.options.method == "iec60909"
     work = Working(steps=False)
     cases = [(c, LineImpedances(project, c, work)) for c in (Conditions(case, iec) for case in CASES)]
@@ -160,11 +165,12 @@ def compute_parameters(project: Project) -> Parameters:
             least = _rows(project, element, cases[1][0], cases[1][1], work)
             if [(r.z1_ohm, r.z0_ohm) for r in least] != [(r.z1_ohm, r.z0_ohm) for r in greatest]:
                 elements += least
-    for generator in project.generators if iec else ():
-        transformer = project.element.get(generator.unit_transformer or "")
-        if transformer:
-            circuit_of(project, generator, Conditions("max", iec, transformer.id), work)
-        if not generator.given("pf") and generator.pf == model.Generator.pf:
+    members: list[Equipment] = [*project.generators, *project.transformers]
+    for unit, auxiliaries in inside_units:
+        for member in members:
+            circuit_of(project, member, Conditions("max", iec, unit, auxiliaries), work)
+    for generator in project.generators:
+        if iec and not generator.given("pf") and generator.pf == model.Generator.pf:
             work.assume("generator_pf", generator.id)
     return Parameters(
         project,

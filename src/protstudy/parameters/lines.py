@@ -7,6 +7,8 @@ from protstudy.parameters.overhead import overhead_ohm_km
 from protstudy.parameters.working import Working
 from protstudy.project.model import Line, Project
 
+_Figures = tuple[float | None, ...]
+_BLANK = (None, None, None, None)
 _ZERO_OVER_POSITIVE = 3.0
 _WHOLE = (r"\frac{z_%d}{n}", r"\frac{<z>}{<n>}")
 _PER_KM = (r"\frac{z_%d\,l}{n}", r"\frac{<z> \cdot <l>}{<n>}")
@@ -18,45 +20,56 @@ class LineImpedances:
     def __init__(self, project: Project, conditions: Conditions, work: Working) -> None:
         self._project, self._work = project, work
         self._heated = conditions.iec and conditions.case == "min"
+        self._with_neutral = {wire.id for wire in project.geometries if wire.phase == "N"}
         self._overhead: dict[tuple[object, ...], tuple[complex, complex]] = {}
 
     def __call__(self, line: Line) -> tuple[complex, complex, float]:
         """Z1 and Z0 in ohms and the zero-sequence susceptance in siemens, of all circuits together."""
-        work = self._work
-        whole = line.x1_ohm is not None or line.r1_ohm is not None
-        z1, z0 = self._given(line, line.r1_ohm, line.x1_ohm) if whole else self._per_km(line)
-        length = 1.0 if whole else line.length_km or 0.0
-        whole1, whole0 = z1 * length / line.parallel, z0 * length / line.parallel
-        if work.keeps_steps and not (whole and line.parallel == 1):
-            formula, numbers = _WHOLE if whole else _PER_KM
-            values = {"l": length, "n": line.parallel}
+        work, km = self._work, line.length_km or 0.0
+        per_km: _Figures = (line.r1_ohm_km, line.x1_ohm_km, line.r0_ohm_km, line.x0_ohm_km)
+        whole = (line.r1_ohm, line.x1_ohm, line.r0_ohm, line.x0_ohm)
+        if None in per_km and line.x1_ohm is None:
+            per_km = self._from_wires(line, per_km)
+        if whole == _BLANK:
+            z1, z0 = self._completed(line, *per_km)
+        else:
+            mixed = (a * km if b is None and a is not None else b for a, b in zip(per_km, whole, strict=True))
+            (z1, z0), km = self._completed(line, *mixed), 1.0
+        whole1, whole0 = z1 * km / line.parallel, z0 * km / line.parallel
+        if work.keeps_steps and (whole == _BLANK or line.parallel > 1):
+            formula, numbers = _PER_KM if whole == _BLANK else _WHOLE
+            values = {"l": km, "n": line.parallel}
             work.step("positive_impedance", "Z_1 = Z_2", formula % 1, numbers, whole1, "Ω", z=z1, **values)
             work.step("zero_impedance", "Z_0", formula % 0, numbers, whole0, "Ω", z=z0, **values)
         if self._heated:
             whole1, whole0 = self._hot(line, whole1, "Z_1"), self._hot(line, whole0, "Z_0")
         return whole1, whole0, self._susceptance(line) if line.c0_uf_km else 0.0
 
-    def _per_km(self, line: Line) -> tuple[complex, complex]:
-        if line.x1_ohm_km is None and line.geometry:
+    def _from_wires(self, line: Line, typed: _Figures) -> _Figures:
+        """Fill the blanks among R1, X1, R0 and X0 per km from the geometry, or R1 from the conductor."""
+        known: _Figures = _BLANK
+        if line.geometry and line.conductor:
             key = (line.geometry, line.conductor, line.neutral_conductor, line.phases, line.earth_ohm_m)
-            if key not in self._overhead or line.neutral_conductor is None:
+            if key not in self._overhead:
                 self._overhead[key] = overhead_ohm_km(self._project, line, self._work)
             if not line.given("earth_ohm_m") and line.earth_ohm_m == Line.earth_ohm_m:
                 self._work.assume("earth_resistivity", line.id)
-            return self._overhead[key]
-        r1 = line.r1_ohm_km
-        if r1 is None and line.conductor:
-            r1 = self._project.conductor[line.conductor].r_ohm_km
-        return self._given(line, r1, line.x1_ohm_km)
+            if line.neutral_conductor is None and line.geometry in self._with_neutral:
+                self._work.assume("neutral_conductor", line.id)
+            z1, z0 = self._overhead[key]
+            known = (z1.real, z1.imag, z0.real, z0.imag)
+        elif line.conductor and line.length_km:
+            known = (self._project.conductor[line.conductor].r_ohm_km, None, None, None)
+        return tuple(other if own is None else own for own, other in zip(typed, known, strict=True))
 
-    def _given(self, line: Line, r1: float | None, x1: float | None) -> tuple[complex, complex]:
-        """Both sequences as typed, with the zero sequence in the same terms as the positive."""
+    def _completed(self, line: Line, *figures: float | None) -> tuple[complex, complex]:
+        """Z1 and Z0, with defaults for whichever of R1, X1, R0 and X0 are still blank."""
+        r1, x1, r0, x0 = figures
         if r1 is None:
             self._work.assume("line_resistance", line.id)
         if x1 is None:
             self._work.assume("line_reactance", line.id)
         z1 = complex(r1 or 0.0, x1 or 0.0)
-        r0, x0 = _zero_as_typed(line)
         if r0 is not None and x0 is not None:
             return z1, complex(r0, x0)
         default = _ZERO_OVER_POSITIVE * z1
@@ -98,16 +111,3 @@ class LineImpedances:
             n=count,
         )
         return microsiemens * 1e-6
-
-
-def _zero_as_typed(line: Line) -> tuple[float | None, float | None]:
-    """R0 and X0, whole if the positive sequence is given whole and otherwise per km."""
-    if line.x1_ohm is not None or line.r1_ohm is not None:
-        same, other, scale = (line.r0_ohm, line.x0_ohm), (line.r0_ohm_km, line.x0_ohm_km), line.length_km
-    else:
-        same, other = (line.r0_ohm_km, line.x0_ohm_km), (line.r0_ohm, line.x0_ohm)
-        scale = 1 / line.length_km if line.length_km else None
-    if scale is None or other == (None, None):
-        return same
-    r0, x0 = (a if a is not None or b is None else b * scale for a, b in zip(same, other, strict=True))
-    return r0, x0

@@ -63,8 +63,6 @@ def overhead_ohm_km(project: Project, line: Line, work: Working) -> tuple[comple
     if len(phases) > 1:
         mutual = loop_step("mutual_impedance", "z_m", None, "D_m", _mean_distance_m(phases, work))
     if neutrals:
-        if line.neutral_conductor is None:
-            work.assume("neutral_conductor", line.id)
         neutral = project.conductor[line.neutral_conductor or conductor.id]
         own_n = loop_step("neutral_impedance", "z_n", neutral.r_ohm_km or 0.0, "r_g", _gmr_m(neutral, work))
         among = [[own_n if a is b else loop_ohm_km(_apart_m(a, b)) for a in neutrals] for b in neutrals]

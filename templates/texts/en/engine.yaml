@@ -13,6 +13,7 @@ fault_error:
     one: "A fault of type {kind} cannot happen at {at}, which has only phase {phases}."
     other: "A fault of type {kind} cannot happen at {at}, which has only phases {phases}."
   open_needs_line: "A fault of type {kind} is at an end of a line or a switch, and “{at}” is not one. Give the line's id."
+  open_needs_three_phases: "Open conductors are calculated on three-phase lines only, and {at} has fewer live phases."
   resonance: "The network is in exact resonance and has no losses, so it has no solution. Give the earthing coil or the lines their resistance."
   shifts_disagree: "in scenario {scenario}, the phase shifts round the loop through {transformers} disagree by {degrees:d}°"
   shifts_fix: "Correct the vector groups, or open the loop in that scenario."

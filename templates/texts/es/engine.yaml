@@ -13,6 +13,7 @@ fault_error:
     one: "No puede darse una falta de tipo {kind} en {at}, que solo tiene la fase {phases}."
     other: "No puede darse una falta de tipo {kind} en {at}, que solo tiene las fases {phases}."
   open_needs_line: "Una falta de tipo {kind} se sitúa en un extremo de una línea o de un seccionador, y «{at}» no lo es. Indique el identificador de la línea."
+  open_needs_three_phases: "La apertura de conductores solo se calcula en líneas trifásicas, y {at} tiene menos fases en tensión."
   resonance: "La red está en resonancia exacta y carece de pérdidas, por lo que no tiene solución. Indique la resistencia de la bobina de puesta a tierra o la de las líneas."
   shifts_disagree: "en el escenario {scenario}, los desfases de la malla que pasa por {transformers} difieren en {degrees:d}°"
   shifts_fix: "Corrija los grupos de conexión, o abra la malla en ese escenario."
