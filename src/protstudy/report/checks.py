@@ -23,9 +23,9 @@ _ORDER = (
 """The gravest first: safety, then security of supply."""
 
 WHOLE_UP_TO = 45
-CLOSEST_PASSES = 15
+CLOSEST_PASSES = 18
 MOST_UNPASSED = 60
-_FORMATS = {"s": ".3f", "A": ".1f", "kA": ".2f", "x": ".2f", "": ".0f"}
+_DECIMALS = {"s": 3, "A": 1, "": 0}
 
 
 def by_kind(checks: Iterable[Check]) -> dict[str, list[Check]]:
@@ -57,16 +57,20 @@ def failures(checks: Iterable[Check], most: int) -> list[Check]:
     return list(chain.from_iterable(by_kind(chosen).values()))
 
 
-def quantity(writer: Writer, value: float | None, unit: str) -> str | None:
+def quantity(writer: Writer, value: float | None, unit: str, more_decimals: int = 0) -> str | None:
     if value is None:
         return None
-    spec = ".0f" if abs(value) >= 1000 else _FORMATS.get(unit, "")
+    spec = f".{(0 if abs(value) >= 1000 else _DECIMALS.get(unit, 2)) + more_decimals}f"
     return f"{writer.language.number(value, spec)}\u00a0{'' if unit == 'x' else unit}".strip()
 
 
-def limit(writer: Writer, check: Check) -> str | None:
-    amount = quantity(writer, check.limit, check.unit)
-    return amount and f"{'≤' if check.at_most else '≥'}\u00a0{amount}"
+def measures(writer: Writer, check: Check) -> tuple[str | None, str | None]:
+    """The value and the limit. A failure gets the decimals that it takes to tell them apart."""
+    for more in range(7):
+        value, limit = (quantity(writer, amount, check.unit, more) for amount in (check.value, check.limit))
+        if check.verdict != FAIL or value != limit:
+            break
+    return value, limit and f"{'≤' if check.at_most else '≥'}\u00a0{limit}"
 
 
 def fault_in_brief(writer: Writer, fault: FaultRef | None, scenario: str = "") -> str | None:
@@ -87,7 +91,7 @@ def fault_in_brief(writer: Writer, fault: FaultRef | None, scenario: str = "") -
 
 
 def subjects(check: Check) -> str:
-    return f"{check.subject} / {check.other}" if check.other else check.subject
+    return f"{check.subject} / {check.other}" if check.other not in ("", check.subject) else check.subject
 
 
 def subject_in_full(writer: Writer, check: Check) -> str:
@@ -111,10 +115,10 @@ def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
 def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
     shown, notes = checks, []
     if len(checks) > WHOLE_UP_TO:
-        ranked = sorted(checks, key=severity)
-        unpassed = [check for check in ranked if check.verdict != PASS]
-        shown = unpassed[:MOST_UNPASSED] + ranked[len(unpassed) :][:CLOSEST_PASSES]
+        shown = _least_favourable(writer, checks)
         notes.append(writer.text("checks.closest", shown=len(shown), total=len(checks), file=CHECKS_FILE))
+
+    amperes = ".1f" if any(0 < (check.current_a or 0) < 100 for check in shown) else ".0f"
 
     def heading(name: str) -> str:
         """A kind of check may have its own words for a column."""
@@ -126,9 +130,9 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
     columns = [
         words(heading("subject"), partial(subject_in_full, writer)),
         words("worst_case", lambda check: fault_in_brief(writer, check.fault, check.scenario)),
-        number("current_a", lambda check: None if kind in EQUIPMENT[:2] else check.current_a, ".0f"),
-        number(heading("value"), lambda check: quantity(writer, check.value, check.unit)),
-        number(heading("limit"), lambda check: limit(writer, check)),
+        number("current_a", lambda check: None if kind in EQUIPMENT[:2] else check.current_a, amperes),
+        number(heading("value"), lambda check: measures(writer, check)[0]),
+        number(heading("limit"), lambda check: measures(writer, check)[1]),
         number("greatest_ohm", detail("greatest_ohm"), ".1f"),
         number("selective_up_to_a", detail("selective_up_to_a"), ".0f"),
         number("backup_s", lambda check: _backup(writer, check)),
@@ -151,12 +155,27 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
     }
 
 
+def _least_favourable(writer: Writer, checks: Sequence[Check]) -> list[Check]:
+    """The passes of distribution transformers, which are many and alike, do not crowd out the others."""
+    units = {unit.id for unit in writer.project.distribution_transformers}
+    ranked = sorted(checks, key=severity)
+    unpassed = [check for check in ranked if check.verdict != PASS]
+    passes: dict[bool, list[Check]] = {False: [], True: []}
+    for check in ranked[len(unpassed) :]:
+        passes[check.subject in units or check.other in units].append(check)
+    return unpassed[:MOST_UNPASSED] + passes[False][:CLOSEST_PASSES] + passes[True][: CLOSEST_PASSES // 3]
+
+
 def _backup(writer: Writer, check: Check) -> str | None:
     """The backup's time, marked if it is too slow."""
     seconds, outcome = check.details.get("backup_s"), check.details.get("backup_verdict")
     if seconds is None and outcome != FAIL:
         return None
-    time = UNKNOWN if seconds is None else writer.language.value(seconds, ".2f")
+    time = (
+        UNKNOWN
+        if seconds is None
+        else writer.language.value(seconds, ".2f" if float(seconds) < 100 else ".0f")
+    )
     return f"✗\u00a0{time}" if outcome == FAIL else time
 
 
@@ -179,13 +198,14 @@ def listed(writer: Writer, wanted: str, most: int) -> str:
 
 def finding(writer: Writer, check: Check) -> Content:
     """One failure in full."""
-    value, bound = quantity(writer, check.value, check.unit), limit(writer, check)
+    value, bound = measures(writer, check)
+    measure = "checks.ratio" if check.unit == "x" else "checks.measure"
     up_to = check.details.get("selective_up_to_a")
     return {
         "id": check.id,
         "name": check_name(writer, check.check),
         "subject": subject_in_full(writer, check),
-        "measure": writer.text("checks.measure", value=value, limit=bound) if value and bound else "",
+        "measure": writer.text(measure, value=value, limit=bound) if value and bound else "",
         "fault": writer.text("checks.worst_case", fault=describe(check.fault)) if check.fault else "",
         "working": writer.sentences(check.working),
         "reason": writer.sentences([check.reason]),

@@ -50,7 +50,7 @@ def _identity(writer: Writer) -> Content:
     title = language.pick(options.title) or kind
     return {
         "language": language.code,
-        "paper": "letter" if options.paper.lower() == "letter" else "A4",
+        "paper": options.paper,
         "kind": kind,
         "title": title,
         "short_title": _clip(title, 95),

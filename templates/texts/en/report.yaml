@@ -293,10 +293,10 @@ report:
   checks:
     all_passed:
       one: The one check passes.
-      other: All {count:d} checks pass.
+      other: The {count:d} checks all pass.
     all_failed:
       one: The one check fails.
-      other: All {count:d} checks fail.
+      other: The {count:d} checks all fail.
     all_unchecked:
       one: The one check could not be made.
       other: None of the {count:d} checks could be made.
@@ -310,8 +310,9 @@ report:
     unchecked:
       one: 1 could not be made
       other: '{count:d} could not be made'
-    closest: The {shown:d} least favourable of {total:d} are shown; all are in {file}.
-    measure: It is {value} and must be {limit}.
+    closest: '{shown:d} of {total:d} are shown, the least favourable first; all are in {file}.'
+    measure: 'Found: {value}; required: {limit}.'
+    ratio: 'Ratio found: {value}; required: {limit}.'
     worst_case: 'Worst case: {fault}.'
     selective_up_to: The pair is selective up to {current_a:.0f} A.
   qualifier:
@@ -342,6 +343,9 @@ report:
     only: It is that of {subject}, with {value} (limit {limit}).
     closest: The closest is {subject}, with {value} (limit {limit}).
     worst: The worst is {subject}, with {value} (limit {limit}).
+    slow_backup:
+      one: In one case, should the primary protection fail, no backup would act in time.
+      other: In {count:d} cases, should the primary protection fail, no backup would act in time.
     recommendations: Recommendations
     failures: Failed checks
     cure: 'Cure:'

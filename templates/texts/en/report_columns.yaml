@@ -206,7 +206,7 @@ column:
   instantaneous: New 50 pickup
   reach_lost: Reach lost
   reclosures: Reclosures
-  rated: Rating
+  rated: Rated
   load: Load
   load_ia: Load I~A~
   load_ib: Load I~B~
@@ -298,7 +298,7 @@ column:
   of:
     margin:
       subject: Backup / primary
-      value: Margin
+      value: Margin or time ratio
     sensitivity:
       subject: Device
       value: Over pickup
@@ -313,7 +313,7 @@ column:
       value: Acts from
     inrush:
       subject: Device
-      value: Acts in
+      value: Acts in or from
     overreach:
       subject: Device
       value: Pickup or margin

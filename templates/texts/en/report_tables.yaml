@@ -14,6 +14,7 @@ report:
     warnings: Warnings
     scenarios: Scenarios
     buses: Buses
+    named_buses: Buses that are named, critical or estimated
     sources: Grid connections
     generators: Generators
     generators_more: 'Generators: further data'

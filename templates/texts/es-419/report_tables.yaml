@@ -2,6 +2,7 @@ report:
   table:
     changed_levels: Corrientes de cortocircuito que varían, de mayor a menor variación
     buses: Nodos
+    named_buses: Nodos con nombre, críticos o estimados
     lines: Líneas, cables y barras
     bays: Funciones de cada bahía
     switchgear: Equipos de maniobra

@@ -318,8 +318,9 @@ report:
     unchecked:
       one: 1 no se ha podido realizar
       other: '{count:d} no se han podido realizar'
-    closest: Se muestran las {shown:d} más desfavorables de {total:d}; todas están en {file}.
-    measure: Vale {value} y debe ser {limit}.
+    closest: Se muestran {shown:d} de {total:d}, empezando por las más desfavorables; todas están en {file}.
+    measure: 'Valor obtenido: {value}; exigido: {limit}.'
+    ratio: 'Relación obtenida: {value}; exigida: {limit}.'
     worst_case: 'Caso más desfavorable: {fault}.'
     selective_up_to: La pareja es selectiva hasta {current_a:.0f} A.
   qualifier:
@@ -350,6 +351,9 @@ report:
     only: Es la de {subject}, con {value} (límite {limit}).
     closest: La más ajustada es la de {subject}, con {value} (límite {limit}).
     worst: La peor es la de {subject}, con {value} (límite {limit}).
+    slow_backup:
+      one: En un caso, si no actuara la protección principal, ningún respaldo llegaría a tiempo.
+      other: En {count:d} casos, si no actuara la protección principal, ningún respaldo llegaría a tiempo.
     recommendations: Recomendaciones
     failures: Incumplimientos
     cure: 'Medida correctora:'

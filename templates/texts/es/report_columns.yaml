@@ -298,7 +298,7 @@ column:
   of:
     margin:
       subject: Respaldo / principal
-      value: Margen
+      value: Margen o relación de tiempos
     sensitivity:
       subject: Dispositivo
       value: Sobre el arranque
@@ -313,7 +313,7 @@ column:
       value: Actúa desde
     inrush:
       subject: Dispositivo
-      value: Actúa en
+      value: Actúa en o desde
     overreach:
       subject: Dispositivo
       value: Arranque o margen

@@ -14,6 +14,7 @@ report:
     warnings: Avisos
     scenarios: Escenarios
     buses: Nudos
+    named_buses: Nudos con nombre, críticos o estimados
     sources: Conexiones a red
     generators: Generadores
     generators_more: 'Generadores: datos adicionales'

@@ -72,7 +72,7 @@ def _on_checks(writer: Writer) -> list[Content]:
     for kind, found in checks.by_kind(writer.study.findings).items():
         worst = min(found, key=lambda check: (check.verdict == NOT_CHECKED, checks.severity(check)))
         parts = [checks.count_in_words(writer, found)]
-        value, limit = checks.quantity(writer, worst.value, worst.unit), checks.limit(writer, worst)
+        value, limit = checks.measures(writer, worst)
         telling = worst.verdict == FAIL or (worst.verdict == PASS and kind not in _SET_AT_THE_LIMIT)
         if value and limit and worst.unit and telling:
             key = "only" if len(found) == 1 else "closest" if worst.verdict == PASS else "worst"
@@ -84,6 +84,8 @@ def _on_checks(writer: Writer) -> list[Content]:
                     limit=limit,
                 )
             )
+        if slow := sum(check.details.get("backup_verdict") == FAIL for check in found):
+            parts.append(writer.text("conclusions.slow_backup", count=slow))
         statements.append({"name": checks.check_name(writer, kind), "text": " ".join(parts)})
     return statements
 
@@ -93,8 +95,8 @@ def _other_failures(writer: Writer, told: set[str]) -> Table:
     columns = [
         words("check", lambda check: checks.check_name(writer, check.check)),
         code("check_id", "id"),
-        number("value", lambda check: checks.quantity(writer, check.value, check.unit)),
-        number("limit", lambda check: checks.limit(writer, check)),
+        number("value", lambda check: checks.measures(writer, check)[0]),
+        number("limit", lambda check: checks.measures(writer, check)[1]),
         words("cure", lambda check: writer.sentences([check.cure or check.reason])),
     ]
     shown = checks.failures(rest, MOST_FAILURES)

@@ -11,6 +11,8 @@ from protstudy.report.inputs import row_name, rows_of
 from protstudy.report.tables import Column, Table, exact, given, ratio, words
 from protstudy.report.writer import Content, Writer
 
+ALL_BUSES_UP_TO = 45
+MOST_COLUMNS = 11
 MOST_NOTES = 200
 MOST_VOLTAGES = 8
 _THREE = ("hv", "mv", "lv")
@@ -87,6 +89,15 @@ def _neutral(side: str = "") -> Column:
     return given(f"{side}neutral_ohm", impedance)
 
 
+def _buses(writer: Writer) -> Table:
+    """The diagram has every bus and its voltage, so a large network lists only those with more to say."""
+    buses = writer.project.buses
+    telling = [bus for bus in buses if bus.name or bus.critical or bus.assumed]
+    whole = bool(telling) and len(buses) <= ALL_BUSES_UP_TO
+    columns = [given("kv"), *[words("critical")] * any(bus.critical for bus in buses)]
+    return _input(writer, "buses" if whole else "named_buses", buses if whole else telling, columns)
+
+
 def _supply(writer: Writer) -> list[Table]:
     project = writer.project
     levels = [
@@ -100,11 +111,7 @@ def _supply(writer: Writer) -> list[Table]:
     decay += [*_if_given("pf", "regulation_pct"), words("unit_transformer")]
     with_more = [row for row in project.generators if any(column.get(row) for column in decay)]
     return [
-        _input(
-            writer, "buses", project.buses, [given("kv"), words("critical", lambda bus: bus.critical or None)]
-        )
-        if any(bus.name or bus.critical or bus.assumed for bus in project.buses)
-        else Table("buses"),
+        _buses(writer),
         _input(writer, "sources", project.sources, [words("bus"), *_numbers(*levels), r_x, *ohms]),
         _input(writer, "generators", project.generators, machine),
         writer.table("generators_more", with_more, [words("id"), *decay]),
@@ -158,6 +165,11 @@ def _network(writer: Writer) -> list[Table]:
     typed = [line for line in project.lines if any(column.get(line) is not None for column in impedances)]
     wire = [_choice(writer, "material"), _choice(writer, "insulation")]
     wire += _numbers("section_mm2", "r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a")
+    filled = [
+        column for column in route + impedances if any(column.get(line) is not None for line in project.lines)
+    ]
+    if len(filled) < MOST_COLUMNS:
+        route, typed = route + impedances, []
     file = project.lines[0].source.file if project.lines else ""
     return [
         *_transformers(writer),

@@ -7,7 +7,8 @@ from protstudy.report.tables import FIGURES, Column, Table, given, number, words
 from protstudy.report.writer import Content, Writer
 
 PARAMETERS_FILE = "results/parameters.csv"
-MOST_LINES = 200
+MOST_LINES = 45
+MOST_PLANT = 150
 
 
 def write(writer: Writer) -> Content:
@@ -15,8 +16,8 @@ def write(writer: Writer) -> Content:
     bases = [
         given("base_kv", "kv"),
         given("base_mva", "mva"),
-        number("base_ohm", "ohm"),
-        number("base_ka", "ka"),
+        number("base_ohm", "ohm", FIGURES),
+        number("base_ka", "ka", FIGURES),
     ]
     plant = [row for row in parameters.elements if row.kind not in ("line", "load")]
     lines = [row for row in parameters.elements if row.kind == "line" and row.case == "max"]
@@ -51,7 +52,8 @@ def _impedances(writer: Writer, key: str, rows: list[Parameter], units: tuple[st
             columns += [_part(sequence, unit, part, group) for part in ("real", "imag")]
     if "ohm" in units:
         columns.append(number("b0_us", lambda row: row.b0_us or None))
-    return writer.table(key, rows, columns, rest=PARAMETERS_FILE, most=MOST_LINES, merge=1)
+    most = MOST_PLANT if len(units) == 1 else MOST_LINES
+    return writer.table(key, rows, columns, rest=PARAMETERS_FILE, most=most, merge=1)
 
 
 def _case(writer: Writer, row: Parameter, rows: list[Parameter]) -> str:

@@ -10,7 +10,7 @@ from protstudy.report.levels import Level
 from protstudy.report.tables import Column, given, number, words
 from protstudy.report.writer import Content, Writer
 
-MOST_BUSES = 45
+MOST_BUSES = 36
 MOST_NOTES = 30
 
 

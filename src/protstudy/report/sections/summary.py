@@ -10,7 +10,7 @@ from protstudy.report.writer import Content, Writer
 
 MOST_VOLTAGES = 5
 # What the page has left for failures, in lines of about LINE_CHARACTERS, before its tables and steps.
-PAGE_LINES = 45
+PAGE_LINES = {"A4": 44, "letter": 42}
 LINE_CHARACTERS = 112
 _SAFETY = ("coverage", "breaking", "making", "sensitivity", *checks.DAMAGE)
 
@@ -31,7 +31,7 @@ def write(writer: Writer) -> Content:
         **_verdict(writer, findings),
         "checks": writer.halves("tally", kinds, columns),
         "levels": fault_levels,
-        "failures": _failures(writer, findings, PAGE_LINES - taken),
+        "failures": _failures(writer, findings, PAGE_LINES[writer.options.paper] - taken),
         "unchecked": unchecked,
         "steps": steps,
     }
