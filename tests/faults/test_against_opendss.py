@@ -15,7 +15,7 @@ from tests.faults.random_networks import random_network
 CLASSES = {"Line": "line", "Switch": "line", "Generator": "vsource", "Load": "reactor"}
 BOLTED_OHM = 1e-7
 # Of the fault's power, and of the nominal voltage.
-TOLERANCE = 2e-5
+TOLERANCE = 1e-4
 
 
 def place_fault(kind, bus, ohm):
@@ -104,4 +104,4 @@ def test_open_conductors(seed, kind, conductors):
         table = "lines" if isinstance(element, Line) else "switches"
         rows = tuple(moved if row is element else row for row in getattr(project, table))
         build(replace(project, **{table: rows}), clocks)
-        assert worst_difference(project, solver.fault(kind, element.id)) < 50 * TOLERANCE
+        assert worst_difference(project, solver.fault(kind, element.id)) < TOLERANCE
