@@ -117,8 +117,8 @@ def read_headers(typed: Sequence[str], table: Table, place: Cell, problems: Prob
         doubtful |= _report_unknown(cell, table, headers, problems)
     for column in table.columns.values():
         if column.required and column.name not in headers and column.name not in doubtful:
-            spanish = table.other_names(column.name)[0]
-            problems.error(place, "missing_column", column=column.name, spanish=spanish)
+            named = {"en": column.name, "es": f"{table.other_names(column.name)[0]} ({column.name})"}
+            problems.error(place, "missing_column", column=named)
     return list(headers.values()) if len(problems.errors) == errors else None
 
 

@@ -12,7 +12,7 @@ input:
     lines:
       fix: Un conductor abierto, o una falla escrita como LÍNEA@50, necesita el identificador de una línea.
   earth_level_high:
-    says: El nivel monofásico es más de 1,5 veces el trifásico de «{other}», lo que exigiría una impedancia negativa en la secuencia cero.
+    says: El nivel monofásico es más de 1.5 veces el trifásico de «{other}», lo que exigiría una impedancia negativa en la secuencia cero.
   no_impedance:
     says: La línea «{name}» no tiene impedancia de secuencia positiva.
   no_zero_sequence:

@@ -93,7 +93,7 @@ input:
     says: La fila parece de datos, pero está encima del encabezado y no se lee.
     fix: Si son datos, muévala debajo del encabezado.
   missing_column:
-    says: No está la columna {spanish} ({column}).
+    says: No está la columna {column}.
     fix: Añádala al encabezado.
   duplicate_column:
     says: Es la misma columna que «{other}».
