@@ -51,8 +51,14 @@ def test_the_manifest_has_the_hash_of_every_file_and_nothing_of_this_machine(com
     assert manifest_of(again) == manifest
 
 
-def test_a_criterion_that_the_project_gives_is_no_default(computed):
-    assert "relay_margin_s" not in manifest_of(computed / "plant")["default_criteria"]
+def test_the_manifest_tells_defaults_from_what_was_given(computed):
+    manifest = manifest_of(computed / "plant")
+    assert "relay_margin_s" not in manifest["default_criteria"]
+    columns = {
+        (item["table"], item["column"]): (item["value"], item["rows"]) for item in manifest["default_columns"]
+    }
+    assert columns["lines", "phases"] == ("ABC", 7)
+    assert ("sources", "r_x") not in columns
 
 
 @both

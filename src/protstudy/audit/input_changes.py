@@ -10,6 +10,7 @@ from protstudy.audit.changes import ADDED, CHANGED, REMOVED, InputChange
 from protstudy.findings import say
 from protstudy.project import Project
 from protstudy.project.model import Cell, CurvePoint, GivenSetting, Row, Wire
+from protstudy.project.schema import TABLES
 
 OPTIONS = "study.yaml"
 
@@ -20,10 +21,8 @@ def input_changes(old: Project, new: Project) -> Iterator[InputChange]:
         if not _same(before.get(key), after.get(key)):
             cell = new.options.cells.get(key) or old.options.cells.get(key)
             yield InputChange(CHANGED, OPTIONS, "", key, before.get(key), after.get(key), cell)
-    for field in fields(Project):
-        yield from _table_changes(
-            field.name, _rows(getattr(old, field.name)), _rows(getattr(new, field.name))
-        )
+    for table in TABLES:
+        yield from _table_changes(table, _rows(getattr(old, table)), _rows(getattr(new, table)))
     yield from file_changes(_own_files(old), _own_files(new))
 
 
@@ -67,9 +66,8 @@ def _option(key: str, value: object) -> object:
     return (tuple(sorted(value)) if key.startswith("scenarios.") else value) or None
 
 
-def _rows(table: object) -> dict[str, Row]:
-    """A table's rows by a name that lasts between editions. Any other field of a project has none."""
-    rows = [row for row in table if isinstance(row, Row)] if isinstance(table, tuple) else []
+def _rows(rows: tuple[Row, ...]) -> dict[str, Row]:
+    """A table's rows by a name that lasts between editions."""
     seen: Counter[str] = Counter()
     named = {}
     for row in rows:

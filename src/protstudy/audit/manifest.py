@@ -14,6 +14,8 @@ from protstudy import __version__
 from protstudy.audit.changes import Diff
 from protstudy.audit.tables import to_csv
 from protstudy.language import Language
+from protstudy.project.model import Project
+from protstudy.project.schema import TABLES
 
 if TYPE_CHECKING:
     from protstudy.study import Study
@@ -97,8 +99,9 @@ def trail(study: "Study", since: Diff | None = None) -> Trail:
         "method": {key: getattr(options, key) for key in _METHOD},
         "criteria": asdict(options.criteria),
         "default_criteria": [key for key in vars(options.criteria) if f"criteria.{key}" not in options.cells],
+        "default_columns": _default_columns(study.project),
         "assumptions": _assumptions(study),
-        "assumed_rows": _assumed_rows(study),
+        "assumed_rows": _assumed_rows(study.project),
     }
     files = {INPUTS + path: data for path, data in sources.items()} | tables
     return Trail(mark, _versions(), inputs, entries(tables), since, facts, files)
@@ -153,8 +156,22 @@ def _assumptions(study: "Study") -> list[dict[str, object]]:
     ]
 
 
-def _assumed_rows(study: "Study") -> list[dict[str, object]]:
+def _default_columns(project: Project) -> list[dict[str, object]]:
+    """Each column with a default, and how many of the project's rows left it blank."""
+    return [
+        {"table": name, "column": column.name, "value": column.default, "rows": blank}
+        for name, table in TABLES.items()
+        for column in table.columns.values()
+        if column.default not in (None, "") and column.name != "assumed"
+        if (
+            blank := sum(
+                bool(row.source.row) and not row.given(column.name) for row in getattr(project, name)
+            )
+        )
+    ]
+
+
+def _assumed_rows(project: Project) -> list[dict[str, object]]:
     """The rows that the project marks as estimates."""
-    tables = (table for table in vars(study.project).values() if isinstance(table, tuple))
-    places = (row.source for table in tables for row in table if getattr(row, "assumed", False))
+    places = (row.source for name in TABLES for row in getattr(project, name) if row.assumed)
     return [{"file": place.file, "sheet": place.sheet, "row": place.row} for place in places]

@@ -21,6 +21,7 @@ _COMPUTED_FACTS = (
     "method",
     "criteria",
     "default_criteria",
+    "default_columns",
     "assumptions",
     "assumed_rows",
 )

@@ -19,6 +19,11 @@ def show_explanation(path: Path, name: str, lang: str | None) -> int:
     project, words = opened(path, lang)
     with stages(words) as progress:
         found = explain(pipeline.run(project, progress), name)
+    print_explanation(found, words)
+    return DONE
+
+
+def print_explanation(found: Explanation, words: Language) -> None:
     if found.site:
         _site(found.site, words)
         _settings(found, words)
@@ -28,7 +33,6 @@ def show_explanation(path: Path, name: str, lang: str | None) -> int:
         _settings(found, words)
     _other_checks(found.listed, words)
     _inputs(found, words)
-    return DONE
 
 
 def _labelled(label: str, messages: Iterable[Message | None], words: Language) -> None:
