@@ -81,7 +81,7 @@ def study_faults(project: Project) -> FaultStudy:
         _joined(thevenin),
         _joined(loads),
         tuple(infinite),
-        (*parameters.assumptions, *_motor_assumptions(project)),
+        (*parameters.assumptions, *_machine_assumptions(project)),
         tuple(notes),
     )
 
@@ -120,9 +120,10 @@ def _load_table(project: Project, scenario: str) -> pd.DataFrame:
     return table.iloc[np.flatnonzero(currents.any(axis=0))]
 
 
-def _motor_assumptions(project: Project) -> tuple[Assumption, ...]:
+def _machine_assumptions(project: Project) -> tuple[Assumption, ...]:
     iec = project.options.method == "iec60909"
     found = (
+        Assumption(say("assumed_parameter.generator_minimum"), tuple(g.id for g in project.generators)),
         Assumption(
             say("assumed_parameter.motor_pf", pf=MOTOR_POWER_FACTOR), tuple(m.id for m in project.motors)
         ),

@@ -68,11 +68,12 @@ def overhead_ohm_km(project: Project, line: Line, work: Working) -> tuple[comple
         among = [[own_n if a is b else loop_ohm_km(_apart_m(a, b)) for a in neutrals] for b in neutrals]
         coupling = np.array([[loop_ohm_km(_apart_m(a, b)) for b in neutrals] for a in phases])
         own, mutual = _without_neutrals(own, mutual, coupling @ np.linalg.solve(among, coupling.T), work)
+    zs, zm = ("z_s'", "z_m'") if neutrals else ("z_s", "z_m")
     values = {"s": own, "m": mutual}
     return (
-        work.step("positive_per_km", "z_1", "z_s - z_m", "<s> - <m>", own - mutual, "Ω/km", **values),
+        work.step("positive_per_km", "z_1", f"{zs} - {zm}", "<s> - <m>", own - mutual, "Ω/km", **values),
         work.step(
-            "zero_per_km", "z_0", r"z_s + 2\,z_m", r"<s> + 2 \cdot <m>", own + 2 * mutual, "Ω/km", **values
+            "zero_per_km", "z_0", rf"{zs} + 2\,{zm}", r"<s> + 2 \cdot <m>", own + 2 * mutual, "Ω/km", **values
         ),
     )
 
@@ -112,11 +113,11 @@ def _without_neutrals(
     count = len(shielding)
     on_own = complex(np.trace(shielding)) / count
     formula, numbers = r"z_s - \overline{z_{in}^2 / z_n}", "<z> - <d>"
-    own = work.step("self_without_neutral", "z_s", formula, numbers, own - on_own, "Ω/km", z=own, d=on_own)
+    own = work.step("self_without_neutral", "z_s'", formula, numbers, own - on_own, "Ω/km", z=own, d=on_own)
     if count == 1:
         return own, mutual
     on_mutual = complex(shielding.sum() - np.trace(shielding)) / (count * (count - 1))
     formula = r"z_m - \overline{z_{in}\,z_{kn} / z_n}"
     return own, work.step(
-        "mutual_without_neutral", "z_m", formula, numbers, mutual - on_mutual, "Ω/km", z=mutual, d=on_mutual
+        "mutual_without_neutral", "z_m'", formula, numbers, mutual - on_mutual, "Ω/km", z=mutual, d=on_mutual
     )

@@ -58,6 +58,7 @@ assumed_parameter:
   generator_x2: "The generator's negative-sequence reactance was not given and is taken as equal to the subtransient one."
   generator_x0: "The generator's zero-sequence reactance was not given and is taken as equal to the subtransient one."
   generator_pf: "The generator's rated power factor was not given and is taken as 0.8."
+  generator_minimum: "The generator feeds the minimum case with its initial current too. Delayed protection that depends on it sees less, and must be checked against its decrement curve."
   motor_pf: "In the load currents, motors run at their rated kVA with a power factor of {pf}."
   motor_power: "The motor's shaft power was not given, so its factor q in the breaking current is taken as 1."
 

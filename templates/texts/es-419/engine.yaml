@@ -38,6 +38,7 @@ assumed_parameter:
   generator_x2: No se indica la reactancia de secuencia negativa del generador; se toma igual a la subtransitoria.
   generator_x0: No se indica la reactancia de secuencia cero del generador; se toma igual a la subtransitoria.
   generator_pf: No se indica el factor de potencia nominal del generador; se toma 0,8.
+  generator_minimum: El generador aporta su corriente inicial también en el caso mínimo. Las protecciones temporizadas que dependan de él verán una corriente menor y deben comprobarse con su curva de decremento.
   motor_pf: En las corrientes de carga, los motores funcionan a su potencia nominal con un factor de potencia de {pf}.
   motor_power: No se indica la potencia en el eje del motor; su factor q en la corriente de interrupción se toma igual a 1.
 working:

@@ -58,6 +58,7 @@ assumed_parameter:
   generator_x2: "No se indica la reactancia inversa del generador; se toma igual a la subtransitoria."
   generator_x0: "No se indica la reactancia homopolar del generador; se toma igual a la subtransitoria."
   generator_pf: "No se indica el factor de potencia asignado del generador; se toma 0,8."
+  generator_minimum: "El generador aporta su intensidad inicial también en el caso mínimo. Las protecciones temporizadas que dependan de él verán una intensidad menor y deben comprobarse con su curva de decremento."
   motor_pf: "En las intensidades de carga, los motores funcionan a su potencia asignada con un factor de potencia de {pf}."
   motor_power: "No se indica la potencia en el eje del motor; su factor q en la intensidad de corte se toma igual a 1."
 
