@@ -33,6 +33,7 @@ _TEXT = Font(6.3)
 _FRAME = Pen(BLUE, 0.6)
 _SKIPPED = Pen(dash="3 2")
 _MOST_BANKS = 4
+_RELAY_WIDTH = 62.0
 
 Bank = Sequence[model.DistributionTransformer]
 
@@ -148,11 +149,11 @@ class Draftsman:
             return device.name
         if isinstance(device, Sectionalizer):
             return self.say("figure.sectionalizer", pickup_a=device.pickup_a, count=device.counts)
-        return " · ".join(self._functions.get(name) or device.stages)
+        return ", ".join(self._functions.get(name) or device.stages)
 
     def _relay(self, lane: Lane, device: model.Device, rows: list[Row], upward: bool) -> None:
         """The breaker next to the bus, then the CT, and the relay that joins them."""
-        rows += wrap(self._setting(device.id), ACCENT, LABEL_WIDTH - 10)
+        rows += wrap(self._setting(device.id), ACCENT, _RELAY_WIDTH, most=6)
         notes = wrap(self._ratings(device), SMALL, LABEL_WIDTH)
         width, height = measure(rows)
         top, bottom = lane.y, lane.y + max(25.0, height + 3)
@@ -259,21 +260,33 @@ class Draftsman:
                 lanes.append(Lane())
                 self.devices(lanes[-1], element, node.bus)
                 lanes[-1].put(*self._shunt(element), joined="top")
-        ends: list[tuple[str, Canvas, str]] = []
-        if vt := self._vts.get(node.bus):
-            text = self.say("figure.vt", primary_kv=vt.primary_v / 1000, secondary_v=vt.secondary_v)
-            ends.append(("vt", symbols.voltage_transformer(), text))
-        if arrester := self._arresters.get(node.bus):
-            ends.append(("arrester", symbols.arrester(), f"Ur {self.say.number(arrester.ur_kv)} kV"))
         if node.hidden:
-            ends.append(("", symbols.continuation(), self.say("figure.hidden", count=node.hidden)))
-        for name, symbol, text in ends:
             lanes.append(Lane())
-            lanes[-1].put(name, symbol, wrap(text, SMALL, 46), joined="top")
+            rows = wrap(self.say("figure.hidden", count=node.hidden), SMALL, 46)
+            lanes[-1].put("", symbols.continuation(), rows, joined="top")
         for bank in self._banks_at(node.bus)[1:]:
             lanes.append(Lane())
             lanes[-1].put("distribution", symbols.fused_transformer(), self._bank_label(bank), joined="top")
         return [lane.bay() for lane in lanes]
+
+    def apparatus(self, bus: str) -> Lane | None:
+        """A bus's voltage transformer and surge arrester, on a riser that stands on its bar at the origin."""
+        items = []
+        if arrester := self._arresters.get(bus):
+            rating = f"{self.say.number(arrester.ur_kv)} kV" if arrester.ur_kv else ""
+            items.append(("arrester", symbols.arrester(), rating))
+        if vt := self._vts.get(bus):
+            ratio = self.say("figure.vt", primary_kv=vt.primary_v / 1000, secondary_v=vt.secondary_v)
+            items.append(("vt", symbols.voltage_transformer(), ratio))
+        lane = Lane(0)
+        for name, symbol, text in items:
+            lane.canvas.line((0, lane.y), (0, lane.y - 10))
+            lane.y -= 10
+            lane.canvas.line((0, lane.y), (4, lane.y))
+            lane.canvas.place(symbol, 4, lane.y, sideways=True)
+            lane.canvas.text(7 + symbol.bounds.bottom, lane.y, text, SMALL)
+            lane.symbols.add(name)
+        return lane if items else None
 
     def _banks_at(self, bus: str) -> list[Bank]:
         """Too many to draw one by one are drawn as one."""

@@ -15,7 +15,7 @@ from protstudy.project.model import Criteria, Project, buses_of
 LABEL_WIDTH = 118.0
 NOTE = Font(6.3, GREY)
 DAMAGE = Pen(RED, 0.9, "3 1.3", layer=4)
-_CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
+CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
 
 
 def signature(device: SetDevice) -> Hashable:
@@ -124,11 +124,16 @@ class CurveDrawer:
         final = [name for name in functions if name in device.final_functions]
         fast = [name for name in functions if name not in final and name in FAST]
         light = self._pen._replace(width=0.8)
-        for group, pen, best in ((final, light if thin else self._pen, 0.25), (fast, light, 0.7)):
-            if not group:
+        for group, pen, best in ((final, light if thin else self._pen, 0.25), (fast, light, 0.85)):
+            if min(knees(device, group), default=math.inf) >= self._range_a[1]:
                 continue
-            amperes = currents(*self._range_a, knees(device, group))
-            points = self._plot.curve(amperes * self._ratio, device.time(amperes, amperes, group), pen)
+            amperes = currents(*self._range_a, knees(device, functions))
+            times = device.time(amperes, amperes, group)
+            if group is fast:  # it rises only as far as the slow curve
+                times = np.minimum(times, device.time(amperes, amperes, final))
+                first = max(0, int(np.isfinite(device.time(amperes, amperes, fast)).argmax()) - 1)
+                amperes, times = amperes[first:], times[first:]
+            points = self._plot.curve(amperes * self._ratio, times, pen)
             texts = [stage_text(name, device.stages[name], self._say) for name in group]
             if device.trips > 1:
                 trips = device.fast_trips if group is fast else device.trips - device.fast_trips
@@ -156,16 +161,18 @@ def withstand_kv(project: Project, name: str, limit: Withstand) -> float:
     return project.bus[buses_of(project.element[name])[0]].kv
 
 
-def damage_range_a(limit: Withstand) -> tuple[float, float]:
+def damage_range_a(limit: Withstand, longest_s: float = CONDUCTOR_S) -> tuple[float, float]:
     """The currents over which a damage curve means something."""
     if isinstance(limit, TransformerLimit):
         return limit.least_pu * limit.rated_a, max(limit.greatest_pu, 1.5 * limit.least_pu) * limit.rated_a
-    return math.sqrt(limit.i2t / _CONDUCTOR_S), math.sqrt(limit.i2t / 1e-3)
+    return math.sqrt(limit.i2t / longest_s), math.sqrt(limit.i2t / 1e-3)
 
 
-def draw_damage(plot: Plot, say: Language, name: str, limit: Withstand, ratio: float) -> None:
+def draw_damage(
+    plot: Plot, say: Language, name: str, limit: Withstand, ratio: float, longest_s: float = CONDUCTOR_S
+) -> None:
     """A transformer also gets the curve that its primary sees for the worst unbalanced fault."""
-    low_a, high_a = damage_range_a(limit)
+    low_a, high_a = damage_range_a(limit, longest_s)
     if isinstance(limit, TransformerLimit):
         steps_a = [limit.mechanical_from_pu * limit.rated_a] if limit.mechanical_from_pu else []
         amperes = currents(low_a * (1 + 1e-9), high_a, steps_a)

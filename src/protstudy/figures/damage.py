@@ -69,7 +69,7 @@ def _figure(
     site, device = protection.sites.get(name), protection.devices.get(name)
     kv = curves.withstand_kv(project, check.subject, limit)
     ratio = site.kv / kv if site else 1.0
-    fault_a = _current_a(limit, check)
+    fault_a = check.current_a
     greatest_a = site.greatest_phase.current_a if site and site.greatest_phase else math.inf
 
     functions: Sequence[str] = ()
@@ -78,20 +78,21 @@ def _figure(
         share, earth = _seen_by(device, limit, check, fault_a and fault_a / ratio)
         functions = FUNCTIONS if earth else FUNCTIONS[:2]
     pickup_a = curves.least_current_a(device, functions) if device else None
-    low_a, high_a = curves.damage_range_a(limit)
+    longest_s = max(curves.CONDUCTOR_S, 1.5 * (check.limit or 0.0))
+    low_a, high_a = curves.damage_range_a(limit, longest_s)
     reach = [
         a for a in (fault_a, pickup_a and pickup_a * ratio, greatest_a * ratio) if a and math.isfinite(a)
     ]
     if isinstance(limit, TransformerLimit):
         reach += [limit.rated_a, high_a]
     reach += [low_a, 3 * low_a]
-    current = log_axis(min(reach) / 1.1, 1.1 * max(reach), say("figure.current_at", kv=kv))
+    current = log_axis(min(reach) / 1.1, 1.3 * max(reach), say("figure.current_at", kv=kv))
     times = [time_s for time_s in (check.value, check.limit) if time_s]
     plot = Plot(_FRAME, current, curves.time_axis(say, min(times, default=1), max(times, default=1)), say)
 
     if fault_a and check.limit:
         _verdict(plot, check, fault_a * share, say)
-    curves.draw_damage(plot, say, check.subject, limit, 1.0)
+    curves.draw_damage(plot, say, check.subject, limit, 1.0, longest_s)
     if site and isinstance(device, Overcurrent | Fuse):
         notes = [say("figure.set_at", kv=site.kv)] if abs(ratio - 1) > 0.1 else []
         drawer = curves.CurveDrawer(plot, say, name, SERIES[0], ratio, greatest_a)
@@ -107,16 +108,6 @@ def _figure(
     if others:
         caption = say("figure.damage.alike", caption=caption, others=listed(others, say))
     return plot.finish().figure(f"damage-{number:02}", caption, [check.subject, *others])
-
-
-def _current_a(limit: Withstand, check: Check) -> float | None:
-    """The current at which the damage curve gives the check's limit: that in the winding or the conductor."""
-    if not check.limit:
-        return None
-    if not isinstance(limit, TransformerLimit):
-        return math.sqrt(limit.i2t / check.limit)
-    amperes = limit.rated_a * np.geomspace(limit.least_pu * (1 + 1e-9), 1000, 600)
-    return math.exp(np.interp(-math.log(check.limit), -np.log(limit.time(amperes)), np.log(amperes)))
 
 
 def _seen_by(

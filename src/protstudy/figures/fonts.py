@@ -9,6 +9,7 @@ from matplotlib.ft2font import FT2Font
 
 from protstudy.resources import TEMPLATES
 
+_EM = 1000
 _OWN = TEMPLATES / "fonts"
 _MATPLOTLIB = Path(get_data_path(), "fonts", "ttf")
 
@@ -39,16 +40,24 @@ MATH_FAMILY = "'Study Math',STIXGeneral,'Times New Roman',serif"
 @cache
 def _font(face: Face) -> FT2Font:
     font = FT2Font(str(face.path))
-    font.set_size(100, 72)
+    font.set_size(_EM, 72)
     return font
 
 
 @cache
+def glyph_metrics(face: Face, character: str) -> tuple[float, float, float, float, float]:
+    """In ems: the advance, and the ink's left, right, height and depth."""
+    glyph = _font(face).load_char(ord(character))
+    left, bottom, right, top = (edge / 64 / _EM for edge in glyph.bbox)
+    return glyph.linearHoriAdvance / 65536 / _EM, left, right, top, -bottom
+
+
+@cache
 def _advance(character: str, bold: bool) -> float:
-    """In ems. A character that no face has is given the full em of an ideograph."""
+    """A character that no face has is given the full em of an ideograph."""
     for face in (BOLD if bold else REGULAR, SIGNS):
         if _font(face).get_char_index(ord(character)):
-            return _font(face).load_char(ord(character)).linearHoriAdvance / 65536 / 100
+            return glyph_metrics(face, character)[0]
     return 1.0
 
 

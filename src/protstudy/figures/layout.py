@@ -15,6 +15,7 @@ from protstudy.figures.canvas import Box, Canvas, Pen, Point, Row, measure
 
 _CELL = 2.0  # the step in y of an outline
 _GAP = 9.0
+_DETOUR = 40.0  # the width that it is worth to keep a bay out of a loop
 _OVERHANG = 8.0
 TWIG = 3  # a subtree of so few buses stays with the bus that feeds it
 _SPRIG = 14  # and one of so few is not cut, if it can be helped
@@ -39,6 +40,7 @@ class Bay:
     label: Sequence[Row] = ()
     side: Canvas | None = None
     bays: list["Bay"] = field(default_factory=list)
+    reach: float = 0.0  # how far to the right the bar must run, whatever hangs from it
     buses: int = 0
     lean: int = 0
     arm: int | None = None
@@ -116,6 +118,7 @@ def _pack(shapes: Sequence[Shape]) -> list[tuple[float, Shape]]:
         return bool(bay.lean), bay.arm is None, -bay.buses if bay.arm is None else bay.arm
 
     placed: list[tuple[float, Shape]] = []
+    away = -sum({shape.bay.lean for shape in shapes})  # from a loop that is to close on one side
     for shape in sorted(shapes, key=order):
         if not placed:
             placed.append((0.0, shape))
@@ -124,8 +127,8 @@ def _pack(shapes: Sequence[Shape]) -> list[tuple[float, Shape]]:
         on_left = min(x - _clearance(shape, other) for x, other in placed)
         grows_right = on_right + shape.right.max() - max(x + other.right.max() for x, other in placed)
         grows_left = min(x + other.left.min() for x, other in placed) - on_left - shape.left.min()
-        better = 1 if max(0.0, grows_right) + on_right <= max(0.0, grows_left) - on_left + 1 else -1
-        side = shape.bay.lean or (shape.bay.arm is not None) or better
+        dearer_right = max(0.0, grows_right) + on_right - max(0.0, grows_left) + on_left - _DETOUR * away
+        side = shape.bay.lean or (1 if shape.bay.arm is not None or dearer_right <= 1 else -1)
         placed.append((on_right if side > 0 else on_left, shape))
     return placed
 
@@ -136,7 +139,7 @@ def _compose(bay: Bay, own: tuple[Array, Array], shapes: Sequence[Shape]) -> Sha
     placed = _pack(shapes)
     taps = [x + tap for x, shape in placed for tap in shape.bay.taps] or [0.0]
     shift = (bay.taps[0] + bay.taps[-1] - (min(taps) + max(taps) if bay.centred else 0.0)) / 2
-    ends = [*bay.taps, *(tap + shift for tap in taps)] if placed else bay.taps
+    ends = [*bay.taps, bay.reach, *(tap + shift for tap in taps if placed)]
     overhang = _OVERHANG * max(0.0, bay.bar.width - 0.7) if bay.bar.width > 1 else 0.0
     span = min(ends) - overhang, max(ends) + overhang
     boxes = [Box(span[0], bay.height - 1, span[1], bay.height + 1)]

@@ -3,21 +3,26 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from protstudy.coordination.results import FAIL, PASS, Margin, Pair, Protection, verdict_of
 from protstudy.figures.curves import signature
-from protstudy.project.model import DistributionTransformer
+from protstudy.figures.directions import Directions, joined
+from protstudy.project.model import DistributionTransformer, Project
 
 MOST_DEVICES = 4
 
 
 @dataclass(frozen=True)
 class Path:
-    """`devices` run from the source outward, and `pairs` join them. `alike` are others that it stands for."""
+    """`devices` run from the source outward, and `pairs` join them. `alike` are others that it stands for.
+
+    `forward` tells for each whether the current goes from its bus into its element.
+    """
 
     devices: tuple[str, ...]
     pairs: tuple[Pair, ...]
+    forward: tuple[bool, ...]
     alike: tuple[str, ...] = ()
 
     @property
@@ -39,25 +44,26 @@ def slack(pair: Pair) -> float:
     )
 
 
-def paths(protection: Protection) -> list[Path]:
-    """Those with a failure first, and otherwise in the order of the project's devices."""
+def paths(project: Project, protection: Protection) -> list[Path]:
+    """Those with a failure first, then those that end at a load, each in the order of the devices."""
     order = {name: index for index, name in enumerate(protection.sites)}
     failed = {
         check.subject for check in protection.checks if check.verdict == FAIL and check.check != "margin"
     }
-    pairs = _governing(protection)
+    pairs, directions = _governing(protection), Directions(project, protection)
     paired = {name for pair in protection.pairs for name in (pair.upstream, pair.downstream)}
     alone = [
-        Path((name,), ())
+        Path((name,), (), (directions.of_device(name),))
         for name, device in protection.devices.items()
         if name not in paired and device.kind != "sectionalizer"
     ]
-    found = _shared(protection, [*_cover(pairs), *alone])
+    found = _shared(protection, [*_cover(pairs, directions), *alone])
     return sorted(
         found,
         key=lambda path: (
             path.slack[0] >= 0,
             failed.isdisjoint(path.devices),
+            protection.sites[path.devices[-1]].directional,
             [order[n] for n in path.devices],
         ),
     )
@@ -78,8 +84,8 @@ def _governing(protection: Protection) -> list[Pair]:
     return [*pairs, *closest.values()]
 
 
-def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
-    """Chains of pairs that hold in one scenario. Each takes as many pairs not yet shown as it can."""
+def _cover(pairs: Iterable[Pair], directions: Directions) -> Iterator[Path]:
+    """Chains that one current can follow. Each takes as many pairs not yet shown as it can."""
     waiting = {(pair.upstream, pair.downstream): pair for pair in pairs}
     above: dict[str, list[Pair]] = defaultdict(list)
     below: dict[str, list[Pair]] = defaultdict(list)
@@ -89,24 +95,22 @@ def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
     for seed in _from_the_ends(list(waiting.values()), above, below):
         if (seed.upstream, seed.downstream) not in waiting:
             continue
-        chain, devices, scenarios = [seed], [seed.upstream, seed.downstream], set(seed.scenarios)
+        chain, devices, ways = [seed], [seed.upstream, seed.downstream], directions.of_pair(seed)
         for upward in (True, False):
             while len(devices) < MOST_DEVICES:
-                options = [
-                    pair
-                    for pair in (above[devices[0]] if upward else below[devices[-1]])
-                    if (pair.upstream if upward else pair.downstream) not in devices
-                    and scenarios & set(pair.scenarios)
-                ]
-                if not options:
+                options = above[devices[0]] if upward else below[devices[-1]]
+                for pair in sorted(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting):
+                    own = directions.of_pair(pair)
+                    longer = joined(own, ways) if upward else joined(ways, own)
+                    if longer and (pair.upstream if upward else pair.downstream) not in devices:
+                        ways, chain = longer, [pair, *chain] if upward else [*chain, pair]
+                        devices = [chain[0].upstream, *(pair.downstream for pair in chain)]
+                        break
+                else:
                     break
-                pair = min(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting)
-                scenarios &= set(pair.scenarios)
-                chain = [pair, *chain] if upward else [*chain, pair]
-                devices = [pair.upstream, *devices] if upward else [*devices, pair.downstream]
         for pair in chain:
             waiting.pop((pair.upstream, pair.downstream), None)
-        yield Path(tuple(devices), tuple(chain))
+        yield Path(tuple(devices), tuple(chain), max(forward for _, forward in ways))
 
 
 def _from_the_ends(
@@ -140,4 +144,4 @@ def _shared(protection: Protection, found: Iterable[Path]) -> Iterator[Path]:
         worst = min(group, key=lambda path: path.slack)
         names = (name for path in group for name in path.devices if name not in worst.devices)
         alike = (name for name in names if len(worst.devices) == 1 or not _is_unit(protection, name))
-        yield Path(worst.devices, worst.pairs, tuple(dict.fromkeys(alike)))
+        yield replace(worst, alike=tuple(dict.fromkeys(alike)))

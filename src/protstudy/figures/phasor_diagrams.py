@@ -74,6 +74,7 @@ def _panel(values: Mapping[str, complex], circle: float, full: float, unit: str,
         text = " = ".join(name for name, _ in same)
         placer.label(
             [(text, Font(7.5, colour or GREY, italic=True, indices=True))],
-            np.array([[tip.real, tip.imag]]) * (1 + 2 / abs(tip)),
+            np.array([[tip.real, tip.imag]]),
+            leader=False,
         )
     return canvas

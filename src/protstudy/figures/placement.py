@@ -10,9 +10,9 @@ from protstudy.figures.canvas import WHITE, Box, Canvas, Pen, Point, Row, measur
 
 _CELL = 1.5
 _PAD = 1.5
+_AROUND = 3.5
 _TAKEN = 1e6  # the cost of covering any part of a label; that of covering a curve is 1 for each cell
-_NEAR = 6.0  # a label any further from its curve gets a leader
-_DISTANCES = np.array([3.5, 12.0, 22.0, 36.0, 55.0, 80.0, 120.0, 170.0])
+_DISTANCES = np.array([6.0, 13.0, 22.0, 36.0, 55.0, 80.0, 120.0, 170.0])
 _DIRECTIONS = np.array([(1, -1), (1, 0), (0, -1), (-1, 1), (-1, 0), (0, 1), (1, 1), (-1, -1)])
 _PAPER = Pen(None, fill=WHITE, layer=2)
 
@@ -47,7 +47,7 @@ class Placer:
         (left, right), (top, bottom) = self._cells(np.array([box[:2], box[2:]]))
         self._ink[left : right + 1, top : bottom + 1] = _TAKEN
 
-    def label(self, rows: Sequence[Row], anchors: Array) -> bool:
+    def label(self, rows: Sequence[Row], anchors: Array, leader: bool = True) -> bool:
         """Write a label near one of these points, the earlier the better. False if there is no room."""
         size = np.array(measure(rows)) + 2 * _PAD
         number, distance, direction = (
@@ -61,12 +61,18 @@ class Placer:
         inside = ((corners >= self._frame[:2]) & (corners + size <= self._frame[2:])).all(axis=1)
 
         summed = np.pad(self._ink.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
-        (x0, y0), (x1, y1) = self._cells(corners), self._cells(corners + size)
-        covered = summed[x1 + 1, y1 + 1] - summed[x0, y1 + 1] - summed[x1 + 1, y0] + summed[x0, y0]
-        steps = np.linspace(0.12, 0.97, 24)[:, None, None]
+
+        def ink_between(first: Array, last: Array) -> Array:
+            (x0, y0), (x1, y1) = self._cells(first), self._cells(last)
+            return summed[x1 + 1, y1 + 1] - summed[x0, y1 + 1] - summed[x1 + 1, y0] + summed[x0, y0]
+
+        covered = ink_between(corners, corners + size)
+        crowd = np.minimum(ink_between(anchors - _AROUND, anchors + _AROUND), 25)
+        steps = np.linspace(0.15, 0.97, 12)[:, None, None]
         under_leader = self._ink[self._cells(starts + steps * (ends - starts))]
         crossed = np.where(under_leader >= _TAKEN, 40.0, np.minimum(under_leader, 1)).mean(axis=0) * distance
-        cost = 12 * covered + 0.6 * distance + 5 * crossed + 14 * number / len(anchors) + 0.3 * direction
+        cost = 30 * covered + 0.6 * distance + 5 * crossed + 14 * number / len(anchors) + 0.3 * direction
+        cost += 3 * crowd[number]  # a leader should end where its curve is alone
         best = int(np.where(inside, cost, np.inf).argmin())
         if not inside[best] or covered[best] >= _TAKEN / 2:
             return False
@@ -75,8 +81,8 @@ class Placer:
         self._canvas.rectangle(box, _PAPER._replace(layer=9) if covered[best] > 0.5 else _PAPER)
         self._canvas.label(box.left + _PAD, box.top + _PAD, rows)
         self.reserve(box)
-        if distance[best] > _NEAR:
-            leader = [(float(x), float(y)) for x, y in (starts[best], ends[best])]
-            self._canvas.line(*leader, pen=Pen(rows[0][1].colour, 0.35))
-            self.avoid(leader)
+        if leader or distance[best] > _DISTANCES[0]:
+            line = [(float(x), float(y)) for x, y in (starts[best], ends[best])]
+            self._canvas.line(*line, pen=Pen(rows[0][1].colour, 0.35))
+            self.avoid(line)
         return True

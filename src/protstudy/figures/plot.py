@@ -59,17 +59,18 @@ class Axis:
 
 
 def log_axis(low: float, high: float, title: str) -> Axis:
-    """From a whole decade below `low` to the first 1, 2 or 5 above `high`."""
-    first = math.floor(math.log10(low) + 1e-9)
-    last = max(first + 1, math.ceil(math.log10(high)))
-    lines = [(digit, digit * 10.0**power) for power in range(first, last + 1) for digit in range(1, 10)]
-    top = next(value for digit, value in lines[9:] if digit in (1, 2, 5) and value >= high * (1 - 1e-9))
-    named = (1, 2, 5) if last - first <= 3 else (1,)
+    """From the last 1, 2 or 5 below `low` to the first above `high`, and at least a decade long."""
+    powers = range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(max(high, 10 * low))) + 1)
+    lines = {digit * 10.0**power: digit for power in powers for digit in range(1, 10)}
+    ends = [value for value, digit in lines.items() if digit in (1, 2, 5)]
+    low = max(value for value in ends if value <= low * (1 + 1e-9))
+    high = min(value for value in ends if value >= max(high, 10 * low) * (1 - 1e-9))
+    named = (1, 2, 5) if high <= 4001 * low else (1,)
     major, minor = (
-        tuple(value for digit, value in lines if value <= top and (digit in named) == wanted)
+        tuple(value for value, digit in lines.items() if low <= value <= high and (digit in named) == wanted)
         for wanted in (True, False)
     )
-    return Axis(10.0**first, top, title, major, minor, logarithmic=True)
+    return Axis(low, high, title, major, minor, logarithmic=True)
 
 
 def linear_axis(low: float, high: float, title: str, widen: bool = True) -> Axis:
@@ -162,7 +163,7 @@ class Plot:
     def label(self, rows: Sequence[Row], points: Sequence[Point], best: float = 0.3) -> None:
         """Name a point, or a polyline, if possible near the share `best` of its length."""
         if points and rows:
-            anchors = along(points, 9.0)[:60] if len(points) > 1 else np.array(points)
+            anchors = along(points, 9.0) if len(points) > 1 else np.array(points)
             order = np.abs(np.linspace(0, 1, len(anchors)) - best).argsort(kind="stable")
             self._labels.append((rows, anchors[order]))
 

@@ -7,7 +7,7 @@ from itertools import islice
 
 from protstudy.figures import symbols
 from protstudy.figures.bays import ACCENT, Draftsman, Lane
-from protstudy.figures.canvas import LINE, SMALL, Box, Canvas, Font, Pen, Point, Row, measure, wrap
+from protstudy.figures.canvas import LINE, SMALL, Box, Canvas, Font, Pen, Point, Row, measure, printable, wrap
 from protstudy.figures.layout import TWIG, Bay, Layout
 from protstudy.figures.levels import extremes
 from protstudy.figures.tree import Chord, Node, reduce_to_outline, spanning_trees
@@ -80,7 +80,7 @@ class Schematic:
             draftsman.star_label(lanes[0], node.star)
             bay = replace(lanes[0].bay(), bar=LINE, centred=True)
         else:
-            bay = _above_bus(lanes, self._bus_label(node))
+            bay = _above_bus(lanes, self._bus_label(node), draftsman.apparatus(node.bus))
             bay.side = draftsman.side(node.bus)
             bay.symbols |= {"distribution"} if bay.side else set()
             feeds = (*node.feeds, *(feed for child in node.children for feed in child.feeds))
@@ -92,11 +92,12 @@ class Schematic:
 
     def _bus_label(self, node: Node) -> list[Row]:
         bus = self._project.bus[node.bus]
+        name = "" if self._levels is None else printable(bus.name)
         along_line = node.parent and node.parent.bus and self._project.bus[node.parent.bus].kv == bus.kv
-        rows = wrap(bus.id, _BUS, _NAME_WIDTH, most=5) + wrap(bus.name, SMALL, _NAME_WIDTH, most=5)
+        rows = wrap(bus.id, _BUS, _NAME_WIDTH, most=5) + wrap(name, SMALL, _NAME_WIDTH, most=5)
         if not along_line or len(self._project.buses) <= _FEW_BUSES:
             voltage = f"{self._say.number(bus.kv)} kV"
-            if bus.name and SMALL.width(rows[-1][0] + voltage) < _NAME_WIDTH:
+            if name and SMALL.width(rows[-1][0] + voltage) < _NAME_WIDTH:
                 voltage = f"{rows.pop()[0]} · {voltage}"
             rows.append((voltage, SMALL))
         if self._levels is not None:
@@ -208,13 +209,19 @@ def _decimals(current_ka: float | None) -> str:
     return "" if not current_ka else ".3f" if current_ka < 0.1 else ".2f" if current_ka < 100 else ".0f"
 
 
-def _above_bus(lanes: Sequence[Lane], label: Sequence[Row]) -> Bay:
-    """Lanes side by side that end on one bus, tall enough for its label."""
-    height = 2 * math.ceil(max([measure(label)[1] + 12, *(lane.y + 8 for lane in lanes)]) / 2)
+def _above_bus(lanes: Sequence[Lane], label: Sequence[Row], riser: Lane | None = None) -> Bay:
+    """Lanes side by side that end on one bus, tall enough for its label and for a riser on its right."""
+    height = 2 * math.ceil(
+        max([measure(label)[1] + 12, 14 - (riser.y if riser else 0), *(lane.y + 8 for lane in lanes)]) / 2
+    )
     canvas, taps = Canvas(), list[float]()
     for lane in lanes:
         lane.wire(height - lane.y)
         taps.append(canvas.bounds.right - lane.canvas.bounds.left + 8 if taps else 0.0)
         canvas.place(lane.canvas, taps[-1], 0)
-    used = frozenset(symbol for lane in lanes for symbol in lane.symbols)
-    return Bay(canvas, height, tuple(taps) or (0.0,), used, label=label)
+    bay = Bay(canvas, height, tuple(taps) or (0.0,), label=label)
+    if riser:
+        bay.reach = 7 + max([0.0, *(box.right for box in canvas.boxes if box.bottom > height + riser.y - 6)])
+        canvas.place(riser.canvas, bay.reach, height)
+    bay.symbols = frozenset(symbol for lane in (*lanes, riser) if lane for symbol in lane.symbols)
+    return bay

@@ -15,7 +15,7 @@ from protstudy.study import Study
 
 MOST_SHEETS = 16
 _ROOM = PAGE_WIDTH - 4, PAGE_HEIGHT - 50  # the key takes the rest
-_LEAST_SCALE, _GREATEST_SCALE = 0.85, 1.15  # at which a diagram may be printed to fill a single sheet
+_LEAST_SCALE, _GREATEST_SCALE = 0.8, 1.15  # at which a diagram may be printed to fill a single sheet
 
 
 @dataclass

@@ -6,9 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import cycle
 
+import numpy as np
+
 from protstudy.coordination.results import Margin, Pair, Protection, Seen, Site, ZoneOutline
-from protstudy.damage import ConductorLimit, TransformerLimit
-from protstudy.devices import Overcurrent, SetDevice
+from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
+from protstudy.devices import Fuse, Overcurrent, Sectionalizer, SetDevice
 from protstudy.figures import curves
 from protstudy.figures.canvas import (
     GREY,
@@ -26,13 +28,14 @@ from protstudy.figures.canvas import (
 from protstudy.figures.captions import listed, with_remainder
 from protstudy.figures.paths import Path, fails, paths
 from protstudy.figures.plot import SERIES, Plot, log_axis, marker
-from protstudy.figures.sketch import WIDTH, Sketcher
+from protstudy.figures.sketch import Sketcher
 from protstudy.language import Language
 from protstudy.project.model import DistributionTransformer
 from protstudy.study import Study
 
 MOST_PATHS = 14
-_FRAME = Box(46, 4, PAGE_WIDTH - WIDTH - 44, 434)
+_LEFT, _HEIGHT = 44.0, 490.0
+_BESIDE = 86.0  # the least room to the right of the frame
 _PHASE, _EARTH = ("51", "50"), ("51N", "50N")
 _ROW = 11.0
 _MOST_DAMAGE_CURVES = 4
@@ -57,7 +60,7 @@ def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """For each path, failures first: its phase plot, then its earth plot if that adds anything."""
     if not study.protection:
         return ()
-    plotter, found = _Plotter(study, study.protection, language), paths(study.protection)
+    plotter, found = _Plotter(study, study.protection, language), paths(study.project, study.protection)
     figures = [
         figure
         for number, path in enumerate(found[:MOST_PATHS], 1)
@@ -86,7 +89,10 @@ class _Plotter:
             any(t.functions == _EARTH for t in traces.values()) or any(fails(m) for _, m in margins)
         ):
             return None
-        plot = self._plot(list(traces.values()), margins, kv, earth)
+        backward = {name for name, forward in zip(path.devices, path.forward, strict=True) if not forward}
+        sketch = self._sketcher.sketch(pens, backward, _HEIGHT - 8)
+        frame = Box(_LEFT, 0, PAGE_WIDTH - 5 - max(_BESIDE, 26 + sketch.bounds.right), _HEIGHT)
+        plot = self._plot(frame, list(traces.values()), margins, kv, earth)
         if not plot:
             return None
         for pair, margin in margins:
@@ -96,8 +102,8 @@ class _Plotter:
         if not earth:
             self._equipment(plot, list(traces.values()), kv)
         canvas = plot.finish()
-        _currents(plot, list(traces.values()), earth, self._say)
-        canvas.place(self._sketcher.sketch(pens, _FRAME.height), _FRAME.right + 27, _FRAME.top)
+        _currents(plot, list(traces.values()), earth, bool(margins), self._say)
+        canvas.place(sketch, frame.right + 26, frame.top)
         kind = "earth" if earth else "phase"
         return canvas.figure(
             f"time-current-{number:02}-{kind}", self._caption(path, kind, kv), (*pens, *path.alike)
@@ -130,12 +136,19 @@ class _Plotter:
         functions = _EARTH if sees and has_earth else _PHASE
         greatest = site.greatest_earth if functions == _EARTH else site.greatest_phase
         least, most = (site.least_earth, site.zone_earth) if earth else (site.least_phase, site.zone_phase)
+        if earth and not sees:  # its own earth faults are in another network
+            least = most = None
         return _Trace(
             site, device, pen, site.kv / kv, functions, least, most, greatest.current_a if greatest else None
         )
 
     def _plot(
-        self, traces: Sequence[_Trace], margins: Sequence[tuple[Pair, Margin]], kv: float, earth: bool
+        self,
+        frame: Box,
+        traces: Sequence[_Trace],
+        margins: Sequence[tuple[Pair, Margin]],
+        kv: float,
+        earth: bool,
     ) -> Plot | None:
         """Axes that hold every pickup and every fault current. None if no device has a curve."""
         pickups = [a * t.ratio for t in traces if (a := curves.least_current_a(t.device, t.functions))]
@@ -144,13 +157,13 @@ class _Plotter:
         faults = [seen.current_a * t.ratio for t in traces for seen in (t.least, t.most) if seen]
         faults += [t.greatest_a * t.ratio for t in traces if t.greatest_a]
         loads = [t.site.load_a * t.ratio for t in traces if t.site.load_a and not earth]
-        low_a = max(min(pickups) / 10, min(*faults, *loads, *pickups, math.inf) / 1.1)
-        high_a = 1.1 * max(*faults, 3 * max(pickups), low_a)
+        low_a = max(min(pickups) / 5, min(*faults, *loads, *pickups, math.inf) / 1.1)
+        high_a = 1.4 * max(*faults, 3 * max(pickups), low_a)
         times = [
             time for _, margin in margins for time in (margin.upstream_s, margin.downstream_s) if time > 0
         ]
         current = log_axis(low_a, high_a, self._say("figure.current_at", kv=kv))
-        return Plot(_FRAME, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
+        return Plot(frame, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
 
     def _curve(self, plot: Plot, trace: _Trace, kv: float) -> None:
         site, say = trace.site, self._say
@@ -160,14 +173,16 @@ class _Plotter:
         drawer.draw(trace.device, trace.functions, notes)
         if trace.also:
             drawer.draw(trace.device, trace.also, notes, thin=True)
-        if trace.most:
-            x = plot.x(trace.most.current_a * trace.ratio)
-            plot.line(
-                (x, _FRAME.top),
-                (x, _FRAME.bottom),
-                pen=Pen(trace.pen.stroke, 0.4, "1 1.6", layer=1),
-                weight=0.02,
-            )
+        if trace.most and not isinstance(trace.device, Sectionalizer):
+            amperes = np.array(trace.most.current_a)
+            if isinstance(trace.device, Fuse):
+                time_s = trace.device.clear(amperes)
+            else:
+                time_s = trace.device.time(
+                    amperes, amperes, set(trace.functions) & set(trace.device.final_functions)
+                )
+            x, y = plot.x(trace.most.current_a * trace.ratio), plot.y(float(np.fmin(time_s, np.inf)))
+            plot.line((x, y), (x, plot.frame.bottom), pen=Pen(trace.pen.stroke, 0.5, "1 1.6"), weight=0.1)
 
     def _margin(self, plot: Plot, upper: _Trace, lower: _Trace, margin: Margin) -> None:
         """A dimension line from one curve to the other, each at the current that its own device sees."""
@@ -178,8 +193,11 @@ class _Plotter:
         high_a = self._timed_by(upper, margin.upstream_a, margin.upstream_earth_a)
         code = "never" if not finite[0] else "seconds" if margin.unit == "s" else "ratio"
         font = Font(6.5, RED if fails(margin) else INK, bold=True)
-        name = shorten(lower.site.id, font, 60)
-        rows = [(self._say(f"figure.margin.{code}", value=margin.value, name=name), font)]
+        upstream, name = (shorten(trace.site.id, font, 55) for trace in (upper, lower))
+        rows = [
+            (self._say(f"figure.margin.{code}", value=margin.value, name=name), font),
+            (f"{upstream} / {name}", font._replace(size=6.3, bold=False)),
+        ]
         if fails(margin) and finite[0]:
             rows.append((self._say(f"figure.fails.{code}", limit=margin.limit), font._replace(bold=False)))
         curves.dimension(plot, (low_a, margin.downstream_s), (high_a, margin.upstream_s), rows)
@@ -198,15 +216,17 @@ class _Plotter:
 
     def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:
         """For each device, the inrush that it must ride through, and the weakest things that it protects."""
-        criteria, shown = self._project.options.criteria, set[str]()
+        criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
+        greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
         for trace in reversed(traces):
             inrush_a = trace.site.inrush_a * trace.ratio
             curves.draw_inrush(plot, self._say, criteria, trace.device, inrush_a, trace.pen.stroke or INK)
             for name in self._weakest(trace.site):
-                if name not in shown and len(shown) < _MOST_DAMAGE_CURVES:
-                    shown.add(name)
-                    limit = self._protection.withstands[name]
-                    ratio = curves.withstand_kv(self._project, name, limit) / kv
+                limit = self._protection.withstands[name]
+                ratio = curves.withstand_kv(self._project, name, limit) / kv
+                reached = curves.damage_range_a(limit)[0] * ratio < greatest_a
+                if reached and (limit, ratio) not in shown and len(shown) < _MOST_DAMAGE_CURVES:
+                    shown.add((limit, ratio))
                     curves.draw_damage(plot, self._say, name, limit, ratio)
 
     def _weakest(self, site: Site) -> list[str]:
@@ -223,15 +243,16 @@ class _Plotter:
         return [min(group, key=lambda item: item[0])[1] for group in (transformers, conductors) if group]
 
 
-def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, say: Language) -> None:
+def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, margins: bool, say: Language) -> None:
     """Under the plot and to its scale, each device's load and the range of the faults in its zone."""
-    canvas, y = plot.canvas, _FRAME.bottom + 32
-    for trace in traces:
+    canvas, frame, y = plot.canvas, plot.frame, plot.frame.bottom + 32
+    for trace in (trace for trace in traces if trace.most or not earth):
         colour = trace.pen.stroke or INK
         font, texts = Font(6.3, colour), []
-        canvas.text(_FRAME.left - 3, y, shorten(trace.site.id, font, _FRAME.left - 3), font, align=1)
-        canvas.line((_FRAME.left, y), (_FRAME.right, y), pen=Pen(GREY, 0.2, layer=0))
-        if load_a := trace.ratio * ((trace.site.unbalance_a if earth else trace.site.load_a) or 0.0):
+        canvas.text(frame.left - 3, y, shorten(trace.site.id, font, frame.left - 3), font, align=1)
+        canvas.line((frame.left, y), (frame.right, y), pen=Pen(GREY, 0.2, layer=0))
+        load_a = trace.site.unbalance_a if trace.functions == _EARTH else None if earth else trace.site.load_a
+        if load_a := trace.ratio * (load_a or 0.0):
             texts.append(say("figure.load_a", load_a=load_a))
             if load_a >= plot.x_axis.low:
                 marker(canvas, plot.x(load_a), y, "triangle", colour)
@@ -239,14 +260,17 @@ def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, say: Language) 
             least_a, most_a = (seen.current_a * trace.ratio for seen in (trace.least, trace.most))
             _range(canvas, plot.x(least_a), plot.x(most_a), y, colour)
             texts.append(say("figure.range_a", least_a=least_a, most_a=most_a))
-        canvas.text(_FRAME.right + 4, y, shorten(" · ".join(texts), font, WIDTH + 36), font)
+        canvas.text(frame.right + 4, y, shorten(" · ".join(texts), font, _BESIDE - 4), font)
         y += _ROW
-    x, y = _FRAME.left + 3, y + 1
+    x, y = frame.left + 3, y + 1
     marker(canvas, x, y, "triangle", GREY)
     canvas.text(x + 6, y, text := say("figure.key.unbalance" if earth else "figure.key.load"), SMALL)
     x += SMALL.width(text) + 16
     _range(canvas, x, x + 14, y, GREY)
     canvas.text(x + 18, y, say("figure.key.faults"), SMALL)
+    if margins:
+        marker(canvas, frame.left + 3, y + 9, "dot", GREY)
+        canvas.text(frame.left + 9, y + 9, say("figure.key.margin"), SMALL)
 
 
 def _range(canvas: Canvas, left: float, right: float, y: float, colour: str) -> None:

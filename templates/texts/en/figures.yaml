@@ -20,7 +20,7 @@ figure:
   units: "{count:d} transformers"
   normally_open: normally open
   ct: CT {primary_a}/{secondary_a} A
-  vt: VT {primary_kv} kV/{secondary_v} V
+  vt: "{primary_kv} kV/{secondary_v} V"
   sectionalizer:
     one: "{pickup_a} A · 1 count"
     other: "{pickup_a} A · {count:d} counts"
@@ -40,7 +40,7 @@ figure:
     fuse: Fuse
     ct: Current transformer
     vt: Voltage transformer
-    arrester: Surge arrester
+    arrester: Surge arrester, with its Ur
     directional: Tripping direction
   and_more: "{names} and {count:d} more"
   fault:
@@ -94,6 +94,7 @@ figure:
     load: Greatest load
     unbalance: Unbalance of the load
     faults: Least to greatest current through the device for faults in its zone
+    margin: Least margin of each pair, with each device at the current that it sees in that fault
   margin:
     seconds: Δt = {value:.3f} s
     ratio: time ratio {value:.2f}
@@ -102,8 +103,8 @@ figure:
     seconds: "fails: needs {limit} s"
     ratio: "fails: needs {limit}"
   time_current:
-    phase: "Phase faults: {devices}. Currents are referred to {kv} kV; each dimension line is a pair's least margin."
-    earth: "Earth faults: {devices}. Currents are referred to {kv} kV; each dimension line is a pair's least margin."
+    phase: "Phase faults: {devices}. Currents are referred to {kv} kV."
+    earth: "Earth faults: {devices}. Currents are referred to {kv} kV."
     alike:
       one: "{caption} It also stands for {others}, with the same settings and no less margin."
       other: "{caption} It also stands for {others}, with the same settings and no less margin."

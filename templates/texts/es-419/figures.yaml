@@ -13,7 +13,6 @@ figure:
     one: 1 nodo más
     other: '{count:d} nodos más'
   ct: TC {primary_a}/{secondary_a} A
-  vt: TP {primary_kv} kV/{secondary_v} V
   symbol:
     relay: Interruptor
     ct: Transformador de corriente
@@ -46,11 +45,12 @@ figure:
   key:
     unbalance: Desbalance de la carga
     faults: Corrientes mínima y máxima por el dispositivo con fallas en su zona
+    margin: Margen mínimo de cada pareja, con cada dispositivo en la corriente que ve en esa falla
   margin:
     never: 'no cumple: {name} no opera'
   time_current:
-    phase: 'Fallas entre fases: {devices}. Corrientes referidas a {kv} kV; cada cota es el margen mínimo de un par.'
-    earth: 'Fallas a tierra: {devices}. Corrientes referidas a {kv} kV; cada cota es el margen mínimo de un par.'
+    phase: 'Fallas entre fases: {devices}. Corrientes referidas a {kv} kV.'
+    earth: 'Fallas a tierra: {devices}. Corrientes referidas a {kv} kV.'
   damage:
     protected: Curva de daño de {name}, con la curva de {device}. La cota marca la falla determinante.
     lasts: la falla dura {time_s} s

@@ -20,7 +20,7 @@ figure:
   units: "{count:d} transformadores"
   normally_open: normalmente abierto
   ct: TI {primary_a}/{secondary_a} A
-  vt: TT {primary_kv} kV/{secondary_v} V
+  vt: "{primary_kv} kV/{secondary_v} V"
   sectionalizer:
     one: "{pickup_a} A · 1 conteo"
     other: "{pickup_a} A · {count:d} conteos"
@@ -40,7 +40,7 @@ figure:
     fuse: Fusible
     ct: Transformador de intensidad
     vt: Transformador de tensión
-    arrester: Pararrayos
+    arrester: Pararrayos, con su Ur
     directional: Sentido de disparo
   and_more: "{names} y {count:d} más"
   fault:
@@ -94,6 +94,7 @@ figure:
     load: Carga máxima
     unbalance: Desequilibrio de la carga
     faults: Intensidades mínima y máxima por el dispositivo con faltas en su zona
+    margin: Margen mínimo de cada pareja, con cada dispositivo en la intensidad que ve en esa falta
   margin:
     seconds: Δt = {value:.3f} s
     ratio: relación de tiempos {value:.2f}
@@ -102,8 +103,8 @@ figure:
     seconds: "no cumple: se exigen {limit} s"
     ratio: "no cumple: se exige {limit}"
   time_current:
-    phase: "Faltas entre fases: {devices}. Intensidades referidas a {kv} kV; cada cota es el margen mínimo de una pareja."
-    earth: "Faltas a tierra: {devices}. Intensidades referidas a {kv} kV; cada cota es el margen mínimo de una pareja."
+    phase: "Faltas entre fases: {devices}. Intensidades referidas a {kv} kV."
+    earth: "Faltas a tierra: {devices}. Intensidades referidas a {kv} kV."
     alike:
       one: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."
       other: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."

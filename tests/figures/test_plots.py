@@ -1,0 +1,205 @@
+"""Time-current and damage plots, read back against their own axes."""
+
+import math
+
+import pytest
+
+import protstudy
+from protstudy import figures
+from protstudy.figures import damage, time_current
+from protstudy.figures.curves import DAMAGE
+from protstudy.figures.paths import paths
+from protstudy.figures.plot import SERIES
+from protstudy.language import Language
+from tests.figures.reading import assert_legible, example, strokes, text_boxes, texts, words
+from tests.support import write_project
+
+EN, ES = Language("en"), Language("es")
+
+
+def reader(figure):
+    """From a point of the SVG to (amperes, seconds), by the numbers printed on the axes."""
+    ticks = [box for box in text_boxes(figure) if box[0].replace(".", "").isdigit()]
+    across = [(float(t), (left + right) / 2) for t, left, top, right, _ in ticks if top == ticks[0][2]]
+    upward = [(float(t), (top + bottom) / 2 - 0.5) for t, _, top, _, bottom in ticks[len(across) :][:6]]
+
+    def value(place, marks):
+        (low, start), (high, stop) = marks[0], marks[-1]
+        return low * (high / low) ** ((place - start) / (stop - start))
+
+    return lambda point: (value(point[0], across), value(point[1], upward))
+
+
+def curve(figure, pen):
+    """The longest line of a pen's colour and width, in amperes and seconds."""
+    return list(
+        map(reader(figure), max(strokes(figure, stroke=pen.stroke, stroke_width=f"{pen.width:g}"), key=len))
+    )
+
+
+def substation(folder, upper_dial):
+    """A 20/10 kV, 10 MVA transformer with a relay ahead of it and one on its feeder, both fully set."""
+    project = write_project(
+        folder,
+        buses="id,kv\nH,20\nL,10\nE,10",
+        sources="id,bus,r1_ohm,x1_ohm,r0_ohm,x0_ohm\nG,H,0,2,0,2",
+        transformers="id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,vector_group\nT,H,L,10,20,10,10,Dyn11",
+        conductors="id,material,insulation,section_mm2\nC,cu,xlpe,50",
+        lines="id,from_bus,to_bus,conductor,r1_ohm,x1_ohm\nF,L,E,C,0,0.5",
+        loads="id,bus,kva\nP,E,1000",
+        devices="id,kind,element,bus\nUP,relay,T,H\nDOWN,relay,F,L",
+        settings=f"""
+            device,function,curve,pickup_a,dial
+            UP,51,IEC-SI,400,{upper_dial}
+            UP,50,OFF,,
+            DOWN,51,IEC-SI,200,0.1
+            DOWN,50,OFF,,
+            DOWN,51N,IEC-SI,50,0.1
+            DOWN,50N,OFF,,
+        """,
+    )
+    return protstudy.run(protstudy.load(project))
+
+
+def standard_inverse(current_a, pickup_a, dial):
+    return dial * 0.14 / ((current_a / pickup_a) ** 0.02 - 1)  # IEC 60255-151
+
+
+BOLTED_A = 10_000 / math.sqrt(3) / 1.5  # at L: 0.5 Ω of source and 1 Ω of transformer
+
+
+@pytest.fixture(scope="module")
+def graded(tmp_path_factory):
+    return substation(tmp_path_factory.mktemp("graded"), 0.3)
+
+
+def test_curves_lie_where_their_equations_put_them_at_the_stated_voltage(graded):
+    phase, _ = figures.time_current_plots(graded, EN)
+    assert "Current (A) at 10 kV" in texts(phase) and "set at 20 kV" in texts(phase)
+    for pen, pickup_a, dial in ((SERIES[0], 800, 0.3), (SERIES[1], 200, 0.1)):
+        points = [(a, s) for a, s in curve(phase, pen) if a > 1.5 * pickup_a]
+        assert len(points) > 3
+        for current_a, time_s in points:
+            assert time_s == pytest.approx(standard_inverse(current_a, pickup_a, dial), rel=0.03)
+
+
+def test_a_curve_stops_at_the_greatest_current_that_its_device_sees(graded):
+    phase, _ = figures.time_current_plots(graded, EN)
+    assert curve(phase, SERIES[0])[-1][0] == pytest.approx(2 * 20_000 / math.sqrt(3) / 2, rel=0.01)
+    # The earth fault at L is the greatest: 3E/(1.5 + 1.5 + 1).
+    assert curve(phase, SERIES[1])[-1][0] == pytest.approx(BOLTED_A * 1.5 * 3 / 4, rel=0.01)
+
+
+def test_the_least_margin_is_dimensioned(graded):
+    phase, earth = figures.time_current_plots(graded, ES)
+    (pair,) = graded.protection.pairs
+    for figure, margin in ((phase, pair.phase), (earth, pair.earth)):
+        assert f"Δt = {margin.value:.3f} s".replace(".", ",") in texts(figure)
+        assert "no cumple" not in words(figure)
+    ends = [
+        sorted(time_s for _, time_s in map(reader(figures.time_current_plots(graded, EN)[0]), line))
+        for line in strokes(phase, stroke="#1b1f24", stroke_width="0.6")
+    ]
+    assert [pair.phase.downstream_s, pair.phase.upstream_s] in [pytest.approx(e, rel=0.03) for e in ends]
+
+
+def test_behind_a_delta_the_earth_plot_shows_the_phase_function(graded):
+    _, earth = figures.time_current_plots(graded, EN)
+    assert {"51: 400 A, IEC-SI, dial 0.3", "51N: 50 A, IEC-SI, dial 0.1"} <= set(texts(earth))
+
+
+def test_a_failed_margin_says_so_in_words(tmp_path):
+    phase, _ = figures.time_current_plots(substation(tmp_path, 0.05), EN)
+    assert "fails: needs 0.3 s" in texts(phase)
+
+
+def test_a_conductors_damage_curve_is_adiabatic(graded):
+    (figure,) = (figure for figure in figures.damage_plots(graded, EN) if figure.shows == ("F",))
+    for current_a, time_s in curve(figure, DAMAGE):  # k = 143 for copper in XLPE (IEC 60364-4-43)
+        assert current_a**2 * time_s == pytest.approx((143 * 50) ** 2, rel=0.05)
+
+
+def test_a_transformers_plot_has_its_shifted_curve_its_inrush_and_its_verdict(graded):
+    figure = figures.damage_plots(graded, EN)[0]
+    assert figure.shows == ("T",)
+    assert {"T, × 0.58", "inrush", "rated 288.7 A"} <= set(texts(figure))  # 10 MVA at 20 kV
+    assert "withstands" in words(figure)
+
+
+@pytest.mark.parametrize("name", ["plant", "ring", "cerro8"])
+def test_every_device_is_named_with_its_settings_and_no_label_covers_another(name):
+    study = example(name)
+    plots = figures.time_current_plots(study, EN)
+    shown = {device for plot in plots for device in plot.shows}
+    assert {
+        d.id for d in study.project.devices if study.protection.devices[d.id].kind != "sectionalizer"
+    } <= shown
+    for figure in (*plots, *figures.damage_plots(study, EN)):
+        assert_legible(figure)
+    for figure in (plot for plot in plots if plot.name.endswith("phase")):
+        for device in (study.protection.devices[name] for name in figure.shows if name in texts(figure)):
+            if device.kind == "fuse":
+                assert f"fuse {device.name}" in texts(figure)
+            elif "51" in getattr(device, "stages", ()):
+                assert f"51: {EN.number(device.stages['51'].pickup_a)} A" in words(figure)
+
+
+@pytest.mark.parametrize("name", ["plant", "ring"])
+def test_every_pair_is_on_a_path(name):
+    study = example(name)
+    found = paths(study.project, study.protection)
+    drawn = {(pair.upstream, pair.downstream) for path in found for pair in path.pairs}
+    alike = {name for path in found for name in path.alike}
+    for pair in study.protection.pairs:
+        assert (pair.upstream, pair.downstream) in drawn or {pair.upstream, pair.downstream} & alike
+
+
+def test_no_path_turns_back_through_a_device():
+    # The ring's RAT carries the generator's current to the grid and the grid's to the ring, never both.
+    study = example("ring")
+    through = [path.devices for path in paths(study.project, study.protection) if "RAT" in path.devices]
+    assert through and all("RAT" in (devices[0], devices[-1]) for devices in through)
+
+
+def test_laterals_that_look_the_same_share_a_plot():
+    study = example("cerro8")
+    found = paths(study.project, study.protection)
+    assert len(found) <= time_current.MOST_PATHS
+    assert max(len(path.alike) for path in found) >= 3
+    for path in found:
+        links = {getattr(study.protection.devices[name], "name", None) for name in path.devices}
+        assert {study.protection.devices[name].name for name in path.alike} <= links
+
+
+def test_when_plots_are_too_many_failures_come_first_and_the_rest_are_counted(tmp_path, monkeypatch):
+    study = protstudy.run(
+        protstudy.load(
+            write_project(
+                tmp_path,
+                buses="id,kv\nA,20\nB,20\nC,20\nD,20",
+                sources="id,bus,sc3_mva\nG,A,200",
+                conductors="id,material,insulation,section_mm2\nBIG,cu,xlpe,240\nTHIN,cu,xlpe,10",
+                lines="id,from_bus,to_bus,conductor,r1_ohm,x1_ohm\nAB,A,B,BIG,0,1\nBC,B,C,BIG,0,1\nBD,B,D,THIN,0,1",
+                loads="id,bus,kva\nPC,C,500\nPD,D,500",
+                devices="id,kind,element,bus\nUP,relay,AB,A\nGOOD,relay,BC,B\nSLOW,relay,BD,B",
+                settings="""
+                    device,function,curve,pickup_a,dial
+                    UP,51,IEC-SI,300,0.2
+                    SLOW,51,IEC-SI,200,1
+                    SLOW,50,OFF,,
+                """,
+            )
+        )
+    )
+    monkeypatch.setattr(time_current, "MOST_PATHS", 1)
+    monkeypatch.setattr(damage, "MOST_PLOTS", 1)
+    plots, (damaged,) = figures.time_current_plots(study, EN), figures.damage_plots(study, EN)
+    assert {plot.shows for plot in plots} == {("UP", "SLOW")}
+    assert plots[-1].caption.endswith("One more path is not drawn; the workbook has every margin.")
+    assert damaged.shows == ("BD",) and "fails: withstands" in words(damaged)
+    assert "2 more curves are not drawn" in damaged.caption
+
+
+def test_a_study_with_no_devices_has_no_plots():
+    study = example("power-station")
+    assert figures.time_current_plots(study, EN) == figures.damage_plots(study, EN) == ()
