@@ -9,7 +9,7 @@ from protstudy.coordination.results import FAIL, Check, Proposal, Protection, Se
 from protstudy.devices import Fuse, Overcurrent
 from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S
 from protstudy.findings import Assumption, Message, Progress, say
-from protstudy.project.model import Device
+from protstudy.project.model import Device, Transformer, Transformer3
 from protstudy.selection import Selection, select
 
 
@@ -101,9 +101,9 @@ def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
                 yield name, say("assumed.generic_recloser")
             if device.kind == "relay" and site.row.ct_primary_a is None:
                 yield name, say("assumed.ct")
-    for transformer in (*layout.project.transformers, *layout.project.transformers3):
-        if not transformer.given("frequent_faults"):
-            yield transformer.id, say("assumed.frequent_faults")
+    for name, element in layout.project.element.items():
+        if isinstance(element, Transformer | Transformer3) and not element.given("frequent_faults"):
+            yield name, say("assumed.frequent_faults")
     for unit in layout.project.distribution_transformers:
         if len(unit.phases) == 3:
             yield unit.id, say("assumed.delta_wye")

@@ -22,7 +22,8 @@ ORDER = (
 def judge(layout: Layout, devices: Mapping[str, SetDevice]) -> tuple[tuple[Check, ...], tuple[Pair, ...]]:
     """The worst case of each check, and each pair's least margins."""
     breaking = {name: device for name, device in devices.items() if not isinstance(device, Sectionalizer)}
-    margins, damage = MarginJudge(layout, breaking), DamageJudge(layout, breaking)
+    counters = {name: device for name, device in devices.items() if isinstance(device, Sectionalizer)}
+    margins, damage = MarginJudge(layout, breaking), DamageJudge(layout, breaking, counters)
     for zone in layout.zones:
         if zone.guard.primaries:
             clearing = Clearing(zone, breaking, layout.criteria, [n for n in zone.onlookers if n in breaking])

@@ -16,7 +16,7 @@ from protstudy.coordination.limits import withstood_s
 from protstudy.coordination.results import NOT_CHECKED, Check, verdict_of
 from protstudy.coordination.samples import NOWHERE, Indices
 from protstudy.damage import ConductorLimit, Withstand
-from protstudy.devices import FUNCTIONS, Array, Fuse, Interrupter, Overcurrent
+from protstudy.devices import FUNCTIONS, Array, Fuse, Interrupter, Overcurrent, Sectionalizer
 from protstudy.findings import Message, say
 
 
@@ -41,8 +41,10 @@ class _Heat:
 
 
 class DamageJudge:
-    def __init__(self, layout: Layout, devices: Mapping[str, Interrupter]) -> None:
-        self.layout, self.devices = layout, devices
+    def __init__(
+        self, layout: Layout, devices: Mapping[str, Interrupter], counters: Mapping[str, Sectionalizer]
+    ) -> None:
+        self.layout, self.devices, self.counters = layout, devices, counters
         self.worst: Worst[str, _Case] = Worst()
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
         self.doubts: dict[str, Message] = {}
@@ -69,7 +71,7 @@ class DamageJudge:
         )
 
     def add(self, clearing: Clearing) -> None:
-        zone, legs = clearing.zone, clearing.legs
+        zone, legs = clearing.zone, clearing.legs(clearing.most_trips(self.counters))
         if self._without_curve(zone.guard.primaries):
             return
         through = zone.samples.outside_windings(clearing.points)
@@ -111,10 +113,10 @@ class DamageJudge:
         for harmless_a, lines in groups.items():
             ranked = order[current_a[order] > harmless_a]
             found, first = np.unique(nodes[ranked], return_index=True)
-            rank = dict(zip(found.tolist(), first.tolist(), strict=True))
+            rank: dict[int, int] = dict(zip(found.tolist(), first.tolist(), strict=True))
             for node, parent in conductors.toward.items():
                 if node in rank:
-                    rank[parent] = min(rank[node], rank.get(parent, rank[node]))
+                    rank[parent] = min(rank[node], rank.get(parent, len(ranked)))
             for node in (line for line in lines if line in rank):
                 index = int(ranked[rank[node]])
                 zone = int(np.searchsorted(starts, index, side="right")) - 1
@@ -126,22 +128,19 @@ class DamageJudge:
         project = self.layout.project
         for scenario, heats in self.heats.items():
             self._add_radial(self.layout.conductors[scenario], heats)
-        for check, rows, missing in (
-            (
-                "transformer-damage",
-                (*project.transformers, *project.transformers3, *project.distribution_transformers),
-                "reason.no_impedance",
-            ),
-            ("conductor-damage", project.lines, "reason.no_conductor"),
-        ):
-            for row in rows:
-                limit, doubt = self.layout.withstands.get(row.id), self.doubts.get(row.id)
-                if limit is None:
-                    yield unchecked(check, row.id, reason=say(missing))
-                elif row.id in self.worst.case:
-                    yield doubted(self._check(check, row.id, limit, self.worst.case[row.id]), doubt)
-                else:
-                    yield unchecked(check, row.id, reason=doubt or say("reason.no_through_fault"))
+        units = (project.transformers, project.transformers3, project.distribution_transformers)
+        for name in (row.id for table in units for row in table):
+            yield self._verdict("transformer-damage", name, say("reason.no_impedance"))
+        for line in project.lines:
+            yield self._verdict("conductor-damage", line.id, say("reason.no_conductor"))
+
+    def _verdict(self, check: str, name: str, no_limit: Message) -> Check:
+        limit, doubt = self.layout.withstands.get(name), self.doubts.get(name)
+        if limit is None:
+            return unchecked(check, name, reason=no_limit)
+        if name not in self.worst.case:
+            return unchecked(check, name, reason=doubt or say("reason.no_through_fault"))
+        return doubted(self._check(check, name, limit, self.worst.case[name]), doubt)
 
     def _check(self, check: str, name: str, limit: Withstand, case: _Case) -> Check:
         clearing, point = case.clearing, case.point
@@ -176,6 +175,9 @@ class DamageJudge:
             withstand,
             *(line for other in currents for line in self._clearing_working(other, *currents[other])),
         ]
+        if clearing.zone.guard.sectionalizers and len(currents) == 1:
+            counts = float(clearing.most_trips(self.counters)[point])
+            working += [say("working.sectionalized", counts=counts)] if math.isfinite(counts) else []
         cleared = math.isfinite(time_s)
         if cleared:
             working.append(

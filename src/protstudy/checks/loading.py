@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from protstudy.checks.verdicts import measured, unchecked
 from protstudy.checks.working import time_working
@@ -194,7 +195,7 @@ def _start(site: Site, device: Interrupter, start: Start) -> Check:
     else:
         operates_s = float(device.time(current_a, 0.0))
         idle_a = _least_pickup(device, "51", "50") or current_a
-    common = {
+    common: dict[str, Any] = {
         "current_a": current_a,
         "working": (
             start.words,

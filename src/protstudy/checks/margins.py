@@ -118,7 +118,7 @@ class MarginJudge:
         found = []
         for (upstream, downstream), scenarios in self.scenarios.items():
             cases = (self.closest.case.get((upstream, downstream, earth)) for earth in (False, True))
-            phase, earth = (case and self._margin(upstream, case) for case in cases)
+            phase, earth = (self._margin(upstream, case) if case else None for case in cases)
             found.append(
                 Pair(
                     upstream=upstream,
@@ -159,6 +159,8 @@ class MarginJudge:
             time_working(other, primary, margin.downstream_a, margin.downstream_earth_a),
             time_working(name, self.devices[name], margin.upstream_a, margin.upstream_earth_a, melting=True),
         ]
+        if margin.upstream_s < case.race.start_s[case.column]:
+            working[1] = say("working.earlier", device=name, time_s=margin.upstream_s)
         if case.race.before:
             start_s = float(case.race.start_s[case.column])
             working.append(

@@ -75,6 +75,8 @@ def _own_zone(layout: Layout, site: Site, device: SetDevice, zones: tuple[Zone, 
     for zone in zones:
         phase_a, earth_a, alone = relied_on(zone, site.id)
         for aspect, case in _cases(zone, device, phase_a, earth_a, np.ones(len(alone), dtype=bool)):
+            if aspect == "faint" and not zone.guard.covered:  # they are for the source's own protection
+                continue
             opened = zone.others(site.id) if alone[case.column] else CLOSED
             worst.offer(aspect, case.current_a / case.pickup_a, replace(case, opened=opened))
     unearthed = next((zone.topology.scenario for zone in zones if zone.unearthed), None)

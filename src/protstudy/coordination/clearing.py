@@ -13,7 +13,7 @@ import numpy as np
 from protstudy.coordination.results import FaultRef
 from protstudy.coordination.samples import Indices, Mask, Points
 from protstudy.coordination.zone import CLOSED, Flows, Zone
-from protstudy.devices import Array, Fuse, Interrupter, Overcurrent
+from protstudy.devices import Array, Fuse, Interrupter, Overcurrent, Sectionalizer
 from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S, source_fuse_factor
 from protstudy.project.model import Criteria
 
@@ -42,6 +42,15 @@ class Race:
     flows: Flows
     start_s: Array
     trip_s: Array
+
+    @cached_property
+    def loaded(self) -> frozenset[str]:
+        """The rivals that carry any current in it."""
+        found: set[str] = set()
+        for flows in (self.flows, *(leg.flows for leg in self.before)) if len(self.columns) else ():
+            carries = flows.device_a[:, :, self.columns].any(axis=(0, 2))
+            found.update(name for name, row in flows.rows.items() if carries[row])
+        return frozenset(found.intersection(self.rivals))
 
     def currents(self, name: str) -> tuple[Array, Array]:
         phase_a, earth_a = self.flows.of(name)
@@ -130,12 +139,20 @@ class Clearing:
             steady.append(self._steady(name, self.zone.others(name), backups))
         return steady + self._sequence[0]
 
-    @cached_property
-    def legs(self) -> list[Leg]:
-        """The spells for which each point's fault lasts, over any reclosing. Zero where it has no such spell."""
+    def most_trips(self, counters: Mapping[str, Sectionalizer]) -> Array:
+        """After how many trips a sectionalizer takes each point's fault away, if one does."""
+        most = np.full(len(self.points), np.inf)
+        for name in self.zone.guard.sectionalizers:
+            counts = self.flows().of(name)[0] >= counters[name].pickup_a
+            most[counts] = np.minimum(most[counts], counters[name].counts)
+        return most
+
+    def legs(self, most_trips: Array) -> list[Leg]:
+        """The spells for which each point's fault lasts, over any reclosing; zero where it has no such one."""
         if len(self.primaries) == 1:
             ((name, device),) = self.primaries.items()
-            return [Leg(CLOSED, self.flows(), np.fmin(device.exposure(*self.flows().of(name)), np.inf))]
+            lasts_s = device.exposure(*self.flows().of(name), most_trips)
+            return [Leg(CLOSED, self.flows(), np.fmin(lasts_s, np.inf))]
         trips = max((d.trips for d in self.primaries.values() if isinstance(d, Overcurrent)), default=1)
         return [Leg(leg.opened, leg.flows, leg.duration_s * trips) for leg in self._sequence[1]]
 

@@ -38,7 +38,12 @@ def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
     """
     single = zone.samples.kind == ONE_TO_EARTH
     earth = single & (earth_a > 0)
-    faint = single & ~earth & (phase_a <= FAINT * (phase_a[~single].min() if not single.all() else 0.0))
+    faint = (
+        single
+        & ~earth
+        & ~zone.samples.secondary
+        & (phase_a <= FAINT * (phase_a[~single].min() if not single.all() else 0.0))
+    )
     return {"phase": ~earth & ~faint, "earth": earth, "faint": faint}
 
 

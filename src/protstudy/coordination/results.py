@@ -40,11 +40,13 @@ def describe(fault: FaultRef) -> Message:
         phrase = say("fault_phrase.through", fault=phrase, ohm=fault.ohm)
     if fault.between:
         phrase = say("fault_phrase.between", fault=phrase)
-    if fault.opened:
-        return say(
-            "fault_phrase.opened", fault=phrase, scenario=fault.scenario, case=case, opened=fault.opened
-        )
-    return say("fault_phrase.closed", fault=phrase, scenario=fault.scenario, case=case)
+    phrase = say("fault_phrase.case", fault=in_scenario(phrase, fault.scenario), case=case)
+    return say("fault_phrase.opened", fault=phrase, opened=fault.opened) if fault.opened else phrase
+
+
+def in_scenario(phrase: Message, scenario: str) -> Message:
+    """The phrase with its scenario, unless that is the only one of a project that names none."""
+    return phrase if scenario == "base" else say("fault_phrase.scenario", phrase=phrase, scenario=scenario)
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,7 +20,7 @@ class Layer(NamedTuple):
 
 def join(plan: Plan, layers: Sequence[Layer], kept: Indices, total_a: Array) -> Indices:
     """`Samples.segments`. `kept` picks the faults that exist out of all layers × places."""
-    sample = np.full(len(total_a), -1, dtype=np.intp)
+    sample: Indices = np.full(len(total_a), -1, dtype=np.intp)
     sample[kept] = np.arange(len(kept))
     sample, total_a = sample.reshape(len(layers), -1), total_a.reshape(len(layers), -1)
     node, area = np.array([(place.node, place.area) for place in plan.places], dtype=np.intp).T

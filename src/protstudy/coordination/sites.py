@@ -36,7 +36,7 @@ def find_sites(project: Project, zones: Sequence[Zone], extremes: Extremes) -> d
     inrush_a, both_ways = _inrush(project, zones), _both_ways(zones)
     sites = {}
     for device, load in zip(project.devices, _loads(project), strict=True):
-        seen = {field: extremes.seen(device.id, field) for field in _SEEN}
+        seen: dict[str, Any] = {field: extremes.seen(device.id, field) for field in _SEEN}
         element = project.element[device.element]
         rated_a = _rated_a(project, device)
         sites[device.id] = Site(

@@ -41,13 +41,15 @@ class Guard:
     """Who clears a region's faults.
 
     `backups` holds, for each primary, the next devices toward each source. `sectionalizers` lie between the
-    region and its primaries, nearest first, and `inside` holds the regions that go off with this one.
+    region and its primaries, nearest first, and `inside` holds the regions that go off with this one. The
+    `backward` primaries feed it out of their element, against the way in which they look.
     """
 
     backups: Mapping[str, tuple[str, ...]]
     sectionalizers: tuple[str, ...]
     inside: frozenset[Region]
     covered: bool
+    backward: frozenset[str] = frozenset()
 
     @property
     def primaries(self) -> tuple[str, ...]:
@@ -178,6 +180,7 @@ class Topology:
             tuple(name for name in passed if name in counting),
             inside,
             not any(part.has_source for part in inside),
+            frozenset(gate.device.id for gate in gates if not gate.looks_here),
         )
 
     def _walk(

@@ -1,7 +1,8 @@
 """The zone of a distribution transformer's fuse, derived from the faults at its bus.
 
-The unit is no branch of the fault network. A fault on its secondary draws 1/(1/Ik + uk/In) from the
-primary, where Ik is the bus's own fault current, and every other device sees its share scaled alike.
+The unit is no branch of the fault network. Any fault of its bus may happen just beyond its fuse, as between
+the units of a bank. A fault on its secondary draws 1/(1/Ik + uk/In) from the primary, where Ik is the bus's
+own fault current, and every other device sees its share scaled alike.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,7 +16,6 @@ from protstudy.coordination.samples import (
     ONE_TO_EARTH,
     PHASE_PHASE,
     THREE_PHASE,
-    TWO_TO_EARTH,
     Indices,
     Samples,
 )
@@ -23,11 +23,7 @@ from protstudy.coordination.topology import Guard
 from protstudy.coordination.zone import CLOSED, Flows, Zone
 from protstudy.project.model import DistributionTransformer
 
-_PRIMARY_FAULTS = {
-    1: (ONE_TO_EARTH,),
-    2: (PHASE_PHASE, TWO_TO_EARTH, ONE_TO_EARTH),
-    3: (THREE_PHASE, PHASE_PHASE, TWO_TO_EARTH, ONE_TO_EARTH),
-}
+_OWN_FAULT = {1: ONE_TO_EARTH, 2: PHASE_PHASE, 3: THREE_PHASE}  # by the unit's number of phases
 
 
 def unit_zones(host: Zone, units: Sequence[DistributionTransformer]) -> Iterator[Zone]:
@@ -35,8 +31,7 @@ def unit_zones(host: Zone, units: Sequence[DistributionTransformer]) -> Iterator
     places = {place.node: index for index, place in enumerate(host.samples.places) if place.at == place.bus}
     for unit in units:
         place = places[host.topology.bus_node[unit.bus]]
-        here = np.flatnonzero(host.samples.place == place)
-        columns = [int(c) for c in here if host.samples.kind[c] in _PRIMARY_FAULTS[len(unit.phases)]]
+        columns = np.flatnonzero(host.samples.place == place).tolist()
         if columns:
             yield _unit_zone(host, unit, place, columns)
 
@@ -48,7 +43,7 @@ def _unit_zone(host: Zone, unit: DistributionTransformer, place: int, primary: l
     faults = [(column, 1.0, int(samples.kind[column]), 0.0) for column in primary]
     if unit.uk_pct:
         rated_a = unit_current_a(unit, samples.places[place].kv)
-        own = _PRIMARY_FAULTS[len(unit.phases)][0]
+        own = _OWN_FAULT[len(unit.phases)]
         for (kind, case), column in bolted.items():
             if kind == own:
                 current_a = 1 / (1 / flows.total_a[column] + unit.uk_pct / 100 / rated_a)

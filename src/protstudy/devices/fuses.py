@@ -70,7 +70,7 @@ class Fuse:
         """The earliest time at which it may act."""
         return [self.melt(phase_a)]
 
-    def exposure(self, phase_a: Array, earth_a: Array) -> Array:
+    def exposure(self, phase_a: Array, earth_a: Array, most_trips: ArrayLike = np.inf) -> Array:
         return self.clear(phase_a)
 
 

@@ -106,16 +106,18 @@ class Overcurrent:
 
     earliest_timers = timers
 
-    def exposure(self, phase_a: Array, earth_a: Array) -> Array:
-        """How long a permanent fault's current flows, over the whole sequence, breaker included."""
+    def exposure(self, phase_a: Array, earth_a: Array, most_trips: ArrayLike = np.inf) -> Array:
+        """How long a permanent fault's current flows, breaker included, over the sequence or its first trips."""
         last = self.time(phase_a, earth_a, self.final_functions) + self.opening_s
         if self.trips == 1:
             return last
         first = self.time(phase_a, earth_a) + self.opening_s
+        early = np.minimum(self.fast_trips, most_trips)
+        late = np.minimum(self.trips, most_trips) - early
+        total = early * np.where(early > 0, first, 0.0) + late * np.where(late > 0, last, 0.0)
         if self.kind == "recloser":
-            return sum((first,) * self.fast_trips + (last,) * self.slow_trips, np.zeros(np.shape(last)))
-        recloses = np.isfinite(self.time(phase_a, earth_a, FAST))
-        return last + np.where(recloses, (self.trips - 1) * first, 0.0)
+            return total
+        return np.where(np.isfinite(self.time(phase_a, earth_a, FAST)), total, last)
 
 
 @dataclass(frozen=True)

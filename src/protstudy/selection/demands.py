@@ -13,6 +13,8 @@ from protstudy.devices import Array
 from protstudy.findings import Message, say
 from protstudy.selection.choice import Bound
 
+FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
+
 Explain = Callable[[int, int], Bound]
 """From a column of its own and the quantity (0 phase, 1 earth), the rule behind a demand."""
 
@@ -96,7 +98,11 @@ def withstand(current_a: float, time_s: float, rule: str, reason: Message, earth
 def firm_points(clearing: Clearing, race: Race) -> Mask:
     primary = clearing.primaries[race.primary]
     bolted = clearing.points.of(clearing.zone.samples.ohm)[race.columns] == 0
-    return bolted & sure(primary, *race.currents(race.primary), clearing.criteria.sensitivity)
+    return (
+        bolted
+        & (race.trip_s <= FIRM_S)
+        & sure(primary, *race.currents(race.primary), clearing.criteria.sensitivity)
+    )
 
 
 def waiting(clearing: Clearing, race: Race, firm: Mask, name: str, kind: str) -> Demands:

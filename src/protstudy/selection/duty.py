@@ -1,7 +1,8 @@
 """What hurries a device: how long the equipment of its zone stands each fault."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -19,34 +20,44 @@ class Duty:
     phase_a: Array
     earth_a: Array
     allowed_s: Array
+    most_trips: Array
     owner: Indices
     owners: Sequence[tuple[str, str]]
 
     def only(self, mask: Mask) -> "Duty":
-        return Duty(
-            self.phase_a[mask], self.earth_a[mask], self.allowed_s[mask], self.owner[mask], self.owners
-        )
+        columns = (self.phase_a, self.earth_a, self.allowed_s, self.most_trips)
+        phase_a, earth_a, allowed_s, most_trips = (column[mask] for column in columns)
+        return Duty(phase_a, earth_a, allowed_s, most_trips, self.owner[mask], self.owners)
 
     def late(self, device: Interrupter) -> Mask:
         """Where the device lets damage be done. A curve that is not known cannot be blamed."""
-        return device.exposure(self.phase_a, self.earth_a) > self.allowed_s * (1 + 1e-10)
+        return device.exposure(self.phase_a, self.earth_a, self.most_trips) > self.allowed_s * (1 + 1e-10)
 
-    def within_reach(self, fastest: Interrupter) -> "Duty":
-        """Without the equipment that even this device could not save."""
-        return self.only(~np.isin(self.owner, self.owner[self.late(fastest)]))
+    def within_reach(self, fastest: Iterable[Interrupter]) -> "Duty":
+        """Without the equipment that none of these devices could save."""
+        return self.only(
+            reduce(np.logical_or, (~np.isin(self.owner, self.owner[self.late(d)]) for d in fastest))
+        )
 
     def damaged(self, device: Interrupter) -> list[tuple[str, str]]:
         return [self.owners[owner] for owner in np.unique(self.owner[self.late(device)])]
 
 
-def find_duty(layout: Layout, name: str, fast: Mapping[str, Stage]) -> Duty:
-    """With the device feeding each fault alone. The steps at the pickups of `fast` are followed."""
+def find_duty(
+    layout: Layout, name: str, fast: Mapping[str, Stage], counts: Callable[[str], float] = lambda _: np.inf
+) -> Duty:
+    """With the device feeding each fault alone, and following the steps at the pickups of `fast`.
+
+    `counts` tells after how many of its trips a sectionalizer opens.
+    """
     owners: dict[tuple[str, str], int] = {}
-    columns = [
-        _zone_duty(layout, zone, name, fast, owners) for zone in (*layout.led[name], *layout.counted[name])
-    ]
-    phase_a, earth_a, allowed_s, owner = np.concatenate([np.empty((4, 0)), *columns], axis=1)
-    return Duty(phase_a, earth_a, allowed_s, owner.astype(np.intp), list(owners))
+    columns = [np.empty((5, 0))]
+    for zone in (*layout.led[name], *layout.counted[name]):
+        found = _zone_duty(layout, zone, name, fast, owners)
+        most_trips = min(map(counts, zone.guard.sectionalizers), default=np.inf)
+        columns.append(np.vstack([found, np.full(found.shape[1], most_trips)]))
+    phase_a, earth_a, allowed_s, owner, trips = np.concatenate(columns, axis=1)
+    return Duty(phase_a, earth_a, allowed_s, trips, owner.astype(np.intp), list(owners))
 
 
 def _zone_duty(

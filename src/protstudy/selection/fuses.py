@@ -1,7 +1,7 @@
 """Chooses a fuse: the smallest link that breaks no rule, or else the one that breaks the least weighty."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -44,7 +44,9 @@ class FuseChooser:
     def candidates(self) -> Sequence[Fuse]:
         """With no load to go by, the largest comes first, up to the conductor's rating."""
         row = self.site.row
-        model = self.fixed or (row.model if isinstance(row, Device) else row.fuse_model)
+        model = self.fixed or (
+            row.model if isinstance(row, Device) else row.given("fuse_model") and row.fuse_model
+        )
         found: list[Fuse] = []
         for name in [model] if model else ["T", "K"] if self.transformer else ["K", "T"]:
             fuses = self.layout.catalogue.fuses(name)
@@ -132,7 +134,11 @@ class FuseChooser:
         after = candidates[index + 1] if index + 1 < len(candidates) else None
         conflicts = []
         if serious and bounds and after and _rule(refused[after]) not in map(_rule, broken):
-            conflicts.append(conflict(self.site.id, best.name, serious[0], refused[after]))
+            low, high = (
+                replace(bound, reason=say("link.named", link=fuse.name, why=bound.reason))
+                for fuse, bound in ((best, serious[0]), (after, refused[after]))
+            )
+            conflicts.append(conflict(self.site.id, "fuse", low, high))
         return Choice(best, (row,), sum(_rule(bound) == "margin" for bound in broken), tuple(conflicts))
 
 

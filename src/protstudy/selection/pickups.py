@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from protstudy.coordination.results import Site, describe
+from protstudy.coordination.results import Site, describe, in_scenario
 from protstudy.coordination.sites import CT_LEAST_PICKUP
 from protstudy.devices.reclosing import COIL_FACTOR
 from protstudy.findings import say
@@ -38,13 +38,20 @@ def pickup_range(site: Site, criteria: Criteria, earth: bool) -> Range:
     recloser = site.kind == "recloser"
     sensitivity = criteria.recloser_sensitivity if recloser else criteria.sensitivity
     least = site.least_earth if earth else site.least_phase
-    ceiling = least and Bound(
-        least.current_a / sensitivity,
-        "sensitivity",
-        say(
-            "setting.sensitivity", current_a=least.current_a, factor=sensitivity, fault=describe(least.fault)
-        ),
-        least.fault.scenario,
+    ceiling = (
+        None
+        if least is None
+        else Bound(
+            least.current_a / sensitivity,
+            "sensitivity",
+            say(
+                "setting.sensitivity",
+                current_a=least.current_a,
+                factor=sensitivity,
+                fault=describe(least.fault),
+            ),
+            least.fault.scenario,
+        )
     )
     ct_a = (site.core_ct_primary_a if earth else None) or site.ct_primary_a or 0.0
     if recloser:
@@ -67,7 +74,7 @@ def _load_floor(site: Site, criteria: Criteria, ceiling: Bound | None, step_a: f
     factor = max(criteria.load_factor, 2 * COIL_FACTOR if recloser else 0.0)
     if site.load_a is not None:
         code = "setting.coil" if recloser else "setting.load"
-        reason = say(code, factor=factor, current_a=site.load_a, scenario=site.load_scenario)
+        reason = in_scenario(say(code, factor=factor, current_a=site.load_a), site.load_scenario)
         return Bound(factor * site.load_a, "load", reason, site.load_scenario)
     rating_a = site.rated_a or site.ct_primary_a
     if ceiling and (rating_a is None or criteria.load_factor * rating_a > ceiling.value - step_a):

@@ -1,12 +1,12 @@
 """Chooses the four functions of a relay or a recloser."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from protstudy.coordination.layout import Layout
 from protstudy.coordination.results import Setting
 from protstudy.coordination.starting import starting_currents
-from protstudy.devices import FUNCTIONS, Overcurrent, Stage
+from protstudy.devices import FUNCTIONS, SLOW, Overcurrent, Stage
 from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S
 from protstudy.devices.relay_curves import FAMILIES, family
 from protstudy.findings import Message, say
@@ -29,15 +29,18 @@ class Below:
 
 
 class RelayChooser:
-    def __init__(self, layout: Layout, device: Device, given: Given) -> None:
-        self.layout, self.row, self.given = layout, device, given
+    def __init__(self, layout: Layout, device: Device, every_given: Mapping[str, Given]) -> None:
+        self.layout, self.row, self.every_given = layout, device, every_given
+        self.given = every_given[device.id]
         self.site = layout.sites[device.id]
-        self.fast_trips, self.slow_trips, self.why_sequence = reclosing_sequence(layout, device, given)
+        self.fast_trips, self.slow_trips, self.why_sequence = reclosing_sequence(layout, device, self.given)
         self.recloser = device.kind == "recloser"
         self.ranges = [pickup_range(self.site, layout.criteria, earth) for earth in (False, True)]
         self._duties: dict[tuple[float, ...], Duty] = {}
 
-    def choose(self, below: Below, hurry: bool = False) -> Choice:
+    def choose(self, below: Below, hurry: bool = False, held: Choice | None = None) -> Choice:
+        """The pickups of `held`, an earlier choice, are not undercut."""
+        below = self._holding(below, held) if held else below
         stages: dict[str, Stage] = {}
         bounds: dict[str, list[Bound]] = {}
         outcomes: dict[str, Outcome] = {}
@@ -65,6 +68,17 @@ class RelayChooser:
             sum(not outcome.met for outcome in outcomes.values()),
             tuple(conflict for outcome in outcomes.values() for conflict in outcome.conflicts),
         )
+
+    def _holding(self, below: Below, held: Choice) -> Below:
+        pickups = [list(bounds) for bounds in below.pickups]
+        for row in held.settings:
+            earth = row.function == "51N"
+            if (
+                row.function in SLOW
+                and (row.pickup_a or 0.0) > self.ranges[earth].raised(*pickups[earth]).least_a
+            ):
+                pickups[earth].append(Bound(row.pickup_a or 0.0, "loop", say("setting.loop")))
+        return replace(below, pickups=(pickups[0], pickups[1]))
 
     @staticmethod
     def _keep(fast: Fast, function: str, stages: dict[str, Stage], bounds: dict[str, list[Bound]]) -> None:
@@ -104,8 +118,13 @@ class RelayChooser:
         fast = {name: stage for name, stage in stages.items() if name.startswith("50")}
         key = tuple(stage.pickup_a for stage in fast.values())
         if key not in self._duties:
-            self._duties[key] = find_duty(self.layout, self.site.id, fast)
+            self._duties[key] = find_duty(self.layout, self.site.id, fast, self._counts)
         return self._duties[key]
+
+    def _counts(self, sectionalizer: str) -> float:
+        row = self.every_given[sectionalizer].get("sectionalizer")
+        trips = self.fast_trips + (self.slow_trips if self.recloser else 1)
+        return (row and row.counts) or max(1, trips - 1)
 
     def _own_duty(self, function: str, stages: dict[str, Stage]) -> Duty:
         """51 answers for the faults that 51N, which is chosen after it, cannot be counted on to see."""
@@ -152,7 +171,8 @@ class RelayChooser:
             return [named]
         if (given and given.dial) or not (self.recloser or below.fuses_or_reclosers):
             return [usual]
-        return list(dict.fromkeys([usual, *FAMILIES.get(family(usual), ())]))
+        curves = list(dict.fromkeys([usual, *FAMILIES.get(family(usual), ())]))
+        return curves[::-1] if self.recloser else curves  # the steepest follows fuses best, above and below
 
     def _rescue(
         self, function: str, outcome: Outcome, high_set: HighSet, stages: dict[str, Stage]

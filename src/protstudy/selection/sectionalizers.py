@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from protstudy.coordination.layout import Layout
+from protstudy.coordination.results import in_scenario
 from protstudy.devices import Overcurrent, Sectionalizer, SetDevice
 from protstudy.devices.reclosing import SECTIONALIZER_LOAD_FACTOR, SECTIONALIZER_RANGE_A
 from protstudy.findings import say
@@ -31,11 +32,8 @@ def _pickup(layout: Layout, name: str) -> Bound:
         Bound(
             SECTIONALIZER_LOAD_FACTOR * load_a,
             "load",
-            say(
-                "setting.load",
-                factor=SECTIONALIZER_LOAD_FACTOR,
-                current_a=load_a,
-                scenario=site.load_scenario,
+            in_scenario(
+                say("setting.load", factor=SECTIONALIZER_LOAD_FACTOR, current_a=load_a), site.load_scenario
             ),
         ),
     )

@@ -16,6 +16,7 @@ from protstudy.selection.demands import Demands
 from protstudy.selection.duty import Duty
 from protstudy.selection.pickups import Range
 
+_SPREAD = np.linspace(0, 1, 7)
 LADDER = 1.15  # the ratio between the pickups tried when the least one will not do
 
 
@@ -66,7 +67,7 @@ class Search:
 
     def choose(self) -> Outcome:
         first_a = self.given.pickup_a if self.given and self.given.pickup_a else self.pickups.least_a
-        fastest = self.fit(self._stage(self.curves[-1], first_a, self._dials(self.curves[-1])[0]))
+        fastest = [self.fit(self._stage(curve, first_a, self._dials(curve)[0])) for curve in self.curves]
         search = replace(
             self, demands=self.demands.above(self.quantity, first_a), duty=self.duty.within_reach(fastest)
         )
@@ -76,6 +77,8 @@ class Search:
             search = replace(search, demands=search.demands.only(search.demands.firm))
             trials = search._best_of_each(first_a)
         passing = [trial for trial in trials if trial.passes]
+        in_turn = self.site.kind == "recloser" and not self.hurry
+        passing = passing[:1] if in_turn else passing
         best = min(passing, key=search._slowness) if passing else max(trials, key=_nearness)
         return search._outcome(best, trials, first_a, met)
 
@@ -91,7 +94,7 @@ class Search:
                 *(self._trial(first.stage.curve, pickup_a) for pickup_a in self._ladder(first_a)),
             ]
             passing = [trial for trial in ladder if trial.passes]
-            found.append(min(passing, key=self._slowness) if passing else max(ladder, key=_nearness))
+            found.append(min(passing, key=self._slowness) if passing else first)
         return found
 
     def _ladder(self, first_a: float) -> Iterator[float]:
@@ -136,16 +139,7 @@ class Search:
         return Trial(self._stage(curve, pickup_a, dial), needed, dial, safe=steps >= 0)
 
     def _slowness(self, trial: Trial) -> float:
-        """The mean logarithm of its time over its own zone's currents; when hurried, its time at the greatest."""
-        site = self.site
-        least, greatest = (
-            (site.least_earth, site.zone_earth) if self.quantity else (site.least_phase, site.zone_phase)
-        )
-        if not least or not greatest:
-            return 0.0
-        least_a = min(greatest.current_a, max(least.current_a, 1.1 * trial.stage.pickup_a))
-        currents_a = np.geomspace(greatest.current_a if self.hurry else least_a, greatest.current_a, 7)
-        return round(float(np.log(np.minimum(trial.stage.time(currents_a), 1e4)).mean()), 6)
+        return typical_time_s(self.site, trial.stage, bool(self.quantity))
 
     def _outcome(self, best: Trial, trials: list[Trial], first_a: float, met: bool) -> Outcome:
         stage, given = best.stage, self.given
@@ -205,8 +199,18 @@ class Search:
             yield say("rejected.dial", dial=best.dial - step, needed=best.needed)
         for trial in trials:
             if trial.stage.curve != best.stage.curve:
-                code = "rejected.slower" if trial.passes else "rejected.curve"
+                code = "rejected.passed_over" if trial.passes else "rejected.curve"
                 yield say(code, curve=trial.stage.curve, needed=trial.needed, dial=trial.dial)
+
+
+def typical_time_s(site: Site, stage: Stage, earth: bool) -> float:
+    """The geometric mean of a stage's time over the currents of its own zone."""
+    least, greatest = (site.least_earth, site.zone_earth) if earth else (site.least_phase, site.zone_phase)
+    if not least or not greatest:
+        return 0.0
+    least_a = min(greatest.current_a, max(least.current_a, 1.1 * stage.pickup_a))
+    currents_a = least_a * (greatest.current_a / least_a) ** _SPREAD
+    return round(float(np.exp(np.log(np.minimum(stage.time(currents_a), 1e4)).mean())), 9)
 
 
 def _nearness(trial: Trial) -> tuple[bool, float]:
@@ -216,7 +220,8 @@ def _nearness(trial: Trial) -> tuple[bool, float]:
 
 def conflict(device: str, function: str, low: Bound, high: Bound) -> Message:
     """Two rules that no value of one function meets together."""
+    kind = "fuse" if function == "fuse" else "relay"
     values = {"device": device, "function": function, "low": low.reason, "high": high.reason}
     if low.scenario and high.scenario and low.scenario != high.scenario:
-        return say("conflict.scenarios", first=low.scenario, second=high.scenario, **values)
-    return say("conflict.rules", **values)
+        return say(f"conflict.{kind}_scenarios", first=low.scenario, second=high.scenario, **values)
+    return say(f"conflict.{kind}", **values)

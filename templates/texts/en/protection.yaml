@@ -32,8 +32,9 @@ fault_phrase:
   secondary: '{kind} on the secondary of {at}'
   through: '{fault} through {ohm} Ω'
   between: intermediate current, nearest to the {fault}
-  closed: '{fault}, scenario {scenario}, {case}'
-  opened: '{fault}, scenario {scenario}, {case}, after {opened} opened'
+  scenario: '{phrase}, scenario {scenario}'
+  case: '{fault}, {case}'
+  opened: '{fault}, after {opened} opened'
 check:
   name:
     load: Load
@@ -82,8 +83,8 @@ setting:
   given_counts: 'Counts, given in the project: {value}.'
   pickup: 'Pickup of {pickup_a} A, the first step of {step_a} A from {needed_a} A: {bound}.'
   pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
-  load: '{factor} × the load of {current_a} A in scenario {scenario}'
-  coil: twice the coil, or {factor} × the load of {current_a} A in scenario {scenario}
+  load: '{factor} × the load of {current_a} A'
+  coil: twice the coil, or {factor} × the load of {current_a} A
   rating: '{factor} × the rating of {current_a} A, as the project gives no load'
   no_load: the project gives no load, so the most that allows {bound}
   unbalance: '{factor} × the unbalance of {current_a} A'
@@ -121,6 +122,7 @@ setting:
   link_least: '{link}, the smallest of its series, meets every rule.'
   link_largest: The project gives no load, so {link} is the largest that meets the other rules.
   link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
+  loop: a pickup high enough for the times round its loop to settle
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under the {start}
@@ -129,15 +131,19 @@ link:
   damage: does not protect {element}
   sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
   saving: is not saved by the fast trip of {other}
+  named: '{link} {why}'
 rejected:
   link: '{link} {why}.'
   dial: A time setting of {dial} is below the {needed} needed.
-  slower: '{curve} passes at dial {dial}, but is no faster over the zone.'
+  passed_over: '{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest.'
   curve: '{curve} would need dial {needed}, and can take no more than {dial}.'
 conflict:
-  scenarios: 'Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario.'
-  rules: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
+  relay_scenarios: 'Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario.'
+  fuse: 'No fuse at {device} meets every rule: {low}, and {high}.'
+  fuse_scenarios: 'Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}.'
+  relay: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
   mutual: '{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it.'
+  loop: '{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it.'
 formula:
   definite: definite time
   power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
@@ -151,6 +157,7 @@ working:
   melt: '{device} ({link}), at {current_a} A: minimum melt in {time_s} s.'
   clear: '{device} ({link}), at {current_a} A: total clearing in {time_s} s.'
   idle: '{device} does not operate at {current_a} A.'
+  earlier: '{device} has already tripped at {time_s:.3f} s, on the current that it carried before.'
   carried: These currents flow from {start_s:.3f} s, once {opened} opened. With the travel already made, {other} trips at {downstream_s:.3f} s and {device} would at {upstream_s:.3f} s.
   margin: 'Margin: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s.'
   ratio: 'Ratio: {upstream_s} / {downstream_s} = {value:.2f}.'
@@ -169,6 +176,7 @@ working:
   through_fault: 'Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s.'
   sequence: '{device} trips in sequence: {fast} fast and {slow} slow.'
   breaker: Its breaker adds {time_s} s to each trip.
+  sectionalized: A sectionalizer takes the fault away after trip {counts}.
   exposure: The fault lasts {time_s} s in all.
   equivalent: The current changes as each device opens; the heat equals {time_s} s at its greatest.
   backup: Should that fail, {device} clears it in {time_s} s.

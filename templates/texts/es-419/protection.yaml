@@ -40,12 +40,14 @@ setting:
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
 working:
+  earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes.'
   carried: Estas corrientes circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
   not_selective: 'El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A.'
   ct_floor: El 10 % del TC de {ct_a} A son {limit_a} A.
   sensitivity: 'Corriente mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
   greatest_ohm: En ese punto arranca con una resistencia de falla de hasta {ohm} Ω.
   through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s.'
+  sectionalized: Un seccionalizador aísla la falla tras el disparo {counts}.
   exposure: La falla dura {time_s} s en total.
   equivalent: La corriente cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
   critical: '{device} alimenta una carga crítica ({buses}). Recierres: {reclosures}.'

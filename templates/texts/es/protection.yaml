@@ -32,8 +32,9 @@ fault_phrase:
   secondary: '{kind} en el secundario de {at}'
   through: '{fault} a través de {ohm} Ω'
   between: intensidad intermedia, próxima a la de la {fault}
-  closed: '{fault}, escenario {scenario}, {case}'
-  opened: '{fault}, escenario {scenario}, {case}, tras la apertura de {opened}'
+  scenario: '{phrase}, escenario {scenario}'
+  case: '{fault}, {case}'
+  opened: '{fault}, tras la apertura de {opened}'
 check:
   name:
     load: Carga
@@ -82,8 +83,8 @@ setting:
   given_counts: 'Número de cuentas, dato del proyecto: {value}.'
   pickup: 'Arranque de {pickup_a} A, primer escalón de {step_a} A a partir de {needed_a} A: {bound}.'
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
-  load: '{factor} × la carga de {current_a} A del escenario {scenario}'
-  coil: el doble de la bobina, o {factor} × la carga de {current_a} A del escenario {scenario}
+  load: '{factor} × la carga de {current_a} A'
+  coil: el doble de la bobina, o {factor} × la carga de {current_a} A
   rating: '{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga'
   no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
   unbalance: '{factor} × el desequilibrio de {current_a} A'
@@ -121,6 +122,7 @@ setting:
   link_least: '{link}, el menor de su serie, cumple todas las reglas.'
   link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
   link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
+  loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: 'funde en {melt_s} s ante esta solicitación: {start}'
@@ -129,15 +131,19 @@ link:
   damage: no protege {element}
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
   saving: no queda a salvo con el disparo rápido de {other}
+  named: '{link} {why}'
 rejected:
   link: '{link} {why}.'
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
-  slower: '{curve} cumple con dial {dial}, pero no es más rápida en el conjunto de la zona.'
+  passed_over: '{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa.'
   curve: '{curve} necesitaría dial {needed} y no admite más de {dial}.'
 conflict:
-  scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
-  rules: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
+  relay_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
+  fuse: 'Ningún fusible en {device} cumple todas las reglas: {low}, y {high}.'
+  fuse_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}.'
+  relay: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
   mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
+  loop: '{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales.'
 formula:
   definite: tiempo definido
   power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
@@ -151,6 +157,7 @@ working:
   melt: '{device} ({link}), con {current_a} A: fusión mínima en {time_s} s.'
   clear: '{device} ({link}), con {current_a} A: despeje total en {time_s} s.'
   idle: '{device} no actúa con {current_a} A.'
+  earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la intensidad que llevaba antes.'
   carried: Estas intensidades circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
   margin: 'Margen: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s.'
   ratio: 'Relación: {upstream_s} / {downstream_s} = {value:.2f}.'
@@ -169,6 +176,7 @@ working:
   through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s.'
   sequence: '{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta.'
   breaker: Su interruptor añade {time_s} s a cada disparo.
+  sectionalized: Un seccionalizador aísla la falta tras el disparo {counts}.
   exposure: La falta dura {time_s} s en total.
   equivalent: La intensidad cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
   backup: Si la protección principal no actúa, {device} la despeja en {time_s} s.
