@@ -12,10 +12,12 @@ method: iec60909
 notes:
   es: >-
     Red ficticia, con datos típicos. Una subestación de 66/20 kV con el neutro a tierra por resistencia alimenta un anillo
-    de cable que se explota cerrado, con relés direccionales en los dos extremos de cada tramo.
+    de cable que se explota cerrado, con relés direccionales en los dos extremos de cada tramo. La cogeneración
+    se conecta a las barras de la subestación.
   en: >-
     An invented network with typical data. A 66/20 kV substation, earthed through a resistor, feeds a cable
-    ring that is run closed, with directional relays at both ends of each section.
+    ring that is run closed, with directional relays at both ends of each section. The cogeneration plant
+    is connected to the substation's busbar.
 criteria:
   relay_margin_s: 0.3
 details:

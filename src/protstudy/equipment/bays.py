@@ -60,12 +60,10 @@ def specify_bays(project: Project, protection: Protection, networks: Mapping[str
 
 
 def _supplied_buses(project: Project) -> set[str]:
-    """The buses that the grid reaches through no device and no transformer."""
+    """The buses that the grid reaches through no device."""
     guarded = {device.element for device in project.devices}
     roots = [source.bus for source in project.sources if source.id not in guarded]
-    free = [
-        branch for table in (project.lines, project.switches) for branch in table if branch.id not in guarded
-    ]
+    free = [element for element in project.element.values() if element.id not in guarded]
     return {bus for bus, _, _ in layout.walk(roots, free)}
 
 

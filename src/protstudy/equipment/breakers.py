@@ -22,7 +22,7 @@ def rate_breaker(project: Project, site: Site, kind: str, levels: Mapping[str, L
     frequency_hz = project.options.frequency_hz
     seen = site.greatest_phase
     duty_ka = seen.current_a / 1000 if seen else None
-    peak_ka = duty_ka * _peak_factor(project, site, levels) if duty_ka and kind != "fuse" else None
+    peak_ka = _peak_ka(project, site, duty_ka, levels) if duty_ka and kind != "fuse" else None
     given_ka = site.row.breaker_ka if isinstance(site.row, Device) else None
     breaking_ka = given_ka
     if given_ka is None and duty_ka:
@@ -51,15 +51,21 @@ def rate_breaker(project: Project, site: Site, kind: str, levels: Mapping[str, L
     )
 
 
-def _peak_factor(project: Project, site: Site, levels: Mapping[str, Level]) -> float:
-    """ip/Ik: the greatest at the device's bus and at the fault's, or that of its generator."""
+def _peak_ka(project: Project, site: Site, duty_ka: float, levels: Mapping[str, Level]) -> float:
+    """By the greatest ip/Ik of the device's bus, the fault's bus and its generator, if it has one.
+
+    A current that is part of the bus's own fault level peaks no higher than that level does.
+    """
     buses = [site.bus, site.greatest_phase.fault.bus] if site.greatest_phase else []
     factors = [factor for bus in buses if bus in levels and (factor := levels[bus].peak_factor)]
     element = project.element.get(site.element)
     if isinstance(element, Generator):
         r_x = max(_LEAST_GENERATOR_R_X, element.r_pct / element.x1_pct)
         factors.append(math.sqrt(2) * (1.02 + 0.98 * math.exp(-3 * r_x)))
-    return max(factors, default=_FULL_OFFSET)
+    peak_ka, level = duty_ka * max(factors, default=_FULL_OFFSET), levels.get(site.bus)
+    if level and duty_ka <= level.ik_ka * (1 + 1e-9) and not isinstance(element, Generator):
+        return min(peak_ka, level.ip_ka)
+    return peak_ka
 
 
 def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterator[Check]:

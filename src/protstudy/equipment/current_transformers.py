@@ -45,6 +45,9 @@ def _needs(relay: Overcurrent, slow: str, fast: str, zone: Seen | None) -> list[
     for name in (slow, fast):
         if not (stage := relay.stages.get(name)):
             continue
+        if zone and zone.current_a < PICKUP_FACTOR * stage.pickup_a:
+            needs.append(Need(zone.current_a, say("equipment.ct.zone", function=name), zone))
+            continue
         why = say("equipment.ct.pickup", function=name, pickup_a=stage.pickup_a, factor=PICKUP_FACTOR)
         needs.append(Need(PICKUP_FACTOR * stage.pickup_a, why))
         if stage.curve == "DT" or zone is None:

@@ -6,7 +6,7 @@ from itertools import chain, islice
 from protstudy.coordination.results import FAIL, PASS, Check, FaultRef, Protection
 from protstudy.devices import Overcurrent, Sectionalizer
 from protstudy.findings import Message, say
-from protstudy.project.model import Detail, Line, Project
+from protstudy.project.model import Detail, Device, Line, Project
 
 MOST = 8
 _MOST_FAILED, _LEAST_TIGHT = 3, 2
@@ -48,7 +48,7 @@ def _margins(protection: Protection, verdict: str) -> Candidates:
 
     checks = (check for check in protection.checks if check.check == "margin" and check.verdict == verdict)
     for check in sorted(checks, key=order):
-        if check.fault and not check.fault.secondary:
+        if check.fault and isinstance(protection.sites[check.other].row, Device):
             code = "near" if check.fault.between else verdict
             why = say(f"operation.why.margin.{code}", upstream=check.subject, downstream=check.other)
             yield _detail(check.fault), why

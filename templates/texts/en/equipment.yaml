@@ -8,7 +8,7 @@ equipment:
   ct:
     pickup: "Function {function} must see {factor} times its pickup of {pickup_a} A, to operate before an offset current saturates the core."
     flat: "The time of function {function} depends on the current up to {multiple} times its pickup of {pickup_a} A."
-    zone: "The time of function {function} depends on the current up to the greatest fault of its zone."
+    zone: "Function {function} must measure currents up to the greatest fault of its zone."
     needed: "Accuracy limit factor needed: {current_a:.0f} A / {primary_a} A = {needed:.1f}."
     actual: "Accuracy limit factor at the connected burden: {alf} × ({va} + {winding_va}) VA / ({burden_va} + {winding_va}) VA = {actual:.1f}, where {winding_va} VA is the loss in the winding."
     at-least: "With a rated factor of {alf} and a burden within the rated one, the real factor is at least {actual:.1f}."

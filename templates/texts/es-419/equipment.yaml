@@ -7,7 +7,7 @@ equipment:
     working: 'Pico: {peak_factor:.3f} × {duty_ka:.2f} kA = {peak_ka:.2f} kA. Capacidad de cierre: {factor} × {breaking_ka} kA = {making_ka} kA.'
   ct:
     flat: El tiempo de la función {function} depende de la corriente hasta {multiple} veces su arranque de {pickup_a} A.
-    zone: El tiempo de la función {function} depende de la corriente hasta la mayor falla de su zona.
+    zone: La función {function} debe medir hasta la mayor corriente de falla de su zona.
     at-least: Con un factor nominal de {alf} y una carga no superior a la de precisión, el factor real es al menos {actual:.1f}.
     at-most: Con un factor nominal de {alf}, el factor real no pasa de {actual:.1f}, sean cuales sean los datos ausentes.
   arrester:

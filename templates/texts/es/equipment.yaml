@@ -8,7 +8,7 @@ equipment:
   ct:
     pickup: "La función {function} debe medir {factor} veces su arranque de {pickup_a} A, para actuar antes de que la componente de continua sature el núcleo."
     flat: "El tiempo de la función {function} depende de la intensidad hasta {multiple} veces su arranque de {pickup_a} A."
-    zone: "El tiempo de la función {function} depende de la intensidad hasta la mayor falta de su zona."
+    zone: "La función {function} debe medir hasta la mayor intensidad de falta de su zona."
     needed: "Factor límite de precisión necesario: {current_a:.0f} A / {primary_a} A = {needed:.1f}."
     actual: "Factor límite de precisión con la carga conectada: {alf} × ({va} + {winding_va}) VA / ({burden_va} + {winding_va}) VA = {actual:.1f}, donde {winding_va} VA son las pérdidas del devanado."
     at-least: "Con un factor asignado de {alf} y una carga no superior a la de precisión, el factor real es al menos {actual:.1f}."
