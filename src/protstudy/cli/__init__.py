@@ -3,6 +3,8 @@
 Those are imported only when a command runs, so that `--help` and `--version` load no numerical library.
 """
 
+import gc
+import os
 import signal
 import sys
 from typing import Annotated
@@ -50,4 +52,7 @@ app.command("import")(inputs.import_)
 def main() -> None:
     # Leaving by an exception lets a half-made delivery be undone.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    # The cores are for projects and languages: on matrices this small, a pool of BLAS threads only waits.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)  # nearly all that a study allocates lives to its end
     app(prog_name="protstudy")
