@@ -37,7 +37,9 @@ def _ems(text: str, bold: bool) -> float:
 
 def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Need:
     """`scale` is the width of the cells' type against that of the heading's."""
-    distinct = {line for text in texts for line in text[:200].translate(_TABULAR).split("\n")}
+    distinct = {
+        line for text in texts for line in text[:200].translate({} if wraps else _TABULAR).split("\n")
+    }
     most = scale * max((_ems(text, False) for text in distinct), default=0.0)
     words = {word for text in distinct for word in text.split(" ")}
     least = (
@@ -48,6 +50,17 @@ def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Ne
     least = max(least, *(_ems(word, True) for word in heading.split(" ")))
     # A heading may take two lines before the column counts as squeezed.
     return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)), wraps)
+
+
+def count_lines(text: str, size_pt: float, width_mm: float) -> int:
+    """How many lines a paragraph takes."""
+    room, lines, used = width_mm / (size_pt * 25.4 / 72), 1, 0.0
+    for word in text.split():
+        width = _ems(f"{word} ", False)
+        if used and used + width > room:
+            lines, used = lines + 1, 0.0
+        lines, used = lines + int((used + width) // room), (used + width) % room
+    return lines
 
 
 def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, list[float]]:

@@ -340,7 +340,7 @@ report:
     conclusions: Conclusions
     greatest: At {kv} kV the greatest short-circuit current is {ik_ka:.3f} kA ({fault}).
     least: The least is {ik_ka:.3f} kA ({fault}).
-    only: It is that of {subject}, with {value} (limit {limit}).
+    only: '{subject}: {value} (limit {limit}).'
     closest: The closest is {subject}, with {value} (limit {limit}).
     worst: The worst is {subject}, with {value} (limit {limit}).
     slow_backup:

@@ -348,7 +348,7 @@ report:
     conclusions: Conclusiones
     greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka:.3f} kA ({fault}).
     least: La menor es de {ik_ka:.3f} kA ({fault}).
-    only: Es la de {subject}, con {value} (límite {limit}).
+    only: '{subject}: {value} (límite {limit}).'
     closest: La más ajustada es la de {subject}, con {value} (límite {limit}).
     worst: La peor es la de {subject}, con {value} (límite {limit}).
     slow_backup:

@@ -5,13 +5,18 @@ from collections.abc import Sequence
 from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
+from protstudy.report.sections.installation import in_a_sentence
 from protstudy.report.tables import Column, Table, given, number, words
+from protstudy.report.widths import HALF_WIDTH_MM, TEXT_WIDTH_MM, count_lines
 from protstudy.report.writer import Content, Writer
 
 MOST_VOLTAGES = 5
-# What the page has left for failures, in lines of about LINE_CHARACTERS, before its tables and steps.
-PAGE_LINES = {"A4": 44, "letter": 42}
-LINE_CHARACTERS = 112
+MOST_FAILURES = 12
+# In mm, as the stylesheet sets them: the page, a heading, a line of small type, and a row of a table.
+PAGE_HEIGHT = {"A4": 250, "letter": 241}
+_HEADING, _SMALL_LINE, _ROW = 8.7, 3.95, 4.6
+_FRAME = 62
+"""The title, the box of the verdict without its text, the headings of the tables, and some to spare."""
 _SAFETY = ("coverage", "breaking", "making", "sensitivity", *checks.DAMAGE)
 
 
@@ -22,19 +27,44 @@ def write(writer: Writer) -> Content:
         for kind, found in checks.by_kind(findings).items()
     ]
     columns = [words("check"), *(_count(name) for name in ("passed", "failed", "unchecked"))]
-    fault_levels, steps = _levels(writer), next_steps(writer)
-    taken = 1.2 * ((len(kinds) + 1) // 2 + 1.5 * len(fault_levels.rows)) + 1.3 * len(steps) + 8
     unchecked = checks.listed(writer, NOT_CHECKED, 3)
-    unchecked *= len(unchecked) < 4 * LINE_CHARACTERS  # a longer list is left to the conclusions
-    taken += 3 + len(unchecked) / LINE_CHARACTERS if unchecked else 0
-    return {
+    page = {
         **_verdict(writer, findings),
         "checks": writer.halves("tally", kinds, columns),
-        "levels": fault_levels,
-        "failures": _failures(writer, findings, PAGE_LINES[writer.options.paper] - taken),
-        "unchecked": unchecked,
-        "steps": steps,
+        "levels": _levels(writer),
+        "unchecked": unchecked if _small_height(unchecked) < 5 * _SMALL_LINE else "",
+        "steps": next_steps(writer),
     }
+    room = PAGE_HEIGHT[writer.options.paper] - _height(writer, page)
+    return {**page, "failures": _failures(writer, findings, room - _HEADING)}
+
+
+def _height(writer: Writer, page: Content) -> float:
+    """Of all but the failures, which take the room that is left."""
+    own = writer.language.pick(writer.options.sections.get("summary"))
+    prose = [in_a_sentence(writer), page["statement"], *own.splitlines()]
+    prose += [f"{step['text']} (section 0.0)." for step in page["steps"]]
+    parts = (
+        sum(4.25 * count_lines(text, 9, 160) + 1 for text in prose),
+        sum(_HEADING for key in ("checks", "levels", "unchecked", "steps") if page[key]),
+        max((_table_height(half, HALF_WIDTH_MM) for half in page["checks"]), default=0),
+        _table_height(page["levels"], TEXT_WIDTH_MM),
+        _small_height(page["unchecked"]),
+    )
+    return _FRAME + sum(parts)
+
+
+def _small_height(text: str) -> float:
+    return _SMALL_LINE * count_lines(text, 8.3, 160) + 0.8 if text else 0.0
+
+
+def _table_height(table: Table, width_mm: float) -> float:
+    rooms = [column.width_pct * width_mm / 100 - 2 for column in table.columns]
+    lines = (
+        max(count_lines(text, 7.4, room) for (_, text), room in zip(row.cells, rooms, strict=True))
+        for row in table.rows
+    )
+    return sum(_ROW + 3.5 * (count - 1) for count in lines) + 4 * bool(table.notes)
 
 
 def _count(name: str) -> Column:
@@ -81,17 +111,17 @@ def _levels(writer: Writer) -> Table:
 def _failures(writer: Writer, findings: Sequence[Check], room: float) -> list[Content]:
     """As many failures as fit, the worst of each kind first, with a count of the others."""
     failed = checks.by_kind(check for check in findings if check.verdict == FAIL)
-    for most in range(min(12, sum(map(len, failed.values()))), 0, -1):
+    for most in range(min(MOST_FAILURES, sum(map(len, failed.values()))), 0, -1):
         listed = []
         for kind, shown in checks.by_kind(checks.failures(findings, most)).items():
             left = len(failed[kind]) - len(shown)
             listed += [{**checks.finding(writer, check), "others": ""} for check in shown]
             listed[-1]["others"] = writer.text("summary.others", count=left) if left else ""
-        if most == 1 or sum(map(_lines, listed)) <= room:
+        if most == 1 or sum(_small_height(_text(failure)) for failure in listed) <= room:
             return listed
     return []
 
 
-def _lines(failure: Content) -> float:
-    printed = [failure[key] for key in ("name", "subject", "others", "measure")]
-    return (len("".join(printed)) + len(failure["cure"] or failure["reason"])) // LINE_CHARACTERS + 1.2
+def _text(failure: Content) -> str:
+    said = (failure[key] for key in ("name", "subject", "others", "measure"))
+    return " ".join((*said, failure["cure"] or failure["reason"]))
