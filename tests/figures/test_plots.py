@@ -154,11 +154,23 @@ def test_every_pair_is_on_a_path(name):
         assert (pair.upstream, pair.downstream) in drawn or {pair.upstream, pair.downstream} & alike
 
 
-def test_no_path_turns_back_through_a_device():
-    # The ring's RAT carries the generator's current to the grid and the grid's to the ring, never both.
-    study = example("ring")
-    through = [path.devices for path in paths(study.project, study.protection) if "RAT" in path.devices]
-    assert through and all("RAT" in (devices[0], devices[-1]) for devices in through)
+def test_no_path_turns_back_through_a_device(tmp_path):
+    # TIE carries the grid's current to RIGHT's faults and the generator's to LEFT's, never both at once.
+    folder = write_project(
+        tmp_path,
+        buses="id,kv\nA,20\nB,20",
+        sources="id,bus,sc3_mva\nG,A,200",
+        generators="id,bus,mva,kv,x1_pct\nM,B,10,20,15",
+        lines="id,from_bus,to_bus,r1_ohm,x1_ohm\nAB,A,B,0,1",
+        loads="id,bus,kva\nPA,A,500\nPB,B,800",
+        devices="id,kind,element,bus\nGRID,relay,G,A\nGEN,relay,M,B\nTIE,relay,AB,A\n"
+        "LEFT,relay,PA,A\nRIGHT,relay,PB,B",
+    )
+    study = protstudy.run(protstudy.load(folder))
+    found = {path.devices: path.forward for path in paths(study.project, study.protection)}
+    assert found["GRID", "TIE", "RIGHT"] == (False, True, True)
+    assert found["GEN", "TIE", "LEFT"] == (False, False, True)
+    assert not any({"GRID", "TIE", "LEFT"} <= set(devices) for devices in found)
 
 
 def test_laterals_that_look_the_same_share_a_plot():

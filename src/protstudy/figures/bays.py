@@ -26,14 +26,13 @@ from protstudy.language import Language
 from protstudy.project import model, vector_group
 from protstudy.study import Study
 
-LABEL_WIDTH = 104.0
+_LABEL_WIDTH = 104.0
 ACCENT = Font(6.5, BLUE)
 _LEAD = 9.0  # bare conductor next to a bus, which leaves room for what is drawn at the bar's end
 _TEXT = Font(6.3)
 _FRAME = Pen(BLUE, 0.6)
 _SKIPPED = Pen(dash="3 2")
 _MOST_BANKS = 4
-_RELAY_WIDTH = 62.0
 
 Bank = Sequence[model.DistributionTransformer]
 
@@ -82,10 +81,14 @@ def shunt_symbol(element: model.Element) -> tuple[str, Canvas]:
 
 
 class Draftsman:
-    """Draws the bays of one diagram: with the equipment's ratings, or else with its `protection`."""
+    """Draws the bays of one diagram: with the equipment's ratings, or else with its `protection`.
 
-    def __init__(self, study: Study, language: Language, protection: bool) -> None:
+    If they are to be `narrow`, their labels take more and shorter lines.
+    """
+
+    def __init__(self, study: Study, language: Language, protection: bool, narrow: bool) -> None:
         self.study, self.say, self.protection = study, language, protection
+        self._narrow = narrow
         project = study.project
         self._devices: dict[tuple[str, str], list[model.Device]] = defaultdict(list)
         for device in project.devices:
@@ -115,7 +118,7 @@ class Draftsman:
             self._body(lane, element, near)
         if skipped:
             lane.canvas.label(
-                4, lane.y + 6, wrap(self.say("figure.through", count=skipped), SMALL, LABEL_WIDTH)
+                4, lane.y + 6, wrap(self.say("figure.through", count=skipped), SMALL, _LABEL_WIDTH)
             )
             lane.wire(20, _SKIPPED)
         else:
@@ -132,12 +135,12 @@ class Draftsman:
     def _device(self, lane: Lane, device: model.Device, upward: bool) -> None:
         chosen = self.study.protection.devices.get(device.id) if self.study.protection else None
         kind = chosen.kind if chosen else device.kind
-        rows = wrap(device.id, STRONG if self.protection else PLAIN, LABEL_WIDTH)
+        rows = wrap(device.id, STRONG if self.protection else PLAIN, _LABEL_WIDTH)
         if self.protection and kind == "relay":
             self._relay(lane, device, rows, upward)
             return
         if self.protection:
-            rows += wrap(self._setting(device.id), ACCENT, LABEL_WIDTH)
+            rows += wrap(self._setting(device.id), ACCENT, _LABEL_WIDTH)
         lane.put(kind, symbols.device(kind), rows)
 
     def _setting(self, name: str) -> str:
@@ -153,8 +156,8 @@ class Draftsman:
 
     def _relay(self, lane: Lane, device: model.Device, rows: list[Row], upward: bool) -> None:
         """The breaker next to the bus, then the CT, and the relay that joins them."""
-        rows += wrap(self._setting(device.id), ACCENT, _RELAY_WIDTH, most=6)
-        notes = wrap(self._ratings(device), SMALL, LABEL_WIDTH)
+        rows += wrap(self._setting(device.id), ACCENT, 37 if self._narrow else 62, most=12)
+        notes = self._details(self._ratings(device), SMALL)
         width, height = measure(rows)
         top, bottom = lane.y, lane.y + max(25.0, height + 3)
         parts = [("relay", symbols.breaker()), ("ct", symbols.current_transformer())]
@@ -182,12 +185,16 @@ class Draftsman:
             parts.append(f"{self.say.number(breaking_ka)} kA")
         return " · ".join(parts)
 
+    def _details(self, text: str, font: Font) -> list[Row]:
+        parts = text.split(" · ") if self._narrow else [text]
+        return [row for part in parts for row in wrap(part, font, _LABEL_WIDTH, most=6)]
+
     def _label(self, element: model.Element, *details: str) -> list[Row]:
-        rows = wrap(element.id, PLAIN if self.protection else STRONG, LABEL_WIDTH)
+        rows = wrap(element.id, PLAIN if self.protection else STRONG, _LABEL_WIDTH)
         if not self.protection:
-            rows += wrap(element.name, SMALL, LABEL_WIDTH, most=3)
+            rows += wrap(element.name, SMALL, _LABEL_WIDTH, most=3)
         for text in details[: 1 if self.protection else None]:
-            rows += wrap(text, _TEXT, LABEL_WIDTH)
+            rows += self._details(text, _TEXT)
         return rows
 
     def _body(self, lane: Lane, element: model.Element, near: str) -> None:
@@ -199,7 +206,7 @@ class Draftsman:
             lane.put("switch", symbols.switch(element.closed), self._label(element, state))
         elif isinstance(element, model.Line):
             cable = element.kind == "underground"
-            rows = wrap(self._line_text(element), SMALL, LABEL_WIDTH, most=6)
+            rows = self._details(self._line_text(element), SMALL)
             lane.put("cable" if cable else "", symbols.cable() if cable else Canvas(), rows)
 
     def _line_text(self, line: model.Line) -> str:
@@ -272,20 +279,22 @@ class Draftsman:
     def apparatus(self, bus: str) -> Lane | None:
         """A bus's voltage transformer and surge arrester, on a riser that stands on its bar at the origin."""
         items = []
-        if arrester := self._arresters.get(bus):
+        # Every distribution transformer has an arrester, which the key says once.
+        if (arrester := self._arresters.get(bus)) and (bus not in self._banks or self.has_relay(bus)):
             rating = f"{self.say.number(arrester.ur_kv)} kV" if arrester.ur_kv else ""
             items.append(("arrester", symbols.arrester(), rating))
         if vt := self._vts.get(bus):
             ratio = self.say("figure.vt", primary_kv=vt.primary_v / 1000, secondary_v=vt.secondary_v)
             items.append(("vt", symbols.voltage_transformer(), ratio))
         lane = Lane(0)
+        lane.y = -3.0
         for name, symbol, text in items:
-            lane.canvas.line((0, lane.y), (0, lane.y - 10))
             lane.y -= 10
             lane.canvas.line((0, lane.y), (4, lane.y))
             lane.canvas.place(symbol, 4, lane.y, sideways=True)
             lane.canvas.text(7 + symbol.bounds.bottom, lane.y, text, SMALL)
             lane.symbols.add(name)
+        lane.canvas.line((0, 0), (0, lane.y))
         return lane if items else None
 
     def _banks_at(self, bus: str) -> list[Bank]:
@@ -306,7 +315,7 @@ class Draftsman:
             name += "" if len(bank[0].phases) == 3 else f" ({', '.join(unit.phases for unit in bank)})"
             text = " + ".join(self.say.number(unit.kva) for unit in bank) + " kVA"
         font = ACCENT if self.protection else _TEXT
-        return wrap(name, _TEXT, LABEL_WIDTH, most=1) + wrap(text, font, LABEL_WIDTH, most=1)
+        return wrap(name, _TEXT, _LABEL_WIDTH, most=1) + wrap(text, font, _LABEL_WIDTH, most=1)
 
     def side(self, bus: str) -> Canvas | None:
         """A bus's first bank of distribution transformers, at the end of its bar."""

@@ -15,7 +15,7 @@ from protstudy.project.model import Criteria, Project, buses_of
 LABEL_WIDTH = 118.0
 NOTE = Font(6.3, GREY)
 DAMAGE = Pen(RED, 0.9, "3 1.3", layer=4)
-CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
+_CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
 
 
 def signature(device: SetDevice) -> Hashable:
@@ -37,7 +37,7 @@ def detail_rows(texts: Iterable[str], pen: Pen) -> list[Row]:
 def time_axis(say: Language, shortest_s: float, longest_s: float = 1000.0) -> Axis:
     """From 0.01 s, or from 0.001 s if something must be shown there."""
     return log_axis(
-        0.001 if shortest_s < 0.01 else 0.01, max(1000.0, min(longest_s, 1e4)), say("figure.time_s")
+        0.001 if shortest_s < 0.01 else 0.01, max(1000.0, min(longest_s, 1e5)), say("figure.time_s")
     )
 
 
@@ -161,18 +161,20 @@ def withstand_kv(project: Project, name: str, limit: Withstand) -> float:
     return project.bus[buses_of(project.element[name])[0]].kv
 
 
-def damage_range_a(limit: Withstand, longest_s: float = CONDUCTOR_S) -> tuple[float, float]:
-    """The currents over which a damage curve means something."""
+def damage_range_a(limit: Withstand, fault_a: float | None = None) -> tuple[float, float]:
+    """The currents over which a damage curve means something, widened to take in a fault's."""
     if isinstance(limit, TransformerLimit):
-        return limit.least_pu * limit.rated_a, max(limit.greatest_pu, 1.5 * limit.least_pu) * limit.rated_a
-    return math.sqrt(limit.i2t / longest_s), math.sqrt(limit.i2t / 1e-3)
+        greatest_a = max(limit.greatest_pu, 1.5 * limit.least_pu) * limit.rated_a
+        return limit.least_pu * limit.rated_a, max(greatest_a, fault_a or 0.0)
+    least_a = math.sqrt(limit.i2t / _CONDUCTOR_S)
+    return min(least_a, 0.8 * (fault_a or math.inf)), math.sqrt(limit.i2t / 1e-3)
 
 
 def draw_damage(
-    plot: Plot, say: Language, name: str, limit: Withstand, ratio: float, longest_s: float = CONDUCTOR_S
+    plot: Plot, say: Language, name: str, limit: Withstand, ratio: float, range_a: tuple[float, float]
 ) -> None:
     """A transformer also gets the curve that its primary sees for the worst unbalanced fault."""
-    low_a, high_a = damage_range_a(limit, longest_s)
+    low_a, high_a = range_a
     if isinstance(limit, TransformerLimit):
         steps_a = [limit.mechanical_from_pu * limit.rated_a] if limit.mechanical_from_pu else []
         amperes = currents(low_a * (1 + 1e-9), high_a, steps_a)
@@ -210,4 +212,5 @@ def dimension(plot: Plot, low: Point, high: Point, rows: Sequence[Row]) -> None:
         sign = outward if inward else -outward
         if plot.frame.top + 5 < y - 5 * sign < plot.frame.bottom - 1:
             plot.canvas.arrowhead((x, y - 5 * sign), (x, y - sign), colour, 4)
-    plot.label(rows, [(x, (start + stop) / 2)])
+    middle, reach = (start + stop) / 2, min(16.0, abs(stop - start) / 4)
+    plot.label(rows, [(x, middle - reach), (x, middle + reach)] if inward else [(x, middle)], 0.5)

@@ -1,13 +1,14 @@
 """Damage plots: a transformer's or a conductor's curve, with that of the device that protects it."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection
+from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection, Site
 from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import FUNCTIONS, Fuse, Interrupter, Overcurrent
 from protstudy.figures import curves
@@ -15,10 +16,10 @@ from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Fo
 from protstudy.figures.captions import listed, with_remainder
 from protstudy.figures.plot import SERIES, Plot, log_axis
 from protstudy.language import Language
-from protstudy.project.model import Project
+from protstudy.project.model import DistributionTransformer, Project
 from protstudy.study import Study
 
-MOST_PLOTS = 14
+MOST_PLOTS = 18
 _FRAME = Box(38, 4, PAGE_WIDTH - 18, 232)
 _CHECKS = ("transformer-damage", "conductor-damage")
 _EXPOSURE = Pen(GREY, 0.7, "1.2 1.4")
@@ -31,7 +32,7 @@ def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     groups = _groups(study.protection)
     figures = [
         _figure(study.project, study.protection, group, number, language)
-        for number, group in enumerate(groups[:MOST_PLOTS], 1)
+        for number, group in enumerate(_chosen(groups), 1)
     ]
     return with_remainder(figures, "figure.damage.left_out", len(groups) - MOST_PLOTS, language)
 
@@ -48,73 +49,106 @@ def _groups(protection: Protection) -> list[list[Check]]:
     groups: dict[Hashable, list[Check]] = defaultdict(list)
     for check in protection.checks:
         if check.check in _CHECKS and check.verdict != NOT_CHECKED and check.subject in protection.withstands:
-            device = _protector(protection, check)
-            look = curves.signature(protection.devices[device]) if device else None
+            look = tuple(curves.signature(guard.device) for guard in _guards(protection, check))
             groups[protection.withstands[check.subject], look, check.verdict].append(check)
     ordered = [sorted(group, key=_use, reverse=True) for group in groups.values()]
     return sorted(ordered, key=lambda g: (g[0].verdict != FAIL, _CHECKS.index(g[0].check), -_use(g[0])))
 
 
-def _protector(protection: Protection, check: Check) -> str:
-    """The device that clears the governing fault, if one does."""
-    names = [check.other] if check.other else [check.subject] * (check.check == _CHECKS[0])
-    return next((name for name in names if isinstance(protection.devices.get(name), Overcurrent | Fuse)), "")
+def _chosen(groups: Sequence[list[Check]]) -> list[list[Check]]:
+    """Those that get a plot: every failure if it can be, then two transformers for each line."""
+    taken: Counter[str] = Counter()
+    turns = []
+    for check, *_ in groups:
+        taken[check.check] += 1 + _CHECKS.index(check.check)
+        turns.append((check.verdict != FAIL, taken[check.check]))
+    first = sorted(range(len(groups)), key=turns.__getitem__)[:MOST_PLOTS]
+    return [groups[index] for index in sorted(first)]
+
+
+class _Guard(NamedTuple):
+    site: Site
+    device: Interrupter
+
+
+def _guards(protection: Protection, check: Check) -> list[_Guard]:
+    """The devices that clear the governing fault: several, if it is fed from several sides."""
+    names = dict.fromkeys((check.other, *check.rests_on[1:]))
+    devices = ((name, protection.devices.get(name)) for name in names)
+    return [_Guard(protection.sites[n], d) for n, d in devices if isinstance(d, Overcurrent | Fuse)]
 
 
 def _figure(
     project: Project, protection: Protection, group: Sequence[Check], number: int, say: Language
 ) -> Figure:
     check = group[0]
-    limit, name = protection.withstands[check.subject], _protector(protection, check)
-    site, device = protection.sites.get(name), protection.devices.get(name)
+    limit, guards = protection.withstands[check.subject], _guards(protection, check)[: len(SERIES)]
     kv = curves.withstand_kv(project, check.subject, limit)
-    ratio = site.kv / kv if site else 1.0
-    fault_a = check.current_a
-    greatest_a = site.greatest_phase.current_a if site and site.greatest_phase else math.inf
+    share, earth = (
+        1.0,
+        bool(check.fault and check.fault.fault == "lg") and not isinstance(limit, TransformerLimit),
+    )
+    if len(guards) == 1 and check.current_a:
+        share, earth = _seen_by(guards[0].device, limit, check, check.current_a * kv / guards[0].site.kv)
+    functions = FUNCTIONS if earth else FUNCTIONS[:2]
+    range_a = curves.damage_range_a(limit, check.current_a)
+    plot = _axes(check, limit, range_a, guards, functions, kv, say)
 
-    functions: Sequence[str] = ()
-    share = 1.0
-    if isinstance(device, Overcurrent | Fuse):
-        share, earth = _seen_by(device, limit, check, fault_a and fault_a / ratio)
-        functions = FUNCTIONS if earth else FUNCTIONS[:2]
-    pickup_a = curves.least_current_a(device, functions) if device else None
-    longest_s = max(curves.CONDUCTOR_S, 1.5 * (check.limit or 0.0))
-    low_a, high_a = curves.damage_range_a(limit, longest_s)
-    reach = [
-        a for a in (fault_a, pickup_a and pickup_a * ratio, greatest_a * ratio) if a and math.isfinite(a)
-    ]
-    if isinstance(limit, TransformerLimit):
-        reach += [limit.rated_a, high_a]
-    reach += [low_a, 3 * low_a]
-    current = log_axis(min(reach) / 1.1, 1.3 * max(reach), say("figure.current_at", kv=kv))
-    times = [time_s for time_s in (check.value, check.limit) if time_s]
-    plot = Plot(_FRAME, current, curves.time_axis(say, min(times, default=1), max(times, default=1)), say)
-
-    if fault_a and check.limit:
-        _verdict(plot, check, fault_a * share, say)
-    curves.draw_damage(plot, say, check.subject, limit, 1.0, longest_s)
-    if site and isinstance(device, Overcurrent | Fuse):
-        notes = [say("figure.set_at", kv=site.kv)] if abs(ratio - 1) > 0.1 else []
-        drawer = curves.CurveDrawer(plot, say, name, SERIES[0], ratio, greatest_a)
-        drawer.draw(device, functions, notes)
-        if isinstance(device, Overcurrent):
+    if check.current_a and check.limit:
+        _verdict(plot, check, check.current_a * share, say)
+    curves.draw_damage(plot, say, check.subject, limit, 1.0, range_a)
+    for (site, device), pen in zip(guards, SERIES, strict=False):
+        own_side = math.isclose(site.kv, kv, rel_tol=0.1)
+        greatest_a = site.greatest_phase.current_a if site.greatest_phase else math.inf
+        drawer = curves.CurveDrawer(plot, say, site.id, pen, site.kv / kv, greatest_a)
+        drawer.draw(device, functions, [] if own_side else [say("figure.set_at", kv=site.kv)])
+        if isinstance(device, Overcurrent) and len(guards) == 1:
             drawer.exposure(device, functions, _EXPOSURE)
+        if isinstance(limit, TransformerLimit) and own_side and site.inrush_a:
+            curves.draw_inrush(plot, say, project.options.criteria, device, limit.rated_a, pen.stroke or INK)
     _rating(plot, limit, say)
-    if isinstance(limit, TransformerLimit) and device:
-        curves.draw_inrush(plot, say, project.options.criteria, device, limit.rated_a, INK)
-
-    caption = say(f"figure.damage.{'protected' if name else 'alone'}", name=check.subject, device=name)
-    others = list(dict.fromkeys(other.subject for other in group if other.subject != check.subject))
-    if others:
-        caption = say("figure.damage.alike", caption=caption, others=listed(others, say))
+    others = [other.subject for other in group[1:]]
+    caption = _caption(check.subject, guards, others, say)
     return plot.finish().figure(f"damage-{number:02}", caption, [check.subject, *others])
 
 
-def _seen_by(
-    device: Interrupter, limit: Withstand, check: Check, fault_a: float | None
-) -> tuple[float, bool]:
+def _axes(
+    check: Check,
+    limit: Withstand,
+    range_a: tuple[float, float],
+    guards: Sequence[_Guard],
+    functions: Sequence[str],
+    kv: float,
+    say: Language,
+) -> Plot:
+    """They hold the governing fault, the devices' curves, and a transformer's whole curve."""
+    reach = [check.current_a, range_a[0], 3 * range_a[0]]
+    if isinstance(limit, TransformerLimit):
+        reach += [limit.rated_a, range_a[1]]
+    for site, device in guards:
+        own = (
+            curves.least_current_a(device, functions),
+            site.greatest_phase.current_a if site.greatest_phase else 0,
+        )
+        reach += [current_a * site.kv / kv for current_a in own if current_a]
+    shown = [current_a for current_a in reach if current_a]
+    times = [time_s for time_s in (check.value, check.limit, 1.0) if time_s]
+    current = log_axis(min(shown) / 1.1, 1.3 * max(shown), say("figure.current_at", kv=kv))
+    return Plot(_FRAME, current, curves.time_axis(say, min(times), max(times)), say)
+
+
+def _caption(subject: str, guards: Sequence[_Guard], others: Sequence[str], say: Language) -> str:
+    code = ("alone", "protected", "shared")[min(len(guards), 2)]
+    caption = say(f"figure.damage.{code}", name=subject, devices=tuple(guard.site.id for guard in guards))
+    for site, device in guards:
+        if isinstance(site.row, DistributionTransformer) and isinstance(device, Fuse):
+            caption = say("figure.damage.fused", name=subject, kva=site.row.kva, link=device.name)
+    return say("figure.damage.alike", caption=caption, others=listed(others, say)) if others else caption
+
+
+def _seen_by(device: Interrupter, limit: Withstand, check: Check, fault_a: float) -> tuple[float, bool]:
     """The share of that current which passes through the device, and whether it does so as earth current."""
-    if not (fault_a and check.value and check.fault and check.fault.fault in ("lg", "llg")):
+    if not (check.value and check.fault and check.fault.fault in ("lg", "llg")):
         return 1.0, False
 
     def error(way: tuple[float, bool]) -> float:

@@ -193,7 +193,7 @@ class Layout:
             waiting.extendleft([self._resume(bay), bay] for bay in sorted(cut, key=lambda bay: -bay.buses))
 
     def _grow(self, stem: Sequence[Bay]) -> tuple[Shape, list[Bay]]:
-        """As much as fits, side branches before the trunk, and the bays left for other panels.
+        """As much as fits (loops, side branches, then the trunk), and the bays left for other panels.
 
         `stem` is drawn whether it fits or not, so that every panel makes headway.
         """
@@ -218,7 +218,10 @@ class Layout:
             return False
 
         def onward(bay: Bay) -> list[Bay]:
-            return sorted((other for other in bay.bays if other.bar), key=lambda other: -other.buses)
+            return sorted(
+                (other for other in bay.bays if other.bar),
+                key=lambda other: (other.arm is not None, -other.buses),
+            )
 
         cut, stack = [], onward(stem[-1])
         while stack:
@@ -226,7 +229,9 @@ class Layout:
             if bay in entire or (self.fits(bay) and attempt(entire, bay)):
                 continue
             twigs = [other for other in onward(bay) if other.buses <= TWIG]
-            if not (bay.buses <= _SPRIG and self.fits(bay)) and attempt(opened, bay, twigs):
+            if bay.buses <= _SPRIG and self.fits(bay):
+                cut.append(bay)
+            elif attempt(opened, bay, twigs) or (len(opened) == len(stem) and attempt(opened, bay)):
                 stack += onward(bay)
             else:
                 cut.append(bay)

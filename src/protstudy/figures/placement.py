@@ -8,16 +8,18 @@ from numpy.typing import NDArray
 from protstudy.devices import Array
 from protstudy.figures.canvas import WHITE, Box, Canvas, Pen, Point, Row, measure
 
-_CELL = 1.5
+_CELL = 2.0
 _PAD = 1.5
 _AROUND = 3.5
 _TAKEN = 1e6  # the cost of covering any part of a label; that of covering a curve is 1 for each cell
-_DISTANCES = np.array([6.0, 13.0, 22.0, 36.0, 55.0, 80.0, 120.0, 170.0])
-_DIRECTIONS = np.array([(1, -1), (1, 0), (0, -1), (-1, 1), (-1, 0), (0, 1), (1, 1), (-1, -1)])
+_DISTANCES = np.array([6.0, 13.0, 22.0, 36.0, 58.0, 90.0, 150.0])
+_DIRECTIONS = np.array(
+    [(1, -1), (1, 0), (0, -1), (-1, 1), (-1, 0), (0, 1), (1, 1), (-1, -1), (-3, 1), (-3, -1), (3, -1)]
+)
 _PAPER = Pen(None, fill=WHITE, layer=2)
 
 
-def along(points: Sequence[Point], step: float) -> Array:
+def along(points: Sequence[Point] | Array, step: float) -> Array:
     """Points at even steps along a polyline."""
     xs, ys = np.array(points, dtype=float).T
     run = np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(xs), np.diff(ys)))])
@@ -37,7 +39,7 @@ class Placer:
         cells = np.clip(cells, 0, np.array(self._ink.shape) - 1)
         return cells[..., 0], cells[..., 1]
 
-    def avoid(self, points: Sequence[Point], weight: float = 1.0) -> None:
+    def avoid(self, points: Sequence[Point] | Array, weight: float = 1.0) -> None:
         """Keep labels off a polyline."""
         cells = self._cells(along(points, _CELL / 2))
         self._ink[cells] = np.maximum(self._ink[cells], weight)
@@ -57,7 +59,7 @@ class Placer:
         way = _DIRECTIONS[direction]
         starts = anchors[number]
         ends = starts + way * (distance / np.hypot(*way.T))[:, None]
-        corners = ends + (way - 1) / 2 * size
+        corners = ends + (np.sign(way) - 1) / 2 * size
         inside = ((corners >= self._frame[:2]) & (corners + size <= self._frame[2:])).all(axis=1)
 
         summed = np.pad(self._ink.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
@@ -71,8 +73,9 @@ class Placer:
         steps = np.linspace(0.15, 0.97, 12)[:, None, None]
         under_leader = self._ink[self._cells(starts + steps * (ends - starts))]
         crossed = np.where(under_leader >= _TAKEN, 40.0, np.minimum(under_leader, 1)).mean(axis=0) * distance
-        cost = 30 * covered + 0.6 * distance + 5 * crossed + 14 * number / len(anchors) + 0.3 * direction
-        cost += 3 * crowd[number]  # a leader should end where its curve is alone
+        cost = 40 * covered + 0.6 * distance + 5 * crossed + 14 * number / len(anchors) + 0.3 * direction
+        cost += 0.5 * distance * (way == 0).any(axis=1)  # a long level leader would pass for a dimension
+        cost += 4 * crowd[number]  # a leader should end where its curve is alone
         best = int(np.where(inside, cost, np.inf).argmin())
         if not inside[best] or covered[best] >= _TAKEN / 2:
             return False

@@ -38,6 +38,7 @@ SERIES = (
 )
 TICK = Font(6.8)
 _MAJOR, _MINOR = Pen("#aab1ba", 0.4, layer=1), Pen("#dadee3", 0.3, layer=0)
+_MOST_ANCHORS = 24
 _FAR = 1e4  # where infinity is drawn to, before the frame cuts it off
 
 
@@ -106,10 +107,10 @@ class Plot:
 
     def x(self, value: float) -> float:
         """Where a value lies, or the frame's edge if it lies outside."""
-        return self.frame.left + self.frame.width * float(np.clip(self.x_axis.share(value), 0, 1))
+        return self.frame.left + self.frame.width * min(1.0, max(0.0, float(self.x_axis.share(value))))
 
     def y(self, value: float) -> float:
-        return self.frame.bottom - self.frame.height * float(np.clip(self.y_axis.share(value), 0, 1))
+        return self.frame.bottom - self.frame.height * min(1.0, max(0.0, float(self.y_axis.share(value))))
 
     def holds(self, x: float, y: float) -> bool:
         return self.x_axis.low <= x <= self.x_axis.high and self.y_axis.low <= y <= self.y_axis.high
@@ -144,10 +145,10 @@ class Plot:
         if all(edges):
             outline = _simplified(edges[0]) + _simplified(edges[1])[::-1]
             self.canvas.polygon(*outline, pen=Pen(None, fill=colour, layer=3, opacity=0.2))
+            first, second = (along(edge, 2.0) for edge in edges)
             for share in (0.25, 0.5, 0.75):
-                first, second = (along(edge, 1.0) for edge in edges)
                 between = share * np.interp(second[:, 0], *first.T) + (1 - share) * second[:, 1]
-                self.placer.avoid(list(zip(second[:, 0], between, strict=True)), 0.5)
+                self.placer.avoid(np.column_stack([second[:, 0], between]), 0.5)
 
     def line(self, *points: Point, pen: Pen, weight: float = 1.0) -> None:
         """A line in the page's own points, which labels then avoid."""
@@ -164,6 +165,8 @@ class Plot:
         """Name a point, or a polyline, if possible near the share `best` of its length."""
         if points and rows:
             anchors = along(points, 9.0) if len(points) > 1 else np.array(points)
+            ends = len(anchors) // 12  # which are left alone
+            anchors = anchors[ends : len(anchors) - ends : len(anchors) // _MOST_ANCHORS + 1]
             order = np.abs(np.linspace(0, 1, len(anchors)) - best).argsort(kind="stable")
             self._labels.append((rows, anchors[order]))
 
@@ -179,7 +182,7 @@ class Plot:
 
     def finish(self) -> Canvas:
         """Labels of points go first, having least choice. One that fits nowhere keeps its first line."""
-        for rows, anchors in sorted(self._labels, key=lambda label: len(label[1]) > 8):
+        for rows, anchors in sorted(self._labels, key=lambda label: len(label[1]) > 5):
             if not self.placer.label(rows, anchors):
                 self.placer.label(rows[:1], anchors)
         return self.canvas

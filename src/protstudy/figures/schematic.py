@@ -18,7 +18,7 @@ from protstudy.study import Study
 
 MOST_BUSES = 300  # a larger network is drawn in outline
 OUTLINE_BUSES = 180
-_FEW_BUSES = 40  # up to here every bus is labelled with its voltage
+FEW_BUSES = 40  # up to here every bus is labelled with its voltage
 _BUSBAR, _POLE = Pen(width=2.6), Pen(width=1.3)
 _BUS, _REFERENCE = Font(7.5, bold=True), SMALL._replace(italic=True)
 _NAME_WIDTH = 78.0
@@ -40,9 +40,11 @@ class Reference:
 class Schematic:
     """`loops` has the two loose ends of each branch that closes a loop."""
 
-    def __init__(self, study: Study, language: Language, protection: bool, room: Point) -> None:
+    def __init__(
+        self, study: Study, language: Language, protection: bool, room: Point, narrow: bool = False
+    ) -> None:
         self._project, self._say = study.project, language
-        self._draftsman = Draftsman(study, language, protection)
+        self._draftsman = Draftsman(study, language, protection, narrow)
         self._levels = None if protection else extremes(study, "max")
         self._leads_to: dict[Bay, Node] = {}
         self._parent_of: dict[Bay, Bay] = {}
@@ -66,6 +68,10 @@ class Schematic:
                 self._wind(node, node.star)
             self._fold(self._bays[node])
         self.roots = [self._bays[root] for root in roots if root in self._bays]
+
+    def fits(self, scale: float) -> bool:
+        """Whether it is one piece that goes on one sheet, at this scale."""
+        return len(self.roots) == 1 and self.layout.fits(self.roots[0], scale)
 
     def _bay(self, node: Node) -> Bay:
         """The branches that feed a bus, its label, and all that hangs from it and leads to no other."""
@@ -95,7 +101,7 @@ class Schematic:
         name = "" if self._levels is None else printable(bus.name)
         along_line = node.parent and node.parent.bus and self._project.bus[node.parent.bus].kv == bus.kv
         rows = wrap(bus.id, _BUS, _NAME_WIDTH, most=5) + wrap(name, SMALL, _NAME_WIDTH, most=5)
-        if not along_line or len(self._project.buses) <= _FEW_BUSES:
+        if not along_line or len(self._project.buses) <= FEW_BUSES:
             voltage = f"{self._say.number(bus.kv)} kV"
             if name and SMALL.width(rows[-1][0] + voltage) < _NAME_WIDTH:
                 voltage = f"{rows.pop()[0]} · {voltage}"
@@ -163,8 +169,8 @@ class Schematic:
     def _fold(self, bay: Bay) -> None:
         """Carry the bays that a sheet's width cannot take down to further lengths of the same bar."""
         bars, rows, width, height = [bay], [list[Bay]()], 0.0, 20.0
-        for other in sorted(bay.bays, key=lambda other: other.buses):
-            shape = self.layout.whole(other) if other.buses <= TWIG else None
+        for other in sorted(bay.bays, key=lambda other: (other.arm is not None, other.buses)):
+            shape = self.layout.whole(other) if other.buses <= TWIG and other.arm is None else None
             needs = min(shape.width, 260.0) if shape else 70.0
             if width + needs > self.layout.room[0] - 30 and not self.node_of[bay].star:
                 label = wrap(self.node_of[bay].name, _BUS, _NAME_WIDTH, most=1)

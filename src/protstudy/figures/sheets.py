@@ -9,7 +9,7 @@ from protstudy.figures.bays import ACCENT
 from protstudy.figures.canvas import PAGE_HEIGHT, PAGE_WIDTH, Box, Canvas, Figure, Point
 from protstudy.figures.key import key
 from protstudy.figures.layout import Bay, Shape, free_place
-from protstudy.figures.schematic import Schematic
+from protstudy.figures.schematic import FEW_BUSES, Schematic
 from protstudy.language import Language
 from protstudy.study import Study
 
@@ -34,14 +34,23 @@ class _Sheet:
 
 def single_line(study: Study, language: Language) -> tuple[Figure, ...]:
     """The network with its ratings, its devices, and the greatest fault currents at each bus."""
-    return _diagram(study, language, "single_line", Schematic(study, language, False, _ROOM))
+    return _diagram(study, language, "single_line", _schematic(study, language, False))
 
 
 def protection_diagram(study: Study, language: Language) -> tuple[Figure, ...]:
     """The network with its relays and their functions, instrument transformers, fuse links and arresters."""
     if not study.protection:
         return ()
-    return _diagram(study, language, "protection_diagram", Schematic(study, language, True, _ROOM))
+    return _diagram(study, language, "protection_diagram", _schematic(study, language, True))
+
+
+def _schematic(study: Study, language: Language, protection: bool) -> Schematic:
+    """A small network that would have to be shrunk or cut gets narrow labels, if they save it from that."""
+    usual = Schematic(study, language, protection, _ROOM)
+    if len(study.project.buses) > FEW_BUSES or usual.fits(0.95):
+        return usual
+    narrow = Schematic(study, language, protection, _ROOM, narrow=True)
+    return narrow if narrow.fits(0.95) or (narrow.fits(_LEAST_SCALE) and not usual.fits(0.87)) else usual
 
 
 def _diagram(study: Study, say: Language, kind: str, schematic: Schematic) -> tuple[Figure, ...]:
@@ -62,7 +71,10 @@ def _diagram(study: Study, say: Language, kind: str, schematic: Schematic) -> tu
         bounds = sheet.canvas.bounds
         width = max(bounds.width, _ROOM[0] / scale)
         used = {symbol for bay in sheet.origins for symbol in bay.symbols}
-        legend = key(used, say(f"figure.{kind}.note"), ACCENT, width, say)
+        note = say(f"figure.{kind}.note")
+        if kind == "protection_diagram" and "distribution" in used:
+            note += " " + say("figure.protection_diagram.arresters")
+        legend = key(used, note, ACCENT, width, say)
         sheet.canvas.place(legend, (bounds.left + bounds.right - width) / 2, bounds.bottom + 9)
         shows = (bus_of[bay] for bay in sheet.origins if bay in bus_of)
         figures.append(sheet.canvas.figure(name, caption, shows, scale))
@@ -71,7 +83,7 @@ def _diagram(study: Study, say: Language, kind: str, schematic: Schematic) -> tu
 
 def _sheets(schematic: Schematic) -> list[_Sheet]:
     layout, roots = schematic.layout, schematic.roots
-    single = len(roots) == 1 and layout.fits(roots[0], _LEAST_SCALE)
+    single = schematic.fits(_LEAST_SCALE)
     panels: Iterable[Shape] = [layout.whole(roots[0])] if single else layout.panels(roots)
     sheets: list[_Sheet] = []
     for panel in panels:

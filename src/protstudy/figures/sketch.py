@@ -56,11 +56,12 @@ class Sketcher:
             return
         rows = wrap(part.id, SMALL, _WIDTH, most=3)
         if isinstance(part, model.Bus):
-            bar = Canvas()
-            bar.line((-11, 0), (11, 0), pen=_BAR)
-            lane.put(
-                "", bar, wrap(f"{part.id} · {self._say.number(part.kv)} kV", SMALL, _WIDTH, most=3), joined
-            )
+            rows = wrap(f"{part.id} · {self._say.number(part.kv)} kV", SMALL, _WIDTH, most=3)
+            half = measure(rows)[1] / 2
+            lane.wire(half * (joined != "bottom"))
+            lane.canvas.line((-11, lane.y), (11, lane.y), pen=_BAR)
+            lane.canvas.label(15, lane.y - half, rows)
+            lane.wire(half * (joined != "top"))
         elif isinstance(part, model.DistributionTransformer):
             rows.append((f"{self._say.number(part.kva)} kVA", SMALL))
             lane.put("", symbols.voltage_transformer().scaled(1.6), rows, joined)

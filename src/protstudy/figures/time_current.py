@@ -103,7 +103,7 @@ class _Plotter:
             self._equipment(plot, list(traces.values()), kv)
         canvas = plot.finish()
         _currents(plot, list(traces.values()), earth, bool(margins), self._say)
-        canvas.place(sketch, frame.right + 26, frame.top)
+        canvas.place(sketch, frame.right + 26, frame.top + 3)
         kind = "earth" if earth else "phase"
         return canvas.figure(
             f"time-current-{number:02}-{kind}", self._caption(path, kind, kv), (*pens, *path.alike)
@@ -114,7 +114,7 @@ class _Plotter:
         if not path.alike:
             return caption
         others = listed(path.alike, self._say)
-        return self._say("figure.time_current.alike", caption=caption, others=others, count=len(path.alike))
+        return self._say("figure.time_current.alike", caption=caption, others=others)
 
     def _with_sectionalizers(self, path: Path) -> Iterator[str]:
         yield path.devices[0]
@@ -156,6 +156,9 @@ class _Plotter:
             return None
         faults = [seen.current_a * t.ratio for t in traces for seen in (t.least, t.most) if seen]
         faults += [t.greatest_a * t.ratio for t in traces if t.greatest_a]
+        ratio = {trace.site.id: trace.ratio for trace in traces}
+        for pair, margin in margins:
+            faults += [margin.upstream_a * ratio[pair.upstream], margin.downstream_a * ratio[pair.downstream]]
         loads = [t.site.load_a * t.ratio for t in traces if t.site.load_a and not earth]
         low_a = max(min(pickups) / 5, min(*faults, *loads, *pickups, math.inf) / 1.1)
         high_a = 1.4 * max(*faults, 3 * max(pickups), low_a)
@@ -172,6 +175,10 @@ class _Plotter:
         drawer = curves.CurveDrawer(plot, say, site.id, trace.pen, trace.ratio, trace.greatest_a or math.inf)
         drawer.draw(trace.device, trace.functions, notes)
         if trace.also:
+            seen = site.greatest_earth if trace.also[0] in _EARTH else site.greatest_phase
+            drawer = curves.CurveDrawer(
+                plot, say, site.id, trace.pen, trace.ratio, seen.current_a if seen else 0.0
+            )
             drawer.draw(trace.device, trace.also, notes, thin=True)
         if trace.most and not isinstance(trace.device, Sectionalizer):
             amperes = np.array(trace.most.current_a)
@@ -224,10 +231,11 @@ class _Plotter:
             for name in self._weakest(trace.site):
                 limit = self._protection.withstands[name]
                 ratio = curves.withstand_kv(self._project, name, limit) / kv
-                reached = curves.damage_range_a(limit)[0] * ratio < greatest_a
+                range_a = curves.damage_range_a(limit)
+                reached = range_a[0] * ratio < greatest_a
                 if reached and (limit, ratio) not in shown and len(shown) < _MOST_DAMAGE_CURVES:
                     shown.add((limit, ratio))
-                    curves.draw_damage(plot, self._say, name, limit, ratio)
+                    curves.draw_damage(plot, self._say, name, limit, ratio, range_a)
 
     def _weakest(self, site: Site) -> list[str]:
         """The smallest transformer and the thinnest conductor of a device's zones."""

@@ -5,6 +5,7 @@ figure:
   protection_diagram:
     caption: Protection single-line diagram.
     note: "At each device: its ANSI functions, its fuse link, or its pickup and counts."
+    arresters: The arresters of the distribution transformers are not drawn.
   on_sheet: "{caption} Sheet {sheet:d} of {sheets:d}."
   in_outline: "{caption} This outline shows {drawn:d} of the {buses:d} buses; the workbook has them all."
   bus: bus {bus}
@@ -105,9 +106,7 @@ figure:
   time_current:
     phase: "Phase faults: {devices}. Currents are referred to {kv} kV."
     earth: "Earth faults: {devices}. Currents are referred to {kv} kV."
-    alike:
-      one: "{caption} It also stands for {others}, with the same settings and no less margin."
-      other: "{caption} It also stands for {others}, with the same settings and no less margin."
+    alike: "{caption} It also stands for {others}, with the same settings; the path drawn is that of least margin."
     left_out:
       one: One more path is not drawn; the workbook has every margin.
       other: "{count:d} more paths are not drawn; the workbook has every margin."
@@ -116,9 +115,13 @@ figure:
     dry: damage, dry type
     conductor: damage, {conductor}
     shifted: "{name}, × {shift:.2f}"
-    protected: Damage curve of {name}, with the curve of {device}. The dimension line marks the governing fault.
+    protected: Damage curve of {name}, with the curve of {devices}. The dimension line marks the governing fault.
+    fused: Damage curve of {name} ({kva} kVA), with its {link} fuse. The dimension line marks the governing fault.
+    shared: >-
+      Damage curve of {name}, with the curves of {devices}, which open one after another. The dimension line marks
+      the time that gives the governing fault's heat at its greatest current.
     alone: Damage curve of {name}.
-    alike: "{caption} It is the worst of those with the same curves: it also stands for {others}."
+    alike: "{caption} It is the worst case of those with the same curves, and also stands for {others}."
     left_out:
       one: One more curve is not drawn; the workbook has every check.
       other: "{count:d} more curves are not drawn; the workbook has every check."

@@ -52,7 +52,9 @@ figure:
     phase: 'Fallas entre fases: {devices}. Corrientes referidas a {kv} kV.'
     earth: 'Fallas a tierra: {devices}. Corrientes referidas a {kv} kV.'
   damage:
-    protected: Curva de daño de {name}, con la curva de {device}. La cota marca la falla determinante.
+    protected: Curva de daño de {name}, con la curva de {devices}. La cota marca la falla determinante.
+    fused: Curva de daño de {name} ({kva} kVA), con su fusible {link}. La cota marca la falla determinante.
+    shared: Curva de daño de {name}, con las curvas de {devices}, que abren sucesivamente. La cota marca el tiempo equivalente de la falla determinante a su corriente máxima.
     lasts: la falla dura {time_s} s
     never: la falla no se despeja
   waveform:

@@ -5,6 +5,7 @@ figure:
   protection_diagram:
     caption: Esquema unifilar de protecciones.
     note: "En cada dispositivo: sus funciones ANSI, su fusible, o su arranque y sus conteos."
+    arresters: No se dibujan los pararrayos de los transformadores de distribución.
   on_sheet: "{caption} Hoja {sheet:d} de {sheets:d}."
   in_outline: "{caption} El esquema es simplificado: muestra {drawn:d} de los {buses:d} nudos; todos figuran en el libro de resultados."
   bus: nudo {bus}
@@ -105,9 +106,7 @@ figure:
   time_current:
     phase: "Faltas entre fases: {devices}. Intensidades referidas a {kv} kV."
     earth: "Faltas a tierra: {devices}. Intensidades referidas a {kv} kV."
-    alike:
-      one: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."
-      other: "{caption} Vale también para {others}, con los mismos ajustes y un margen igual o mayor."
+    alike: "{caption} Vale también para {others}, con los mismos ajustes; se dibuja el recorrido de menor margen."
     left_out:
       one: No se dibuja otro recorrido; todos los márgenes figuran en el libro de resultados.
       other: No se dibujan otros {count:d} recorridos; todos los márgenes figuran en el libro de resultados.
@@ -116,7 +115,11 @@ figure:
     dry: daño, tipo seco
     conductor: daño, {conductor}
     shifted: "{name}, × {shift:.2f}"
-    protected: Curva de daño de {name}, con la curva de {device}. La cota marca la falta determinante.
+    protected: Curva de daño de {name}, con la curva de {devices}. La cota marca la falta determinante.
+    fused: Curva de daño de {name} ({kva} kVA), con su fusible {link}. La cota marca la falta determinante.
+    shared: >-
+      Curva de daño de {name}, con las curvas de {devices}, que abren sucesivamente. La cota marca el tiempo
+      equivalente de la falta determinante a su intensidad máxima.
     alone: Curva de daño de {name}.
     alike: "{caption} Es el peor caso de los que tienen las mismas curvas: vale también para {others}."
     left_out:
