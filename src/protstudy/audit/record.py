@@ -182,12 +182,12 @@ def _is_plain(path: str) -> bool:
     """Whether this is a relative path with no way out of its folder."""
     parts = re.split(r"[/\\]", path)
     path.encode()  # raises ValueError on half a surrogate pair
-    return "\0" not in path and not re.match(r"[A-Za-z]:", path) and not {"", ".", ".."} & set(parts)
+    return "\0" not in path and not {"", ".", ".."} & set(parts)
 
 
 def inside(folder: Path, path: str) -> Path | None:
     """That file of the folder, or `None` if the path, a link on it or a Windows device name leads out."""
     target = folder / path
-    if not _is_plain(path) or _DEVICE.fullmatch(target.name):
+    if not _is_plain(path) or (os.name == "nt" and _DEVICE.fullmatch(target.name)):
         return None
     return target if Path(os.path.realpath(target)).is_relative_to(os.path.realpath(folder)) else None

@@ -108,7 +108,9 @@ def _annotated(reader: PdfReader, signatures: bool) -> list[int]:
 
 
 def _is_visible(mark: Any) -> bool:
-    return bool(mark.get("/Subtype") != "/Link" or "/AP" in mark)
+    """The report's own annotations are links, with no appearance and no border."""
+    border = mark["/BS"].get("/W", 1) if "/BS" in mark else mark["/Border"][2] if "/Border" in mark else 1
+    return bool(mark.get("/Subtype") != "/Link" or "/AP" in mark or border)
 
 
 def _is_signature(mark: Any) -> bool:

@@ -9,7 +9,7 @@ from protstudy.audit.provenance import Basis, Value
 from protstudy.cli import console
 from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import exact, heading, opened, quantity, setting_text, stages
-from protstudy.coordination.results import Check, Setting, Site, describe
+from protstudy.coordination.results import FAIL, Check, Setting, Site, describe
 from protstudy.findings import Message, say
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import place
@@ -95,11 +95,13 @@ def _check(check: Check, words: Language) -> None:
 
 
 def _against_limit(check: Check, words: Language) -> str:
-    value = quantity(check.value, check.unit, words)
+    # A narrow failure must not read as "0.3 s, and must be at least 0.3 s".
+    spec = ".10g" if check.verdict == FAIL and words.number(check.value) == words.number(check.limit) else ""
+    value = quantity(check.value, check.unit, words, spec)
     if check.limit is None:
         return value
     key = "cli.explain.at_most" if check.at_most else "cli.explain.at_least"
-    return words(key, value=value, limit=quantity(check.limit, check.unit, words))
+    return words(key, value=value, limit=quantity(check.limit, check.unit, words, spec))
 
 
 def _other_checks(checks: Sequence[Check], words: Language) -> None:

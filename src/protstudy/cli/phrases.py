@@ -39,8 +39,8 @@ def exact(value: object, words: Language) -> str:
     return words.value(value, ".10g")
 
 
-def quantity(value: float | None, unit: str, words: Language) -> str:
-    return UNKNOWN if value is None else f"{words.number(value)} {'×' if unit == 'x' else unit}".strip()
+def quantity(value: float | None, unit: str, words: Language, spec: str = "") -> str:
+    return UNKNOWN if value is None else f"{words.number(value, spec)} {'×' if unit == 'x' else unit}".strip()
 
 
 def setting_text(setting: Setting | SettingValues | None, words: Language) -> str:
