@@ -1,4 +1,4 @@
-"""The protection stage as a whole: choose the blanks, judge everything, and propose cures for given settings."""
+"""The protection stage as a whole: choose the blanks, judge all, and propose cures for given settings."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator

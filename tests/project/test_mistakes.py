@@ -115,7 +115,7 @@ def test_a_phase_must_come_from_somewhere(tmp_path):
 def test_a_family_of_the_projects_curves(tmp_path):
     curves = f"{CURVES}\nHH-25,,80,10\nHH-25,,400,0.01\nHH-40,min,130,10\nHH-40,min,700,0.01"
     small(tmp_path, curves=curves, devices=f"{DEVICES}\nF,fuse,L1,MV,hh,")
-    assert errors(tmp_path) == [("curves.csv", 4, "limit", "one_limit")]
+    assert ("curves.csv", 4, "limit", "one_limit") in warnings(tmp_path)
     small(tmp_path, curves=curves.replace("min", ""), devices=f"{DEVICES}\nF,fuse,L1,MV,hh,")
     assert load(tmp_path).devices[0].model == "HH"
 

@@ -22,7 +22,7 @@ from protstudy.findings import Message, say
 
 @dataclass(frozen=True)
 class _Case:
-    """`used` is the share of the element's withstand that the fault takes, and `current` its greatest current."""
+    """A fault takes the share `used` of an element's withstand, at a greatest current of `current`."""
 
     clearing: Clearing
     point: int
@@ -49,7 +49,7 @@ class DamageJudge:
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
         self.doubts: dict[str, Message] = {}
         for zone in layout.all_zones:
-            if reason := self._doubt(zone.guard.covered, zone.unbounded, zone.guard.primaries):
+            if reason := self._doubt(zone.guard.covered, bool(zone.unbounded), zone.guard.primaries):
                 own = (
                     [zone.samples.unit]
                     if zone.samples.unit
@@ -78,7 +78,7 @@ class DamageJudge:
         for name in dict.fromkeys(name for leg in legs for name in leg.flows.parts):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
             for leg in legs:
-                current = leg.flows.parts.get(name, 0 * used) * (through & (leg.duration_s > 0))
+                current = leg.flows.parts.get(name, 0.0) * (through & (leg.duration_s > 0))
                 time_s = withstood_s(self.layout.withstands[name], current)
                 used += np.where(np.isfinite(time_s), leg.duration_s, 0.0) / time_s
                 greatest = np.maximum(greatest, current)

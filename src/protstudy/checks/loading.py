@@ -1,4 +1,4 @@
-"""That no device operates on what is no fault of its own: load, cold load, inrush, and faults out of its reach."""
+"""That no device operates on load, cold load, inrush, or a fault that its high set must not reach."""
 
 import math
 from collections.abc import Iterator, Mapping

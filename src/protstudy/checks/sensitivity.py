@@ -101,7 +101,7 @@ def _own_zone(layout: Layout, site: Site, device: SetDevice, zones: tuple[Zone, 
 
 
 def _backup_zone(layout: Layout, site: Site, device: SetDevice) -> Iterator[Check]:
-    """With the primary failed and its fellows open. No backup is asked to see a distribution unit's secondary."""
+    """With the primary failed and its fellows open. A distribution unit's secondary needs no backup."""
     worst: Worst[str, _Case] = Worst()
     for zone in layout.watched[site.id]:
         for primary, backups in zone.guard.backups.items():

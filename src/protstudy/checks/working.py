@@ -16,7 +16,7 @@ def time_working(
     melting: bool = False,
     functions: Iterable[str] | None = None,
 ) -> Message:
-    """A fuse's melting or clearing, or the fastest of a relay's `functions` (by default, those of its last trip)."""
+    """A fuse's melting or clearing, or the fastest of a relay's `functions`: by default, its final ones."""
     if isinstance(device, Fuse):
         time_s = float(device.melt(phase_a) if melting else device.clear(phase_a))
         if math.isfinite(time_s):

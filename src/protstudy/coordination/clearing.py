@@ -17,6 +17,10 @@ from protstudy.devices import Array, Fuse, Interrupter, Overcurrent, Sectionaliz
 from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S, source_fuse_factor
 from protstudy.project.model import Criteria
 
+# More primaries than this open in too many orders to follow. Their faults are followed to the first opening,
+# and then with each primary feeding them alone.
+MOST_IN_SEQUENCE = 4
+
 
 @dataclass(frozen=True, eq=False)
 class Leg:
@@ -136,7 +140,8 @@ class Clearing:
         for name, backups in self.zone.guard.backups.items():
             relied_on = sure(self.primaries[name], *self.flows().of(name), self.criteria.sensitivity)
             steady.append(self._steady(name, CLOSED, backups, np.flatnonzero(relied_on)))
-            steady.append(self._steady(name, self.zone.others(name), backups))
+            rivals = self.zone.onlookers if len(self.primaries) > MOST_IN_SEQUENCE else backups
+            steady.append(self._steady(name, self.zone.others(name), rivals))
         return steady + self._sequence[0]
 
     def most_trips(self, counters: Mapping[str, Sectionalizer]) -> Array:
@@ -148,13 +153,19 @@ class Clearing:
         return most
 
     def legs(self, most_trips: Array) -> list[Leg]:
-        """The spells for which each point's fault lasts, over any reclosing; zero where it has no such one."""
+        """The spells for which each point's fault lasts, over any reclosing. Some last no time."""
         if len(self.primaries) == 1:
-            ((name, device),) = self.primaries.items()
-            lasts_s = device.exposure(*self.flows().of(name), most_trips)
-            return [Leg(CLOSED, self.flows(), np.fmin(lasts_s, np.inf))]
+            return [self._alone(name, most_trips) for name in self.primaries]
         trips = max((d.trips for d in self.primaries.values() if isinstance(d, Overcurrent)), default=1)
-        return [Leg(leg.opened, leg.flows, leg.duration_s * trips) for leg in self._sequence[1]]
+        legs = [Leg(leg.opened, leg.flows, leg.duration_s * trips) for leg in self._sequence[1]]
+        if len(self.primaries) > MOST_IN_SEQUENCE:
+            legs += [self._alone(name, most_trips) for name in self.primaries]
+        return legs
+
+    def _alone(self, name: str, most_trips: Array) -> Leg:
+        opened = self.zone.others(name)
+        lasts_s = self.primaries[name].exposure(*self.flows(opened).of(name), most_trips)
+        return Leg(opened, self.flows(opened), np.fmin(lasts_s, np.inf))
 
     def _steady(
         self, name: str, opened: frozenset[str], rivals: tuple[str, ...], columns: Indices | None = None
@@ -206,7 +217,7 @@ class Clearing:
             duration_s[columns] = end - start
             legs.append(Leg(opened, flows, duration_s))
             clock[columns] = end
-            for index, name in enumerate(closed):
+            for index, name in enumerate(closed if len(self.primaries) <= MOST_IN_SEQUENCE else ()):
                 follow = columns[(opens.argmin(axis=0) == index) & np.isfinite(end)]
                 if len(follow):
                     pending.append((opened | {name}, follow, (*before, legs[-1])))

@@ -1,4 +1,4 @@
-"""Which conductors carry the whole of a fault's current: the line that it lies on, and the radial way back."""
+"""Which conductors carry a fault's whole current: the line that it lies on, and the radial way back."""
 
 from collections.abc import Mapping
 
@@ -13,8 +13,8 @@ from protstudy.damage import ConductorLimit, Withstand
 class Conductors:
     """`toward` leads from each radial node to the next one at its voltage, far ends first.
 
-    `weakest[node]` is the node of the line of least I²t on that way, or `NOWHERE`. The arrays by node have one
-    entry more, so that `NOWHERE` can index them.
+    `weakest[node]` is the node of the line of least I²t on that way, or `NOWHERE`. The arrays by node have
+    one entry more, so that `NOWHERE` can index them.
     """
 
     def __init__(self, topology: Topology, withstands: Mapping[str, Withstand]) -> None:

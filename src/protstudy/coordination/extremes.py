@@ -1,6 +1,6 @@
 """The least and greatest currents that each device sees, whatever its settings."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 import numpy as np
 
@@ -50,9 +50,9 @@ def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
 class Extremes:
     """The least or greatest current met so far for each device and field. The first of equals is kept.
 
-    The fields, each with `_phase` and `_earth`: `least` and `zone` bound the device's own zone, and `greatest`
-    all faults. `beyond` is the most for a fault that is another relay's or lies behind a transformer, and
-    `fused` for one that a fuse should clear.
+    The fields, each with `_phase` and `_earth`: `least` and `zone` bound the device's own zone,
+    `least_backup` those that it backs up, and `greatest` all faults. `beyond` is the most for a fault that is
+    another relay's or lies behind a transformer, and `fused` for one that a fuse should clear.
     """
 
     def __init__(self) -> None:
@@ -84,14 +84,23 @@ def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
         _survey_greatest(found, zone, fuses)
         for name in (*zone.guard.primaries, *zone.guard.sectionalizers):
             phase_a, earth_a, alone = relied_on(zone, name)
-            masks = share_out(zone, phase_a, earth_a)
-            for quantity, currents_a in (("phase", phase_a), ("earth", earth_a)):
-                field, mask = f"least_{quantity}", masks[quantity] & (currents_a > 0)
-                if mask.any():
-                    column = int(np.where(mask, currents_a, np.inf).argmin())
-                    opened = zone.others(name) if alone[column] else CLOSED
-                    found.offer((name, field), float(currents_a[column]), zone, column, opened)
+            for quantity, column, current_a in _least(zone, phase_a, earth_a):
+                opened = zone.others(name) if alone[column] else CLOSED
+                found.offer((name, f"least_{quantity}"), current_a, zone, column, opened)
+        for primary, backups in () if zone.samples.unit else zone.guard.backups.items():
+            for name in backups:
+                opened = zone.others(primary)
+                for quantity, column, current_a in _least(zone, *zone.flows(opened).of(name)):
+                    found.offer((name, f"least_backup_{quantity}"), current_a, zone, column, opened)
     return found
+
+
+def _least(zone: Zone, phase_a: Array, earth_a: Array) -> Iterator[tuple[str, int, float]]:
+    masks = share_out(zone, phase_a, earth_a)
+    for quantity, currents_a in (("phase", phase_a), ("earth", earth_a)):
+        if (mask := masks[quantity] & (currents_a > 0)).any():
+            column = int(np.where(mask, currents_a, np.inf).argmin())
+            yield quantity, column, float(currents_a[column])
 
 
 def _survey_greatest(found: Extremes, zone: Zone, fuses: Collection[str]) -> None:

@@ -33,7 +33,7 @@ class _Reading:
     forward: Mask
     fault_a: Phasors
     exists: Mask
-    infinite: bool
+    infinite: Mask
 
 
 class FaultSet:
@@ -102,7 +102,7 @@ class FaultSet:
             {CLOSED: self._flows(plan, kept, self.solvers, reading)},
             partial(self._reopened, plan, kept),
             frozenset(plan.places[index].area for index in set(place[reading.exists & ~draws])),
-            reading.infinite,
+            frozenset(plan.places[index].bus for index in set(place[reading.infinite])),
         )
 
     def _resistance_applies(self, plan: Plan) -> Mask:
@@ -135,7 +135,7 @@ class FaultSet:
             forward,
             np.concatenate([one.fault_a for one in seen], axis=-1),
             np.concatenate([one.exists for one in seen]),
-            any(one.infinite.any() for one in seen),
+            np.concatenate([one.infinite for one in seen]),
         )
 
     def _flows(self, plan: Plan, kept: Indices, solvers: Sequence[Solver], reading: _Reading) -> Flows:

@@ -20,8 +20,9 @@ from protstudy.project.model import Device, Project, Transformer, Transformer3
 class Layout:
     """The zones of every scenario, with the devices in `counting` as sectionalizers.
 
-    `led` holds the zones of which a device is a primary, `counted` those behind a sectionalizer, and `watched`
-    those for whose faults it must wait. `source_mva` is each bus's greatest three-phase fault level.
+    `led` holds the zones of which a device is a primary, `counted` those behind a sectionalizer, and
+    `watched` those for whose faults it must wait. `source_mva` is each bus's greatest three-phase fault
+    level.
     """
 
     def __init__(self, project: Project, source_mva: Mapping[str, float], counting: Collection[str]) -> None:
@@ -43,7 +44,7 @@ class Layout:
             if device.kind in ("fuse", "auto") and device.id not in counting
         }
         self.extremes = survey(self.zones, self.fuses)
-        self.sites = find_sites(project, self.zones, self.extremes)
+        self.sites = find_sites(project, self.all_zones, self.extremes)
         self.led: dict[str, list[Zone]] = defaultdict(list)
         self.counted: dict[str, list[Zone]] = defaultdict(list)
         self.watched: dict[str, list[Zone]] = defaultdict(list)
@@ -82,7 +83,7 @@ class Layout:
         return max(filter(None, found), key=lambda seen: seen.current_a, default=None)
 
     def critical_buses(self, name: str) -> dict[str, str]:
-        """The critical buses that go off when a device opens, each with the first scenario in which it does."""
+        """The critical buses that go off when a device opens, each with its first such scenario."""
         found: dict[str, str] = {}
         for topology in self.topologies:
             for region in topology.supplied_by(topology.devices[name]) if name in topology.devices else ():
@@ -114,7 +115,7 @@ class Layout:
         return min(topology.region[node].hops or 0 for node in topology.ends(topology.devices[name]))
 
     def relays_above(self, name: str) -> Iterator[tuple[Zone, str]]:
-        """For a line fuse or a sectionalizer: each zone of its own, with the next relay or recloser upstream."""
+        """Each zone of a line fuse or a sectionalizer, with the next relay or recloser upstream."""
         for zone in (*self.led[name], *self.counted[name]):
             above = [
                 other

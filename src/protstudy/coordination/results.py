@@ -65,8 +65,9 @@ class Site:
     `load_a` is the greatest phase of any scenario, and `None` if the project has no load beyond it.
     `rated_a` is the rating of the transformer, machine or conductor that it feeds. `least_*` and `zone_*`
     are the least and greatest currents of its own zone, and `greatest_*` the greatest for any fault, in
-    either direction. `ct_primary_a` and `core_ct_primary_a` are the project's, or else the chosen ones.
-    `inrush_a` is the summed rated current of the transformers that it energises in its own zone.
+    either direction (`None` on an infinite bus). `ct_primary_a` and `core_ct_primary_a` are the project's, or
+    else the chosen ones. `inrush_a` is the summed rated current of the transformers that it energises in its
+    own zone.
     """
 
     id: str

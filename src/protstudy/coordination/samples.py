@@ -51,7 +51,7 @@ class Stretch:
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """Point n is `weight[n]` of the way from fault `first[n]` to `second[n]`, on `segment[n]` or on none (−1)."""
+    """Each is `weight` of the way from fault `first` to `second`, on a `segment` or on none (−1)."""
 
     first: Indices
     second: Indices

@@ -34,9 +34,12 @@ _SEEN = ("least_phase", "least_earth", "zone_phase", "zone_earth", "greatest_pha
 def find_sites(project: Project, zones: Sequence[Zone], extremes: Extremes) -> dict[str, Site]:
     """By id: the project's devices, then the fuses of its distribution transformers."""
     inrush_a, both_ways = _inrush(project, zones), _both_ways(zones)
+    unbounded = {bus for zone in zones for bus in zone.unbounded}
     sites = {}
     for device, load in zip(project.devices, _loads(project), strict=True):
         seen: dict[str, Any] = {field: extremes.seen(device.id, field) for field in _SEEN}
+        if device.bus in unbounded:
+            seen |= {"greatest_phase": None, "greatest_earth": None}
         element = project.element[device.element]
         rated_a = _rated_a(project, device)
         sites[device.id] = Site(

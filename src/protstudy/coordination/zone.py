@@ -37,7 +37,7 @@ class Flows:
         return self.device_a[0, row], self.device_a[1, row]
 
     def at(self, points: Points) -> "Flows":
-        """The same between the solved faults. `through_a` is left as it is: its greatest is on one of them."""
+        """The same between the solved faults. `through_a` stays: its greatest is on one of them."""
         parts = {name: points.of(values) for name, values in self.parts.items()}
         return Flows(self.rows, points.of(self.device_a), self.through_a, points.of(self.total_a), parts)
 
@@ -46,8 +46,8 @@ class Flows:
 class Zone:
     """`solve` gives the flows with some primaries already open, and `states` keeps those asked for.
 
-    `unearthed` holds the areas whose earth faults draw no current. A zone is `unbounded` if it touches an
-    infinite bus, so that its greatest current is not known.
+    `unearthed` holds the areas whose earth faults draw no current. `unbounded` holds its infinite buses,
+    whose fault current is not known.
     """
 
     topology: Topology
@@ -57,7 +57,7 @@ class Zone:
     states: dict[frozenset[str], Flows]
     solve: Callable[[frozenset[str]], Flows] | None = None
     unearthed: frozenset[int] = field(default_factory=frozenset)
-    unbounded: bool = False
+    unbounded: frozenset[str] = field(default_factory=frozenset)
 
     def flows(self, opened: frozenset[str] = CLOSED) -> Flows:
         if opened not in self.states and self.solve:
@@ -77,7 +77,7 @@ class Zone:
         return ((opened, self.flows(opened)) for opened in self.usual_states)
 
     def supplied_through(self, name: str) -> bool:
-        """Whether a source feeds these faults through a device, and not just motors, earthing or capacitance."""
+        """Whether a source feeds these faults through a device, not just motors or the earthing."""
         samples = self.samples
         between_phases = (samples.case == CASES.index("min")) & (samples.kind == PHASE_PHASE)
         return not between_phases.any() or bool(self.flows().of(name)[0][between_phases].any())

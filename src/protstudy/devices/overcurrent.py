@@ -107,7 +107,7 @@ class Overcurrent:
     earliest_timers = timers
 
     def exposure(self, phase_a: Array, earth_a: Array, most_trips: ArrayLike = np.inf) -> Array:
-        """How long a permanent fault's current flows, breaker included, over the sequence or its first trips."""
+        """How long a permanent fault lasts, breaker included, over the sequence or its first trips."""
         last = self.time(phase_a, earth_a, self.final_functions) + self.opening_s
         if self.trips == 1:
             return last

@@ -1,7 +1,8 @@
 """How fuses and sectionalizers must stand to a reclosing device.
 
-The factors on a fuse's melting time allow for the heat that earlier trips leave in the fuse. Source: Eaton TD132010EN for the source side
-from 0.5 to 2 s and for 1.2 and 1.35 on the load side; the others are recalled by a model.
+The factors on a fuse's melting time allow for the heat that earlier trips leave in the fuse. Source: Eaton
+TD132010EN for the source side from 0.5 to 2 s and for 1.2 and 1.35 on the load side; the others are recalled
+by a model.
 """
 
 from bisect import bisect_right

@@ -16,7 +16,7 @@ Given = Mapping[str, GivenSetting]
 
 @dataclass(frozen=True)
 class Bound:
-    """A value, the rule that sets it (`margin:R8`), that rule in words, and the scenario in which it binds."""
+    """A value, the rule that sets it (`margin:R8`), that rule in words, and its scenario."""
 
     value: float
     rule: str

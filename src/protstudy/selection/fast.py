@@ -14,6 +14,7 @@ from protstudy.selection.demands import Demands
 from protstudy.selection.pickups import Range
 
 DELAY_STEP_S = 0.01
+PICKUP_TOLERANCE = 1.05  # over an inrush, which a relay must ride through at every closing
 
 
 @dataclass(frozen=True)
@@ -125,7 +126,7 @@ class HighSet:
 
     def _floors(self, delay_s: float) -> Iterator[Bound]:
         layout, site, quantity = self.layout, self.site, int(self.earth)
-        criteria, just_above = layout.criteria, self.pickups.step_a * 1e-3
+        criteria, just_above = layout.criteria, self.pickups.step_a * 1e-6
         factor = criteria.instantaneous_factor
         yield self.pickups.floor
         if reach := layout.reach(site.id, "earth" if self.earth else "phase", delay_s, self.reclosing):
@@ -138,7 +139,8 @@ class HighSet:
         yield Bound(criteria.cold_load_factor * load_a + just_above, "cold-load", reason)
         for start in starting_currents(layout.project, site, fuse=False):
             if (start.time_s is None or delay_s < start.time_s) and not (self.earth and start.motor):
-                yield Bound(start.current_a + just_above, "inrush", start.words)
+                reason = say("setting.tolerance", factor=PICKUP_TOLERANCE, start=start.words)
+                yield Bound(PICKUP_TOLERANCE * start.current_a, "inrush", reason)
         for zone, between in layout.cable_zones(site.id) if self.reclosing else ():
             currents_a = zone.flows().of(site.id)[quantity] * zone.samples.on_cable
             if not between:
@@ -151,7 +153,7 @@ class HighSet:
             yield late.explain(int(currents_a.argmax()), quantity, factor * float(currents_a.max()))
 
     def delayed(self, pickup_a: float) -> tuple[Stage, list[Bound]] | None:
-        """The definite-time stage at this pickup that waits for all that it overreaches, if it does overreach."""
+        """The definite-time stage at this pickup that waits for all that it overreaches, if anything."""
         criteria, quantity = self.layout.criteria, int(self.earth)
         stage = self.layout.catalogue.stage("DT", pickup_a, delay_s=1.0)
         travel = self.demands.travel(stage.unit_time, quantity, [pickup_a])

@@ -16,6 +16,7 @@ from protstudy.selection.sectionalizers import choose_sectionalizer
 from protstudy.selection.slow import typical_time_s
 
 SECOND_TRIES = 4
+SLOW_LOOP_S = 0.8  # the mean time of a loop's functions above which faster settings are looked for
 MUCH_FASTER = 0.6  # a loop gives up sensitivity only if that cuts its times to this share
 
 
@@ -48,7 +49,7 @@ def counting_devices(project: Project) -> set[str]:
 
 
 def select(layout: Layout, given: Iterable[GivenSetting]) -> Selection:
-    """An `auto` is first taken as a sectionalizer, and becomes a fuse if one fits the recloser as then graded."""
+    """An `auto` starts as a sectionalizer, and becomes a fuse if one fits the recloser as then graded."""
     rows: dict[str, dict[str, GivenSetting]] = defaultdict(dict)
     for row in given:
         if any(value is not None for value in (row.curve, row.pickup_a, row.dial, row.delay_s, row.counts)):
@@ -61,7 +62,7 @@ def select(layout: Layout, given: Iterable[GivenSetting]) -> Selection:
 
 
 def _grade(bench: Bench) -> Attempt:
-    """Loops that get stuck are opened at their weakest links; then the relays below a stuck one are hurried."""
+    """Stuck loops are opened at their weakest links; then the relays below a stuck one are hurried."""
     best = latest = _round_the_loops(Attempt(bench, Order.of(bench.layout), {}))
     for _ in range(SECOND_TRIES):
         if not (order := latest.order.opened(latest.stuck)):
@@ -93,7 +94,7 @@ def _in_loops(order: Order) -> set[str]:
 def _round_the_loops(attempt: Attempt) -> Attempt:
     """Round a loop each device's time comes back to it, and higher pickups can cut it many times over."""
     names = _in_loops(attempt.order) - attempt.layout.fuses
-    if not names:
+    if not names.intersection(attempt.stuck) and _total_s(attempt, names) <= SLOW_LOOP_S * 2 * len(names):
         return attempt
     return _better(attempt, _again(attempt, attempt.order.hurrying(names), names), names)
 

@@ -26,7 +26,7 @@ class Infeed(NamedTuple):
 
 @dataclass(frozen=True)
 class Order:
-    """`given_up` holds the links that are no longer graded, with the reason.
+    """`given_up` holds the links no longer graded, with the reason, and `parted` their loops' devices.
 
     A `lesser` link is one whose primary operates both ways, and here for the weaker of its two infeeds.
     The `hurried` devices put speed before sensitivity.
@@ -36,6 +36,7 @@ class Order:
     links: Mapping[Link, Infeed]
     lesser: frozenset[Link]
     given_up: Mapping[Link, Message] = field(default_factory=dict)
+    parted: frozenset[str] = frozenset()
     hurried: frozenset[str] = frozenset()
 
     @classmethod
@@ -80,11 +81,10 @@ class Order:
 
     @cached_property
     def ignored(self) -> frozenset[Link]:
-        """The links given up; nor can a device wait, from further back, for one that now waits for it."""
-        if not self.given_up:
-            return frozenset()
-        reversed_links = {(low, high) for high in self.names for low in self.loads_first([high])[:-1]}
-        return frozenset(reversed_links - set(self.links) | set(self.given_up))
+        """The links given up. In a loop so opened, a device waits only for those that still lie below it."""
+        below = {name: set(self.loads_first([name])) for name in self.parted}
+        others = {(name, other) for name in below for other in self.parted - below[name]}
+        return frozenset(others | set(self.given_up))
 
     @cached_property
     def loops(self) -> list[list[Link]]:
@@ -106,15 +106,20 @@ class Order:
         return replace(self, hurried=self.hurried | set(names))
 
     def opened(self, stuck: Collection[str]) -> "Order | None":
-        """With links given up in each loop that holds a stuck device: its lesser ones, or else its weakest."""
-        dropped = {}
+        """With links given up in each loop that has a stuck device: the lesser ones, or the weakest."""
+        dropped, parted = {}, set(self.parted)
         for loop in self.loops:
             if any(backup in stuck for backup, _ in loop):
+                parted.update(backup for backup, _ in loop)
                 lesser = [link for link in loop if link in self.lesser]
                 dropped |= {
                     link: self._why(*link) for link in lesser or [min(loop, key=self.links.__getitem__)]
                 }
-        return replace(self, given_up={**self.given_up, **dropped}) if dropped else None
+        return (
+            replace(self, given_up={**self.given_up, **dropped}, parted=frozenset(parted))
+            if dropped
+            else None
+        )
 
     def _why(self, backup: str, primary: str) -> Message:
         values = {"device": backup, "other": primary, "first": self.links[backup, primary].scenario}

@@ -69,7 +69,7 @@ def pickup_range(site: Site, criteria: Criteria, earth: bool) -> Range:
 
 
 def _load_floor(site: Site, criteria: Criteria, ceiling: Bound | None, step_a: float) -> Bound | None:
-    """With no load in the project, the rating of the element or of the CT stands in, as far as sensitivity allows."""
+    """With no load given, the element's or the CT's rating stands in, as far as sensitivity allows."""
     recloser = site.kind == "recloser"
     factor = max(criteria.load_factor, 2 * COIL_FACTOR if recloser else 0.0)
     if site.load_a is not None:

@@ -21,7 +21,7 @@ from protstudy.selection.slow import Outcome, Search
 
 @dataclass(frozen=True)
 class Below:
-    """What the devices downstream ask: waits, pickups of 51 and 51N to stay above, and whether any is no relay."""
+    """What the devices downstream ask: waits, and pickups for 51 and for 51N to stay above."""
 
     demands: Demands
     pickups: tuple[Sequence[Bound], Sequence[Bound]] = ((), ())
@@ -135,6 +135,9 @@ class RelayChooser:
 
     def _search(self, function: str, below: Below, stages: dict[str, Stage], hurry: bool) -> Search:
         earth, fast = function == "51N", function.replace("51", "50")
+        backup = self.layout.extremes.seen(
+            self.site.id, "least_backup_earth" if earth else "least_backup_phase"
+        )
 
         def fit(stage: Stage) -> Overcurrent:
             twin = self._recloser_fast(fast, stage).stage if self.recloser else None
@@ -151,6 +154,7 @@ class RelayChooser:
             self.layout.catalogue,
             fit,
             hurry,
+            backup.current_a / self.layout.criteria.sensitivity if backup else 0.0,
         )
 
     def _own_demands(self) -> list[Demands]:
@@ -177,7 +181,7 @@ class RelayChooser:
     def _rescue(
         self, function: str, outcome: Outcome, high_set: HighSet, stages: dict[str, Stage]
     ) -> Fast | None:
-        """A delayed high-set stage, where a 51 that waits long enough is too slow for the greatest faults alone."""
+        """A delayed high set, where a 51 that waits long enough is too slow for the greatest faults."""
         fast = function.replace("51", "50")
         if self.recloser or self.fast_trips or fast in self.given:
             return None

@@ -22,7 +22,7 @@ LADDER = 1.15  # the ratio between the pickups tried when the least one will not
 
 @dataclass(frozen=True)
 class Trial:
-    """A curve and pickup. `needed` is the dial that the demands ask for, and `dial` the one that it can take."""
+    """A curve and pickup, the dial `needed` by the demands, and the `dial` that it can take."""
 
     stage: Stage
     needed: float
@@ -48,7 +48,11 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Search:
-    """`fit` gives the whole device with a stage in this function's place. `hurry` puts speed before sensitivity."""
+    """`fit` gives the whole device with a stage in this function's place.
+
+    `hurry` puts speed before sensitivity. Up to a pickup of `backup_a` it still sees the zones that it backs
+    up.
+    """
 
     site: Site
     function: str
@@ -60,6 +64,7 @@ class Search:
     catalogue: Catalogue
     fit: Callable[[Stage], Overcurrent]
     hurry: bool
+    backup_a: float
 
     @property
     def quantity(self) -> int:
@@ -94,7 +99,8 @@ class Search:
                 *(self._trial(first.stage.curve, pickup_a) for pickup_a in self._ladder(first_a)),
             ]
             passing = [trial for trial in ladder if trial.passes]
-            found.append(min(passing, key=self._slowness) if passing else first)
+            backing = [trial for trial in passing if trial.stage.pickup_a <= self.backup_a]
+            found.append(min(backing or passing, key=self._slowness) if passing else first)
         return found
 
     def _ladder(self, first_a: float) -> Iterator[float]:
@@ -126,7 +132,7 @@ class Search:
     def _trial(self, curve: str, pickup_a: float) -> Trial:
         least, greatest, step = self._dials(curve)
         needed = float(self._travel(self._stage(curve, pickup_a, least)).max(initial=0))
-        # Protecting the equipment comes before waiting: take the greatest step that does, up to the one needed.
+        # Protection comes before waiting: take the greatest step that protects, up to the one needed.
         top = round(
             (min(step_up(needed, step, least), least + step_down(greatest - least, step)) - least) / step
         )

@@ -409,7 +409,7 @@ input:
     says: '"{name}" is not a known fuse.'
     fix: Name the type K or T, a link such as K140, or an id or family of the curves table.
   one_limit:
-    says: The fuse "{name}" has only one of its two curves.
+    says: The fuse "{name}" has only one of its two curves, so what needs the other is not checked.
     fix: Give both min (melting) and max (clearing), or leave the limit blank for one line that serves as both.
   few_points:
     says: The curve "{name}" needs at least two currents for each limit.

@@ -105,6 +105,7 @@ setting:
   no_earth: 'Not used: no earth fault of its zone sends it a residual current.'
   overreach: '{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})'
   reaches: it comes near the {current_a} A of a fault beyond its zone ({fault})
+  tolerance: '{factor} × the {start}'
   cold_load: the cold load, {factor} × {current_a} A
   cable: '{factor} × {current_a} A, so as not to reclose onto a cable ({fault})'
   'off': 'Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}.'

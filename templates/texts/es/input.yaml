@@ -409,7 +409,7 @@ input:
     says: «{name}» no es un fusible conocido.
     fix: Indique el tipo K o T, un fusible como K140, o un identificador o una familia de la tabla de curvas.
   one_limit:
-    says: El fusible «{name}» solo tiene una de sus dos curvas.
+    says: El fusible «{name}» solo tiene una de sus dos curvas; lo que dependa de la otra queda sin comprobar.
     fix: Indique mín (fusión) y máx (despeje), o deje el límite en blanco si una sola línea sirve para ambas.
   few_points:
     says: La curva «{name}» necesita al menos dos intensidades por límite.

@@ -105,6 +105,7 @@ setting:
   no_earth: 'Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual.'
   overreach: '{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})'
   reaches: se acerca a los {current_a} A de una falta fuera de su zona ({fault})
+  tolerance: '{factor} veces esta solicitación: {start}'
   cold_load: la carga fría, {factor} × {current_a} A
   cable: '{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})'
   'off': 'Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}.'

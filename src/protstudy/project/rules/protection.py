@@ -53,7 +53,7 @@ class Curves:
         for name in curve_family(found, self.own):
             if len(self.limits[name]) < 2 and self.complete:
                 point = next(iter(self.limits[name].values()))[0]
-                self.problems.error(point.cell("limit"), "one_limit", name=name)
+                self.problems.warn(point.cell("limit"), "one_limit", name=name)
         return found
 
     def _unknown(self, typed: str, cell: Cell, code: str, names: Sequence[str]) -> str:
