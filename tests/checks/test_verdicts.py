@@ -152,3 +152,20 @@ def test_fuse_saving_counts_the_relays_breaker(tmp_path):
     melt_s = 0.1 * (2470 / 2886.75) ** 2  # adiabatic from the standard's 2,470 A at 0.1 s
     assert (saving.verdict, saving.limit) == ("fail", 1.2)
     assert saving.value == pytest.approx(melt_s / 0.08, rel=0.02)
+
+
+def test_the_winding_carries_an_earth_fault_ahead_of_its_own_breaker(tmp_path):
+    tables = {
+        "buses": "id,kv\nS,20\nA,20\nB,0.4",
+        "lines": "id,from_bus,to_bus,x1_ohm,x0_ohm\nSA,S,A,2,2",
+        "transformers": "id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,vector_group\nT,A,B,1,20,0.4,6,Dyn11",
+        "loads": "id,bus,kva\nLB,B,500",
+        "devices": "id,kind,element,bus\nHV,relay,T,A\nLV,relay,T,B",
+    }
+    damage = check(study_of(tmp_path, settings="HV,51,IEC-VI,50,0.5,,", **tables), "transformer-damage:T")
+    winding_pu = 3 / (2 * 0.07 + 0.06)  # the grid adds 0.01 to Z1 and Z2
+    assert (damage.verdict, damage.fault.fault, damage.fault.at) == ("pass", "lg", "T@lv")
+    assert damage.current_a == pytest.approx(winding_pu * 28.8675, rel=1e-4)
+    assert damage.value == pytest.approx(
+        0.5 * 13.5 / (winding_pu * 28.8675 / math.sqrt(3) / 50 - 1) + 0.06, rel=1e-4
+    )

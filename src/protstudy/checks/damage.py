@@ -78,7 +78,7 @@ class DamageJudge:
         for name in dict.fromkeys(name for leg in legs for name in leg.flows.parts):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
             for leg in legs:
-                current = leg.flows.parts.get(name, 0.0) * (through & (leg.duration_s > 0))
+                current = np.where(through & (leg.duration_s > 0), leg.flows.parts.get(name, 0.0), 0.0)
                 time_s = withstood_s(self.layout.withstands[name], current)
                 used += np.where(np.isfinite(time_s), leg.duration_s, 0.0) / time_s
                 greatest = np.maximum(greatest, current)

@@ -52,7 +52,7 @@ class Race:
         """The rivals that carry any current in it."""
         found: set[str] = set()
         for flows in (self.flows, *(leg.flows for leg in self.before)) if len(self.columns) else ():
-            carries = flows.device_a[:, :, self.columns].any(axis=(0, 2))
+            carries = flows.device_a[:, :, self.columns].max(axis=(0, 2)) > 0
             found.update(name for name, row in flows.rows.items() if carries[row])
         return frozenset(found.intersection(self.rivals))
 

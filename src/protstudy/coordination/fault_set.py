@@ -1,7 +1,7 @@
 """Solves the fault set of one scenario, zone by zone."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -144,44 +144,46 @@ class FaultSet:
         rows = np.flatnonzero((reading.terminals < len(self.devices)) & (phase_a > NEGLIGIBLE_A).any(axis=1))
         device_a = np.array([phase_a[rows], np.abs(current_a[:, rows].sum(axis=0))])
         device_a *= reading.forward[:, rows][:, :, kept] & (device_a > NEGLIGIBLE_A)
-        flows = Flows(
-            {self.devices[reading.terminals[row]].id: index for index, row in enumerate(rows)},
-            device_a,
-            phase_a[rows],
-            np.abs(reading.fault_a[:, kept]).max(axis=0),
-            {},
-        )
-        parts = self._parts(plan, kept, self.terminals, reading.terminals, current_a, len(self.devices))
+        fault_a = reading.fault_a[:, kept]
+        terminal_a = {
+            self.terminals[terminal]: current_a[:, row]
+            for row, terminal in enumerate(reading.terminals)
+            if terminal >= len(self.devices)
+        }
         if local := self._terminals_of([name for name in plan.watched if name not in self.through]):
             sweeps = [solver.sweep(plan.locations, local) for solver in solvers]
             own = self._read(sweeps, np.arange(len(plan.places)))
-            parts |= self._parts(plan, kept, local, own.terminals, own.current_a[:, :, kept], 0)
-        return replace(flows, parts={name: np.zeros(len(kept)) for name in plan.watched} | parts)
+            terminal_a |= {
+                local[terminal]: own.current_a[:, row, kept] for row, terminal in enumerate(own.terminals)
+            }
+        watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
+        return Flows(
+            {self.devices[reading.terminals[row]].id: index for index, row in enumerate(rows)},
+            device_a,
+            phase_a[rows],
+            np.abs(fault_a).max(axis=0),
+            {
+                name: self._heating(name, plan, kept % len(plan.places), terminal_a, fault_a)
+                for name in watched
+            },
+        )
 
-    def _parts(
-        self,
-        plan: Plan,
-        kept: Indices,
-        terminals: Sequence[Terminal],
-        rows: Indices,
-        current_a: Phasors,
-        skip: int,
-    ) -> dict[str, Array]:
-        """The current that heats each element whose terminals were read, leaving out the first `skip`."""
-        parts: dict[str, Array] = {}
-        for row, terminal in enumerate(rows):
-            if terminal < skip:
-                continue
-            name, bus = terminals[terminal]
-            element = self.project.element[name]
+    def _heating(
+        self, name: str, plan: Plan, place: Indices, terminal_a: Mapping[Terminal, Phasors], fault_a: Phasors
+    ) -> Array:
+        """The greatest current in a line, or in a transformer's windings, for each fault."""
+        element, found = self.project.element[name], []
+        for bus in buses_of(element):
+            current_a = terminal_a.get((name, bus), np.zeros_like(fault_a))
             if isinstance(element, Transformer | Transformer3):
-                # A fault on the bushings is in that terminal's current, but not in the winding.
-                outside = np.array([location != Location(bus, name) for location in plan.locations])
-                value = winding_currents_pu(element, bus, current_a[:, row]) * outside[kept % len(outside)]
+                if (
+                    bushings := Location(bus, name)
+                ) in plan.index:  # a fault there lies between bus and winding
+                    current_a = current_a - fault_a * (place == plan.index[bushings])
+                found.append(winding_currents_pu(element, bus, current_a))
             else:
-                value = np.abs(current_a[:, row]).max(axis=0)
-            parts[name] = np.maximum(value, parts.get(name, 0.0))
-        return parts
+                found.append(np.abs(current_a).max(axis=0))
+        return np.max(found, axis=0)
 
     def _terminals_of(self, elements: Sequence[str]) -> list[Terminal]:
         return [(name, bus) for name in elements for bus in buses_of(self.project.element[name])]

@@ -21,11 +21,15 @@ class Plan:
 
     region: Region
     guard: Guard
-    locations: list[Location]
+    index: dict[Location, int]
     places: list[Place]
     stretches: list[Stretch]
     windings: list[tuple[int, int]]
     watched: list[str]
+
+    @property
+    def locations(self) -> list[Location]:
+        return list(self.index)
 
 
 class Planner:
@@ -66,14 +70,13 @@ class Planner:
 
     def plan(self, region: Region, guard: Guard) -> Plan:
         topology = self.topology
-        plan = Plan(region, guard, [], [], [], [], [])
-        index: dict[Location, int] = {}
+        plan = Plan(region, guard, {}, [], [], [], [])
+        index = plan.index
 
         def place(location: Location, bus: str, node: int) -> int:
             if location not in index:
                 index[location] = len(index)
                 area = topology.area[topology.bus_node[bus]]
-                plan.locations.append(location)
                 plan.places.append(
                     Place(label(self.project, location), bus, self.project.bus[bus].kv, node, area)
                 )

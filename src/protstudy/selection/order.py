@@ -107,7 +107,8 @@ class Order:
 
     def opened(self, stuck: Collection[str]) -> "Order | None":
         """With links given up in each loop that has a stuck device: the lesser ones, or the weakest."""
-        dropped, parted = {}, set(self.parted)
+        dropped: dict[Link, Message] = {}
+        parted = set(self.parted)
         for loop in self.loops:
             if any(backup in stuck for backup, _ in loop):
                 parted.update(backup for backup, _ in loop)
