@@ -212,6 +212,35 @@ def test_when_plots_are_too_many_failures_come_first_and_the_rest_are_counted(tm
     assert "2 more curves are not drawn" in damaged.caption
 
 
+def test_behind_a_sectionalizer_the_exposure_ends_when_it_opens():
+    study = example("cerro8")
+    behind = {
+        site.element
+        for site in study.protection.sites.values()
+        if study.protection.devices[site.id].kind == "sectionalizer"
+    }
+    plots = [figure for figure in figures.damage_plots(study, EN) if figure.shows[0] in behind]
+    assert plots and all("3 trips, then the sectionalizer opens" in words(figure) for figure in plots)
+
+
 def test_a_study_with_no_devices_has_no_plots():
     study = example("power-station")
     assert figures.time_current_plots(study, EN) == figures.damage_plots(study, EN) == ()
+
+
+def test_a_lone_fuse_with_half_of_its_curves_is_still_drawn(tmp_path):
+    folder = write_project(
+        tmp_path,
+        buses="id,kv\nA,20\nB,20",
+        sources="id,bus,sc3_mva\nG,A,200",
+        lines="id,from_bus,to_bus,r1_ohm,x1_ohm\nAB,A,B,0,1",
+        devices="id,kind,element,bus\nF,fuse,AB,A",
+        settings="device,function,curve\nF,fuse,M40",
+        curves="id,limit,current_a,time_s\nM40,min,100,100\nM40,min,1000,0.1",
+    )
+    (figure,) = figures.time_current_plots(protstudy.run(protstudy.load(folder)), EN)
+    assert "fuse M40" in texts(figure)
+    assert curve(figure, SERIES[0]._replace(width=0.7))[-1] == pytest.approx(
+        (1000 * math.sqrt(10), 0.01), rel=0.05
+    )
+    assert_legible(figure)

@@ -7,12 +7,12 @@ import numpy as np
 
 from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import FAST, Array, Fuse, Overcurrent, Sectionalizer, SetDevice, Stage
-from protstudy.figures.canvas import GREY, INK, RED, Font, Pen, Point, Row, wrap
+from protstudy.figures.canvas import GREY, INK, RED, Font, Pen, Point, Row, shorten, wrap
 from protstudy.figures.plot import Axis, Plot, log_axis
 from protstudy.language import Language
 from protstudy.project.model import Criteria, Project, buses_of
 
-LABEL_WIDTH = 118.0
+_WIDTH, _NAME_WIDTH = 118.0, 76.0
 NOTE = Font(6.3, GREY)
 DAMAGE = Pen(RED, 0.9, "3 1.3", layer=4)
 _CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
@@ -27,11 +27,12 @@ def signature(device: SetDevice) -> Hashable:
 
 
 def name_rows(name: str, pen: Pen) -> list[Row]:
-    return wrap(name, Font(7, pen.stroke or INK, bold=True), LABEL_WIDTH, most=3)
+    """A long name is cut short here, and is whole in the sketch or the caption."""
+    return wrap(name, Font(7, pen.stroke or INK, bold=True), _NAME_WIDTH, most=1)
 
 
 def detail_rows(texts: Iterable[str], pen: Pen) -> list[Row]:
-    return [row for text in texts for row in wrap(text, Font(6.3, pen.stroke or INK), LABEL_WIDTH, most=2)]
+    return [row for text in texts for row in wrap(text, Font(6.3, pen.stroke or INK), _WIDTH, most=2)]
 
 
 def time_axis(say: Language, shortest_s: float, longest_s: float = 1000.0) -> Axis:
@@ -95,15 +96,17 @@ class CurveDrawer:
         else:
             self._overcurrent(device, [name for name in functions if name in device.stages], notes, thin)
 
-    def exposure(self, device: Overcurrent, functions: Sequence[str], pen: Pen) -> None:
-        """How long the current flows in all, with the breaker's time and every reclosure."""
+    def exposure(self, device: Overcurrent, functions: Sequence[str], most_trips: float, pen: Pen) -> None:
+        """How long the current flows in all, with the breaker's time and every reclosure up to `most_trips`."""
         if self._range_a[1] <= self._range_a[0] or not (device.opening_s or device.trips > 1):
             return
         amperes = currents(*self._range_a, knees(device, functions))
         earth_a = amperes * any(name.endswith("N") for name in functions)
-        points = self._plot.curve(amperes * self._ratio, device.exposure(amperes, earth_a), pen)
+        points = self._plot.curve(amperes * self._ratio, device.exposure(amperes, earth_a, most_trips), pen)
         text = self._say("figure.damage.sequence" if device.trips > 1 else "figure.damage.breaker")
-        self._plot.label(detail_rows([text], pen), points, 0.9)
+        if most_trips < device.trips:
+            text = self._say("figure.damage.sectionalized", count=int(most_trips))
+        self._plot.label(detail_rows([text], pen), points[-len(points) // 4 :], 0.9)
 
     def _label(self, texts: Iterable[str], points: Sequence[Point], best: float = 0.25) -> None:
         self._plot.label(name_rows(self._name, self._pen) + detail_rows(texts, self._pen), points, best)
@@ -182,14 +185,18 @@ def draw_damage(
         text = say("figure.damage.dry" if limit.dry else "figure.damage.transformer", category=category)
     else:
         amperes = currents(low_a, max(low_a, min(high_a, plot.x_axis.high / ratio)))
-        text = say("figure.damage.conductor", conductor=limit.conductor)
+        text = say("figure.damage.conductor", conductor=shorten(limit.conductor, NOTE, _NAME_WIDTH))
     points = plot.curve(amperes * ratio, limit.time(amperes), DAMAGE)
     plot.label(name_rows(name, DAMAGE) + detail_rows([text], DAMAGE), points, 0.4)
     if isinstance(limit, TransformerLimit) and limit.shift < 1:
         pen = DAMAGE._replace(width=0.6, dash="1.2 1.2")
         points = plot.curve(amperes * ratio * limit.shift, limit.time(amperes), pen)
         plot.label(
-            detail_rows([say("figure.damage.shifted", name=name, shift=limit.shift)], pen), points, 0.2
+            detail_rows(
+                [say("figure.damage.shifted", name=shorten(name, NOTE, _NAME_WIDTH), shift=limit.shift)], pen
+            ),
+            points,
+            0.2,
         )
 
 

@@ -12,7 +12,7 @@ from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection,
 from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import FUNCTIONS, Fuse, Interrupter, Overcurrent
 from protstudy.figures import curves
-from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Font, Pen
+from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Font, Pen, shorten
 from protstudy.figures.captions import listed, with_remainder
 from protstudy.figures.plot import SERIES, Plot, log_axis
 from protstudy.language import Language
@@ -22,6 +22,7 @@ from protstudy.study import Study
 MOST_PLOTS = 18
 _FRAME = Box(38, 4, PAGE_WIDTH - 18, 232)
 _CHECKS = ("transformer-damage", "conductor-damage")
+_TINT = Pen(None, fill="#eceef1", layer=-1)
 _EXPOSURE = Pen(GREY, 0.7, "1.2 1.4")
 
 
@@ -103,10 +104,12 @@ def _figure(
         drawer = curves.CurveDrawer(plot, say, site.id, pen, site.kv / kv, greatest_a)
         drawer.draw(device, functions, [] if own_side else [say("figure.set_at", kv=site.kv)])
         if isinstance(device, Overcurrent) and len(guards) == 1:
-            drawer.exposure(device, functions, _EXPOSURE)
+            drawer.exposure(device, functions, _most_trips(check), _EXPOSURE)
         if isinstance(limit, TransformerLimit) and own_side and site.inrush_a:
             curves.draw_inrush(plot, say, project.options.criteria, device, limit.rated_a, pen.stroke or INK)
     _rating(plot, limit, say)
+    if len(guards) == 1 and not isinstance(limit, TransformerLimit):
+        _fault_range(plot, guards[0].site, kv, say)
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, guards, others, say)
     return plot.finish().figure(f"damage-{number:02}", caption, [check.subject, *others])
@@ -146,6 +149,12 @@ def _caption(subject: str, guards: Sequence[_Guard], others: Sequence[str], say:
     return say("figure.damage.alike", caption=caption, others=listed(others, say)) if others else caption
 
 
+def _most_trips(check: Check) -> float:
+    """The trips after which a sectionalizer takes the element out of the fault, if one does."""
+    counted = (line.values["counts"] for line in check.working if line.code == "working.sectionalized")
+    return next(counted, math.inf)
+
+
 def _seen_by(device: Interrupter, limit: Withstand, check: Check, fault_a: float) -> tuple[float, bool]:
     """The share of that current which passes through the device, and whether it does so as earth current."""
     if not (check.value and check.fault and check.fault.fault in ("lg", "llg")):
@@ -154,7 +163,13 @@ def _seen_by(device: Interrupter, limit: Withstand, check: Check, fault_a: float
     def error(way: tuple[float, bool]) -> float:
         seen_a = np.array([fault_a * way[0]])
         return round(
-            abs(math.log(float(device.exposure(seen_a, seen_a * way[1])[0]) / (check.value or 1))), 6
+            abs(
+                math.log(
+                    float(device.exposure(seen_a, seen_a * way[1], _most_trips(check))[0])
+                    / (check.value or 1)
+                )
+            ),
+            6,
         )
 
     shares = (1.0, limit.shift) if isinstance(limit, TransformerLimit) else (1.0,)
@@ -174,6 +189,18 @@ def _verdict(plot: Plot, check: Check, current_a: float, say: Language) -> None:
         ),
     ]
     curves.dimension(plot, (current_a, check.value or math.inf), (current_a, check.limit or math.inf), rows)
+
+
+def _fault_range(plot: Plot, site: Site, kv: float, say: Language) -> None:
+    """Tint the currents of the faults in a device's zone, which are those that were checked."""
+    seen = (site.least_phase, site.least_earth, site.zone_phase)
+    if xs := [plot.x(one.current_a * site.kv / kv) for one in seen if one]:
+        plot.canvas.rectangle(Box(min(xs), _FRAME.top, max(xs), _FRAME.bottom), _TINT)
+        middle = (min(xs) + max(xs)) / 2
+        plot.label(
+            [(say("figure.damage.faults", name=shorten(site.id, curves.NOTE, 60)), curves.NOTE)],
+            [(middle, _FRAME.top + 22)],
+        )
 
 
 def _rating(plot: Plot, limit: Withstand, say: Language) -> None:

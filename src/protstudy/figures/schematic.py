@@ -46,6 +46,7 @@ class Schematic:
         self._project, self._say = study.project, language
         self._draftsman = Draftsman(study, language, protection, narrow)
         self._levels = None if protection else extremes(study, "max")
+        self._infinite = {bus for _, bus in study.fault_study.infinite_buses}
         self._leads_to: dict[Bay, Node] = {}
         self._parent_of: dict[Bay, Bay] = {}
         self.layout = Layout(room, self._stub, self._resume)
@@ -108,6 +109,7 @@ class Schematic:
             rows.append((voltage, SMALL))
         if self._levels is not None:
             currents = [self._levels.get((bus.id, fault)) for fault in ("3ph", "lg")]
+            currents = [math.inf] if bus.id in self._infinite else currents
             rows.append((" / ".join(self._say.number(ka, _decimals(ka)) for ka in currents), ACCENT))
         return rows
 

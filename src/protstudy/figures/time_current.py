@@ -200,7 +200,7 @@ class _Plotter:
         high_a = self._timed_by(upper, margin.upstream_a, margin.upstream_earth_a)
         code = "never" if not finite[0] else "seconds" if margin.unit == "s" else "ratio"
         font = Font(6.5, RED if fails(margin) else INK, bold=True)
-        upstream, name = (shorten(trace.site.id, font, 55) for trace in (upper, lower))
+        upstream, name = (shorten(trace.site.id, font, 44) for trace in (upper, lower))
         rows = [
             (self._say(f"figure.margin.{code}", value=margin.value, name=name), font),
             (f"{upstream} / {name}", font._replace(size=6.3, bold=False)),

@@ -127,6 +127,10 @@ figure:
       other: "{count:d} more curves are not drawn; the workbook has every check."
     breaker: with the breaker's time
     sequence: sum of all trips
+    sectionalized:
+      one: 1 trip, then the sectionalizer opens
+      other: "{count:d} trips, then the sectionalizer opens"
+    faults: faults in the zone of {name}
     rated: rated {rated_a} A
     lasts: fault lasts {time_s} s
     never: fault is not cleared

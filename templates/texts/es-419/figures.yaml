@@ -55,6 +55,7 @@ figure:
     protected: Curva de daño de {name}, con la curva de {devices}. La cota marca la falla determinante.
     fused: Curva de daño de {name} ({kva} kVA), con su fusible {link}. La cota marca la falla determinante.
     shared: Curva de daño de {name}, con las curvas de {devices}, que abren sucesivamente. La cota marca el tiempo equivalente de la falla determinante a su corriente máxima.
+    faults: fallas en la zona de {name}
     lasts: la falla dura {time_s} s
     never: la falla no se despeja
   waveform:

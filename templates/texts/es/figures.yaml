@@ -127,6 +127,10 @@ figure:
       other: No se dibujan otras {count:d} curvas; todas las comprobaciones figuran en el libro de resultados.
     breaker: con el tiempo del interruptor
     sequence: suma de todos los disparos
+    sectionalized:
+      one: 1 disparo, y abre el seccionalizador
+      other: "{count:d} disparos, y abre el seccionalizador"
+    faults: faltas en la zona de {name}
     rated: nominal {rated_a} A
     lasts: la falta dura {time_s} s
     never: la falta no se despeja
