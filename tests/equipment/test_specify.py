@@ -29,7 +29,8 @@ def feeder(folder, tables=None, **columns):
         "lines": LINES + "L,S,A,overhead,1,2,3,6",
         "loads": "id,bus,kva,pf\nP,A,3000,0.9",
         "devices": ",".join(row) + "\n" + ",".join(map(str, row.values())),
-        "settings": "device,function,curve,pickup_a,dial\nR,51,IEC-SI,400,0.1\nR,50,OFF,,\nR,51N,OFF,,\nR,50N,OFF,,",
+        "settings": "device,function,curve,pickup_a,dial\nR,51,IEC-SI,400,0.1\n"
+        "R,50,OFF,,\nR,51N,OFF,,\nR,50N,OFF,,",
         **(tables or {}),
     }
     return protstudy.run(protstudy.load(write_project(folder, **tables))).equipment
