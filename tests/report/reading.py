@@ -47,7 +47,7 @@ def words_of(markup):
 
 def chapter(markup, key):
     """The words of one chapter or annex."""
-    return words_of(re.search(rf'<h1 id="{key}">.*?(?=<h1|</body>)', markup, re.DOTALL)[0])
+    return words_of(re.search(rf'<h1 id="{key}".*?(?=<h1|</body>)', markup, re.DOTALL)[0])
 
 
 class Pdf:

@@ -133,7 +133,7 @@ def test_changes_show_old_values_beside_new(tmp_path):
             "infinite bus",
         ),
         ({"buses": "id,kv\nA,20\nB,20\nC,0.4"}, "no source feeds bus C"),
-        ({"sources": "id,bus,sc3_mva,sc1_mva\nG,A,400,0"}, "no path to earth"),
+        ({"sources": "id,bus", "generators": "id,bus,mva,kv,x1_pct\nG,A,5,20,15"}, "no path to earth"),
     ],
 )
 def test_a_network_with_no_fault_level_somewhere_says_so(tmp_path, tables, said):

@@ -23,11 +23,15 @@ _TABULAR = str.maketrans("123456789", "0" * 9)
 
 @dataclass(frozen=True)
 class Need:
-    """A column's width in ems: `least` breaks no word or number, and `most` breaks no line."""
+    """A column's width in ems: `least` breaks no word or number, and `most` breaks no line.
+
+    Columns that must wrap share the room by their `usual` number of characters.
+    """
 
     least: float
     most: float
     wraps: bool = True
+    usual: float = 1.0
 
 
 @lru_cache(maxsize=20_000)
@@ -48,8 +52,9 @@ def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Ne
         else most
     )
     least = max(least, *(_ems(word, True) for word in heading.split(" ")))
+    usual = sum(min(len(text), 200) for text in (heading, *texts)) / (1 + len(texts))
     # A heading may take two lines before the column counts as squeezed.
-    return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)), wraps)
+    return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)), wraps, usual)
 
 
 def count_lines(text: str, size_pt: float, width_mm: float) -> int:
@@ -75,7 +80,7 @@ def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, li
         prose = [item.wraps and item.most > PROSE_EM for item in needs]
         widths = _share(most, [math.inf] * len(most), prose if any(prose) else [1] * len(most), width_mm)
     elif sum(least) <= width_mm:
-        widths = _share(least, most, [math.sqrt(width) for width in most], width_mm)
+        widths = _share(least, most, [1 + item.usual for item in needs], width_mm)
     else:  # words are broken before numbers are
         floor = [
             min(width, 4 * em) if item.wraps else width for item, width in zip(needs, least, strict=True)

@@ -95,7 +95,7 @@ report:
     title: Changes since the last edition
     none: Nothing has changed in the input data, the fault levels, the settings or the verdicts.
     some: 'Changes to the input data: {inputs:d}. Fault levels that moved: {levels:d}. Settings to change in the
-      field: {settings:d}. Verdicts that changed: {verdicts:d}. The command “protstudy diff” lists them too.'
+      field: {settings:d}. Verdicts that changed: {verdicts:d}. The command “protstudy diff” lists them all.'
     old: Earlier
     new: This one
     added: added

@@ -4,7 +4,7 @@ report:
     editions: Editions compared
     changed_settings: Settings to change in the field
     changed_verdicts: Verdicts that changed
-    changed_levels: Fault levels that moved, the greatest move first
+    changed_levels: The fault level that moved most at each bus
     changed_inputs: Changes to the input data
     voltage_factors: Voltage factors used
     corrections: Impedance correction factors used in the maximum case
@@ -73,7 +73,7 @@ report:
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.
-    cts: “Required” is the class that an existing CT should have where the project does not state it.
+    needed_class: “Required” is the class that an existing CT should have where the project does not state it.
     device_currents: The least fault is that of the device's own zone, and the greatest is any that it sees. Earth
       faults are given as 3I~0~. The rating is that of the element that it feeds.
     transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.

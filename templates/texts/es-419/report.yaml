@@ -35,7 +35,7 @@ report:
       de las comprobaciones.
     some: 'Cambios en los datos de partida: {inputs:d}. Corrientes de cortocircuito que varían: {levels:d}. Ajustes
       que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}. El comando
-      «protstudy diff» también los enumera.'
+      «protstudy diff» los enumera todos.'
   method:
     object_protection: Este estudio calcula las corrientes de cortocircuito de la instalación, define sus protecciones
       de sobrecorriente y comprueba si estas detectan todas las fallas, las despejan de forma selectiva y lo hacen

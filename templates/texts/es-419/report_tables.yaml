@@ -1,6 +1,6 @@
 report:
   table:
-    changed_levels: Corrientes de cortocircuito que varían, de mayor a menor variación
+    changed_levels: Corriente de cortocircuito que más varía en cada nodo
     buses: Nodos
     named_buses: Nodos con nombre, críticos o estimados
     lines: Líneas, cables y barras
@@ -19,7 +19,7 @@ report:
     branch_currents: Corrientes
     bus_voltages: Tensiones en los nodos
   note:
-    cts: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
+    needed_class: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
     device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
       medir. Las fallas a tierra se dan como 3I~0~. La corriente asignada es la del elemento que alimenta.
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad

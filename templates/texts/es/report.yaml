@@ -100,7 +100,7 @@ report:
       de las comprobaciones.
     some: 'Cambios en los datos de partida: {inputs:d}. Intensidades de cortocircuito que varían: {levels:d}.
       Ajustes que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}.
-      La orden «protstudy diff» también los enumera.'
+      La orden «protstudy diff» los enumera todos.'
     old: Anterior
     new: Actual
     added: alta

@@ -4,7 +4,7 @@ report:
     editions: Ediciones comparadas
     changed_settings: Ajustes que hay que cambiar en campo
     changed_verdicts: Comprobaciones cuyo resultado cambia
-    changed_levels: Intensidades de cortocircuito que varían, de mayor a menor variación
+    changed_levels: Intensidad de cortocircuito que más varía en cada nudo
     changed_inputs: Cambios en los datos de partida
     voltage_factors: Factores de tensión utilizados
     corrections: Factores de corrección de impedancia utilizados en el caso máximo
@@ -73,7 +73,7 @@ report:
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
-    cts: «Exigido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
+    needed_class: «Exigido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
     device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
       medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.

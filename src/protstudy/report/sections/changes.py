@@ -1,12 +1,12 @@
 """What changed since an earlier edition, with the old values beside the new."""
 
-from protstudy.audit.changes import InputChange
+from protstudy.audit.changes import InputChange, LevelChange
 from protstudy.report.checks import check_name, quantity
 from protstudy.report.settings import function_name, setting_in_brief
 from protstudy.report.tables import code, exact, number, verdict, words
 from protstudy.report.writer import Content, Writer
 
-MOST_LEVELS = 60
+MOST_LEVELS = 30
 LONGEST_VALUE = 300
 
 
@@ -15,6 +15,9 @@ def write(writer: Writer) -> Content | None:
     if diff is None:
         return None
     editions = [(writer.text("changes.old"), diff.old), (writer.text("changes.new"), diff.new)]
+    at_bus: dict[str, LevelChange] = {}
+    for change in diff.levels:
+        at_bus.setdefault(change.bus, change)
     return {
         "any": bool(diff),
         "counts": {name: len(getattr(diff, name)) for name in ("inputs", "levels", "settings", "verdicts")},
@@ -50,7 +53,7 @@ def write(writer: Writer) -> Content | None:
         ),
         "levels": writer.table(
             "changed_levels",
-            diff.levels,
+            at_bus.values(),
             [
                 words("bus"),
                 words("scenario"),
@@ -64,7 +67,7 @@ def write(writer: Writer) -> Content | None:
         ),
         "inputs": writer.table(
             "changed_inputs",
-            diff.inputs,
+            sorted(diff.inputs, key=lambda change: change.table == "study.yaml"),
             [
                 code("file", _file),
                 words("id"),

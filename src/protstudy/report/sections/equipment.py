@@ -111,6 +111,7 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
         number("thermal_ka", spec=".2f"),
         _origin(writer),
     ]
+    notes = [writer.text("note.needed_class")] * any(ct.origin == "needed" for ct in equipment.cts)
     voltage = [
         *(words("bus"), words("ratio_v", vt_ratio), words("accuracy_class"), given("rated_va", "va")),
         *(number("burden_va", spec=".1f"), given("voltage_factor"), given("voltage_factor_s")),
@@ -118,7 +119,12 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
     ]
     return {
         "cts": writer.table(
-            "cts", equipment.cts, current, rest="results/current_transformers.csv", most=MOST_ROWS
+            "cts",
+            equipment.cts,
+            current,
+            notes=notes,
+            rest="results/current_transformers.csv",
+            most=MOST_ROWS,
         ),
         "vts": writer.table(
             "vts", equipment.vts, voltage, rest="results/voltage_transformers.csv", most=MOST_ROWS

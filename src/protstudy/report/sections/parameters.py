@@ -53,7 +53,9 @@ def _impedances(writer: Writer, key: str, rows: list[Parameter], units: tuple[st
     if "ohm" in units:
         columns.append(number("b0_us", lambda row: row.b0_us or None))
     most = MOST_PLANT if len(units) == 1 else MOST_LINES
-    return writer.table(key, rows, columns, rest=PARAMETERS_FILE, most=most, merge=1)
+    return writer.table(
+        key, rows, columns, rest=PARAMETERS_FILE, most=most, merge=2 if len(units) == 1 else 1
+    )
 
 
 def _case(writer: Writer, row: Parameter, rows: list[Parameter]) -> str:

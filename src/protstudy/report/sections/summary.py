@@ -15,7 +15,7 @@ MOST_FAILURES = 12
 # In mm, as the stylesheet sets them: the page, a heading, a line of small type, and a row of a table.
 PAGE_HEIGHT = {"A4": 250, "letter": 241}
 _HEADING, _SMALL_LINE, _ROW = 8.7, 3.95, 4.6
-_FRAME = 62
+_FRAME = 56
 """The title, the box of the verdict without its text, the headings of the tables, and some to spare."""
 _SAFETY = ("coverage", "breaking", "making", "sensitivity", *checks.DAMAGE)
 
