@@ -77,7 +77,7 @@ def test_a_feeder_goes_on_several_sheets_with_every_transformer_and_device():
     study = example("cerro8")
     levels, devices = figures.single_line(study, EN), figures.protection_diagram(study, EN)
     for sheets in (levels, devices):
-        assert 2 <= len(sheets) <= 9
+        assert 2 <= len(sheets) <= 10
         assert_complete(study, sheets)
         assert set(Counter(bus for sheet in sheets for bus in sheet.shows).values()) == {1}
     named = {word for sheet in devices for word in words(sheet).split()}

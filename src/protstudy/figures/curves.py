@@ -97,7 +97,7 @@ class CurveDrawer:
             self._overcurrent(device, [name for name in functions if name in device.stages], notes, thin)
 
     def exposure(self, device: Overcurrent, functions: Sequence[str], most_trips: float, pen: Pen) -> None:
-        """How long the current flows in all, with the breaker's time and every reclosure up to `most_trips`."""
+        """How long the current flows in all, breaker included, over at most `most_trips`."""
         if self._range_a[1] <= self._range_a[0] or not (device.opening_s or device.trips > 1):
             return
         amperes = currents(*self._range_a, knees(device, functions))
