@@ -3,9 +3,10 @@
     python -m benchmarks.report_speed [--examples plant cerro8] [--buses 500 5000]
 
 Each measurement has a fresh process, which already holds the study and has imported WeasyPrint. Ours covers
-all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory adds the two
-processes' peaks. The exit status is 1 if an example takes over 1.5 times WeasyPrint's time, or if a
-network takes over 2 GB or grows faster than its size. It needs two idle cores.
+all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory is an upper
+bound: the peak of that process, plus the greatest child's for each child. The exit status is 1 if an example
+takes over 1.5 times WeasyPrint's time, or if a network takes over 2 GB or grows faster than its size. It
+needs two idle cores.
 """
 
 import argparse
@@ -26,6 +27,7 @@ import protstudy
 from benchmarks.networks import write_network
 from protstudy.audit import trail
 from protstudy.report import render
+from protstudy.report.rendering import LARGE_WORKBOOK_FAULTS
 from protstudy.resources import EXAMPLES
 
 MOST_RATIO = 1.5
@@ -50,7 +52,10 @@ def both_languages(study):
     start = time.perf_counter()
     files = render(study, audit, ["es", "en"]).files
     seconds = time.perf_counter() - start
-    peaks = sum(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    own, child = (
+        resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
+    )
+    peaks = own + child * (1 + (len(study.faults) > LARGE_WORKBOOK_FAULTS))
     megabytes = peaks / (1e6 if sys.platform == "darwin" else 1e3)
     return seconds, megabytes, len(PdfReader(io.BytesIO(files["report.es.pdf"])).pages)
 

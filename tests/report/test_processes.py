@@ -1,4 +1,5 @@
 import os
+from functools import partial
 
 import pytest
 
@@ -11,7 +12,7 @@ def test_the_work_is_done_in_another_process():
 
 
 def test_an_error_is_raised_in_the_caller():
-    with elsewhere(int, "twelve") as result, pytest.raises(ValueError, match="twelve"):
+    with elsewhere(partial(int, "twelve")) as result, pytest.raises(ValueError, match="twelve"):
         result()
 
 

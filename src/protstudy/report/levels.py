@@ -13,7 +13,7 @@ from protstudy.faults import SHUNT_FAULTS
 from protstudy.findings import Message
 from protstudy.project import Project
 from protstudy.project.model import Element, buses_of
-from protstudy.report.tables import Column, number
+from protstudy.report.tables import KILO, Column, number
 from protstudy.report.writer import Writer
 
 FAULTS_FILE = "results/faults.csv"
@@ -66,7 +66,7 @@ def fault_columns(writer: Writer, level: Callable[[Any, str], Level | None], gro
     """A column of I″k for each kind of fault. `level` finds it from the table's row and the kind."""
 
     def column(fault: str) -> Column:
-        current = number("ik_ka", lambda row: (found := level(row, fault)) and found["ik_ka"], ".3f", group)
+        current = number("ik_ka", lambda row: (found := level(row, fault)) and found["ik_ka"], KILO, group)
         return replace(current, title=writer.text(f"fault.{fault}"))
 
     return [column(fault) for fault in SHUNT_FAULTS]

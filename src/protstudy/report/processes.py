@@ -1,4 +1,4 @@
-"""Runs a function in another interpreter.
+"""Runs a function that can be pickled in another interpreter.
 
 `multiprocessing` would import the caller's script again, which needs a main guard, and it cannot be used from
 its own workers. A plain child process has neither limit.
@@ -12,14 +12,14 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 Result = TypeVar("Result")
 
 
 @contextlib.contextmanager
-def elsewhere(function: Callable[..., Result], *arguments: Any) -> Iterator[Callable[[], Result]]:
-    """Start `function(*arguments)` and give a function that waits for its result.
+def elsewhere(function: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
+    """Start `function` and give a function that waits for its result.
 
     If the child cannot start or fails, the work is done here instead, so an error is raised in the caller's
     own process. Leaving the block ends the child.
@@ -28,13 +28,13 @@ def elsewhere(function: Callable[..., Result], *arguments: Any) -> Iterator[Call
         job, answer = Path(folder, "job"), Path(folder, "answer")
         child = None
         with contextlib.suppress(OSError):
-            job.write_bytes(pickle.dumps((function, arguments), pickle.HIGHEST_PROTOCOL))
+            job.write_bytes(pickle.dumps(function, pickle.HIGHEST_PROTOCOL))
             child = stack.enter_context(_start(job, answer))
             stack.callback(child.kill)
 
         def result() -> Result:
             if child is None or child.wait() != 0:
-                return function(*arguments)
+                return function()
             return pickle.loads(answer.read_bytes())
 
         yield result
@@ -54,6 +54,6 @@ def _start(job: Path, answer: Path) -> "subprocess.Popen[bytes]":
 def serve() -> None:
     """The child's side."""
     job, answer = map(Path, sys.argv[1:])
-    function, arguments = pickle.loads(job.read_bytes())
-    answer.write_bytes(pickle.dumps(function(*arguments), pickle.HIGHEST_PROTOCOL))
+    function = pickle.loads(job.read_bytes())
+    answer.write_bytes(pickle.dumps(function(), pickle.HIGHEST_PROTOCOL))
     os._exit(0)  # freeing a laid-out document object by object would only keep the parent waiting

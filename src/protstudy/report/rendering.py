@@ -15,6 +15,8 @@ from protstudy.report.workbook import workbook
 from protstudy.study import Study
 
 WORKBOOK = "results.xlsx"
+LARGE_WORKBOOK_FAULTS = 8000
+"""Above this the workbook takes longer to write than a process of its own takes to start."""
 
 
 @dataclass(frozen=True)
@@ -40,18 +42,17 @@ def render(
 
     if progress:
         progress("report")
-    first, *others = dict.fromkeys(languages)
-    spare_cores = cores() - 1 if parallel else 0
+    codes = list(dict.fromkeys(languages))
     as_pdf = can_make_pdf()
+    jobs = [partial(_report, study, trail, code, as_pdf) for code in codes]
+    jobs.append(partial(_workbook, study, trail, codes[0]))
+    away = set(range(1, min(len(codes), cores()))) if parallel else set()
+    if parallel and cores() > 1 and len(study.fault_study.levels) > LARGE_WORKBOOK_FAULTS:
+        away.add(len(codes))
     with ExitStack() as children:
-        waiting = [
-            children.enter_context(elsewhere(_report, study, trail, code, as_pdf))
-            if place < spare_cores
-            else partial(_report, study, trail, code, as_pdf)
-            for place, code in enumerate(others)
-        ]
-        parts = [_report(study, trail, first, as_pdf), Rendered({WORKBOOK: workbook(study, trail, first)})]
-        parts += [wait() for wait in reversed(waiting)][::-1]  # this process's own share before any waiting
+        waiting = {place: children.enter_context(elsewhere(jobs[place])) for place in away}
+        done = {place: job() for place, job in enumerate(jobs) if place not in away}
+        parts = [waiting[place]() if place in away else done[place] for place in range(len(jobs))]
     notices = [notice for part in parts for notice in part.notices]
     return Rendered(
         {name: data for part in parts for name, data in part.files.items()},
@@ -62,6 +63,10 @@ def render(
 def cores() -> int:
     """How many cores this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _workbook(study: Study, trail: Trail, code: str) -> Rendered:
+    return Rendered({WORKBOOK: workbook(study, trail, code)})
 
 
 def _report(study: Study, trail: Trail, code: str, as_pdf: bool) -> Rendered:

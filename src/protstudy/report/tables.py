@@ -19,6 +19,8 @@ ASSUMED_MARK = "†"
 AS_GIVEN = "given"
 FIGURES = "figures"
 """A `spec` for values of very different sizes: each is printed by `significant`."""
+KILO = "kilo"
+"""A `spec` for kA: three decimals, and more where a small current needs them for three figures."""
 _MARKS = {PASS: "✓", FAIL: "✗", NOT_CHECKED: "?"}
 KEPT_TOGETHER = 12
 """The most rows that are kept on one page because they share their first cell."""
@@ -206,6 +208,10 @@ def _word(language: Language, value: Any, spec: str) -> str:
     if spec == AS_GIVEN and isinstance(value, complex):
         parts = (value.real and exact(language, value.real), value.imag and f"j{exact(language, value.imag)}")
         return " + ".join(str(part) for part in parts if part)
+    if spec == KILO and value is not None:
+        return language.number(
+            value, ".3f" if value < 5e-7 or value >= 0.1 else ".4f" if value >= 0.01 else ".5f"
+        )
     if spec == FIGURES and isinstance(value, float):
         return significant(language, value)
     return language.value(value, "" if spec in (AS_GIVEN, FIGURES) else spec)

@@ -72,8 +72,8 @@ report:
       one: Review the input value that looks implausible
       other: Review the {count:d} warnings on the input data
     proposals:
-      one: Change one existing setting to the value proposed
-      other: Change {count:d} existing settings to the values proposed
+      one: Change one setting to the value proposed
+      other: Change {count:d} settings to the values proposed
     failures:
       one: Cure the failed check, or accept its risk in writing
       other: Cure the {count:d} failed checks, or accept their risk in writing
@@ -261,8 +261,9 @@ report:
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
-    proposals_lead: The checks of this report are those of the existing settings. These changes would cure the
-      failures named beside them.
+    proposals_lead: The checks of this report are those of the existing settings, with any blanks chosen around
+      them. These changes would cure the failures named beside them. They are graded with one another, and must
+      be made together.
     conflicts: Conflicting requirements
     conflicts_lead: In these cases no one setting meets every rule in every scenario.
     plots: Time-current plots
@@ -338,8 +339,8 @@ report:
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
-    greatest: At {kv} kV the greatest short-circuit current is {ik_ka:.3f} kA ({fault}).
-    least: The least is {ik_ka:.3f} kA ({fault}).
+    greatest: At {kv} kV the greatest short-circuit current is {ik_ka} kA ({fault}).
+    least: The least is {ik_ka} kA ({fault}).
     only: '{subject}: {value} (limit {limit}).'
     closest: The closest is {subject}, with {value} (limit {limit}).
     worst: The worst is {subject}, with {value} (limit {limit}).

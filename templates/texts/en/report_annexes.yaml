@@ -41,6 +41,7 @@ report:
     backs_up: Backs up
     settings: Settings
     failed: 'This device takes part in failed checks: {checks}. Read section {number} before applying these settings.'
+    proposed: Section {number} proposes these values instead. {settings}
     tests: Injection test
     make: Make, model and serial number
     set_by: Set by (name, date)

@@ -231,7 +231,7 @@ column:
   old_dial: Old dial
   old_delay: Old delay
   old_counts: Old trips
-  existing: Existing
+  existing: As checked
   proposed: Proposed
   cures: Cures
   example: Example

@@ -50,7 +50,7 @@ report:
     fuse_settings: Line fuses
     transformer_links: Fuses of distribution transformers
     curves: Constants of the curves in use
-    proposals: Existing and proposed settings
+    proposals: Settings as checked and as proposed
     transformer_limits: Withstand of transformers
     conductor_limits: Withstand of conductors
     other_failures: The other failed checks

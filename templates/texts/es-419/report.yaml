@@ -28,7 +28,7 @@ report:
     settings:
       one: Aplicar y probar los ajustes elegidos para un dispositivo
       other: Aplicar los ajustes y calibres elegidos para {count:d} dispositivos
-    ratings: Verificar que las características asignadas de los equipos de maniobra cubren las corrientes de cortocircuito
+    ratings: Verificar que las características nominales de los equipos de maniobra cubren las corrientes de cortocircuito
       máximas
   changes:
     none: No hay cambios en los datos de partida, las corrientes de cortocircuito, los ajustes ni los resultados
@@ -62,7 +62,7 @@ report:
         la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red
         y los conductores a su temperatura final, sin factores de corrección ni motores. La corriente de corte
         I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
-      peak: La corriente de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falla.
+      peak: La corriente pico es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falla.
         La corriente térmica equivalente I~th~ corresponde a una falla de {fault_duration_s} s de duración.
     protection: Las zonas y el respaldo de cada dispositivo se deducen de la topología de cada escenario. Cada
       dispositivo se evalúa con la corriente que él mismo mide, para todas las fallas de su zona, y un único grupo
@@ -101,8 +101,8 @@ report:
       y comprueba las de sobrecorriente.
     breakers: Interruptores y equipos de maniobra
     breakers_lead: La solicitación de un interruptor es la mayor corriente que lo atraviesa, para cualquier falla
-      y escenario. Si el proyecto no da su valor asignado, se elige el menor valor normalizado que la cubre.
-    arresters_lead: La tensión de servicio continuo U~c~ y la tensión asignada U~r~ se eligen a partir de la tensión
+      y escenario. Si el proyecto no da su valor nominal, se elige el menor valor normalizado que la cubre.
+    arresters_lead: La tensión de servicio continuo U~c~ y la tensión nominal U~r~ se eligen a partir de la tensión
       más elevada de la red y de la sobretensión de las fases sanas durante una falla a tierra.
     recloser_sites_lead: 'En cada uno de estos tramos puede instalarse un reconectador. Evitaría que las fallas
       aguas abajo interrumpan el resto del alimentador, a costa de parte del alcance de la función instantánea
@@ -131,7 +131,7 @@ report:
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador
       es seco, aplicada a la corriente de cada devanado.
   conclusions:
-    greatest: En {kv} kV, la mayor corriente de cortocircuito es de {ik_ka:.3f} kA ({fault}).
+    greatest: En {kv} kV, la mayor corriente de cortocircuito es de {ik_ka} kA ({fault}).
   reference:
     iec60255: 'IEC 60255-151. Relés de medida y equipos de protección: protección de máxima y mínima corriente.'
     c37_112: IEEE C37.112. Ecuaciones de las características de tiempo inverso de los relés de sobrecorriente.
@@ -149,14 +149,16 @@ report:
     lg: FT = Falla monofásica a tierra (A)
     ik: I″~k~ = Corriente de cortocircuito simétrica inicial, en la fase más cargada
     ie: 3I~0~ = Corriente a tierra
-    ip: i~p~ = Corriente de cresta
+    ip: i~p~ = Corriente pico
     ith: I~th~ = Corriente térmica equivalente
     z: Z~1~, Z~2~, Z~0~ = Impedancias de secuencia positiva, negativa y cero
+    kappa: κ = Factor de pico
     ib: I~b~ = Corriente de corte simétrica; en el anexo A, corriente base
     '51': 51 = Sobrecorriente temporizada; curva lenta de un reconectador
     '50': 50 = Sobrecorriente instantánea o de umbral alto; curva rápida de un reconectador
     51n: 51N, 50N = Las mismas funciones para fallas a tierra
     ct: TC, TP = Transformador de corriente y de potencial
+    uc: U~c~, U~r~ = Tensión de servicio continuo y nominal de un pararrayos
   short_circuits:
     greatest: Corrientes máximas
     greatest_lead: Estas corrientes dimensionan los equipos. Corresponden a fallas francas en el caso máximo,

@@ -13,6 +13,7 @@ report:
     no_reclosing: Sin recierre
     failed: 'Este dispositivo interviene en comprobaciones que no se cumplen: {checks}. Consulte la sección {number}
       antes de aplicar estos ajustes.'
+    proposed: La sección {number} propone en su lugar estos valores. {settings}
     tests: Prueba de inyección
     tested_by: Probado por (nombre, fecha)
   annex_h:
@@ -66,13 +67,13 @@ report:
       greatest: Es la mayor falla en {kv} kV.
       earth: Es la mayor falla monofásica en {kv} kV.
       least: Es la menor falla franca en {kv} kV.
-    peak: Su corriente de cresta es de {ip_ka:.3f} kA.
+    peak: Su corriente pico es de {ip_ka:.3f} kA.
     fault: La falla
     notable: Se muestran {shown:d} de {total:d} nodos.
   annex_f:
     lead: Las tablas dan I″~k~ de cada falla franca y la corriente a tierra 3I~0~ de la falla bifásica a tierra.
       Una raya indica una falla que requiere fases que el nodo no tiene. El libro de resultados y results/faults.csv
-      añaden las corrientes de cresta y térmica, las potencias y los factores de falla a tierra.
+      añaden las corrientes pico y térmica, las potencias y los factores de falla a tierra.
     scenario: Corrientes de falla en el escenario {scenario}
     rest: 'Nodos que se imprimen aquí: {buses:d} de {all_buses:d}. Escenarios: {scenarios:d} de {all_scenarios:d}.
       Esos archivos los contienen todos.'

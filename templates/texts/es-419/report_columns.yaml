@@ -14,10 +14,12 @@ column:
   sequence_0: Secuencia cero
   role: Bahía
   duty_ka: Corriente de falla
-  duty_peak: Corriente de cresta
+  duty_peak: Corriente pico
+  rating: Valores nominales
   carried: Corriente de servicio
-  normal: Corriente asignada
+  normal: Corriente nominal
   withstand: Corriente admisible
+  peak: Pico
   core_primary: TC toroidal
   earth_fault_factor: Factor de falla a tierra
   worst_bus: Nodo más desfavorable
@@ -25,6 +27,7 @@ column:
   discharge: Corriente de descarga
   fault_ka: Corriente de falla
   reclosures: Recierres
+  rated: Nominal
   phase_fault: Falla de fase
   earth_fault: Falla a tierra
   least_phase: Falla de fase mínima
@@ -38,3 +41,8 @@ column:
   ohm: Resistencia de falla
   greatest_pu: Falla pasante máxima
   sequence_12: Secuencia positiva y negativa
+  of:
+    breaking:
+      limit: Valor nominal
+    making:
+      limit: Valor nominal

@@ -21,7 +21,7 @@ report:
   note:
     needed_class: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
     device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
-      medir. Las fallas a tierra se dan como 3I~0~. La corriente asignada es la del elemento que alimenta.
+      medir. Las fallas a tierra se dan como 3I~0~. La corriente nominal es la del elemento que alimenta.
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad
       de corriente en un devanado.
     test_points: Pruebe cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.

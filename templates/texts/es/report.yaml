@@ -74,8 +74,8 @@ report:
       one: Revisar el dato de partida que parece inverosímil
       other: Revisar los {count:d} avisos sobre los datos de partida
     proposals:
-      one: Cambiar un ajuste existente al valor propuesto
-      other: Cambiar {count:d} ajustes existentes a los valores propuestos
+      one: Cambiar un ajuste al valor propuesto
+      other: Cambiar {count:d} ajustes a los valores propuestos
     failures:
       one: Corregir el incumplimiento o aceptar su riesgo por escrito
       other: Corregir los {count:d} incumplimientos o aceptar su riesgo por escrito
@@ -268,8 +268,9 @@ report:
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del
       arranque.
     proposals: Cambios propuestos
-    proposals_lead: Las comprobaciones de este informe corresponden a los ajustes existentes. Estos cambios corregirían
-      los incumplimientos que se indican junto a ellos.
+    proposals_lead: Las comprobaciones de este informe corresponden a los ajustes existentes, completados con
+      los elegidos a partir de ellos. Estos cambios corregirían los incumplimientos que se indican junto a ellos.
+      Están coordinados entre sí y deben aplicarse a la vez.
     conflicts: Condiciones incompatibles
     conflicts_lead: En estos casos ningún ajuste cumple a la vez todas las condiciones en todos los escenarios.
     plots: Curvas tiempo-intensidad
@@ -346,8 +347,8 @@ report:
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
-    greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka:.3f} kA ({fault}).
-    least: La menor es de {ik_ka:.3f} kA ({fault}).
+    greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka} kA ({fault}).
+    least: La menor es de {ik_ka} kA ({fault}).
     only: '{subject}: {value} (límite {limit}).'
     closest: La más ajustada es la de {subject}, con {value} (límite {limit}).
     worst: La peor es la de {subject}, con {value} (límite {limit}).

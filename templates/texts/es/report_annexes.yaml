@@ -44,6 +44,7 @@ report:
     settings: Ajustes
     failed: 'Este dispositivo interviene en comprobaciones que no se cumplen: {checks}. Consulte el apartado {number}
       antes de aplicar estos ajustes.'
+    proposed: El apartado {number} propone en su lugar estos valores. {settings}
     tests: Ensayo de inyección
     make: Marca, modelo y número de serie
     set_by: Ajustado por (nombre, fecha)

@@ -226,12 +226,12 @@ column:
   counts: Disparos
   sectionalizer_counts: Recuentos
   governed_by: Condición determinante
-  old_curve: Curva existente
-  old_pickup: Arranque existente
-  old_dial: Dial existente
-  old_delay: Retardo existente
-  old_counts: Disparos existentes
-  existing: Existente
+  old_curve: Curva anterior
+  old_pickup: Arranque anterior
+  old_dial: Dial anterior
+  old_delay: Retardo anterior
+  old_counts: Disparos anteriores
+  existing: Comprobado
   proposed: Propuesto
   cures: Corrige
   example: Ejemplo

@@ -50,7 +50,7 @@ report:
     fuse_settings: Fusibles de línea
     transformer_links: Fusibles de los transformadores de distribución
     curves: Constantes de las curvas utilizadas
-    proposals: Ajustes existentes y propuestos
+    proposals: Ajustes comprobados y propuestos
     transformer_limits: Límites de los transformadores
     conductor_limits: Límites de los conductores
     other_failures: Resto de incumplimientos

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from protstudy.coordination.results import FaultRef, describe
-from protstudy.faults import FaultError, FaultResult, Solver
+from protstudy.faults import SHUNT_FAULTS, FaultError, FaultResult, Solver
 from protstudy.project.model import Detail, Line, Switch, buses_of
 from protstudy.report import levels
 from protstudy.report.tables import Column, Table, given, number, words
@@ -66,7 +66,8 @@ def _governing(writer: Writer) -> Iterator[tuple[Detail, str]]:
 
 
 def _study(writer: Writer, solver: Solver, detail: Detail, why: str, most: int) -> Content:
-    fault = FaultRef(solver.scenario, detail.case, detail.fault, detail.at, detail.at, detail.ohm)
+    bus = detail.at if detail.at in writer.project.bus and detail.fault in SHUNT_FAULTS else ""
+    fault = FaultRef(solver.scenario, detail.case, detail.fault, detail.at, bus, detail.ohm)
     title = writer.heading(describe(fault))
     try:
         result = solver.fault(detail.fault, detail.at, detail.ohm)
@@ -84,13 +85,20 @@ def _study(writer: Writer, solver: Solver, detail: Detail, why: str, most: int) 
 
 
 def _phasor(name: str, get: Callable[[Any], complex], unit: str) -> list[Column]:
-    """A size in thousands, and an angle wherever that size prints as more than zero."""
+    """A size in A or kV, and an angle wherever that size prints as more than zero."""
+    scale, decimals = (1.0, 1) if unit == "a" else (1e3, 3)
 
     def angle(row: Any) -> float | str:
         degrees = round(math.degrees(cmath.phase(get(row))), 1)
-        return "" if abs(get(row)) < 0.5 else abs(degrees) if abs(degrees) == 180 else degrees
+        return (
+            ""
+            if round(abs(get(row)) / scale, decimals) == 0
+            else abs(degrees)
+            if abs(degrees) == 180
+            else degrees
+        )
 
-    size = number(f"{name}_{unit}", lambda row: abs(get(row)) / 1e3, ".3f")
+    size = number(f"{name}_{unit}", lambda row: abs(get(row)) / scale, f".{decimals}f")
     return [size, number("angle_deg", angle, ".1f")]
 
 
@@ -110,7 +118,9 @@ def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
         name, bus = result.terminals[index]
         element, current = project.element[name], result.current_a[:, index]
         far_end = isinstance(element, Line | Switch) and bus == element.to_bus
-        if not (far_end and np.allclose(current, -result.through((name, buses_of(element)[0])), atol=0.5)):
+        if not (
+            far_end and np.allclose(current, -result.through((name, buses_of(element)[0])), atol=NO_CURRENT_A)
+        ):
             rows.append(
                 {"element": name, "bus": bus, "a": current, "power": sizes[index] * project.bus[bus].kv}
             )
@@ -122,8 +132,8 @@ def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
         *(r for r in rows if id(r) in greatest),
     ]
     columns = [words("element"), words("bus")]
-    columns += _phases("i", lambda row: row["a"], "ka")
-    columns += _phasor("ie", lambda row: row["a"].sum(), "ka")
+    columns += _phases("i", lambda row: row["a"], "a")
+    columns += _phasor("ie", lambda row: row["a"].sum(), "a")
     return writer.table("branch_currents", shown, columns, notes=notes, most=most + 1, merge=1)
 
 
@@ -133,7 +143,7 @@ def _neutrals(writer: Writer, result: FaultResult, most: int) -> Table:
         for terminal, volts in result.neutral_v.items()
     ]
     rows = [row for row in rows if abs(row["v"]) >= 0.5]
-    columns = [words("element"), words("bus"), *_phasor("ie", lambda row: row["a"], "ka")]
+    columns = [words("element"), words("bus"), *_phasor("ie", lambda row: row["a"], "a")]
     return writer.table("neutrals", rows, [*columns, *_phasor("vn", lambda row: row["v"], "kv")], most=most)
 
 

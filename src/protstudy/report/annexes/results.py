@@ -4,7 +4,7 @@ from typing import Any
 
 from protstudy.project.model import Scenario
 from protstudy.report import levels
-from protstudy.report.tables import Column, Table, given, number, words
+from protstudy.report.tables import KILO, Column, Table, given, number, words
 from protstudy.report.writer import Content, Writer
 
 MOST_ROWS = 500
@@ -30,7 +30,7 @@ def _table(writer: Writer, scenario: Scenario, names: list[str], found: dict[Any
             return found.get((scenario.name, case, fault, bus.id))
 
         earth = number(
-            "ie_llg_ka", lambda bus: (row := level(bus, "llg")) and row["ie_ka"], ".3f", f"case_{case}"
+            "ie_llg_ka", lambda bus: (row := level(bus, "llg")) and row["ie_ka"], KILO, f"case_{case}"
         )
         return [*levels.fault_columns(writer, level, f"case_{case}"), earth]
 

@@ -37,13 +37,15 @@ def write(writer: Writer) -> Content | None:
 
 
 def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, list[str]]]:
-    """For each device: its backups, those that it backs up, its bay's functions and its failed checks."""
+    """For each device: its backups, those that it backs up, its functions, proposals and failed checks."""
     found: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for pair in protection.pairs:
         found[pair.downstream]["backed_up_by"].append(pair.upstream)
         found[pair.upstream]["backs_up"].append(pair.downstream)
     for bay in writer.study.equipment.bays if writer.study.equipment else ():
         found[bay.device]["functions"] += bay.functions
+    for new in (proposal.new for proposal in protection.proposals):
+        found[new.device]["proposed"].append(f"{new.function}: {settings.setting_in_brief(writer, new)}")
     for check in writer.study.findings:
         if check.verdict == FAIL:
             for name in {check.subject, check.other}:
@@ -107,6 +109,7 @@ def _sheet(
         "facts": {writer.text(f"sheet.{key}"): value for key, value in facts.items() if value},
         "settings": writer.table("sheet", rows, [function, curve, *pickup, *timing, origin], caption=""),
         "tests": writer.table("test_points", points, test, caption="", merge=1),
+        "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
     }
 

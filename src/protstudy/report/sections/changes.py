@@ -3,7 +3,7 @@
 from protstudy.audit.changes import InputChange, LevelChange
 from protstudy.report.checks import check_name, quantity
 from protstudy.report.settings import function_name, setting_in_brief
-from protstudy.report.tables import code, exact, number, verdict, words
+from protstudy.report.tables import KILO, code, exact, number, verdict, words
 from protstudy.report.writer import Content, Writer
 
 MOST_LEVELS = 30
@@ -59,8 +59,8 @@ def write(writer: Writer) -> Content | None:
                 words("scenario"),
                 words("case", lambda change: writer.text(f"case.{change.case}")),
                 words("fault", lambda change: writer.text(f"fault.{change.fault}")),
-                number("before_ka", "old_ka", ".3f"),
-                number("now_ka", "new_ka", ".3f"),
+                number("before_ka", "old_ka", KILO),
+                number("now_ka", "new_ka", KILO),
                 number("change_pct", spec="+.1f"),
             ],
             most=MOST_LEVELS,

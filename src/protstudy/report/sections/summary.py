@@ -6,7 +6,7 @@ from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
 from protstudy.report.sections.installation import in_a_sentence
-from protstudy.report.tables import Column, Table, given, number, words
+from protstudy.report.tables import KILO, Column, Table, given, number, words
 from protstudy.report.widths import HALF_WIDTH_MM, TEXT_WIDTH_MM, count_lines
 from protstudy.report.writer import Content, Writer
 
@@ -100,7 +100,7 @@ def _levels(writer: Writer) -> Table:
             level = pair[place]
             return levels.in_brief(writer, level) if level else None
 
-        current = number("ik_ka", lambda pair: pair[place] and pair[place]["ik_ka"], ".3f", group)
+        current = number("ik_ka", lambda pair: pair[place] and pair[place]["ik_ka"], KILO, group)
         return [current, words("where", where, group)]
 
     columns = [given("un_kv", lambda pair: pair[0]["kv"]), *side(0, "greatest"), *side(1, "least")]
