@@ -22,7 +22,7 @@ def say(code: str, /, **values: Any) -> Message:
 class Step:
     """One line of working: symbol = formula = the formula with its numbers = result.
 
-    `symbol`, `formula` and `numbers` are TeX that matplotlib's mathtext reads, with no `$`, no word and no
+    `symbol`, `formula` and `numbers` are in the TeX that `figures.typesetting` reads, with no word and no
     text from the project. In `numbers`, `<name>` stands for `values[name]`.
     """
 

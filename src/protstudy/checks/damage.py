@@ -168,9 +168,9 @@ class DamageJudge:
         currents = {
             other: [float(a[point]) for a in clearing.flows().of(other)] for other in clearing.primaries
         }
-        last = max(
-            currents, key=lambda other: float(self.devices[other].exposure(*map(np.array, currents[other])))
-        )
+        legs = clearing.legs(clearing.most_trips(self.counters)) if len(currents) > 1 else []
+        opened = [leg.opened for leg in legs if leg.duration_s[point] > 0]
+        last = next(other for other in currents if not opened or other not in opened[-1])
         working = [
             withstand,
             *(line for other in currents for line in self._clearing_working(other, *currents[other])),

@@ -157,9 +157,7 @@ def _overreach(layout: Layout, site: Site, device: Overcurrent) -> Iterator[Chec
         if not stage:
             continue
         reclosing = function not in device.final_functions
-        reach = layout.reach(
-            site.id, quantity, (stage.delay_s or 0.0) if stage.curve == "DT" else 0.0, reclosing
-        )
+        reach = layout.reach(site.id, quantity, stage.definite_s, reclosing)
         if reach:
             limit_a = factor * reach.current_a
             values = {"function": function, "pickup_a": stage.pickup_a, "factor": factor, "limit_a": limit_a}

@@ -48,6 +48,11 @@ class Stage:
         return np.where(multiple > 1, EQUATIONS[self.curve](held), np.inf)
 
     @property
+    def definite_s(self) -> float:
+        """The delay that it keeps at any current, however great."""
+        return self.delay_s or 0.0
+
+    @property
     def least_a(self) -> float:
         """The least current at which it operates: its pickup, unless a maker's curve starts higher."""
         if not self.points:

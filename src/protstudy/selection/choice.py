@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from typing import Any
 
 from protstudy.coordination.results import Setting
@@ -35,7 +35,7 @@ class Choice:
     device: SetDevice
     settings: tuple[Setting, ...]
     unmet: int = 0
-    conflicts: tuple[Message, ...] = field(default=())
+    conflicts: tuple[Message, ...] = ()
 
     @property
     def values(self) -> tuple[tuple[Any, ...], ...]:
@@ -62,6 +62,13 @@ def highest(*bounds: Bound | None) -> Bound:
 def step_up(value: float, step: float, start: float = 0.0) -> float:
     """The least of start, start + step, ... that is not below `value`."""
     return round(start + max(0, math.ceil((value - start) / step - 1e-9)) * step, 9)
+
+
+def stepped(floor: Bound, step_a: float) -> Bound:
+    """The first pickup that the device can take from a floor."""
+    pickup_a = step_up(floor.value, step_a)
+    reason = say("setting.pickup", needed_a=floor.value, pickup_a=pickup_a, step_a=step_a, bound=floor.reason)
+    return replace(floor, value=pickup_a, reason=reason)
 
 
 def step_down(value: float, step: float) -> float:

@@ -1,6 +1,6 @@
 """Chooses a device's reclosing sequence, and its fast functions, 50 and 50N."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from protstudy.coordination.layout import Layout
@@ -9,7 +9,7 @@ from protstudy.coordination.starting import starting_currents
 from protstudy.devices import Stage
 from protstudy.findings import say
 from protstudy.project.model import Device, GivenSetting
-from protstudy.selection.choice import Bound, Given, given_bound, highest, step_up
+from protstudy.selection.choice import Bound, Given, given_bound, highest, step_up, stepped
 from protstudy.selection.demands import Demands
 from protstudy.selection.pickups import Range
 
@@ -47,16 +47,29 @@ def reclosing_sequence(layout: Layout, device: Device, given: Given) -> tuple[in
     return fast, slow if fast + slow else 1, None if counted else why
 
 
-def recloser_fast(layout: Layout, given: GivenSetting | None, slow: Stage | None, fast_trips: int) -> Fast:
-    """A recloser's fast curve starts at the pickup of its slow one."""
+def recloser_fast(
+    layout: Layout, given: GivenSetting | None, slow: Stage | None, fast_trips: int, floors: Iterable[Bound]
+) -> Fast:
+    """A recloser's fast curve starts at the pickup of its slow one, or at the highest of `floors`."""
     if given and given.curve == "OFF":
         return Fast(None, [])
-    pickup_a = (given and given.pickup_a) or (slow and slow.pickup_a)
-    if not pickup_a or not (fast_trips or (given and given.pickup_a)):
+    if given and given.pickup_a:
+        pickup = given_bound(given.pickup_a, "pickup")
+    elif slow and fast_trips:
+        shared = Bound(slow.pickup_a, "slow-pickup", say("setting.fast_pickup", pickup_a=slow.pickup_a))
+        pickup = highest(shared, *floors)
+    else:
         return Fast(None, [Bound(0, "sequence", say("setting.no_fast"))])
-    stage, bounds = _timed(layout, given, pickup_a)
-    shared = Bound(pickup_a, "slow-pickup", say("setting.fast_pickup", pickup_a=pickup_a))
-    return Fast(stage, [given_bound(pickup_a, "pickup") if given and given.pickup_a else shared, *bounds])
+    stage, bounds = _timed(layout, given, pickup.value)
+    return Fast(stage, [pickup, *bounds])
+
+
+def inrush_floors(layout: Layout, site: Site, delay_s: float, earth: bool = False) -> Iterator[Bound]:
+    """The starting currents that last longer than a stage's delay. A motor's has no residual."""
+    for start in starting_currents(layout.project, site, fuse=False):
+        if (start.time_s is None or delay_s < start.time_s) and not (earth and start.motor):
+            reason = say("setting.tolerance", factor=PICKUP_TOLERANCE, start=start.words)
+            yield Bound(PICKUP_TOLERANCE * start.current_a, "inrush", reason)
 
 
 def _timed(layout: Layout, given: GivenSetting | None, pickup_a: float) -> tuple[Stage, list[Bound]]:
@@ -100,7 +113,7 @@ class HighSet:
                 stage, bounds = self.delayed(given.pickup_a) or (stage, bounds)
             return Fast(stage, [given_bound(given.pickup_a, "pickup"), *bounds])
         stage, bounds = _timed(self.layout, given, 1.0)
-        floor = self.floor(stage.delay_s or 0.0 if stage.curve == "DT" else 0.0)
+        floor = self.floor(stage.definite_s)
         pickup_a = step_up(floor.value, self.pickups.step_a)
         greatest = self.site.zone_earth if self.earth else self.site.zone_phase
         if not greatest or pickup_a >= greatest.current_a:
@@ -111,14 +124,7 @@ class HighSet:
                 bound=floor.reason,
             )
             return Fast(None, [replace(floor, reason=reason)])
-        reason = say(
-            "setting.pickup",
-            needed_a=floor.value,
-            pickup_a=pickup_a,
-            step_a=self.pickups.step_a,
-            bound=floor.reason,
-        )
-        return Fast(replace(stage, pickup_a=pickup_a), [replace(floor, reason=reason), *bounds])
+        return Fast(replace(stage, pickup_a=pickup_a), [stepped(floor, self.pickups.step_a), *bounds])
 
     def floor(self, delay_s: float) -> Bound:
         """The least pickup of a stage with this delay."""
@@ -137,10 +143,7 @@ class HighSet:
         load_a = site.unbalance_a if self.earth else site.load_a or site.rated_a or 0.0
         reason = say("setting.cold_load", factor=criteria.cold_load_factor, current_a=load_a)
         yield Bound(criteria.cold_load_factor * load_a + just_above, "cold-load", reason)
-        for start in starting_currents(layout.project, site, fuse=False):
-            if (start.time_s is None or delay_s < start.time_s) and not (self.earth and start.motor):
-                reason = say("setting.tolerance", factor=PICKUP_TOLERANCE, start=start.words)
-                yield Bound(PICKUP_TOLERANCE * start.current_a, "inrush", reason)
+        yield from inrush_floors(layout, site, delay_s, self.earth)
         for zone, between in layout.cable_zones(site.id) if self.reclosing else ():
             currents_a = zone.flows().of(site.id)[quantity] * zone.samples.on_cable
             if not between:

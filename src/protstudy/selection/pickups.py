@@ -30,7 +30,9 @@ class Range:
     def raised(self, *wishes: Bound | None) -> "Range":
         """With the floor at the highest of these that sensitivity allows."""
         top_a = self.ceiling.value if self.ceiling else float("inf")
-        allowed = [wish for wish in wishes if wish and step_up(wish.value, self.step_a) <= top_a]
+        allowed = [
+            wish for wish in wishes if wish and self.least_a < step_up(wish.value, self.step_a) <= top_a
+        ]
         return Range(highest(self.floor, *allowed), self.ceiling, self.step_a)
 
 

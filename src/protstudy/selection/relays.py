@@ -11,10 +11,10 @@ from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S
 from protstudy.devices.relay_curves import FAMILIES, family
 from protstudy.findings import Message, say
 from protstudy.project.model import Device
-from protstudy.selection.choice import Bound, Choice, Given, setting, step_down
+from protstudy.selection.choice import Bound, Choice, Given, setting, step_down, stepped
 from protstudy.selection.demands import Demands, merge, withstand
 from protstudy.selection.duty import Duty, find_duty
-from protstudy.selection.fast import Fast, HighSet, recloser_fast, reclosing_sequence
+from protstudy.selection.fast import Fast, HighSet, inrush_floors, recloser_fast, reclosing_sequence
 from protstudy.selection.pickups import pickup_range
 from protstudy.selection.slow import Outcome, Search
 
@@ -103,7 +103,13 @@ class RelayChooser:
         return HighSet(self.layout, self.site, bool(earth), given, pickups, reclosing, below.demands)
 
     def _recloser_fast(self, function: str, slow: Stage | None) -> Fast:
-        return recloser_fast(self.layout, self.given.get(function), slow, self.fast_trips)
+        floors = (
+            inrush_floors(self.layout, self.site, self.layout.criteria.instantaneous_s)
+            if function == "50"
+            else ()
+        )
+        steps = [stepped(floor, self.ranges[0].step_a) for floor in floors]
+        return recloser_fast(self.layout, self.given.get(function), slow, self.fast_trips, steps)
 
     def _off(self, function: str) -> list[Bound] | None:
         """The reasons, if a slow function is not used."""
@@ -190,10 +196,7 @@ class RelayChooser:
         currents_a = (duty.earth_a if high_set.earth else duty.phase_a)[late]
         pickup_a = step_down(float(currents_a.min()) / 1.05, high_set.pickups.step_a) if late.any() else 0.0
         delayed = high_set.delayed(pickup_a) if pickup_a > outcome.graded.pickup_a else None
-        if (
-            not delayed
-            or pickup_a < replace(high_set, demands=merge([])).floor(delayed[0].delay_s or 0.0).value
-        ):
+        if not delayed or pickup_a < replace(high_set, demands=merge([])).floor(delayed[0].definite_s).value:
             return None
         if duty.late(self._device({**stages, function: outcome.graded, fast: delayed[0]})).any():
             return None

@@ -7,7 +7,7 @@ from protstudy.coordination.results import in_scenario
 from protstudy.devices import Overcurrent, Sectionalizer, SetDevice
 from protstudy.devices.reclosing import SECTIONALIZER_LOAD_FACTOR, SECTIONALIZER_RANGE_A
 from protstudy.findings import say
-from protstudy.selection.choice import Bound, Choice, Given, given_bound, highest, setting, step_up
+from protstudy.selection.choice import Bound, Choice, Given, given_bound, highest, setting, stepped
 
 STEP_A = 0.1
 
@@ -37,9 +37,7 @@ def _pickup(layout: Layout, name: str) -> Bound:
             ),
         ),
     )
-    pickup_a = step_up(floor.value, STEP_A)
-    reason = say("setting.pickup", needed_a=floor.value, pickup_a=pickup_a, step_a=STEP_A, bound=floor.reason)
-    return Bound(pickup_a, floor.rule, reason)
+    return stepped(floor, STEP_A)
 
 
 def _counts(layout: Layout, name: str, devices: Mapping[str, SetDevice]) -> Bound:

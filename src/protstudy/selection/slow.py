@@ -11,12 +11,13 @@ from protstudy.coordination.results import Site
 from protstudy.devices import Array, Catalogue, Overcurrent, Stage
 from protstudy.findings import Message, say
 from protstudy.project.model import GivenSetting
-from protstudy.selection.choice import Bound, given_bound, step_down, step_up
+from protstudy.selection.choice import Bound, given_bound, step_down, step_up, stepped
 from protstudy.selection.demands import Demands
 from protstudy.selection.duty import Duty
 from protstudy.selection.pickups import Range
 
 _SPREAD = np.linspace(0, 1, 7)
+BRIEF_S = 2.0
 LADDER = 1.15  # the ratio between the pickups tried when the least one will not do
 
 
@@ -78,9 +79,12 @@ class Search:
         )
         trials = search._best_of_each(first_a)
         met = any(trial.passes for trial in trials)
-        if not met and not search.demands.firm.all():
-            search = replace(search, demands=search.demands.only(search.demands.firm))
-            trials = search._best_of_each(first_a)
+        # Short of that, wait for what is firm or brief, and then for what is firm alone.
+        for brief_s in (BRIEF_S, 0.0):
+            kept = search.demands.firm | (search.demands.duration_s.sum(axis=0) <= brief_s)
+            if not any(trial.passes for trial in trials) and not kept.all():
+                search = replace(search, demands=search.demands.only(kept))
+                trials = search._best_of_each(first_a)
         passing = [trial for trial in trials if trial.passes]
         in_turn = self.site.kind == "recloser" and not self.hurry
         passing = passing[:1] if in_turn else passing
@@ -191,14 +195,7 @@ class Search:
                 "setting.pickup_raised", least_a=first_a, pickup_a=stage.pickup_a, bound=floor.reason
             )
             return Bound(stage.pickup_a, demand.rule if demand else "margin", reason)
-        reason = say(
-            "setting.pickup",
-            needed_a=floor.value,
-            pickup_a=first_a,
-            step_a=self.pickups.step_a,
-            bound=floor.reason,
-        )
-        return replace(floor, reason=reason)
+        return stepped(floor, self.pickups.step_a)
 
     def _rejections(self, best: Trial, trials: list[Trial], least: float, step: float) -> Iterator[Message]:
         if best.passes and best.dial > least:
