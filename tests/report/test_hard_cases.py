@@ -7,6 +7,8 @@ from dataclasses import replace
 import pytest
 from PIL import Image
 
+import protstudy
+from benchmarks.networks import write_network
 from protstudy.audit import trail
 from protstudy.audit.comparison import diff, of_study
 from protstudy.coordination.results import FAIL, Check
@@ -120,6 +122,16 @@ def test_changes_show_old_values_beside_new(tmp_path):
     assert re.search(r"R 51 IEC-SI; 70 A; dial [\d.]+ IEC-SI; 104 A", changes)  # 1.2 × the load, on 2 A steps
     same = diff(of_study(old), of_study(old))
     assert "Nothing has changed" in chapter(page_of(old, since=same), "changes")
+
+
+def test_a_large_network_prints_what_governs_and_says_where_the_rest_is(tmp_path):
+    study = protstudy.run(protstudy.load(write_network(tmp_path, 1200, loads=True)))
+    page = page_of(study)
+    weakest = study.faults.sort_values("ik_ka").bus.iloc[0]
+    assert page.count("<td") < 6000 < len(study.faults)
+    assert f" {weakest} " in chapter(page, "short_circuits")
+    assert "of 1200 buses are shown" in chapter(page, "short_circuits")
+    assert "all are in lines.csv" in chapter(page, "installation")
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,7 @@ Content = dict[str, Any]
 """What a section gives its template: strings, `Table`s, `Picture`s, and lists and mappings of them."""
 
 MOST_ROWS = 250
+SAMPLE_ROWS = 40
 MOST_NAMES = 12
 
 
@@ -79,17 +80,20 @@ class Writer:
         *,
         rest: str = "",
         most: int = MOST_ROWS,
+        sample: bool = False,
         caption: str | None = None,
         notes: Sequence[str] = (),
         remark: Getter | None = None,
         merge: int = 0,
         width_mm: float = TEXT_WIDTH_MM,
     ) -> Table:
-        """The first `most` items, saying that the `rest` are in that file.
+        """The first `most` items, saying that the `rest` are in that file. With `sample`, a table that cannot
+        be whole is cut to a page.
 
         The texts `report.table.KEY` and `report.note.KEY` are its caption and, if there is one, its footnote.
         """
         rows = list(items)
+        most = SAMPLE_ROWS if sample and len(rows) > most else most
         notes = [*notes]
         if f"report.note.{key}" in self.language.texts:
             notes.insert(0, subscripts(self.text(f"note.{key}")))

@@ -12,7 +12,7 @@ from protstudy.faults import Matrices, network_matrices
 from protstudy.language import Language
 from protstudy.report import levels
 from protstudy.report.tables import FIGURES, Column, Table, given, number, significant, words
-from protstudy.report.writer import Content, Writer
+from protstudy.report.writer import SAMPLE_ROWS, Content, Writer
 
 MOST_BUSES = 12
 MOST_THEVENIN_ROWS = 200
@@ -85,7 +85,9 @@ def _stacked(language: Language, value: complex) -> str:
 
 def _thevenin(writer: Writer) -> Table:
     study, scenarios = writer.study.fault_study, len(writer.options.scenarios)
-    buses = levels.notable_buses(writer.project, study.levels, max(5, MOST_THEVENIN_ROWS // scenarios))
+    whole = scenarios * len(writer.project.buses) <= MOST_THEVENIN_ROWS
+    most = (MOST_THEVENIN_ROWS if whole else 2 * SAMPLE_ROWS) // scenarios
+    buses = levels.notable_buses(writer.project, study.levels, max(5, most))
     found: dict[tuple[str, str, str], dict[str, Any]] = defaultdict(dict)
     for row in levels.records(study.thevenin[study.thevenin["bus"].isin(buses)]):
         mark = _SEQUENCES[row["sequence"]]

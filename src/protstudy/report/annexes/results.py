@@ -5,7 +5,7 @@ from typing import Any
 from protstudy.project.model import Scenario
 from protstudy.report import levels
 from protstudy.report.tables import KILO, Column, Table, given, number, words
-from protstudy.report.writer import Content, Writer
+from protstudy.report.writer import SAMPLE_ROWS, Content, Writer
 
 MOST_ROWS = 500
 LEAST_BUSES = 25
@@ -14,7 +14,9 @@ LEAST_BUSES = 25
 def write(writer: Writer) -> Content | None:
     table, scenarios = writer.study.fault_study.levels, writer.options.scenarios
     shown = scenarios[: MOST_ROWS // min(LEAST_BUSES, len(writer.project.buses))]
-    buses = levels.notable_buses(writer.project, table, MOST_ROWS // len(shown))
+    fits = len(shown) * len(writer.project.buses) <= MOST_ROWS
+    most = MOST_ROWS if fits else max(LEAST_BUSES, 4 * SAMPLE_ROWS // len(shown))
+    buses = levels.notable_buses(writer.project, table, most)
     rows = levels.records(table[table["bus"].isin(buses)])
     found = {(row["scenario"], row["case"], row["fault"], row["bus"]): row for row in rows}
     tables = list(filter(None, (_table(writer, scenario, buses, found) for scenario in shown)))

@@ -11,7 +11,7 @@ from protstudy.report.tables import Column, Getter, Table, exact, given, number,
 from protstudy.report.writer import Content, Writer
 
 MOST_SHEETS = 80
-MOST_FUSES = 400
+MOST_FUSES = 600
 _TEST_MULTIPLES = (2, 5, 10)
 _DEFINITE_TEST_MULTIPLE = 1.2
 
@@ -132,7 +132,7 @@ def _schedules(writer: Writer, protection: Protection) -> list[Table]:
         return lambda site: getattr(of[site.id][0], name)
 
     def schedule(key: str, sites: Sequence[Site], columns: Sequence[Column]) -> Table:
-        return writer.table(key, sites, columns, rest=settings.SETTINGS_FILE, most=MOST_FUSES)
+        return writer.table(key, sites, columns, rest=settings.SETTINGS_FILE, most=MOST_FUSES, sample=True)
 
     on_line = [words("device", "id"), words("element"), words("bus"), words("phases")]
     on_line += [number("load_a", spec=".1f")]

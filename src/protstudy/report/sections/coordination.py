@@ -67,7 +67,9 @@ def _currents(writer: Writer, protection: Protection) -> Table:
         columns.append(number("load_a", spec=".1f"))
     for group, field in (("phase_fault", "phase"), ("earth_fault", "earth")):
         columns += [seen("least_a", f"least_{field}", group), seen("greatest_a", f"greatest_{field}", group)]
-    return writer.table("device_currents", sites, columns, rest="results/devices.csv", most=MOST_DEVICES)
+    return writer.table(
+        "device_currents", sites, columns, rest="results/devices.csv", most=MOST_DEVICES, sample=True
+    )
 
 
 def _settings(writer: Writer, protection: Protection) -> list[Table]:
@@ -76,7 +78,13 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
     def table(key: str, kinds: tuple[str, ...], columns: list[Column], most: int = MOST_SETTINGS) -> Table:
         rows = [setting for site in settings.sites_of(protection, *kinds) for setting in of[site.id]]
         return writer.table(
-            key, rows, [words("device"), *columns], rest=settings.SETTINGS_FILE, most=most, merge=1
+            key,
+            rows,
+            [words("device"), *columns],
+            rest=settings.SETTINGS_FILE,
+            most=most,
+            sample=True,
+            merge=1,
         )
 
     values, why = (

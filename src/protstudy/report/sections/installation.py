@@ -62,7 +62,9 @@ def _scenarios(writer: Writer) -> Table | None:
 def _input(writer: Writer, key: str, rows: Sequence[Row], columns: Sequence[Column], merge: int = 0) -> Table:
     """One of the project's tables, with its rows' ids and names."""
     file = rows[0].source.file if rows else ""
-    return writer.table(key, rows, [words("id"), words("name"), *columns], rest=file, merge=merge)
+    return writer.table(
+        key, rows, [words("id"), words("name"), *columns], rest=file, sample=True, merge=merge
+    )
 
 
 def _numbers(*names: str, group: str = "") -> list[Column]:
@@ -174,7 +176,7 @@ def _network(writer: Writer) -> list[Table]:
     return [
         *_transformers(writer),
         _input(writer, "lines", project.lines, route),
-        writer.table("line_data", typed, [words("id"), *impedances], rest=file),
+        writer.table("line_data", typed, [words("id"), *impedances], rest=file, sample=True),
         _input(writer, "conductors", project.conductors, wire),
         _input(writer, "geometries", project.geometries, [words("phase"), *_numbers("x_m", "y_m")], merge=1),
         _input(writer, "switches", project.switches, [*ends, words("closed")]),
