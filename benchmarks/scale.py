@@ -56,8 +56,8 @@ def main():
                 size, slower, larger = (
                     now / then if then else 0 for now, then in zip(figures, first, strict=True)
                 )
-                row = f"{buses:>8} buses{figures[1]:8.1f}{figures[2] or 0:7.0f}{size:8.1f}{slower:8.1f}{larger:10.1f}"
-                print(f"{command:8}{row}", flush=True)
+                row = f"{command:8}{buses:>8} buses{figures[1]:8.1f}{figures[2] or 0:7.0f}"
+                print(f"{row}{size:8.1f}{slower:8.1f}{larger:10.1f}", flush=True)
 
 
 if __name__ == "__main__":

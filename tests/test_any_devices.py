@@ -36,9 +36,8 @@ def scatter(name, seed, folder):
         devices.append(f"D{number},{kind},{element},{bus},{directional},{model},{sequence}")
     units = ["id,bus,kva,phases,uk_pct"]
     for number in range(rng.randint(0, 2)):
-        units.append(
-            f"U{number},{rng.choice(project.buses).id},50,{rng.choice(['A', 'BC', 'ABC'])},{rng.choice(['', 4])}"
-        )
+        bus, phases = rng.choice(project.buses).id, rng.choice(["A", "BC", "ABC"])
+        units.append(f"U{number},{bus},50,{phases},{rng.choice(['', 4])}")
     study = (case(name) / "study.yaml").read_text(encoding="utf-8") + rng.choice(
         ["", "criteria: {earth_fault_ohm: [5, 40]}\n"]
     )

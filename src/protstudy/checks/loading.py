@@ -196,7 +196,7 @@ def _start(site: Site, device: Interrupter, start: Start) -> Check:
     common: dict[str, Any] = {
         "current_a": current_a,
         "working": (
-            start.words,
+            say("working.start", start=start.words),
             time_working(site.id, device, current_a, 0.0, melting=True, functions=FUNCTIONS),
         ),
         "cure": say("cure.inrush", device=site.id, current_a=current_a, time_s=time_s),

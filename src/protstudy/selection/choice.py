@@ -56,7 +56,10 @@ def setting(device: str, function: str, bounds: list[Bound], **values: Any) -> S
 
 
 def highest(*bounds: Bound | None) -> Bound:
-    return max(filter(None, bounds), key=lambda bound: round(bound.value, 9))
+    """The greatest. Of those that differ by rounding alone, the first."""
+    found = list(filter(None, bounds))
+    greatest = max(bound.value for bound in found)
+    return next(bound for bound in found if bound.value >= greatest * (1 - 1e-10))
 
 
 def step_up(value: float, step: float, start: float = 0.0) -> float:

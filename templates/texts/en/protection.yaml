@@ -71,89 +71,12 @@ check:
     ct-saturation: A current transformer stays accurate up to the greatest current on which its relay's settings depend.
     coverage: Every energised part of the network lies behind a protective device.
 start:
-  inrush: inrush of {multiple} × {rated_a} A for {time_s} s
-  first_cycles: first cycles of the motor's start, {current_a} A with an asymmetry of {factor}
-  motor: motor start at {current_a} A for {time_s} s
-  motor_untimed: motor start at {current_a} A
-setting:
-  given: Given in the project.
-  given_pickup: Pickup of {value} A, given in the project.
-  given_dial: Dial {value}, given in the project.
-  given_delay: Time of {value} s, given in the project.
-  given_counts: 'Counts, given in the project: {value}.'
-  pickup: 'Pickup of {pickup_a} A, the first step of {step_a} A from {needed_a} A: {bound}.'
-  pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
-  load: '{factor} × the load of {current_a} A'
-  coil: twice the coil, or {factor} × the load of {current_a} A
-  rating: '{factor} × the rating of {current_a} A, as the project gives no load'
-  no_load: the project gives no load, so the most that allows {bound}
-  unbalance: '{factor} × the unbalance of {current_a} A'
-  ct: '{percent} % of the {ct_a} A CT'
-  least_step: the device's least setting, {current_a} A
-  sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
-  downstream_pickup: the pickup of {other} downstream, which is {current_a} A seen from here
-  backfeed: '{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}'
-  margin: a wait of {wait_s:.3f} s at {current_a} A, over the {other_s:.3f} s of {other} ({fault})
-  dial: 'Dial {value}, the first step from {needed}, which is set by: {bound}.'
-  delay: 'Time of {value} s, the first step from {needed:.3f} s, which is set by: {bound}.'
-  dial_min: 'The least time setting, {value}: nothing asks for more.'
-  dial_max: the greatest time setting, {dial}
-  damage: the damage limit of {element}
-  held: Time setting of {value}, short of the {needed} that grading asks for, and held down by {bound}.
-  curve: Curve {curve}, the one that does best among {curves}.
-  slower_than_fast: no less than the {time_s} s of its own fast curve
-  no_earth: 'Not used: no earth fault of its zone sends it a residual current.'
-  overreach: '{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})'
-  reaches: it comes near the {current_a} A of a fault beyond its zone ({fault})
-  tolerance: '{factor} × the {start}'
-  cold_load: the cold load, {factor} × {current_a} A
-  cable: '{factor} × {current_a} A, so as not to reclose onto a cable ({fault})'
-  'off': 'Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}.'
-  instantaneous: 'No intentional delay: {delay_s} s.'
-  rescue: Pickup of {pickup_a} A, above which the inverse curve alone would not protect {element}.
-  fast_pickup: Pickup of {pickup_a} A, that of the slow curve.
-  no_fast: 'Not used: the device makes no fast trip on this quantity.'
-  sequence: Two fast trips and two slow ones, the usual sequence.
-  sequence_critical: 'One reclosure only, since it supplies a critical load: {buses}.'
-  sequence_cable: No reclosing, since it would close onto a cable fault.
-  counts: 'Counts: {counts}, to open one operation before {other}.'
-  counts_cable: One count, so that nothing recloses onto its cable.
-  counts_alone: 'One count: no device upstream recloses.'
-  link: '{link}, the first that meets every rule; {smaller} {why}.'
-  link_least: '{link}, the smallest of its series, meets every rule.'
-  link_largest: The project gives no load, so {link} is the largest that meets the other rules.
-  link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
-  loop: a pickup high enough for the times round its loop to settle
-link:
-  load: carries {carries_a} A, less than the {current_a} A of its load
-  inrush: melts in {melt_s} s under the {start}
-  cold_load: melts in {melt_s} s under a cold load of {current_a} A, which it must stand for {time_s} s
-  margin: melts too soon for {bound}
-  damage: does not protect {element}
-  sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
-  saving: is not saved by the fast trip of {other}
-  named: '{link} {why}'
-rejected:
-  link: '{link} {why}.'
-  dial: A time setting of {dial} is below the {needed} needed.
-  passed_over: '{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest.'
-  curve: '{curve} would need dial {needed}, and can take no more than {dial}.'
-conflict:
-  relay_scenarios: 'Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario.'
-  fuse: 'No fuse at {device} meets every rule: {low}, and {high}.'
-  fuse_scenarios: 'Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}.'
-  relay: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
-  mutual: '{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it.'
-  loop: '{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it.'
-formula:
-  definite: definite time
-  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
-  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
-  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
-  points: '{dial} × {unit_s} s read from the curve'
-  flat: '{formula}, flat from {m} × pickup'
-  delayed: '{formula}, plus {delay_s} s'
+  inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
+  first_cycles: the {current_a} A of the motor's first cycles, with an asymmetry of {factor}
+  motor: the motor's starting current of {current_a} A for {time_s} s
+  motor_untimed: the motor's starting current of {current_a} A
 working:
+  start: It must ride through {start}.
   stage: '{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}].'
   melt: '{device} ({link}), at {current_a} A: minimum melt in {time_s} s.'
   clear: '{device} ({link}), at {current_a} A: total clearing in {time_s} s.'
@@ -192,6 +115,84 @@ working:
   reach: For the least fault of the zone, {current_a} A, {other} is at {ratio:.2f} × the pickup of the functions that reclose.
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
   covered: In scenario {scenario} no branch leaves the supply without a device.
+setting:
+  given: Given in the project.
+  given_pickup: Pickup of {value} A, given in the project.
+  given_dial: Dial {value}, given in the project.
+  given_delay: Time of {value} s, given in the project.
+  given_counts: 'Counts, given in the project: {value}.'
+  pickup: 'Pickup of {pickup_a} A, in steps of {step_a} A. It must reach {needed_a} A: {bound}.'
+  pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
+  load: '{factor} × the load of {current_a} A'
+  coil: twice the coil, or {factor} × the load of {current_a} A
+  rating: '{factor} × the rating of {current_a} A, as the project gives no load'
+  no_load: the project gives no load, so the most that allows {bound}
+  unbalance: '{factor} × the unbalance of {current_a} A'
+  ct: '{percent} % of the {ct_a} A CT'
+  least_step: the device's least setting, {current_a} A
+  sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
+  downstream_pickup: the pickup of {other} downstream, which is {current_a} A seen from here
+  backfeed: '{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}'
+  margin: a wait of {wait_s:.3f} s at {current_a} A, over the {other_s:.3f} s of {other} ({fault})
+  dial: Dial {value}, where {needed} is needed for {bound}.
+  delay: Time of {value} s, where {needed:.3f} s is needed for {bound}.
+  dial_min: 'The least time setting, {value}: nothing asks for more.'
+  dial_max: the greatest time setting, {dial}
+  damage: the damage limit of {element}
+  held: Time setting of {value}, short of the {needed} that grading asks for, and held down by {bound}.
+  curve: Curve {curve}, the one that does best among {curves}.
+  slower_than_fast: a time no shorter than the {time_s} s of its own fast curve
+  no_earth: 'Not used: no earth fault of its zone sends it a residual current.'
+  overreach: '{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})'
+  reaches: a pickup so near the {current_a} A of a fault beyond its zone ({fault})
+  tolerance: '{factor} × {start}'
+  cold_load: the cold load, {factor} × {current_a} A
+  cable: '{factor} × {current_a} A, so as not to reclose onto a cable ({fault})'
+  'off': 'Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}.'
+  instantaneous: 'No intentional delay: {delay_s} s.'
+  rescue: Pickup of {pickup_a} A, above which the inverse curve alone would not protect {element}.
+  fast_pickup: Pickup of {pickup_a} A, that of the slow curve.
+  no_fast: 'Not used: the device makes no fast trip on this quantity.'
+  sequence: Two fast trips and two slow ones, the usual sequence.
+  sequence_critical: 'One reclosure only, since it supplies a critical load: {buses}.'
+  sequence_cable: No reclosing, since it would close onto a cable fault.
+  counts: 'Counts: {counts}, to open one operation before {other}.'
+  counts_cable: One count, so that nothing recloses onto its cable.
+  counts_alone: 'One count: no device upstream recloses.'
+  link: '{link}, the first that meets every rule; {smaller} {why}.'
+  link_least: '{link}, the smallest of its series, meets every rule.'
+  link_largest: The project gives no load, so {link} is the largest that meets the other rules.
+  link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
+  loop: a pickup high enough for the times round its loop to settle
+link:
+  load: carries {carries_a} A, less than the {current_a} A of its load
+  inrush: melts in {melt_s} s under {start}
+  cold_load: melts in {melt_s} s under a cold load of {current_a} A, which it must stand for {time_s} s
+  margin: melts too soon for {bound}
+  damage: does not protect {element}
+  sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
+  saving: is not saved by the fast trip of {other}
+  named: '{link} {why}'
+rejected:
+  link: '{link} {why}.'
+  dial: A time setting of {dial} is below the {needed} needed.
+  passed_over: '{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest.'
+  curve: '{curve} would need dial {needed}, and can take no more than {dial}.'
+conflict:
+  relay_scenarios: 'Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario.'
+  fuse: 'No fuse at {device} meets every rule: {low}, and {high}.'
+  fuse_scenarios: 'Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}.'
+  relay: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
+  mutual: '{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it.'
+  loop: '{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it.'
+formula:
+  definite: definite time
+  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
+  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
+  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
+  points: '{dial} × {unit_s} s read from the curve'
+  flat: '{formula}, flat from {m} × pickup'
+  delayed: '{formula}, plus {delay_s} s'
 reason:
   no_load: The project gives no load through this device.
   no_curve: The project lacks one of the two curves of {device}, minimum melt and total clearing.

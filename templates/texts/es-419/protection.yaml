@@ -24,14 +24,16 @@ check:
     making: El poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato.
     ct-saturation: El transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé.
 start:
-  inrush: corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
+  inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
+  motor: la corriente de arranque del motor, de {current_a} A durante {time_s} s
+  motor_untimed: la corriente de arranque del motor, de {current_a} A
 setting:
   rating: '{factor} × la corriente nominal de {current_a} A, pues el proyecto no indica carga'
   ct: el {percent} % del TC de {ct_a} A
   backfeed: '{factor} × los {current_a} A que aporta a una falla a tierra en la zona de {other}'
   no_earth: 'Fuera de servicio: ninguna falla a tierra de su zona le hace ver corriente residual.'
   overreach: '{factor} × {current_a} A, lo máximo que ve ante una falla que no debe alcanzar ({fault})'
-  reaches: se acerca a los {current_a} A de una falla fuera de su zona ({fault})
+  reaches: un arranque tan próximo a los {current_a} A de una falla fuera de su zona ({fault})
   cable: '{factor} × {current_a} A, para no recerrar sobre un cable ({fault})'
   sequence_critical: 'Un solo recierre, porque alimenta una carga crítica: {buses}.'
   sequence_cable: Sin recierre, porque cerraría sobre una falla en cable.

@@ -71,89 +71,12 @@ check:
     ct-saturation: El transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.
     coverage: Toda parte energizada de la red queda aguas abajo de una protección.
 start:
-  inrush: intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
-  first_cycles: primeros ciclos del arranque del motor, {current_a} A con una asimetría de {factor}
-  motor: arranque del motor con {current_a} A durante {time_s} s
-  motor_untimed: arranque del motor con {current_a} A
-setting:
-  given: Dato del proyecto.
-  given_pickup: Arranque de {value} A, dato del proyecto.
-  given_dial: Dial {value}, dato del proyecto.
-  given_delay: Tiempo de {value} s, dato del proyecto.
-  given_counts: 'Número de cuentas, dato del proyecto: {value}.'
-  pickup: 'Arranque de {pickup_a} A, primer escalón de {step_a} A a partir de {needed_a} A: {bound}.'
-  pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
-  load: '{factor} × la carga de {current_a} A'
-  coil: el doble de la bobina, o {factor} × la carga de {current_a} A
-  rating: '{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga'
-  no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
-  unbalance: '{factor} × el desequilibrio de {current_a} A'
-  ct: el {percent} % del TI de {ct_a} A
-  least_step: el ajuste mínimo del aparato, {current_a} A
-  sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
-  downstream_pickup: el arranque de {other}, aguas abajo, que equivale aquí a {current_a} A
-  backfeed: '{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}'
-  margin: una espera de {wait_s:.3f} s con {current_a} A, sobre los {other_s:.3f} s de {other} ({fault})
-  dial: 'Dial {value}, primer escalón a partir de {needed}, que viene impuesto por: {bound}.'
-  delay: 'Tiempo de {value} s, primer escalón a partir de {needed:.3f} s, que viene impuesto por: {bound}.'
-  dial_min: 'Ajuste de tiempo mínimo, {value}: nada exige uno mayor.'
-  dial_max: el ajuste de tiempo máximo, {dial}
-  damage: el límite de daño de {element}
-  held: Ajuste de tiempo de {value}, inferior al de {needed} que pide la coordinación, pues lo acota {bound}.
-  curve: Curva {curve}, la de mejor resultado entre {curves}.
-  slower_than_fast: no bajar de los {time_s} s de su propia curva rápida
-  no_earth: 'Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual.'
-  overreach: '{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})'
-  reaches: se acerca a los {current_a} A de una falta fuera de su zona ({fault})
-  tolerance: '{factor} veces esta solicitación: {start}'
-  cold_load: la carga fría, {factor} × {current_a} A
-  cable: '{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})'
-  'off': 'Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}.'
-  instantaneous: 'Sin retardo intencionado: {delay_s} s.'
-  rescue: Arranque de {pickup_a} A, a partir del cual la curva inversa no bastaría para proteger {element}.
-  fast_pickup: Arranque de {pickup_a} A, el de la curva lenta.
-  no_fast: 'Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud.'
-  sequence: Dos disparos rápidos y dos lentos, la secuencia habitual.
-  sequence_critical: 'Un solo reenganche, porque alimenta una carga crítica: {buses}.'
-  sequence_cable: Sin reenganche, porque cerraría sobre una falta en cable.
-  counts: 'Cuentas: {counts}, para abrir una operación antes que {other}.'
-  counts_cable: Una cuenta, para que no se reenganche sobre su cable.
-  counts_alone: 'Una cuenta: no hay reenganche aguas arriba.'
-  link: '{link}, el primero que cumple todas las reglas; {smaller} {why}.'
-  link_least: '{link}, el menor de su serie, cumple todas las reglas.'
-  link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
-  link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
-  loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
-link:
-  load: admite {carries_a} A, menos que los {current_a} A de su carga
-  inrush: 'funde en {melt_s} s ante esta solicitación: {start}'
-  cold_load: funde en {melt_s} s con la carga fría de {current_a} A, que debe soportar {time_s} s
-  margin: funde antes de cumplir {bound}
-  damage: no protege {element}
-  sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
-  saving: no queda a salvo con el disparo rápido de {other}
-  named: '{link} {why}'
-rejected:
-  link: '{link} {why}.'
-  dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
-  passed_over: '{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa.'
-  curve: '{curve} necesitaría dial {needed} y no admite más de {dial}.'
-conflict:
-  relay_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
-  fuse: 'Ningún fusible en {device} cumple todas las reglas: {low}, y {high}.'
-  fuse_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}.'
-  relay: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
-  mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
-  loop: '{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales.'
-formula:
-  definite: tiempo definido
-  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
-  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
-  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
-  points: '{dial} × {unit_s} s leídos en la curva'
-  flat: '{formula}, constante desde {m} × el arranque'
-  delayed: '{formula}, más {delay_s} s'
+  inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
+  first_cycles: los {current_a} A de los primeros ciclos del motor, con una asimetría de {factor}
+  motor: la intensidad de arranque del motor, de {current_a} A durante {time_s} s
+  motor_untimed: la intensidad de arranque del motor, de {current_a} A
 working:
+  start: Debe soportar {start}.
   stage: '{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}].'
   melt: '{device} ({link}), con {current_a} A: fusión mínima en {time_s} s.'
   clear: '{device} ({link}), con {current_a} A: despeje total en {time_s} s.'
@@ -192,6 +115,84 @@ working:
   reach: Con la menor falta de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que reenganchan.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
   covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
+setting:
+  given: Dato del proyecto.
+  given_pickup: Arranque de {value} A, dato del proyecto.
+  given_dial: Dial {value}, dato del proyecto.
+  given_delay: Tiempo de {value} s, dato del proyecto.
+  given_counts: 'Número de cuentas, dato del proyecto: {value}.'
+  pickup: 'Arranque de {pickup_a} A, en escalones de {step_a} A. Debe llegar a {needed_a} A: {bound}.'
+  pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
+  load: '{factor} × la carga de {current_a} A'
+  coil: el doble de la bobina, o {factor} × la carga de {current_a} A
+  rating: '{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga'
+  no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
+  unbalance: '{factor} × el desequilibrio de {current_a} A'
+  ct: el {percent} % del TI de {ct_a} A
+  least_step: el ajuste mínimo del aparato, {current_a} A
+  sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
+  downstream_pickup: el arranque de {other}, aguas abajo, que equivale aquí a {current_a} A
+  backfeed: '{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}'
+  margin: una espera de {wait_s:.3f} s con {current_a} A, sobre los {other_s:.3f} s de {other} ({fault})
+  dial: Dial {value}; se necesita {needed} por {bound}.
+  delay: Tiempo de {value} s; se necesitan {needed:.3f} s por {bound}.
+  dial_min: 'Ajuste de tiempo mínimo, {value}: nada exige uno mayor.'
+  dial_max: el ajuste de tiempo máximo, {dial}
+  damage: el límite de daño de {element}
+  held: Ajuste de tiempo de {value}, inferior al de {needed} que pide la coordinación, pues lo acota {bound}.
+  curve: Curva {curve}, la de mejor resultado entre {curves}.
+  slower_than_fast: un tiempo no inferior a los {time_s} s de su propia curva rápida
+  no_earth: 'Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual.'
+  overreach: '{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})'
+  reaches: un arranque tan próximo a los {current_a} A de una falta fuera de su zona ({fault})
+  tolerance: '{factor} × {start}'
+  cold_load: la carga fría, {factor} × {current_a} A
+  cable: '{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})'
+  'off': 'Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}.'
+  instantaneous: 'Sin retardo intencionado: {delay_s} s.'
+  rescue: Arranque de {pickup_a} A, a partir del cual la curva inversa no bastaría para proteger {element}.
+  fast_pickup: Arranque de {pickup_a} A, el de la curva lenta.
+  no_fast: 'Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud.'
+  sequence: Dos disparos rápidos y dos lentos, la secuencia habitual.
+  sequence_critical: 'Un solo reenganche, porque alimenta una carga crítica: {buses}.'
+  sequence_cable: Sin reenganche, porque cerraría sobre una falta en cable.
+  counts: 'Cuentas: {counts}, para abrir una operación antes que {other}.'
+  counts_cable: Una cuenta, para que no se reenganche sobre su cable.
+  counts_alone: 'Una cuenta: no hay reenganche aguas arriba.'
+  link: '{link}, el primero que cumple todas las reglas; {smaller} {why}.'
+  link_least: '{link}, el menor de su serie, cumple todas las reglas.'
+  link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
+  link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
+  loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
+link:
+  load: admite {carries_a} A, menos que los {current_a} A de su carga
+  inrush: funde en {melt_s} s con {start}
+  cold_load: funde en {melt_s} s con la carga fría de {current_a} A, que debe soportar {time_s} s
+  margin: funde antes de cumplir {bound}
+  damage: no protege {element}
+  sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
+  saving: no queda a salvo con el disparo rápido de {other}
+  named: '{link} {why}'
+rejected:
+  link: '{link} {why}.'
+  dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
+  passed_over: '{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa.'
+  curve: '{curve} necesitaría dial {needed} y no admite más de {dial}.'
+conflict:
+  relay_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
+  fuse: 'Ningún fusible en {device} cumple todas las reglas: {low}, y {high}.'
+  fuse_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}.'
+  relay: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
+  mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
+  loop: '{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales.'
+formula:
+  definite: tiempo definido
+  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
+  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
+  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
+  points: '{dial} × {unit_s} s leídos en la curva'
+  flat: '{formula}, constante desde {m} × el arranque'
+  delayed: '{formula}, más {delay_s} s'
 reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
   no_curve: El proyecto carece de una de las dos curvas de {device}, la de fusión mínima o la de despeje total.
