@@ -48,8 +48,8 @@ HEADINGS = {
 
 
 def unquoted(text):
-    """Without the commands and the titles of books, which stay in English."""
-    return re.sub(r"protstudy \w+|Carson\. [^.]*", "", text)
+    """Without the commands, the ends of checks' ids and the titles of books, which stay in English."""
+    return re.sub(r"protstudy \w+|: ?(phase|earth)\b|Carson\. [^.]*", "", text)
 
 
 @pytest.fixture(scope="module")

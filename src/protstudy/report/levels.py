@@ -50,6 +50,12 @@ def extremes(levels: pd.DataFrame) -> list[tuple[Level, Level | None]]:
     return [(high[kv], low.get(kv)) for kv in sorted(high, reverse=True) if high[kv]["ik_ka"] > NO_CURRENT_KA]
 
 
+def infinite_note(writer: Writer) -> list[str]:
+    """That the extremes leave out the infinite buses, if there are any."""
+    buses = [bus for _, bus in writer.study.fault_study.infinite_buses]
+    return [writer.text("infinite_buses", buses=writer.names(buses, 4))] if buses else []
+
+
 def in_words(level: Level, ohm: float = 0.0) -> Message:
     return describe(
         FaultRef(level["scenario"], level["case"], level["fault"], level["bus"], level["bus"], ohm)

@@ -300,7 +300,7 @@ report:
       other: The {count:d} checks all fail.
     all_unchecked:
       one: The one check could not be made.
-      other: None of the {count:d} checks could be made.
+      other: The {count:d} checks could not be made.
     of: Of the {total:d} checks, {parts}.
     passed:
       one: 1 passes
@@ -428,3 +428,4 @@ report:
     notes: Special cases
     profile: Profile along the network
   in_scenario: The scenario is “{scenario}”.
+  infinite_buses: 'These levels leave out the buses that are taken as infinite: {buses}.'

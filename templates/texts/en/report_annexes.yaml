@@ -34,7 +34,7 @@ report:
     forward: 'Directional: it operates only for current into {element}'
     both_ways: Non-directional
     reclosing: Reclosing
-    no_reclosing: None
+    no_reclosing: No reclosing
     sequence: 'Fast trips: {fast:d}. Slow trips: {slow:d}. Dead time: {dead_time_s} s'
     functions: Functions advised
     backed_up_by: Backed up by

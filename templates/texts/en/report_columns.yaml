@@ -337,3 +337,7 @@ column:
       subject: Device
       value: Real ALF
       limit: ALF needed
+  parallel: In parallel
+  points: Points
+  first_current: From current
+  last_current: To current

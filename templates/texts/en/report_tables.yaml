@@ -70,6 +70,7 @@ report:
     branch_currents: Currents
     neutrals: Neutrals
     bus_voltages: Bus voltages
+    makers_curves: Makers' curves given in the project
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.
@@ -80,6 +81,8 @@ report:
     transformer_limits: The shift is the least current that a primary device sees for each unit of current in
       a winding.
     test_points: Test each function with the others blocked. A relay's times leave out its breaker.
+    makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The
+      points are in the project's files, attached to this report.
   element:
     source: Grid
     generator: Generator

@@ -169,3 +169,4 @@ report:
       en ese nodo o que no hace circular corriente.
     notable: Se muestran {shown:d} de {total:d} nodos, con prioridad para los extremos y los que tienen fuentes,
       transformadores o dispositivos. El resto está en el anexo F y en results/faults.csv.
+  infinite_buses: 'Estos valores no incluyen los nodos considerados de potencia infinita: {buses}.'

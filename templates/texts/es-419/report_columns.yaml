@@ -46,3 +46,5 @@ column:
       limit: Valor nominal
     making:
       limit: Valor nominal
+  first_current: Desde la corriente
+  last_current: Hasta la corriente

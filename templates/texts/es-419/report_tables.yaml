@@ -25,6 +25,8 @@ report:
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad
       de corriente en un devanado.
     test_points: Pruebe cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
+    makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva
+      del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
   value:
     busbar: barra
     acsr: ACSR

@@ -438,3 +438,4 @@ report:
     notes: Casos particulares
     profile: Perfil a lo largo de la red
   in_scenario: El escenario es «{scenario}».
+  infinite_buses: 'Estos valores no incluyen los nudos considerados de potencia infinita: {buses}.'

@@ -337,3 +337,7 @@ column:
       subject: Dispositivo
       value: FLP real
       limit: FLP necesario
+  parallel: En paralelo
+  points: Puntos
+  first_current: Desde la intensidad
+  last_current: Hasta la intensidad

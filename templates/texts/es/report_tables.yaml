@@ -70,6 +70,7 @@ report:
     branch_currents: Intensidades
     neutrals: Neutros
     bus_voltages: Tensiones en los nudos
+    makers_curves: Curvas de fabricante aportadas en el proyecto
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
@@ -80,6 +81,8 @@ report:
     transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad
       de intensidad en un devanado.
     test_points: Ensaye cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
+    makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva
+      del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
   element:
     source: Red
     generator: Generador

@@ -42,7 +42,7 @@ def write(writer: Writer) -> Content:
     findings = writer.study.findings
     in_full = checks.failures(findings, IN_FULL)
     return {
-        "levels": _on_fault_levels(writer),
+        "levels": _on_fault_levels(writer) + levels.infinite_note(writer),
         "checks": _on_checks(writer),
         "steps": next_steps(writer),
         "failures": [checks.finding(writer, check) for check in in_full],

@@ -157,7 +157,8 @@ def _network(writer: Writer) -> list[Table]:
         route.append(words("phases"))
     route += [
         given("length_km"),
-        words("conductor", _conductor),
+        words("conductor"),
+        *_if_given("parallel"),
         words("geometry"),
         words("neutral_conductor"),
     ]
@@ -183,10 +184,6 @@ def _network(writer: Writer) -> list[Table]:
     ]
 
 
-def _conductor(line: Any) -> str | None:
-    return f"{line.parallel} × {line.conductor or '—'}" if line.parallel > 1 else line.conductor
-
-
 def _demand(writer: Writer) -> list[Table]:
     project = writer.project
     motor = [words("bus"), *_numbers("count", "kva", "kv", "x_pct", "r_x", "kw", "start_s")]
@@ -200,7 +197,21 @@ def _demand(writer: Writer) -> list[Table]:
         _input(writer, "loads", project.loads, load),
         _distribution(writer),
         _input(writer, "devices", project.devices, device),
+        _makers_curves(writer),
     ]
+
+
+def _makers_curves(writer: Writer) -> Table:
+    currents: dict[tuple[str, str | None], list[float]] = {}
+    for point in writer.project.curves:
+        currents.setdefault((point.id, point.limit), []).append(point.current_a)
+    rows = [
+        {"id": name, "limit": limit and writer.text(f"case.{limit}"), "points": len(found)}
+        | {"first_current": min(found), "last_current": max(found)}
+        for (name, limit), found in currents.items()
+    ]
+    columns = [words("id"), words("limit"), *_numbers("points", "first_current", "last_current")]
+    return writer.table("makers_curves", rows, columns, sample=True, merge=1)
 
 
 def _sequence(device: Any) -> str | None:

@@ -60,7 +60,7 @@ def _impedances(writer: Writer, key: str, rows: list[Parameter], units: tuple[st
 
 def _case(writer: Writer, row: Parameter, rows: list[Parameter]) -> str:
     differs = any(other.case != row.case and other.element == row.element for other in rows)
-    return writer.text(f"case.{row.case if differs else 'both'}")
+    return writer.text(f"case.{row.case if differs or row.kind == 'motor' else 'both'}")
 
 
 def _part(sequence: str, unit: str, part: str, group: str) -> Column:

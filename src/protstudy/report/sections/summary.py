@@ -105,7 +105,8 @@ def _levels(writer: Writer) -> Table:
 
     columns = [given("un_kv", lambda pair: pair[0]["kv"]), *side(0, "greatest"), *side(1, "least")]
     pairs = levels.extremes(writer.study.fault_study.levels)
-    return writer.table("extremes", pairs, columns, caption="", most=MOST_VOLTAGES, rest=levels.FAULTS_FILE)
+    layout: Content = {"caption": "", "most": MOST_VOLTAGES, "notes": levels.infinite_note(writer)}
+    return writer.table("extremes", pairs, columns, rest=levels.FAULTS_FILE, **layout)
 
 
 def _failures(writer: Writer, findings: Sequence[Check], room: float) -> list[Content]:
