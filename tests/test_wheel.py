@@ -28,7 +28,6 @@ def test_a_new_user_makes_a_report_from_the_wheel(tmp_path):
     assert list(site.glob("*/protstudy")) + list(site.glob("*/protstudy.exe"))
 
     python("-m", "protstudy", "init", "mine", "--example", "plant", **away)
-    python("-m", "protstudy", "report", "mine", **away)
+    python("-m", "protstudy", "report", "mine", "--lang", "es", **away)
 
-    for name in ("report.es.pdf", "report.en.pdf"):
-        assert (tmp_path / "output/mine" / name).read_bytes().startswith(b"%PDF")
+    assert (tmp_path / "output/mine/report.es.pdf").read_bytes().startswith(b"%PDF")

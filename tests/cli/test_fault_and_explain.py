@@ -89,7 +89,7 @@ def test_a_failed_check_is_explained_down_to_its_cells(tmp_path):
     text = protstudy("explain", write_project(tmp_path, **RADIAL, **PROTECTED), "margin:UP:DOWN").stdout
     assert "margin:UP:DOWN: fail" in text
     assert line_with(text, "Result") == "  Result: 0.2 s, and must be at least 0.3 s"
-    assert "scenario base" in line_with(text, "Governing fault")
+    assert "fault at bus" in line_with(text, "Governing fault")
     assert "delay_s = 0.5" in line_with(text, "settings.csv, row 2")
     assert "x1_ohm = 1.1547" in line_with(text, "lines.csv, row 2")
     assert "sc3_ka = 10" in line_with(text, "sources.csv, row 2")
@@ -107,6 +107,7 @@ def test_a_relay_of_the_plant_in_spanish():
         "devices.csv, fila 8",
     ):
         assert part in text
+    assert "escenario" in line_with(text, "Falta determinante")
     assert "kva = 630" in line_with(text, "loads.csv, fila 2")
     assert "RESTO-B1" not in text
     assert line_with(text, "study.yaml, línea 20").endswith("0,3")
