@@ -139,6 +139,8 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
         verdict(),
         code("check_id", "id"),
     ]
+    if kind == "coverage":  # it measures nothing
+        columns = [columns[0], *columns[-2:]]
     name = check_name(writer, kind)
     return {
         "name": name,

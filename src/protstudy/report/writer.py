@@ -1,5 +1,6 @@
 """What every section writes with: the study, one language, and the means to word tables and figures."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -23,6 +24,7 @@ Content = dict[str, Any]
 MOST_ROWS = 250
 SAMPLE_ROWS = 40
 MOST_NAMES = 12
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(s|A|kA|kV|VA|MVA|Ω|%)(?!\w))")
 
 
 @dataclass(frozen=True)
@@ -68,9 +70,10 @@ class Writer:
         return self.text("and_more", names=", ".join(listed[:most]), count=len(listed) - most)
 
     def sentences(self, messages: Iterable[Any]) -> str:
-        """Messages as one paragraph, each with its full stop."""
+        """Messages as one paragraph, each with its full stop, and no unit parted from its number."""
         texts = (self.language.value(message).strip() for message in messages if message)
-        return " ".join(text if text[-1] in ".:" else f"{text}." for text in texts if text)
+        paragraph = " ".join(text if text[-1] in ".:" else f"{text}." for text in texts if text)
+        return _BEFORE_UNIT.sub("\u00a0", paragraph)
 
     def table(
         self,

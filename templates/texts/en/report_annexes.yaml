@@ -29,6 +29,9 @@ report:
     place_value: On {element}, at bus {bus}
     voltage: Nominal voltage
     ct: Phase CTs
+    ratio:
+      given: '{ratio} A'
+      chosen: '{ratio} A, chosen by this study'
     core_ct: Core-balance CT
     direction: Direction
     forward: 'Directional: it operates only for current into {element}'
@@ -114,6 +117,7 @@ report:
       earth: This is the greatest phase-earth fault at {kv} kV.
       least: This is the least bolted fault at {kv} kV.
     peak: Its peak current is {ip_ka:.3f} kA.
+    collapsed: The voltage of every bus falls to zero.
     fault: The fault
     break: The break
     greatest: The {shown:d} greatest of {total:d} are shown.

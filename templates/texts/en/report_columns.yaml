@@ -275,7 +275,7 @@ column:
   initial: θ~i~
   final: θ~f~
   k: k
-  one_second: Withstand for 1 s
+  one_second: One-second withstand
   times_in: × I~n~
   multiple: × pickup
   expected: Expected time
@@ -296,6 +296,8 @@ column:
   prefault: Prefault voltage
   status: Status
   of:
+    coverage:
+      subject: Source, element or scenario
     margin:
       subject: Backup / primary
       value: Margin or time ratio
@@ -313,7 +315,7 @@ column:
       value: Acts from
     inrush:
       subject: Device
-      value: Acts in or from
+      value: Operating time or current
     overreach:
       subject: Device
       value: Pickup or margin

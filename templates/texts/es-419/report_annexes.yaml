@@ -68,6 +68,7 @@ report:
       earth: Es la mayor falla monofásica en {kv} kV.
       least: Es la menor falla franca en {kv} kV.
     peak: Su corriente pico es de {ip_ka:.3f} kA.
+    collapsed: La tensión se anula en todos los nodos.
     fault: La falla
     notable: Se muestran {shown:d} de {total:d} nodos.
   annex_f:

@@ -42,6 +42,8 @@ column:
   greatest_pu: Falla pasante máxima
   sequence_12: Secuencia positiva y negativa
   of:
+    inrush:
+      value: Tiempo o corriente de actuación
     breaking:
       limit: Valor nominal
     making:

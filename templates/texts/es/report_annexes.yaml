@@ -31,6 +31,9 @@ report:
     place_value: En {element}, en el nudo {bus}
     voltage: Tensión nominal
     ct: TI de fase
+    ratio:
+      given: '{ratio} A'
+      chosen: '{ratio} A, relación elegida en este estudio'
     core_ct: TI toroidal
     direction: Direccionalidad
     forward: 'Direccional: solo actúa con intensidad hacia {element}'
@@ -117,6 +120,7 @@ report:
       earth: Es la mayor falta monofásica en {kv} kV.
       least: Es la menor falta franca en {kv} kV.
     peak: Su intensidad de cresta es de {ip_ka:.3f} kA.
+    collapsed: La tensión se anula en todos los nudos.
     fault: La falta
     break: La apertura
     greatest: Se muestran las {shown:d} mayores de {total:d}.

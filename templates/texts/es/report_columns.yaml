@@ -275,7 +275,7 @@ column:
   initial: θ~i~
   final: θ~f~
   k: k
-  one_second: Admisible 1 s
+  one_second: Admisible durante 1 s
   times_in: × I~n~
   multiple: × arranque
   expected: Tiempo teórico
@@ -296,6 +296,8 @@ column:
   prefault: Tensión previa
   status: Estado
   of:
+    coverage:
+      subject: Fuente, elemento o escenario
     margin:
       subject: Respaldo / principal
       value: Margen o relación de tiempos
@@ -313,7 +315,7 @@ column:
       value: Actúa desde
     inrush:
       subject: Dispositivo
-      value: Actúa en o desde
+      value: Tiempo o intensidad de actuación
     overreach:
       subject: Dispositivo
       value: Arranque o margen

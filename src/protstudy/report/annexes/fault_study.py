@@ -76,10 +76,12 @@ def _study(writer: Writer, solver: Solver, detail: Detail, why: str, most: int) 
     lead = [writer.text(f"annex_e.why.{why}", kv=result.kv), *result.notes]
     if result.ip_a:
         lead.insert(1, writer.text("annex_e.peak", ip_ka=result.ip_a / 1e3))
+    collapsed = result.ik_a and np.abs(result.voltage_v).max() < 0.5
+    lead += [writer.text("annex_e.collapsed")] if collapsed else []
     tables = (
         _currents(writer, result, most),
         _neutrals(writer, result, most),
-        _voltages(writer, result, most),
+        None if collapsed else _voltages(writer, result, most),
     )
     return {"title": title, "lead": writer.sentences(lead), "tables": [table for table in tables if table]}
 

@@ -92,7 +92,10 @@ def _sheet(
     facts = {
         "place": writer.text("sheet.place_value", element=site.element, bus=site.bus),
         "voltage": f"{exact(language, site.kv)} kV",
-        "ct": phase and f"{phase} A",
+        "ct": phase
+        and writer.text(
+            f"sheet.ratio.{'given' if site.row.given('ct_primary_a') else 'chosen'}", ratio=phase
+        ),
         "core_ct": core and f"{core} A",
         "direction": writer.text(
             f"sheet.{'forward' if site.directional else 'both_ways'}", element=site.element
