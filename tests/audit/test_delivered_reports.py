@@ -178,6 +178,7 @@ def test_an_attachment_is_never_written_outside(tmp_path, monkeypatch, path):
 
 def test_an_edited_pdf_in_a_folder_is_found_even_with_its_hash_put_right(delivered, plant_pdf, tmp_path):
     folder = shutil.copytree(delivered / "plant", tmp_path / "plant")
+    assert (folder / "results.xlsx").exists()
     assert "Verified" in protstudy("verify", folder).stdout
     (folder / PDF).write_bytes(saved_again(plant_pdf, lambda writer: draw_on(writer, 5)))
     rehash(folder)

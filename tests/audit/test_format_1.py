@@ -36,9 +36,4 @@ def test_it_can_be_compared_with_a_later_revision(folder, tmp_path):
 
 def test_a_new_run_replaces_it(folder, tmp_path):
     protstudy("run", shutil.copytree(folder / "inputs", tmp_path / "later"), "--out", folder)
-    assert sorted(path.name for path in folder.iterdir()) == [
-        "inputs",
-        "manifest.json",
-        "results",
-        "results.xlsx",
-    ]
+    assert sorted(path.name for path in folder.iterdir()) == ["inputs", "manifest.json", "results"]

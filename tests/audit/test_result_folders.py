@@ -93,11 +93,15 @@ def test_missing_and_added_files_are_named_but_not_the_users_own(copy):
     folder = copy("plant")
     (folder / "letter.txt").write_text("Dear reviewer")
     assert "no digital signature" in protstudy("verify", folder).stdout
-    (folder / "results.xlsx").unlink()
+    (folder / "results/zones.csv").unlink()
     (folder / "inputs/buses.csv").unlink()
     (folder / "inputs/motors.csv").write_text("id\n")
     text = protstudy("verify", folder, status=1).stdout
-    for line in ("results.xlsx is missing", "inputs/buses.csv is missing", "inputs/motors.csv was added"):
+    for line in (
+        "results/zones.csv is missing",
+        "inputs/buses.csv is missing",
+        "inputs/motors.csv was added",
+    ):
         assert line in text
 
 

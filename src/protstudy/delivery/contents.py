@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from protstudy.audit import Diff, trail
 from protstudy.audit.manifest import MANIFEST
 from protstudy.findings import Message, Progress
-from protstudy.report.rendering import WORKBOOK, render
-from protstudy.report.workbook import workbook
+from protstudy.report import render
 from protstudy.study import Study
 
 
@@ -17,18 +16,15 @@ def contents(
     progress: Progress | None = None,
     parallel: bool = True,
 ) -> tuple[dict[str, bytes], tuple[Message, ...]]:
-    """Every file by its path, and what the user should be told. With no languages there is no report."""
+    """Every file by its path, and notices for the user. With no languages there are only the tables."""
     own = trail(study, since)
-    notices: tuple[Message, ...] = ()
-    if languages:
-        from protstudy.audit.seal import seal  # `run` has no use for a PDF library
+    if not languages:
+        return {**own.files, MANIFEST: own.manifest({})}, ()
+    from protstudy.audit.seal import seal  # `run` has no use for a PDF library
 
-        rendered = render(study, own, languages, progress, parallel)
-        notices = rendered.notices
-        documents = {
-            path: seal(data, own.manifest({})) if path.endswith(".pdf") else data
-            for path, data in rendered.files.items()
-        }
-    else:
-        documents = {WORKBOOK: workbook(study, own, study.project.options.languages[0])}
-    return {**own.files, **documents, MANIFEST: own.manifest(documents)}, notices
+    rendered = render(study, own, languages, progress, parallel)
+    documents = {
+        path: seal(data, own.manifest({})) if path.endswith(".pdf") else data
+        for path, data in rendered.files.items()
+    }
+    return {**own.files, **documents, MANIFEST: own.manifest(documents)}, rendered.notices
