@@ -80,6 +80,20 @@ def test_a_breaker_that_no_fault_reaches_is_not_checked(tmp_path):
     assert check(feeder(tmp_path, {"study": study}, breaker_ka=16), "breaking").verdict == "not-checked"
 
 
+def test_a_breaker_on_an_infinite_bus_is_not_checked(tmp_path):
+    equipment = feeder(
+        tmp_path, {"sources": "id,bus,r1_ohm,x1_ohm,r0_ohm,x0_ohm\nGRID,S,0,0,0,0"}, breaker_ka=16
+    )
+    assert check(equipment, "breaking").verdict == check(equipment, "making").verdict == "not-checked"
+
+
+def test_a_fuse_is_checked_for_breaking_alone_and_only_if_it_has_a_rating(tmp_path):
+    tables = {"settings": "device,function,curve\nR,fuse,K100"}
+    assert feeder(tmp_path / "blank", tables, kind="fuse").checks == ()
+    (found,) = feeder(tmp_path / "given", tables, kind="fuse", breaker_ka=8).checks
+    assert (found.check, found.verdict) == ("breaking", "fail")
+
+
 @pytest.mark.parametrize(
     ("columns", "verdict", "value"),
     [  # 10 kA on 400/5 A needs a factor of 25; 0.2 Ω dissipates 5 VA

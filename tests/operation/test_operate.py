@@ -111,6 +111,17 @@ def test_a_place_out_of_service_draws_no_current(tmp_path):
     assert operate(study.project, study.protection, "3ph", "B", "cut").outcome == "no-current"
 
 
+def test_distribution_transformers_fuses_take_no_part(tmp_path):
+    study = study_of(
+        tmp_path,
+        lines="id,from_bus,to_bus,r1_ohm,x1_ohm\nL1,S,A,0,2\nL2,A,B,0,4",
+        loads="id,bus,kva,pf\nP,B,100,0.9",
+        distribution_transformers="id,bus,kva,phases,connection\nU,B,100,ABC,three-phase",
+    )
+    for kind, at in (("3ph", "B"), ("open1", "L2")):
+        assert operate(study.project, study.protection, kind, at).outcome == "uncleared"
+
+
 def test_an_unknown_failing_device_is_refused(tmp_path):
     study = feeder(tmp_path)
     with pytest.raises(FaultError):

@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
 from itertools import chain
 
@@ -88,6 +89,10 @@ class Oracle:
         """
         fault = self._solve(ref)
         yield fault
+        line, _, percent = ref.at.partition("@")
+        if "." in percent:  # an interpolated place, which may lie just short of a pickup's step
+            nearby = (min(100, max(0, float(percent) + nudge)) for nudge in (-0.4, -0.1, 0.1, 0.4))
+            yield from (self._solve(replace(ref, at=f"{line}@{near:.3f}")) for near in nearby)
         for other in neighbours(fault) if ref.between else ():
             first, second = (each.seen(frozenset(ref.opened)) for each in (fault, other))
             spans = [span for name in names for span in zip(first[name], second[name], strict=True)]

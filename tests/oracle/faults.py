@@ -78,6 +78,7 @@ class Arrangement:
                 yield from (f"{element.id}@{percent}" for percent in ALONG_PCT)
 
     def faults(self):
+        """Every fault at every place. Those that no device can clear are taken bolted only."""
         ohms = sorted({0.0, *self.project.options.criteria.earth_fault_ohm})
         for at in self.places():
             for case in ("max", "min"):

@@ -20,7 +20,7 @@ equipment:
     lasting: "The fault may last more than {seconds} s, so the continuous voltage must cover it: Uc ≥ {uc_kv:.2f} kV."
     ur: "Ur ≥ the greater of {factor} × {uc_kv:.2f} kV and {tov_kv:.2f} kV = {ur_kv:.2f} kV."
   reason:
-    no-current: No fault of the study drives a current through {device}.
+    no-current: "The study has no finite fault current through {device}: it is never in service, or it is on an infinite bus."
     beyond-series: No standard rating covers {duty_ka:.1f} kA.
     no-ct-class: The class of the current transformers of {device} is not given (column ct_alf).
     no-ct-data: "A rated accuracy limit factor of {alf} does not settle it without {columns}."

@@ -15,7 +15,7 @@ equipment:
     cleared: La falla se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión nominal.
     lasting: 'La falla puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV.'
   reason:
-    no-current: Ninguna falla del estudio hace circular corriente por {device}.
+    no-current: 'El estudio no da una corriente de falla finita por {device}: nunca está en servicio, o está en un nodo de potencia infinita.'
     no-ct-class: No se indica la clase de los transformadores de corriente de {device} (columna ct_alf).
     no-ct-data: Un factor límite de precisión nominal de {alf} no permite decidir sin {columns}.
   cure:

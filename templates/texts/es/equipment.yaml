@@ -20,7 +20,7 @@ equipment:
     lasting: "La falta puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
     ur: "Ur ≥ el mayor valor entre {factor} × {uc_kv:.2f} kV y {tov_kv:.2f} kV = {ur_kv:.2f} kV."
   reason:
-    no-current: Ninguna falta del estudio hace circular intensidad por {device}.
+    no-current: "El estudio no da una intensidad de falta finita por {device}: nunca está en servicio, o está en un nudo de potencia infinita."
     beyond-series: Ningún valor normalizado cubre {duty_ka:.1f} kA.
     no-ct-class: No se indica la clase de los transformadores de intensidad de {device} (columna ct_alf).
     no-ct-data: "Un factor límite de precisión asignado de {alf} no permite decidir sin {columns}."
