@@ -36,4 +36,9 @@ def test_it_can_be_compared_with_a_later_revision(folder, tmp_path):
 
 def test_a_new_run_replaces_it(folder, tmp_path):
     protstudy("run", shutil.copytree(folder / "inputs", tmp_path / "later"), "--out", folder)
-    assert sorted(path.name for path in folder.iterdir()) == ["inputs", "manifest.json", "results"]
+    assert sorted(path.name for path in folder.iterdir()) == [
+        "inputs",
+        "manifest.json",
+        "results",
+        "results.xlsx",
+    ]

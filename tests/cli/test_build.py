@@ -54,7 +54,7 @@ def test_results_go_to_output_under_the_projects_name(tmp_path, monkeypatch):
     monkeypatch.chdir(write_project(tmp_path / "feeder", **SMALL))
     result = protstudy("run", ".")
     folder = Path("output/feeder")
-    assert {"manifest.json", "results/faults.csv", "results/checks.csv"} <= set(held(folder))
+    assert {"manifest.json", "results.xlsx", "results/faults.csv", "results/checks.csv"} <= set(held(folder))
     assert "Solving the faults" in result.stderr
     verdicts = [row["verdict"] for row in rows(folder / "results/checks.csv")]
     counts = [str(verdicts.count(verdict)) for verdict in ("pass", "fail", "not-checked")]

@@ -6,6 +6,7 @@ from protstudy.audit import Diff, trail
 from protstudy.audit.manifest import MANIFEST
 from protstudy.findings import Message, Progress
 from protstudy.report import render
+from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
 
@@ -16,10 +17,11 @@ def contents(
     progress: Progress | None = None,
     parallel: bool = True,
 ) -> tuple[dict[str, bytes], tuple[Message, ...]]:
-    """Every file by its path, and notices for the user. With no languages there are only the tables."""
+    """Every file by its path, and notices for the user. With no languages there is no report."""
     own = trail(study, since)
     if not languages:
-        return {**own.files, MANIFEST: own.manifest({})}, ()
+        documents = {WORKBOOK: workbook(study, own, study.project.options.languages[0])}
+        return {**own.files, **documents, MANIFEST: own.manifest(documents)}, ()
     from protstudy.audit.seal import seal  # `run` has no use for a PDF library
 
     rendered = render(study, own, languages, progress, parallel)

@@ -11,10 +11,9 @@ from protstudy.findings import Message, Progress
 from protstudy.report.issue import issued
 from protstudy.report.pdf import can_make_pdf, make_pdf, pango_remedy
 from protstudy.report.processes import elsewhere
-from protstudy.report.workbook import workbook
+from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
-WORKBOOK = "results.xlsx"
 LARGE_WORKBOOK_FAULTS = 8000
 """Above this the workbook takes longer to write than a process of its own takes to start."""
 

@@ -4,11 +4,13 @@ import io
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import pandas as pd
 from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
 
 from protstudy.audit import Trail
 from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
@@ -17,6 +19,7 @@ from protstudy.report.headings import column_title, split_unit, without_subscrip
 from protstudy.report.issue import issued, language_of
 from protstudy.study import Study
 
+WORKBOOK = "results.xlsx"
 SHEET_ROWS = 1_048_575
 """Excel's limit, less the headings. A longer table goes on in further sheets."""
 
@@ -53,9 +56,9 @@ _WORDING = {
 def workbook(study: Study, trail: Trail, language: str) -> bytes:
     """The workbook, with headings in this language. Numbers are unrounded, and text is never a formula."""
     words = language_of(study.project, language)
-    tables = {name: table for name, table in study.tables().items() if len(table)}
+    tables = {name: table for name, table in _with_reasons(study, words).items() if len(table)}
     stream = io.BytesIO()
-    with Workbook(stream, {"constant_memory": True}) as book:
+    with _plain_os_errors(), Workbook(stream, {"constant_memory": True}) as book:
         title = words.pick(study.project.options.title)
         book.set_properties({"title": title, "created": issued(study.project).replace(tzinfo=None)})
         front = book.add_worksheet(_sheet_name(book, words("workbook.front")))
@@ -68,6 +71,26 @@ def workbook(study: Study, trail: Trail, language: str) -> bytes:
                 contents.append((sheet.name, f"results/{name}.csv"))
         _write_front(book, front, _facts(study, trail, words), contents, words)
     return stream.getvalue()
+
+
+@contextmanager
+def _plain_os_errors() -> Iterator[None]:
+    """xlsxwriter keeps its sheets in temporary files, and hides a full disk in an exception of its own."""
+    try:
+        yield
+    except FileCreateError as error:
+        raise error.args[0] from None
+
+
+def _with_reasons(study: Study, words: Language) -> dict[str, pd.DataFrame]:
+    """The result tables, with sentences where the CSV files have the codes of reasons."""
+    tables = study.tables()
+    settings = study.protection.settings if study.protection else ()
+    grounds = [" ".join(map(words, setting.reasons)) for setting in settings]
+    reasons = [words(check.reason) if check.reason else "" for check in study.findings]
+    tables["settings"] = tables["settings"].assign(governed_by=grounds)
+    tables["checks"] = tables["checks"].assign(reason=reasons)
+    return tables
 
 
 def _sheet_name(book: Any, wanted: str) -> str:
