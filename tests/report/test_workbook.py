@@ -28,6 +28,7 @@ def test_a_sheet_for_each_result_with_units_and_frozen_headings():
     assert [sheet.max_row - 1 for sheet in book.worksheets[1:]] == [len(table) for table in tables]
     assert {sheet.freeze_panes for sheet in book.worksheets[1:]} == {"A2"}
     assert column(book["Faltas"], "I″k (kA)")[0].value == pytest.approx(300 / 3**0.5 / 45, rel=1e-12)
+    assert column(book["Ajustes"], "Condición determinante")[0].value.startswith("Arranque de")
     assert trail(study).fingerprint in [cell.value for cell in book["Estudio"]["B"]]
 
 

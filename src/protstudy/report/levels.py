@@ -10,7 +10,7 @@ import pandas as pd
 
 from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import SHUNT_FAULTS
-from protstudy.findings import Message
+from protstudy.findings import Message, say
 from protstudy.project import Project
 from protstudy.project.model import Element, buses_of
 from protstudy.report.tables import KILO, Column, number
@@ -64,8 +64,10 @@ def in_words(level: Level, ohm: float = 0.0) -> Message:
 
 def in_brief(writer: Writer, level: Level) -> str:
     """The fault, its bus and, if there are several, its scenario."""
-    fault = writer.text("brief.at", fault=writer.text(f"fault.{level['fault']}"), at=level["bus"])
-    return ", ".join(filter(None, (fault, writer.scenario(level["scenario"]))))
+    fault = writer.text(
+        "brief.bus", fault=writer.heading(say(f"fault_kind.{level['fault']}")), bus=level["bus"]
+    )
+    return f"{fault} ({level['scenario']})" if writer.scenario(level["scenario"]) else fault
 
 
 def fault_columns(writer: Writer, level: Callable[[Any, str], Level | None], group: str) -> list[Column]:

@@ -321,6 +321,7 @@ report:
     earth: '{subject} (earth)'
   brief:
     at: '{fault} at {at}'
+    bus: '{fault}, bus {bus}'
     near: '{fault} near {at}'
     secondary: '{fault} behind {at}'
     opened: after {devices} opens

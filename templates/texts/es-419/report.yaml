@@ -124,6 +124,8 @@ report:
     counts: conteo {value}
   curve:
     'OFF': Deshabilitada
+  brief:
+    bus: '{fault}, nodo {bus}'
   damage:
     lead: Cada transformador y cada conductor debe quedar desconectado antes de que la corriente de falla lo dañe.
       El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y el ciclo completo

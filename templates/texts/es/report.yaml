@@ -329,6 +329,7 @@ report:
     earth: '{subject} (tierra)'
   brief:
     at: '{fault} en {at}'
+    bus: '{fault}, nudo {bus}'
     near: '{fault} cerca de {at}'
     secondary: '{fault} tras {at}'
     opened: tras abrir {devices}

@@ -87,16 +87,11 @@ def _sheet(
     ]
     test = [words("function"), given("multiple"), number("primary_a", spec=".1f")]
     test += [number("secondary_a", spec=".2f"), number("expected_s", spec=".3f"), to_fill("measured_s")]
-    core = ratio(language, site.core_ct_primary_a, site.ct_secondary_a)
-    phase = ratio(language, site.ct_primary_a, site.ct_secondary_a)
     facts = {
         "place": writer.text("sheet.place_value", element=site.element, bus=site.bus),
         "voltage": f"{exact(language, site.kv)} kV",
-        "ct": phase
-        and writer.text(
-            f"sheet.ratio.{'given' if site.row.given('ct_primary_a') else 'chosen'}", ratio=phase
-        ),
-        "core_ct": core and f"{core} A",
+        "ct": _ct(writer, site, "ct_primary_a"),
+        "core_ct": _ct(writer, site, "core_ct_primary_a"),
         "direction": writer.text(
             f"sheet.{'forward' if site.directional else 'both_ways'}", element=site.element
         ),
@@ -115,6 +110,13 @@ def _sheet(
         "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
     }
+
+
+def _ct(writer: Writer, site: Site, column: str) -> str | None:
+    amperes = ratio(writer.language, getattr(site, column), site.ct_secondary_a)
+    return amperes and writer.text(
+        f"sheet.ratio.{'given' if site.row.given(column) else 'chosen'}", ratio=amperes
+    )
 
 
 def _share(part: float | None, whole: float | None) -> float | None:
