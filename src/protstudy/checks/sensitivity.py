@@ -15,6 +15,8 @@ from protstudy.coordination.zone import CLOSED, Zone
 from protstudy.devices import Array, Fuse, Overcurrent, SetDevice
 from protstudy.findings import Message, say
 
+_SLIGHT = ("faint", "unseen")
+
 
 @dataclass(frozen=True)
 class _Case:
@@ -54,7 +56,7 @@ def _cases(
         if np.isfinite(currents_a[column]):
             pickup_a = (earth_pickup_a if by_earth else phase_pickup_a) or np.inf
             function = ("51N" if by_earth else "51") if isinstance(device, Overcurrent) else ""
-            aspect = share if function or share == "faint" else ""
+            aspect = share if function or share in _SLIGHT else ""
             yield aspect, _Case(zone, column, CLOSED, float(currents_a[column]), pickup_a, function)
 
 
@@ -74,14 +76,15 @@ def _own_zone(layout: Layout, site: Site, device: SetDevice, zones: tuple[Zone, 
     worst: Worst[str, _Case] = Worst()
     for zone in zones:
         phase_a, earth_a, alone = relied_on(zone, site.id)
+        in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
         for aspect, case in _cases(zone, device, phase_a, earth_a, np.ones(len(alone), dtype=bool)):
-            if aspect == "faint" and not zone.guard.covered:  # they are for the source's own protection
+            if aspect in _SLIGHT and in_source:  # they are for the source's own protection
                 continue
             opened = zone.others(site.id) if alone[case.column] else CLOSED
             worst.offer(aspect, case.current_a / case.pickup_a, replace(case, opened=opened))
     unearthed = next((zone.topology.scenario for zone in zones if zone.unearthed), None)
     for aspect, case in worst.case.items():
-        if aspect == "faint" and not case.current_a:
+        if aspect == "unseen":
             unearthed = unearthed or case.zone.topology.scenario
             continue
         check = _measure(layout, "sensitivity", site, device, aspect, case)
@@ -110,7 +113,7 @@ def _backup_zone(layout: Layout, site: Site, device: SetDevice) -> Iterator[Chec
                 for aspect, case in _cases(
                     zone, device, *zone.flows(opened).of(site.id), ~zone.samples.secondary
                 ):
-                    if aspect != "faint":
+                    if aspect not in _SLIGHT:
                         worst.offer(
                             aspect,
                             case.current_a / case.pickup_a,

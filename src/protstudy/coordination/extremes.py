@@ -34,7 +34,7 @@ def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
     """The faults for which a device's `phase` and `earth` functions answer, and the `faint` ones.
 
     An earth fault that sends it no 3·I0, as behind a delta-wye transformer, falls to the phase function. It
-    is faint if the earthing keeps it far below every fault between phases.
+    is faint if the earthing keeps it far below every fault between phases, and `unseen` if it sends nothing.
     """
     single = zone.samples.kind == ONE_TO_EARTH
     earth = single & (earth_a > 0)
@@ -44,7 +44,8 @@ def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
         & ~zone.samples.secondary
         & (phase_a <= FAINT * (phase_a[~single].min() if not single.all() else 0.0))
     )
-    return {"phase": ~earth & ~faint, "earth": earth, "faint": faint}
+    unseen = faint & (phase_a == 0)
+    return {"phase": ~earth & ~faint, "earth": earth, "faint": faint & ~unseen, "unseen": unseen}
 
 
 class Extremes:
