@@ -3,22 +3,23 @@
     python -m benchmarks.report_speed [--examples plant cerro8] [--buses 500 5000]
 
 Each measurement has a fresh process, which already holds the study and has imported WeasyPrint. Ours covers
-all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory is an upper
-bound: the peak of that process, plus the greatest child's for each child. The exit status is 1 if an example
-takes over 1.5 times WeasyPrint's time, or if a network takes over 2 GB or grows faster than its size. It
-needs two idle cores.
+all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory is the peak
+of all its processes together, sampled five times a second. The exit status is 1 if an example takes over 1.5
+times WeasyPrint's time, or if a network takes over 2 GB or grows faster than its size. It needs two idle
+cores.
 """
 
 import argparse
+import contextlib
 import io
 import multiprocessing
-import resource
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, wait
 from pathlib import Path
 
+import psutil
 import weasyprint
 from pypdf import PdfReader
 from weasyprint.text.fonts import FontConfiguration
@@ -27,7 +28,6 @@ import protstudy
 from benchmarks.networks import write_network
 from protstudy.audit import trail
 from protstudy.report import render
-from protstudy.report.rendering import LARGE_WORKBOOK_FAULTS
 from protstudy.resources import EXAMPLES
 
 MOST_RATIO = 1.5
@@ -52,26 +52,33 @@ def both_languages(study):
     start = time.perf_counter()
     files = render(study, audit, ["es", "en"]).files
     seconds = time.perf_counter() - start
-    own, child = (
-        resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-    )
-    peaks = own + child * (1 + (len(study.faults) > LARGE_WORKBOOK_FAULTS))
-    megabytes = peaks / (1e6 if sys.platform == "darwin" else 1e3)
-    return seconds, megabytes, len(PdfReader(io.BytesIO(files["report.es.pdf"])).pages)
+    return seconds, len(PdfReader(io.BytesIO(files["report.es.pdf"])).pages)
 
 
 def on_project(measure, folder):
     return measure(protstudy.run(protstudy.load(folder)))
 
 
+def megabytes_now():
+    total = 0
+    for process in psutil.Process().children(recursive=True):
+        with contextlib.suppress(psutil.Error):
+            total += process.memory_info().rss
+    return total / 1e6
+
+
 def afresh(measure, folder):
+    """What `measure` gives in a new process, and the peak of memory meanwhile."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(on_project, measure, folder).result()
+        job, peak = pool.submit(on_project, measure, folder), 0.0
+        while not wait([job], 0.2).done:
+            peak = max(peak, megabytes_now())
+        return job.result(), peak
 
 
 def row(name, folder):
-    alone = afresh(weasyprint_alone, folder)
-    seconds, megabytes, pages = afresh(both_languages, folder)
+    alone, _ = afresh(weasyprint_alone, folder)
+    (seconds, pages), megabytes = afresh(both_languages, folder)
     print(
         f"{name:<14}{pages:>6}{alone:>15.1f}{seconds:>16.1f}{seconds / alone:>7.2f}{megabytes:>6.0f}",
         flush=True,

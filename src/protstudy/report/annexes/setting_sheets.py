@@ -10,7 +10,7 @@ from protstudy.report import settings
 from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
 from protstudy.report.writer import Content, Writer
 
-MOST_SHEETS = 80
+MOST_SHEETS = 60
 MOST_FUSES = 600
 _TEST_MULTIPLES = (2, 5, 10)
 _DEFINITE_TEST_MULTIPLE = 1.2
