@@ -145,3 +145,18 @@ def test_a_loop_of_plain_relays_is_opened_and_said_to_be(tmp_path):
         tables["devices"].replace("\n", ",yes\n").replace("bus,yes", "bus,directional") + ",yes"
     )
     assert not failed(study_of(tmp_path / "b", **tables))
+
+
+def test_an_incomer_is_not_hurried_by_damage_that_it_cannot_stop(tmp_path):
+    study = study_of(
+        tmp_path,
+        buses=TABLES["buses"] + "\nH,66",
+        sources="id,bus,sc3_mva\nGRID,H,2000",
+        transformers="id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,vector_group\nT,H,S,25,66,20,10,Dyn11",
+        generators="id,bus,mva,kv,x1_pct\nG,B,2,20,20",
+        devices="id,kind,element,bus,directional\nIN,relay,T,S,no\nUP,relay,SA,S,yes\nRG,relay,G,B,no",
+        settings="UP,51,DT,200,,0.8, UP,50,OFF,,,, RG,51,DT,90,,6,",
+    )
+    # For a fault at T@lv the grid heats the transformer whatever IN does about the generator's 250 A.
+    assert check(study, "margin:IN:UP").verdict == "pass"
+    assert check(study, "transformer-damage:T").verdict == "not-checked"

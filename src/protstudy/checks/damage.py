@@ -74,7 +74,7 @@ class DamageJudge:
         zone, legs = clearing.zone, clearing.legs(clearing.most_trips(self.counters))
         if self._without_curve(zone.guard.primaries):
             return
-        through = zone.samples.outside_windings(clearing.points)
+        through = zone.damage_nodes(clearing.points) != NOWHERE
         for name in dict.fromkeys(name for leg in legs for name in leg.flows.parts):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
             for leg in legs:

@@ -40,7 +40,7 @@ class Conductors:
 
     def nodes(self, zone: Zone, points: Points) -> Indices:
         """Where each point's whole current flows. A watched line in a mesh has its own share instead."""
-        nodes, topology = zone.samples.nodes(points), self.topology
+        nodes, topology = zone.damage_nodes(points), self.topology
         watched = (topology.element_node.get(name, NOWHERE) for name in zone.flows().parts)
         shared = [node for node in watched if node in self.limits and node not in topology.tail_parent]
         return np.where(np.isin(nodes, shared), NOWHERE, nodes) if shared else nodes

@@ -137,10 +137,6 @@ class Samples:
         own = np.array([place.node for place in self.places], dtype=np.intp)[self.place[points.first]]
         return np.where(points.segment < 0, own, np.append(self.segments[:, 3], NOWHERE)[points.segment])
 
-    def outside_windings(self, points: Points) -> Mask:
-        """The points that are through faults for a transformer, and not inside one."""
-        return self.nodes(points) != NOWHERE
-
     def fault(self, sample: int, opened: Sequence[str] = (), at: str = "", between: bool = False) -> FaultRef:
         place = self.places[self.place[sample]]
         case, kind, ohm = CASES[self.case[sample]], KINDS[self.kind[sample]], float(self.ohm[sample])

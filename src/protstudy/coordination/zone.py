@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from protstudy.coordination.samples import CASES, PHASE_PHASE, Points, Samples
+from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Indices, Points, Samples
 from protstudy.coordination.topology import Guard, Region, Topology
 from protstudy.devices import Array
 
@@ -75,6 +75,19 @@ class Zone:
 
     def usual_flows(self) -> Iterator[tuple[frozenset[str], Flows]]:
         return ((opened, self.flows(opened)) for opened in self.usual_states)
+
+    def damage_nodes(self, points: Points) -> Indices:
+        """The bus or element of each point whose damage the primaries answer for, and else `NOWHERE`.
+
+        They do not answer for a fault inside a transformer, nor for one fed mostly through no device at all.
+        """
+        nodes = self.samples.nodes(points)
+        if self.guard.covered:
+            return nodes
+        flows, topology = self.flows(), self.topology
+        supplied = sum(flows.of(p)[0] * topology.kv[topology.devices[p].bus] for p in self.guard.primaries)
+        kv = np.array([place.kv for place in self.samples.places])[self.samples.place]
+        return np.where((supplied >= flows.total_a * kv / 2)[points.first], nodes, NOWHERE)
 
     def supplied_through(self, name: str) -> bool:
         """Whether a source feeds these faults through a device, not just motors or the earthing."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from protstudy.coordination.layout import Layout
 from protstudy.coordination.limits import withstood_s
-from protstudy.coordination.samples import Indices, Mask
+from protstudy.coordination.samples import NOWHERE, Indices, Mask
 from protstudy.coordination.zone import CLOSED, Zone
 from protstudy.devices import Array, Interrupter, Stage
 
@@ -75,7 +75,7 @@ def _zone_duty(
     owner = np.zeros(len(points))
     for node in np.unique(weakest[np.isfinite(allowed_s)]):
         owner[weakest == node] = owners.setdefault((zone.topology.names[node], scenario), len(owners))
-    real = zone.samples.outside_windings(points)
+    real = zone.damage_nodes(points) != NOWHERE
     for element, current in flows.parts.items():
         time_s = withstood_s(layout.withstands[element], current)
         sooner = real & (time_s < allowed_s)
