@@ -88,7 +88,7 @@ def row(name, folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--examples", nargs="*", default=["plant", "ring", "cerro8"])
+    parser.add_argument("--examples", nargs="*", default=["plant", "cerro8"])
     parser.add_argument("--buses", nargs="*", type=int, default=[500, 5000])
     arguments = parser.parse_args()
     print(f"{'project':<14}{'pages':>6}{'WeasyPrint, s':>15}{'es and en, s':>16}{'ratio':>7}{'MB':>6}")
