@@ -4,11 +4,13 @@ import sys
 
 import openpyxl
 import pytest
+import xlsxwriter
 
 from protstudy.audit import trail
 from protstudy.language import Language
 from protstudy.report import workbook as module
 from protstudy.report.headings import column_title
+from protstudy.report.sheet_rows import Column, with_rows
 from protstudy.report.workbook import workbook
 from tests.report.reading import example, study_of
 
@@ -68,3 +70,19 @@ def test_the_workbook_needs_no_drawing_or_layout_library():
     heavy = {"matplotlib", "weasyprint", "jinja2"}
     program = f"import sys, protstudy.report.workbook; print({heavy} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "set()\n"
+
+
+def test_cells_read_back_as_they_were_given():
+    texts = ["=1+1", " a < b & c ", "<r>x</r>", "tab\there", "two\nlines", "ñ Ω", None]
+    numbers = [0.1 + 0.2, 1e-300, -5, 1e22, 0.0, None, 3]
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+        sheet, form = book.add_worksheet(), book.add_format({"num_format": "0.000"})
+        sheet.write_row(0, 0, ["text", "number"])
+        sheet.set_column(1, 1, 10, form)
+    data = with_rows(stream.getvalue(), {1: [Column(texts, form, {}), Column(numbers, form, {})]})
+    rows = list(openpyxl.load_workbook(io.BytesIO(data), read_only=True).active.iter_rows(min_row=2))
+    assert [[cell.value for cell in row] for row in rows] == [
+        list(pair) for pair in zip(texts, numbers, strict=True)
+    ]
+    assert (rows[0][0].data_type, rows[0][1].number_format) == ("s", "0.000")

@@ -14,9 +14,6 @@ from protstudy.report.processes import elsewhere
 from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
-LARGE_WORKBOOK_FAULTS = 8000
-"""Above this the workbook takes longer to write than a process of its own takes to start."""
-
 
 @dataclass(frozen=True)
 class Rendered:
@@ -46,8 +43,6 @@ def render(
     jobs = [partial(_report, study, trail, code, as_pdf) for code in codes]
     jobs.append(partial(_workbook, study, trail, codes[0]))
     away = set(range(1, min(len(codes), cores()))) if parallel else set()
-    if parallel and cores() > 1 and len(study.fault_study.levels) > LARGE_WORKBOOK_FAULTS:
-        away.add(len(codes))
     with ExitStack() as children:
         waiting = {place: children.enter_context(elsewhere(jobs[place])) for place in away}
         done = {place: job() for place, job in enumerate(jobs) if place not in away}

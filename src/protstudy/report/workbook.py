@@ -4,19 +4,18 @@ import io
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pandas as pd
 from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
 
 from protstudy.audit import Trail
 from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
 from protstudy.language import Language
 from protstudy.report.headings import column_title, split_unit, without_subscripts
 from protstudy.report.issue import issued, language_of
+from protstudy.report.sheet_rows import Column, with_rows
 from protstudy.study import Study
 
 WORKBOOK = "results.xlsx"
@@ -58,28 +57,26 @@ def workbook(study: Study, trail: Trail, language: str) -> bytes:
     words = language_of(study.project, language)
     tables = {name: table for name, table in _with_reasons(study, words).items() if len(table)}
     stream = io.BytesIO()
-    with _plain_os_errors(), Workbook(stream, {"constant_memory": True}) as book:
+    sheets: dict[int, list[Column]] = {}
+    with Workbook(stream, {"in_memory": True}) as book:
         title = words.pick(study.project.options.title)
         book.set_properties({"title": title, "created": issued(study.project).replace(tzinfo=None)})
         front = book.add_worksheet(_sheet_name(book, words("workbook.front")))
+        verdicts = {
+            verdict: book.add_format({"bg_color": fill, "font_color": ink, "bold": True, "align": "left"})
+            for verdict, (fill, ink) in _COLOURS.items()
+        }
+        numbers = {form: book.add_format({"num_format": form}) for form in ("General", *_DECIMALS.values())}
         contents = []
         for name, table in tables.items():
             wanted = words.texts.get(f"workbook.sheet.{name}", name)
             for start in range(0, len(table), SHEET_ROWS):
                 sheet = book.add_worksheet(_sheet_name(book, wanted))
-                _write_table(book, sheet, table.iloc[start : start + SHEET_ROWS], words)
+                rows = table.iloc[start : start + SHEET_ROWS]
+                sheets[len(book.worksheets())] = _lay_out(book, sheet, rows, words, verdicts, numbers)
                 contents.append((sheet.name, f"results/{name}.csv"))
-        _write_front(book, front, _facts(study, trail, words), contents, words)
-    return stream.getvalue()
-
-
-@contextmanager
-def _plain_os_errors() -> Iterator[None]:
-    """xlsxwriter keeps its sheets in temporary files, and hides a full disk in an exception of its own."""
-    try:
-        yield
-    except FileCreateError as error:
-        raise error.args[0] from None
+        _write_front(book, front, _facts(study, trail, words), contents, words, verdicts)
+    return with_rows(stream.getvalue(), sheets)
 
 
 def _with_reasons(study: Study, words: Language) -> dict[str, pd.DataFrame]:
@@ -121,14 +118,19 @@ def _write_front(
     facts: Mapping[str, str | int],
     contents: Iterable[tuple[str, str]],
     words: Language,
+    verdicts: Mapping[str, Any],
 ) -> None:
+    counted = {words(f"workbook.count.{verdict}"): style for verdict, style in verdicts.items()}
     bold, left, heading = map(book.add_format, ({"bold": True}, {"align": "left"}, _HEADING))
     sheet.hide_gridlines(2)
     sheet.set_column(0, 0, 34)
     sheet.set_column(1, 1, 80)
     for row, (label, value) in enumerate(facts.items()):
         sheet.write_string(row, 0, label, bold)
-        (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, 1, value, left)
+        if isinstance(value, str):
+            _write_text(sheet, row, 1, value, left)
+        else:
+            sheet.write_number(row, 1, value, counted[label])
     for column, key in enumerate(("workbook.sheet_heading", "workbook.file_heading")):
         sheet.write_string(len(facts) + 1, column, words(key), heading)
     for row, (name, file) in enumerate(contents, len(facts) + 2):
@@ -136,31 +138,31 @@ def _write_front(
         sheet.write_string(row, 1, file)
 
 
-def _write_table(book: Any, sheet: Any, table: pd.DataFrame, words: Language) -> None:
+def _lay_out(
+    book: Any,
+    sheet: Any,
+    table: pd.DataFrame,
+    words: Language,
+    verdicts: Mapping[str, Any],
+    numbers: Mapping[str, Any],
+) -> list[Column]:
+    """Writes a table's headings, widths and filters, and gives the cells that go under them."""
     heading = book.add_format(_HEADING)
-    verdicts = {
-        words(f"verdict.{verdict}"): book.add_format({"bg_color": fill, "font_color": ink, "bold": True})
-        for verdict, (fill, ink) in _COLOURS.items()
-    }
-    columns = [_values(table[name], words) for name in table.columns]
-    styles = [verdicts if name.endswith("verdict") else {} for name in table.columns]
+    colours = {words(f"verdict.{verdict}"): style for verdict, style in verdicts.items()}
+    columns = []
     sheet.set_row(0, 32)
     for index, name in enumerate(table.columns):
-        unit = split_unit(name)[1]
+        values, unit = _values(table[name], words), split_unit(name)[1]
         title = without_subscripts(column_title(words, name)) + (f" ({unit})" if unit else "")
-        longest = max((len(value) for value in columns[index][:500] if isinstance(value, str)), default=0)
-        width = min(48, max(11, longest + 2, len(title) // 2 + 6))
-        sheet.set_column(index, index, width, book.add_format({"num_format": _DECIMALS.get(unit, "General")}))
+        longest = max((len(value) for value in values[:500] if isinstance(value, str)), default=0)
+        form = numbers[_DECIMALS.get(unit, "General")]
+        sheet.set_column(index, index, min(48, max(11, longest + 2, len(title) // 2 + 6)), form)
         sheet.write_string(0, index, title, heading)
-    for row, values in enumerate(zip(*columns, strict=True), 1):
-        for index, value in enumerate(values):
-            if isinstance(value, str):
-                _write_text(sheet, row, index, value, styles[index].get(value))
-            elif value is not None:
-                sheet.write_number(row, index, value)
+        columns.append(Column(values, form, colours if name.endswith("verdict") else {}))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(table), len(columns) - 1)
     sheet.repeat_rows(0)
+    return columns
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
