@@ -4,7 +4,7 @@ A 110 kV grid supplies one 110/20 kV substation for every 1,000 buses, and each 
 feeder is a trunk with branching laterals. Meshing adds one tie for every 20 buses, within feeders and between
 them.
 
-    python benchmarks/networks.py /tmp/feeder --buses 5000 --devices 500 --loads
+    python benchmarks/networks.py feeder --buses 5000 --devices 500 --loads
 """
 
 import argparse

@@ -1,4 +1,4 @@
-"""Equipment of the examples, and of a feeder whose duties are worked by hand."""
+"""Equipment of the examples, and of a feeder whose duties follow from Ohm's law."""
 
 import math
 import pickle

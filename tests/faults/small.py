@@ -1,4 +1,4 @@
-"""Small projects whose answers can be worked by hand."""
+"""Small projects whose answers follow from a few lines of arithmetic."""
 
 from protstudy.project.model import Bus, Line, Options, Project, Scenario, Source, Transformer
 

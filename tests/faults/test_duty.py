@@ -1,4 +1,4 @@
-"""Peak, thermal and breaking currents and IEC 60909's special cases, worked by hand from its formulas."""
+"""Peak, thermal and breaking currents and IEC 60909's special cases, derived from its formulas."""
 
 import math
 from dataclasses import replace

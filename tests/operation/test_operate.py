@@ -1,4 +1,4 @@
-"""Whole sequences on networks whose currents can be worked by hand."""
+"""Whole sequences on networks whose currents follow from a few lines of arithmetic."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The stepping of timers, on currents made up for each test. Expected times are worked by hand."""
+"""The stepping of timers, on currents made up for each test. Expected times are derived in the test."""
 
 import pytest
 

@@ -111,7 +111,7 @@ def main_voltage(levels: pd.DataFrame) -> float | None:
 
 
 def worked_bus(project: Project, levels: pd.DataFrame) -> Level | None:
-    """The fault that the annexes work by hand: the greatest three-phase one at the first bus named under
+    """The fault that the annexes work in full: the greatest three-phase one at the first bus named under
     `details`, or else at the main voltage.
     """
     at_bus = greatest(levels[(levels["fault"] == "3ph") & (levels["ik_ka"] > NO_CURRENT_KA)], ["bus"])
