@@ -1,4 +1,4 @@
-"""Sequence impedances and the defaults behind them. Values are derived in the test unless a source is named."""
+"""Sequence impedances and the defaults behind them. Values are derived here unless a source is named."""
 
 import math
 
