@@ -109,3 +109,8 @@ def test_cerro8_says_that_the_fuse_ahead_of_the_recloser_does_not_coordinate():
     assert {name for name in failed(study("cerro8")) if not name.startswith("fuse-saving")} == {
         "margin:F14-17:REC"
     }
+
+
+def test_the_resistance_detected_is_that_of_the_lower_voltage():
+    # R3A's zone spans 45 and 5.5 kV. At 5.5 kV, 3,175 V drives its 150 A through 21 Ω at most.
+    assert 5 < check(study("plant"), "sensitivity:R3A:earth").details["greatest_ohm"] < 21.2

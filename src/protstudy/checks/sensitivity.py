@@ -1,6 +1,6 @@
 """That each device sees the least fault of its own zone, and of the zones that it backs up."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -74,33 +74,39 @@ def sensitivity_checks(layout: Layout, devices: Mapping[str, SetDevice]) -> Iter
 
 def _own_zone(layout: Layout, site: Site, device: SetDevice, zones: tuple[Zone, ...]) -> Iterator[Check]:
     worst: Worst[str, _Case] = Worst()
+    by_voltage: Worst[float, _Case] = Worst()
     for zone in zones:
         phase_a, earth_a, alone = relied_on(zone, site.id)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
-        for aspect, case in _cases(zone, device, phase_a, earth_a, np.ones(len(alone), dtype=bool)):
-            if aspect in _SLIGHT and in_source:  # they are for the source's own protection
-                continue
-            opened = zone.others(site.id) if alone[case.column] else CLOSED
-            worst.offer(aspect, case.current_a / case.pickup_a, replace(case, opened=opened))
+        for kv in np.unique(zone.samples.kv).tolist():
+            for aspect, case in _cases(zone, device, phase_a, earth_a, zone.samples.kv == kv):
+                if aspect in _SLIGHT and in_source:  # they are for the source's own protection
+                    continue
+                case = replace(case, opened=zone.others(site.id) if alone[case.column] else CLOSED)
+                worst.offer(aspect, case.current_a / case.pickup_a, case)
+                if case.function == "51N":
+                    by_voltage.offer(kv, case.current_a, case)
     unearthed = next((zone.topology.scenario for zone in zones if zone.unearthed), None)
     for aspect, case in worst.case.items():
         if aspect == "unseen":
             unearthed = unearthed or case.zone.topology.scenario
             continue
         check = _measure(layout, "sensitivity", site, device, aspect, case)
-        if case.function == "51N":
-            ohm = greatest_resistance_ohm(layout, case.fault, case.pickup_a / case.current_a)
-            words = say("working.greatest_ohm", ohm=ohm)
-            check = (
-                replace(check, details={"greatest_ohm": ohm}, working=(*check.working, words))
-                if ohm
-                else check
-            )
-        yield check
+        yield _with_resistance(layout, check, by_voltage.case.values()) if case.function == "51N" else check
     if unearthed:
         yield unchecked(
             "sensitivity", site.id, "unearthed", reason=say("reason.no_earth_path"), scenario=unearthed
         )
+
+
+def _with_resistance(layout: Layout, check: Check, cases: Iterable[_Case]) -> Check:
+    """Adds the fault resistance that it detects at the weakest place of every voltage level of its zone."""
+    ohm, bus = min(
+        (greatest_resistance_ohm(layout, case.fault, case.pickup_a / case.current_a) or 0.0, case.fault.bus)
+        for case in cases
+    )
+    words = say("working.greatest_ohm", ohm=ohm, bus=bus)
+    return replace(check, details={"greatest_ohm": ohm}, working=(*check.working, words)) if ohm else check
 
 
 def _backup_zone(layout: Layout, site: Site, device: SetDevice) -> Iterator[Check]:

@@ -102,6 +102,10 @@ class Samples:
         return np.array([place.area for place in self.places], dtype=np.intp)[self.place]
 
     @cached_property
+    def kv(self) -> Array:
+        return np.array([place.kv for place in self.places])[self.place]
+
+    @cached_property
     def on_cable(self) -> Mask:
         cable = np.array([*(stretch.cable for stretch in self.stretches), False])[self.segments[:, 2]]
         mask = np.zeros(len(self), dtype=bool)

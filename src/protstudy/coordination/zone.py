@@ -86,8 +86,7 @@ class Zone:
             return nodes
         flows, topology = self.flows(), self.topology
         supplied = sum(flows.of(p)[0] * topology.kv[topology.devices[p].bus] for p in self.guard.primaries)
-        kv = np.array([place.kv for place in self.samples.places])[self.samples.place]
-        return np.where((supplied >= flows.total_a * kv / 2)[points.first], nodes, NOWHERE)
+        return np.where((supplied >= flows.total_a * self.samples.kv / 2)[points.first], nodes, NOWHERE)
 
     def supplied_through(self, name: str) -> bool:
         """Whether a source feeds these faults through a device, not just motors or the earthing."""

@@ -120,6 +120,10 @@ class FuseChooser:
         elif broken:
             reason = say("setting.link_nearest", link=best.name, why=broken[0].reason)
             bounds = [Bound(0, (refused[before] if before else broken[0]).rule, reason)]
+            if before:
+                bounds.append(
+                    Bound(0, "", say("rejected.link", link=before.name, why=refused[before].reason))
+                )
         elif not self.load_a:
             bounds = [Bound(0, "rating", say("setting.link_largest", link=best.name))]
         elif before:

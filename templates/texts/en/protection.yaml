@@ -95,7 +95,7 @@ working:
   ct_floor: 10 % of the {ct_a} A CT is {limit_a} A.
   overreach: '{function} at {pickup_a} A against {factor} × {current_a} A = {limit_a} A.'
   sensitivity: 'Least current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}.'
-  greatest_ohm: At this place it picks up through a fault resistance of up to {ohm} Ω.
+  greatest_ohm: At bus {bus}, the least favourable of its zone, it picks up through a fault resistance of up to {ohm} Ω.
   adiabatic: 'Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s.'
   through_fault: 'Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s.'
   sequence: '{device} trips in sequence: {fast} fast and {slow} slow.'

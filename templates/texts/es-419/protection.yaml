@@ -47,7 +47,7 @@ working:
   not_selective: 'El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A.'
   ct_floor: El 10 % del TC de {ct_a} A son {limit_a} A.
   sensitivity: 'Corriente mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
-  greatest_ohm: En ese punto arranca con una resistencia de falla de hasta {ohm} Ω.
+  greatest_ohm: En el nodo {bus}, el más desfavorable de su zona, arranca con una resistencia de falla de hasta {ohm} Ω.
   through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s.'
   sectionalized: Un seccionalizador aísla la falla tras el disparo {counts}.
   exposure: La falla dura {time_s} s en total.

@@ -95,7 +95,7 @@ working:
   ct_floor: El 10 % del TI de {ct_a} A son {limit_a} A.
   overreach: '{function} en {pickup_a} A frente a {factor} × {current_a} A = {limit_a} A.'
   sensitivity: 'Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
-  greatest_ohm: En ese punto arranca con una resistencia de falta de hasta {ohm} Ω.
+  greatest_ohm: En el nudo {bus}, el más desfavorable de su zona, arranca con una resistencia de falta de hasta {ohm} Ω.
   adiabatic: 'Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s.'
   through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s.'
   sequence: '{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta.'
