@@ -69,7 +69,8 @@ def test_a_bad_template_is_refused_by_file_and_line(tmp_path, mistake):
     assert (problem.cell.file, problem.cell.row) == ("templates/sections/summary.html", 2)
 
 
-def test_a_logo_that_is_no_image_is_refused(tmp_path):
+def test_a_logo_that_is_no_image_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     study = study_of(tmp_path, study="frequency_hz: 50\nlogo: logo.png\n", files={"logo.png": png()[:50]})
     with pytest.raises(ProjectError, match=r"logo\.png: The logo cannot be read"):
         page_of(study)

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from urllib.parse import quote
 from xml.etree import ElementTree
 
-from PIL import Image
+from PIL import Image, ImageFile
 
 from protstudy.findings import say
 from protstudy.project import Project, ProjectError
@@ -24,6 +24,15 @@ _TYPES = mimetypes.MimeTypes()  # Python's own table, the same on every machine
 
 def media_type(name: str) -> str:
     return _TYPES.guess_type(name)[0] or "application/octet-stream"
+
+
+def _decode_whole(image: bytes) -> None:
+    """Importing WeasyPrint makes Pillow accept an image that is cut short, which a logo must not be."""
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        Image.open(io.BytesIO(image)).load()
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 class Assets:
@@ -67,7 +76,7 @@ class Assets:
             if suffix == ".svg":
                 ElementTree.fromstring(files[name])
             else:
-                Image.open(io.BytesIO(files[name])).load()
+                _decode_whole(files[name])
         except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
             raise ProjectError((Problem(Cell(name), say("report.error.logo")),)) from error
         return self.add(f"logo{suffix}", files[name])
