@@ -54,22 +54,22 @@ check:
     ct-saturation: CT saturation
     coverage: Coverage
   rule:
-    load: A phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load.
-    cold-load: No line fuse melts, and no fast function picks up, on the load that returns after an outage.
-    inrush: A device rides through the inrush of the transformers that it energises and the start of its motor.
-    sensitivity: The least fault current of a device's own zone exceeds its pickup by the sensitivity factor.
-    backup-sensitivity: A device also sees, by the sensitivity factor, the least fault of each zone that it backs up.
-    margin: For every fault of a device's zone, its backup waits for it by the grading margin, each with its own current.
-    overreach: No instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping.
-    fuse-saving: A line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage.
-    sectionalizer: A sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out.
-    reclosing: A critical bus suffers one reclosure at most, and a fault on a cable none.
-    transformer-damage: The primary protection clears every through fault before the transformer's damage curve is reached.
-    conductor-damage: The I²t of every fault, summed over any reclosing, stays below the conductor's k²S².
-    breaking: The rated breaking current is at least the greatest fault current through the device.
-    making: The rated making current is at least the greatest peak current through the device.
-    ct-saturation: A current transformer stays accurate up to the greatest current on which its relay's settings depend.
-    coverage: Every energised part of the network lies behind a protective device.
+    load: 'Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load.'
+    cold-load: 'Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage.'
+    inrush: 'Rule: a device rides through the inrush of the transformers that it energises and the start of its motor.'
+    sensitivity: 'Rule: the least fault current of a device''s own zone exceeds its pickup by the sensitivity factor.'
+    backup-sensitivity: 'Rule: a device also sees, by the sensitivity factor, the least fault of each zone that it backs up.'
+    margin: 'Rule: for every fault of a device''s zone, its backup waits for it by the grading margin, each with its own current.'
+    overreach: 'Rule: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping.'
+    fuse-saving: 'Rule: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage.'
+    sectionalizer: 'Rule: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out.'
+    reclosing: 'Rule: a critical bus suffers one reclosure at most, and a fault on a cable none.'
+    transformer-damage: 'Rule: the primary protection clears every through fault before the transformer''s damage curve is reached.'
+    conductor-damage: 'Rule: the I²t of every fault, summed over any reclosing, stays below the conductor''s k²S².'
+    breaking: 'Rule: the rated breaking current is at least the greatest fault current through the device.'
+    making: 'Rule: the rated making current is at least the greatest peak current through the device.'
+    ct-saturation: 'Rule: a current transformer stays accurate up to the greatest current on which its relay''s settings depend.'
+    coverage: 'Rule: every energised part of the network lies behind a protective device.'
 start:
   inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
   first_cycles: the {current_a} A of the motor's first cycles, with an asymmetry of {factor}

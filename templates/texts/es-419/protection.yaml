@@ -11,18 +11,18 @@ check:
     reclosing: Recierre
     ct-saturation: Saturación de los TC
   rule:
-    load: El arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga.
-    sensitivity: La menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad.
-    backup-sensitivity: Cada protección detecta también, con el factor de sensibilidad, la menor falla de las zonas que respalda.
-    margin: Ante cualquier falla en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia corriente.
-    fuse-saving: Un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falla transitoria no deja un corte permanente.
-    sectionalizer: El seccionalizador ignora su carga, cuenta los disparos de un equipo con recierre que ve toda su zona y abre antes de que este se bloquee.
-    reclosing: Un nodo crítico sufre como máximo un recierre, y una falla en cable subterráneo, ninguno.
-    transformer-damage: La protección principal despeja toda falla pasante antes de que se alcance la curva de daño del transformador.
-    conductor-damage: El I²t de toda falla, sumado a lo largo de los recierres, queda por debajo del k²S² del conductor.
-    breaking: El poder de corte nominal no es inferior a la mayor corriente de falla que atraviesa el aparato.
-    making: El poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato.
-    ct-saturation: El transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé.
+    load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga.'
+    sensitivity: 'Criterio: la menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad.'
+    backup-sensitivity: 'Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falla de las zonas que respalda.'
+    margin: 'Criterio: ante cualquier falla en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia corriente.'
+    fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falla transitoria no deja un corte permanente.'
+    sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con recierre que ve toda su zona y abre antes de que este se bloquee.'
+    reclosing: 'Criterio: un nodo crítico sufre como máximo un recierre, y una falla en cable subterráneo, ninguno.'
+    transformer-damage: 'Criterio: la protección principal despeja toda falla pasante antes de que se alcance la curva de daño del transformador.'
+    conductor-damage: 'Criterio: el I²t de toda falla, sumado a lo largo de los recierres, queda por debajo del k²S² del conductor.'
+    breaking: 'Criterio: el poder de corte nominal no es inferior a la mayor corriente de falla que atraviesa el aparato.'
+    making: 'Criterio: el poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato.'
+    ct-saturation: 'Criterio: el transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé.'
 start:
   inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
   motor: la corriente de arranque del motor, de {current_a} A durante {time_s} s

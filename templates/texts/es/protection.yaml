@@ -54,22 +54,22 @@ check:
     ct-saturation: Saturación de los TI
     coverage: Cobertura
   rule:
-    load: El arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.
-    cold-load: Ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.
-    inrush: Cada protección soporta sin actuar la conexión de los transformadores que energiza y el arranque de su motor.
-    sensitivity: La menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad.
-    backup-sensitivity: Cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda.
-    margin: Ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad.
-    overreach: Ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar.
-    fuse-saving: Un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente.
-    sectionalizer: El seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee.
-    reclosing: Un nudo crítico sufre como máximo un reenganche, y una falta en cable subterráneo, ninguno.
-    transformer-damage: La protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador.
-    conductor-damage: El I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor.
-    breaking: El poder de corte asignado no es inferior a la mayor intensidad de falta que atraviesa el aparato.
-    making: El poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato.
-    ct-saturation: El transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.
-    coverage: Toda parte energizada de la red queda aguas abajo de una protección.
+    load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.'
+    cold-load: 'Criterio: ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.'
+    inrush: 'Criterio: cada protección soporta sin actuar la conexión de los transformadores que energiza y el arranque de su motor.'
+    sensitivity: 'Criterio: la menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad.'
+    backup-sensitivity: 'Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda.'
+    margin: 'Criterio: ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad.'
+    overreach: 'Criterio: ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar.'
+    fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente.'
+    sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee.'
+    reclosing: 'Criterio: un nudo crítico sufre como máximo un reenganche, y una falta en cable subterráneo, ninguno.'
+    transformer-damage: 'Criterio: la protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador.'
+    conductor-damage: 'Criterio: el I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor.'
+    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor intensidad de falta que atraviesa el aparato.'
+    making: 'Criterio: el poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato.'
+    ct-saturation: 'Criterio: el transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.'
+    coverage: 'Criterio: toda parte energizada de la red queda aguas abajo de una protección.'
 start:
   inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
   first_cycles: los {current_a} A de los primeros ciclos del motor, con una asimetría de {factor}
