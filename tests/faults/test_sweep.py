@@ -98,3 +98,36 @@ def test_a_relay_on_an_infinite_bus_still_has_a_direction():
     solver = Solver(project("AB", grid("A", 0j), line("AB")))
     seen = solver.sweep([Location("B")], [("AB", "A"), ("GRID", "A")], [0, 1]).solve("lg")
     assert seen.forward_earth[:, 0].tolist() == seen.forward_phase[:, 0].tolist() == [True, False]
+
+
+@pytest.mark.parametrize("kind", ["3ph", "ll", "llg", "lg"])
+@pytest.mark.parametrize("name", ["plant", "earthing", "neutral-shift", "power-station", "iec-tr"])
+def test_swept_voltages_are_those_of_each_fault_solved_in_full(name, kind):
+    # Solver.fault is held to the published cases and to OpenDSS by the tests beside this one.
+    network = protstudy.load(case(name))
+    solver = Solver(network)
+    places = [Location(bus.id) for bus in network.buses]
+    places += [Location(element=row.id, fraction=0.3) for row in network.lines[:2]]
+    terminals = list(solver.state.layout.terminals)
+    seen = solver.sweep(places, terminals).solve(kind, 2.0)
+    for column in np.flatnonzero(seen.exists):
+        result = solver.fault(kind, places[column], 2.0)
+        expected = result.voltage_v[:, [result.buses.index(bus) for _, bus in terminals]]
+        assert seen.voltage_v[:, :, column] == approx(expected, abs=1e-3)
+
+
+def test_a_neutral_carries_an_earth_fault_on_either_side_of_its_breaker():
+    solver = Solver(project({"H": 110, "A": 20}, grid("H"), transformer("Dyn11")))
+    seen = solver.sweep([Location("A"), Location("A", "T")], [("T", "A"), ("T", "H")]).solve("lg")
+    fault_a = abs(seen.fault_a[0, 0])
+    assert np.abs(seen.current_a[:, 0].sum(axis=0)) == approx([fault_a, 0], abs=1e-6)
+    assert np.abs(seen.neutral_a) == approx(np.array([[fault_a, fault_a], [0, 0]]))
+
+
+@pytest.mark.parametrize(("time_s", "current_ka"), [(0.0, 101.04), (0.05, 71.01)])
+def test_a_generators_current_some_time_after_the_fault(time_s, current_ka):
+    # Glover, Sarma and Overbye, Power System Analysis and Design, example 8.2.
+    decay = {"x_transient_pct": 24, "x_synchronous_pct": 110, "t_subtransient_s": 0.035, "t_transient_s": 2}
+    machine = Generator(id="G", bus="A", mva=500, kv=20, x1_pct=15, emf_kv=21, **decay)
+    solver = Solver(project("A", machine)).after(time_s)
+    assert amperes(solver, Location("A"), [("G", "A")]) == approx([1000 * current_ka], rel=1e-4)

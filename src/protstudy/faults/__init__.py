@@ -6,7 +6,8 @@ Sequences are in the order zero, positive, negative.
 - `study_faults(project)` is the stage: a `FaultStudy` of every bus, scenario and case, with the parameters.
 - `fault` and `fault_levels` are the package's public functions.
 - `Solver` holds one scenario and case. `.fault` gives one `FaultResult`, `.sweep` the currents at many
-  terminals for many faults, and `.opened` the same network after devices have tripped.
+  terminals for many faults, `.opened` the same network after devices have tripped, and `.after` the same
+  some time into the fault.
 - `load_currents` gives the current at any terminals before a fault.
 
 For the annexes: `work_fault(result, project)` has the steps from the sequence connection to the phase values
@@ -14,6 +15,7 @@ and the peak; `network_matrices` the incidence, admittance and impedance matrice
 against time.
 """
 
+from protstudy.faults.broken import ObservedBreak
 from protstudy.faults.duty import X_R_LIMIT
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import check
@@ -42,6 +44,7 @@ __all__ = [
     "Location",
     "Matrices",
     "Observed",
+    "ObservedBreak",
     "Solver",
     "Sweep",
     "Terminal",

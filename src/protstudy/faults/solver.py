@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from copy import copy
+from dataclasses import replace
 
 import pandas as pd
 
@@ -37,11 +38,21 @@ class Solver:
             grid, grid.arrangement(scenario), case, iec, project.options.loads_in_faults and not iec
         )
         self.project, self.scenario, self.case = project, self.state.arrangement.name, case
+        self._later: dict[float, Solver] = {}
 
     def opened(self, terminals: Iterable[Terminal]) -> "Solver":
         """The same network with these ends open too. Each element stays connected at its other ends."""
+        return self._with(self.state.opening(self.state.ports(terminals).tolist()))
+
+    def after(self, time_s: float) -> "Solver":
+        """The same network that long into a fault, once its machines' currents have decayed."""
+        if time_s not in self._later:
+            self._later[time_s] = self._with(replace(self.state, after_s=time_s))
+        return self._later[time_s]
+
+    def _with(self, state: State) -> "Solver":
         solver = copy(self)
-        solver.state = self.state.opening(self.state.ports(terminals).tolist())
+        solver.state, solver._later = state, {}
         return solver
 
     def sweep(

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from protstudy.faults.components import Complexes, Flags, Indices, with_reactance
+from protstudy.faults.decrement import MOTOR_INFEED_S, branches_after
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import Arrangement, Grid
 from protstudy.faults.network import SequenceNetwork, groups
@@ -22,7 +23,10 @@ _NEGLIGIBLE_A = 1e-4
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """Each terminal in `opened` leaves its bus for a node of its own, after the layout's nodes."""
+    """Each terminal in `opened` leaves its bus for a node of its own, after the layout's nodes.
+
+    The machines are as they are `after_s` into a fault.
+    """
 
     grid: Grid
     arrangement: Arrangement
@@ -30,6 +34,7 @@ class State:
     iec: bool
     with_loads: bool
     opened: tuple[int, ...] = ()
+    after_s: float = 0.0
 
     @property
     def layout(self) -> Layout:
@@ -59,7 +64,8 @@ class State:
     @cached_property
     def in_faults(self) -> Flags:
         """The elements that are branches of the fault networks."""
-        left_out = (*(() if self.with_loads else (Load,)), *(() if self.case == "max" else (Motor,)))
+        motors_feed = self.case == "max" and self.after_s < MOTOR_INFEED_S
+        left_out = (*(() if self.with_loads else (Load,)), *(() if motors_feed else (Motor,)))
         return self.arrangement.serving & ~self.layout.is_kind(*left_out)
 
     def network(self, branches: Branches, elements: Flags, zero: bool = False) -> SequenceNetwork:
@@ -76,6 +82,8 @@ class State:
         if unit not in self._networks:
             inside = self.arrangement.units[1][unit] if unit else ("", False)
             branches = self.grid.branches(Conditions(self.case, self.iec, *inside))
+            if self.after_s:
+                branches = branches_after(self.layout, branches, self.after_s)
             # A copy of the state, so that the factors are freed at once and need no collection of cycles.
             self._networks[unit] = Networks(replace(self), branches)
         return self._networks[unit]
@@ -101,6 +109,8 @@ class State:
     @cached_property
     def _before(self) -> tuple[SequenceNetwork, Complexes, Complexes]:
         """The network before the fault, in which motors draw nothing, with its emfs and its voltages."""
+        if self.after_s:
+            return replace(self, after_s=0.0)._before
         layout, network = self.layout, self.networks().positive
         motors = self.in_faults & layout.is_kind(Motor)
         if motors.any():

@@ -14,7 +14,7 @@ from protstudy.faults.components import CLOCK_TURN, Complexes, Flags, Indices, t
 from protstudy.faults.direction import earth_characteristic, leads_into, phase_reference
 from protstudy.faults.network import SequenceNetwork, blocks
 from protstudy.faults.points import Points, by_networks, equivalent
-from protstudy.faults.shunt import connect, require_fault
+from protstudy.faults.shunt import connect, fault_voltages, require_fault
 from protstudy.faults.state import State
 
 _NEGLIGIBLE_SHARE = 1e-6
@@ -111,15 +111,15 @@ class Observed:
     infinite bus (`infinite[L]`); such columns are zeros. `fault_a[3, L]` are the phase currents of the fault,
     and `current_a[3, D, L]` those from the bus into the element. `forward_phase[D, L]` and `forward_earth[D,
     L]` are a directional relay's decisions, and are true for terminals that the sweep was not told are
-    directional.
+    directional. Each array is computed when it is first read.
     """
 
     def __init__(self, sweep: Sweep, kind: str, ohm: float, locations: Indices, terminals: Indices) -> None:
         self._sweep, self._kind, self._locations, self._terminals = sweep, kind, locations, terminals
         self._seen = sweep._seen[locations]
-        self.exists, local_a, _ = connect(kind, self._seen, ohm)
+        self.exists, self._local_a, _ = connect(kind, self._seen, ohm)
         self._turn = sweep._fault_turn[:, locations]
-        self._sequence_a = local_a * self._turn[1]
+        self._sequence_a = self._local_a * self._turn[1]
 
     @property
     def infinite(self) -> Flags:
@@ -146,6 +146,44 @@ class Observed:
             np.multiply(self._terminal_a(sequence, terminals), turn, out=currents[sequence])
         return to_phases(currents)
 
+    @cached_property
+    def winding_a(self) -> Complexes:
+        """`current_a` less that of a fault at the terminal itself, which never enters the element."""
+        through = self._sweep._points[self._locations].through(self._sweep._ports[self._terminals])
+        return self.current_a - self.fault_a[:, None] * (through == 1).T
+
+    @cached_property
+    def neutral_a(self) -> Complexes:
+        """[D, L]: the current in the earthed neutral on each terminal's side, and zero if it has none."""
+        neutrals = self._sweep._state.networks().branches.neutral_ohm
+        earthed = np.isin(self._sweep._ports[self._terminals], list(neutrals))
+        return self.winding_a.sum(axis=0) * earthed[:, None]
+
+    @cached_property
+    def voltage_v(self) -> Complexes:
+        """[3, D, L]: the phase-to-earth voltages of each terminal's bus."""
+        state, buses = self._sweep._state, self._sweep._bus[self._terminals]
+        points, turn = self._sweep._points[self._locations], self._turn[1] * self._turn.conj()
+        drawn_a, fault_v = self._local_a * turn, fault_voltages(self._kind, self._seen, self._local_a) * turn
+        voltages = np.zeros((3, len(buses), len(points)), complex)
+        voltages[1] = state.prefault_v[buses, None]
+        for networks, chosen in by_networks(state, points):
+            some = points[chosen]
+            if state.iec:
+                source_v = self._seen.prefault_v[chosen]
+                voltages[1][:, chosen] = _spread(
+                    state.by_ratios, buses, some, source_v, voltages[1][:, chosen]
+                )
+            for sequence in range(3):
+                transfer_ohm = some.at(networks[sequence].unit_voltages(buses)).T
+                voltages[sequence][:, chosen] -= transfer_ohm * drawn_a[sequence, chosen]
+            floating = chosen[~self._seen.earthed[chosen]]
+            voltages[0][:, floating] = _spread(
+                networks.zero, buses, points[floating], fault_v[0, floating], 0
+            )
+        live = state.phases[buses] >> np.arange(3)[:, None] & 1
+        return to_phases(voltages * self._sweep._terminal_turn[:, self._terminals, None]) * live[..., None]
+
     def _undirected(self) -> tuple[Flags, Indices]:
         """An answer of "forward" everywhere, and the rows that need a decision."""
         forward = np.ones((len(self._terminals), len(self._locations)), bool)
@@ -167,6 +205,14 @@ class Observed:
             columns = self._sweep._column[self._terminals[rows], None]
             forward[rows] = self._sweep._earth_forward[self._locations, columns] & (self._sequence_a[0] != 0)
         return forward
+
+
+def _spread(
+    network: SequenceNetwork, buses: Indices, points: Points, volts: Complexes, elsewhere: Complexes | float
+) -> Complexes:
+    """Buses × points: each point's voltage carried over its floating island by the transformers' ratios."""
+    same_island = network.island[buses, None] == network.island[points.nodes[0]]
+    return np.where(same_island, network.swing[buses, None] * volts / points.at(network.swing), elsewhere)
 
 
 def _indices(chosen: Chosen, count: int) -> Indices:

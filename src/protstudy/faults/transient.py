@@ -7,6 +7,7 @@ import numpy as np
 
 from protstudy.faults.breaking import NEAR_MULTIPLE, rated_a
 from protstudy.faults.components import TO_SEQUENCES, Reals, to_phases, with_reactance
+from protstudy.faults.decrement import reactances_pct
 from protstudy.faults.duty import X_R_LIMIT, x_over_r
 from protstudy.faults.points import by_networks, equivalent, resolve
 from protstudy.faults.result import FaultResult
@@ -146,7 +147,7 @@ def _decaying_rms_a(
 
     The time constants are those of the generator that feeds the most, lengthened by the reactance outside it.
     """
-    reactances = {generator.id: _reactances_pct(generator) for generator, _ in decaying}
+    reactances = {generator.id: reactances_pct(generator) for generator, _ in decaying}
     transient_a, steady_a = (
         _current_with(state, result, {name: x[stage] / x[0] for name, x in reactances.items()})
         for stage in (1, 2)
@@ -176,13 +177,6 @@ def _decaying_rms_a(
         return rms_a
     slow_s = lengthened("transient_time", "'", "", leader.t_transient_s or 0.0, x_transient, x_synchronous)
     return rms_a + (transient_a - steady_a) * np.expm1(-time_s / slow_s)
-
-
-def _reactances_pct(generator: Generator) -> tuple[float, float, float]:
-    """Subtransient, transient and synchronous. Where data is lacking, the current stops decaying."""
-    transient = max(generator.x1_pct, generator.x_transient_pct or 0.0)
-    synchronous = generator.x_synchronous_pct if generator.t_transient_s else None
-    return generator.x1_pct, transient, max(transient, synchronous or 0.0)
 
 
 def _current_with(state: State, result: FaultResult, scales: dict[str, float]) -> float:
