@@ -40,7 +40,7 @@ def assert_worded(study):
     for row in (*protection.settings, *(proposal.new for proposal in protection.proposals)):
         messages += [*row.reasons, *row.rejected]
     for found in protection.checks:
-        messages += [*found.working, *filter(None, (found.reason, found.cure))]
+        messages += [*found.working, *filter(None, (found.reason, found.remedy))]
     for language in map(Language, ("en", "es", "es-419")):
         assert all(language(message) for message in messages)
 

@@ -4,9 +4,9 @@ import csv
 from functools import cache
 
 import pytest
+from protstudy.project.curve_names import LINK_RATINGS
 
 import protstudy
-from protstudy.project.curve_names import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
 from tests.support import case, write_project
 
@@ -23,7 +23,7 @@ def test_every_verdict_is_backed_by_numbers_or_a_reason(name):
     assert checks.id.is_unique
     assert checks[checks.verdict == "pass"][["value", "limit"]].notna().all(axis=None)
     assert (checks[checks.verdict == "not-checked"].reason != "").all()
-    assert all(found.cure for found in study(name).findings if found.verdict == "fail")
+    assert all(found.remedy for found in study(name).findings if found.verdict == "fail")
 
 
 @pytest.mark.parametrize("name", ["plant", "cerro8", "ring"])
@@ -85,7 +85,7 @@ def test_cerro8_transformer_links_are_within_a_size_of_the_published():
 
 
 def test_cerro8_loads():
-    sites = study("cerro8").protection.sites
+    sites = study("cerro8").protection.locations
     assert sites["REC"].load_phases_a == pytest.approx((81.2, 39.9, 27.4), abs=0.1)
     assert sites["REC"].unbalance_a == pytest.approx(48.7, abs=0.1)
     assert sites["F3-4"].load_a == pytest.approx(5.55, abs=0.02)

@@ -1,6 +1,6 @@
 """The stages in order. Each is a function of those before it, and none reads a file or prints."""
 
-from protstudy.coordination.layout import Layout
+from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.equipment import specify
 from protstudy.faults import study_faults
 from protstudy.findings import Progress
@@ -23,10 +23,10 @@ def run(project: Project, progress: Progress | None = None) -> Study:
     tell("zones")
     three_phase = fault_study.levels[fault_study.levels["fault"] == "3ph"]
     source_mva = {str(bus): mva for bus, mva in three_phase.groupby("bus")["sk_mva"].max().items()}
-    layout = Layout(project, source_mva, counting_devices(project))  # zones, pairs and each device's currents
+    scheme = ProtectionScheme(project, source_mva, counting_devices(project))  # zones, and their faults
 
-    protection = protect(layout, tell)  # choose the blank settings, then check them all
+    protection = protect(scheme, tell)  # choose the blank settings, then check them all
 
     tell("equipment")
     equipment = specify(project, fault_study, protection)  # breakers, CTs, VTs, arresters
-    return Study(project, fault_study, protection, equipment, governing(project, protection))
+    return Study(project, fault_study, protection, equipment, tuple(governing(project, protection)))

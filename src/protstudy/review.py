@@ -1,33 +1,34 @@
-"""The protection stage as a whole: choose the blanks, judge all, and propose cures for given settings."""
+"""The protection stage as a whole: choose the blanks, judge all, and propose remedies for given settings."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from protstudy.checks import judge
-from protstudy.coordination.layout import Layout
 from protstudy.coordination.results import FAIL, Check, Proposal, Protection, Setting
-from protstudy.devices import Fuse, Overcurrent
-from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import function_named
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Assumption, Message, Progress, say
-from protstudy.project.model import Device, Transformer, Transformer3
+from protstudy.project.model import Device, GivenSetting, Transformer, Transformer3
 from protstudy.selection import Selection, select
 
 
-def protect(layout: Layout, progress: Progress) -> Protection:
+def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
     progress("selection")
-    selection = select(layout, layout.project.settings)
-    layout = selection.layout
+    selection = select(scheme, scheme.project.settings)
+    scheme = selection.scheme
     progress("checks")
-    checks, pairs = judge(layout, selection.devices)
+    checks, pairs = judge(scheme, selection.devices)
     progress("review")
     return Protection(
-        sites=layout.sites,
+        locations=scheme.locations,
         devices=selection.devices,
         settings=selection.settings,
         checks=checks,
         pairs=pairs,
-        zones=layout.outlines(),
-        withstands=layout.withstands,
+        zones=tuple(scheme.outlines()),
+        withstands=scheme.withstands,
         proposals=_proposals(selection, checks),
         conflicts=selection.conflicts,
         assumptions=_assumptions(selection),
@@ -47,8 +48,8 @@ def _proposals(selection: Selection, checks: Collection[Check]) -> tuple[Proposa
 
     The devices at fault come first, then those they failed against, and last of all every device.
     """
-    layout, failed = selection.layout, _failed(checks)
-    given = {row.device for row in layout.project.settings}
+    scheme, failed = selection.scheme, _failed(checks)
+    given = {row.device for row in scheme.project.settings}
     subjects = {c.other if c.check.endswith("damage") else c.subject for c in failed.values()}
     involved = subjects | {name for check in failed.values() for name in check.rests_on}
     best, left = selection, failed
@@ -56,18 +57,30 @@ def _proposals(selection: Selection, checks: Collection[Check]) -> tuple[Proposa
         if not left:
             break
         if freed:
-            trial = select(layout, [row for row in layout.project.settings if row.device not in freed])
+            trial = select(scheme, _freed(scheme.project.settings, freed))
             if list(map(_values, trial.settings)) != list(map(_values, selection.settings)):
-                still = _failed(judge(trial.layout, trial.devices)[0])
+                still = _failed(judge(trial.scheme, trial.devices)[0])
                 best, left = (trial, still) if _gravity(still) < _gravity(left) else (best, left)
-    cured = [check for check in failed.values() if check.id not in left]
+    remedied = [check for check in failed.values() if check.id not in left]
     new = {(row.device, row.function): row for row in best.settings}
     other_kind = {row.device: row for row in best.settings}  # an `auto` may change from one kind to the other
     return tuple(
-        Proposal(old=old, new=fresh, cures=tuple(check.id for check in cured if old.device in check.rests_on))
+        Proposal(
+            old=old, new=fresh, cures=tuple(check.id for check in remedied if old.device in check.rests_on)
+        )
         for old in selection.settings
         if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)
     )
+
+
+def _freed(given: Iterable[GivenSetting], devices: Collection[str]) -> Iterator[GivenSetting]:
+    """Without the settings of these devices. A further stage keeps its curve and pickup, which nothing chooses."""
+    for row in given:
+        if row.device not in devices:
+            yield row
+        elif function_named(row.function).further:
+            definite = not row.curve and row.dial is None and row.delay_s is not None
+            yield replace(row, curve=DEFINITE_TIME if definite else row.curve, dial=None, delay_s=None)
 
 
 def _gravity(failed: dict[str, Check]) -> tuple[int, int]:
@@ -85,25 +98,19 @@ def _assumptions(selection: Selection) -> tuple[Assumption, ...]:
 
 
 def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
-    layout = selection.layout
+    scheme = selection.scheme
     for name, device in selection.devices.items():
-        site = layout.sites[name]
-        if site.load_a is None and not layout.on_transformer(name):
+        location = scheme.locations[name]
+        if location.load_a is None and not scheme.on_transformer(name):
             yield name, say("assumed.no_load")
-        if isinstance(device, Fuse) and device.generic:
-            yield name, say("assumed.generic_link")
-            if device.rating_a < 6:
-                yield name, say("assumed.small_link")
-        if isinstance(device, Overcurrent) and isinstance(site.row, Device):
-            if device.trips > 1 and site.row.dead_time_s is None:
-                yield name, say("assumed.dead_time", time_s=DEFAULT_DEAD_TIME_S)
-            if device.kind == "recloser" and not any(stage.points for stage in device.stages.values()):
-                yield name, say("assumed.generic_recloser")
-            if device.kind == "relay" and site.row.ct_primary_a is None:
-                yield name, say("assumed.ct")
-    for name, element in layout.project.element.items():
+        if isinstance(row := location.row, Device) and device.recloses and row.dead_time_s is None:
+            yield name, say("assumed.dead_time", time_s=device.schedule.dead_time_s)
+        yield from ((name, say(f"assumed.{caveat}")) for caveat in device.caveats())
+        if device.kind.has_cts and not row.given("ct_primary_a"):
+            yield name, say("assumed.ct")
+    for name, element in scheme.project.element.items():
         if isinstance(element, Transformer | Transformer3) and not element.given("frequent_faults"):
             yield name, say("assumed.frequent_faults")
-    for unit in layout.project.distribution_transformers:
+    for unit in scheme.project.distribution_transformers:
         if len(unit.phases) == 3:
             yield unit.id, say("assumed.delta_wye")

@@ -98,13 +98,13 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
     currents = ("least_phase", "least_earth", "greatest_phase", "greatest_earth")
     devices = [
         {
-            **vars(site),
-            "device": site.id,
-            "kind": protection.devices[site.id].kind,
-            **{f"{name}_a": seen.current_a for name in currents if (seen := getattr(site, name))},
-            **dict(zip(("load_ia_a", "load_ib_a", "load_ic_a"), site.load_phases_a, strict=True)),
+            **vars(location),
+            "device": location.id,
+            "kind": protection.devices[location.id].kind.name,
+            **{f"{name}_a": seen.current_a for name in currents if (seen := getattr(location, name))},
+            **dict(zip(("load_ia_a", "load_ib_a", "load_ic_a"), location.load_phases_a, strict=True)),
         }
-        for site in protection.sites.values()
+        for location in protection.locations.values()
     ]
     numbers = ("kv", "load_a", "load_ia_a", "load_ib_a", "load_ic_a", "unbalance_a", "rated_a")
     zones: list[dict[str, object]] = [

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
+from protstudy.coordination.topology import Topology
 
 import protstudy
-from protstudy.coordination.topology import Topology
 from tests.feeder import check, study_of
 from tests.support import case
 
@@ -37,7 +37,7 @@ def test_the_supply_side_is_not_covered():
 
 
 def test_each_devices_currents(tmp_path):
-    site = study_of(tmp_path).protection.sites["UP"]
+    site = study_of(tmp_path).protection.locations["UP"]
     assert site.load_a == pytest.approx(150, rel=1e-4)
     assert site.zone_phase.current_a == pytest.approx(5773.5, rel=1e-4)
     assert site.zone_phase.fault.at == "SA@0"

@@ -39,7 +39,7 @@ def feeder(folder, tables=None, **columns):
 def check(equipment, name):
     (found,) = (each for each in equipment.checks if each.check == name)
     for language in map(Language, available()):
-        assert all(language(message) for message in (*found.working, found.reason, found.cure) if message)
+        assert all(language(message) for message in (*found.working, found.reason, found.remedy) if message)
     return found
 
 
@@ -56,7 +56,7 @@ def test_a_given_breaker_against_its_duty(tmp_path, given_ka, verdict):
     assert breaking.value == pytest.approx(10)
     assert making.value == pytest.approx(PEAK_KA, rel=1e-3)
     assert equipment.breakers[0].duty_mva == pytest.approx(math.sqrt(3) * 20 * 10)
-    assert (breaking.cure is None) == (verdict == "pass")
+    assert (breaking.remedy is None) == (verdict == "pass")
 
 
 def test_a_breaker_can_break_a_current_that_it_cannot_make(tmp_path):
@@ -111,7 +111,7 @@ def test_a_fuse_is_checked_for_breaking_alone_and_only_if_it_has_a_rating(tmp_pa
 def test_saturation_is_judged_only_as_far_as_the_data_go(tmp_path, columns, verdict, value):
     found = check(feeder(tmp_path, ct_primary_a=400, ct_secondary_a=5, **columns), "ct-saturation")
     assert (found.verdict, found.value, found.limit) == (verdict, pytest.approx(value), pytest.approx(25))
-    assert (found.cure is None) == (verdict == "pass")
+    assert (found.remedy is None) == (verdict == "pass")
 
 
 def test_a_high_set_stage_bounds_the_current_that_matters(tmp_path):
@@ -187,7 +187,7 @@ def test_where_a_recloser_may_go(tmp_path):
 def test_the_examples_have_words_in_every_language_and_whole_tables(name):
     equipment = pickle.loads(pickle.dumps(example(name).equipment))
     messages = [
-        *(message for each in equipment.checks for message in (*each.working, each.reason, each.cure)),
+        *(message for each in equipment.checks for message in (*each.working, each.reason, each.remedy)),
         *(message for bay in equipment.bays for message in bay.reasons.values()),
         *(message for arrester in equipment.arresters for message in arrester.working),
         *(assumption.message for assumption in equipment.assumptions),

@@ -216,7 +216,7 @@ def test_behind_a_sectionalizer_the_exposure_ends_when_it_opens():
     study = example("cerro8")
     behind = {
         site.element
-        for site in study.protection.sites.values()
+        for site in study.protection.locations.values()
         if study.protection.devices[site.id].kind == "sectionalizer"
     }
     plots = [figure for figure in figures.damage_plots(study, EN) if figure.shows[0] in behind]

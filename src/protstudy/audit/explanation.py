@@ -14,7 +14,7 @@ from protstudy.audit.provenance import (
     rows_named,
 )
 from protstudy.audit.refusal import Refusal
-from protstudy.coordination.results import PASS, Check, Proposal, Setting, Site
+from protstudy.coordination.results import PASS, Check, Proposal, RelayLocation, Setting
 from protstudy.findings import Assumption, say
 from protstudy.study import Study
 
@@ -23,13 +23,13 @@ _LOAD_CRITERIA = {"load_factor", "cold_load_factor", "unbalance_factor", "utiliz
 
 @dataclass(frozen=True)
 class Explanation:
-    """`site` is set for a device. `worked` are the checks to show in full, and `listed` the device's others.
+    """`location` is set for a device. `worked` are the checks to show in full, and `listed` the device's others.
 
     `rows` are the devices and elements concerned, `loads` what draws their load current, and `network` the
     impedances on the way from the sources to the governing faults.
     """
 
-    site: Site | None
+    location: RelayLocation | None
     worked: tuple[Check, ...]
     listed: tuple[Check, ...]
     settings: tuple[Setting, ...]
@@ -48,14 +48,18 @@ def explain(study: Study, name: str) -> Explanation:
         raise Refusal(say("audit.refused.no_devices"))
     if check := next((check for check in study.findings if check.id == name), None):
         return _explanation(study, None, (check,), ())
-    if site := protection.sites.get(name):
+    if location := protection.locations.get(name):
         settings = (setting for setting in protection.settings if setting.device == name)
         rules = {rule for setting in settings for rule in setting.governed_by.split(" + ")}
         own = [check for check in study.findings if name in (check.subject, check.other)]
         worked = {check.id: check for check in own if check.verdict != PASS or _governs(check, name, rules)}
-        return _explanation(study, site, tuple(worked.values()), tuple(c for c in own if c.id not in worked))
+        return _explanation(
+            study, location, tuple(worked.values()), tuple(c for c in own if c.id not in worked)
+        )
     related = [check.id for check in study.findings if name in (check.subject, check.other)]
-    ids = {known.casefold(): known for known in (*protection.sites, *(check.id for check in study.findings))}
+    ids = {
+        known.casefold(): known for known in (*protection.locations, *(check.id for check in study.findings))
+    }
     near = related or [ids[match] for match in difflib.get_close_matches(name.casefold(), ids, 3, 0.5)]
     raise Refusal(
         say("audit.refused.near_id" if near else "audit.refused.unknown_id", id=name, near=tuple(near[:8]))
@@ -69,16 +73,16 @@ def _governs(check: Check, device: str, rules: set[str]) -> bool:
 
 
 def _explanation(
-    study: Study, site: Site | None, worked: tuple[Check, ...], listed: tuple[Check, ...]
+    study: Study, location: RelayLocation | None, worked: tuple[Check, ...], listed: tuple[Check, ...]
 ) -> Explanation:
     project, protection = study.project, study.protection
     assert protection is not None
     # A device's settings also respect the rules that did not govern them.
     checks = (*worked, *listed)
     devices = (
-        [site.id]
-        if site
-        else [name for name in (worked[0].subject, worked[0].other) if name in protection.sites]
+        [location.id]
+        if location
+        else [name for name in (worked[0].subject, worked[0].other) if name in protection.locations]
     )
     names = {*devices, *(name for check in worked for name in (check.subject, check.other, *check.rests_on))}
     criteria = dict.fromkeys(key for check in checks for key in check.criteria)
@@ -89,11 +93,11 @@ def _explanation(
     rows = bases(project, rows_named(project, names - {""}))
     loads = _beyond(
         rows,
-        bases(project, (row for name in loaded for row in loading_rows(project, protection.sites[name]))),
+        bases(project, (row for name in loaded for row in loading_rows(project, protection.locations[name]))),
     )
     network = _beyond(rows, bases(project, (row for fault in faults for row in feeding_rows(project, fault))))
     return Explanation(
-        site,
+        location,
         worked,
         listed,
         tuple(setting for name in devices for setting in protection.settings if setting.device == name),

@@ -1,11 +1,10 @@
 """Finds the input cells that a result rests on."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 
 from protstudy.audit.input_changes import row_name, shown
-from protstudy.coordination.results import FaultRef, Site
+from protstudy.coordination.results import FaultRef, RelayLocation
 from protstudy.project import Project
 from protstudy.project.model import (
     Cell,
@@ -26,10 +25,9 @@ from protstudy.project.model import (
     buses_of,
 )
 from protstudy.project.vector_group import parse
+from protstudy.topology import Graph
 
 _DESCRIPTIVE = {"id", "name", "notes", "assumed"}
-_SUPPLY = ("supply", "")
-Node = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -112,15 +110,13 @@ def _scenario(project: Project, name: str) -> Scenario:
 
 def feeding_rows(project: Project, fault: FaultRef) -> Iterator[Row]:
     """Every element and bus that lies on some way from a source, or from an earthed neutral, to the fault."""
-    scenario = _scenario(project, fault.scenario)
-    graph = _graph(project, scenario)
-    for element in filter(scenario.in_service, project.element.values()):
-        if _feeds(project, element, fault):
-            _join(graph, _SUPPLY, ("element", element.id))
+    graph = _graph(project, fault.scenario)
+    feeders = (
+        graph.element_node[element.id] for element in graph.elements if _feeds(project, element, fault)
+    )
     line = "" if fault.at in project.bus else fault.at.rpartition("@")[0] or fault.at
-    target = ("element", line) if line in project.element else ("bus", fault.bus)
-    for kind, name in _between(graph, target):
-        yield project.bus[name] if kind == "bus" else project.element[name]
+    for node in graph.on_paths(feeders, graph.element_node.get(line, graph.bus_node[fault.bus])):
+        yield graph.element(node) or project.buses[node]
     if fault.secondary:
         yield from rows_named(project, [fault.secondary])
 
@@ -147,56 +143,16 @@ def _could_earth(project: Project, transformer: Transformer | Transformer3, faul
     return any(project.bus[bus].kv == project.bus[fault.bus].kv for bus in earthed)
 
 
-def loading_rows(project: Project, site: Site) -> Iterator[Row]:
+def loading_rows(project: Project, location: RelayLocation) -> Iterator[Row]:
     """The loads that can be reached through a device without coming back through it."""
-    if site.element not in project.element:
+    graph = _graph(project, location.load_scenario)
+    if (start := graph.element_node.get(location.element)) is None:
         return
-    graph = _graph(project, _scenario(project, site.load_scenario))
-    start, behind = ("element", site.element), ("bus", site.bus)
-    reached, pending = {start}, [start]
-    while pending:
-        node = pending.pop()
-        fresh = [other for other in graph[node] if other not in reached and (node, other) != (start, behind)]
-        reached.update(fresh)
-        pending += fresh
+    reached = graph.reach([start], {(graph.bus_node[location.bus], start)})
     loads: tuple[Load | Motor, ...] = (*project.loads, *project.motors)
-    yield from (row for row in loads if ("element", row.id) in reached)
-    yield from (row for row in project.distribution_transformers if ("bus", row.bus) in reached)
+    yield from (row for row in loads if graph.element_node.get(row.id) in reached)
+    yield from (row for row in project.distribution_transformers if graph.bus_node[row.bus] in reached)
 
 
-def _graph(project: Project, scenario: Scenario) -> dict[Node, list[Node]]:
-    graph: dict[Node, list[Node]] = defaultdict(list)
-    for element in filter(scenario.in_service, project.element.values()):
-        for bus in buses_of(element):
-            _join(graph, ("element", element.id), ("bus", bus))
-    return graph
-
-
-def _join(graph: dict[Node, list[Node]], one: Node, other: Node) -> None:
-    graph[one].append(other)
-    graph[other].append(one)
-
-
-def _between(graph: dict[Node, list[Node]], target: Node) -> list[Node]:
-    """The nodes on any path without a loop from the supply to the target.
-
-    They are the biconnected component that an edge from one to the other would be in (Hopcroft and Tarjan).
-    """
-    order, low = {_SUPPLY: 0, target: 1}, {target: 1}
-    kept, stack = [target], [(target, iter(graph[target]), 0)]
-    while stack:
-        node, others, mark = stack[-1]
-        if (other := next(others, None)) is None:
-            stack.pop()
-            if stack:
-                parent = stack[-1][0]
-                low[parent] = min(low[parent], low[node])
-                if low[node] >= order[parent]:
-                    del kept[mark:]  # it hangs from its parent alone, so no current passes through it
-        elif other in order:
-            low[node] = min(low[node], order[other])
-        else:
-            order[other] = low[other] = len(order)
-            stack.append((other, iter(graph[other]), len(kept)))
-            kept.append(other)
-    return kept
+def _graph(project: Project, scenario: str) -> Graph:
+    return Graph(project, filter(_scenario(project, scenario).in_service, project.element.values()))

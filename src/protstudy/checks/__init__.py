@@ -7,11 +7,12 @@ from protstudy.checks.damage import DamageJudge
 from protstudy.checks.loading import loading_checks
 from protstudy.checks.margins import MarginJudge
 from protstudy.checks.reclosing import reclosing_checks
+from protstudy.checks.sectionalizers import sectionalizer_checks
 from protstudy.checks.sensitivity import sensitivity_checks
-from protstudy.coordination.clearing import Clearing
-from protstudy.coordination.layout import Layout
+from protstudy.coordination.pairs import ZoneClearing
 from protstudy.coordination.results import Check, Pair
-from protstudy.devices import Sectionalizer, SetDevice
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import ProtectiveDevice
 
 ORDER = (
     *("load", "cold-load", "inrush", "sensitivity", "backup-sensitivity", "margin", "overreach"),
@@ -19,22 +20,17 @@ ORDER = (
 )
 
 
-def judge(layout: Layout, devices: Mapping[str, SetDevice]) -> tuple[tuple[Check, ...], tuple[Pair, ...]]:
+def judge(
+    scheme: ProtectionScheme, devices: Mapping[str, ProtectiveDevice]
+) -> tuple[tuple[Check, ...], tuple[Pair, ...]]:
     """The worst case of each check, and each pair's least margins."""
-    breaking = {name: device for name, device in devices.items() if not isinstance(device, Sectionalizer)}
-    counters = {name: device for name, device in devices.items() if isinstance(device, Sectionalizer)}
-    margins, damage = MarginJudge(layout, breaking), DamageJudge(layout, breaking, counters)
-    for zone in layout.zones:
-        if zone.guard.primaries:
-            clearing = Clearing(zone, breaking, layout.criteria, [n for n in zone.onlookers if n in breaking])
-            margins.add(clearing)
-            damage.add(clearing)
-    checks = [
-        *loading_checks(layout, breaking),
-        *sensitivity_checks(layout, devices),
-        *margins.checks(),
-        *reclosing_checks(layout, devices),
-        *damage.checks(),
-        *coverage_checks(layout),
-    ]
+    margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices)
+    for zone in (zone for zone in scheme.zones if zone.primaries):
+        names = (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers)
+        clearing = ZoneClearing(zone, {name: devices[name] for name in names}, scheme.criteria)
+        margins.add(clearing)
+        damage.add(clearing)
+    by_device = loading_checks, sensitivity_checks, reclosing_checks, sectionalizer_checks
+    checks = [check for rule in by_device for name in devices for check in rule(scheme, name, devices)]
+    checks += (*margins.checks(), *damage.checks(), *coverage_checks(scheme))
     return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), margins.pairs()

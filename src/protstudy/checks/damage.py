@@ -1,102 +1,111 @@
-"""That every transformer and conductor stands each fault for as long as the primaries take to clear it."""
+"""That every transformer and conductor stands each fault for as long as the sequence of operation lasts."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.checks.verdicts import Worst, doubted, measured, unchecked
-from protstudy.checks.working import time_working
-from protstudy.coordination.clearing import Clearing
+from protstudy.checks.verdicts import Rule, Worst, doubted
+from protstudy.clearing import (
+    CLOSED,
+    Indices,
+    Readings,
+    fault_duration_s,
+    let_through_a2s,
+)
 from protstudy.coordination.conductors import Conductors
-from protstudy.coordination.layout import Layout
 from protstudy.coordination.limits import withstood_s
-from protstudy.coordination.results import NOT_CHECKED, Check, verdict_of
-from protstudy.coordination.samples import NOWHERE, Indices
+from protstudy.coordination.pairs import ZoneClearing
+from protstudy.coordination.results import (
+    NOT_CHECKED,
+    Check,
+    verdict_of,
+)
+from protstudy.coordination.samples import NOWHERE
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.coordination.zone import Zone
 from protstudy.damage import ConductorLimit, Withstand
-from protstudy.devices import FUNCTIONS, Array, Fuse, Interrupter, Overcurrent, Sectionalizer
+from protstudy.devices import (
+    Array,
+    ProtectiveDevice,
+)
 from protstudy.findings import Message, say
 
 
-@dataclass(frozen=True)
-class _Case:
+class _Case(NamedTuple):
     """A fault takes the share `used` of an element's withstand, at a greatest current of `current`."""
 
-    clearing: Clearing
+    clearing: ZoneClearing
     point: int
     current: float
     used: float
 
 
-@dataclass(frozen=True)
-class _Heat:
+class _Heat(NamedTuple):
     """Each point's node, greatest total current and I²t."""
 
-    clearing: Clearing
+    clearing: ZoneClearing
     nodes: Indices
     current_a: Array
     i2t: Array
 
 
+class _Story(NamedTuple):
+    """How one fault is cleared: the last primary to open, the other devices that act, and the backups' time."""
+
+    last: str
+    in_series: tuple[str, ...]
+    working: list[Message]
+    backups_s: dict[str, float]
+
+
 class DamageJudge:
-    def __init__(
-        self, layout: Layout, devices: Mapping[str, Interrupter], counters: Mapping[str, Sectionalizer]
-    ) -> None:
-        self.layout, self.devices, self.counters = layout, devices, counters
+    def __init__(self, scheme: ProtectionScheme, devices: Mapping[str, ProtectiveDevice]) -> None:
+        self.scheme, self.devices = scheme, devices
         self.worst: Worst[str, _Case] = Worst()
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
-        self.doubts: dict[str, Message] = {}
-        for zone in layout.all_zones:
-            if reason := self._doubt(zone.guard.covered, bool(zone.unbounded), zone.guard.primaries):
-                own = (
-                    [zone.samples.unit]
-                    if zone.samples.unit
-                    else [zone.topology.names[n] for n in zone.region.nodes if zone.topology.element(n)]
-                )
-                self.doubts |= dict.fromkeys(own, reason)
+        self.doubts = {
+            name: why for zone in scheme.all_zones if (why := self._doubt(zone)) for name in zone.elements
+        }
+        self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
 
-    def _doubt(self, covered: bool, unbounded: bool, primaries: tuple[str, ...]) -> Message | None:
+    def _doubt(self, zone: Zone) -> Message | None:
         """Why the time for which a zone's faults last is not wholly known."""
-        if not covered:
+        if not zone.protectors.covered:
             return say("reason.uncovered")
-        if unknown := self._without_curve(primaries):
+        if unknown := self._without_curve(zone.primaries):
             return say("reason.no_curve", device=unknown)
-        return say("reason.infinite_bus") if unbounded else None
+        return say("reason.infinite_bus") if zone.unbounded else None
 
-    def _without_curve(self, names: tuple[str, ...]) -> str:
-        return next(
-            (n for n in names if isinstance(fuse := self.devices[n], Fuse) and not fuse.total_clearing), ""
-        )
+    def _without_curve(self, names: Iterable[str]) -> str:
+        return next((name for name in names if not self.devices[name].knows(earliest=False)), "")
 
-    def add(self, clearing: Clearing) -> None:
-        zone, legs = clearing.zone, clearing.legs(clearing.most_trips(self.counters))
-        if self._without_curve(zone.guard.primaries):
+    def add(self, clearing: ZoneClearing) -> None:
+        zone = clearing.zone
+        if self._without_curve(zone.primaries):
             return
-        through = zone.damage_nodes(clearing.points) != NOWHERE
-        for name in dict.fromkeys(name for leg in legs for name in leg.flows.parts):
+        intervals, through = clearing.intervals(), zone.damage_nodes(clearing.points) != NOWHERE
+        for name in dict.fromkeys(name for interval in intervals for name in interval.readings.heating):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
-            for leg in legs:
-                current = np.where(through & (leg.duration_s > 0), leg.flows.parts.get(name, 0.0), 0.0)
-                time_s = withstood_s(self.layout.withstands[name], current)
-                used += np.where(np.isfinite(time_s), leg.duration_s, 0.0) / time_s
+            for _, readings, duration_s in intervals:
+                current = np.where(through & (duration_s > 0), readings.heating.get(name, 0.0), 0.0)
+                time_s = withstood_s(self.scheme.withstands[name], current)
+                used += np.where(np.isfinite(time_s), duration_s, 0.0) / time_s
                 greatest = np.maximum(greatest, current)
             point = int((used >= used.max() * (1 - 1e-9)).argmax())
             if used[point] > 0:
                 self.worst.offer(
                     name, -used[point], _Case(clearing, point, float(greatest[point]), float(used[point]))
                 )
-        conductors = self.layout.conductors[zone.topology.scenario]
+        conductors = self.scheme.conductors[zone.topology.scenario]
         nodes = conductors.nodes(zone, clearing.points)
-        harmless_a = conductors.harmless_a[conductors.weakest[nodes]]
-        totals = [leg.flows.total_a * (leg.duration_s > 0) for leg in legs]
-        i2t = sum(
-            a**2 * np.where(a > harmless_a, leg.duration_s, 0.0) for a, leg in zip(totals, legs, strict=True)
+        greatest_a = np.max(
+            [readings.total_a * (duration_s > 0) for _, readings, duration_s in intervals], axis=0
         )
-        self.heats[zone.topology.scenario].append(
-            _Heat(clearing, nodes, np.max(totals, axis=0), np.asarray(i2t))
-        )
+        i2t = let_through_a2s(intervals, conductors.harmless_a[conductors.weakest[nodes]])
+        self.heats[zone.topology.scenario].append(_Heat(clearing, nodes, greatest_a, i2t))
 
     def _add_radial(self, conductors: Conductors, heats: list[_Heat]) -> None:
         """A radial line carries every fault beyond it, so the greatest I²t is passed on toward the source."""
@@ -125,9 +134,9 @@ class DamageJudge:
                 self.worst.offer(conductors.topology.names[node], -used, case)
 
     def checks(self) -> Iterator[Check]:
-        project = self.layout.project
+        project = self.scheme.project
         for scenario, heats in self.heats.items():
-            self._add_radial(self.layout.conductors[scenario], heats)
+            self._add_radial(self.scheme.conductors[scenario], heats)
         units = (project.transformers, project.transformers3, project.distribution_transformers)
         for name in (row.id for table in units for row in table):
             yield self._verdict("transformer-damage", name, say("reason.no_impedance"))
@@ -135,110 +144,96 @@ class DamageJudge:
             yield self._verdict("conductor-damage", line.id, say("reason.no_conductor"))
 
     def _verdict(self, check: str, name: str, no_limit: Message) -> Check:
-        limit, doubt = self.layout.withstands.get(name), self.doubts.get(name)
-        if limit is None:
-            return unchecked(check, name, reason=no_limit)
-        if name not in self.worst.case:
-            return unchecked(check, name, reason=doubt or say("reason.no_through_fault"))
-        return doubted(self._check(check, name, limit, self.worst.case[name]), doubt)
+        limit, doubt, rule = self.scheme.withstands.get(name), self.doubts.get(name), Rule(check, name)
+        if limit is None or name not in self.worst.case:
+            return rule.unchecked(doubt or say("reason.no_through_fault") if limit else no_limit)
+        return doubted(self._check(rule, name, limit, self.worst.case[name]), doubt)
 
-    def _check(self, check: str, name: str, limit: Withstand, case: _Case) -> Check:
-        clearing, point = case.clearing, case.point
-        limit_s = float(withstood_s(limit, np.array(case.current)))
-        time_s = case.used * limit_s
+    def _check(self, rule: Rule, name: str, limit: Withstand, case: _Case) -> Check:
+        if case[:2] not in self._stories:
+            self._stories[case[:2]] = self._story(case.clearing, case.point)
+        story, primaries = self._stories[case[:2]], case.clearing.primaries
+        limit_s, current_a = float(withstood_s(limit, np.array(case.current))), case.current
+        time_s, criteria, code, section_mm2 = case.used * limit_s, ["breaker_s"], "cure.faster", None
         if isinstance(limit, ConductorLimit):
-            current_a = case.current
-            withstand = say(
-                "working.adiabatic",
-                k=limit.k,
-                section_mm2=limit.section_mm2,
-                current_a=current_a,
-                time_s=limit_s,
+            rule.show(
+                "adiabatic", k=limit.k, section_mm2=limit.section_mm2, current_a=current_a, time_s=limit_s
             )
+            criteria.append("bare_conductor_c")
+            if math.isfinite(case.used):
+                code, section_mm2 = "cure.conductor", math.ceil(limit.section_mm2 * math.sqrt(case.used))
         else:
-            current_a = case.current * limit.rated_a
-            category = ("I", "II", "III", "IV")[limit.category - 1]
-            withstand = say(
-                "working.through_fault",
+            current_a, category = case.current * limit.rated_a, ("I", "II", "III", "IV")[limit.category - 1]
+            rule.show(
+                "through_fault",
                 category=category,
                 multiple=case.current,
                 rated_a=limit.rated_a,
                 time_s=limit_s,
             )
-        currents = {
-            other: [float(a[point]) for a in clearing.flows().of(other)] for other in clearing.primaries
+        rule.at(case.clearing.fault(case.point), current_a).working += story.working
+        if cleared := math.isfinite(time_s):
+            rule.show("exposure" if len(primaries) == 1 else "equivalent", time_s=time_s)
+        values = {"element": name, "device": story.last, "current_a": current_a, "time_s": limit_s}
+        fields = {
+            "other": story.last,
+            "rests_on": (name, *primaries, *story.in_series),
+            "in_series": story.in_series,
         }
-        legs = clearing.legs(clearing.most_trips(self.counters)) if len(currents) > 1 else []
-        opened = [leg.opened for leg in legs if leg.duration_s[point] > 0]
-        last = next(other for other in currents if not opened or other not in opened[-1])
-        working = [
-            withstand,
-            *(line for other in currents for line in self._clearing_working(other, *currents[other])),
-        ]
-        if clearing.zone.guard.sectionalizers and len(currents) == 1:
-            counts = float(clearing.most_trips(self.counters)[point])
-            working += [say("working.sectionalized", counts=counts)] if math.isfinite(counts) else []
-        cleared = math.isfinite(time_s)
-        if cleared:
-            working.append(
-                say("working.exposure" if len(currents) == 1 else "working.equivalent", time_s=time_s)
-            )
-        details, backup = self._backup(clearing, point, limit_s)
-        return measured(
-            check,
-            name,
-            other=last,
-            value=time_s,
-            limit=limit_s,
-            unit="s",
-            at_most=True,
-            fault=clearing.fault(point),
-            current_a=current_a,
-            working=(*working, backup),
-            reason=None if cleared else say("reason.never_cleared"),
-            cure=self._cure(name, last, limit, current_a, limit_s, case.used),
-            details=details,
-            rests_on=(name, *currents),
-            criteria=("breaker_s", "bare_conductor_c")
-            if isinstance(limit, ConductorLimit)
-            else ("breaker_s",),
+        details = _backup(rule, story.backups_s, limit_s)
+        more = {
+            "reason": None if cleared else say("reason.never_cleared"),
+            "criteria": tuple(criteria),
+            "details": details,
+        }
+        return rule.at_most(
+            time_s, limit_s, "s", say(code, section_mm2=section_mm2, **values), **fields, **more
         )
 
-    def _clearing_working(self, name: str, phase_a: float, earth_a: float) -> Iterator[Message]:
-        device = self.devices[name]
-        if isinstance(device, Overcurrent) and device.trips > 1:
-            yield say(
-                "working.sequence", device=name, fast=device.fast_trips, slow=device.trips - device.fast_trips
-            )
-            first = time_working(name, device, phase_a, earth_a, functions=FUNCTIONS)
-            if first != time_working(name, device, phase_a, earth_a):
-                yield first
-        yield time_working(name, device, phase_a, earth_a)
-        if device.opening_s:
-            yield say("working.breaker", time_s=device.opening_s)
+    def _story(self, clearing: ZoneClearing, point: int) -> _Story:
+        zone, at, working = clearing.zone, clearing.readings().at(point), []
+        done = clearing.sequence.done(point) if clearing.in_series else Counter()
+        for name, device in clearing.in_series.items():
+            if shots := done["trip", name]:
+                working += [say("working.fast_shots", device=name, count=shots), *_shot(name, device, at)]
+        for name, device in clearing.primaries.items():
+            if device.recloses:
+                schedule, first = device.schedule, device.working(name, at.of(name))
+                working.append(
+                    say("working.sequence", device=name, fast=schedule.fast_shots, slow=schedule.slow_shots)
+                )
+                working += [first] if first != device.last_shot.working(name, at.of(name)) else []
+            working += _shot(name, device.last_shot, at)
+        isolating = [name for name in clearing.in_series if done["isolate", name]]
+        working += [say("working.sectionalized", counts=done["count", name]) for name in isolating[:1]]
+        opened = [interval.opened for interval in clearing.intervals() if interval.duration_s[point] > 0]
+        last = next(
+            name for name in clearing.primaries if name not in max(opened[::-1], key=len, default=CLOSED)
+        )
+        backups_s = {
+            name: float(fault_duration_s({name: self.devices[name]}, alone.at(np.array([point])))[0])
+            for primary, backups in zone.protectors.backups.items()
+            for alone in [clearing.readings(zone.others(primary))]
+            for name in backups
+        }
+        acting = tuple(name for name in clearing.in_series if done["trip", name] or name in isolating)
+        return _Story(last, acting, working, {} if self._without_curve(backups_s) else backups_s)
 
-    def _backup(
-        self, clearing: Clearing, point: int, limit_s: float
-    ) -> tuple[dict[str, float | str], Message]:
-        """The time of the slowest backup, beside the same limit. It does not decide the verdict."""
-        times = {}
-        for primary, backups in clearing.zone.guard.backups.items():
-            flows = clearing.flows(clearing.zone.others(primary))
-            for name in backups:
-                times[name] = float(self.devices[name].exposure(*(a[point] for a in flows.of(name))))
-        if not times or any(map(math.isnan, times.values())):
-            return {"backup_verdict": NOT_CHECKED}, say("working.no_backup")
-        name = max(times, key=lambda backup: times[backup])
-        details: dict[str, float | str] = {"backup_verdict": verdict_of(times[name], limit_s, at_most=True)}
-        if math.isinf(times[name]):
-            return details, say("working.backup_idle", device=name)
-        return details | {"backup_s": times[name]}, say("working.backup", device=name, time_s=times[name])
 
-    @staticmethod
-    def _cure(
-        name: str, device: str, limit: Withstand, current_a: float, limit_s: float, used: float
-    ) -> Message:
-        values = {"element": name, "device": device, "current_a": current_a, "time_s": limit_s}
-        if isinstance(limit, ConductorLimit) and math.isfinite(used):
-            return say("cure.conductor", section_mm2=math.ceil(limit.section_mm2 * math.sqrt(used)), **values)
-        return say("cure.faster", **values)
+def _shot(name: str, device: ProtectiveDevice, at: Readings) -> list[Message]:
+    breaker = [say("working.breaker", time_s=device.opening_s)] if device.opening_s else []
+    return [device.working(name, at.of(name)), *breaker]
+
+
+def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[str, float | str]:
+    """The time of the slowest backup, beside the same limit. It does not decide the verdict."""
+    if not times_s:
+        rule.show("no_backup")
+        return {"backup_verdict": NOT_CHECKED}
+    name = max(times_s, key=times_s.__getitem__)
+    operates = math.isfinite(time_s := times_s[name])
+    rule.show("backup" if operates else "backup_idle", device=name, time_s=time_s)
+    return {
+        "backup_verdict": verdict_of(time_s, limit_s, at_most=True),
+        **({"backup_s": time_s} if operates else {}),
+    }

@@ -1,167 +1,145 @@
 """That each device sees the least fault of its own zone, and of the zones that it backs up."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.checks.verdicts import Worst, measured, unchecked
-from protstudy.coordination.extremes import relied_on, share_out
-from protstudy.coordination.layout import Layout
+from protstudy.checks.verdicts import Rule, Worst
+from protstudy.clearing import CLOSED, Mask
+from protstudy.coordination.extremes import overcurrents, relied_on, share_out
 from protstudy.coordination.resistance import greatest_resistance_ohm
-from protstudy.coordination.results import Check, FaultRef, Site
-from protstudy.coordination.samples import Mask
-from protstudy.coordination.zone import CLOSED, Zone
-from protstudy.devices import Array, Fuse, Overcurrent, SetDevice
-from protstudy.findings import Message, say
+from protstudy.coordination.results import Check, FaultRef
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.coordination.zone import Zone
+from protstudy.devices import PHASE, RESIDUAL, TIME_OVERCURRENT, Array, ProtectiveDevice, Stage
+from protstudy.findings import say
 
-_SLIGHT = ("faint", "unseen")
+_IMPEDANCE_LIMITED = ("limited", "unseen")
 
 
-@dataclass(frozen=True)
-class _Case:
+class _Case(NamedTuple):
+    """The least current of some faults, and the stage that must see it. `other` is a primary that has failed."""
+
     zone: Zone
     column: int
-    opened: frozenset[str]
     current_a: float
-    pickup_a: float
-    function: str
+    stage: Stage | None
+    opened: frozenset[str] = CLOSED
     other: str = ""
 
     @property
     def fault(self) -> FaultRef:
-        return self.zone.samples.fault(self.column, tuple(self.opened))
+        return self.zone.samples.fault(self.column, self.opened)
+
+    @property
+    def ratio(self) -> float:
+        return self.current_a / self.stage.starts_a[-1] if self.stage else 0.0
+
+    @property
+    def by_residual(self) -> bool:
+        return bool(self.stage and self.stage.measures.earth)
 
 
-def _pickups(device: SetDevice) -> tuple[float | None, float | None]:
-    """The least phase and earth currents that end in its last trip."""
-    if not isinstance(device, Overcurrent):
-        return device.pickup_a, None
-    least = {name: device.stages[name].least_a for name in device.final_functions}
-    phase_a, earth_a = (
-        [a for name, a in least.items() if name.endswith("N") == earth] for earth in (False, True)
-    )
-    return min(phase_a, default=None), min(earth_a, default=None)
+def sensitivity_checks(
+    scheme: ProtectionScheme, name: str, devices: Mapping[str, ProtectiveDevice]
+) -> Iterator[Check]:
+    if not devices[name].knows(earliest=False):
+        yield Rule("sensitivity", name).unchecked(say("reason.no_curve", device=name))
+        return
+    if not scheme.own_zones[name]:
+        yield Rule("sensitivity", name).unchecked(say("reason.no_zone"))
+    yield from _own_zones(scheme, name, devices[name].last_shot)
+    yield from _backup_zones(scheme, name, devices[name].last_shot)
 
 
 def _cases(
-    zone: Zone, device: SetDevice, phase_a: Array, earth_a: Array, among: Mask
+    zone: Zone, device: ProtectiveDevice, phase_a: Array, earth_a: Array, among: Mask
 ) -> Iterator[tuple[str, _Case]]:
-    """The least current for each function. Without an earth function, the phase one takes its faults too."""
-    phase_pickup_a, earth_pickup_a = _pickups(device)
+    """The least current of each share of the faults. Without an earth stage, the phase ones take its faults too."""
     for share, mask in share_out(zone, phase_a, earth_a).items():
-        by_earth = share == "earth" and earth_pickup_a is not None
-        currents_a = np.where(mask & among, earth_a if by_earth else phase_a, np.inf)
-        column = int(currents_a.argmin())
-        if np.isfinite(currents_a[column]):
-            pickup_a = (earth_pickup_a if by_earth else phase_pickup_a) or np.inf
-            function = ("51N" if by_earth else "51") if isinstance(device, Overcurrent) else ""
-            aspect = share if function or share in _SLIGHT else ""
-            yield aspect, _Case(zone, column, CLOSED, float(currents_a[column]), pickup_a, function)
+        by_residual = share == "earth" and device.measuring(RESIDUAL)
+        currents_a = np.where(mask & among, earth_a if by_residual else phase_a, np.inf)
+        if np.isfinite(currents_a[column := int(currents_a.argmin())]):
+            case = _Case(
+                zone,
+                column,
+                float(currents_a[column]),
+                device.most_sensitive(RESIDUAL if by_residual else PHASE),
+            )
+            yield share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else "", case
 
 
-def sensitivity_checks(layout: Layout, devices: Mapping[str, SetDevice]) -> Iterator[Check]:
-    for name, device in devices.items():
-        site, zones = layout.sites[name], (*layout.led[name], *layout.counted[name])
-        if isinstance(device, Fuse) and not device.total_clearing:
-            yield unchecked("sensitivity", name, reason=say("reason.no_curve", device=name))
-            continue
-        if not zones:
-            yield unchecked("sensitivity", name, reason=say("reason.no_zone"))
-        yield from _own_zone(layout, site, device, zones)
-        yield from _backup_zone(layout, site, device)
-
-
-def _own_zone(layout: Layout, site: Site, device: SetDevice, zones: tuple[Zone, ...]) -> Iterator[Check]:
+def _own_zones(scheme: ProtectionScheme, name: str, device: ProtectiveDevice) -> Iterator[Check]:
     worst: Worst[str, _Case] = Worst()
     by_voltage: Worst[float, _Case] = Worst()
-    for zone in zones:
-        phase_a, earth_a, alone = relied_on(zone, site.id)
+    for zone in scheme.own_zones[name]:
+        phase_a, earth_a, alone = relied_on(zone, name)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
         for kv in np.unique(zone.samples.kv).tolist():
-            for aspect, case in _cases(zone, device, phase_a, earth_a, zone.samples.kv == kv):
-                if aspect in _SLIGHT and in_source:  # they are for the source's own protection
+            for share, case in _cases(zone, device, phase_a, earth_a, zone.samples.kv == kv):
+                if share in _IMPEDANCE_LIMITED and in_source:  # they are for the source's own protection
                     continue
-                case = replace(case, opened=zone.others(site.id) if alone[case.column] else CLOSED)
-                worst.offer(aspect, case.current_a / case.pickup_a, case)
-                if case.function == "51N":
+                case = case._replace(opened=zone.others(name) if alone[case.column] else CLOSED)
+                worst.offer(share, case.ratio, case)
+                if case.by_residual:
                     by_voltage.offer(kv, case.current_a, case)
-    unearthed = next((zone.topology.scenario for zone in zones if zone.unearthed), None)
-    for aspect, case in worst.case.items():
-        if aspect == "unseen":
-            unearthed = unearthed or case.zone.topology.scenario
-            continue
-        check = _measure(layout, "sensitivity", site, device, aspect, case)
-        yield _with_resistance(layout, check, by_voltage.case.values()) if case.function == "51N" else check
-    if unearthed:
-        yield unchecked(
-            "sensitivity", site.id, "unearthed", reason=say("reason.no_earth_path"), scenario=unearthed
+    unearthed = [zone for zone in scheme.own_zones[name] if zone.unearthed]
+    unearthed += [worst.case.pop("unseen").zone] if "unseen" in worst.case else []
+    for share, case in worst.case.items():
+        check = _check(scheme, name, device, share, case)
+        yield _with_resistance(scheme, check, by_voltage.case.values()) if case.by_residual else check
+    for zone in unearthed[:1]:
+        yield Rule("sensitivity", name, "unearthed").unchecked(
+            say("reason.no_earth_path"), scenario=zone.topology.scenario
         )
 
 
-def _with_resistance(layout: Layout, check: Check, cases: Iterable[_Case]) -> Check:
+def _with_resistance(scheme: ProtectionScheme, check: Check, cases: Iterable[_Case]) -> Check:
     """Adds the fault resistance that it detects at the weakest place of every voltage level of its zone."""
-    ohm, bus = min(
-        (greatest_resistance_ohm(layout, case.fault, case.pickup_a / case.current_a) or 0.0, case.fault.bus)
-        for case in cases
-    )
+    ohm, bus = min((greatest_resistance_ohm(scheme, c.fault, 1 / c.ratio) or 0.0, c.fault.bus) for c in cases)
     words = say("working.greatest_ohm", ohm=ohm, bus=bus)
     return replace(check, details={"greatest_ohm": ohm}, working=(*check.working, words)) if ohm else check
 
 
-def _backup_zone(layout: Layout, site: Site, device: SetDevice) -> Iterator[Check]:
-    """With the primary failed and its fellows open. A distribution unit's secondary needs no backup."""
+def _backup_zones(scheme: ProtectionScheme, name: str, device: ProtectiveDevice) -> Iterator[Check]:
+    """With the primary failed and the other primaries open. A distribution unit's secondary needs no backup."""
     worst: Worst[str, _Case] = Worst()
-    for zone in layout.watched[site.id]:
-        for primary, backups in zone.guard.backups.items():
-            if site.id in backups:
-                opened = zone.others(primary)
-                for aspect, case in _cases(
-                    zone, device, *zone.flows(opened).of(site.id), ~zone.samples.secondary
-                ):
-                    if aspect not in _SLIGHT:
-                        worst.offer(
-                            aspect,
-                            case.current_a / case.pickup_a,
-                            replace(case, opened=opened, other=primary),
-                        )
-    for aspect, case in worst.case.items():
-        yield _measure(layout, "backup-sensitivity", site, device, aspect, case)
+    for zone in scheme.backup_zones[name]:
+        for primary in (primary for primary, backups in zone.protectors.backups.items() if name in backups):
+            opened = zone.others(primary)
+            for share, case in _cases(
+                zone, device, *overcurrents(zone, name, opened), ~zone.samples.secondary
+            ):
+                if share not in _IMPEDANCE_LIMITED:
+                    worst.offer(share, case.ratio, case._replace(opened=opened, other=primary))
+    return (_check(scheme, name, device, share, case) for share, case in worst.case.items())
 
 
-def _measure(layout: Layout, check: str, site: Site, device: SetDevice, aspect: str, case: _Case) -> Check:
-    criterion = "recloser_sensitivity" if device.kind == "recloser" and not case.other else "sensitivity"
-    limit = getattr(layout.criteria, criterion)
-    ratio = case.current_a / case.pickup_a
-    if np.isinf(case.pickup_a):
-        working = say("working.idle", device=site.id, current_a=case.current_a)
-    else:
-        working = say("working.sensitivity", current_a=case.current_a, pickup_a=case.pickup_a, ratio=ratio)
-    return measured(
-        check,
-        site.id,
-        aspect,
-        other=case.other,
-        value=ratio,
-        limit=limit,
-        unit="x",
-        fault=case.fault,
-        current_a=case.current_a,
-        working=(working,),
-        cure=_cure(site, aspect, case, case.current_a / limit),
-        rests_on=tuple(filter(None, (site.id, case.other))),
-        criteria=(criterion, "earth_fault_ohm"),
+def _check(scheme: ProtectionScheme, name: str, device: ProtectiveDevice, share: str, case: _Case) -> Check:
+    check, criterion = (
+        ("backup-sensitivity", "sensitivity") if case.other else ("sensitivity", device.kind.sensitivity)
     )
-
-
-def _cure(site: Site, aspect: str, case: _Case, needed_a: float) -> Message:
-    values = {"device": site.id, "function": case.function, "current_a": needed_a, "other": case.other}
-    if aspect == "faint":
-        return say("cure.faint", at=case.fault.bus, **values)
-    if case.other:
-        return say("cure.backup", **values)
-    if not case.function:
-        return say("cure.smaller", **values)
-    if case.function == "51N" and site.kind == "relay" and not site.core_ct_primary_a:
-        return say("cure.lower_earth_pickup", **values)
-    return say("cure.lower_pickup", **values)
+    rule = Rule(check, name, "faint" if share == "limited" else share, other=case.other).at(
+        case.fault, case.current_a
+    )
+    if case.stage:
+        rule.show("sensitivity", current_a=case.current_a, pickup_a=case.stage.starts_a[-1], ratio=case.ratio)
+    else:
+        rule.show("idle", device=name, current_a=case.current_a)
+    summed_cts = case.by_residual and device.kind.has_cts and not scheme.locations[name].core_ct_primary_a
+    remedies = {"faint": share == "limited", "backup": case.other, "smaller": not device.kind.adjustable}
+    code = next(
+        (key for key, fits in remedies.items() if fits),
+        "lower_earth_pickup" if summed_cts else "lower_pickup",
+    )
+    limit, function = (
+        getattr(scheme.criteria, criterion),
+        case.stage.function if case.stage else TIME_OVERCURRENT[PHASE],
+    )
+    values = {"device": name, "function": function.name, "other": case.other, "at": case.fault.bus}
+    more = {"rests_on": tuple(filter(None, (name, case.other))), "criteria": (criterion, "earth_fault_ohm")}
+    return rule.at_least(
+        case.ratio, limit, "x", say(f"cure.{code}", current_a=case.current_a / limit, **values), **more
+    )

@@ -9,7 +9,7 @@ from protstudy.audit.provenance import Basis, Value
 from protstudy.cli import console
 from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import exact, heading, opened, quantity, setting_text, stages
-from protstudy.coordination.results import FAIL, Check, Setting, Site, describe
+from protstudy.coordination.results import FAIL, Check, RelayLocation, Setting, describe
 from protstudy.findings import Message, say
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import place
@@ -24,12 +24,12 @@ def show_explanation(path: Path, name: str, lang: str | None) -> int:
 
 
 def print_explanation(found: Explanation, words: Language) -> None:
-    if found.site:
-        _site(found.site, words)
+    if found.location:
+        _site(found.location, words)
         _settings(found, words)
     for check in found.worked:
         _check(check, words)
-    if not found.site:
+    if not found.location:
         _settings(found, words)
     _other_checks(found.listed, words)
     _inputs(found, words)
@@ -45,13 +45,15 @@ def _labelled(label: str, messages: Iterable[Message | None], words: Language) -
             console.out(f"    - {line}")
 
 
-def _site(site: Site, words: Language) -> None:
-    heading(f"{site.id}: {words(f'kind.{site.kind}')}")
-    console.out("  " + words("cli.explain.site", element=site.element, bus=site.bus, kv=site.kv))
-    if site.load_a is not None:
-        console.out("  " + words("cli.explain.load", current_a=site.load_a, scenario=site.load_scenario))
+def _site(location: RelayLocation, words: Language) -> None:
+    heading(f"{location.id}: {words(f'kind.{location.row.traits.name}')}")
+    console.out("  " + words("cli.explain.site", element=location.element, bus=location.bus, kv=location.kv))
+    if location.load_a is not None:
+        console.out(
+            "  " + words("cli.explain.load", current_a=location.load_a, scenario=location.load_scenario)
+        )
     for label in ("least_phase", "least_earth", "greatest_phase", "greatest_earth"):
-        if seen := getattr(site, label):
+        if seen := getattr(location, label):
             _labelled(
                 label, [say("cli.explain.seen", current_a=seen.current_a, fault=describe(seen.fault))], words
             )
@@ -84,7 +86,7 @@ def _check(check: Check, words: Language) -> None:
     if check.value is not None:
         console.out(f"  {words('cli.explain.result')}: {_against_limit(check, words)}")
     _labelled("reason", [check.reason], words)
-    _labelled("cure", [check.cure], words)
+    _labelled("cure", [check.remedy], words)
     details = {
         key: say(f"verdict.{value}") if isinstance(value, str) else value
         for key, value in check.details.items()

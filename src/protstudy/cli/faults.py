@@ -12,7 +12,7 @@ from protstudy.cli.phrases import heading, opened, stages
 from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import FaultResult, Solver
 from protstudy.language import Language
-from protstudy.operation import Operation, operate, with_backup
+from protstudy.operation import Operation, operate, unit_fault, with_backup
 
 _NONE = 0.05  # the amperes or volts that four decimals of kA or kV show as zero
 
@@ -21,7 +21,7 @@ def show_fault(
     path: Path, kind: str, at: str, scenario: str | None, case: str, ohm: float, lang: str | None
 ) -> int:
     project, words = opened(path, lang)
-    result = Solver(project, scenario, case).fault(kind, at, ohm)
+    result = None if unit_fault(project, at) else Solver(project, scenario, case).fault(kind, at, ohm)
     operation = None
     if project.devices or project.distribution_transformers:
         with stages(words) as progress:
@@ -29,17 +29,24 @@ def show_fault(
         if protection:
             operation = operate(project, protection, kind, at, scenario, case, ohm)
             operation = with_backup(project, protection, operation)
-    title = words(describe(FaultRef(result.scenario, case, kind, at, result.location.bus, ohm)))
-    console.out(title[:1].upper() + title[1:])
-    for note in result.notes:
-        console.out(words(note))
-    _at_the_fault(result, words)
-    _in_the_network(result, words)
+    if result:
+        _title(FaultRef(result.scenario, case, kind, at, result.location.bus, ohm), words)
+        for note in result.notes:
+            console.out(words(note))
+        _at_the_fault(result, words)
+        _in_the_network(result, words)
+    elif operation:  # a distribution transformer is no branch of the fault network, so it has no phasors
+        _title(operation.fault, words)
     if operation:
         _operation(words("cli.fault.operation"), operation, words)
         if backup := operation.backup:
             _operation(words("cli.fault.backup", devices=backup.failing), backup, words)
     return DONE
+
+
+def _title(fault: FaultRef, words: Language) -> None:
+    title = words(describe(fault))
+    console.out(title[:1].upper() + title[1:])
 
 
 def _at_the_fault(result: FaultResult, words: Language) -> None:

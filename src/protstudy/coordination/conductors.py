@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from protstudy.coordination.samples import NOWHERE, Indices, Points
-from protstudy.coordination.topology import Topology
+from protstudy.clearing import Indices
+from protstudy.coordination.samples import NOWHERE, Points
 from protstudy.coordination.zone import Zone
 from protstudy.damage import ConductorLimit, Withstand
+from protstudy.topology import Topology
 
 
 class Conductors:
@@ -41,6 +42,6 @@ class Conductors:
     def nodes(self, zone: Zone, points: Points) -> Indices:
         """Where each point's whole current flows. A watched line in a mesh has its own share instead."""
         nodes, topology = zone.damage_nodes(points), self.topology
-        watched = (topology.element_node.get(name, NOWHERE) for name in zone.flows().parts)
+        watched = (topology.element_node.get(name, NOWHERE) for name in zone.readings().heating)
         shared = [node for node in watched if node in self.limits and node not in topology.tail_parent]
         return np.where(np.isin(nodes, shared), NOWHERE, nodes) if shared else nodes

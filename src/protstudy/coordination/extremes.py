@@ -4,12 +4,19 @@ from collections.abc import Collection, Iterable, Iterator
 
 import numpy as np
 
-from protstudy.coordination.results import Seen
-from protstudy.coordination.samples import ONE_TO_EARTH, Mask
-from protstudy.coordination.zone import CLOSED, NEGLIGIBLE_A, Zone
-from protstudy.devices import Array
+from protstudy.clearing import CLOSED, Mask
+from protstudy.coordination.measuring import NEGLIGIBLE_A
+from protstudy.coordination.results import ThroughFault
+from protstudy.coordination.samples import ONE_TO_EARTH
+from protstudy.coordination.zone import Zone
+from protstudy.devices import PHASE, RESIDUAL, Array
+from protstudy.devices.measurands import THROUGH
 
-FAINT = 0.3
+IMPEDANCE_LIMITED_SHARE = 0.3  # of the least fault between phases
+
+
+def overcurrents(zone: Zone, name: str, opened: frozenset[str] = CLOSED) -> tuple[Array, Array]:
+    return zone.readings(opened).read(name, PHASE), zone.readings(opened).read(name, RESIDUAL)
 
 
 def relied_on(zone: Zone, name: str) -> tuple[Array, Array, Mask]:
@@ -17,35 +24,32 @@ def relied_on(zone: Zone, name: str) -> tuple[Array, Array, Mask]:
 
     With several primaries, the one that carries most must start the clearing, and each must finish it alone.
     """
-    together = np.array(zone.flows().of(name))
-    primaries = zone.guard.primaries
-    if len(primaries) < 2 or name not in primaries:
-        return together[0], together[1], np.zeros(len(zone.samples), dtype=bool)
-    alone = np.array(zone.flows(zone.others(name)).of(name))
-    shares = [zone.flows().of(p)[0] * zone.topology.kv[zone.topology.devices[p].bus] for p in primaries]
-    leads = np.argmax(shares, axis=0) == primaries.index(name)
-    measure = (zone.samples.kind == ONE_TO_EARTH) & (together[1] > 0)
-    weaker = np.where(measure, together[1] <= alone[1], together[0] <= alone[0])
+    together = overcurrents(zone, name)
+    if not zone.others(name):
+        return *together, np.zeros(len(zone.samples), dtype=bool)
+    alone = overcurrents(zone, name, zone.others(name))
+    shares = [zone.readings().read(primary) * zone.topology.kv[primary] for primary in zone.primaries]
+    leads = np.argmax(shares, axis=0) == list(zone.primaries).index(name)
+    by_residual = (zone.samples.kind == ONE_TO_EARTH) & (together[1] > 0)
+    weaker = np.where(by_residual, together[1] <= alone[1], together[0] <= alone[0])
     phase_a, earth_a = np.where(leads & weaker, together, alone)
     return phase_a, earth_a, ~(leads & weaker)
 
 
 def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
-    """The faults for which a device's `phase` and `earth` functions answer, and the `faint` ones.
+    """The faults for which a device's `phase` and `earth` stages answer, and the impedance-limited ones.
 
-    An earth fault that sends it no 3·I0, as behind a delta-wye transformer, falls to the phase function. It
-    is faint if the earthing keeps it far below every fault between phases, and `unseen` if it sends nothing.
+    An earth fault that sends it no 3·I0, as behind a delta-wye transformer, falls to the phase stages. If the
+    earthing keeps it far below every fault between phases it is `limited`, or `unseen` if it sends nothing.
     """
     single = zone.samples.kind == ONE_TO_EARTH
     earth = single & (earth_a > 0)
-    faint = (
-        single
-        & ~earth
-        & ~zone.samples.secondary
-        & (phase_a <= FAINT * (phase_a[~single].min() if not single.all() else 0.0))
+    between_phases_a = phase_a[~single].min() if not single.all() else 0.0
+    limited = (
+        single & ~earth & ~zone.samples.secondary & (phase_a <= IMPEDANCE_LIMITED_SHARE * between_phases_a)
     )
-    unseen = faint & (phase_a == 0)
-    return {"phase": ~earth & ~faint, "earth": earth, "faint": faint & ~unseen, "unseen": unseen}
+    unseen = limited & (phase_a == 0)
+    return {"phase": ~earth & ~limited, "earth": earth, "limited": limited & ~unseen, "unseen": unseen}
 
 
 class Extremes:
@@ -72,26 +76,26 @@ class Extremes:
             column = int((currents_a >= most * (1 - 1e-9)).argmax())
             self.offer(key, float(currents_a[column]), zone, column, opened)
 
-    def seen(self, name: str, field: str) -> Seen | None:
+    def through_fault(self, name: str, field: str) -> ThroughFault | None:
         if (name, field) not in self._best:
             return None
         current_a, zone, column, opened = self._best[name, field]
-        return Seen(current_a, zone.samples.fault(column, tuple(opened)))
+        return ThroughFault(current_a, zone.samples.fault(column, opened))
 
 
 def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
     found = Extremes()
     for zone in zones:
         _survey_greatest(found, zone, fuses)
-        for name in (*zone.guard.primaries, *zone.guard.sectionalizers):
+        for name in (*zone.primaries, *zone.protectors.sectionalizers):
             phase_a, earth_a, alone = relied_on(zone, name)
             for quantity, column, current_a in _least(zone, phase_a, earth_a):
                 opened = zone.others(name) if alone[column] else CLOSED
                 found.offer((name, f"least_{quantity}"), current_a, zone, column, opened)
-        for primary, backups in () if zone.samples.unit else zone.guard.backups.items():
+        for primary, backups in () if zone.samples.unit else zone.protectors.backups.items():
             for name in backups:
                 opened = zone.others(primary)
-                for quantity, column, current_a in _least(zone, *zone.flows(opened).of(name)):
+                for quantity, column, current_a in _least(zone, *overcurrents(zone, name, opened)):
                     found.offer((name, f"least_backup_{quantity}"), current_a, zone, column, opened)
     return found
 
@@ -105,18 +109,17 @@ def _least(zone: Zone, phase_a: Array, earth_a: Array) -> Iterator[tuple[str, in
 
 
 def _survey_greatest(found: Extremes, zone: Zone, fuses: Collection[str]) -> None:
-    guard, topology = zone.guard, zone.topology
-    fused = bool(guard.primaries) and all(name in fuses for name in guard.primaries)
-    for opened, flows in zone.usual_flows():
-        for name, row in flows.rows.items():
-            own = name in guard.backups or name in guard.sectionalizers
-            for quantity, currents_a, through_a in (
-                ("phase", flows.device_a[0, row], flows.through_a[row]),
-                ("earth", flows.device_a[1, row], flows.device_a[1, row]),
-            ):
-                found.greatest((name, f"greatest_{quantity}"), through_a, zone, opened)
-                field = "zone" if own else "fused" if fused else "beyond"
+    topology, fused = zone.topology, bool(zone.primaries) and all(name in fuses for name in zone.primaries)
+    for opened, readings in zone.usual_readings():
+        for name in readings.affected:
+            own = name in zone.primaries or name in zone.protectors.sectionalizers
+            for quantity, measurand, either_way in (("phase", PHASE, THROUGH), ("earth", RESIDUAL, RESIDUAL)):
+                currents_a, field = (
+                    readings.read(name, measurand),
+                    "zone" if own else "fused" if fused else "beyond",
+                )
+                found.greatest((name, f"greatest_{quantity}"), readings.read(name, either_way), zone, opened)
                 found.greatest((name, f"{field}_{quantity}"), currents_a, zone, opened)
                 if own and name not in fuses:
-                    behind = zone.samples.area != topology.area[topology.bus_node[topology.devices[name].bus]]
+                    behind = zone.samples.area != topology.area[topology.ends(name)[0]]
                     found.greatest((name, f"beyond_{quantity}"), currents_a * behind, zone, opened)

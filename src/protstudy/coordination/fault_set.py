@@ -1,186 +1,159 @@
 """Solves the fault set of one scenario, zone by zone."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
+from protstudy.clearing import CLOSED, Indices, Mask, Readings
 from protstudy.coordination.limits import winding_currents_pu
+from protstudy.coordination.measuring import NEGLIGIBLE_A, Instruments, joined
 from protstudy.coordination.places import Plan, Planner
-from protstudy.coordination.samples import CASES, KINDS, Indices, Mask, Samples
+from protstudy.coordination.samples import CASES, KINDS, Samples
 from protstudy.coordination.segments import Layer, join
-from protstudy.coordination.topology import Topology
-from protstudy.coordination.zone import CLOSED, NEGLIGIBLE_A, Flows, Zone
+from protstudy.coordination.zone import Zone
 from protstudy.damage import Withstand
 from protstudy.devices import Array
-from protstudy.faults import Location, Solver, Sweep, Terminal
+from protstudy.devices.measurands import Complexes
+from protstudy.faults import Location, Observed, Solver, Sweep, Terminal
 from protstudy.project.model import Project, Transformer, Transformer3, buses_of
+from protstudy.topology import Topology
 
 BATCH = 3_000_000  # places × terminals solved at once, which bounds the memory
 LOW_VOLTAGE_KV = 1.0
 
-Phasors = NDArray[np.complex128]
-
-
-@dataclass(frozen=True, eq=False)
-class _Reading:
-    """Phase currents [phase, terminal, fault] at the terminals that carry any, and the rest by fault."""
-
-    terminals: Indices
-    current_a: Phasors
-    forward: Mask
-    fault_a: Phasors
-    exists: Mask
-    infinite: Mask
+_Solution = tuple[list[Observed], Indices]
+"""Each layer of a zone's faults, as seen from those terminals that carry any current."""
 
 
 class FaultSet:
     def __init__(self, project: Project, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
         self.project, self.topology = project, topology
         self.planner = Planner(project, topology, withstands)
-        self.solvers = [Solver(project, topology.scenario, case) for case in CASES]
-        self.devices = list(topology.devices.values())
+        self.instruments = Instruments(project, topology.devices)
+        self._solvers = [Solver(project, topology.scenario, case) for case in CASES]
         self.through = self.planner.through_transformers()
-        self.terminals = [(d.element, d.bus) for d in self.devices] + self._terminals_of(self.through)
-        self.directional = [index for index, device in enumerate(self.devices) if device.directional]
-        ohms = sorted({0.0, *project.options.criteria.earth_fault_ohm})
+        self.terminals = self.instruments.terminals + self._terminals_of(self.through)
         self.layers = [
             Layer(case, kind, ohm)
-            for ohm in ohms
+            for ohm in sorted({0.0, *project.options.criteria.earth_fault_ohm})
             for case in range(len(CASES))
             for kind, name in enumerate(KINDS)
             if not ohm or name.endswith("g")
         ]
 
+    def solvers(self, opened: Collection[str]) -> list[Solver]:
+        """One for each case, with these devices open."""
+        ends = [
+            (device.element, device.bus) for device in map(self.topology.devices.__getitem__, sorted(opened))
+        ]
+        return [solver.opened(ends) for solver in self._solvers] if ends else self._solvers
+
     def zones(self, counting: Collection[str]) -> Iterator[Zone]:
         """A zone for each live region. The devices in `counting` are sectionalizers."""
         batch: list[Plan] = []
-        size = 0
+        starts = [0]
         for region in self.topology.regions:
-            batch.append(self.planner.plan(region, self.topology.guard(region, counting)))
-            size += len(batch[-1].places) * len(self.terminals)
-            if size > BATCH or region is self.topology.regions[-1]:
-                yield from self._solve_batch(batch)
-                batch, size = [], 0
+            batch.append(self.planner.plan(region, self.topology.protectors(region, counting)))
+            starts.append(starts[-1] + len(batch[-1].places))
+            if starts[-1] * len(self.terminals) > BATCH or region is self.topology.regions[-1]:
+                sweeps = self._sweeps(self._solvers, [place for plan in batch for place in plan.locations])
+                for plan, start in zip(batch, starts, strict=False):
+                    yield self._zone(plan, self._solve(sweeps, start + np.arange(len(plan.places))))
+                batch, starts, sweeps = [], [0], []
 
-    def _solve_batch(self, plans: Sequence[Plan]) -> Iterator[Zone]:
-        sweeps = self._sweeps(self.solvers, [location for plan in plans for location in plan.locations])
-        start = 0
-        for plan in plans:
-            reading = self._read(sweeps, np.arange(start, start + len(plan.places)))
-            start += len(plan.places)
-            yield self._zone(plan, reading)
-
-    def _zone(self, plan: Plan, reading: _Reading) -> Zone:
-        magnitude = np.abs(reading.fault_a)
-        greatest = (magnitude >= 0.999 * magnitude.max(axis=0)).argmax(axis=0)
-        total_a = reading.fault_a[greatest, np.arange(len(greatest))]
+    def _zone(self, plan: Plan, solution: _Solution) -> Zone:
+        fault_a, exists, infinite = (
+            joined(solution[0], array) for array in ("fault_a", "exists", "infinite")
+        )
+        greatest = (np.abs(fault_a) >= 0.999 * np.abs(fault_a).max(axis=0)).argmax(axis=0)
+        total_a = fault_a[greatest, np.arange(len(greatest))]
         layer, place = np.divmod(np.arange(len(total_a)), len(plan.places))
         case, kind, ohm = (np.array(column)[layer] for column in zip(*self.layers, strict=True))
-        draws = reading.exists & (np.abs(total_a) > NEGLIGIBLE_A)
+        draws = exists & (np.abs(total_a) > NEGLIGIBLE_A)
         kept = np.flatnonzero(draws & ((ohm == 0) | self._resistance_applies(plan)[place]))
-        segments = join(plan, self.layers, kept, np.abs(total_a))
-        samples = Samples(
-            self.topology.scenario,
-            plan.places,
+        columns = (
             place[kept],
             case[kept],
             kind[kept],
             ohm[kept],
             total_a[kept],
             np.zeros(len(kept), dtype=bool),
-            plan.stretches,
-            segments,
         )
+        segments = join(plan, self.layers, kept, np.abs(total_a))
         return Zone(
             self.topology,
             plan.region,
-            plan.guard,
-            samples,
-            {CLOSED: self._flows(plan, kept, self.solvers, reading)},
-            partial(self._reopened, plan, kept),
-            frozenset(plan.places[index].area for index in set(place[reading.exists & ~draws])),
-            frozenset(plan.places[index].bus for index in set(place[reading.infinite])),
+            plan.protectors,
+            Samples(self.topology.scenario, plan.places, *columns, plan.stretches, segments),
+            {CLOSED: self._readings(plan, kept, CLOSED, solution)},
+            partial(self._readings, plan, kept),
+            frozenset(plan.places[index].area for index in set(place[exists & ~draws])),
+            frozenset(plan.places[index].bus for index in set(place[infinite])),
         )
 
     def _resistance_applies(self, plan: Plan) -> Mask:
         """An earth-fault resistance meant for medium voltage says nothing of a fault at low voltage."""
-        guards = [self.project.bus[self.topology.devices[name].bus].kv for name in plan.guard.primaries]
-        low_voltage_zone = any(kv <= LOW_VOLTAGE_KV for kv in guards)
+        low_voltage_zone = any(self.topology.kv[name] <= LOW_VOLTAGE_KV for name in plan.protectors.primaries)
         return np.array([low_voltage_zone or place.kv > LOW_VOLTAGE_KV for place in plan.places])
 
-    def _reopened(self, plan: Plan, kept: Indices, opened: frozenset[str]) -> Flows:
-        ends = [(device.element, device.bus) for device in self.devices if device.id in opened]
-        solvers = [solver.opened(ends) for solver in self.solvers]
-        reading = self._read(self._sweeps(solvers, plan.locations), np.arange(len(plan.places)))
-        return self._flows(plan, kept, solvers, reading)
-
     def _sweeps(self, solvers: Sequence[Solver], locations: Sequence[Location]) -> list[Sweep]:
-        return [solver.sweep(locations, self.terminals, directional=self.directional) for solver in solvers]
+        return [solver.sweep(locations, self.terminals, self.instruments.directional) for solver in solvers]
 
-    def _read(self, sweeps: Sequence[Sweep], locations: Indices) -> _Reading:
+    def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)
-        seen = [sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers]
-        current_a = np.concatenate([one.current_a for one in seen], axis=-1)
-        forward = np.ones((2, *current_a.shape[1:]), dtype=bool)
-        if self.directional:
-            forward = np.concatenate(
-                [np.array([one.forward_phase, one.forward_earth]) for one in seen], axis=-1
+        return [
+            sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers
+        ], reached
+
+    def _observe(
+        self,
+        plan: Plan,
+        opened: frozenset[str],
+        after_s: float,
+        ends: Sequence[Terminal],
+        directional: Sequence[int],
+    ) -> list[Observed]:
+        solvers = (solver.after(after_s) if after_s else solver for solver in self.solvers(opened))
+        sweeps = [solver.sweep(plan.locations, ends, directional) for solver in solvers]
+        return [sweeps[case].solve(KINDS[kind], ohm) for case, kind, ohm in self.layers]
+
+    def _readings(
+        self, plan: Plan, kept: Indices, opened: frozenset[str], solution: _Solution | None = None
+    ) -> Readings:
+        solvers, count = self.solvers(opened), len(self.topology.devices)
+        seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations))
+        at_devices = reached[reached < count]
+        terminal_a = self._currents(seen, reached, self.terminals, len(at_devices))
+        if local := self._terminals_of([name for name in plan.watched if name not in self.through]):
+            terminal_a |= self._currents(
+                *self._solve([solver.sweep(plan.locations, local) for solver in solvers]), local
             )
-        return _Reading(
-            reached,
-            current_a,
-            forward,
-            np.concatenate([one.fault_a for one in seen], axis=-1),
-            np.concatenate([one.exists for one in seen]),
-            np.concatenate([one.infinite for one in seen]),
+        watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
+        fault_a = joined(seen, "fault_a")
+        heating = {name: self._heating(name, plan, terminal_a, fault_a)[kept] for name in watched}
+        return self.instruments.readings(
+            seen, at_devices, kept, partial(self._observe, plan, opened), heating
         )
 
-    def _flows(self, plan: Plan, kept: Indices, solvers: Sequence[Solver], reading: _Reading) -> Flows:
-        current_a = reading.current_a[:, :, kept]
-        phase_a = np.abs(current_a).max(axis=0)
-        rows = np.flatnonzero((reading.terminals < len(self.devices)) & (phase_a > NEGLIGIBLE_A).any(axis=1))
-        device_a = np.array([phase_a[rows], np.abs(current_a[:, rows].sum(axis=0))])
-        device_a *= reading.forward[:, rows][:, :, kept] & (device_a > NEGLIGIBLE_A)
-        fault_a = reading.fault_a[:, kept]
-        terminal_a = {
-            self.terminals[terminal]: current_a[:, row]
-            for row, terminal in enumerate(reading.terminals)
-            if terminal >= len(self.devices)
-        }
-        if local := self._terminals_of([name for name in plan.watched if name not in self.through]):
-            sweeps = [solver.sweep(plan.locations, local) for solver in solvers]
-            own = self._read(sweeps, np.arange(len(plan.places)))
-            terminal_a |= {
-                local[terminal]: own.current_a[:, row, kept] for row, terminal in enumerate(own.terminals)
-            }
-        watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
-        return Flows(
-            {self.devices[reading.terminals[row]].id: index for index, row in enumerate(rows)},
-            device_a,
-            phase_a[rows],
-            np.abs(fault_a).max(axis=0),
-            {
-                name: self._heating(name, plan, kept % len(plan.places), terminal_a, fault_a)
-                for name in watched
-            },
-        )
+    @staticmethod
+    def _currents(
+        seen: Sequence[Observed], reached: Indices, terminals: Sequence[Terminal], first: int = 0
+    ) -> dict[Terminal, Complexes]:
+        current_a = np.concatenate([one.current_a[:, first:] for one in seen], axis=-1)
+        return {terminals[terminal]: current_a[:, row] for row, terminal in enumerate(reached[first:])}
 
     def _heating(
-        self, name: str, plan: Plan, place: Indices, terminal_a: Mapping[Terminal, Phasors], fault_a: Phasors
+        self, name: str, plan: Plan, terminal_a: Mapping[Terminal, Complexes], fault_a: Complexes
     ) -> Array:
         """The greatest current in a line, or in a transformer's windings, for each fault."""
         element, found = self.project.element[name], []
         for bus in buses_of(element):
             current_a = terminal_a.get((name, bus), np.zeros_like(fault_a))
             if isinstance(element, Transformer | Transformer3):
-                if (
-                    bushings := Location(bus, name)
-                ) in plan.index:  # a fault there lies between bus and winding
-                    current_a = current_a - fault_a * (place == plan.index[bushings])
-                found.append(winding_currents_pu(element, bus, current_a))
+                bushings = plan.index.get(Location(bus, name))  # a fault there lies between bus and winding
+                outside = np.arange(fault_a.shape[1]) % len(plan.places) == bushings
+                found.append(winding_currents_pu(element, bus, current_a - fault_a * outside))
             else:
                 found.append(np.abs(current_a).max(axis=0))
         return np.max(found, axis=0)

@@ -43,7 +43,7 @@ def winding_currents_pu(
 
 
 def withstood_s(limit: Withstand, current: Array) -> Array:
-    """How long an element stands a current given as in `Flows.parts`."""
+    """How long an element stands a current given as in `Readings.heating`."""
     if isinstance(limit, TransformerLimit):
         return limit.time_pu(current)
     return np.where(current > limit.harmless_a, limit.time(current), np.inf)

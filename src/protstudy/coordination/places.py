@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from protstudy.coordination.samples import Place, Stretch
-from protstudy.coordination.topology import Guard, Region, Topology
 from protstudy.damage import Withstand
 from protstudy.faults import Location, label
 from protstudy.project.model import Line, Project, buses_of
+from protstudy.topology import Protectors, Region, Topology
 
 WATCH_BUDGET = 100_000  # watched lines × places of one zone; past it a line is taken to carry the whole fault
 
@@ -20,7 +20,7 @@ class Plan:
     """`windings` pairs the places on the two sides of each transformer, the high-voltage one first."""
 
     region: Region
-    guard: Guard
+    protectors: Protectors
     index: dict[Location, int]
     places: list[Place]
     stretches: list[Stretch]
@@ -54,23 +54,19 @@ class Planner:
     def through_transformers(self) -> list[str]:
         """The transformers that can carry the faults of zones other than their own."""
         topology = self.topology
-        feeding = {self._outer(*topology.ends(device)) for device in topology.devices.values()}
-        for node, parent in topology.tail_parent.items():
-            if node in feeding:
-                feeding.add(parent)
+        ends = map(topology.ends, topology.devices)
+        feeding = topology.and_upstream(
+            bus if topology.tail_parent.get(far) == bus else far for bus, far in ends
+        )
         return [
             name
             for name, node in topology.element_node.items()
             if topology.is_transformer(node) and (node in feeding or node not in topology.tail_parent)
         ]
 
-    def _outer(self, bus: int, element: int) -> int:
-        """Of a device's two nodes, the one on the side of the source."""
-        return bus if self.topology.tail_parent.get(element) == bus else element
-
-    def plan(self, region: Region, guard: Guard) -> Plan:
+    def plan(self, region: Region, protectors: Protectors) -> Plan:
         topology = self.topology
-        plan = Plan(region, guard, {}, [], [], [], [])
+        plan = Plan(region, protectors, {}, [], [], [], [])
         index = plan.index
 
         def place(location: Location, bus: str, node: int) -> int:
@@ -106,12 +102,12 @@ class Planner:
                 plan.stretches.extend(
                     Stretch(element.id, node, element.kind == "underground", *p) for p in pieces
                 )
-        plan.watched.extend(self._watched(guard, len(index)))
+        plan.watched.extend(self._watched(protectors, len(index)))
         return plan
 
-    def _watched(self, guard: Guard, places: int) -> list[str]:
+    def _watched(self, protectors: Protectors, places: int) -> list[str]:
         topology = self.topology
-        nodes = sorted(node for region in guard.inside for node in region.nodes)
+        nodes = sorted(node for region in protectors.inside for node in region.nodes)
         lines = [n for n in nodes if n in self.measured and topology.names[n] in self.withstands]
         affordable = lines if len(lines) * places <= WATCH_BUDGET else []
         return [topology.names[node] for node in (*filter(topology.is_transformer, nodes), *affordable)]

@@ -2,20 +2,19 @@
 
 import numpy as np
 
-from protstudy.coordination.layout import Layout
 from protstudy.coordination.results import FaultRef
 from protstudy.coordination.samples import CASES
+from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.faults import locate
 
 
-def greatest_resistance_ohm(layout: Layout, fault: FaultRef, share: float) -> float | None:
+def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: float) -> float | None:
     """The resistance that brings this earth fault down to `share` of its current, if any does.
 
     1/I² is a parabola in the resistance, so three solutions fix it.
     """
-    ends = [(layout.sites[name].element, layout.sites[name].bus) for name in fault.opened]
-    solver = layout.fault_sets[fault.scenario].solvers[CASES.index(fault.case)]
-    sweep = (solver.opened(ends) if ends else solver).sweep([locate(layout.project, fault.at)], [])
+    solver = scheme.fault_sets[fault.scenario].solvers(fault.opened)[CASES.index(fault.case)]
+    sweep = solver.sweep([locate(scheme.project, fault.at)], [])
     ohms = fault.ohm + np.array([0.0, 10.0, 20.0])
     currents_a = np.array([np.abs(sweep.solve(fault.fault, float(ohm)).fault_a).max() for ohm in ohms])
     a, b, c = np.linalg.solve(np.vander(ohms), (currents_a[0] / currents_a) ** 2)

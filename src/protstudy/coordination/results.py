@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from protstudy.damage import Withstand
-from protstudy.devices import SetDevice
+from protstudy.devices import PHASE, Measurand, ProtectiveDevice
 from protstudy.findings import Assumption, Message, say
 from protstudy.project.model import Device, DistributionTransformer
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not-checked"
+Ways = tuple[tuple[str, tuple[bool, ...]], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +51,7 @@ def in_scenario(phrase: Message, scenario: str) -> Message:
 
 
 @dataclass(frozen=True, slots=True)
-class Seen:
+class ThroughFault:
     """A current through a device, and the fault that drives it."""
 
     current_a: float
@@ -58,10 +59,10 @@ class Seen:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Site:
+class RelayLocation:
     """A device's place and the currents there, whatever its settings.
 
-    `kind` is the project's, `auto` included; a distribution transformer's fuse has that unit as `element`.
+    A distribution transformer's fuse has that unit as `element` and as `row`.
     `load_a` is the greatest phase of any scenario, and `None` if the project has no load beyond it.
     `rated_a` is the rating of the transformer, machine or conductor that it feeds. `least_*` and `zone_*`
     are the least and greatest currents of its own zone, and `greatest_*` the greatest for any fault, in
@@ -71,7 +72,6 @@ class Site:
     """
 
     id: str
-    kind: str
     element: str
     bus: str
     kv: float
@@ -84,16 +84,17 @@ class Site:
     unbalance_a: float
     rated_a: float | None
     inrush_a: float
-    least_phase: Seen | None
-    least_earth: Seen | None
-    zone_phase: Seen | None
-    zone_earth: Seen | None
-    greatest_phase: Seen | None
-    greatest_earth: Seen | None
-    ct_primary_a: float | None
-    ct_secondary_a: float | None
-    core_ct_primary_a: float | None
-    both_ways: bool  # sources can feed a fault through it in either direction
+    least_phase: ThroughFault | None
+    least_earth: ThroughFault | None
+    zone_phase: ThroughFault | None
+    zone_earth: ThroughFault | None
+    greatest_phase: ThroughFault | None
+    greatest_earth: ThroughFault | None
+    ct_primary_a: float | None = None
+    ct_secondary_a: float | None = None
+    core_ct_primary_a: float | None = None
+    both_ways: bool = False  # sources can feed a fault through it in either direction
+    forward: bool = True  # its element lies further from the sources than its bus
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,9 +125,10 @@ class Check:
 
     `value` is `None` where there is no finite one, as when a device never operates; `reason` then says why,
     as it does for every check that was not made. `unit` is `s`, `A`, `kA`, `x` (a ratio) or empty (a count).
-    `working` is the rule with its numbers, a line at a time, and `cure` what would mend a failure.
+    `working` is the rule with its numbers, a line at a time, and `remedy` what would mend a failure.
     `details` may hold `selective_up_to_a`, `backup_s`, `backup_verdict` and `greatest_ohm`.
     `rests_on` names the devices and elements whose rows it uses, and `criteria` the keys of study.yaml.
+    `in_series` names those of them that interrupt a fault without being its primaries.
     """
 
     id: str
@@ -143,10 +145,11 @@ class Check:
     current_a: float | None = None
     working: tuple[Message, ...] = ()
     reason: Message | None = None
-    cure: Message | None = None
+    remedy: Message | None = None
     details: Mapping[str, float | str] = field(default_factory=dict)
     rests_on: tuple[str, ...] = ()
     criteria: tuple[str, ...] = ()
+    in_series: tuple[str, ...] = ()
 
 
 def check_id(check: str, *parts: str) -> str:
@@ -162,29 +165,42 @@ def verdict_of(value: float, limit: float, at_most: bool = False) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Margin:
-    """Where a pair is closest. A time is `inf` if that device does not operate."""
+    """Where a pair is closest. The upstream time is its earliest, the other its latest, and `inf` is never."""
 
     fault: FaultRef
-    upstream_a: float
-    downstream_a: float
-    upstream_earth_a: float
-    downstream_earth_a: float
+    upstream: Mapping[Measurand, float]
+    downstream: Mapping[Measurand, float]
     upstream_s: float
     downstream_s: float
     value: float
     limit: float
     unit: str
 
+    @property
+    def upstream_a(self) -> float:
+        return self.upstream[PHASE]
+
+    @property
+    def downstream_a(self) -> float:
+        return self.downstream[PHASE]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Pair:
-    """A device and its backup, with their least margin for phase faults and for earth faults."""
+    """A device and its backup, with their least margin for phase faults and for earth faults.
+
+    `ways` has each scenario in which they are a pair, and whether the fault lies forward of each.
+    """
 
     upstream: str
     downstream: str
-    scenarios: tuple[str, ...]
+    ways: Ways
     phase: Margin | None
     earth: Margin | None
+
+    @property
+    def scenarios(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(scenario for scenario, _ in self.ways))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -204,7 +220,7 @@ class ZoneOutline:
 
 @dataclass(frozen=True, kw_only=True)
 class Proposal:
-    """A new value for a given setting, the failed checks that it cures, and why it is that value."""
+    """A new value for a given setting, the failed checks that it remedies, and why it is that value."""
 
     old: Setting
     new: Setting
@@ -218,8 +234,8 @@ class Protection:
     `conflicts` tells where no setting meets two rules at once, and in which scenarios.
     """
 
-    sites: Mapping[str, Site]
-    devices: Mapping[str, SetDevice]
+    locations: Mapping[str, RelayLocation]
+    devices: Mapping[str, ProtectiveDevice]
     settings: tuple[Setting, ...]
     checks: tuple[Check, ...]
     pairs: tuple[Pair, ...]

@@ -7,23 +7,21 @@ transformer. A point is a solved fault or a place on a segment.
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from protstudy.clearing import Indices, Mask
 from protstudy.coordination.results import FaultRef
 from protstudy.devices import Array
-
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
 
 KINDS = ("3ph", "ll", "llg", "lg")
 THREE_PHASE, PHASE_PHASE, TWO_TO_EARTH, ONE_TO_EARTH = range(4)
 CASES = ("max", "min")
-SPACING = 1.04  # neighbouring points of a segment differ in current by at most this ratio
+POINT_RATIO = 1.04  # neighbouring points of a segment differ in current by at most this ratio
 NOWHERE = -1  # the node of a point inside a transformer, which no conductor or damage curve answers for
 
 
@@ -116,7 +114,7 @@ class Samples:
         """The solved faults, the start of each line, and enough points between to follow `currents_a`."""
         first, second, stretch, _ = self.segments.T
         low, high = currents_a[first] + 1e-3, currents_a[second] + 1e-3
-        steps = np.clip(np.ceil(np.abs(np.log(high / low)) / math.log(SPACING)), 1, 250).astype(np.intp)
+        steps = np.clip(np.ceil(np.abs(np.log(high / low)) / math.log(POINT_RATIO)), 1, 250).astype(np.intp)
         segment = np.repeat(np.arange(len(steps)), steps)
         step = np.arange(len(segment)) - np.repeat(np.cumsum(steps) - steps, steps)
         keep = (step > 0) | (stretch[segment] >= 0)
@@ -141,23 +139,14 @@ class Samples:
         own = np.array([place.node for place in self.places], dtype=np.intp)[self.place[points.first]]
         return np.where(points.segment < 0, own, np.append(self.segments[:, 3], NOWHERE)[points.segment])
 
-    def fault(self, sample: int, opened: Sequence[str] = (), at: str = "", between: bool = False) -> FaultRef:
+    def fault(self, sample: int, opened: Iterable[str] = (), at: str = "", between: bool = False) -> FaultRef:
         place = self.places[self.place[sample]]
         case, kind, ohm = CASES[self.case[sample]], KINDS[self.kind[sample]], float(self.ohm[sample])
         secondary = self.unit if self.secondary[sample] else ""
-        return FaultRef(
-            self.scenario,
-            case,
-            kind,
-            at or place.at,
-            place.bus,
-            ohm,
-            tuple(sorted(opened)),
-            secondary,
-            between,
-        )
+        where = at or place.at, place.bus
+        return FaultRef(self.scenario, case, kind, *where, ohm, tuple(sorted(opened)), secondary, between)
 
-    def fault_at(self, points: Points, index: int, opened: Sequence[str] = ()) -> FaultRef:
+    def fault_at(self, points: Points, index: int, opened: Iterable[str] = ()) -> FaultRef:
         first, second = int(points.first[index]), int(points.second[index])
         weight, segment = float(points.weight[index]), points.segment[index]
         nearer = second if weight > 0.5 else first

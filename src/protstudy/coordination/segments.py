@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from protstudy.clearing import Indices
 from protstudy.coordination.places import Plan
-from protstudy.coordination.samples import NOWHERE, PHASE_PHASE, THREE_PHASE, Indices
+from protstudy.coordination.samples import NOWHERE, PHASE_PHASE, THREE_PHASE
 from protstudy.devices import Array
 
 

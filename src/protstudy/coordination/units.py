@@ -5,25 +5,42 @@ the units of a bank. A fault on its secondary draws 1/(1/Ik + uk/In) from the pr
 own fault current, and every other device sees its share scaled alike.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
 
+from protstudy.clearing import CLOSED, Indices, Readings
 from protstudy.coordination.limits import ROOT3, unit_current_a
-from protstudy.coordination.samples import (
-    NOWHERE,
-    ONE_TO_EARTH,
-    PHASE_PHASE,
-    THREE_PHASE,
-    Indices,
-    Samples,
-)
-from protstudy.coordination.topology import Guard
-from protstudy.coordination.zone import CLOSED, Flows, Zone
+from protstudy.coordination.samples import KINDS, NOWHERE, Samples
+from protstudy.coordination.zone import Zone
+from protstudy.devices import Array, Measurand
+from protstudy.devices.measurands import scaled
 from protstudy.project.model import DistributionTransformer
+from protstudy.topology import Protectors
 
-_OWN_FAULT = {1: ONE_TO_EARTH, 2: PHASE_PHASE, 3: THREE_PHASE}  # by the unit's number of phases
+
+def secondary_faults(unit: DistributionTransformer) -> dict[str, tuple[str, str, float]]:
+    """By kind: the bus's fault that limits it, the one whose pattern it has, and its lines' share of the current.
+
+    An earth fault behind a three-phase unit puts 0.58 of the winding's current in two primary lines.
+    """
+    own = ("lg", "ll", "3ph")[len(unit.phases) - 1]
+    return {own: (own, own, 1.0)} | ({"lg": (own, "ll", 1 / ROOT3)} if own == "3ph" else {})
+
+
+def secondary_current_a(unit: DistributionTransformer, kv: float, bus_a: float) -> float:
+    return 1 / (1 / bus_a + (unit.uk_pct or 0.0) / 100 / unit_current_a(unit, kv))
+
+
+def behind_fuse(bus: Readings, unit: str, scale: Array, heating: Mapping[str, Array]) -> Readings:
+    """The readings of faults beyond a unit's fuse, which draw `scale` times those at its bus."""
+    total_a = bus.total_a * scale
+
+    def fetch(name: str, measurand: Measurand) -> Array:
+        return total_a * (not measurand.earth) if name == unit else scaled(bus.of(name), scale)(measurand)
+
+    return Readings((*bus.affected, unit), fetch, total_a, heating)
 
 
 def unit_zones(host: Zone, units: Sequence[DistributionTransformer]) -> Iterator[Zone]:
@@ -37,46 +54,37 @@ def unit_zones(host: Zone, units: Sequence[DistributionTransformer]) -> Iterator
 
 
 def _unit_zone(host: Zone, unit: DistributionTransformer, place: int, primary: list[int]) -> Zone:
-    samples, flows = host.samples, host.flows()
-    bolted = {(int(samples.kind[c]), int(samples.case[c])): c for c in primary if not samples.ohm[c]}
+    samples, bus_a = host.samples, host.readings().total_a
+    kv = samples.places[place].kv
+    bolted = {(KINDS[samples.kind[c]], int(samples.case[c])): c for c in primary if not samples.ohm[c]}
     # Each fault is (the bus's fault that it scales, the scale, its kind, the winding's per-unit current).
     faults = [(column, 1.0, int(samples.kind[column]), 0.0) for column in primary]
-    if unit.uk_pct:
-        rated_a = unit_current_a(unit, samples.places[place].kv)
-        own = _OWN_FAULT[len(unit.phases)]
-        for (kind, case), column in bolted.items():
-            if kind == own:
-                current_a = 1 / (1 / flows.total_a[column] + unit.uk_pct / 100 / rated_a)
-                faults.append((column, current_a / flows.total_a[column], kind, current_a / rated_a))
-            if kind == own == THREE_PHASE:  # a secondary earth fault puts 0.58 of it in two primary lines
-                two = bolted[PHASE_PHASE, case]
+    for (bus_kind, case), column in bolted.items() if unit.uk_pct else ():
+        for kind, (limiting, pattern, share) in secondary_faults(unit).items():
+            if bus_kind == limiting:
+                current_a, like = secondary_current_a(unit, kv, bus_a[column]), bolted[pattern, case]
                 faults.append(
-                    (two, current_a / ROOT3 / flows.total_a[two], ONE_TO_EARTH, current_a / rated_a)
+                    (
+                        like,
+                        current_a * share / bus_a[like],
+                        KINDS.index(kind),
+                        current_a / unit_current_a(unit, kv),
+                    )
                 )
     columns, scale, kinds, winding_pu = map(np.array, zip(*faults, strict=True))
-    total_a = flows.total_a[columns] * scale
-    own_samples = Samples(
-        samples.scenario,
-        [samples.places[place]],
-        np.zeros(len(faults), dtype=np.intp),
-        samples.case[columns],
-        kinds,
-        samples.ohm[columns],
-        samples.total_a[columns] * scale,
-        winding_pu > 0,
-        (),
-        _segments(samples.kind[columns].tolist(), total_a.tolist()),
-        unit.id,
+    readings = behind_fuse(
+        host.readings().at(columns), unit.id, scale, {unit.id: winding_pu} if unit.uk_pct else {}
     )
-    own_flows = Flows(
-        {**flows.rows, unit.id: len(flows.rows)},
-        np.concatenate([flows.device_a[:, :, columns] * scale, [[total_a], [0 * total_a]]], axis=1),
-        np.concatenate([flows.through_a[:, columns] * scale, [total_a]]),
-        total_a,
-        {unit.id: winding_pu} if unit.uk_pct else {},
+    arrays = 0 * columns, samples.case[columns], kinds, samples.ohm[columns], samples.total_a[columns] * scale
+    segments = _segments(samples.kind[columns].tolist(), readings.total_a.tolist())
+    own = Samples(samples.scenario, [samples.places[place]], *arrays, winding_pu > 0, (), segments, unit.id)
+    return Zone(
+        host.topology,
+        host.region,
+        Protectors({unit.id: True}, {unit.id: host.primaries}),
+        own,
+        {CLOSED: readings},
     )
-    guard = Guard({unit.id: host.guard.primaries}, (), frozenset(), covered=True)
-    return Zone(host.topology, host.region, guard, own_samples, {CLOSED: own_flows})
 
 
 def _segments(kinds: list[int], total_a: list[float]) -> Indices:

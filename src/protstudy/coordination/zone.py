@@ -1,50 +1,19 @@
-"""A zone: its faults, the devices that clear them, and the current that everything carries for each."""
+"""A zone: its faults, the devices that clear them, and what every device measures of each."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Indices, Points, Samples
-from protstudy.coordination.topology import Guard, Region, Topology
-from protstudy.devices import Array
-
-NEGLIGIBLE_A = 0.01
-CLOSED: frozenset[str] = frozenset()
-
-
-@dataclass(frozen=True, eq=False)
-class Flows:
-    """Currents in one state of the switches, a column for each fault.
-
-    `device_a[0]` is each device's greatest phase, and `device_a[1]` its 3·I0, both zero where a directional
-    one is blocked. `through_a` is the greatest phase whatever its direction. `parts` has the currents of the
-    elements that are watched: amperes for a line, and the greatest winding's per unit for a transformer.
-    """
-
-    rows: Mapping[str, int]
-    device_a: Array
-    through_a: Array
-    total_a: Array
-    parts: Mapping[str, Array]
-
-    def of(self, device: str) -> tuple[Array, Array]:
-        """A device's phase and earth currents."""
-        row = self.rows.get(device)
-        if row is None:
-            return np.zeros_like(self.total_a), np.zeros_like(self.total_a)
-        return self.device_a[0, row], self.device_a[1, row]
-
-    def at(self, points: Points) -> "Flows":
-        """The same between the solved faults. `through_a` stays: its greatest is on one of them."""
-        parts = {name: points.of(values) for name, values in self.parts.items()}
-        return Flows(self.rows, points.of(self.device_a), self.through_a, points.of(self.total_a), parts)
+from protstudy.clearing import CLOSED, Indices, Readings
+from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Points, Samples
+from protstudy.topology import Protectors, Region, Topology
 
 
 @dataclass(frozen=True, eq=False)
 class Zone:
-    """`solve` gives the flows with some primaries already open, and `states` keeps those asked for.
+    """`solve` gives the readings with some primaries already open, and `states` keeps those asked for.
 
     `unearthed` holds the areas whose earth faults draw no current. `unbounded` holds its infinite buses,
     whose fault current is not known.
@@ -52,64 +21,72 @@ class Zone:
 
     topology: Topology
     region: Region
-    guard: Guard
+    protectors: Protectors
     samples: Samples
-    states: dict[frozenset[str], Flows]
-    solve: Callable[[frozenset[str]], Flows] | None = None
-    unearthed: frozenset[int] = field(default_factory=frozenset)
-    unbounded: frozenset[str] = field(default_factory=frozenset)
+    states: dict[frozenset[str], Readings]
+    solve: Callable[[frozenset[str]], Readings] | None = None
+    unearthed: frozenset[int] = frozenset()
+    unbounded: frozenset[str] = frozenset()
 
-    def flows(self, opened: frozenset[str] = CLOSED) -> Flows:
+    @property
+    def primaries(self) -> Mapping[str, bool]:
+        return self.protectors.primaries
+
+    @property
+    def elements(self) -> list[str]:
+        own = (self.topology.names[node] for node in self.region.nodes if self.topology.element(node))
+        return [self.samples.unit] if self.samples.unit else list(own)
+
+    def readings(self, opened: frozenset[str] = CLOSED) -> Readings:
         if opened not in self.states and self.solve:
             self.states[opened] = self.solve(opened)
         return self.states[opened]
 
-    def others(self, primary: str) -> frozenset[str]:
-        """The state in which this primary is the last one closed."""
-        return frozenset(self.guard.primaries) - {primary}
+    def others(self, device: str) -> frozenset[str]:
+        """The state in which this device, if it is a primary, is the last one closed."""
+        return frozenset(self.primaries) - {device} if device in self.primaries else CLOSED
 
-    @cached_property
-    def usual_states(self) -> tuple[frozenset[str], ...]:
-        """All closed, and each primary feeding the fault alone."""
-        return tuple(dict.fromkeys([CLOSED, *map(self.others, self.guard.primaries)]))
-
-    def usual_flows(self) -> Iterator[tuple[frozenset[str], Flows]]:
-        return ((opened, self.flows(opened)) for opened in self.usual_states)
+    def usual_readings(self) -> Iterator[tuple[frozenset[str], Readings]]:
+        """With all closed, and with each primary feeding the fault alone."""
+        states = dict.fromkeys([CLOSED, *map(self.others, self.primaries)])
+        return ((opened, self.readings(opened)) for opened in states)
 
     def damage_nodes(self, points: Points) -> Indices:
         """The bus or element of each point whose damage the primaries answer for, and else `NOWHERE`.
 
         They do not answer for a fault inside a transformer, nor for one fed mostly through no device at all.
         """
-        nodes = self.samples.nodes(points)
-        if self.guard.covered:
+        nodes, readings = self.samples.nodes(points), self.readings()
+        if self.protectors.covered:
             return nodes
-        flows, topology = self.flows(), self.topology
-        supplied = sum(flows.of(p)[0] * topology.kv[topology.devices[p].bus] for p in self.guard.primaries)
-        return np.where((supplied >= flows.total_a * self.samples.kv / 2)[points.first], nodes, NOWHERE)
+        supplied = sum(readings.read(name) * self.topology.kv[name] for name in self.primaries)
+        return np.where((supplied >= readings.total_a * self.samples.kv / 2)[points.first], nodes, NOWHERE)
 
     def supplied_through(self, name: str) -> bool:
         """Whether a source feeds these faults through a device, not just motors or the earthing."""
-        samples = self.samples
-        between_phases = (samples.case == CASES.index("min")) & (samples.kind == PHASE_PHASE)
-        return not between_phases.any() or bool(self.flows().of(name)[0][between_phases].any())
+        between_phases = (self.samples.case == CASES.index("min")) & (self.samples.kind == PHASE_PHASE)
+        return not between_phases.any() or bool(self.readings().read(name)[between_phases].any())
+
+    def in_series(self, name: str) -> bool:
+        """Whether a device upstream takes these faults off by opening."""
+        return len(self.primaries) == 1 and not self.topology.fed(self.region, opened=[name])
 
     @cached_property
     def grid(self) -> Points:
-        flows = self.flows()
-        leading = [flows.of(primary)[0] for primary in self.guard.primaries]
-        return self.samples.grid(np.sum(leading, axis=0) if leading else flows.total_a)
+        leading = [self.readings().read(primary) for primary in self.primaries]
+        return self.samples.grid(np.sum(leading, axis=0) if leading else self.readings().total_a)
 
     @cached_property
-    def onlookers(self) -> tuple[str, ...]:
-        """The devices, other than primaries, that carry current and whose trip would cut off healthy load."""
-        topology, inside = self.topology, self.guard.inside
-        carrying = dict.fromkeys(name for _, flows in self.usual_flows() for name in flows.rows)
-        backups = [name for names in self.guard.backups.values() for name in names]
+    def must_wait(self) -> tuple[str, ...]:
+        """The backups, and the other devices that see these faults and whose trip would cut off healthy load."""
+        topology, protectors = self.topology, self.protectors
+        affected = dict.fromkeys(name for _, readings in self.usual_readings() for name in readings.affected)
         healthy = [
             name
-            for name in carrying
-            if name not in self.guard.backups
-            and any(topology.fed(topology.region[n], inside) for n in topology.ends(topology.devices[name]))
+            for name in affected
+            if name not in self.primaries
+            and any(topology.fed(side, protectors.inside) for side in topology.sides(name))
         ]
-        return tuple(dict.fromkeys(backups + healthy))
+        return tuple(
+            dict.fromkeys([*(name for names in protectors.backups.values() for name in names), *healthy])
+        )

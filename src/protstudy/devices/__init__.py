@@ -1,28 +1,32 @@
-"""Curves and catalogues: how long a device takes at a given current. Knows nothing of networks.
+"""Protective devices: each is its stages and its reclosing schedule. Nothing here knows of networks.
 
-Every time function takes primary amperes, as a number or an array, and gives seconds: `inf` where the
-device does not operate, and NaN only where a curve that it needs was not supplied.
+Amperes are primary. A time is in seconds, and `inf` where a stage does not operate.
 """
 
 from protstudy.devices.catalogue import Catalogue
-from protstudy.devices.fuses import Fuse
-from protstudy.devices.overcurrent import FAST, FUNCTIONS, SLOW, Overcurrent, Sectionalizer, Stage
+from protstudy.devices.device import ProtectiveDevice
+from protstudy.devices.functions import INSTANTANEOUS, TIME_OVERCURRENT, Function, function_named
+from protstudy.devices.kinds import KINDS, Kind, Steps
+from protstudy.devices.measurands import PHASE, RESIDUAL, Measurand, Measurement, injected
 from protstudy.devices.points import Array, PointCurve
-
-Interrupter = Overcurrent | Fuse
-SetDevice = Overcurrent | Fuse | Sectionalizer
+from protstudy.devices.stage import Stage
 
 __all__ = [
-    "FAST",
-    "FUNCTIONS",
-    "SLOW",
+    "INSTANTANEOUS",
+    "KINDS",
+    "PHASE",
+    "RESIDUAL",
+    "TIME_OVERCURRENT",
     "Array",
     "Catalogue",
-    "Fuse",
-    "Interrupter",
-    "Overcurrent",
+    "Function",
+    "Kind",
+    "Measurand",
+    "Measurement",
     "PointCurve",
-    "Sectionalizer",
-    "SetDevice",
+    "ProtectiveDevice",
     "Stage",
+    "Steps",
+    "function_named",
+    "injected",
 ]

@@ -1,62 +1,70 @@
-"""Finds a curve by its name, among the built-in ones and the project's own."""
+"""Finds a curve by its name, among the built-in ones and the project's own, and makes stages on it."""
 
 from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
 
-from protstudy.devices.fuses import Fuse, link, makers_fuse
-from protstudy.devices.overcurrent import Stage
+from protstudy.criteria import Criteria
+from protstudy.devices.device import ProtectiveDevice
+from protstudy.devices.functions import Function
+from protstudy.devices.kinds import KINDS, Steps
+from protstudy.devices.links import FUSE_TYPES, LINK_RATINGS, STANDARD_LINKS, curve_family, link, makers_fuse
 from protstudy.devices.points import PointCurve
-from protstudy.devices.relay_curves import DIALS, family
-from protstudy.project.curve_names import FUSE_TYPES, LINK_RATINGS, curve_family
-from protstudy.project.model import Project
-
-DELAYS_S = (0.01, 10.0, 0.01)
+from protstudy.devices.stage import STAGE_KINDS, Stage
+from protstudy.devices.stages.makers_curve import MakersCurve
 
 
 class Catalogue:
-    def __init__(self, project: Project) -> None:
-        self._options = project.options
-        self._points: dict[str, dict[str, list[tuple[float, float]]]] = defaultdict(
-            lambda: {"min": [], "max": []}
-        )
-        for point in project.curves:
-            for limit in [point.limit] if point.limit else ["min", "max"]:
-                self._points[point.id][limit].append((point.current_a, point.time_s))
-        self._fuses: dict[str, tuple[Fuse, ...]] = {}
-        self._lines: dict[str, PointCurve] = {}
+    """`points` are the project's own: the curve's name, its limit or `None` for both, a current and a time."""
 
-    def fuses(self, model: str) -> tuple[Fuse, ...]:
+    def __init__(
+        self, points: Iterable[tuple[str, str | None, float, float]], criteria: Criteria, frequency_hz: float
+    ) -> None:
+        self.criteria, self._frequency_hz = criteria, frequency_hz
+        self._points: dict[str, tuple[list[tuple[float, float]], ...]] = defaultdict(lambda: ([], []))
+        for name, limit, current_a, time_s in points:
+            for edge in {"min": (0,), "max": (1,), None: (0, 1)}[limit]:
+                self._points[name][edge].append((current_a, time_s))
+        self._fuses: dict[str, tuple[ProtectiveDevice, ...]] = {}
+        self._edges: dict[str, tuple[PointCurve, PointCurve]] = {}
+
+    def fuses(self, model: str) -> tuple[ProtectiveDevice, ...]:
         """The fuses of a type or a family, smallest first, or the single one of that name."""
         if model not in self._fuses:
-            self._fuses[model] = tuple(sorted(self._find_fuses(model), key=lambda fuse: fuse.rating_a))
+            self._fuses[model] = tuple(sorted(self._find_fuses(model), key=lambda fuse: fuse.link.rating_a))
         return self._fuses[model]
 
-    def _find_fuses(self, model: str) -> list[Fuse]:
+    def _find_fuses(self, model: str) -> list[ProtectiveDevice]:
         own = curve_family(model, self._points)
         if model in FUSE_TYPES and own != (model,):  # a maker's K40 stands in for the generic one
-            names = [f"{model}{rating}" for rating in LINK_RATINGS]
-            return [self.fuses(name)[0] for name in names]
-        if own and (own == (model,) or not self._is_link(model)):
-            return [makers_fuse(name, self._points[name]["min"], self._points[name]["max"]) for name in own]
-        return [link(model[0], int(model[1:]), self._options.frequency_hz)]
+            return [self.fuses(f"{model}{rating}")[0] for rating in LINK_RATINGS]
+        if own and (own == (model,) or model not in STANDARD_LINKS):
+            links = [makers_fuse(name, *self._points[name]) for name in own]
+        else:
+            links = [link(model[0], int(model[1:]), self._frequency_hz)]
+        return [ProtectiveDevice(KINDS["fuse"], (one,)) for one in links]
 
-    @staticmethod
-    def _is_link(name: str) -> bool:
-        return name[0] in FUSE_TYPES and name[1:] in map(str, LINK_RATINGS)
+    def edges(self, curve: str) -> tuple[PointCurve, PointCurve]:
+        """The earliest and the latest edge of one of the project's curves: the same, if it has but one."""
+        if curve not in self._edges:
+            least, greatest = self._points[curve]
+            latest = PointCurve(greatest or least)
+            self._edges[curve] = (
+                PointCurve(least) if least and greatest and least != greatest else latest,
+                latest,
+            )
+        return self._edges[curve]
 
-    def stage(
-        self, curve: str, pickup_a: float, dial: float | None = None, delay_s: float | None = None
-    ) -> Stage:
-        """A relay function. A maker's band is taken at its slow edge, the one that protection counts on."""
-        if curve in self._points and curve not in self._lines:
-            self._lines[curve] = PointCurve(self._points[curve]["max"] or self._points[curve]["min"])
-        flat_above = self._options.criteria.curve_flat_above
-        return Stage(curve, pickup_a, dial, delay_s, flat_above, self._lines.get(curve))
+    def _stage_kind(self, curve: str) -> type[Stage]:
+        return MakersCurve if curve in self._points else STAGE_KINDS[curve]
 
-    def dials(self, curve: str) -> tuple[float, float, float]:
-        """Least, greatest and step of the dial, or of a definite time. A maker's curve is kept as it is."""
-        criteria = self._options.criteria
-        if curve in self._points:
-            return 1.0, 1.0, 1.0
-        if curve == "DT":
-            return max(DELAYS_S[0], criteria.instantaneous_s), *DELAYS_S[1:]
-        return DIALS.get(family(curve), (criteria.dial_min, criteria.dial_max, criteria.dial_step))
+    def stage(self, function: Function, curve: str, pickup_a: float, **timing: Any) -> Stage:
+        """`timing` may hold `dial` and `delay_s`."""
+        return self._stage_kind(curve).made(self, function, curve, pickup_a=pickup_a, **timing)
+
+    def time_setting(self, curve: str) -> str:
+        """Whether a stage on this curve is graded by its `dial` or its `delay_s`."""
+        return self._stage_kind(curve).time_setting
+
+    def time_steps(self, curve: str) -> Steps:
+        return self._stage_kind(curve).time_steps(curve, self.criteria)

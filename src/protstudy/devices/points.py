@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+STEP_SLOPE = 20.0  # decades of time for each decade of current
 
 
 class PointCurve:
@@ -23,6 +24,12 @@ class PointCurve:
     @property
     def first_a(self) -> float:
         return float(self.current_a[0])
+
+    @property
+    def steps_a(self) -> list[float]:
+        """Both ends of each stretch so steep that it is a step, as at a breaker's instantaneous pickup."""
+        steep = np.flatnonzero(-np.diff(self._y) > STEP_SLOPE * np.diff(self._x))
+        return self.current_a[np.union1d(steep, steep + 1)].tolist()
 
     def __call__(self, current_a: ArrayLike) -> Array:
         x = np.log(np.maximum(current_a, 1e-9)) + 1e-12

@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from protstudy.coordination.results import Protection, Site
-from protstudy.devices import Overcurrent
-from protstudy.equipment import layout
+from protstudy.coordination.results import Protection, RelayLocation
+from protstudy.devices import RESIDUAL, ProtectiveDevice
+from protstudy.equipment.networks import depths
 from protstudy.equipment.results import Bay
 from protstudy.equipment.voltages import EFFECTIVELY_EARTHED, Earthed
 from protstudy.findings import Message, say
 from protstudy.project import model
 from protstudy.project.model import Element, Line, Project, Transformer, Transformer3, buses_of
+from protstudy.topology import Graph
 
 DIFFERENTIAL_FROM_MVA = 5.0
 _ROLES = {
@@ -28,32 +29,32 @@ PowerTransformer = Transformer | Transformer3
 
 
 def specify_bays(project: Project, protection: Protection, networks: Mapping[str, Earthed]) -> Iterator[Bay]:
-    depth = layout.depths(project)
+    depth = depths(project)
     supplied = _supplied_buses(project)
     units, overhead = _zone_contents(project, protection)
-    for site in protection.sites.values():
-        device = protection.devices[site.id]
-        if not isinstance(device, Overcurrent):
+    for location in protection.locations.values():
+        device = protection.devices[location.id]
+        if not device.kind.adjustable:
             continue
-        element = project.element[site.element]
-        inward = any(depth.get(bus, 0) < depth.get(site.bus, 0) for bus in buses_of(element))
-        role = _role(site, element, inward, bool(units[element.id]), site.bus in supplied)
-        reasons = dict(_overcurrent(site, device, networks.get(site.bus)))
-        if device.kind == "relay":
+        element = project.element[location.element]
+        inward = any(depth.get(bus, 0) < depth.get(location.bus, 0) for bus in buses_of(element))
+        role = _role(location, element, inward, bool(units[element.id]), location.bus in supplied)
+        reasons = dict(_overcurrent(location, device, networks.get(location.bus)))
+        if device.kind.has_cts:
             reasons |= _machine(element, role)
             if not inward:
                 reasons |= _transformers(units[element.id], element)
-            if role == "incomer" or (site.bus in supplied and role != "generator"):
-                reasons |= _incomer(networks.get(site.bus), bool(project.generators))
-        if role == "line" and element.id in overhead and site.phases == "ABC":
+            if role == "incomer" or (location.bus in supplied and role != "generator"):
+                reasons |= _incomer(networks.get(location.bus), bool(project.generators))
+        if role == "line" and element.id in overhead and location.phases == "ABC":
             reasons["46"] = say("equipment.why.overhead")
-        if device.trips > 1:
-            reasons["79"] = say("equipment.why.recloses", count=device.trips - 1)
+        if device.recloses:
+            reasons["79"] = say("equipment.why.recloses", count=device.schedule.shots - 1)
         yield Bay(
-            device=site.id,
+            device=location.id,
             role=role,
             element=element.id,
-            bus=site.bus,
+            bus=location.bus,
             functions=tuple(reasons),
             reasons=reasons,
         )
@@ -64,7 +65,7 @@ def _supplied_buses(project: Project) -> set[str]:
     guarded = {device.element for device in project.devices}
     roots = [source.bus for source in project.sources if source.id not in guarded]
     free = [element for element in project.element.values() if element.id not in guarded]
-    return {bus for bus, _, _ in layout.walk(roots, free)}
+    return {bus for bus, _, _ in Graph(project, free).outward(roots)}
 
 
 def _zone_contents(
@@ -85,28 +86,32 @@ def _zone_contents(
     return units, overhead
 
 
-def _role(site: Site, element: Element, inward: bool, has_transformer: bool, supplied: bool) -> str:
+def _role(
+    location: RelayLocation, element: Element, inward: bool, has_transformer: bool, supplied: bool
+) -> str:
     """`inward` tells that the device looks toward the supply."""
     if type(element) in _ROLES:
         return _ROLES[type(element)]
     if isinstance(element, PowerTransformer):
         return "incomer" if inward else "transformer"
     if isinstance(element, Line) and element.kind != "busbar":
-        return "incomer" if inward and (has_transformer or not site.both_ways) else "line"
-    return "incomer" if supplied else "tie" if site.both_ways else "incomer" if inward else "line"
+        return "incomer" if inward and (has_transformer or not location.both_ways) else "line"
+    return "incomer" if supplied else "tie" if location.both_ways else "incomer" if inward else "line"
 
 
-def _overcurrent(site: Site, device: Overcurrent, network: Earthed | None) -> Iterator[tuple[str, Message]]:
+def _overcurrent(
+    location: RelayLocation, device: ProtectiveDevice, network: Earthed | None
+) -> Iterator[tuple[str, Message]]:
     yield "50/51", say("equipment.why.phase")
-    earth = site.greatest_earth is not None or "51N" in device.stages
+    earth = location.greatest_earth is not None or bool(device.measuring(RESIDUAL))
     if earth:
         yield "50N/51N", say("equipment.why.earth")
-    if site.directional or site.both_ways:
-        why = say("equipment.why.directional" if site.directional else "equipment.why.reverses")
+    if location.directional or location.both_ways:
+        why = say("equipment.why.directional" if location.directional else "equipment.why.reverses")
         yield "67", why
         if earth:
             yield "67N", why
-    elif network and not network.cleared and site.zone_phase:
+    elif network and not network.cleared and location.zone_phase:
         yield "67N", say("equipment.why.weak-earth")
 
 

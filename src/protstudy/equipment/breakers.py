@@ -4,7 +4,16 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Site, check_id, describe, verdict_of
+from protstudy.coordination.results import (
+    FAIL,
+    NOT_CHECKED,
+    Check,
+    RelayLocation,
+    check_id,
+    describe,
+    verdict_of,
+)
+from protstudy.devices import KINDS, Kind
 from protstudy.equipment import ratings
 from protstudy.equipment.levels import Level
 from protstudy.equipment.results import Breaker, Switchgear
@@ -17,33 +26,37 @@ _FULL_OFFSET = 2 * math.sqrt(2)
 SHORT_TIME_S = 1.0
 
 
-def rate_breaker(project: Project, site: Site, kind: str, levels: Mapping[str, Level]) -> Breaker:
+def rate_breaker(
+    project: Project, location: RelayLocation, kind: Kind, levels: Mapping[str, Level]
+) -> Breaker:
     """The duty of one device, and its rating: the project's, or else the least that covers the duty."""
     frequency_hz = project.options.frequency_hz
-    seen = site.greatest_phase
+    seen = location.greatest_phase
     duty_ka = seen.current_a / 1000 if seen else None
-    peak_ka = _peak_ka(project, site, duty_ka, levels) if duty_ka and kind != "fuse" else None
-    given_ka = site.row.breaker_ka if isinstance(site.row, Device) else None
+    peak_ka = _peak_ka(project, location, duty_ka, levels) if duty_ka and not kind.melts else None
+    given_ka = location.row.breaker_ka if isinstance(location.row, Device) else None
     breaking_ka = given_ka
     if given_ka is None and duty_ka:
-        breaking_ka = ratings.short_circuit_rating_ka(duty_ka, peak_ka or 0.0, site.kv, frequency_hz)
+        breaking_ka = ratings.short_circuit_rating_ka(duty_ka, peak_ka or 0.0, location.kv, frequency_hz)
     making_ka = carried_a = None
-    if kind != "fuse":
-        making_ka = breaking_ka and breaking_ka * ratings.making_factor(breaking_ka, site.kv, frequency_hz)
-        load_a = (site.load_a or 0.0) * project.options.criteria.load_factor
-        carried_a = max(load_a, site.rated_a or 0.0) or None
+    if not kind.melts:
+        making_ka = breaking_ka and breaking_ka * ratings.making_factor(
+            breaking_ka, location.kv, frequency_hz
+        )
+        load_a = (location.load_a or 0.0) * project.options.criteria.load_factor
+        carried_a = max(load_a, location.rated_a or 0.0) or None
     return Breaker(
-        device=site.id,
-        kind=kind,
-        bus=site.bus,
-        kv=site.kv,
-        um_kv=ratings.highest_voltage_kv(site.kv),
+        device=location.id,
+        kind=kind.name,
+        bus=location.bus,
+        kv=location.kv,
+        um_kv=ratings.highest_voltage_kv(location.kv),
         duty_ka=duty_ka,
         duty_peak_ka=peak_ka,
-        duty_mva=duty_ka and math.sqrt(3) * site.kv * duty_ka,
+        duty_mva=duty_ka and math.sqrt(3) * location.kv * duty_ka,
         breaking_ka=breaking_ka,
         making_ka=making_ka,
-        breaking_mva=breaking_ka and math.sqrt(3) * site.kv * breaking_ka,
+        breaking_mva=breaking_ka and math.sqrt(3) * location.kv * breaking_ka,
         carried_a=carried_a,
         normal_a=ratings.next_up(ratings.NORMAL_A, carried_a),
         origin="chosen" if given_ka is None else "given",
@@ -51,18 +64,18 @@ def rate_breaker(project: Project, site: Site, kind: str, levels: Mapping[str, L
     )
 
 
-def _peak_ka(project: Project, site: Site, duty_ka: float, levels: Mapping[str, Level]) -> float:
+def _peak_ka(project: Project, location: RelayLocation, duty_ka: float, levels: Mapping[str, Level]) -> float:
     """By the greatest ip/Ik of the device's bus, the fault's bus and its generator, if it has one.
 
     A current that is part of the bus's own fault level peaks no higher than that level does.
     """
-    buses = [site.bus, site.greatest_phase.fault.bus] if site.greatest_phase else []
+    buses = [location.bus, location.greatest_phase.fault.bus] if location.greatest_phase else []
     factors = [factor for bus in buses if bus in levels and (factor := levels[bus].peak_factor)]
-    element = project.element.get(site.element)
+    element = project.element.get(location.element)
     if isinstance(element, Generator):
         r_x = max(_LEAST_GENERATOR_R_X, element.r_pct / element.x1_pct)
         factors.append(math.sqrt(2) * (1.02 + 0.98 * math.exp(-3 * r_x)))
-    peak_ka, level = duty_ka * max(factors, default=_FULL_OFFSET), levels.get(site.bus)
+    peak_ka, level = duty_ka * max(factors, default=_FULL_OFFSET), levels.get(location.bus)
     if level and duty_ka <= level.ik_ka * (1 + 1e-9) and not isinstance(element, Generator):
         return min(peak_ka, level.ip_ka)
     return peak_ka
@@ -70,7 +83,7 @@ def _peak_ka(project: Project, site: Site, duty_ka: float, levels: Mapping[str, 
 
 def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterator[Check]:
     """`breaking` and `making`. A fuse has the first alone, and only if its rating is given."""
-    if breaker.kind == "fuse" and breaker.origin == "chosen":
+    if KINDS[breaker.kind].melts and breaker.origin == "chosen":
         return
     breaking = say(
         "equipment.breaking.working",
@@ -81,7 +94,7 @@ def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterat
         rating_mva=breaker.breaking_mva,
     )
     yield _check("breaking", breaker, element, breaker.duty_ka, breaker.breaking_ka, breaking, frequency_hz)
-    if breaker.kind != "fuse":
+    if not KINDS[breaker.kind].melts:
         making = say(
             "equipment.making.working",
             peak_factor=_ratio(breaker.duty_peak_ka, breaker.duty_ka),
@@ -131,13 +144,13 @@ def _check(
     else:
         check = replace(check, verdict=verdict_of(duty_ka, rating_ka, at_most=True))
         lines += [working, *([say("equipment.rating-chosen")] if breaker.origin == "chosen" else [])]
-    cure = None
+    remedy = None
     if check.verdict == FAIL:
         peak_ka = breaker.duty_peak_ka or 0.0
         needed_ka = ratings.short_circuit_rating_ka(breaker.duty_ka, peak_ka, breaker.kv, frequency_hz)
         code = "equipment.cure.replace" if needed_ka else "equipment.cure.limit"
-        cure = say(code, device=breaker.device, needed_ka=needed_ka)
-    return replace(check, working=tuple(lines), cure=cure)
+        remedy = say(code, device=breaker.device, needed_ka=needed_ka)
+    return replace(check, working=tuple(lines), remedy=remedy)
 
 
 def rate_switchgear(project: Project, bus: str, level: Level | None) -> Switchgear:

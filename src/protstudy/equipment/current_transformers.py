@@ -1,10 +1,20 @@
 """Whether a relay's CTs stay out of saturation at the currents that its settings depend on."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check, Seen, Site, check_id, verdict_of
-from protstudy.devices import Overcurrent
+from protstudy.coordination.results import (
+    FAIL,
+    NOT_CHECKED,
+    PASS,
+    Check,
+    RelayLocation,
+    ThroughFault,
+    check_id,
+    verdict_of,
+)
+from protstudy.devices import ProtectiveDevice, Stage
 from protstudy.equipment import ratings
 from protstudy.equipment.results import CurrentTransformer
 from protstudy.findings import Message, say
@@ -23,7 +33,7 @@ class Need:
 
     current_a: float
     why: Message
-    seen: Seen | None = None
+    seen: ThroughFault | None = None
 
 
 def actual_alf(alf: float, rated_va: float, burden_va: float, winding_va: float) -> float:
@@ -32,60 +42,60 @@ def actual_alf(alf: float, rated_va: float, burden_va: float, winding_va: float)
     return alf * (rated_va + winding_va) / load_va if load_va else math.inf
 
 
-def current_that_matters(site: Site, relay: Overcurrent) -> Need | None:
-    """The greatest need of any function that these CTs feed. A core-balance CT feeds the earth functions."""
-    needs = _needs(relay, "51", "50", site.zone_phase)
-    if site.core_ct_primary_a is None:
-        needs += _needs(relay, "51N", "50N", site.zone_earth)
+def current_that_matters(location: RelayLocation, relay: ProtectiveDevice) -> Need | None:
+    """The greatest need of any stage that these CTs feed. A core-balance CT feeds the earth stages."""
+    needs: list[Need] = []
+    for stage in relay.stages:
+        if stage.measures.is_current and not (stage.measures.earth and location.core_ct_primary_a):
+            needs += _needs(
+                relay, stage, location.zone_earth if stage.measures.earth else location.zone_phase
+            )
     return max(needs, key=lambda need: need.current_a, default=None)
 
 
-def _needs(relay: Overcurrent, slow: str, fast: str, zone: Seen | None) -> list[Need]:
-    needs = []
-    for name in (slow, fast):
-        if not (stage := relay.stages.get(name)):
-            continue
-        if zone and zone.current_a < PICKUP_FACTOR * stage.pickup_a:
-            needs.append(Need(zone.current_a, say("equipment.ct.zone", function=name), zone))
-            continue
-        why = say("equipment.ct.pickup", function=name, pickup_a=stage.pickup_a, factor=PICKUP_FACTOR)
-        needs.append(Need(PICKUP_FACTOR * stage.pickup_a, why))
-        if stage.curve == "DT" or zone is None:
-            continue
-        if name == slow and fast in relay.final_functions:
-            high_set = relay.stages[fast]
-            if high_set.time(zone.current_a) <= stage.time(zone.current_a):
-                continue
-        flat_a = stage.pickup_a * stage.flat_above if stage.flat_above and not stage.points else math.inf
-        if flat_a < zone.current_a:
-            why = say("equipment.ct.flat", function=name, multiple=stage.flat_above, pickup_a=stage.pickup_a)
-            needs.append(Need(flat_a, why))
-        else:
-            needs.append(Need(zone.current_a, say("equipment.ct.zone", function=name), zone))
-    return needs
+def _needs(relay: ProtectiveDevice, stage: Stage, zone: ThroughFault | None) -> Iterator[Need]:
+    """An inverse curve needs its whole range, unless an instantaneous stage takes over from it."""
+    values = {"function": stage.function.name, "pickup_a": stage.pickup_a}
+    if zone and zone.current_a < PICKUP_FACTOR * stage.pickup_a:
+        yield Need(zone.current_a, say("equipment.ct.zone", **values), zone)
+        return
+    yield Need(PICKUP_FACTOR * stage.pickup_a, say("equipment.ct.pickup", factor=PICKUP_FACTOR, **values))
+    if stage.flat_from_a <= stage.pickup_a or zone is None:
+        return
+    others = (other for other in relay.last_shot.measuring(stage.measures) if other.function.instantaneous)
+    if not stage.function.instantaneous and any(
+        other.time(zone.current_a) <= stage.time(zone.current_a) for other in others
+    ):
+        return
+    if stage.flat_from_a < zone.current_a:
+        yield Need(
+            stage.flat_from_a, say("equipment.ct.flat", multiple=stage.flat_from_a / stage.pickup_a, **values)
+        )
+    else:
+        yield Need(zone.current_a, say("equipment.ct.zone", **values), zone)
 
 
 def specify_ct(
-    site: Site, row: Device, need: Need | None, thermal_ka: float | None
+    location: RelayLocation, row: Device, need: Need | None, thermal_ka: float | None
 ) -> CurrentTransformer | None:
     """The CT as the project gives it, or else the least class that will do."""
-    if not (site.ct_primary_a and site.ct_secondary_a):
+    if not (location.ct_primary_a and location.ct_secondary_a):
         return None
-    secondary_a = site.ct_secondary_a
+    secondary_a = location.ct_secondary_a
     size = 5.0 if secondary_a > 2 else 1.0
     burden_va, r_ohm = row.ct_burden_va, row.ct_r_ohm
     ct = CurrentTransformer(
-        device=site.id,
-        primary_a=site.ct_primary_a,
+        device=location.id,
+        primary_a=location.ct_primary_a,
         secondary_a=secondary_a,
-        core_primary_a=site.core_ct_primary_a,
+        core_primary_a=location.core_ct_primary_a,
         accuracy_class=None,
         va=row.ct_va,
         alf=row.ct_alf,
         burden_va=TYPICAL_BURDEN_OHM[size] * secondary_a**2 if burden_va is None else burden_va,
-        r_ohm=TYPICAL_OHM_PER_TURN[size] * site.ct_primary_a / secondary_a if r_ohm is None else r_ohm,
+        r_ohm=TYPICAL_OHM_PER_TURN[size] * location.ct_primary_a / secondary_a if r_ohm is None else r_ohm,
         matters_a=need.current_a if need else None,
-        needed_alf=need.current_a / site.ct_primary_a if need else None,
+        needed_alf=need.current_a / location.ct_primary_a if need else None,
         actual_alf=None,
         thermal_ka=thermal_ka,
         origin="given",
@@ -147,19 +157,19 @@ def check_ct(ct: CurrentTransformer, row: Device, need: Need) -> Check:
         rests_on=(ct.device,),
         criteria=("curve_flat_above",),
     )
-    cure = _cure(_least_class(ct), needed)
+    remedy = _remedy(_least_class(ct), needed)
     if ct.origin == "needed":
-        return replace(check, reason=say("equipment.reason.no-ct-class", device=ct.device), cure=cure)
+        return replace(check, reason=say("equipment.reason.no-ct-class", device=ct.device), remedy=remedy)
     if ct.actual_alf is None:
-        return replace(check, verdict=FAIL, reason=say("equipment.reason.no-ct-will-do"), cure=cure)
+        return replace(check, verdict=FAIL, reason=say("equipment.reason.no-ct-will-do"), remedy=remedy)
     least, greatest = _alf_range(ct, row) if ct.origin == "given" else (ct.actual_alf, ct.actual_alf)
     if verdict_of(least, needed) == PASS:
         return replace(check, verdict=PASS, value=least, working=(*check.working, _how(ct, least, greatest)))
     if verdict_of(greatest, needed) == FAIL:
         how = _how(ct, greatest, least)
-        return replace(check, verdict=FAIL, value=greatest, working=(*check.working, how), cure=cure)
+        return replace(check, verdict=FAIL, value=greatest, working=(*check.working, how), remedy=remedy)
     blank = tuple(name for name in ("ct_va", "ct_burden_va", "ct_r_ohm") if getattr(row, name) is None)
-    return replace(check, reason=say("equipment.reason.no-ct-data", alf=ct.alf, columns=blank), cure=cure)
+    return replace(check, reason=say("equipment.reason.no-ct-data", alf=ct.alf, columns=blank), remedy=remedy)
 
 
 def _how(ct: CurrentTransformer, value: float, other_bound: float) -> Message:
@@ -177,7 +187,7 @@ def _how(ct: CurrentTransformer, value: float, other_bound: float) -> Message:
     )
 
 
-def _cure(ct: CurrentTransformer, needed: float) -> Message:
+def _remedy(ct: CurrentTransformer, needed: float) -> Message:
     if ct.accuracy_class is None:
         return say("equipment.cure.ct-ratio", device=ct.device, needed=needed)
     return say(

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from protstudy.coordination.results import Protection
-from protstudy.devices import Overcurrent, Sectionalizer
-from protstudy.equipment import layout
+from protstudy.devices import INSTANTANEOUS, PHASE, ProtectiveDevice
 from protstudy.equipment.levels import Level
 from protstudy.equipment.results import RecloserSite
 from protstudy.project.model import Line, Project, buses_of
+from protstudy.topology import Graph
 
 MOST_RECLOSURES = 3
 
@@ -63,7 +63,7 @@ def recloser_sites(
         line = project.element.get(branch.element)
         if not (isinstance(line, Line) and line.kind == "overhead") or branch.before not in levels:
             continue
-        taken = any(isinstance(protection.devices.get(name), Overcurrent) for name in on.get(line.id, ()))
+        taken = any(protection.devices[name].kind.adjustable for name in on.get(line.id, ()))
         upstream = tree[branch.before].upstream
         if taken or upstream is None or branch.cable or branch.meshed or not branch.kva:
             continue
@@ -105,14 +105,14 @@ def _tree(
     supplies = [row.bus for row in feeding if scenario.in_service(row)]
     at_supply = {row.bus: name for row in feeding for name in on.get(row.id, ())}
     tree: dict[str, _Branch] = {}
-    for bus, before, name in layout.walk(supplies, elements):
+    for bus, before, name in Graph(project, elements).outward(supplies):
         same_voltage = before and project.bus[before].kv == project.bus[bus].kv
         upstream = tree[before].upstream if before and same_voltage else None
         for device in on.get(name, ()) if name else [at_supply.get(bus, "")]:
             found = protection.devices.get(device)
-            if isinstance(found, Overcurrent) and protection.sites[device].kv == project.bus[bus].kv:
+            if found and found.kind.adjustable and protection.locations[device].kv == project.bus[bus].kv:
                 upstream = device
-            elif isinstance(found, Sectionalizer):
+            elif found and found.kind.counts:
                 upstream = None
         tree[bus] = _Branch(before, name, upstream, own_kva[bus], project.bus[bus].critical)
     used = {branch.element for branch in tree.values()}
@@ -130,10 +130,10 @@ def _tree(
     return tree
 
 
-def _cost(upstream: object, reach: _Reach, least_a: float) -> tuple[float | None, float | None]:
+def _cost(upstream: ProtectiveDevice, reach: _Reach, least_a: float) -> tuple[float | None, float | None]:
     """The pickup that a relay's 50 would need, and the share of the load in its reach that it would lose."""
-    if not (isinstance(upstream, Overcurrent) and upstream.kind == "relay" and "50" in upstream.stages):
+    if not (upstream.kind.has_cts and (stage := upstream.stage(INSTANTANEOUS[PHASE]))):
         return None, None
-    pickup_a = upstream.stages["50"].pickup_a
+    pickup_a = stage.pickup_a
     new_a, now_kva = max(pickup_a, least_a), reach.kva(pickup_a)
     return new_a, 100 * (1 - reach.kva(new_a) / now_kva) if now_kva else 0.0

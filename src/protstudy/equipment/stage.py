@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from protstudy.coordination.results import Check, Protection
-from protstudy.devices import Overcurrent
 from protstudy.equipment import voltages
 from protstudy.equipment.bays import specify_bays
 from protstudy.equipment.breakers import check_breaker, rate_breaker, rate_switchgear
@@ -23,18 +22,18 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
     frequency_hz = project.options.frequency_hz
     breakers, cts = [], []
     checks: list[Check] = []
-    for site in protection.sites.values():
-        device = protection.devices[site.id]
-        if device.kind == "sectionalizer":
+    for location in protection.locations.values():
+        device = protection.devices[location.id]
+        if device.kind.counts:
             continue
-        breaker = rate_breaker(project, site, device.kind, levels)
+        breaker = rate_breaker(project, location, device.kind, levels)
         breakers.append(breaker)
-        checks += check_breaker(breaker, site.element, frequency_hz)
-        if isinstance(device, Overcurrent) and device.kind == "relay" and isinstance(site.row, Device):
-            need = current_that_matters(site, device)
-            if ct := specify_ct(site, site.row, need, breaker.duty_ka):
+        checks += check_breaker(breaker, location.element, frequency_hz)
+        if device.kind.has_cts and isinstance(location.row, Device):
+            need = current_that_matters(location, device)
+            if ct := specify_ct(location, location.row, need, breaker.duty_ka):
                 cts.append(ct)
-                checks += [check_ct(ct, site.row, need)] if need else []
+                checks += [check_ct(ct, location.row, need)] if need else []
     networks = list(voltages.earthing(project, protection, levels))
     network_of = {bus: network for network in networks for bus in network.buses}
     exposed = voltages.exposed_buses(project)

@@ -3,14 +3,14 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-import numpy as np
-
-from protstudy.coordination.results import Protection, Site
-from protstudy.devices import Overcurrent
-from protstudy.equipment import layout, ratings
+from protstudy.clearing import steady_fault_s
+from protstudy.coordination.results import Protection, RelayLocation
+from protstudy.devices import RESIDUAL, ProtectiveDevice
+from protstudy.equipment import ratings
 from protstudy.equipment.levels import Level
+from protstudy.equipment.networks import galvanic_networks
 from protstudy.equipment.results import Arrester, Bay, VoltageTransformer
 from protstudy.findings import Message, say
 from protstudy.project.model import Project, buses_of
@@ -36,11 +36,11 @@ class Earthed:
 
 def earthing(project: Project, protection: Protection, levels: Mapping[str, Level]) -> Iterator[Earthed]:
     """Each live network above 1 kV."""
-    relays: dict[str, list[tuple[Site, Overcurrent]]] = defaultdict(list)
-    for site in protection.sites.values():
-        if isinstance(device := protection.devices[site.id], Overcurrent):
-            relays[site.bus].append((site, device))
-    for buses in layout.networks(project):
+    relays: dict[str, list[tuple[RelayLocation, ProtectiveDevice]]] = defaultdict(list)
+    for location in protection.locations.values():
+        if (device := protection.devices[location.id]).kind.adjustable:
+            relays[location.bus].append((location, device))
+    for buses in galvanic_networks(project):
         kv = max(project.bus[bus].kv for bus in buses)
         factors = {bus: k for bus in buses if bus in levels and (k := levels[bus].earth_fault_factor)}
         if factors and kv > ratings.LOW_VOLTAGE_KV:
@@ -51,12 +51,14 @@ def earthing(project: Project, protection: Protection, levels: Mapping[str, Leve
             yield Earthed(tuple(buses), kv, factors[worst], worst, cleared)
 
 
-def _clear_in_time(relays: Iterable[tuple[Site, Overcurrent]]) -> bool:
+def _clear_in_time(relays: Iterable[tuple[RelayLocation, ProtectiveDevice]]) -> bool:
     """Whether some relay sees earth faults, and each that does clears its least one within the TOV time."""
     times = [
-        device.exposure(np.zeros(1), np.array([site.least_earth.current_a]))[0]
-        for site, device in relays
-        if site.least_earth
+        steady_fault_s(
+            replace(device, stages=tuple(device.measuring(RESIDUAL))), location.least_earth.current_a, "lg"
+        )[0]
+        for location, device in relays
+        if location.least_earth
     ]
     return bool(times) and all(time <= ARRESTER_TOV_S for time in times)
 
@@ -67,7 +69,7 @@ def exposed_buses(project: Project) -> set[str]:
     ends: dict[str, set[str]] = defaultdict(set)
     for line in project.lines:
         ends[line.kind].update(buses_of(line))
-    switched = {device.bus for device in project.devices if device.kind in ("relay", "recloser")}
+    switched = {device.bus for device in project.devices if device.traits.adjustable}
     return {
         *(bus for windings in tables for row in windings for bus in buses_of(row)),
         *(unit.bus for unit in project.distribution_transformers),

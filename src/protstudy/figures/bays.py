@@ -4,7 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from protstudy.devices import Fuse, Sectionalizer
 from protstudy.figures import symbols
 from protstudy.figures.canvas import (
     BLUE,
@@ -93,7 +92,7 @@ class Draftsman:
         self._devices: dict[tuple[str, str], list[model.Device]] = defaultdict(list)
         for device in project.devices:
             self._devices[device.element, device.bus].append(device)
-        self._relay_buses = {device.bus for device in project.devices if device.kind == "relay"}
+        self._relay_buses = {device.bus for device in project.devices if device.traits.has_cts}
         self.shunts: dict[str, list[model.Element]] = defaultdict(list)
         for element in project.element.values():
             if len(buses := model.buses_of(element)) == 1:
@@ -134,25 +133,23 @@ class Draftsman:
 
     def _device(self, lane: Lane, device: model.Device, upward: bool) -> None:
         chosen = self.study.protection.devices.get(device.id) if self.study.protection else None
-        kind = chosen.kind if chosen else device.kind
+        kind = chosen.kind if chosen else device.traits
         rows = wrap(device.id, STRONG if self.protection else PLAIN, _LABEL_WIDTH)
-        if self.protection and kind == "relay":
+        if self.protection and kind.has_cts:
             self._relay(lane, device, rows, upward)
             return
         if self.protection:
             rows += wrap(self._setting(device.id), ACCENT, _LABEL_WIDTH)
-        lane.put(kind, symbols.device(kind), rows)
+        lane.put(kind.name, symbols.device(kind.name), rows)
 
     def _setting(self, name: str) -> str:
         """A fuse's link, a sectionalizer's setting, or the ANSI functions of a relay or a recloser."""
         device = self.study.protection.devices.get(name) if self.study.protection else None
         if device is None:
             return ""
-        if isinstance(device, Fuse):
-            return device.name
-        if isinstance(device, Sectionalizer):
-            return self.say("figure.sectionalizer", pickup_a=device.pickup_a, count=device.counts)
-        return ", ".join(self._functions.get(name) or device.stages)
+        if device.kind.adjustable:
+            return ", ".join(self._functions.get(name) or (stage.function.name for stage in device.stages))
+        return device.link.curve if device.kind.melts else self.say(device.counter.label)
 
     def _relay(self, lane: Lane, device: model.Device, rows: list[Row], upward: bool) -> None:
         """The breaker next to the bus, then the CT, and the relay that joins them."""
@@ -177,10 +174,12 @@ class Draftsman:
         lane.wire(measure(notes)[1] + 1)
 
     def _ratings(self, device: model.Device) -> str:
-        site = self.study.protection.sites.get(device.id) if self.study.protection else None
+        location = self.study.protection.locations.get(device.id) if self.study.protection else None
         parts = []
-        if site and site.ct_primary_a and site.ct_secondary_a:
-            parts.append(self.say("figure.ct", primary_a=site.ct_primary_a, secondary_a=site.ct_secondary_a))
+        if location and location.ct_primary_a and location.ct_secondary_a:
+            parts.append(
+                self.say("figure.ct", primary_a=location.ct_primary_a, secondary_a=location.ct_secondary_a)
+            )
         if breaking_ka := self._breaking.get(device.id) or device.breaker_ka:
             parts.append(f"{self.say.number(breaking_ka)} kA")
         return " · ".join(parts)

@@ -1,29 +1,24 @@
 """Draws the time-current curves of devices and the damage curves of equipment, referred to one voltage."""
 
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from protstudy.criteria import Criteria
 from protstudy.damage import TransformerLimit, Withstand
-from protstudy.devices import FAST, Array, Fuse, Overcurrent, Sectionalizer, SetDevice, Stage
+from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage
+from protstudy.devices.measurands import per_ampere
 from protstudy.figures.canvas import GREY, INK, RED, Font, Pen, Point, Row, shorten, wrap
 from protstudy.figures.plot import Axis, Plot, log_axis
 from protstudy.language import Language
-from protstudy.project.model import Criteria, Project, buses_of
+from protstudy.project.model import Project, buses_of
 
 _WIDTH, _NAME_WIDTH = 118.0, 76.0
 NOTE = Font(6.3, GREY)
 DAMAGE = Pen(RED, 0.9, "3 1.3", layer=4)
 _CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
-
-
-def signature(device: SetDevice) -> Hashable:
-    """The same for two devices that have the same curves."""
-    if isinstance(device, Overcurrent):
-        stages = ((n, s.curve, s.pickup_a, s.dial, s.delay_s) for n, s in sorted(device.stages.items()))
-        return device.kind, device.fast_trips, device.slow_trips, *stages
-    return device.name if isinstance(device, Fuse) else device
 
 
 def name_rows(name: str, pen: Pen) -> list[Row]:
@@ -49,25 +44,35 @@ def currents(low_a: float, high_a: float, knees_a: Iterable[float] = ()) -> Arra
     return np.unique(found[(found >= low_a) & (found <= high_a)])
 
 
-def least_current_a(device: SetDevice, functions: Sequence[str]) -> float | None:
-    """Where its curve starts, with these functions if it has any."""
-    if isinstance(device, Sectionalizer):
-        return device.pickup_a
-    return min(knees(device, functions), default=None)
+def plotted_fault(measurand: Measurand) -> str:
+    """The kind of fault against whose phase current a stage is drawn."""
+    return "lg" if measurand.earth else "ll"
 
 
-def knees(device: Overcurrent | Fuse, functions: Sequence[str]) -> list[float]:
-    if isinstance(device, Fuse):
-        return [curve.first_a for curve in (device.minimum_melt, device.total_clearing) if curve]
-    return [device.stages[name].least_a for name in functions if name in device.stages]
+def on_plots(device: ProtectiveDevice, earth: bool) -> list[Stage]:
+    """Its earth stages, or its others, leaving out those that answer to no current."""
+    stages = (stage for stage in device.stages if stage.measures.earth == earth)
+    return [stage for stage in stages if per_ampere(stage.measures, plotted_fault(stage.measures))]
 
 
-def stage_text(name: str, stage: Stage, say: Language) -> str:
-    values = {"function": name, "pickup_a": stage.pickup_a, "delay_s": stage.delay_s or 0.0}
-    if stage.curve == "DT":
-        return say("figure.stage.definite", **values)
-    text = say("figure.stage.inverse", curve=stage.curve, dial=stage.dial or 1.0, **values)
-    return f"{text} + {say.number(stage.delay_s)} s" if stage.delay_s else text
+def plotted_a(stage: Stage, value: float) -> float:
+    """The phase current at which a stage measures this much."""
+    return value / per_ampere(stage.measures, plotted_fault(stage.measures))
+
+
+def knees(stages: Iterable[Stage]) -> list[float]:
+    """Where their curves start or step."""
+    found = (
+        (stage, {*stage.starts_a, *stage.knees_a} - {stage.flat_from_a} | {stage.starts_a[0]})
+        for stage in stages
+    )
+    return [plotted_a(stage, value) for stage, values in found for value in values]
+
+
+def band(stages: Sequence[Stage], amperes: Array) -> Array:
+    """The earliest and the latest times of these stages together."""
+    bands = [stage.band(amperes, plotted_fault(stage.measures)) for stage in stages]
+    return np.min(bands, axis=0) if bands else np.full((2, *amperes.shape), np.inf)
 
 
 class CurveDrawer:
@@ -80,78 +85,74 @@ class CurveDrawer:
         self._range_a = plot.x_axis.low / ratio, min(greatest_a, plot.x_axis.high / ratio)
 
     def draw(
-        self, device: SetDevice, functions: Sequence[str], notes: Sequence[str] = (), thin: bool = False
+        self, device: ProtectiveDevice, stages: Sequence[Stage], notes: Sequence[str] = (), thin: bool = False
     ) -> None:
-        """`functions` are those of a relay or a recloser that are drawn."""
+        """Stages that measure the same make one curve. A reclosing device's fast curves make another."""
         if self._range_a[1] <= self._range_a[0]:
             return
-        if isinstance(device, Fuse):
-            self._fuse(device, notes)
-        elif isinstance(device, Sectionalizer):
-            x, frame = self._plot.x(device.pickup_a * self._ratio), self._plot.frame
+        if device.kind.counts:
+            x, frame = self._plot.x(device.counter.pickup_a * self._ratio), self._plot.frame
             line = (x, frame.top), (x, frame.bottom)
             self._plot.line(*line, pen=self._pen._replace(width=0.8))
-            text = self._say("figure.sectionalizer", pickup_a=device.pickup_a, count=device.counts)
-            self._label([text, *notes], line, 0.85)
-        else:
-            self._overcurrent(device, [name for name in functions if name in device.stages], notes, thin)
-
-    def exposure(self, device: Overcurrent, functions: Sequence[str], most_trips: float, pen: Pen) -> None:
-        """How long the current flows in all, breaker included, over at most `most_trips`."""
-        if self._range_a[1] <= self._range_a[0] or not (device.opening_s or device.trips > 1):
+            self._label([self._say(device.counter.label), *notes], line, 0.85)
             return
-        amperes = currents(*self._range_a, knees(device, functions))
-        earth_a = amperes * any(name.endswith("N") for name in functions)
-        points = self._plot.curve(amperes * self._ratio, device.exposure(amperes, earth_a, most_trips), pen)
-        text = self._say("figure.damage.sequence" if device.trips > 1 else "figure.damage.breaker")
-        if most_trips < device.trips:
-            text = self._say("figure.damage.sectionalized", count=int(most_trips))
-        self._plot.label(detail_rows([text], pen), points[-len(points) // 4 :], 0.9)
+        groups: dict[Measurand, list[Stage]] = defaultdict(list)
+        for stage in stages:
+            groups[PHASE if stage.measures == RESIDUAL else stage.measures].append(stage)
+        for index, group in enumerate(groups.values()):
+            final = [stage for stage in group if stage in device.last_shot.stages]
+            fast = [stage for stage in group if stage not in final]
+            schedule, amperes = device.schedule, currents(*self._range_a, knees(group))
+            shots = [self._say("figure.slow", count=schedule.slow_shots)] * device.recloses
+            self._curve(final, amperes, band(final, amperes), [*shots, *notes], thin or index > 0, 0.25)
+            first = max(
+                0, int(np.isfinite(band(fast, amperes)[0]).argmax()) - 1
+            )  # it rises only to the slow curve
+            shots = [self._say("figure.fast", count=schedule.fast_shots)] * device.recloses
+            self._curve(fast, amperes[first:], band(group, amperes[first:]), [*shots, *notes], True, 0.85)
+
+    def duration(
+        self, stages: Sequence[Stage], time_s: Callable[[Array], Array], text: str, pen: Pen
+    ) -> None:
+        """How long the current flows in all, over every shot and with the breaker's time."""
+        if self._range_a[1] > self._range_a[0]:
+            amperes = currents(*self._range_a, knees(stages))
+            points = self._plot.curve(amperes * self._ratio, time_s(amperes), pen)
+            self._plot.label(detail_rows([text], pen), points[-len(points) // 4 :], 0.9)
 
     def _label(self, texts: Iterable[str], points: Sequence[Point], best: float = 0.25) -> None:
         self._plot.label(name_rows(self._name, self._pen) + detail_rows(texts, self._pen), points, best)
 
-    def _fuse(self, fuse: Fuse, notes: Sequence[str]) -> None:
-        amperes = currents(*self._range_a, knees(fuse, ()))
-        melt, clear = fuse.melt(amperes), fuse.clear(amperes)
-        self._plot.band(amperes * self._ratio, melt, clear, self._pen.stroke)
-        edges = [
-            self._plot.curve(amperes * self._ratio, t, self._pen._replace(width=0.7)) for t in (clear, melt)
-        ]
-        self._label([self._say("figure.link", link=fuse.name), *notes], edges[0] or edges[1])
-
-    def _overcurrent(
-        self, device: Overcurrent, functions: Sequence[str], notes: Sequence[str], thin: bool
+    def _curve(
+        self,
+        stages: Sequence[Stage],
+        amperes: Array,
+        times_s: Array,
+        notes: Sequence[str],
+        thin: bool,
+        best: float,
     ) -> None:
-        """A reclosing device has two curves, since its fast functions take no part in its last trip."""
-        final = [name for name in functions if name in device.final_functions]
-        fast = [name for name in functions if name not in final and name in FAST]
-        light = self._pen._replace(width=0.8)
-        for group, pen, best in ((final, light if thin else self._pen, 0.25), (fast, light, 0.85)):
-            if min(knees(device, group), default=math.inf) >= self._range_a[1]:
-                continue
-            amperes = currents(*self._range_a, knees(device, functions))
-            times = device.time(amperes, amperes, group)
-            if group is fast:  # it rises only as far as the slow curve
-                times = np.minimum(times, device.time(amperes, amperes, final))
-                first = max(0, int(np.isfinite(device.time(amperes, amperes, fast)).argmax()) - 1)
-                amperes, times = amperes[first:], times[first:]
-            points = self._plot.curve(amperes * self._ratio, times, pen)
-            texts = [stage_text(name, device.stages[name], self._say) for name in group]
-            if device.trips > 1:
-                trips = device.fast_trips if group is fast else device.trips - device.fast_trips
-                texts.append(self._say("figure.fast" if group is fast else "figure.slow", count=trips))
-            self._label([*texts, *notes], points, best)
-            if points and math.isclose(points[-1][0], self._plot.x(self._range_a[1] * self._ratio)):
-                (x, y) = points[-1]
-                self._plot.line((x, y - 2.5), (x, y + 2.5), pen=pen._replace(dash=""))
+        if min(knees(stages), default=math.inf) >= self._range_a[1]:
+            return
+        texts, plotted = [*(self._say(stage.label) for stage in stages), *notes], amperes * self._ratio
+        if any(stage.banded for stage in stages):
+            self._plot.band(plotted, times_s[0], times_s[1], self._pen.stroke)
+            edges = [self._plot.curve(plotted, edge, self._pen._replace(width=0.7)) for edge in times_s[::-1]]
+            self._label(texts, edges[0] or edges[1], best)
+            return
+        pen = self._pen._replace(width=0.8) if thin else self._pen
+        points = self._plot.curve(plotted, times_s[1], pen)
+        self._label(texts, points, best)
+        if points and math.isclose(points[-1][0], self._plot.x(self._range_a[1] * self._ratio)):
+            (x, y) = points[-1]
+            self._plot.line((x, y - 2.5), (x, y + 2.5), pen=pen._replace(dash=""))
 
 
 def draw_inrush(
-    plot: Plot, say: Language, criteria: Criteria, device: SetDevice, rated_a: float, colour: str
+    plot: Plot, say: Language, criteria: Criteria, device: ProtectiveDevice, rated_a: float, colour: str
 ) -> None:
     """The points that a device must lie above, to energise transformers of this rated current."""
-    multiples = criteria.inrush if isinstance(device, Fuse) else criteria.relay_inrush
+    multiples = getattr(criteria, device.kind.inrush)
     inrush = [(multiple * rated_a, time_s) for multiple, time_s in multiples]
     points = [plot.mark(*point, "diamond", colour) for point in inrush if plot.holds(*point)]
     plot.label([(say("figure.inrush"), Font(6.3, colour))], points[:1])

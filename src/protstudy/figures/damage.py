@@ -3,14 +3,16 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection, Site
+from protstudy.clearing import Readings, fault_duration_s
+from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection, RelayLocation
 from protstudy.damage import TransformerLimit, Withstand
-from protstudy.devices import FUNCTIONS, Fuse, Interrupter, Overcurrent
+from protstudy.devices import Array, ProtectiveDevice, Stage, injected
 from protstudy.figures import curves
 from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Font, Pen, shorten
 from protstudy.figures.captions import listed, with_remainder
@@ -23,7 +25,7 @@ MOST_PLOTS = 18
 _FRAME = Box(38, 4, PAGE_WIDTH - 18, 232)
 _CHECKS = ("transformer-damage", "conductor-damage")
 _TINT = Pen(None, fill="#eceef1", layer=-1)
-_EXPOSURE = Pen(GREY, 0.7, "1.2 1.4")
+_DURATION = Pen(GREY, 0.7, "1.2 1.4")
 
 
 def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
@@ -50,7 +52,7 @@ def _groups(protection: Protection) -> list[list[Check]]:
     groups: dict[Hashable, list[Check]] = defaultdict(list)
     for check in protection.checks:
         if check.check in _CHECKS and check.verdict != NOT_CHECKED and check.subject in protection.withstands:
-            look = tuple(curves.signature(guard.device) for guard in _guards(protection, check))
+            look = tuple(protection.devices[name].signature for name in _devices(protection, check))
             groups[protection.withstands[check.subject], look, check.verdict].append(check)
     ordered = [sorted(group, key=_use, reverse=True) for group in groups.values()]
     return sorted(ordered, key=lambda g: (g[0].verdict != FAIL, _CHECKS.index(g[0].check), -_use(g[0])))
@@ -67,51 +69,62 @@ def _chosen(groups: Sequence[list[Check]]) -> list[list[Check]]:
     return [groups[index] for index in sorted(first)]
 
 
-class _Guard(NamedTuple):
-    site: Site
-    device: Interrupter
+class _Primary(NamedTuple):
+    location: RelayLocation
+    device: ProtectiveDevice
 
 
-def _guards(protection: Protection, check: Check) -> list[_Guard]:
-    """The devices that clear the governing fault: several, if it is fed from several sides."""
-    names = dict.fromkeys((check.other, *check.rests_on[1:]))
-    devices = ((name, protection.devices.get(name)) for name in names)
-    return [_Guard(protection.sites[n], d) for n, d in devices if isinstance(d, Overcurrent | Fuse)]
+def _devices(protection: Protection, check: Check) -> list[str]:
+    """The last primary to open, the others, and the devices in series that act on the governing fault."""
+    return [name for name in dict.fromkeys((check.other, *check.rests_on[1:])) if name in protection.devices]
+
+
+def _primaries(protection: Protection, check: Check) -> list[_Primary]:
+    names = (name for name in _devices(protection, check) if name not in check.in_series)
+    return [_Primary(protection.locations[name], protection.devices[name]) for name in names]
+
+
+def _stages(device: ProtectiveDevice, earth: bool) -> list[Stage]:
+    return curves.on_plots(device, earth=False) + curves.on_plots(device, earth=True) * earth
 
 
 def _figure(
     project: Project, protection: Protection, group: Sequence[Check], number: int, say: Language
 ) -> Figure:
     check = group[0]
-    limit, guards = protection.withstands[check.subject], _guards(protection, check)[: len(SERIES)]
+    limit, primaries = protection.withstands[check.subject], _primaries(protection, check)[: len(SERIES)]
     kv = curves.withstand_kv(project, check.subject, limit)
     share, earth = (
         1.0,
         bool(check.fault and check.fault.fault == "lg") and not isinstance(limit, TransformerLimit),
     )
-    if len(guards) == 1 and check.current_a:
-        share, earth = _seen_by(guards[0].device, limit, check, check.current_a * kv / guards[0].site.kv)
-    functions = FUNCTIONS if earth else FUNCTIONS[:2]
+    if len(primaries) == 1 and check.current_a:
+        share, earth = _seen_by(protection, limit, check, check.current_a * kv / primaries[0].location.kv)
     range_a = curves.damage_range_a(limit, check.current_a)
-    plot = _axes(check, limit, range_a, guards, functions, kv, say)
+    plot = _axes(check, limit, range_a, primaries, earth, kv, say)
 
     if check.current_a and check.limit:
         _verdict(plot, check, check.current_a * share, say)
     curves.draw_damage(plot, say, check.subject, limit, 1.0, range_a)
-    for (site, device), pen in zip(guards, SERIES, strict=False):
-        own_side = math.isclose(site.kv, kv, rel_tol=0.1)
-        greatest_a = site.greatest_phase.current_a if site.greatest_phase else math.inf
-        drawer = curves.CurveDrawer(plot, say, site.id, pen, site.kv / kv, greatest_a)
-        drawer.draw(device, functions, [] if own_side else [say("figure.set_at", kv=site.kv)])
-        if isinstance(device, Overcurrent) and len(guards) == 1:
-            drawer.exposure(device, functions, _most_trips(check), _EXPOSURE)
-        if isinstance(limit, TransformerLimit) and own_side and site.inrush_a:
+    for (location, device), pen in zip(primaries, SERIES, strict=False):
+        own_side = math.isclose(location.kv, kv, rel_tol=0.1)
+        greatest_a = location.greatest_phase.current_a if location.greatest_phase else math.inf
+        drawer = curves.CurveDrawer(plot, say, location.id, pen, location.kv / kv, greatest_a)
+        drawer.draw(
+            device, _stages(device, earth), [] if own_side else [say("figure.set_at", kv=location.kv)]
+        )
+        if len(primaries) == 1 and (device.opening_s or device.recloses or check.in_series):
+            text = _duration_text(protection, check, say)
+            drawer.duration(
+                _stages(device, earth), partial(_duration_s, protection, check, earth), text, _DURATION
+            )
+        if isinstance(limit, TransformerLimit) and own_side and location.inrush_a:
             curves.draw_inrush(plot, say, project.options.criteria, device, limit.rated_a, pen.stroke or INK)
     _rating(plot, limit, say)
-    if len(guards) == 1 and not isinstance(limit, TransformerLimit):
-        _fault_range(plot, guards[0].site, kv, say)
+    if len(primaries) == 1 and not isinstance(limit, TransformerLimit):
+        _fault_range(plot, primaries[0].location, kv, say)
     others = [other.subject for other in group[1:]]
-    caption = _caption(check.subject, guards, others, say)
+    caption = _caption(check.subject, primaries, others, say)
     return plot.finish().figure(f"damage-{number:02}", caption, [check.subject, *others])
 
 
@@ -119,8 +132,8 @@ def _axes(
     check: Check,
     limit: Withstand,
     range_a: tuple[float, float],
-    guards: Sequence[_Guard],
-    functions: Sequence[str],
+    primaries: Sequence[_Primary],
+    earth: bool,
     kv: float,
     say: Language,
 ) -> Plot:
@@ -128,49 +141,60 @@ def _axes(
     reach = [check.current_a, range_a[0], 3 * range_a[0]]
     if isinstance(limit, TransformerLimit):
         reach += [limit.rated_a, range_a[1]]
-    for site, device in guards:
+    for location, device in primaries:
         own = (
-            curves.least_current_a(device, functions),
-            site.greatest_phase.current_a if site.greatest_phase else 0,
+            min(curves.knees(_stages(device, earth)), default=None),
+            location.greatest_phase.current_a if location.greatest_phase else 0,
         )
-        reach += [current_a * site.kv / kv for current_a in own if current_a]
+        reach += [current_a * location.kv / kv for current_a in own if current_a]
     shown = [current_a for current_a in reach if current_a]
     times = [time_s for time_s in (check.value, check.limit, 1.0) if time_s]
     current = log_axis(min(shown) / 1.1, 1.3 * max(shown), say("figure.current_at", kv=kv))
     return Plot(_FRAME, current, curves.time_axis(say, min(times), max(times)), say)
 
 
-def _caption(subject: str, guards: Sequence[_Guard], others: Sequence[str], say: Language) -> str:
-    code = ("alone", "protected", "shared")[min(len(guards), 2)]
-    caption = say(f"figure.damage.{code}", name=subject, devices=tuple(guard.site.id for guard in guards))
-    for site, device in guards:
-        if isinstance(site.row, DistributionTransformer) and isinstance(device, Fuse):
-            caption = say("figure.damage.fused", name=subject, kva=site.row.kva, link=device.name)
+def _caption(subject: str, primaries: Sequence[_Primary], others: Sequence[str], say: Language) -> str:
+    code = ("alone", "protected", "shared")[min(len(primaries), 2)]
+    caption = say(
+        f"figure.damage.{code}", name=subject, devices=tuple(primary.location.id for primary in primaries)
+    )
+    for location, device in primaries:
+        if isinstance(location.row, DistributionTransformer) and device.kind.melts:
+            caption = say("figure.damage.fused", name=subject, kva=location.row.kva, link=device.link.curve)
     return say("figure.damage.alike", caption=caption, others=listed(others, say)) if others else caption
 
 
-def _most_trips(check: Check) -> float:
-    """The trips after which a sectionalizer takes the element out of the fault, if one does."""
-    counted = (line.values["counts"] for line in check.working if line.code == "working.sectionalized")
-    return next(counted, math.inf)
+def _duration_s(protection: Protection, check: Check, earth: bool, amperes: Array) -> Array:
+    """How long each current through the only primary lasts, with the devices in series that act."""
+    devices = {
+        name: protection.devices[name].fast_shots or protection.devices[name] for name in check.in_series
+    }
+    devices[check.other], kv = protection.devices[check.other], protection.locations[check.other].kv
+    measured = {
+        n: injected(amperes * kv / protection.locations[n].kv, "lg" if earth else "3ph") for n in devices
+    }
+    return fault_duration_s(devices, Readings.of_devices(measured, amperes))
 
 
-def _seen_by(device: Interrupter, limit: Withstand, check: Check, fault_a: float) -> tuple[float, bool]:
-    """The share of that current which passes through the device, and whether it does so as earth current."""
+def _duration_text(protection: Protection, check: Check, say: Language) -> str:
+    others = [protection.devices[name] for name in check.in_series]
+    if counts := [other.counter.counts for other in others if other.kind.counts]:
+        return say("figure.damage.sectionalized", count=min(counts))
+    if others:
+        return say("figure.damage.fast_shots", devices=check.in_series)
+    return say(
+        "figure.damage.sequence" if protection.devices[check.other].recloses else "figure.damage.breaker"
+    )
+
+
+def _seen_by(protection: Protection, limit: Withstand, check: Check, fault_a: float) -> tuple[float, bool]:
+    """The share of that current which passes through the primary, and whether it does so as earth current."""
     if not (check.value and check.fault and check.fault.fault in ("lg", "llg")):
         return 1.0, False
 
     def error(way: tuple[float, bool]) -> float:
-        seen_a = np.array([fault_a * way[0]])
-        return round(
-            abs(
-                math.log(
-                    float(device.exposure(seen_a, seen_a * way[1], _most_trips(check))[0])
-                    / (check.value or 1)
-                )
-            ),
-            6,
-        )
+        time_s = _duration_s(protection, check, way[1], np.array([fault_a * way[0]]))[0]
+        return round(abs(math.log(time_s / (check.value or 1))), 6)
 
     shares = (1.0, limit.shift) if isinstance(limit, TransformerLimit) else (1.0,)
     return min(product(shares, (False, True)), key=error)
@@ -191,14 +215,14 @@ def _verdict(plot: Plot, check: Check, current_a: float, say: Language) -> None:
     curves.dimension(plot, (current_a, check.value or math.inf), (current_a, check.limit or math.inf), rows)
 
 
-def _fault_range(plot: Plot, site: Site, kv: float, say: Language) -> None:
+def _fault_range(plot: Plot, location: RelayLocation, kv: float, say: Language) -> None:
     """Tint the currents of the faults in a device's zone, which are those that were checked."""
-    seen = (site.least_phase, site.least_earth, site.zone_phase)
-    if xs := [plot.x(one.current_a * site.kv / kv) for one in seen if one]:
+    seen = (location.least_phase, location.least_earth, location.zone_phase)
+    if xs := [plot.x(one.current_a * location.kv / kv) for one in seen if one]:
         plot.canvas.rectangle(Box(min(xs), _FRAME.top, max(xs), _FRAME.bottom), _TINT)
         middle = (min(xs) + max(xs)) / 2
         plot.label(
-            [(say("figure.damage.faults", name=shorten(site.id, curves.NOTE, 60)), curves.NOTE)],
+            [(say("figure.damage.faults", name=shorten(location.id, curves.NOTE, 60)), curves.NOTE)],
             [(middle, _FRAME.top + 22)],
         )
 

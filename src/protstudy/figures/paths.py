@@ -4,11 +4,10 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
-from protstudy.coordination.results import FAIL, PASS, Margin, Pair, Protection, verdict_of
-from protstudy.figures.curves import signature
-from protstudy.figures.directions import Directions, joined
-from protstudy.project.model import DistributionTransformer, Project
+from protstudy.coordination.results import FAIL, PASS, Margin, Pair, Protection, Ways, verdict_of
+from protstudy.project.model import DistributionTransformer
 
 MOST_DEVICES = 4
 
@@ -44,33 +43,32 @@ def slack(pair: Pair) -> float:
     )
 
 
-def paths(project: Project, protection: Protection) -> list[Path]:
+def paths(protection: Protection) -> list[Path]:
     """Those with a failure first, then those that end at a load, each in the order of the devices."""
-    order = {name: index for index, name in enumerate(protection.sites)}
+    order = {name: index for index, name in enumerate(protection.locations)}
     failed = {
         check.subject for check in protection.checks if check.verdict == FAIL and check.check != "margin"
     }
-    pairs, directions = _governing(protection), Directions(project, protection)
     paired = {name for pair in protection.pairs for name in (pair.upstream, pair.downstream)}
     alone = [
-        Path((name,), (), (directions.of_device(name),))
+        Path((name,), (), (protection.locations[name].forward,))
         for name, device in protection.devices.items()
-        if name not in paired and device.kind != "sectionalizer"
+        if name not in paired and not device.kind.counts
     ]
-    found = _shared(protection, [*_cover(pairs, directions), *alone])
+    found = _shared(protection, [*_cover(_governing(protection)), *alone])
     return sorted(
         found,
         key=lambda path: (
             path.slack[0] >= 0,
             failed.isdisjoint(path.devices),
-            protection.sites[path.devices[-1]].directional,
+            protection.locations[path.devices[-1]].directional,
             [order[n] for n in path.devices],
         ),
     )
 
 
 def _is_unit(protection: Protection, name: str) -> bool:
-    return isinstance(protection.sites[name].row, DistributionTransformer)
+    return isinstance(protection.locations[name].row, DistributionTransformer)
 
 
 def _governing(protection: Protection) -> list[Pair]:
@@ -84,7 +82,7 @@ def _governing(protection: Protection) -> list[Pair]:
     return [*pairs, *closest.values()]
 
 
-def _cover(pairs: Iterable[Pair], directions: Directions) -> Iterator[Path]:
+def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
     """Chains that one current can follow. Each takes as many pairs not yet shown as it can."""
     waiting = {(pair.upstream, pair.downstream): pair for pair in pairs}
     above: dict[str, list[Pair]] = defaultdict(list)
@@ -95,13 +93,12 @@ def _cover(pairs: Iterable[Pair], directions: Directions) -> Iterator[Path]:
     for seed in _from_the_ends(list(waiting.values()), above, below):
         if (seed.upstream, seed.downstream) not in waiting:
             continue
-        chain, devices, ways = [seed], [seed.upstream, seed.downstream], directions.of_pair(seed)
+        chain, devices, ways = [seed], [seed.upstream, seed.downstream], seed.ways
         for upward in (True, False):
             while len(devices) < MOST_DEVICES:
                 options = above[devices[0]] if upward else below[devices[-1]]
                 for pair in sorted(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting):
-                    own = directions.of_pair(pair)
-                    longer = joined(own, ways) if upward else joined(ways, own)
+                    longer = _joined(pair.ways, ways) if upward else _joined(ways, pair.ways)
                     if longer and (pair.upstream if upward else pair.downstream) not in devices:
                         ways, chain = longer, [pair, *chain] if upward else [*chain, pair]
                         devices = [chain[0].upstream, *(pair.downstream for pair in chain)]
@@ -111,6 +108,11 @@ def _cover(pairs: Iterable[Pair], directions: Directions) -> Iterator[Path]:
         for pair in chain:
             waiting.pop((pair.upstream, pair.downstream), None)
         yield Path(tuple(devices), tuple(chain), max(forward for _, forward in ways))
+
+
+def _joined(first: Ways, second: Ways) -> Ways:
+    """The ways through two chains, of which the second starts at the device where the first ends."""
+    return tuple((s, (*a, *b[1:])) for (s, a), (t, b) in product(first, second) if s == t and a[-1] == b[0])
 
 
 def _from_the_ends(
@@ -134,7 +136,7 @@ def _shared(protection: Protection, found: Iterable[Path]) -> Iterator[Path]:
 
     def look(path: Path) -> Hashable:
         own = [name for name in path.devices if not _is_unit(protection, name)] or path.devices
-        curves = tuple((signature(protection.devices[name]), protection.sites[name].kv) for name in own)
+        curves = tuple((protection.devices[name].signature, protection.locations[name].kv) for name in own)
         return curves, tuple(slack(pair) < 0 for pair in path.pairs)
 
     groups: dict[Hashable, list[Path]] = defaultdict(list)

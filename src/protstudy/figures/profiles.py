@@ -55,7 +55,7 @@ def _feeders(project: Project, roots: Sequence[Node]) -> list[list[Node]]:
     heads = [node for node in nodes if _on_line(node) and node.parent and not _on_line(node.parent)]
     heads = [head for head in heads if reach[head][0][1] + 1 >= _FEEDER_BUSES]
     heads.sort(key=lambda head: -head.size)
-    reclosing = {device.element for device in project.devices if device.kind == "recloser"}
+    reclosing = {device.element for device in project.devices if device.traits.recloses_every_trip}
     routes = {reach[head][1]: head for head in heads}
     for head in heads[:MOST_FEEDERS]:
         for node in head.walk():

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
 
-from protstudy.coordination.results import Protection, Site
+from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.figures import symbols
 from protstudy.figures.bays import Lane, shunt_symbol
 from protstudy.figures.canvas import INK, SMALL, Canvas, Font, Pen, measure, wrap
@@ -14,7 +14,7 @@ _WIDTH = 72.0  # of its labels
 _BAR = Pen(width=2.2)
 _LEFT_OUT = Pen(dash="2.5 2")
 
-_Part = model.Bus | model.Element | model.DistributionTransformer | Site
+_Part = model.Bus | model.Element | model.DistributionTransformer | RelayLocation
 
 
 class Sketcher:
@@ -32,9 +32,13 @@ class Sketcher:
 
     def _parts(self, pens: Mapping[str, Pen], backward: Collection[str]) -> Iterator[_Part]:
         for name in pens:
-            site = self._protection.sites[name]
-            beyond = site.row if isinstance(site.row, model.DistributionTransformer) else None
-            parts = self._project.bus[site.bus], site, beyond or self._project.element[site.element]
+            location = self._protection.locations[name]
+            beyond = location.row if isinstance(location.row, model.DistributionTransformer) else None
+            parts = (
+                self._project.bus[location.bus],
+                location,
+                beyond or self._project.element[location.element],
+            )
             yield from parts[::-1] if name in backward else parts
 
     def _drawn(self, parts: Sequence[_Part], pens: Mapping[str, Pen], gap: float) -> Lane:
@@ -51,7 +55,7 @@ class Sketcher:
     def _part(
         self, lane: Lane, part: _Part, previous: _Part | None, pens: Mapping[str, Pen], joined: str
     ) -> None:
-        if isinstance(part, Site):
+        if isinstance(part, RelayLocation):
             self._device(lane, part, pens[part.id])
             return
         rows = wrap(part.id, SMALL, _WIDTH, most=3)
@@ -67,7 +71,7 @@ class Sketcher:
             lane.put("", symbols.voltage_transformer().scaled(1.6), rows, joined)
         elif isinstance(part, model.Transformer | model.Transformer3):
             windings = list(vector_group.parse(part.vector_group))
-            fed_from = previous.bus if isinstance(previous, Site) else part.hv_bus
+            fed_from = previous.bus if isinstance(previous, RelayLocation) else part.hv_bus
             top = windings.pop(model.buses_of(part).index(fed_from))
             lane.put("", symbols.transformer([top, windings[0]]), [*rows, (part.vector_group, SMALL)], joined)
         elif isinstance(part, model.Line | model.Switch):
@@ -76,22 +80,20 @@ class Sketcher:
         else:
             lane.put("", shunt_symbol(part)[1], rows, joined)
 
-    def _device(self, lane: Lane, site: Site, pen: Pen) -> None:
+    def _device(self, lane: Lane, location: RelayLocation, pen: Pen) -> None:
         """Its symbol, and its name over a sample of its curve."""
-        kind = self._protection.devices[site.id].kind
-        rows = wrap(site.id, Font(7, pen.stroke or INK, bold=True), _WIDTH, most=3)
+        kind = self._protection.devices[location.id].kind
+        rows = wrap(location.id, Font(7, pen.stroke or INK, bold=True), _WIDTH, most=3)
         lane.canvas.label(10, lane.y, rows)
         y = lane.y + measure(rows)[1] + 3
-        lane.canvas.line(
-            (10, y), (44, y), pen=pen._replace(width=0.8) if kind in ("fuse", "sectionalizer") else pen
-        )
-        lane.put(kind, symbols.device(kind))
+        lane.canvas.line((10, y), (44, y), pen=pen if kind.adjustable else pen._replace(width=0.8))
+        lane.put(kind.name, symbols.device(kind.name))
         lane.wire(y + 2 - lane.y)
 
 
 def _touch(first: _Part, second: _Part) -> bool:
     """Whether nothing lies between two parts."""
-    if isinstance(first, Site) or isinstance(second, Site):
+    if isinstance(first, RelayLocation) or isinstance(second, RelayLocation):
         return True
     bus, other = (first, second) if isinstance(first, model.Bus) else (second, first)
     if not isinstance(bus, model.Bus) or isinstance(other, model.Bus | model.DistributionTransformer):

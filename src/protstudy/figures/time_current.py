@@ -2,15 +2,15 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import cycle
 
 import numpy as np
 
-from protstudy.coordination.results import Margin, Pair, Protection, Seen, Site, ZoneOutline
+from protstudy.coordination.results import Margin, Pair, Protection, RelayLocation, ThroughFault, ZoneOutline
 from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
-from protstudy.devices import Fuse, Overcurrent, Sectionalizer, SetDevice
+from protstudy.devices import PHASE, RESIDUAL, Measurand, ProtectiveDevice, Stage
 from protstudy.figures import curves
 from protstudy.figures.canvas import (
     GREY,
@@ -36,7 +36,6 @@ from protstudy.study import Study
 MOST_PATHS = 14
 _LEFT, _HEIGHT = 44.0, 490.0
 _BESIDE = 86.0  # the least room to the right of the frame
-_PHASE, _EARTH = ("51", "50"), ("51N", "50N")
 _ROW = 11.0
 _MOST_DAMAGE_CURVES = 4
 
@@ -45,22 +44,26 @@ _MOST_DAMAGE_CURVES = 4
 class _Trace:
     """A device on a plot, which shows `ratio` amperes for each of its own."""
 
-    site: Site
-    device: SetDevice
+    location: RelayLocation
+    device: ProtectiveDevice
     pen: Pen
     ratio: float
-    functions: tuple[str, ...]
-    least: Seen | None
-    most: Seen | None
+    earth: bool  # whether it is shown by its earth stages
+    least: ThroughFault | None
+    most: ThroughFault | None
     greatest_a: float | None
-    also: list[str] = field(default_factory=list)  # functions of the other kind that set a margin
+    also: list[Stage] = field(default_factory=list)  # stages of the other kind that set a margin
+
+    @property
+    def stages(self) -> list[Stage]:
+        return curves.on_plots(self.device, self.earth)
 
 
 def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """For each path, failures first: its phase plot, then its earth plot if that adds anything."""
     if not study.protection:
         return ()
-    plotter, found = _Plotter(study, study.protection, language), paths(study.project, study.protection)
+    plotter, found = _Plotter(study, study.protection, language), paths(study.protection)
     figures = [
         figure
         for number, path in enumerate(found[:MOST_PATHS], 1)
@@ -80,14 +83,15 @@ class _Plotter:
                 self._zones[name].append(zone)
 
     def figure(self, path: Path, number: int, earth: bool) -> Figure | None:
-        sites = [self._protection.sites[name] for name in self._with_sectionalizers(path)]
-        kv = Counter(site.kv for site in reversed(sites)).most_common(1)[0][0]
-        pens = dict(zip((site.id for site in sites), cycle(SERIES)))
+        locations = [self._protection.locations[name] for name in self._with_sectionalizers(path)]
+        kv = Counter(location.kv for location in reversed(locations)).most_common(1)[0][0]
+        pens = dict(zip((location.id for location in locations), cycle(SERIES)))
         margins = [(pair, margin) for pair in path.pairs if (margin := pair.earth if earth else pair.phase)]
-        traces = {site.id: self._trace(site, pens[site.id], kv, earth, margins) for site in sites}
-        if earth and not (
-            any(t.functions == _EARTH for t in traces.values()) or any(fails(m) for _, m in margins)
-        ):
+        traces = {
+            location.id: self._trace(location, pens[location.id], kv, earth, margins)
+            for location in locations
+        }
+        if earth and not (any(t.earth for t in traces.values()) or any(fails(m) for _, m in margins)):
             return None
         backward = {name for name, forward in zip(path.devices, path.forward, strict=True) if not forward}
         sketch = self._sketcher.sketch(pens, backward, _HEIGHT - 8)
@@ -119,27 +123,44 @@ class _Plotter:
     def _with_sectionalizers(self, path: Path) -> Iterator[str]:
         yield path.devices[0]
         for pair in path.pairs:
-            bus = self._protection.sites[pair.downstream].bus
+            bus = self._protection.locations[pair.downstream].bus
             zone = next((zone for zone in self._zones[pair.upstream] if bus in zone.buses), None)
             yield from zone.behind[:1] if zone else ()
             yield pair.downstream
 
     def _trace(
-        self, site: Site, pen: Pen, kv: float, earth: bool, margins: Sequence[tuple[Pair, Margin]]
+        self,
+        location: RelayLocation,
+        pen: Pen,
+        kv: float,
+        earth: bool,
+        margins: Sequence[tuple[Pair, Margin]],
     ) -> _Trace:
         """In an earth fault, a device that sees no residual current works on its phase current."""
-        device = self._protection.devices[site.id]
-        residual_a = [margin.upstream_earth_a for pair, margin in margins if pair.upstream == site.id]
-        residual_a += [margin.downstream_earth_a for pair, margin in margins if pair.downstream == site.id]
-        sees = earth and bool(site.greatest_earth) and (not residual_a or max(residual_a) > 1e-3)
-        has_earth = isinstance(device, Overcurrent) and any(name in device.stages for name in _EARTH)
-        functions = _EARTH if sees and has_earth else _PHASE
-        greatest = site.greatest_earth if functions == _EARTH else site.greatest_phase
-        least, most = (site.least_earth, site.zone_earth) if earth else (site.least_phase, site.zone_phase)
+        device = self._protection.devices[location.id]
+        residual_a = [margin.upstream[RESIDUAL] for pair, margin in margins if pair.upstream == location.id]
+        residual_a += [
+            margin.downstream[RESIDUAL] for pair, margin in margins if pair.downstream == location.id
+        ]
+        sees = earth and bool(location.greatest_earth) and (not residual_a or max(residual_a) > 1e-3)
+        by_earth = sees and bool(curves.on_plots(device, earth=True))
+        greatest = location.greatest_earth if by_earth else location.greatest_phase
+        least, most = (
+            (location.least_earth, location.zone_earth)
+            if earth
+            else (location.least_phase, location.zone_phase)
+        )
         if earth and not sees:  # its own earth faults are in another network
             least = most = None
         return _Trace(
-            site, device, pen, site.kv / kv, functions, least, most, greatest.current_a if greatest else None
+            location,
+            device,
+            pen,
+            location.kv / kv,
+            by_earth,
+            least,
+            most,
+            greatest.current_a if greatest else None,
         )
 
     def _plot(
@@ -151,15 +172,15 @@ class _Plotter:
         earth: bool,
     ) -> Plot | None:
         """Axes that hold every pickup and every fault current. None if no device has a curve."""
-        pickups = [a * t.ratio for t in traces if (a := curves.least_current_a(t.device, t.functions))]
+        pickups = [a * t.ratio for t in traces if (a := min(curves.knees(t.stages), default=None))]
         if not pickups:
             return None
         faults = [seen.current_a * t.ratio for t in traces for seen in (t.least, t.most) if seen]
         faults += [t.greatest_a * t.ratio for t in traces if t.greatest_a]
-        ratio = {trace.site.id: trace.ratio for trace in traces}
+        ratio = {trace.location.id: trace.ratio for trace in traces}
         for pair, margin in margins:
             faults += [margin.upstream_a * ratio[pair.upstream], margin.downstream_a * ratio[pair.downstream]]
-        loads = [t.site.load_a * t.ratio for t in traces if t.site.load_a and not earth]
+        loads = [t.location.load_a * t.ratio for t in traces if t.location.load_a and not earth]
         low_a = max(min(pickups) / 5, min(*faults, *loads, *pickups, math.inf) / 1.1)
         high_a = 1.4 * max(*faults, 3 * max(pickups), low_a)
         times = [
@@ -169,26 +190,23 @@ class _Plotter:
         return Plot(frame, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
 
     def _curve(self, plot: Plot, trace: _Trace, kv: float) -> None:
-        site, say = trace.site, self._say
-        notes = [say("figure.set_at", kv=site.kv)] if site.kv != kv else []
-        notes += [say("figure.directional")] if site.directional else []
-        drawer = curves.CurveDrawer(plot, say, site.id, trace.pen, trace.ratio, trace.greatest_a or math.inf)
-        drawer.draw(trace.device, trace.functions, notes)
+        location, say = trace.location, self._say
+        notes = [say("figure.set_at", kv=location.kv)] if location.kv != kv else []
+        notes += [say("figure.directional")] if location.directional else []
+        drawer = curves.CurveDrawer(
+            plot, say, location.id, trace.pen, trace.ratio, trace.greatest_a or math.inf
+        )
+        drawer.draw(trace.device, trace.stages, notes)
         if trace.also:
-            seen = site.greatest_earth if trace.also[0] in _EARTH else site.greatest_phase
+            seen = location.greatest_earth if not trace.earth else location.greatest_phase
             drawer = curves.CurveDrawer(
-                plot, say, site.id, trace.pen, trace.ratio, seen.current_a if seen else 0.0
+                plot, say, location.id, trace.pen, trace.ratio, seen.current_a if seen else 0.0
             )
             drawer.draw(trace.device, trace.also, notes, thin=True)
-        if trace.most and not isinstance(trace.device, Sectionalizer):
-            amperes = np.array(trace.most.current_a)
-            if isinstance(trace.device, Fuse):
-                time_s = trace.device.clear(amperes)
-            else:
-                time_s = trace.device.time(
-                    amperes, amperes, set(trace.functions) & set(trace.device.final_functions)
-                )
-            x, y = plot.x(trace.most.current_a * trace.ratio), plot.y(float(np.fmin(time_s, np.inf)))
+        if trace.most and not trace.device.kind.counts:
+            final = curves.on_plots(trace.device.last_shot, trace.earth)
+            time_s = curves.band(final, np.array(trace.most.current_a))[1]
+            x, y = plot.x(trace.most.current_a * trace.ratio), plot.y(float(time_s))
             plot.line((x, y), (x, plot.frame.bottom), pen=Pen(trace.pen.stroke, 0.5, "1 1.6"), weight=0.1)
 
     def _margin(self, plot: Plot, upper: _Trace, lower: _Trace, margin: Margin) -> None:
@@ -196,11 +214,11 @@ class _Plotter:
         finite = [math.isfinite(time_s) for time_s in (margin.downstream_s, margin.upstream_s)]
         if math.isnan(margin.value) or not finite[1]:
             return
-        low_a = self._timed_by(lower, margin.downstream_a, margin.downstream_earth_a)
-        high_a = self._timed_by(upper, margin.upstream_a, margin.upstream_earth_a)
+        low_a = self._timed_by(lower, margin.downstream, earliest=False)
+        high_a = self._timed_by(upper, margin.upstream, earliest=True)
         code = "never" if not finite[0] else "seconds" if margin.unit == "s" else "ratio"
         font = Font(6.5, RED if fails(margin) else INK, bold=True)
-        upstream, name = (shorten(trace.site.id, font, 44) for trace in (upper, lower))
+        upstream, name = (shorten(trace.location.id, font, 44) for trace in (upper, lower))
         rows = [
             (self._say(f"figure.margin.{code}", value=margin.value, name=name), font),
             (f"{upstream} / {name}", font._replace(size=6.3, bold=False)),
@@ -209,26 +227,26 @@ class _Plotter:
             rows.append((self._say(f"figure.fails.{code}", limit=margin.limit), font._replace(bold=False)))
         curves.dimension(plot, (low_a, margin.downstream_s), (high_a, margin.upstream_s), rows)
 
-    def _timed_by(self, trace: _Trace, phase_a: float, earth_a: float) -> float:
-        """The plotted current that times a device. If its other functions are the faster, they are noted."""
-        device, functions = trace.device, trace.functions
-        if isinstance(device, Overcurrent):
-            own, other = (
-                tuple(name for name in device.final_functions if (name in functions) == wanted)
-                for wanted in (True, False)
-            )
-            if device.time(phase_a, earth_a, other) < device.time(phase_a, earth_a, own):
-                functions = trace.also[:] = other
-        return trace.ratio * (earth_a if functions[0] in _EARTH else phase_a)
+    def _timed_by(self, trace: _Trace, measured: Mapping[Measurand, float], earliest: bool) -> float:
+        """The plotted current that times a device. If its other stages are the faster, they are noted."""
+        own, other = (
+            curves.on_plots(trace.device.last_shot, earth) for earth in (trace.earth, not trace.earth)
+        )
+        stage = trace.device.only([*own, *other]).fastest(lambda each: np.array(measured[each]), earliest)
+        if stage in other:
+            trace.also[:] = other
+        if stage := stage or next(iter(trace.stages), None):
+            return trace.ratio * curves.plotted_a(stage, measured[stage.measures])
+        return trace.ratio * measured[PHASE]
 
     def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:
         """For each device, the inrush that it must ride through, and the weakest things that it protects."""
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
         for trace in reversed(traces):
-            inrush_a = trace.site.inrush_a * trace.ratio
+            inrush_a = trace.location.inrush_a * trace.ratio
             curves.draw_inrush(plot, self._say, criteria, trace.device, inrush_a, trace.pen.stroke or INK)
-            for name in self._weakest(trace.site):
+            for name in self._weakest(trace.location):
                 limit = self._protection.withstands[name]
                 ratio = curves.withstand_kv(self._project, name, limit) / kv
                 range_a = curves.damage_range_a(limit)
@@ -237,13 +255,13 @@ class _Plotter:
                     shown.add((limit, ratio))
                     curves.draw_damage(plot, self._say, name, limit, ratio, range_a)
 
-    def _weakest(self, site: Site) -> list[str]:
+    def _weakest(self, location: RelayLocation) -> list[str]:
         """The smallest transformer and the thinnest conductor of a device's zones."""
         withstands = self._protection.withstands
-        if isinstance(site.row, DistributionTransformer):
-            return [site.id] if site.id in withstands else []
+        if isinstance(location.row, DistributionTransformer):
+            return [location.id] if location.id in withstands else []
         names = dict.fromkeys(
-            name for zone in self._zones[site.id] for name in zone.elements if name in withstands
+            name for zone in self._zones[location.id] for name in zone.elements if name in withstands
         )
         limits = [(name, withstands[name]) for name in names]
         transformers = [(x.rated_a * x.kv, name) for name, x in limits if isinstance(x, TransformerLimit)]
@@ -257,9 +275,9 @@ def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, margins: bool, 
     for trace in (trace for trace in traces if trace.most or not earth):
         colour = trace.pen.stroke or INK
         font, texts = Font(6.3, colour), []
-        canvas.text(frame.left - 3, y, shorten(trace.site.id, font, frame.left - 3), font, align=1)
+        canvas.text(frame.left - 3, y, shorten(trace.location.id, font, frame.left - 3), font, align=1)
         canvas.line((frame.left, y), (frame.right, y), pen=Pen(GREY, 0.2, layer=0))
-        load_a = trace.site.unbalance_a if trace.functions == _EARTH else None if earth else trace.site.load_a
+        load_a = trace.location.unbalance_a if trace.earth else None if earth else trace.location.load_a
         if load_a := trace.ratio * (load_a or 0.0):
             texts.append(say("figure.load_a", load_a=load_a))
             if load_a >= plot.x_axis.low:

@@ -1,10 +1,11 @@
 """The network as trees that grow from its sources, with the branches that close loops set apart."""
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from protstudy.project.model import Element, Project, Transformer, Transformer3, buses_of
+from protstudy.topology.searches import outward
 
 MOST_IN_PARALLEL = 3
 
@@ -58,43 +59,28 @@ class Chord:
 def spanning_trees(project: Project) -> tuple[list[Node], list[Chord]]:
     """A root for each island, by shortest paths. What the first scenario leaves open is taken last."""
     nodes = {bus.id: Node(bus.id) for bus in project.buses}
-    links: dict[Node, list[tuple[Element, Node]]] = defaultdict(list)
+    links: dict[Node, list[tuple[str, Node]]] = defaultdict(list)
     for element in project.element.values():
         ends = [nodes[bus] for bus in buses_of(element)]
         hub = Node(star=element) if isinstance(element, Transformer3) else ends.pop(0)
         for end in ends:
-            links[hub].append((element, end))
-            links[end].append((element, hub))
+            links[hub].append((element.id, end))
+            links[end].append((element.id, hub))
     sources = sorted(project.sources, key=lambda source: -project.bus[source.bus].kv)
     machines = sorted(project.generators, key=lambda generator: -generator.mva)
-    reached: set[Node] = set()
-    taken: set[tuple[str, frozenset[Node]]] = set()
-    roots, chords = [], []
-    for root in (
-        nodes[bus] for bus in (*(row.bus for row in sources), *(row.bus for row in machines), *nodes)
-    ):
-        if root in reached:
-            continue
-        roots.append(root)
-        reached.add(root)
-        closed, opened = deque((root, *link) for link in links[root]), deque[tuple[Node, Element, Node]]()
-        while closed or opened:
-            near, element, far = (closed or opened).popleft()
-            if (key := (element.id, frozenset((near, far)))) in taken:
-                continue
-            taken.add(key)
-            if far not in reached:
-                reached.add(far)
-                far.parent, far.depth, far.feeds = near, near.depth + 1, [element]
-                near.children.append(far)
-                for link in links[far]:
-                    (closed if project.options.scenarios[0].in_service(link[0]) else opened).append(
-                        (far, *link)
-                    )
-            elif far.parent is near and len(far.feeds) < MOST_IN_PARALLEL and not (near.star or far.star):
-                far.feeds.append(element)
-            else:
-                chords.append(Chord(element, (near, far)))
+    starts = (nodes[bus] for bus in (*(row.bus for row in sources), *(row.bus for row in machines), *nodes))
+    in_service, roots, chords = project.options.scenarios[0].in_service, [], []
+    for near, name, far, new in outward(starts, links, lambda name: not in_service(project.element[name])):
+        if near is None or name is None:
+            roots.append(far)
+        elif new:
+            far.parent, far.feeds = near, [project.element[name]]
+            near.children.append(far)
+        elif far.parent is near and len(far.feeds) < MOST_IN_PARALLEL and not (near.star or far.star):
+            far.feeds.append(project.element[name])
+        else:
+            chords.append(Chord(project.element[name], (near, far)))
+    for root in roots:
         count(root)
     return roots, chords
 
@@ -110,7 +96,7 @@ def count(root: Node) -> None:
 
 def reduce_to_outline(project: Project, roots: Sequence[Node], most: int) -> None:
     """Prune the trees to the sources, transformers, relays and largest branches: about `most` nodes."""
-    breakers = {device.element for device in project.devices if device.kind in ("relay", "recloser")}
+    breakers = {device.element for device in project.devices if device.traits.adjustable}
     fed = {row.bus for row in project.sources} | {row.bus for row in project.generators}
     nodes = [node for root in roots for node in root.walk()]
     trunks = {max(node.children, key=lambda child: child.size) for node in nodes if node.children}

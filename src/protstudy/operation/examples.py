@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from protstudy.coordination.results import FAIL, PASS, Check, FaultRef, Protection
-from protstudy.devices import Overcurrent, Sectionalizer
+from protstudy.coordination.results import FAIL, PASS, Check, FaultRef, Protection, RelayLocation
 from protstudy.findings import Message, say
 from protstudy.project.model import Detail, Device, Line, Project
 
@@ -35,8 +34,9 @@ def worth_showing(project: Project, protection: Protection) -> dict[Detail, Mess
     return chosen
 
 
-def _detail(fault: FaultRef) -> Detail:
-    return Detail(fault=fault.fault, at=fault.at, scenario=fault.scenario, case=fault.case, ohm=fault.ohm)
+def _detail(fault: FaultRef, primary: RelayLocation) -> Detail:
+    at = fault.at if isinstance(primary.row, Device) else f"{primary.id}@{'lv' if fault.secondary else 'hv'}"
+    return Detail(fault=fault.fault, at=at, scenario=fault.scenario, case=fault.case, ohm=fault.ohm)
 
 
 def _margins(protection: Protection, verdict: str) -> Candidates:
@@ -48,23 +48,23 @@ def _margins(protection: Protection, verdict: str) -> Candidates:
 
     checks = (check for check in protection.checks if check.check == "margin" and check.verdict == verdict)
     for check in sorted(checks, key=order):
-        if check.fault and isinstance(protection.sites[check.other].row, Device):
+        if check.fault:
             code = "near" if check.fault.between else verdict
             why = say(f"operation.why.margin.{code}", upstream=check.subject, downstream=check.other)
-            yield _detail(check.fault), why
+            yield _detail(check.fault, protection.locations[check.other]), why
 
 
 def _greatest(protection: Protection, name: str) -> Iterator[Detail]:
-    seen = protection.sites[name].zone_phase
-    if seen and not seen.fault.secondary:
-        yield _detail(seen.fault)
+    seen = protection.locations[name].zone_phase
+    if seen:
+        yield _detail(seen.fault, protection.locations[name])
 
 
 def _reclosing(protection: Protection) -> Candidates:
     """A fault behind the first sectionalizer, then in the zone of each device that recloses."""
     devices = protection.devices.items()
-    counting = [name for name, device in devices if isinstance(device, Sectionalizer)][:1]
-    reclosing = [name for name, device in devices if isinstance(device, Overcurrent) and device.trips > 1]
+    counting = [name for name, device in devices if device.kind.counts][:1]
+    reclosing = [name for name, device in devices if device.recloses]
     for name in chain(counting, reclosing):
         code = "operation.why.sectionalizer" if name in counting else "operation.why.reclosing"
         for detail in _greatest(protection, name):
@@ -86,7 +86,7 @@ def _two_ended(project: Project, protection: Protection) -> Candidates:
         (zone, bus)
         for zone in zones
         for bus in zone.buses
-        if all(protection.sites[name].phases == _EVERY_PHASE for name in zone.primaries)
+        if all(protection.locations[name].phases == _EVERY_PHASE for name in zone.primaries)
     )
     for zone, at in chain(lines, buses):
         why = say("operation.why.two-ended", devices=zone.primaries)
@@ -94,6 +94,6 @@ def _two_ended(project: Project, protection: Protection) -> Candidates:
 
 
 def _own_zones(protection: Protection) -> Candidates:
-    for name in protection.sites:
+    for name in protection.locations:
         for detail in _greatest(protection, name):
             yield detail, say("operation.why.zone", device=name)

@@ -11,7 +11,8 @@ class Event:
     """One thing that a device does, `time_s` after the fault begins. `message` says it, without the time.
 
     `kind` is `trip`, `fail` (it should have acted), `open`, `lockout` (it opens for good), `reclose`, `melt`,
-    `clear`, `count` or `isolate` (a sectionalizer opens). `current_a` is what the acting function measures.
+    `may-trip` (at the earliest edge of a band), `clear`, `count` or `isolate` (a sectionalizer opens).
+    `current_a` is what the acting stage measures.
     """
 
     time_s: float

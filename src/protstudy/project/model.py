@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from protstudy.criteria import Criteria
+from protstudy.devices import KINDS, Kind
 from protstudy.findings import Message
 
 Text = str | Mapping[str, str]
@@ -266,6 +268,11 @@ class DistributionTransformer(Row):
     uk_pct: float | None = None
     fuse_model: str = "T"
 
+    @property
+    def traits(self) -> Kind:
+        """Those of the device that protects it."""
+        return KINDS["fuse"]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Device(Row):
@@ -285,6 +292,10 @@ class Device(Row):
     breaker_ka: float | None = None
     sequence: tuple[int, int] | None = None
     dead_time_s: float | None = None
+
+    @property
+    def traits(self) -> Kind:
+        return KINDS[self.kind]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -318,34 +329,6 @@ def buses_of(element: Element) -> tuple[str, ...]:
     if isinstance(element, Transformer3):
         return element.hv_bus, element.mv_bus, element.lv_bus
     return (element.bus,)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Criteria:
-    utilization: float = 1.0
-    load_factor: float = 1.2
-    cold_load_factor: float = 2.5
-    cold_load_s: float = 3.0
-    cold_load_safety: float = 1.5
-    unbalance_factor: float = 1.1
-    sensitivity: float = 1.5
-    recloser_sensitivity: float = 2.0
-    earth_fault_ohm: tuple[float, ...] = (0.0,)
-    relay_curve: str = "IEC-SI"
-    dial_min: float = 0.05
-    dial_max: float = 1.5
-    dial_step: float = 0.01
-    curve_flat_above: float | None = 30.0
-    relay_margin_s: float = 0.3
-    fuse_margin_s: float = 0.083
-    fuse_ratio: float = 1.25
-    instantaneous_factor: float = 1.2
-    instantaneous_s: float = 0.02
-    breaker_s: float = 0.06
-    bare_conductor_c: float = 200.0
-    # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
-    inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
-    relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -410,7 +393,7 @@ class Options:
     fault_duration_s: float = 1.0
     min_time_delay_s: float = 0.1
     notes: Text = ""
-    criteria: Criteria = Criteria()
+    criteria: Criteria = field(default_factory=Criteria)
     details: tuple[Detail, ...] = ()
     scenarios: tuple[Scenario, ...] = (Scenario(name="base"),)
     revisions: tuple[Revision, ...] = ()

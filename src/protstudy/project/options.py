@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from protstudy.criteria import Criteria
 from protstudy.project import limits
 from protstudy.project.dates import read_date
-from protstudy.project.model import Cell, Criteria, Detail, Options, Revision, Scenario, Signature, Text
+from protstudy.project.model import Cell, Detail, Options, Revision, Scenario, Signature, Text
 from protstudy.project.numerals import Notation
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.schema import FORMAT, Column, columns_of

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from protstudy.devices import functions
 from protstudy.project import limits
 from protstudy.project.dates import month_number
 from protstudy.project.numerals import Notation, read_number
@@ -94,6 +95,8 @@ def read_id(text: str) -> str:
 
 def _choice(text: str, column: Column) -> str | bool:
     found = meaning(text, column.choices)
+    if column.choices == "function":
+        found = functions.spelt(text, lambda name: meaning(name, "function"))
     if column.kind == "yes_no":
         found = found or meaning(text, "yes_no")
         if found is None or text.startswith("-"):

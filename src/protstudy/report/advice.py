@@ -1,7 +1,6 @@
 """What the study recommends, from its findings alone. The summary and the conclusions both print it."""
 
 from protstudy.coordination.results import FAIL, NOT_CHECKED
-from protstudy.devices import Fuse, Overcurrent
 from protstudy.report.checks import listed, tally
 from protstudy.report.inputs import rows_of
 from protstudy.report.writer import Content, Writer
@@ -10,15 +9,9 @@ from protstudy.report.writer import Content, Writer
 def generic_curves(writer: Writer) -> list[str]:
     """What the reader must know of the curves that are not a maker's own."""
     devices = writer.study.protection.devices.values() if writer.study.protection else ()
-    ratings = [device.rating_a for device in devices if isinstance(device, Fuse) and device.generic]
-    reclosers = any(
-        stage.points is None
-        for device in devices
-        if isinstance(device, Overcurrent) and device.kind == "recloser"
-        for stage in device.stages.values()
-    )
-    applies = {"links": bool(ratings), "small_links": min(ratings, default=6) < 6, "reclosers": reclosers}
-    return [writer.text(f"generic.{key}") for key, found in applies.items() if found]
+    found = {caveat for device in devices for caveat in device.caveats()}
+    keys = {"generic_link": "links", "small_link": "small_links", "generic_recloser": "reclosers"}
+    return [writer.text(f"generic.{key}") for caveat, key in keys.items() if caveat in found]
 
 
 def next_steps(writer: Writer) -> list[Content]:

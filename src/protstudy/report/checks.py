@@ -212,5 +212,5 @@ def finding(writer: Writer, check: Check) -> Content:
         "working": writer.sentences(check.working),
         "reason": writer.sentences([check.reason]),
         "selective": writer.text("checks.selective_up_to", current_a=up_to) if up_to else "",
-        "cure": writer.sentences([check.cure]),
+        "cure": writer.sentences([check.remedy]),
     }

@@ -91,7 +91,7 @@ def notable_buses(project: Project, levels: pd.DataFrame, most: int) -> list[str
         *project.transformers,
         *project.transformers3,
     ]
-    switched = sorted(project.devices, key=lambda device: device.kind not in ("relay", "recloser"))
+    switched = sorted(project.devices, key=lambda device: not device.traits.adjustable)
     wanted: Iterable[str] = chain(
         (level["bus"] for pair in extremes(levels) for level in pair if level),
         (bus.id for bus in project.buses if bus.critical),

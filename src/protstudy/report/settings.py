@@ -1,17 +1,20 @@
 """Settings as the report shows them."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from operator import attrgetter
 
 from protstudy.audit.changes import SettingValues
-from protstudy.coordination.results import Protection, Setting, Site
-from protstudy.devices import FUNCTIONS
+from protstudy.coordination.results import Protection, RelayLocation, Setting
+from protstudy.devices import KINDS, Kind
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.project.model import DistributionTransformer
 from protstudy.report.tables import Column, exact, given, words
 from protstudy.report.writer import Writer
 
 SETTINGS_FILE = "results/settings.csv"
 OFF = "OFF"
+ADJUSTABLE, MELTING, COUNTING = map(attrgetter, ("adjustable", "melts", "counts"))
 
 
 def by_device(protection: Protection) -> dict[str, list[Setting]]:
@@ -21,25 +24,30 @@ def by_device(protection: Protection) -> dict[str, list[Setting]]:
     return found
 
 
-def sites_of(protection: Protection, *kinds: str) -> list[Site]:
-    """The devices of these kinds, other than the fuses of distribution transformers."""
+def locations_of(protection: Protection, wanted: Callable[[Kind], bool]) -> list[RelayLocation]:
+    """The devices of the kinds wanted, other than the fuses of distribution transformers."""
     return [
-        site
-        for site in protection.sites.values()
-        if protection.devices[site.id].kind in kinds and not isinstance(site.row, DistributionTransformer)
+        location
+        for location in protection.locations.values()
+        if wanted(protection.devices[location.id].kind)
+        and not isinstance(location.row, DistributionTransformer)
     ]
 
 
-def transformer_fuses(protection: Protection) -> list[Site]:
-    return [site for site in protection.sites.values() if isinstance(site.row, DistributionTransformer)]
+def transformer_fuses(protection: Protection) -> list[RelayLocation]:
+    return [
+        location
+        for location in protection.locations.values()
+        if isinstance(location.row, DistributionTransformer)
+    ]
 
 
 def function_name(writer: Writer, function: str) -> str:
-    return function if function in FUNCTIONS else writer.language(f"kind.{function}")
+    return writer.language(f"kind.{function}") if function in KINDS else function
 
 
 def curve_name(writer: Writer, curve: str | None) -> str | None:
-    return writer.text(f"curve.{curve}") if curve in (OFF, "DT") else curve
+    return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME) else curve
 
 
 def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) -> str | None:

@@ -6,7 +6,8 @@ from typing import Any
 
 import yaml
 
-from protstudy.project.model import Criteria, Options
+from protstudy.criteria import Criteria
+from protstudy.project.model import Options
 from protstudy.project.schema import Column, columns_of
 from protstudy.starter.wording import Wording
 

@@ -81,9 +81,9 @@ def _sheet(book: Any, table: Table, tables: Mapping[str, Rows], wording: Wording
 
 
 def _menu(column: Column, tables: Mapping[str, Rows], wording: Wording) -> dict[str, Any] | None:
-    """A column's drop-down list. One of ids only suggests, since a conductor may be the catalogue's."""
+    """A column's drop-down list. Those of ids and functions only suggest: there are also catalogues and `50-2`."""
     if column.choices:
-        return {"source": wording.choices(column)}
+        return {"source": wording.choices(column), "show_error": column.choices != "function"}
     if column.kind == "phases":
         return {"source": ["ABC", "A", "B", "C", "AB", "BC", "AC"]}
     if column.refers not in TABLES:

@@ -79,6 +79,7 @@ figure:
   stage:
     definite: "{function}: {pickup_a} A, {delay_s} s"
     inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
+    delayed: "{stage} + {delay_s} s"
   link: fuse {link}
   fast:
     one: 1 fast trip
@@ -130,6 +131,7 @@ figure:
     sectionalized:
       one: 1 trip, then the sectionalizer opens
       other: "{count:d} trips, then the sectionalizer opens"
+    fast_shots: with the fast trips of {devices}
     faults: faults in the zone of {name}
     rated: rated {rated_a} A
     lasts: fault lasts {time_s} s

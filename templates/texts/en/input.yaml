@@ -423,6 +423,9 @@ input:
   wrong_function:
     says: '"{name}" does not have this function.'
     fix: Choose among {known}.
+  further_pickup:
+    says: Stage {function} has no pickup.
+    fix: Type its pickup. The study chooses pickups for 51, 50, 51N and 50N alone.
   duplicate_setting:
     says: This function of "{name}" is already set in row {row}.
     fix: Keep one of the two.

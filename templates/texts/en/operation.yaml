@@ -1,8 +1,10 @@
 operation:
   unknown-device: 'The project has no device "{device}".'
+  unit-fault: 'A fault on the secondary of {unit} needs its uk_pct, is bolted, and is one of: {kinds}. Ahead of its winding, any short circuit may be asked for.'
   event:
     trip: "{device} trips on function {function}, at {current_a:.0f} A."
     fail: "{device} should act, at {current_a:.0f} A, and fails to."
+    may-trip: "{device} may trip from now on: it has reached the fast edge of its band, at {current_a:.0f} A."
     open: "{device} opens."
     open-dead: "{device} opens, for a dead time of {dead_s} s."
     lockout: "{device} opens and locks out."

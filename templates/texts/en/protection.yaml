@@ -101,6 +101,9 @@ working:
   sequence: '{device} trips in sequence: {fast} fast and {slow} slow.'
   breaker: Its breaker adds {time_s} s to each trip.
   sectionalized: A sectionalizer takes the fault away after trip {counts}.
+  fast_shots:
+    one: '{device}, upstream, first trips once on its fast curve and recloses.'
+    other: '{device}, upstream, first trips {count} times on its fast curve and recloses.'
   exposure: The fault lasts {time_s} s in all.
   equivalent: The current changes as each device opens; the heat equals {time_s} s at its greatest.
   backup: Should that fail, {device} clears it in {time_s} s.
@@ -191,6 +194,8 @@ formula:
   power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
   five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
   points: '{dial} × {unit_s} s read from the curve'
+  earliest: '{dial} × {unit_s} s read from the fast edge of its band'
+  latest: '{dial} × {unit_s} s read from the slow edge of its band'
   flat: '{formula}, flat from {m} × pickup'
   delayed: '{formula}, plus {delay_s} s'
 reason:

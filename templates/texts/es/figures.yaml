@@ -79,6 +79,7 @@ figure:
   stage:
     definite: "{function}: {pickup_a} A; {delay_s} s"
     inverse: "{function}: {pickup_a} A; {curve}; dial {dial}"
+    delayed: "{stage} + {delay_s} s"
   link: fusible {link}
   fast:
     one: 1 disparo rápido
@@ -130,6 +131,7 @@ figure:
     sectionalized:
       one: 1 disparo, y abre el seccionalizador
       other: "{count:d} disparos, y abre el seccionalizador"
+    fast_shots: con los disparos rápidos de {devices}
     faults: faltas en la zona de {name}
     rated: nominal {rated_a} A
     lasts: la falta dura {time_s} s

@@ -423,6 +423,9 @@ input:
   wrong_function:
     says: «{name}» no tiene esta función.
     fix: Elija entre {known}.
+  further_pickup:
+    says: El escalón {function} no tiene arranque.
+    fix: Escriba su arranque. El estudio solo elige el de 51, 50, 51N y 50N.
   duplicate_setting:
     says: Esta función de «{name}» ya está ajustada en la fila {row}.
     fix: Deje solo una de las dos.

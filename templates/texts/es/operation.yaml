@@ -1,8 +1,10 @@
 operation:
   unknown-device: 'El proyecto no tiene ningún dispositivo «{device}».'
+  unit-fault: 'Un cortocircuito en el secundario de {unit} necesita su uk_pct, es franco y es uno de estos: {kinds}. Antes de su devanado puede pedirse cualquier cortocircuito.'
   event:
     trip: "{device} dispara por la función {function}, con {current_a:.0f} A."
     fail: "{device} debería actuar, con {current_a:.0f} A, y no lo hace."
+    may-trip: "{device} puede disparar desde este instante: alcanza el borde rápido de su banda, con {current_a:.0f} A."
     open: "{device} abre."
     open-dead: "{device} abre, con un tiempo muerto de {dead_s} s."
     lockout: "{device} abre y queda bloqueado."

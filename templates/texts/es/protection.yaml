@@ -101,6 +101,9 @@ working:
   sequence: '{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta.'
   breaker: Su interruptor añade {time_s} s a cada disparo.
   sectionalized: Un seccionalizador aísla la falta tras el disparo {counts}.
+  fast_shots:
+    one: 'Antes, {device}, aguas arriba, dispara una vez en curva rápida y vuelve a cerrar.'
+    other: 'Antes, {device}, aguas arriba, dispara {count} veces en curva rápida y vuelve a cerrar.'
   exposure: La falta dura {time_s} s en total.
   equivalent: La intensidad cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
   backup: Si la protección principal no actúa, {device} la despeja en {time_s} s.
@@ -191,6 +194,8 @@ formula:
   power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
   five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
   points: '{dial} × {unit_s} s leídos en la curva'
+  earliest: '{dial} × {unit_s} s leídos en el borde rápido de su banda'
+  latest: '{dial} × {unit_s} s leídos en el borde lento de su banda'
   flat: '{formula}, constante desde {m} × el arranque'
   delayed: '{formula}, más {delay_s} s'
 reason:

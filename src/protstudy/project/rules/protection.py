@@ -8,20 +8,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from protstudy.project.curve_names import FUSE_TYPES, LINK_RATINGS, RELAY_CURVES, curve_family
+from protstudy.devices import Kind, function_named
+from protstudy.devices.functions import FUSE, SECTIONALIZER
+from protstudy.devices.links import FUSE_TYPES, STANDARD_LINKS, curve_family
+from protstudy.devices.stage import STAGE_KINDS
 from protstudy.project.model import Cell, CurvePoint, Device, GivenSetting, Project, buses_of
 from protstudy.project.problems import Problems
 from protstudy.project.spelling import key, meaning
 
-_LINKS = tuple(f"{kind}{rating}" for kind in FUSE_TYPES for rating in LINK_RATINGS)
-_RELAY_FUNCTIONS = ("51", "50", "51N", "50N")
-_FUNCTIONS = {
-    "relay": _RELAY_FUNCTIONS,
-    "recloser": _RELAY_FUNCTIONS,
-    "fuse": ("fuse",),
-    "sectionalizer": ("sectionalizer",),
-    "auto": ("fuse", "sectionalizer"),
-}
 _SETTING_VALUES = ("curve", "pickup_a", "dial", "delay_s", "counts")
 
 
@@ -38,7 +32,7 @@ class Curves:
 
     def relay(self, typed: str, cell: Cell, also: Sequence[str] = ()) -> str:
         """The name of a relay's or recloser's curve, properly spelt."""
-        names = (*self.own, *RELAY_CURVES, "DT", *also)
+        names = (*self.own, *STAGE_KINDS, *also)
         found = _spelt(typed, names) or _spelt(meaning(typed, "curve") or "", names)
         return found or self._unknown(typed, cell, "unknown_curve", names)
 
@@ -46,7 +40,7 @@ class Curves:
         """The name of a fuse, or of a type or family of fuses."""
         stems = [re.sub(r"[-_ ]?[\d.,]+ ?[A-Za-z]?$", "", name) for name in self.own]
         kinds = [*FUSE_TYPES, *(stem for stem in stems if stem and curve_family(stem, self.own))]
-        names = (*self.own, *_LINKS, *kinds)
+        names = (*self.own, *STANDARD_LINKS, *kinds)
         found = _spelt(typed, names) or _spelt(re.sub(r"^(\d+) ?A?[ -]?([KTkt])$", r"\2\1", typed), names)
         if found is None:
             return self._unknown(typed, cell, "unknown_fuse", names)
@@ -143,7 +137,7 @@ def _check_places(project: Project, problems: Problems) -> None:
 
 
 def _device(device: Device, curves: Curves, problems: Problems) -> Device:
-    tripped = device.kind in ("relay", "recloser")
+    tripped = device.traits.adjustable
     for column in () if tripped else ("directional", "sequence", "dead_time_s"):
         if getattr(device, column):
             problems.warn(device.cell(column), "unused_value")
@@ -151,7 +145,7 @@ def _device(device: Device, curves: Curves, problems: Problems) -> Device:
         problems.error(device.cell("ct_primary_a"), "below_other", other=device.cell("ct_secondary_a").column)
     if device.model is None:
         return device
-    if device.kind == "sectionalizer":
+    if not (tripped or device.traits.melts):
         problems.warn(device.cell("model"), "unused_value")
         return replace(device, model=None)
     return replace(
@@ -160,34 +154,38 @@ def _device(device: Device, curves: Curves, problems: Problems) -> Device:
 
 
 def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[GivenSetting]:
-    kinds = {unit.id: "fuse" for unit in project.distribution_transformers}
-    kinds.update((device.id, device.kind) for device in project.devices)
+    kinds: dict[str, Kind] = {unit.id: unit.traits for unit in project.distribution_transformers}
+    kinds.update((device.id, device.traits) for device in project.devices)
     seen: dict[tuple[str, str], GivenSetting] = {}
     for setting in project.settings:
         kind = kinds.get(setting.device)
         if kind is None:
             continue
-        if setting.function not in _FUNCTIONS[kind]:
+        function = function_named(setting.function)
+        if not kind.takes(function):
             problems.error(
-                setting.cell("function"), "wrong_function", name=setting.device, known=_FUNCTIONS[kind]
+                setting.cell("function"), "wrong_function", name=setting.device, known=kind.functions
             )
         elif any(map(setting.given, _SETTING_VALUES)):
-            first = seen.setdefault((setting.device, "" if kind == "auto" else setting.function), setting)
+            first = seen.setdefault((setting.device, setting.function if kind.adjustable else ""), setting)
             if first is not setting:
                 code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"
                 problems.error(setting.cell("function"), code, name=setting.device, row=str(first.source.row))
-            yield replace(setting, curve=_setting_curve(setting, curves, problems))
+            curve = _setting_curve(setting, curves, problems)
+            if function.further and curve != "OFF" and not setting.given("pickup_a"):
+                problems.error(setting.cell("pickup_a"), "further_pickup", function=function.name)
+            yield replace(setting, curve=curve)
 
 
 def _setting_curve(setting: GivenSetting, curves: Curves, problems: Problems) -> str | None:
     cell = setting.cell("curve")
-    if setting.function == "sectionalizer" and setting.counts == 0:
+    if setting.function == SECTIONALIZER.name and setting.counts == 0:
         problems.error(setting.cell("counts"), "zero", value="0")
     if setting.curve is None:
         return None
-    if setting.function == "sectionalizer":
+    if setting.function == SECTIONALIZER.name:
         problems.warn(cell, "unused_value")
         return None
-    if setting.function == "fuse":
+    if setting.function == FUSE.name:
         return curves.fuse(setting.curve, cell)
     return curves.relay(setting.curve, cell, also=["OFF"])

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from protstudy.coordination.results import FAIL, Protection, Setting, Site
-from protstudy.devices import FUNCTIONS, Overcurrent
+from protstudy.coordination.results import FAIL, Protection, RelayLocation, Setting
+from protstudy.devices import ProtectiveDevice, function_named
 from protstudy.figures import protection_diagram
 from protstudy.report import settings
 from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
@@ -12,8 +12,6 @@ from protstudy.report.writer import Content, Writer
 
 MOST_SHEETS = 60
 MOST_FUSES = 600
-_TEST_MULTIPLES = (2, 5, 10)
-_DEFINITE_TEST_MULTIPLE = 1.2
 
 
 def write(writer: Writer) -> Content | None:
@@ -21,17 +19,18 @@ def write(writer: Writer) -> Content | None:
     if not protection:
         return None
     of = settings.by_device(protection)
-    sites = settings.sites_of(protection, "relay", "recloser")
+    locations = settings.locations_of(protection, settings.ADJUSTABLE)
     neighbours = _neighbours(writer, protection)
     return {
         "diagrams": [writer.figure(sheet) for sheet in protection_diagram(writer.study, writer.language)],
         "sheets": [
-            _sheet(writer, site, device, of[site.id], neighbours[site.id])
-            for site in sites[:MOST_SHEETS]
-            if isinstance(device := protection.devices[site.id], Overcurrent)
+            _sheet(
+                writer, location, protection.devices[location.id], of[location.id], neighbours[location.id]
+            )
+            for location in locations[:MOST_SHEETS]
         ],
-        "rest": writer.shortened(MOST_SHEETS, len(sites), settings.SETTINGS_FILE)
-        * (len(sites) > MOST_SHEETS),
+        "rest": writer.shortened(MOST_SHEETS, len(locations), settings.SETTINGS_FILE)
+        * (len(locations) > MOST_SHEETS),
         "schedules": [table for table in _schedules(writer, protection) if table],
     }
 
@@ -54,18 +53,24 @@ def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, l
 
 
 def _sheet(
-    writer: Writer, site: Site, device: Overcurrent, rows: Sequence[Setting], near: dict[str, list[str]]
+    writer: Writer,
+    location: RelayLocation,
+    device: ProtectiveDevice,
+    rows: Sequence[Setting],
+    near: dict[str, list[str]],
 ) -> Content:
     language = writer.language
 
     def ct_primary(function: str) -> float | None:
-        return (site.core_ct_primary_a if function.endswith("N") else None) or site.ct_primary_a
+        measurand = function_named(function).measures
+        rated_a = (location.core_ct_primary_a if measurand.earth else None) or location.ct_primary_a
+        return rated_a if measurand.is_current else None
 
     def secondary(function: str, primary_a: float | None) -> float | None:
         rated_a = ct_primary(function)
         return (
-            primary_a / rated_a * site.ct_secondary_a
-            if primary_a and rated_a and site.ct_secondary_a
+            primary_a / rated_a * location.ct_secondary_a
+            if primary_a and rated_a and location.ct_secondary_a
             else None
         )
 
@@ -77,23 +82,25 @@ def _sheet(
     ]
     points = [
         {
-            **{"function": name, "multiple": multiple, "primary_a": multiple * stage.pickup_a},
-            "secondary_a": secondary(name, multiple * stage.pickup_a),
+            **{"function": stage.function.name, "multiple": multiple, "primary_a": multiple * stage.pickup_a},
+            "secondary_a": secondary(stage.function.name, multiple * stage.pickup_a),
+            "earliest_s": float(stage.time(multiple * stage.pickup_a, True)) if stage.banded else None,
             "expected_s": float(stage.time(multiple * stage.pickup_a)),
         }
-        for name in FUNCTIONS
-        if (stage := device.stages.get(name))
-        for multiple in ((_DEFINITE_TEST_MULTIPLE,) if stage.curve == "DT" else _TEST_MULTIPLES)
+        for stage in device.stages
+        for multiple in stage.test_multiples
     ]
     test = [words("function"), given("multiple"), number("primary_a", spec=".1f")]
-    test += [number("secondary_a", spec=".2f"), number("expected_s", spec=".3f"), to_fill("measured_s")]
+    test += [number("secondary_a", spec=".2f")]
+    test += [number("earliest_s", spec=".3f")] if any(stage.banded for stage in device.stages) else []
+    test += [number("expected_s", spec=".3f"), to_fill("measured_s")]
     facts = {
-        "place": writer.text("sheet.place_value", element=site.element, bus=site.bus),
-        "voltage": f"{exact(language, site.kv)} kV",
-        "ct": _ct(writer, site, "ct_primary_a"),
-        "core_ct": _ct(writer, site, "core_ct_primary_a"),
+        "place": writer.text("sheet.place_value", element=location.element, bus=location.bus),
+        "voltage": f"{exact(language, location.kv)} kV",
+        "ct": _ct(writer, location, "ct_primary_a"),
+        "core_ct": _ct(writer, location, "core_ct_primary_a"),
         "direction": writer.text(
-            f"sheet.{'forward' if site.directional else 'both_ways'}", element=site.element
+            f"sheet.{'forward' if location.directional else 'both_ways'}", element=location.element
         ),
         "reclosing": _reclosing(writer, device),
         "functions": ", ".join(near["functions"]),
@@ -102,8 +109,8 @@ def _sheet(
     }
     origin = settings.origin_column(writer)
     return {
-        "title": writer.text(f"sheet.{device.kind}", device=site.id),
-        "name": site.row.name,
+        "title": writer.text(f"sheet.{device.kind.name}", device=location.id),
+        "name": location.row.name,
         "facts": {writer.text(f"sheet.{key}"): value for key, value in facts.items() if value},
         "settings": writer.table("sheet", rows, [function, curve, *pickup, *timing, origin], caption=""),
         "tests": writer.table("test_points", points, test, caption="", merge=1),
@@ -112,10 +119,10 @@ def _sheet(
     }
 
 
-def _ct(writer: Writer, site: Site, column: str) -> str | None:
-    amperes = ratio(writer.language, getattr(site, column), site.ct_secondary_a)
+def _ct(writer: Writer, location: RelayLocation, column: str) -> str | None:
+    amperes = ratio(writer.language, getattr(location, column), location.ct_secondary_a)
     return amperes and writer.text(
-        f"sheet.ratio.{'given' if site.row.given(column) else 'chosen'}", ratio=amperes
+        f"sheet.ratio.{'given' if location.row.given(column) else 'chosen'}", ratio=amperes
     )
 
 
@@ -123,21 +130,23 @@ def _share(part: float | None, whole: float | None) -> float | None:
     return part / whole if part and whole else None
 
 
-def _reclosing(writer: Writer, device: Overcurrent) -> str:
-    if device.trips == 1:
+def _reclosing(writer: Writer, device: ProtectiveDevice) -> str:
+    if not device.recloses:
         return writer.text("sheet.no_reclosing")
-    fast, slow = device.fast_trips, device.trips - device.fast_trips
-    return writer.text("sheet.sequence", fast=fast, slow=slow, dead_time_s=device.dead_time_s)
+    fast, slow = device.schedule.fast_shots, device.schedule.slow_shots
+    return writer.text("sheet.sequence", fast=fast, slow=slow, dead_time_s=device.schedule.dead_time_s)
 
 
 def _schedules(writer: Writer, protection: Protection) -> list[Table]:
     of = settings.by_device(protection)
 
     def value(name: str) -> Getter:
-        return lambda site: getattr(of[site.id][0], name)
+        return lambda location: getattr(of[location.id][0], name)
 
-    def schedule(key: str, sites: Sequence[Site], columns: Sequence[Column]) -> Table:
-        return writer.table(key, sites, columns, rest=settings.SETTINGS_FILE, most=MOST_FUSES, sample=True)
+    def schedule(key: str, locations: Sequence[RelayLocation], columns: Sequence[Column]) -> Table:
+        return writer.table(
+            key, locations, columns, rest=settings.SETTINGS_FILE, most=MOST_FUSES, sample=True
+        )
 
     on_line = [words("device", "id"), words("element"), words("bus"), words("phases")]
     on_line += [number("load_a", spec=".1f")]
@@ -146,9 +155,9 @@ def _schedules(writer: Writer, protection: Protection) -> list[Table]:
     unit = [words("transformer", "id"), words("bank", "row.bank"), words("bus"), words("phases")]
     return [
         schedule(
-            "sectionalizer_schedule", settings.sites_of(protection, "sectionalizer"), on_line + counting
+            "sectionalizer_schedule", settings.locations_of(protection, settings.COUNTING), on_line + counting
         ),
-        schedule("fuse_schedule", settings.sites_of(protection, "fuse"), [*on_line, link]),
+        schedule("fuse_schedule", settings.locations_of(protection, settings.MELTING), [*on_line, link]),
         schedule(
             "transformer_schedule",
             settings.transformer_fuses(protection),

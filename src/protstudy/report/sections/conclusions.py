@@ -97,7 +97,7 @@ def _other_failures(writer: Writer, told: set[str]) -> Table:
         code("check_id", "id"),
         number("value", lambda check: checks.measures(writer, check)[0]),
         number("limit", lambda check: checks.measures(writer, check)[1]),
-        words("cure", lambda check: writer.sentences([check.cure or check.reason])),
+        words("cure", lambda check: writer.sentences([check.remedy or check.reason])),
     ]
     shown = checks.failures(rest, MOST_FAILURES)
     notes = [writer.shortened(len(shown), len(rest), checks.CHECKS_FILE)] * (len(shown) < len(rest))

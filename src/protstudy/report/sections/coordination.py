@@ -1,10 +1,12 @@
 """Settings and coordination: what is set and why, the plots, the checks and the sequences of operation."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import asdict
 
-from protstudy.coordination.results import Protection, Site, describe
-from protstudy.devices.relay_curves import EQUATIONS, FiveConstantCurve, PowerCurve
+from protstudy.coordination.results import Protection, RelayLocation, describe
+from protstudy.devices import Kind
+from protstudy.devices.stages.inverse_time import EQUATIONS, FiveConstantCurve, PowerCurve
 from protstudy.figures import time_current_plots
 from protstudy.operation import Operation
 from protstudy.project.model import DistributionTransformer
@@ -19,13 +21,7 @@ MOST_REASONS = 100
 MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
-_TIMED = ("relay", "recloser")
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
-_EQUATIONS = {
-    PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
-    FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}}"
-    r" + \frac{e}{(M - c)^{3}} \right)",
-}
 
 
 def write(writer: Writer) -> Content | None:
@@ -53,14 +49,16 @@ def write(writer: Writer) -> Content | None:
 
 def _currents(writer: Writer, protection: Protection) -> Table:
     def seen(name: str, field: str, group: str) -> Column:
-        return number(name, lambda site: (found := getattr(site, field)) and found.current_a, ".0f", group)
+        return number(
+            name, lambda location: (found := getattr(location, field)) and found.current_a, ".0f", group
+        )
 
     def load(phase: int) -> Column:
-        return number(f"i{'abc'[phase]}_a", lambda site: site.load_phases_a[phase], ".1f", "load")
+        return number(f"i{'abc'[phase]}_a", lambda location: location.load_phases_a[phase], ".1f", "load")
 
-    sites = settings.sites_of(protection, "relay", "recloser", "fuse", "sectionalizer")
+    locations = settings.locations_of(protection, lambda _: True)
     columns = [words("device", "id"), given("un_kv", "kv"), number("rated_a", spec=".1f")]
-    if any(max(site.load_phases_a) - min(site.load_phases_a) > 0.05 for site in sites):
+    if any(max(location.load_phases_a) - min(location.load_phases_a) > 0.05 for location in locations):
         columns += map(load, range(3))
         columns.append(number("ie_a", "unbalance_a", ".1f", "load"))
     else:
@@ -68,15 +66,19 @@ def _currents(writer: Writer, protection: Protection) -> Table:
     for group, field in (("phase_fault", "phase"), ("earth_fault", "earth")):
         columns += [seen("least_a", f"least_{field}", group), seen("greatest_a", f"greatest_{field}", group)]
     return writer.table(
-        "device_currents", sites, columns, rest="results/devices.csv", most=MOST_DEVICES, sample=True
+        "device_currents", locations, columns, rest="results/devices.csv", most=MOST_DEVICES, sample=True
     )
 
 
 def _settings(writer: Writer, protection: Protection) -> list[Table]:
     of = settings.by_device(protection)
 
-    def table(key: str, kinds: tuple[str, ...], columns: list[Column], most: int = MOST_SETTINGS) -> Table:
-        rows = [setting for site in settings.sites_of(protection, *kinds) for setting in of[site.id]]
+    def table(
+        key: str, kinds: Callable[[Kind], bool], columns: list[Column], most: int = MOST_SETTINGS
+    ) -> Table:
+        rows = [
+            setting for location in settings.locations_of(protection, kinds) for setting in of[location.id]
+        ]
         return writer.table(
             key,
             rows,
@@ -93,13 +95,15 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
     )
     counting = [given("pickup_a"), given("sectionalizer_counts", "counts")]
     chosen = any(
-        row.origin == "chosen" for site in settings.sites_of(protection, *_TIMED) for row in of[site.id]
+        row.origin == "chosen"
+        for location in settings.locations_of(protection, settings.ADJUSTABLE)
+        for row in of[location.id]
     )
     return [
-        table("relay_settings", _TIMED, [*values, settings.origin_column(writer)]),
-        table("relay_reasons", _TIMED if chosen else (), [values[0], why], MOST_REASONS),
-        table("sectionalizer_settings", ("sectionalizer",), [*counting, why], MOST_REASONS),
-        table("fuse_settings", ("fuse",), [words("link", "curve"), why], MOST_REASONS),
+        table("relay_settings", settings.ADJUSTABLE, [*values, settings.origin_column(writer)]),
+        table("relay_reasons", lambda kind: kind.adjustable and chosen, [values[0], why], MOST_REASONS),
+        table("sectionalizer_settings", settings.COUNTING, [*counting, why], MOST_REASONS),
+        table("fuse_settings", settings.MELTING, [words("link", "curve"), why], MOST_REASONS),
         _transformer_links(writer, protection),
     ]
 
@@ -107,25 +111,25 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
 def _transformer_links(writer: Writer, protection: Protection) -> Table:
     """Units of one size that have the same link for the same reason share a row."""
     of = settings.by_device(protection)
-    alike: dict[tuple[bool, float, str, str], list[Site]] = defaultdict(list)
-    for site in settings.transformer_fuses(protection):
-        if isinstance(site.row, DistributionTransformer):
-            setting = of[site.id][0]
+    alike: dict[tuple[bool, float, str, str], list[RelayLocation]] = defaultdict(list)
+    for location in settings.transformer_fuses(protection):
+        if isinstance(location.row, DistributionTransformer):
+            setting = of[location.id][0]
             key = (
-                site.row.connection == "three-phase",
-                site.row.kva,
+                location.row.connection == "three-phase",
+                location.row.kva,
                 setting.curve or "",
                 setting.governed_by,
             )
-            alike[key].append(site)
+            alike[key].append(location)
     rows = [
         {
             "kind": writer.text("value.three-phase" if three_phase else "value.single"),
-            **{"kva": kva, "count": len(sites), "rated_a": sites[0].rated_a, "link": link},
-            "example": sites[0].id,
-            "governed_by": settings.grounds(writer, of[sites[0].id]),
+            **{"kva": kva, "count": len(locations), "rated_a": locations[0].rated_a, "link": link},
+            "example": locations[0].id,
+            "governed_by": settings.grounds(writer, of[locations[0].id]),
         }
-        for (three_phase, kva, link, _), sites in sorted(alike.items())
+        for (three_phase, kva, link, _), locations in sorted(alike.items())
     ]
     columns = [words("kind"), given("kva"), given("count"), number("rated_a", spec=".2f"), words("link")]
     columns += [words("example"), words("governed_by")]
@@ -136,7 +140,7 @@ def _curves(writer: Writer, protection: Protection) -> list[Content]:
     """The equation of each family in use, with the constants of its curves."""
     used = {setting.curve for setting in protection.settings}
     families = []
-    for form, tex in _EQUATIONS.items():
+    for form in (PowerCurve, FiveConstantCurve):
         rows = [
             {"curve": name, **asdict(curve)}
             for name, curve in EQUATIONS.items()
@@ -145,7 +149,7 @@ def _curves(writer: Writer, protection: Protection) -> list[Content]:
         if rows:
             columns = [words("curve"), *(given(f"constant_{name}_", name) for name in list(rows[0])[1:])]
             families.append(
-                {"formula": writer.mathematics(tex), "table": writer.table("curves", rows, columns)}
+                {"formula": writer.mathematics(form.tex), "table": writer.table("curves", rows, columns)}
             )
     return families
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 
 from protstudy.coordination.results import Protection
-from protstudy.devices import Fuse
+from protstudy.devices import KINDS
 from protstudy.equipment.results import Bay, Equipment, VoltageTransformer
 from protstudy.report import checks
 from protstudy.report.tables import Column, Table, exact, given, number, ratio, words
@@ -82,7 +82,7 @@ def _switching(writer: Writer, equipment: Equipment) -> Content:
         *(given(name, group="insulation_level") for name in ("um_kv", "power_frequency_kv", "impulse_kv")),
         *(given(name, group="withstand") for name in ("short_time_ka", "short_time_s", "peak_ka")),
     ]
-    breakers = [row for row in equipment.breakers if row.kind != "fuse"]
+    breakers = [row for row in equipment.breakers if not KINDS[row.kind].melts]
     return {
         "breakers": writer.table("breakers", breakers, breaker, rest="results/breakers.csv", most=MOST_ROWS),
         "switchgear": writer.table(
@@ -154,12 +154,13 @@ def _fuses(writer: Writer, protection: Protection, equipment: Equipment) -> Tabl
     duties = {row.device: row.duty_ka for row in equipment.breakers}
     places, links = Counter[tuple[float, str, float, str]](), Counter[tuple[float, str, float, str]]()
     duty_ka: dict[tuple[float, str, float, str], float] = {}
-    for site in protection.sites.values():
-        if isinstance(fuse := protection.devices[site.id], Fuse):
-            key = (-site.kv, fuse.name.strip("0123456789.,"), fuse.rating_a, fuse.name)
+    for location in protection.locations.values():
+        if protection.devices[location.id].kind.melts:
+            fuse = protection.devices[location.id].link
+            key = (-location.kv, fuse.curve.strip("0123456789.,"), fuse.rating_a, fuse.curve)
             places[key] += 1
-            links[key] += len(site.phases)
-            duty_ka[key] = max(duty_ka.get(key, 0.0), duties.get(site.id) or 0.0)
+            links[key] += len(location.phases)
+            duty_ka[key] = max(duty_ka.get(key, 0.0), duties.get(location.id) or 0.0)
     rows = [
         {
             "un_kv": -key[0],
@@ -180,5 +181,7 @@ def _recloser_sites(writer: Writer, equipment: Equipment) -> Table:
         *(number("share_pct", spec=".0f"), number("ik_ka", "fault_ka", ".2f")),
         *(number("instantaneous_a", spec=".0f"), number("reach_lost_pct", spec=".0f"), given("reclosures")),
     ]
-    sites = equipment.recloser_sites
-    return writer.table("recloser_sites", sites, columns, rest="results/recloser_sites.csv", most=MOST_SITES)
+    locations = equipment.recloser_sites
+    return writer.table(
+        "recloser_sites", locations, columns, rest="results/recloser_sites.csv", most=MOST_SITES
+    )

@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import fields
 from typing import Any
 
+from protstudy.devices.kinds import binds
 from protstudy.project import place
 from protstudy.report.headings import split_unit
 from protstudy.report.inputs import row_name, rows_of
@@ -11,11 +12,6 @@ from protstudy.report.tables import Table, code, exact, given, number, symbol, w
 from protstudy.report.writer import Content, Writer
 
 MOST_WARNINGS = 100
-# Criteria that bind only where the project has a device of one of these kinds.
-_ONLY_FOR = {
-    **dict.fromkeys(("cold_load_s", "cold_load_safety", "fuse_margin_s", "fuse_ratio", "inrush"), ("fuse",)),
-    "recloser_sensitivity": ("recloser",),
-}
 
 
 def write(writer: Writer) -> Content:
@@ -85,7 +81,7 @@ def _criteria(writer: Writer) -> Table:
             "key": field.name,
         }
         for field in fields(options.criteria)
-        if field.name not in _ONLY_FOR or kinds.intersection(_ONLY_FOR[field.name])
+        if binds(field.name, kinds)
     ]
     return writer.table("criteria", rows, [words("criterion"), words("value"), words("origin"), code("key")])
 

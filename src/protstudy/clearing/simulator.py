@@ -1,0 +1,240 @@
+"""Steps devices through permanent faults from one action to the next, for many faults at once.
+
+A timer travels at 1/t(I) and acts when it has gone the whole way, so what it gained at one current carries
+over to the next. A relay's timer returns to zero when its stage drops out, and a fuse cools. Faults on which
+the devices act in the same order advance together, as the columns of one array.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from protstudy.clearing.readings import CLOSED, Indices, Readings
+from protstudy.devices import Array, ProtectiveDevice
+
+SAME_S = 1e-9
+Timer = tuple[str, int, bool]
+"""A device, the index of one of its stages, and whether it runs to that stage's earliest time."""
+
+
+class Interval(NamedTuple):
+    """A switching interval: a time with the same devices open."""
+
+    opened: frozenset[str]
+    readings: Readings
+    duration_s: Array
+
+
+class Action(NamedTuple):
+    """What a device does for the faults in `columns`, with `opened` open and after the intervals `before`.
+
+    `kind` is `trip`, `fail`, `melt` or `may-trip` (a band's earliest time), each with the `stage` that acts;
+    `open`, `open-dead`, `lockout`, `reclose`, `clear` or `stays-melted`; or a sectionalizer's `count` or
+    `isolate`.
+    """
+
+    kind: str
+    device: str
+    columns: Indices
+    time_s: Array
+    stage: Indices | None
+    opened: frozenset[str]
+    before: tuple[Interval, ...]
+
+
+@dataclass
+class _State:
+    """`moving` tells what each device's contacts do next. One that is `primed` has melted, or will count."""
+
+    opened: list[str] = field(default_factory=list)
+    moving: dict[str, str] = field(default_factory=dict)
+    shots: dict[str, int] = field(default_factory=dict)
+    primed: set[str] = field(default_factory=set)
+    stuck: set[str] = field(default_factory=set)
+    before: tuple[Interval, ...] = ()
+
+    def copy(self) -> "_State":
+        return _State(
+            [*self.opened], {**self.moving}, {**self.shots}, {*self.primed}, {*self.stuck}, self.before
+        )
+
+
+class Simulation:
+    """`solve` gives the readings with some devices open, or `None` if the fault then has no supply.
+
+    Devices act at their latest times. With `earliest`, the earliest edges of their bands are followed too.
+    Those in `failing` stay closed. `actions` are in order of time for each fault. They end early at a
+    device in `unknown`, which has melted and has no clearing curve.
+    """
+
+    def __init__(
+        self,
+        devices: Mapping[str, ProtectiveDevice],
+        solve: Callable[[frozenset[str]], Readings | None],
+        *,
+        failing: Collection[str] = (),
+        earliest: bool = False,
+    ) -> None:
+        self._devices, self._solve, self._failing, self._earliest = devices, solve, failing, earliest
+        self.actions: list[Action] = []
+        self.unknown: set[str] = set()
+        self._states: dict[frozenset[str], tuple[Interval, dict[Timer, Array]]] = {}
+        readings = solve(CLOSED)
+        self._count = count = len(readings.total_a) if readings else 1
+        self._dead = Readings.of_devices({}, np.zeros(count))
+        self._now_s, self._switched_s = np.zeros(count), np.zeros(count)
+        self._travel: dict[Timer, Array] = defaultdict(lambda: np.zeros(count))
+        self._moves_s: dict[str, Array] = defaultdict(lambda: np.zeros(count))
+        self._steps = [(_State(), np.arange(count))]
+        for state, columns in self._steps:
+            if not self.unknown:
+                self._steps.extend(self._step(state, columns))
+
+    @property
+    def intervals(self) -> list[Interval]:
+        """The whole time in each state that feeds the faults. It is infinite where nothing clears one."""
+        return [interval for interval, _ in self._states.values() if interval.readings is not self._dead]
+
+    def done(self, column: int) -> Counter[tuple[str, str]]:
+        """How many times each (kind, device) of action comes in one fault's sequence."""
+        return Counter((action.kind, action.device) for action in self.actions if column in action.columns)
+
+    def left_open(self, column: int) -> list[str]:
+        """The devices open at the end of one fault's sequence, in the order in which they opened."""
+        return next(state.opened for state, columns in reversed(self._steps) if column in columns)
+
+    def _solved(self, opened: frozenset[str]) -> tuple[Interval, dict[Timer, Array]]:
+        """A state of the switches, and the whole time of each timer that runs in it for some fault."""
+        if opened not in self._states:
+            readings, times = self._solve(opened) or self._dead, {}
+            for name, device in self._devices.items():
+                for index, stage in enumerate(device.stages if name in readings.affected else ()):
+                    for earliest in (True, False) if self._earliest and stage.banded else (False,):
+                        time_s = stage.operating_s(readings.of(name), earliest)
+                        if time_s.min(initial=np.inf) < np.inf:
+                            times[name, index, earliest] = time_s
+            self._states[opened] = Interval(opened, readings, np.zeros(self._count)), times
+        return self._states[opened]
+
+    def _step(self, state: _State, columns: Indices) -> Iterator[tuple[_State, Indices]]:
+        """Advance these faults to their next actions, and part them by what those are."""
+        interval, times = self._solved(frozenset(state.opened))
+        running = {timer: time_s[columns] for timer, time_s in times.items() if self._runs(timer, state)}
+        timers: dict[tuple[str, str], dict[int, Array]] = defaultdict(dict)
+        for (name, index, earliest), time_s in running.items():
+            device = self._devices[name]
+            again = device.recloses_after(device.stages[index], state.shots.get(name, 0))
+            left = np.maximum(1 - self._travel[name, index, earliest][columns], 1e-12)
+            timers[name, "prime" if earliest else "shot" if again else "trip"][index] = left * time_s
+        waits = {due: np.min(list(stages.values()), axis=0) for due, stages in timers.items()}
+        waits.update(self._untimed(state, interval.readings, columns))
+        table = np.array([*waits.values(), np.full(len(columns), np.inf)])
+        step_s = np.maximum(table.min(axis=0), 0.0)
+        interval.duration_s[columns] += step_s
+        left_over = np.isfinite(step_s)
+        if not left_over.any():
+            return
+        self._advance(columns, np.where(left_over, step_s, 0.0), running)
+        is_due = table[:-1] <= step_s + SAME_S
+        while left_over.any():
+            pattern = is_due[:, left_over.argmax()]
+            alike = left_over & (is_due == pattern[:, None]).all(axis=0)
+            left_over &= ~alike
+            after, group = state.copy(), columns[alike]
+            for name, what in (due for due, now in zip(waits, pattern, strict=True) if now):
+                stages, stage = timers.get((name, what)), None
+                if stages:
+                    stage = np.array(list(stages))[np.argmin(list(stages.values()), axis=0)[alike]]
+                for kind in self._act(after, name, what, group):
+                    self.actions.append(
+                        Action(kind, name, group, self._now_s[group], stage, interval.opened, state.before)
+                    )
+            if after.opened != state.opened:
+                after.before += (interval._replace(duration_s=self._now_s - self._switched_s),)
+                self._switched_s[group] = self._now_s[group]
+            yield after, group
+
+    def _runs(self, timer: Timer, state: _State) -> bool:
+        name, index, earliest = timer
+        if (
+            name in state.moving
+            or name in state.opened
+            or name in state.stuck
+            or (earliest and name in state.primed)
+        ):
+            return False
+        return self._devices[name].acts_on(self._devices[name].stages[index], state.shots.get(name, 0))
+
+    def _untimed(
+        self, state: _State, readings: Readings, columns: Indices
+    ) -> Iterator[tuple[tuple[str, str], Array]]:
+        """The waits for contacts that are moving, for a current to count, and for a primed device's to stop."""
+        for name, move in state.moving.items():
+            yield (name, move), self._moves_s[name][columns] - self._now_s[columns]
+        for name, device in self._devices.items():
+            primed = name in state.primed
+            if (primed or (device.kind.counts and name in readings.affected)) and name not in (
+                *state.opened,
+                *state.stuck,
+                *state.moving,
+            ):
+                current_a = readings.read(name)[columns]
+                now = current_a == 0 if primed else current_a >= device.counter.pickup_a
+                if now.any():
+                    yield (name, "interrupted" if primed else "prime"), np.where(now, 0.0, np.inf)
+
+    def _advance(self, columns: Indices, step_s: Array, running: Mapping[Timer, Array]) -> None:
+        self._now_s[columns] += step_s
+        for timer, whole in self._travel.items() if step_s.any() else ():
+            travel, time_s = whole[columns], running.get(timer, np.inf)
+            kept = np.where(step_s > 0, self._devices[timer[0]].stages[timer[1]].travel_kept(step_s), 1.0)
+            whole[columns] = np.where(time_s < np.inf, travel + step_s / time_s, travel * kept)
+
+    def _act(self, state: _State, name: str, what: str, columns: Indices) -> Iterator[str]:
+        """Change the state by one thing that has fallen due, and tell the actions that it amounts to."""
+        device = self._devices[name]
+        if what in ("trip", "shot", "prime") and (name in state.moving or name in state.stuck):
+            return  # another of its stages acted at the same instant
+        if name in self._failing and (what in ("trip", "shot") or (what == "prime" and device.kind.melts)):
+            state.stuck.add(name)
+            yield "fail"
+        elif what in ("trip", "shot"):
+            state.shots[name] = state.shots.get(name, 0) + 1
+            last = "clear" if device.kind.melts else "lockout" if device.recloses else "open"
+            self._move(state, name, "open-dead" if what == "shot" else last, columns, device.opening_s)
+            yield "trip"
+        elif what == "prime":
+            state.primed.add(name)
+            if not device.knows(earliest=False):
+                self.unknown.add(name)
+            if not device.kind.counts:
+                yield "melt" if device.kind.melts else "may-trip"
+        elif what == "interrupted":
+            yield from self._interrupted(state, name, device)
+        else:
+            del state.moving[name]
+            state.primed.discard(name)
+            (state.opened.remove if what == "reclose" else state.opened.append)(name)
+            if what == "open-dead":
+                self._move(state, name, "reclose", columns, device.schedule.dead_time_s)
+            yield what
+
+    def _move(self, state: _State, name: str, move: str, columns: Indices, after_s: float) -> None:
+        state.moving[name] = move
+        self._moves_s[name][columns] = self._now_s[columns] + after_s
+
+    def _interrupted(self, state: _State, name: str, device: ProtectiveDevice) -> Iterator[str]:
+        """Where its current has stopped, a melted fuse stays open and a sectionalizer counts."""
+        state.primed.discard(name)
+        if device.kind.melts:
+            state.opened.append(name)
+            yield "stays-melted"
+        elif device.kind.counts:
+            state.shots[name] = state.shots.get(name, 0) + 1
+            yield "count"
+            if state.shots[name] >= device.counter.counts:
+                (state.stuck.add if name in self._failing else state.opened.append)(name)
+                yield "fail" if name in self._failing else "isolate"

@@ -1,0 +1,147 @@
+"""How a zone's faults are cleared by devices with given settings, and the coordination pairs that follow."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from protstudy.clearing import CLOSED, Action, Indices, Interval, Mask, Readings, Simulation, fault_duration_s
+from protstudy.coordination.results import FaultRef
+from protstudy.coordination.samples import Points
+from protstudy.coordination.zone import Zone
+from protstudy.criteria import Criteria
+from protstudy.devices import Array, ProtectiveDevice
+from protstudy.devices.measurands import scaled
+
+# More primaries than this open in too many orders to follow. Their faults are followed to the first opening,
+# and then with each primary feeding them alone.
+MOST_IN_SEQUENCE = 4
+
+
+@dataclass(frozen=True, eq=False)
+class CoordinationPairs:
+    """`downstream` trips by `trip_s` for the zone's points in `columns`, and each of `upstream` must be later.
+
+    The `readings` are those with `opened` open, which is after the switching intervals `before`.
+    """
+
+    downstream: str
+    upstream: tuple[str, ...]
+    columns: Indices
+    opened: frozenset[str]
+    readings: Readings
+    trip_s: Array
+    before: tuple[Interval, ...] = ()
+
+    @cached_property
+    def start_s(self) -> Array:
+        return sum((interval.duration_s for interval in self.before), np.zeros(len(self.columns)))
+
+
+class ZoneClearing:
+    """A zone and `devices`, which include its primaries. Its points take in the knees of them all."""
+
+    def __init__(self, zone: Zone, devices: Mapping[str, ProtectiveDevice], criteria: Criteria) -> None:
+        self.zone, self.devices, self.criteria = zone, devices, criteria
+        self.primaries = {name: devices[name] for name in zone.primaries}
+        self.points = zone.grid.joined(
+            [found for item in devices.items() for found in self._crossings(*item)]
+        )
+        self._readings: dict[frozenset[str], Readings] = {}
+
+    def _crossings(self, name: str, device: ProtectiveDevice) -> Iterator[Points]:
+        shared = len(self.primaries) > 1 and name in self.primaries
+        for _, readings in self.zone.usual_readings():
+            for measurand, knees in device.knees.items() if name in readings.affected else ():
+                levels = knees + [knee * self.criteria.sensitivity for knee in knees if shared]
+                values = readings.read(name, measurand)
+                least, greatest = values.min(), values.max()
+                if within := [level for level in levels if least < level < greatest]:
+                    yield self.zone.samples.crossings(values, within)
+
+    def readings(self, opened: frozenset[str] = CLOSED) -> Readings:
+        if opened not in self._readings:
+            self._readings[opened] = self.zone.readings(opened).mapped(self.points.of)
+        return self._readings[opened]
+
+    def fault(self, point: int, opened: Iterable[str] = ()) -> FaultRef:
+        return self.zone.samples.fault_at(self.points, point, opened)
+
+    def sure(self, name: str, readings: Readings) -> Mask:
+        """Where a primary operates with the sensitivity factor to spare."""
+        weaker = scaled(readings.of(name), 1 / self.criteria.sensitivity)
+        return np.isfinite(self.primaries[name].last_shot.operating_s(weaker))
+
+    @cached_property
+    def pairs(self) -> list[CoordinationPairs]:
+        """Each primary's last trip as it really comes. For a fault fed from several sides, its steady one too.
+
+        That is taken with all closed, wherever the primary is sure to operate, and with the others open.
+        """
+        zone, many = self.zone, len(self.primaries) > MOST_IN_SEQUENCE
+        if len(self.primaries) == 1:
+            return [self._steady(name, CLOSED, zone.must_wait) for name in self.primaries]
+        steady = []
+        for name, backups in zone.protectors.backups.items():
+            steady.append(
+                self._steady(name, CLOSED, backups, np.flatnonzero(self.sure(name, self.readings())))
+            )
+            steady.append(self._steady(name, zone.others(name), zone.must_wait if many else backups))
+        trips = [self._tripped(action) for action in self._last_shots.actions if action.kind == "trip"]
+        return [pairs for pairs in steady + trips if len(pairs.columns)]
+
+    def _steady(
+        self, name: str, opened: frozenset[str], upstream: Iterable[str], columns: Indices | None = None
+    ) -> CoordinationPairs:
+        readings = self.readings(opened) if columns is None else self.readings(opened).at(columns)
+        trip_s = self.primaries[name].last_shot.operating_s(readings.of(name))
+        columns = np.arange(len(self.points)) if columns is None else columns
+        return CoordinationPairs(name, tuple(upstream), columns, opened, readings, trip_s)
+
+    def _tripped(self, trip: Action) -> CoordinationPairs:
+        columns, readings = trip.columns, self.readings(trip.opened).at(trip.columns)
+        before = tuple(
+            Interval(opened, earlier.at(columns), time_s[columns]) for opened, earlier, time_s in trip.before
+        )
+        return CoordinationPairs(
+            trip.device, self.zone.must_wait, columns, trip.opened, readings, trip.time_s, before
+        )
+
+    def _fed(self, opened: frozenset[str]) -> Readings | None:
+        """Any other device that takes part is in series with the only primary."""
+        many = len(self.primaries) > MOST_IN_SEQUENCE
+        return None if opened and (many or not opened < self.primaries.keys()) else self.readings(opened)
+
+    @cached_property
+    def _last_shots(self) -> Simulation:
+        return Simulation({name: device.last_shot for name, device in self.primaries.items()}, self._fed)
+
+    @cached_property
+    def in_series(self) -> dict[str, ProtectiveDevice]:
+        """Its sectionalizers, and the devices upstream whose fast shots can come before the primary's trip."""
+        upstream = {
+            n: fast
+            for n in self.zone.must_wait
+            if (fast := self.devices[n].fast_shots) and self.zone.in_series(n)
+        }
+        counting = self.zone.protectors.sectionalizers if len(self.primaries) == 1 else ()
+        return upstream | {name: self.devices[name] for name in counting}
+
+    @cached_property
+    def sequence(self) -> Simulation:
+        """The permanent faults over every shot."""
+        if self.in_series or any(device.recloses for device in self.primaries.values()):
+            return Simulation(self.primaries | self.in_series, self._fed)
+        return self._last_shots
+
+    def intervals(self) -> list[Interval]:
+        """How long each point's fault lasts in each state of the switches."""
+        if len(self.primaries) <= MOST_IN_SEQUENCE:
+            return self.sequence.intervals
+        shots = max(device.schedule.shots for device in self.primaries.values())
+        found = [Interval(CLOSED, self.readings(), shots * self._last_shots.intervals[0].duration_s)]
+        for name, device in self.primaries.items():
+            alone = self.readings(self.zone.others(name))
+            found.append(Interval(self.zone.others(name), alone, fault_duration_s({name: device}, alone)))
+        return found

@@ -1,0 +1,119 @@
+"""Everything about a project's protection that does not depend on the settings."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+
+from protstudy.coordination.conductors import Conductors
+from protstudy.coordination.extremes import survey
+from protstudy.coordination.fault_set import FaultSet
+from protstudy.coordination.limits import unit_limit, withstands
+from protstudy.coordination.locations import relay_locations
+from protstudy.coordination.results import ThroughFault, ZoneOutline
+from protstudy.coordination.units import unit_zones
+from protstudy.coordination.zone import Zone
+from protstudy.devices import Catalogue, Measurand
+from protstudy.project.model import Device, DistributionTransformer, Project, Transformer, Transformer3
+from protstudy.topology import Topology
+
+
+class ProtectionScheme:
+    """The zones of every scenario, with the devices in `counting` as sectionalizers.
+
+    `own_zones` holds those of which a device is a primary or a sectionalizer, and `backup_zones` those for
+    whose faults it must wait. `source_mva` is each bus's greatest three-phase fault level.
+    """
+
+    def __init__(self, project: Project, source_mva: Mapping[str, float], counting: Collection[str]) -> None:
+        self.project, self.criteria = project, project.options.criteria
+        self.source_mva, self.counting = source_mva, frozenset(counting)
+        points = ((point.id, point.limit, point.current_a, point.time_s) for point in project.curves)
+        self.catalogue = Catalogue(points, self.criteria, project.options.frequency_hz)
+        self.withstands = withstands(project, source_mva)
+        self.topologies = [Topology(project, scenario) for scenario in project.options.scenarios]
+        self.conductors = {t.scenario: Conductors(t, self.withstands) for t in self.topologies}
+        self.fault_sets = {t.scenario: FaultSet(project, t, self.withstands) for t in self.topologies}
+        self.all_zones = [zone for topology in self.topologies for zone in self._zones(topology)]
+        self.zones = [zone for zone in self.all_zones if len(zone.samples)]
+        for unit in project.distribution_transformers:
+            if limit := unit_limit(unit, project.bus[unit.bus].kv):
+                self.withstands[unit.id] = limit
+        rows: tuple[Device | DistributionTransformer, ...] = (
+            *project.devices,
+            *project.distribution_transformers,
+        )
+        self.fuses = {row.id for row in rows if row.traits.melts and row.id not in counting}
+        self.extremes = survey(self.zones, self.fuses)
+        self.locations = relay_locations(project, self.all_zones, self.extremes)
+        self.own_zones: dict[str, list[Zone]] = defaultdict(list)
+        self.backup_zones: dict[str, list[Zone]] = defaultdict(list)
+        for zone in self.zones:
+            for name in (*zone.primaries, *zone.protectors.sectionalizers):
+                self.own_zones[name].append(zone)
+            for name in zone.must_wait if zone.primaries else ():
+                self.backup_zones[name].append(zone)
+
+    def _zones(self, topology: Topology) -> Iterator[Zone]:
+        units = defaultdict(list)
+        for unit in self.project.distribution_transformers:
+            units[topology.region[topology.bus_node[unit.bus]]].append(unit)
+        for zone in self.fault_sets[topology.scenario].zones(self.counting):
+            yield zone
+            yield from unit_zones(zone, units[zone.region])
+
+    def on_transformer(self, name: str) -> bool:
+        """Whether a device is a transformer's own, and not a line's."""
+        location = self.locations[name]
+        return not isinstance(location.row, Device) or isinstance(
+            self.project.element[location.element], Transformer | Transformer3
+        )
+
+    def reach(self, name: str, measurand: Measurand, delay_s: float, reclosing: bool) -> ThroughFault | None:
+        """The greatest phase or earth current on which a relay's instantaneous stage must not pick up.
+
+        A stage delayed by a whole margin is graded by time instead, and a reclosing one may outrun fuses.
+        """
+        fields = ["beyond"] * (delay_s < self.criteria.relay_margin_s)
+        fields += ["fused"] * (delay_s < self.criteria.fuse_margin_s and not reclosing)
+        quantity = "earth" if measurand.earth else "phase"
+        found = (self.extremes.through_fault(name, f"{field}_{quantity}") for field in fields)
+        return max(filter(None, found), key=lambda through: through.current_a, default=None)
+
+    def critical_buses(self, name: str) -> dict[str, str]:
+        """The critical buses that go off when a device opens, each with its first such scenario."""
+        found: dict[str, str] = {}
+        for topology in self.topologies:
+            for bus in (bus for bus in topology.buses_lost([name]) if self.project.bus[bus].critical):
+                found.setdefault(bus, topology.scenario)
+        return found
+
+    def cable_zones(self, name: str) -> Iterator[tuple[Zone, list[str]]]:
+        """The zones with a cable whose faults a device sees, each with the sectionalizers in between."""
+        for zone in (*self.own_zones[name], *self.backup_zones[name]):
+            if zone.samples.on_cable.any():
+                counting = (other for other in zone.readings().affected if other in self.counting)
+                yield (
+                    zone,
+                    [other for other in counting if zone.topology.hops(other) > zone.topology.hops(name)],
+                )
+
+    def relays_above(self, name: str) -> Iterator[tuple[Zone, str]]:
+        """Each zone of a line fuse or a sectionalizer, with the next relay or recloser upstream."""
+        for zone in self.own_zones[name]:
+            hops = zone.topology.hops
+            above = (o for o in (*zone.primaries, *zone.must_wait) if self.locations[o].row.traits.adjustable)
+            if feeding := [
+                other for other in above if hops(other) < hops(name) and zone.supplied_through(other)
+            ]:
+                yield zone, max(feeding, key=hops)
+
+    def outlines(self) -> Iterator[ZoneOutline]:
+        for zone in self.all_zones:
+            topology, nodes = zone.topology, () if zone.samples.unit else zone.region.nodes
+            yield ZoneOutline(
+                scenario=topology.scenario,
+                buses=tuple(topology.names[node] for node in nodes if not topology.element(node)),
+                elements=tuple(zone.elements),
+                primaries=tuple(zone.primaries),
+                behind=zone.protectors.sectionalizers,
+                covered=zone.protectors.covered,
+            )

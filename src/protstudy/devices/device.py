@@ -1,0 +1,146 @@
+"""A protective device, once set."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property, reduce
+from typing import Self
+
+import numpy as np
+
+from protstudy.devices.functions import SECTIONALIZER, Function, sheet_order
+from protstudy.devices.kinds import KINDS, Kind
+from protstudy.devices.measurands import PHASE, Measurand, Measurement
+from protstudy.devices.points import Array
+from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S, ReclosingSchedule
+from protstudy.devices.stage import Stage
+from protstudy.devices.stages.counter import Counter
+from protstudy.devices.stages.fuse_link import FuseLink
+from protstudy.findings import Message, say
+
+
+@dataclass(frozen=True, eq=False)
+class ProtectiveDevice:
+    """`opening_s` is its breaker's time. A recloser's curves and a fuse's band already include their own."""
+
+    kind: Kind
+    stages: tuple[Stage, ...]
+    schedule: ReclosingSchedule = field(default_factory=ReclosingSchedule)
+    opening_s: float = 0.0
+
+    @classmethod
+    def adjusted(
+        cls,
+        kind: Kind,
+        stages: Iterable[Stage],
+        sequence: tuple[int, int],
+        dead_s: float | None,
+        breaker_s: float,
+    ) -> Self:
+        """`sequence` is its fast and slow trips. A relay locks out on its first slow one."""
+        ordered = tuple(sorted(stages, key=lambda stage: sheet_order(stage.function)))
+        fast, slow = sequence
+        if not kind.recloses_every_trip:
+            recloses = fast and any(stage.function.fast_curve for stage in ordered)
+            fast, slow = (fast, min(slow, 1)) if recloses else (1, 0)
+        schedule = ReclosingSchedule(fast + slow, fast, dead_s or DEFAULT_DEAD_TIME_S)
+        return cls(kind, ordered, schedule, breaker_s if kind.has_cts else 0.0)
+
+    @classmethod
+    def sectionalizer(cls, pickup_a: float, counts: int) -> Self:
+        return cls(KINDS["sectionalizer"], (Counter(SECTIONALIZER, "", pickup_a, counts=counts),))
+
+    @property
+    def link(self) -> FuseLink:
+        """The stage of a device that melts."""
+        return next(stage for stage in self.stages if isinstance(stage, FuseLink))
+
+    @property
+    def counter(self) -> Counter:
+        """The stage of a device that counts."""
+        return next(stage for stage in self.stages if isinstance(stage, Counter))
+
+    def stage(self, function: Function) -> Stage | None:
+        return next((stage for stage in self.stages if stage.function == function), None)
+
+    def measuring(self, measurand: Measurand) -> list[Stage]:
+        return [stage for stage in self.stages if stage.measures == measurand]
+
+    def knows(self, earliest: bool) -> bool:
+        return all(stage.knows(earliest) for stage in self.stages)
+
+    @property
+    def recloses(self) -> bool:
+        return self.schedule.shots > 1
+
+    def acts_on(self, stage: Stage, shot: int) -> bool:
+        """Whether a stage is in service for a shot, of which the first is 0."""
+        return shot < self.schedule.fast_shots or not stage.function.fast_curve
+
+    def recloses_after(self, stage: Stage, shot: int = 0) -> bool:
+        return shot + 1 < self.schedule.shots and (self.kind.recloses_every_trip or stage.function.fast_curve)
+
+    def only(self, stages: Iterable[Stage]) -> Self:
+        """A device that trips once, on these stages."""
+        return replace(self, stages=tuple(stages), schedule=ReclosingSchedule())
+
+    @cached_property
+    def last_shot(self) -> Self:
+        """The device as it is for the trip after which the load stays off."""
+        final = [stage for stage in self.stages if self.acts_on(stage, self.schedule.shots - 1)]
+        return self.only(final) if self.recloses or len(final) < len(self.stages) else self
+
+    @cached_property
+    def fast_shots(self) -> Self | None:
+        """The device making only those trips on its fast curves after which it closes again, if any."""
+        fast = tuple(stage for stage in self.stages if stage.function.fast_curve)
+        count = min(self.schedule.fast_shots, self.schedule.shots - 1)
+        schedule = self.schedule._replace(shots=count + 1, fast_shots=count)
+        return replace(self, stages=fast, schedule=schedule) if fast and count else None
+
+    @property
+    def reclosing(self) -> Self:
+        """The device with those stages alone that start its reclosing sequence."""
+        return self.only(s for s in self.stages if self.kind.recloses_every_trip or s.function.fast_curve)
+
+    def first_shots(self, count: float) -> Self:
+        return replace(self, schedule=self.schedule._replace(shots=int(min(count, self.schedule.shots))))
+
+    def operating_s(self, measured: Measurement, earliest: bool = False) -> Array:
+        """The latest time, or the `earliest`, of its fastest stage on a steady measurement."""
+        times = [stage.operating_s(measured, earliest) for stage in self.stages]
+        return reduce(np.minimum, times) if times else np.full(np.shape(measured(PHASE)), np.inf)
+
+    def fastest(self, measured: Measurement, earliest: bool = False) -> Stage | None:
+        """The stage that operates first at one fault, if any does."""
+        times = [float(stage.operating_s(measured, earliest)) for stage in self.stages]
+        return self.stages[int(np.argmin(times))] if min(times, default=np.inf) < np.inf else None
+
+    def working(self, name: str, measured: Measurement, earliest: bool = False) -> Message:
+        if stage := self.fastest(measured, earliest):
+            return stage.working(name, measured, earliest)
+        return say("working.idle", device=name, current_a=float(measured(PHASE)))
+
+    def most_sensitive(self, measurand: Measurand) -> Stage | None:
+        """The stage that is sure to operate from the least value of a quantity."""
+        return min(self.measuring(measurand), key=lambda stage: stage.starts_a[-1], default=None)
+
+    @cached_property
+    def knees(self) -> dict[Measurand, list[float]]:
+        """The values of each quantity at which its time starts, jumps or stops falling."""
+        found: dict[Measurand, list[float]] = {}
+        for stage in self.stages:
+            found.setdefault(stage.measures, []).extend(dict.fromkeys((*stage.starts_a, *stage.knees_a)))
+        return found
+
+    @property
+    def signature(self) -> Hashable:
+        """The same for two devices that have the same curves."""
+        return self.kind, self.schedule[:2], self.stages
+
+    def caveats(self) -> Iterator[str]:
+        """The ways in which its curves stand in for a maker's, as keys under `assumed`."""
+        generic = any(stage.generic for stage in self.stages)
+        if generic and self.kind.melts:
+            yield from ("generic_link", "small_link")[: 1 + (self.link.rating_a < 6)]
+        if generic and self.kind.recloses_every_trip:
+            yield "generic_recloser"

@@ -1,0 +1,31 @@
+"""How much later than a device the one upstream of it must operate."""
+
+from typing import NamedTuple
+
+from protstudy.criteria import Criteria
+from protstudy.devices.device import ProtectiveDevice
+from protstudy.devices.kinds import Kind
+from protstudy.devices.points import Array
+
+
+class GradingMargin(NamedTuple):
+    """`limit` is in `s` over the downstream trip, or for a fuse upstream a ratio, `x`, to its interruption."""
+
+    limit: float
+    unit: str
+    criterion: str
+    opening_s: float = 0.0
+
+    def achieved(self, upstream_s: Array, downstream_s: Array) -> Array:
+        return upstream_s - downstream_s if self.unit == "s" else upstream_s / (downstream_s + self.opening_s)
+
+    def earliest_allowed_s(self, downstream_s: Array) -> Array:
+        return downstream_s + self.limit if self.unit == "s" else self.limit * (downstream_s + self.opening_s)
+
+
+def grading_margin(upstream: Kind, downstream: ProtectiveDevice, criteria: Criteria) -> GradingMargin:
+    if upstream.melts:
+        ratio = downstream.schedule.source_fuse_factor if downstream.recloses else criteria.fuse_ratio
+        return GradingMargin(ratio, "x", "fuse_ratio", downstream.opening_s)
+    criterion = "fuse_margin_s" if downstream.kind.melts else "relay_margin_s"
+    return GradingMargin(getattr(criteria, criterion), "s", criterion)

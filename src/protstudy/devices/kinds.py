@@ -1,0 +1,80 @@
+"""The kinds of device, each described by what it does. Other packages ask for these traits alone."""
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+from protstudy.devices.functions import FUNCTIONS, FUSE, SECTIONALIZER, Function
+
+CT_STEP = 0.01  # of the CT's primary current, as are the next two
+CT_LEAST_PICKUP = 0.1
+CORE_CT_LEAST_PICKUP = 0.01
+COIL_FACTOR = 1.3  # a recloser's coil over its load; its phase pickup is twice the coil
+COIL_STEP_A = 25.0
+RECLOSER_EARTH_STEP_A = 5.0
+
+
+class Steps(NamedTuple):
+    """The range of a setting, and its step."""
+
+    least: float
+    greatest: float
+    step: float
+
+
+class Kind(NamedTuple):
+    name: str
+    adjustable: bool = False  # it has stages to set, and contacts that break the fault
+    has_cts: bool = False  # it measures through CTs, and trips a breaker that takes its own time
+    recloses_every_trip: bool = False  # and not only those of its fast curves
+    melts: bool = False  # it is spent from its earliest time on
+    counts: bool = False  # it cannot break a fault, and opens in another device's dead time
+    least_load_factor: float = 0.0
+    sensitivity: str = "sensitivity"  # the criteria that bind it
+    inrush: str = "relay_inrush"
+    criteria: tuple[str, ...] = ()  # those that bind no other kind
+
+    @property
+    def functions(self) -> tuple[str, ...]:
+        """The first stages that its settings can name."""
+        return (
+            tuple(FUNCTIONS) * self.adjustable
+            + (FUSE.name,) * self.melts
+            + (SECTIONALIZER.name,) * self.counts
+        )
+
+    def takes(self, function: Function) -> bool:
+        return self.adjustable if function.further else function.name in self.functions
+
+    def pickup_steps(self, earth: bool, ct_a: float, core_balance: bool) -> Steps:
+        if self.has_cts:
+            least = CORE_CT_LEAST_PICKUP if core_balance else CT_LEAST_PICKUP
+            return Steps(least * ct_a, math.inf, CT_STEP * ct_a)
+        step_a = RECLOSER_EARTH_STEP_A if earth else 2 * COIL_STEP_A
+        return Steps(step_a, math.inf, step_a)
+
+
+_FUSE_CRITERIA = ("cold_load_s", "cold_load_safety", "fuse_margin_s", "fuse_ratio", "inrush")
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("relay", adjustable=True, has_cts=True),
+        Kind(
+            "recloser",
+            adjustable=True,
+            recloses_every_trip=True,
+            least_load_factor=2 * COIL_FACTOR,
+            sensitivity="recloser_sensitivity",
+            criteria=("recloser_sensitivity",),
+        ),
+        Kind("fuse", melts=True, inrush="inrush", criteria=_FUSE_CRITERIA),
+        Kind("sectionalizer", counts=True),
+        Kind("auto", melts=True, counts=True, inrush="inrush"),  # until the study makes it one or the other
+    )
+}
+
+
+def binds(criterion: str, kinds: Collection[Kind]) -> bool:
+    """Whether a criterion bears on a project that has these kinds of device."""
+    owners = [kind for kind in KINDS.values() if criterion in kind.criteria]
+    return not owners or any(kind in kinds for kind in owners)

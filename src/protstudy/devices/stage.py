@@ -1,0 +1,129 @@
+"""What every kind of stage declares. A kind is a subclass, in a module of `stages/`."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from protstudy.criteria import Criteria
+from protstudy.devices.functions import Function
+from protstudy.devices.kinds import Steps
+from protstudy.devices.measurands import Measurand, Measurement, injected
+from protstudy.devices.points import Array
+from protstudy.findings import Message, say
+
+if TYPE_CHECKING:
+    from protstudy.devices.catalogue import Catalogue
+
+STAGE_KINDS: dict[str, type["Stage"]] = {}  # by the name of each built-in curve
+
+
+@dataclass(frozen=True)
+class Stage:
+    """t = dial × `unit_time` + delay. A subclass gives `curves`, `unit_time` and `formula` at the least.
+
+    A stage whose earliest and latest times differ is `banded`. One that needs more than its function's
+    measurand overrides `operating_s`.
+    """
+
+    function: Function
+    curve: str
+    pickup_a: float
+    dial: float | None = None
+    delay_s: float | None = None
+
+    curves: ClassVar[tuple[str, ...]] = ()
+    time_setting: ClassVar[str] = "dial"  # the field in proportion to which its time grows
+    test_multiples: ClassVar[tuple[float, ...]] = (2, 5, 10)  # of pickup, for the commissioning sheet
+
+    def __init_subclass__(cls) -> None:
+        STAGE_KINDS.update(dict.fromkeys(vars(cls).get("curves", ()), cls))
+
+    @classmethod
+    def made(cls, catalogue: "Catalogue", function: Function, curve: str, **values: Any) -> Self:
+        """With these settings, and whatever else it needs of the project's criteria and curves."""
+        return cls(function, curve, **values)
+
+    @classmethod
+    def time_steps(cls, curve: str, criteria: Criteria) -> Steps:
+        return Steps(criteria.dial_min, criteria.dial_max, criteria.dial_step)
+
+    def timed(self, value: Any) -> Self:
+        return replace(self, **{self.time_setting: value})
+
+    @property
+    def measures(self) -> Measurand:
+        """Its quantity, with the direction and the time at which it is taken."""
+        return self.function.measures
+
+    def unit_time(self, value: Array, earliest: bool = False) -> Array:
+        """Its time at a time setting of 1."""
+        raise NotImplementedError
+
+    def time(self, value: ArrayLike, earliest: bool = False) -> Array:
+        """The latest time by which it has operated at this value of its quantity, or the `earliest`."""
+        return self.unit_time(np.asarray(value), earliest) * (self.dial or 1.0) + (self.delay_s or 0.0)
+
+    def operating_s(self, measured: Measurement, earliest: bool = False) -> Array:
+        return self.time(measured(self.measures), earliest)
+
+    @property
+    def banded(self) -> bool:
+        return False
+
+    def knows(self, earliest: bool) -> bool:
+        """Whether the project gives that edge of its band. One that is lacking has no finite time."""
+        return True
+
+    def travel_kept(self, idle_s: Array) -> Array | float:
+        """The share of its timer's travel that is left after a time without pickup."""
+        return 0.0
+
+    @property
+    def starts_a(self) -> tuple[float, ...]:
+        """Where the edges of its band begin, in rising order. From the last it is sure to operate."""
+        return (self.pickup_a,)
+
+    @property
+    def flat_from_a(self) -> float:
+        """The current above which it gets no faster."""
+        return np.inf
+
+    @property
+    def knees_a(self) -> tuple[float, ...]:
+        """Where its time jumps or stops falling: the currents at which a margin is apt to be least."""
+        return self.starts_a
+
+    def formula(self, value: float, earliest: bool) -> Message:
+        raise NotImplementedError
+
+    def working(self, device: str, measured: Measurement, earliest: bool = False) -> Message:
+        """Its time at one fault, with the numbers that a reviewer needs to redo it."""
+        value, time_s = float(measured(self.measures)), float(self.operating_s(measured, earliest))
+        formula = self.formula(value, earliest)
+        if self.delay_s and self.time_setting != "delay_s":
+            formula = say("formula.delayed", formula=formula, delay_s=self.delay_s)
+        return say(
+            "working.stage", **self._settings, device=device, current_a=value, formula=formula, time_s=time_s
+        )
+
+    def band(self, current_a: Array, fault: str) -> tuple[Array, Array]:
+        """Its earliest and latest times on a plot of the phase current of that kind of fault."""
+        measured = injected(current_a, fault)
+        return self.operating_s(measured, earliest=True), self.operating_s(measured)
+
+    @property
+    def label(self) -> Message:
+        """Its settings, beside its curve on a plot."""
+        label = say("figure.stage.inverse", **self._settings, dial=self.dial or 1.0)
+        return say("figure.stage.delayed", stage=label, delay_s=self.delay_s) if self.delay_s else label
+
+    @property
+    def generic(self) -> bool:
+        """Whether its curve is a standard's, and no maker's own."""
+        return True
+
+    @property
+    def _settings(self) -> dict[str, Any]:
+        return {"function": self.function.name, "curve": self.curve, "pickup_a": self.pickup_a}

@@ -1,0 +1,123 @@
+"""Inverse-time stages, and the standard equations for their time at dial 1 against the multiple of pickup.
+
+The constants are those of IEC 60255-151, IEEE C37.112, the US curves U1 to U5 and GE's IAC family, each
+read in public quotations of them and not in the standards' own text.
+"""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from protstudy.criteria import Criteria
+from protstudy.devices.functions import Function
+from protstudy.devices.kinds import Steps
+from protstudy.devices.points import Array
+from protstudy.devices.stage import Stage
+from protstudy.findings import Message, say
+
+if TYPE_CHECKING:
+    from protstudy.devices.catalogue import Catalogue
+
+
+@dataclass(frozen=True)
+class PowerCurve:
+    """t = dial · (a / (M^p − 1) + b)."""
+
+    a: float
+    b: float
+    p: float
+
+    tex = r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)"
+
+    def __call__(self, multiple: Array) -> Array:
+        return self.a / np.expm1(self.p * np.log(multiple)) + self.b
+
+
+@dataclass(frozen=True)
+class FiveConstantCurve:
+    """t = dial · (a + b/(M − c) + d/(M − c)² + e/(M − c)³)."""
+
+    a: float
+    b: float
+    c: float
+    d: float
+    e: float
+
+    tex = r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}} + \frac{e}{(M - c)^{3}} \right)"
+
+    def __call__(self, multiple: Array) -> Array:
+        x = 1 / (multiple - self.c)
+        return self.a + x * (self.b + x * (self.d + x * self.e))
+
+
+EQUATIONS: dict[str, PowerCurve | FiveConstantCurve] = {
+    "IEC-SI": PowerCurve(0.14, 0, 0.02),
+    "IEC-VI": PowerCurve(13.5, 0, 1),
+    "IEC-EI": PowerCurve(80, 0, 2),
+    "IEC-LTI": PowerCurve(120, 0, 1),
+    "IEC-STI": PowerCurve(0.05, 0, 0.04),
+    "IEEE-MI": PowerCurve(0.0515, 0.114, 0.02),
+    "IEEE-VI": PowerCurve(19.61, 0.491, 2),
+    "IEEE-EI": PowerCurve(28.2, 0.1217, 2),
+    "US-U1": PowerCurve(0.0104, 0.0226, 0.02),
+    "US-U2": PowerCurve(5.95, 0.18, 2),
+    "US-U3": PowerCurve(3.88, 0.0963, 2),
+    "US-U4": PowerCurve(5.67, 0.0352, 2),
+    "US-U5": PowerCurve(0.00342, 0.00262, 0.02),
+    "IAC-I": FiveConstantCurve(0.2078, 0.863, 0.8, -0.418, 0.1947),
+    "IAC-VI": FiveConstantCurve(0.09, 0.7955, 0.1, -1.2885, 7.9586),
+    "IAC-EI": FiveConstantCurve(0.004, 0.6379, 0.62, 1.7872, 0.2461),
+    "IAC-STI": FiveConstantCurve(0.0428, 0.0609, 0.62, -0.001, 0.0221),
+}
+
+# The curves of each family among which one is chosen, from the flattest to the steepest.
+_FAMILIES = {
+    "IEC": ("IEC-SI", "IEC-VI", "IEC-EI"),
+    "IEEE": ("IEEE-MI", "IEEE-VI", "IEEE-EI"),
+    "US": ("US-U1", "US-U2", "US-U3", "US-U4"),
+    "IAC": ("IAC-I", "IAC-VI", "IAC-EI"),
+}
+
+# The IEC family takes its dials from the project's criteria.
+_DIALS = {"IEEE": Steps(0.5, 15.0, 0.1), "US": Steps(0.5, 15.0, 0.1), "IAC": Steps(0.5, 10.0, 0.1)}
+
+
+def family_of(curve: str) -> tuple[str, ...]:
+    return _FAMILIES.get(curve.split("-")[0], ())
+
+
+@dataclass(frozen=True)
+class InverseTime(Stage):
+    """Its time stops falling at `flat_above` times its pickup."""
+
+    flat_above: float | None = None
+
+    curves = tuple(EQUATIONS)
+
+    @classmethod
+    def made(cls, catalogue: "Catalogue", function: Function, curve: str, **values: Any) -> Self:
+        return cls(function, curve, flat_above=catalogue.criteria.curve_flat_above, **values)
+
+    @classmethod
+    def time_steps(cls, curve: str, criteria: Criteria) -> Steps:
+        return _DIALS.get(curve.split("-")[0]) or super().time_steps(curve, criteria)
+
+    def unit_time(self, value: Array, earliest: bool = False) -> Array:
+        multiple = value / self.pickup_a
+        held = np.minimum(np.maximum(multiple, 1 + 1e-12), self.flat_above or np.inf)
+        return np.where(multiple > 1, EQUATIONS[self.curve](held), np.inf)
+
+    @property
+    def flat_from_a(self) -> float:
+        return self.pickup_a * (self.flat_above or np.inf)
+
+    @property
+    def knees_a(self) -> tuple[float, ...]:
+        return (self.flat_from_a,) if self.flat_above else ()
+
+    def formula(self, value: float, earliest: bool) -> Message:
+        equation, multiple = EQUATIONS[self.curve], min(value / self.pickup_a, self.flat_above or np.inf)
+        form = "five" if isinstance(equation, FiveConstantCurve) else "power_b" if equation.b else "power"
+        formula = say(f"formula.{form}", dial=self.dial, m=multiple, **vars(equation))
+        return say("formula.flat", formula=formula, m=multiple) if value > self.flat_from_a else formula

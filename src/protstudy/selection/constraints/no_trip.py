@@ -1,0 +1,137 @@
+"""No-trip constraints: the currents that a device must carry, for given times, without operating."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from protstudy.clearing import Indices, Mask
+from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
+from protstudy.coordination.results import describe
+from protstudy.coordination.samples import POINT_RATIO
+from protstudy.devices import Array, Kind, Measurand, Measurement, Stage
+from protstudy.devices.grading_margin import grading_margin
+from protstudy.findings import say
+from protstudy.selection.constraints.bounds import Bound
+
+FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
+
+Explain = Callable[[int, Measurand], Bound]
+"""From a column of its own and a quantity, the rule behind a constraint."""
+
+
+@dataclass(frozen=True, eq=False)
+class NoTripConstraints:
+    """A column for each: `values[measurand, switching interval, column]` for `duration_s[interval, column]`.
+
+    One is `firm` unless it comes from a fault through a resistance or one that its primary barely sees.
+    `origin[column]` is its place among `sources`, and its column there.
+    """
+
+    measurands: Sequence[Measurand]
+    values: Array
+    duration_s: Array
+    firm: Mask
+    origin: Indices
+    sources: Sequence[Explain]
+
+    def __len__(self) -> int:
+        return len(self.firm)
+
+    def of(self, measurand: Measurand) -> Array:
+        return self.values[self.measurands.index(measurand)]
+
+    def only(self, mask: Mask) -> "NoTripConstraints":
+        kept = self.values[:, :, mask], self.duration_s[:, mask], self.firm[mask], self.origin[mask]
+        return NoTripConstraints(self.measurands, *kept, self.sources)
+
+    def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
+        return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)
+
+    def time_settings(self, stage: Stage) -> Array:
+        """For each constraint, the least dial or delay at which a stage's earliest time meets it.
+
+        They are samples of a continuous range, so the one just short of a knee stands for the knee.
+        """
+        values = self.of(stage.measures)
+        for knee in (knee for knee in stage.knees_a if values.max(initial=0) > knee):
+            values = np.where((values < knee) & (values * POINT_RATIO > knee), knee, values)
+        return (self.duration_s / stage.unit_time(values, earliest=True)).sum(axis=0)
+
+    def governing(self, stage: Stage) -> Bound | None:
+        """The least time setting that meets them all, with its rule, if the stage picks up on any."""
+        needed = self.time_settings(stage)
+        return (
+            self.explain(int(needed.argmax()), stage.measures, float(needed.max())) if needed.any() else None
+        )
+
+    def explain(self, column: int, measurand: Measurand, value: float) -> Bound:
+        source, own = self.origin[column]
+        return replace(self.sources[source](int(own), measurand), value=value)
+
+
+def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] = ()) -> NoTripConstraints:
+    sizes = np.cumsum([0, *map(len, parts)])
+    shape = max((len(part.duration_s) for part in parts), default=1), sizes[-1]
+    values, duration_s = np.zeros((len(measurands), *shape)), np.zeros(shape)
+    firm, origin = np.zeros(sizes[-1], dtype=bool), np.zeros((sizes[-1], 2), dtype=np.intp)
+    sources: list[Explain] = []
+    for part, start, end in zip(parts, sizes, sizes[1:], strict=False):
+        values[:, : len(part.duration_s), start:end] = part.values
+        duration_s[: len(part.duration_s), start:end] = part.duration_s
+        firm[start:end], origin[start:end] = part.firm, part.origin
+        origin[start:end, 0] += len(sources)
+        sources.extend(part.sources)
+    return NoTripConstraints(measurands, values, duration_s, firm, origin, sources)
+
+
+def ride_through(measurands: Sequence[Measurand], measured: Measurement, bound: Bound) -> NoTripConstraints:
+    """One steady measurement, such as an inrush, for the time in `bound`."""
+    values, origin = (
+        np.reshape([measured(each) for each in measurands], (-1, 1, 1)),
+        np.zeros((1, 2), np.intp),
+    )
+    return NoTripConstraints(
+        measurands, values, np.array([[bound.value]]), np.ones(1, bool), origin, [lambda *_: bound]
+    )
+
+
+def firm_faults(clearing: ZoneClearing, pairs: CoordinationPairs) -> Mask:
+    bolted = clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0
+    return bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
+
+
+def wait_for(
+    clearing: ZoneClearing,
+    pairs: CoordinationPairs,
+    firm: Mask,
+    name: str,
+    kind: Kind,
+    measurands: Sequence[Measurand],
+) -> NoTripConstraints | None:
+    """What the grading margin asks of one upstream device of this kind, if it measures anything."""
+    states = [*(interval.readings for interval in pairs.before), pairs.readings]
+    values = np.array([[readings.read(name, each) for readings in states] for each in measurands])
+    if not values.any():
+        return None
+    until_s = grading_margin(
+        kind, clearing.primaries[pairs.downstream], clearing.criteria
+    ).earliest_allowed_s(pairs.trip_s)
+    duration_s = np.array([*(interval.duration_s for interval in pairs.before), until_s - pairs.start_s])
+
+    def explain(column: int, measurand: Measurand) -> Bound:
+        fault = clearing.fault(int(pairs.columns[column]), pairs.opened)
+        times = {"other_s": float(pairs.trip_s[column]), "wait_s": float(until_s[column])}
+        current_a = float(pairs.readings.read(name, measurand)[column])
+        reason = say(
+            "setting.margin", other=pairs.downstream, current_a=current_a, fault=describe(fault), **times
+        )
+        return Bound(0.0, f"margin:{pairs.downstream}", reason, fault.scenario)
+
+    origin = np.zeros((len(firm), 2), dtype=np.intp)
+    origin[:, 1] = np.arange(len(firm))
+    found, trips = (
+        NoTripConstraints(measurands, values, duration_s, firm, origin, [explain]),
+        np.isfinite(until_s),
+    )
+    return found if trips.all() else found.only(trips)

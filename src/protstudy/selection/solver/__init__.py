@@ -1,0 +1,1 @@
+"""Finds the settings that meet the constraints, from the loads toward the sources."""

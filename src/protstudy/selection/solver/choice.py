@@ -1,0 +1,44 @@
+"""A chosen device, and the record of why each of its values is what it is."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from protstudy.coordination.results import Setting
+from protstudy.devices import ProtectiveDevice, Stage
+from protstudy.findings import Message, say
+from protstudy.selection.constraints.bounds import Bound
+
+
+class ChosenStage(NamedTuple):
+    """`stage` is `None` for a function that is off."""
+
+    stage: Stage | None
+    bounds: list[Bound]
+    rejected: tuple[Message, ...] = ()
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`unmet` counts the functions that could not both wait for others and protect their own equipment."""
+
+    device: ProtectiveDevice
+    settings: tuple[Setting, ...]
+    unmet: int = 0
+    conflicts: tuple[Message, ...] = ()
+
+    @property
+    def values(self) -> tuple[tuple[Any, ...], ...]:
+        return tuple((s.function, s.curve, s.pickup_a, s.dial, s.delay_s, s.counts) for s in self.settings)
+
+
+def setting(device: str, function: str, bounds: list[Bound], **values: Any) -> Setting:
+    """A row that counts as given if no rule had a hand in it."""
+    rules = list(dict.fromkeys(bound.rule for bound in bounds if bound.rule))
+    return Setting(
+        device=device,
+        function=function,
+        origin="chosen" if rules else "given",
+        governed_by=" + ".join(rules) or "given",
+        reasons=tuple(bound.reason for bound in bounds) if rules else (say("setting.given"),),
+        **values,
+    )

@@ -1,0 +1,156 @@
+"""Grades all devices together: from the loads toward the sources, and by further passes where that fails."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from protstudy.coordination.results import Setting
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import TIME_OVERCURRENT, ProtectiveDevice
+from protstudy.devices.functions import FUSE, SECTIONALIZER
+from protstudy.findings import Message
+from protstudy.project.model import GivenSetting, Project
+from protstudy.selection.constraints.bounds import given_bound
+from protstudy.selection.constraints.pickups import sectionalizer_pickup
+from protstudy.selection.constraints.shots import sectionalizer_counts
+from protstudy.selection.solver.choice import Choice, setting
+from protstudy.selection.solver.order import GradingOrder
+from protstudy.selection.solver.passes import Choosers, GradingPass
+from protstudy.selection.solver.time_overcurrent import typical_time_s
+
+SECOND_TRIES = 4
+SLOW_LOOP_S = 0.8  # the mean time of a loop's functions above which faster settings are looked for
+MUCH_FASTER = 0.6  # a loop gives up sensitivity only if that cuts its times to this share
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    """`scheme` is the one that the settings belong to: an `auto` that became a fuse changes the zones."""
+
+    scheme: ProtectionScheme
+    devices: Mapping[str, ProtectiveDevice]
+    settings: tuple[Setting, ...]
+    conflicts: tuple[Message, ...]
+
+
+def counting_devices(project: Project) -> set[str]:
+    """The sectionalizers, and every `auto` that may be one: where something recloses and no fuse is given."""
+    reclosing = any(device.traits.recloses_every_trip or device.sequence for device in project.devices)
+    given = {
+        (row.device, row.function) for row in project.settings if row.curve or row.pickup_a or row.counts
+    }
+
+    def takes_no_fuse(name: str) -> bool:
+        return (name, FUSE.name) not in given and (reclosing or (name, SECTIONALIZER.name) in given)
+
+    return {
+        row.id
+        for row in project.devices
+        if row.traits.counts and (not row.traits.melts or takes_no_fuse(row.id))
+    }
+
+
+def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection:
+    """An `auto` starts as a sectionalizer, and becomes a fuse if one fits the recloser as then graded."""
+    rows: dict[str, dict[str, GivenSetting]] = defaultdict(dict)
+    for row in given:
+        if any(value is not None for value in (row.curve, row.pickup_a, row.dial, row.delay_s, row.counts)):
+            rows[row.device][row.function] = row
+    graded = _grade(Choosers(scheme, rows))
+    autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
+    if fuses := {name for name in autos if _takes_a_fuse(graded, name)}:
+        graded = _grade(
+            Choosers(ProtectionScheme(scheme.project, scheme.source_mva, scheme.counting - fuses), rows)
+        )
+    return _with_sectionalizers(graded)
+
+
+def _grade(choosers: Choosers) -> GradingPass:
+    """One pass grades a radial network. Where devices remain that cannot wait long enough, more are tried.
+
+    First, each loop that holds such a device gives up the margin of its weakest pairs. Then the relays
+    downstream of each such device put speed before sensitivity, to leave it more room.
+    """
+    best = latest = _speed_up_loops(GradingPass(choosers, GradingOrder.of(choosers.scheme), {}))
+    for _ in range(SECOND_TRIES):
+        if not (order := latest.order.opened(latest.ungraded)):
+            break
+        latest = _speed_up_loops(latest.again(order, latest.order.in_loops))
+        best = _better(best, latest, best.order.in_loops)
+    for name in best.ungraded[:SECOND_TRIES]:
+        lower = set(best.order.loads_first([name])[:-1]) - choosers.scheme.fuses - best.order.speed_priority
+        if lower and name in best.ungraded:
+            best = _better(best, best.again(best.order.with_speed_priority(lower), lower), set())
+    return best
+
+
+def _speed_up_loops(graded: GradingPass) -> GradingPass:
+    """Round a loop each device's time comes back to it, and higher pickups can cut it many times over."""
+    names = graded.order.in_loops - graded.scheme.fuses
+    if not names.intersection(graded.ungraded) and _total_s(graded, names) <= SLOW_LOOP_S * 2 * len(names):
+        return graded
+    return _better(graded, graded.again(graded.order.with_speed_priority(names), names), names)
+
+
+def _better(first: GradingPass, second: GradingPass, names: set[str]) -> GradingPass:
+    """The second, if it leaves fewer devices ungraded, or as many and makes these ones much faster."""
+    if len(first.ungraded) != len(second.ungraded):
+        return min(first, second, key=lambda graded: len(graded.ungraded))
+    return second if _total_s(second, names) < MUCH_FASTER * _total_s(first, names) else first
+
+
+def _total_s(graded: GradingPass, names: set[str]) -> float:
+    """The summed typical times of these devices' time-overcurrent stages."""
+    stages = (
+        (n, graded.choices[n].device.stage(each)) for n in sorted(names) for each in TIME_OVERCURRENT.values()
+    )
+    return sum(typical_time_s(graded.scheme.locations[name], stage) for name, stage in stages if stage)
+
+
+def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
+    """Whether a fuse in an `auto`'s place would lie between the fast and slow curves upstream, if any."""
+    rules, margin_s = (
+        graded.link_rules(chooser := graded.choosers.fuse(name)),
+        graded.scheme.criteria.fuse_margin_s,
+    )
+    fuse = next((fuse for fuse in chooser.candidates() if next(rules.breaches(fuse), None) is None), None)
+    return all(
+        fuse
+        and (
+            device.last_shot.operating_s(at.of(other), earliest=True)
+            >= fuse.operating_s(at.of(name)) + margin_s
+        ).all()
+        for other, device, at in rules.saved_by
+    )
+
+
+def _with_sectionalizers(graded: GradingPass) -> Selection:
+    """They come last, from the source outward, since each counts one fewer than the one before."""
+    scheme, choices = graded.scheme, dict(graded.choices)
+    devices = {name: choice.device for name, choice in choices.items()}
+    depth = {
+        n: max((zone.topology.hops(n) for zone in scheme.own_zones[n]), default=0) for n in scheme.counting
+    }
+    for name in sorted(depth, key=lambda name: (depth[name], name)):
+        row = graded.choosers.given[name].get(SECTIONALIZER.name)
+        pickup = (
+            given_bound(row.pickup_a, "pickup")
+            if row and row.pickup_a
+            else sectionalizer_pickup(scheme.locations[name])
+        )
+        counts = (
+            given_bound(row.counts, "counts")
+            if row and row.counts
+            else sectionalizer_counts(scheme, name, devices)
+        )
+        devices[name] = ProtectiveDevice.sectionalizer(pickup.value, int(counts.value))
+        chosen = setting(
+            name, SECTIONALIZER.name, [pickup, counts], pickup_a=pickup.value, counts=int(counts.value)
+        )
+        choices[name] = Choice(devices[name], (chosen,))
+    settings = tuple(row for name in scheme.locations for row in choices[name].settings)
+    conflicts = (
+        *(each for name in scheme.locations for each in choices[name].conflicts),
+        *graded.order.given_up.values(),
+    )
+    return Selection(scheme, {name: devices[name] for name in scheme.locations}, settings, conflicts)
