@@ -4,9 +4,9 @@ import csv
 from functools import cache
 
 import pytest
-from protstudy.project.curve_names import LINK_RATINGS
 
 import protstudy
+from protstudy.devices.links import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
 from tests.support import case, write_project
 

@@ -5,13 +5,14 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from protstudy.checks import judge
-from protstudy.coordination.results import FAIL, Check, Proposal, Protection, Setting
+from protstudy.coordination.results import Proposal, Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import function_named
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Assumption, Message, Progress, say
 from protstudy.project.model import Device, GivenSetting, Transformer, Transformer3
 from protstudy.selection import Selection, select
+from protstudy.verdicts import FAIL, Check
 
 
 def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
@@ -74,7 +75,7 @@ def _proposals(selection: Selection, checks: Collection[Check]) -> tuple[Proposa
 
 
 def _freed(given: Iterable[GivenSetting], devices: Collection[str]) -> Iterator[GivenSetting]:
-    """Without the settings of these devices. A further stage keeps its curve and pickup, which nothing chooses."""
+    """Without these devices' settings. A further stage keeps its curve and pickup, which nothing chooses."""
     for row in given:
         if row.device not in devices:
             yield row

@@ -5,12 +5,13 @@ from functools import cached_property
 
 import pandas as pd
 
-from protstudy.coordination.results import Check, Protection, Setting
+from protstudy.coordination.results import Protection, Setting
 from protstudy.equipment import Equipment
 from protstudy.faults import FaultStudy
 from protstudy.findings import Assumption
 from protstudy.operation import Operation
 from protstudy.project import Project
+from protstudy.verdicts import Check
 
 _VALUES = {"curve": "str", "pickup_a": "float", "dial": "float", "delay_s": "float", "counts": "Int64"}
 _SETTINGS = {"device": "str", "function": "str", **_VALUES, "origin": "str", "governed_by": "str"}

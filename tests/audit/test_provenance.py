@@ -4,7 +4,7 @@ import pytest
 
 import protstudy
 from protstudy.audit.provenance import bases, feeding_rows
-from protstudy.coordination.results import FaultRef
+from protstudy.faults.reference import FaultRef
 from protstudy.project.model import Bus
 from tests.support import write_project
 

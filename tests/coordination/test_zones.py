@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from protstudy.coordination.topology import Topology
 
 import protstudy
+from protstudy.topology import Topology
 from tests.feeder import check, study_of
 from tests.support import case
 

@@ -3,12 +3,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from protstudy.devices import Overcurrent, Stage
-from protstudy.devices.fuses import link, makers_fuse
-from protstudy.devices.reclosing import fuse_saving_factor, source_fuse_factor
-from protstudy.devices.relay_curves import EQUATIONS
-from protstudy.project.curve_names import LINK_RATINGS, RELAY_CURVES
-from protstudy.selection.choice import step_up
+from protstudy.devices import Stage
+from protstudy.devices.links import LINK_RATINGS, link, makers_fuse
+from protstudy.devices.stages.inverse_time import EQUATIONS
+from protstudy.selection.constraints.bounds import step_up
 
 # G. E. Mbira Abogo, 2018: pickup, the wait and its current, least dial, dial, and a time with its current.
 PLANT_RELAYS = [

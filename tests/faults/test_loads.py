@@ -5,8 +5,9 @@ import pytest
 from pytest import approx
 
 import protstudy
+from protstudy.criteria import Criteria
 from protstudy.faults import load_currents
-from protstudy.project.model import Criteria, DistributionTransformer, Generator, Load, Motor
+from protstudy.project.model import DistributionTransformer, Generator, Load, Motor
 from tests.faults.small import grid, line, project, scenarios, transformer
 from tests.support import case
 

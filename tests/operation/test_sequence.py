@@ -1,9 +1,10 @@
 """The stepping of timers, on currents made up for each test. Expected times are derived in the test."""
 
+from collections.abc import Sequence
+
 import pytest
 
-from protstudy.devices import Fuse, Overcurrent, PointCurve, Sectionalizer, Stage
-from protstudy.operation.sequence import Flow, Sequence
+from protstudy.devices import PointCurve, Stage
 
 
 def relay(dial, **more):

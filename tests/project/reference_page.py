@@ -5,10 +5,11 @@ Run `python -m tests.project.reference_page` after changing a column, a key, a l
 
 from itertools import groupby
 
+from protstudy.criteria import Criteria
+from protstudy.devices.links import LINK_RATINGS
 from protstudy.language import Language
 from protstudy.project import catalogue, limits
-from protstudy.project.curve_names import LINK_RATINGS, RELAY_CURVES
-from protstudy.project.model import Criteria, Options
+from protstudy.project.model import Options
 from protstudy.project.rules import plausibility
 from protstudy.project.schema import TABLES, columns_of
 from protstudy.project.spelling import members, other_names

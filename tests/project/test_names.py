@@ -7,10 +7,11 @@ import pytest
 import yaml
 
 import protstudy.project
+from protstudy.criteria import Criteria
 from protstudy.language import Language
 from protstudy.project import catalogue
 from protstudy.project.headers import read_headers
-from protstudy.project.model import Cell, Criteria, Detail, Options, Revision, Scenario, Signature
+from protstudy.project.model import Cell, Detail, Options, Revision, Scenario, Signature
 from protstudy.project.problems import Problems
 from protstudy.project.schema import TABLES, columns_of
 from protstudy.project.spelling import meaning, members, other_names

@@ -2,9 +2,10 @@ import datetime
 
 import pytest
 
+from protstudy.criteria import Criteria
 from protstudy.language import Language
 from protstudy.project import load
-from protstudy.project.model import Cell, Criteria, Detail, Options, Revision, Scenario, Signature
+from protstudy.project.model import Cell, Detail, Options, Revision, Scenario, Signature
 from tests.project.helpers import SMALL, errors, small, warnings
 
 

@@ -11,9 +11,9 @@ import protstudy
 from benchmarks.networks import write_network
 from protstudy.audit import trail
 from protstudy.audit.comparison import diff, of_study
-from protstudy.coordination.results import FAIL, Check
 from protstudy.findings import say
 from protstudy.report import render
+from protstudy.verdicts import FAIL, Check
 from tests.report.reading import Pdf, chapter, page_of, study_of, words_of
 
 TYPED = "<b>{{ 7*7 }}</b> $x$ =1+1 a~b~ &amp; ñ"

@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 
 import protstudy
 from protstudy.cli import app
-from protstudy.project.model import Criteria
+from protstudy.criteria import Criteria
 from protstudy.project.schema import TABLES
 from tests.project.helpers import contents
 from tests.support import case

@@ -16,10 +16,10 @@ from protstudy.audit.manifest import INPUTS, trail
 from protstudy.audit.record import Record, is_record, open_record
 from protstudy.audit.refusal import Refusal
 from protstudy.audit.tables import CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
 from protstudy.findings import Message, Progress, say
 from protstudy.project import Project, ProjectError, load
 from protstudy.study import Study
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 LEVEL_MOVED_PCT = 0.1
 

@@ -14,9 +14,10 @@ from protstudy.audit.provenance import (
     rows_named,
 )
 from protstudy.audit.refusal import Refusal
-from protstudy.coordination.results import PASS, Check, Proposal, RelayLocation, Setting
+from protstudy.coordination.results import Proposal, RelayLocation, Setting
 from protstudy.findings import Assumption, say
 from protstudy.study import Study
+from protstudy.verdicts import PASS, Check
 
 _LOAD_CRITERIA = {"load_factor", "cold_load_factor", "unbalance_factor", "utilization"}
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 
 from protstudy.audit.input_changes import row_name, shown
-from protstudy.coordination.results import FaultRef, RelayLocation
+from protstudy.coordination.results import RelayLocation
+from protstudy.faults.reference import FaultRef
 from protstudy.project import Project
 from protstudy.project.model import (
     Cell,

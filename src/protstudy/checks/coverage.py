@@ -1,12 +1,13 @@
 """The parts of the network that no device of the project covers."""
 
 from collections.abc import Iterator
+from itertools import chain
+from typing import Any
 
-from protstudy.checks.verdicts import Rule
-from protstudy.coordination.results import Check
+from protstudy.checks.rules import Rule
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.findings import say
 from protstudy.topology import Topology
+from protstudy.verdicts import Check
 
 NAMED = 8  # the most ids listed in one sentence
 
@@ -26,9 +27,7 @@ def coverage_checks(scheme: ProtectionScheme) -> Iterator[Check]:
 def _scenario(scheme: ProtectionScheme, topology: Topology) -> Iterator[Check]:
     scenario, names, parent = topology.scenario, topology.names, topology.tail_parent
     units = (topology.bus_node[unit.bus] for unit in scheme.project.distribution_transformers)
-    leading = topology.and_upstream(
-        [*(node for name in topology.devices for node in topology.ends(name)), *units]
-    )
+    leading = topology.and_upstream(chain(*map(topology.ends, topology.devices), units))
     bare = 0
     for zone in (z for z in scheme.all_zones if z.topology is topology and not z.protectors.covered):
         spurs = {node for node in zone.region.nodes if node in parent and node not in leading}
@@ -37,15 +36,13 @@ def _scenario(scheme: ProtectionScheme, topology: Topology) -> Iterator[Check]:
                 bare += 1
                 values = {"element": names[node], "bus": names[parent[node]]}
                 rule = Rule("coverage", names[node], scenario=scenario).show("uncovered", **values)
-                yield rule.at_least(0, 1, "", say("cure.uncovered", **values))
+                yield rule.remedy("uncovered", **values).at_least(0, 1, "")
         buses = tuple(names[n] for n in zone.region.nodes if not topology.element(n) and n not in spurs)
         if buses:
-            source = min(
-                n for region in zone.protectors.inside for n in region.nodes if topology.is_source(n)
-            )
-            reason = say("reason.supply_side", source=names[source], buses=buses[:NAMED], count=len(buses))
+            source = min(filter(topology.is_source, chain(*(part.nodes for part in zone.protectors.inside))))
+            supply: dict[str, Any] = {"source": names[source], "buses": buses[:NAMED], "count": len(buses)}
             rule = Rule("coverage", names[source], "" if source in zone.region.nodes else buses[0])
-            yield rule.unchecked(reason, scenario=scenario)
+            yield rule.unchecked("supply_side", scenario, **supply)
     if not bare:
         rule = Rule("coverage", scenario, "scenario", scenario=scenario, rests_on=())
-        yield rule.show("covered", scenario=scenario).at_most(0, 0, "", rule.working[0])
+        yield rule.show("covered", scenario=scenario).at_most(0, 0, "")

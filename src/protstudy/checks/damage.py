@@ -3,35 +3,24 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from dataclasses import replace
+from functools import cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from protstudy.checks.verdicts import Rule, Worst, doubted
-from protstudy.clearing import (
-    CLOSED,
-    Indices,
-    Readings,
-    fault_duration_s,
-    let_through_a2s,
-)
+from protstudy.checks.rules import Rule, Worst, doubted
+from protstudy.clearing import Indices, fault_duration_s, let_through_a2s
 from protstudy.coordination.conductors import Conductors
 from protstudy.coordination.limits import withstood_s
 from protstudy.coordination.pairs import ZoneClearing
-from protstudy.coordination.results import (
-    NOT_CHECKED,
-    Check,
-    verdict_of,
-)
 from protstudy.coordination.samples import NOWHERE
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
 from protstudy.damage import ConductorLimit, Withstand
-from protstudy.devices import (
-    Array,
-    ProtectiveDevice,
-)
+from protstudy.devices import Array, Devices
 from protstudy.findings import Message, say
+from protstudy.verdicts import NOT_CHECKED, Check, verdict_of
 
 
 class _Case(NamedTuple):
@@ -53,7 +42,7 @@ class _Heat(NamedTuple):
 
 
 class _Story(NamedTuple):
-    """How one fault is cleared: the last primary to open, the other devices that act, and the backups' time."""
+    """How one fault is cleared: the last primary to open, the others that act, and the backups' times."""
 
     last: str
     in_series: tuple[str, ...]
@@ -62,14 +51,13 @@ class _Story(NamedTuple):
 
 
 class DamageJudge:
-    def __init__(self, scheme: ProtectionScheme, devices: Mapping[str, ProtectiveDevice]) -> None:
+    def __init__(self, scheme: ProtectionScheme, devices: Devices) -> None:
         self.scheme, self.devices = scheme, devices
         self.worst: Worst[str, _Case] = Worst()
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
-        self.doubts = {
-            name: why for zone in scheme.all_zones if (why := self._doubt(zone)) for name in zone.elements
-        }
-        self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
+        doubts = ((zone, self._doubt(zone)) for zone in scheme.all_zones)
+        self.doubts = {name: why for zone, why in doubts if why for name in zone.elements}
+        self._story = cache(self._tell)
 
     def _doubt(self, zone: Zone) -> Message | None:
         """Why the time for which a zone's faults last is not wholly known."""
@@ -96,22 +84,16 @@ class DamageJudge:
                 greatest = np.maximum(greatest, current)
             point = int((used >= used.max() * (1 - 1e-9)).argmax())
             if used[point] > 0:
-                self.worst.offer(
-                    name, -used[point], _Case(clearing, point, float(greatest[point]), float(used[point]))
-                )
+                self.worst.offer(name, -used[point], _Case(clearing, point, greatest[point], used[point]))
         conductors = self.scheme.conductors[zone.topology.scenario]
         nodes = conductors.nodes(zone, clearing.points)
-        greatest_a = np.max(
-            [readings.total_a * (duration_s > 0) for _, readings, duration_s in intervals], axis=0
-        )
+        greatest_a = np.max([each.total_a * (duration_s > 0) for _, each, duration_s in intervals], axis=0)
         i2t = let_through_a2s(intervals, conductors.harmless_a[conductors.weakest[nodes]])
         self.heats[zone.topology.scenario].append(_Heat(clearing, nodes, greatest_a, i2t))
 
     def _add_radial(self, conductors: Conductors, heats: list[_Heat]) -> None:
         """A radial line carries every fault beyond it, so the greatest I²t is passed on toward the source."""
-        nodes, current_a, i2t = (
-            np.concatenate([getattr(h, field) for h in heats]) for field in ("nodes", "current_a", "i2t")
-        )
+        nodes, current_a, i2t = map(np.concatenate, list(zip(*heats, strict=True))[1:])
         starts = np.cumsum([0, *(len(heat.nodes) for heat in heats)])
         order = np.argsort(-i2t.round(3), kind="stable")
         order = order[(nodes[order] != NOWHERE) & (i2t[order] > 0)]
@@ -139,90 +121,61 @@ class DamageJudge:
             self._add_radial(self.scheme.conductors[scenario], heats)
         units = (project.transformers, project.transformers3, project.distribution_transformers)
         for name in (row.id for table in units for row in table):
-            yield self._verdict("transformer-damage", name, say("reason.no_impedance"))
-        for line in project.lines:
-            yield self._verdict("conductor-damage", line.id, say("reason.no_conductor"))
+            yield self._verdict("transformer-damage", name, "no_impedance")
+        yield from (self._verdict("conductor-damage", line.id, "no_conductor") for line in project.lines)
 
-    def _verdict(self, check: str, name: str, no_limit: Message) -> Check:
+    def _verdict(self, check: str, name: str, no_limit: str) -> Check:
         limit, doubt, rule = self.scheme.withstands.get(name), self.doubts.get(name), Rule(check, name)
-        if limit is None or name not in self.worst.case:
-            return rule.unchecked(doubt or say("reason.no_through_fault") if limit else no_limit)
-        return doubted(self._check(rule, name, limit, self.worst.case[name]), doubt)
+        if limit and name in self.worst.case:
+            return doubted(self._check(rule, name, limit, self.worst.case[name]), doubt)
+        unchecked = rule.unchecked("no_through_fault" if limit else no_limit)
+        return replace(unchecked, reason=doubt) if limit and doubt else unchecked
 
     def _check(self, rule: Rule, name: str, limit: Withstand, case: _Case) -> Check:
-        if case[:2] not in self._stories:
-            self._stories[case[:2]] = self._story(case.clearing, case.point)
-        story, primaries = self._stories[case[:2]], case.clearing.primaries
-        limit_s, current_a = float(withstood_s(limit, np.array(case.current))), case.current
-        time_s, criteria, code, section_mm2 = case.used * limit_s, ["breaker_s"], "cure.faster", None
+        clearing, point, current, used = case.clearing, case.point, float(case.current), float(case.used)
+        last, in_series, working, backups_s = self._story(clearing, point)
+        limit_s, criteria = float(withstood_s(limit, np.array(current))), ["breaker_s"]
+        current_a = current if isinstance(limit, ConductorLimit) else current * limit.rated_a
+        values = {"element": name, "device": last, "current_a": current_a, "time_s": limit_s}
+        rule.at(clearing.fault(point), current_a).remedy("faster", **values)
         if isinstance(limit, ConductorLimit):
-            rule.show(
-                "adiabatic", k=limit.k, section_mm2=limit.section_mm2, current_a=current_a, time_s=limit_s
-            )
+            rule.show("adiabatic", k=limit.k, section_mm2=limit.section_mm2, **values)
             criteria.append("bare_conductor_c")
-            if math.isfinite(case.used):
-                code, section_mm2 = "cure.conductor", math.ceil(limit.section_mm2 * math.sqrt(case.used))
+            if math.isfinite(used):
+                rule.remedy("conductor", section_mm2=math.ceil(limit.section_mm2 * math.sqrt(used)), **values)
         else:
-            current_a, category = case.current * limit.rated_a, ("I", "II", "III", "IV")[limit.category - 1]
-            rule.show(
-                "through_fault",
-                category=category,
-                multiple=case.current,
-                rated_a=limit.rated_a,
-                time_s=limit_s,
-            )
-        rule.at(case.clearing.fault(case.point), current_a).working += story.working
-        if cleared := math.isfinite(time_s):
-            rule.show("exposure" if len(primaries) == 1 else "equivalent", time_s=time_s)
-        values = {"element": name, "device": story.last, "current_a": current_a, "time_s": limit_s}
-        fields = {
-            "other": story.last,
-            "rests_on": (name, *primaries, *story.in_series),
-            "in_series": story.in_series,
-        }
-        details = _backup(rule, story.backups_s, limit_s)
-        more = {
-            "reason": None if cleared else say("reason.never_cleared"),
-            "criteria": tuple(criteria),
-            "details": details,
-        }
-        return rule.at_most(
-            time_s, limit_s, "s", say(code, section_mm2=section_mm2, **values), **fields, **more
-        )
+            category = ("I", "II", "III", "IV")[limit.category - 1]
+            rule.show("through_fault", category=category, multiple=current, rated_a=limit.rated_a, **values)
+        rule.working += working
+        more: dict[str, Any] = {"other": last, "in_series": in_series, "criteria": tuple(criteria)}
+        if math.isfinite(used):
+            rule.show("exposure" if len(clearing.primaries) == 1 else "equivalent", time_s=used * limit_s)
+        else:
+            more["reason"] = say("reason.never_cleared")
+        more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
+        return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
 
-    def _story(self, clearing: ZoneClearing, point: int) -> _Story:
-        zone, at, working = clearing.zone, clearing.readings().at(point), []
+    def _tell(self, clearing: ZoneClearing, point: int) -> _Story:
+        zone, at, working, backups_s = clearing.zone, clearing.readings().at(point), [], {}
         done = clearing.sequence.done(point) if clearing.in_series else Counter()
-        for name, device in clearing.in_series.items():
-            if shots := done["trip", name]:
-                working += [say("working.fast_shots", device=name, count=shots), *_shot(name, device, at)]
+        for name in (name for name in clearing.in_series if done["trip", name]):
+            working.append(say("working.fast_shots", device=name, count=done["trip", name]))
+            working += clearing.in_series[name].shot_working(name, at.of(name))
         for name, device in clearing.primaries.items():
+            fast, slow = device.schedule.fast_shots, device.schedule.slow_shots
+            first, last = device.working(name, at.of(name)), device.last_shot.shot_working(name, at.of(name))
             if device.recloses:
-                schedule, first = device.schedule, device.working(name, at.of(name))
-                working.append(
-                    say("working.sequence", device=name, fast=schedule.fast_shots, slow=schedule.slow_shots)
-                )
-                working += [first] if first != device.last_shot.working(name, at.of(name)) else []
-            working += _shot(name, device.last_shot, at)
+                working.append(say("working.sequence", device=name, fast=fast, slow=slow))
+            working += [first, *last] if device.recloses and first not in last else last
+            alone = clearing.readings(zone.others(name)).at(np.array([point]))
+            for backup in zone.protectors.backups[name]:
+                backups_s[backup] = float(fault_duration_s({backup: self.devices[backup]}, alone)[0])
         isolating = [name for name in clearing.in_series if done["isolate", name]]
         working += [say("working.sectionalized", counts=done["count", name]) for name in isolating[:1]]
-        opened = [interval.opened for interval in clearing.intervals() if interval.duration_s[point] > 0]
-        last = next(
-            name for name in clearing.primaries if name not in max(opened[::-1], key=len, default=CLOSED)
-        )
-        backups_s = {
-            name: float(fault_duration_s({name: self.devices[name]}, alone.at(np.array([point])))[0])
-            for primary, backups in zone.protectors.backups.items()
-            for alone in [clearing.readings(zone.others(primary))]
-            for name in backups
-        }
+        states = [each.opened for each in clearing.intervals() if each.duration_s[point] > 0]
+        closed = (name for name in clearing.primaries if name not in max(states[::-1], key=len))
         acting = tuple(name for name in clearing.in_series if done["trip", name] or name in isolating)
-        return _Story(last, acting, working, {} if self._without_curve(backups_s) else backups_s)
-
-
-def _shot(name: str, device: ProtectiveDevice, at: Readings) -> list[Message]:
-    breaker = [say("working.breaker", time_s=device.opening_s)] if device.opening_s else []
-    return [device.working(name, at.of(name)), *breaker]
+        return _Story(next(closed), acting, working, {} if self._without_curve(backups_s) else backups_s)
 
 
 def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[str, float | str]:
@@ -230,10 +183,7 @@ def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[st
     if not times_s:
         rule.show("no_backup")
         return {"backup_verdict": NOT_CHECKED}
-    name = max(times_s, key=times_s.__getitem__)
-    operates = math.isfinite(time_s := times_s[name])
-    rule.show("backup" if operates else "backup_idle", device=name, time_s=time_s)
-    return {
-        "backup_verdict": verdict_of(time_s, limit_s, at_most=True),
-        **({"backup_s": time_s} if operates else {}),
-    }
+    time_s = times_s[name := max(times_s, key=times_s.__getitem__)]
+    rule.show("backup" if math.isfinite(time_s) else "backup_idle", device=name, time_s=time_s)
+    details: dict[str, float | str] = {"backup_verdict": verdict_of(time_s, limit_s, at_most=True)}
+    return details | {"backup_s": time_s} if math.isfinite(time_s) else details

@@ -2,40 +2,28 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from protstudy.checks.verdicts import Rule, Worst, doubted
-from protstudy.clearing import (
-    Mask,
-    earliest_trip_s,
-)
+from protstudy.checks.rules import Rule, Worst, doubted
+from protstudy.clearing import Mask, earliest_trip_s
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
-from protstudy.coordination.results import (
-    FAIL,
-    Check,
-    Margin,
-    Pair,
-)
+from protstudy.coordination.results import Margin, Pair
 from protstudy.coordination.samples import TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import (
-    PHASE,
-    RESIDUAL,
-    Array,
-    Measurand,
-    ProtectiveDevice,
-)
+from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand
 from protstudy.devices.grading_margin import GradingMargin, grading_margin
 from protstudy.findings import Message, say
+from protstudy.verdicts import FAIL, Check
 
 
 class _Case(NamedTuple):
     clearing: ZoneClearing
     pairs: CoordinationPairs
+    upstream: str
     column: int
     upstream_s: float
     value: float
@@ -43,9 +31,9 @@ class _Case(NamedTuple):
 
 
 class MarginJudge:
-    """It sets the upstream device's earliest time against the downstream one's latest, both on their last shot."""
+    """Sets the upstream device's earliest time against the downstream one's latest, on their last shots."""
 
-    def __init__(self, scheme: ProtectionScheme, devices: Mapping[str, ProtectiveDevice]) -> None:
+    def __init__(self, scheme: ProtectionScheme, devices: Devices) -> None:
         self.scheme, self.devices = scheme, devices
         self.ways: dict[tuple[str, str], dict[tuple[str, tuple[bool, ...]], None]] = defaultdict(dict)
         self.doubts: dict[tuple[str, str], Message] = {}
@@ -81,123 +69,79 @@ class MarginJudge:
         def worst(among: Mask) -> Iterator[_Case]:
             found = np.where(among, values, np.inf)
             if found[column := int((found <= found.min() + 1e-12).argmax())] < np.inf:
-                yield _Case(
-                    clearing, pairs, column, float(upstream_s[column]), float(found[column]), required
-                )
+                yield _Case(clearing, pairs, name, column, float(upstream_s[column]), found[column], required)
 
         if name in clearing.zone.protectors.backups[primary]:
             self.slack[name, primary].append((pairs.readings.read(primary), values - required.limit))
             for earth in (False, True):
                 for case in worst(to_earth == earth):
                     self.closest.offer((name, primary, earth), case.value, case)
-        else:  # a primary that never operates has failed its own checks, and someone must then clear the fault
+        else:  # a primary that never operates has failed its own checks, and another must clear the fault
             for case in worst(np.isfinite(pairs.trip_s)):
-                self.healthy.offer(
-                    name,
-                    (case.value - required.limit) / (required.limit if required.unit == "x" else 1),
-                    case,
-                )
+                scale = required.limit if required.unit == "x" else 1.0
+                self.healthy.offer(name, (case.value - required.limit) / scale, case)
 
-    def _margin(self, name: str, case: _Case) -> Margin:
-        def measured(device: str) -> dict[Measurand, float]:
-            measurands = PHASE, RESIDUAL, *(stage.measures for stage in self.devices[device].stages)
-            return {
-                each: float(case.pairs.readings.read(device, each)[case.column])
-                for each in dict.fromkeys(measurands)
-            }
+    def _margin(self, case: _Case) -> Margin:
+        pairs, at = case.pairs, case.pairs.readings.at(case.column)
 
-        return Margin(
-            fault=case.clearing.fault(int(case.pairs.columns[case.column]), case.pairs.opened),
-            upstream=measured(name),
-            downstream=measured(case.pairs.downstream),
-            upstream_s=case.upstream_s,
-            downstream_s=float(case.pairs.trip_s[case.column]),
-            value=case.value,
-            limit=case.required.limit,
-            unit=case.required.unit,
-        )
+        def measured(name: str) -> dict[Measurand, float]:
+            measurands = PHASE, RESIDUAL, *self.devices[name].knees
+            return {each: float(at.read(name, each)) for each in measurands}
 
-    def pairs(self) -> tuple[Pair, ...]:
-        found = []
-        for (upstream, downstream), ways in self.ways.items():
-            cases = (self.closest.case.get((upstream, downstream, earth)) for earth in (False, True))
-            phase, earth = (self._margin(upstream, case) if case else None for case in cases)
-            found.append(
-                Pair(upstream=upstream, downstream=downstream, ways=tuple(ways), phase=phase, earth=earth)
-            )
-        return tuple(found)
+        fault = case.clearing.fault(int(pairs.columns[case.column]), pairs.opened)
+        both = measured(case.upstream), measured(pairs.downstream)
+        times_s = case.upstream_s, float(pairs.trip_s[case.column])
+        return Margin(fault, *both, *times_s, float(case.value), case.required.limit, case.required.unit)
+
+    def pairs(self) -> Iterator[Pair]:
+        for pair, ways in self.ways.items():
+            cases = (self.closest.case.get((*pair, earth)) for earth in (False, True))
+            yield Pair(*pair, tuple(ways), *(self._margin(case) if case else None for case in cases))
 
     def checks(self) -> Iterator[Check]:
         for pair in self.ways:
-            rule = Rule("margin", *pair, other=pair[1], rests_on=pair)
+            rule, lacking = Rule("margin", *pair, other=pair[1]), self._lacks_curve(*pair)
             if cases := [case for earth in (False, True) if (case := self.closest.case.get((*pair, earth)))]:
-                check = self._check(rule, pair[0], min(cases, key=lambda case: round(case.value, 12)))
-                yield (
-                    self._with_range(check)
-                    if check.verdict == FAIL
-                    else doubted(check, self.doubts.get(pair))
-                )
+                check = self._check(rule, min(cases, key=lambda case: round(case.value, 12)))
+                check = doubted(check, self.doubts.get(pair))
+                yield self._with_range(check) if check.verdict == FAIL else check
             else:
-                lacking = self._lacks_curve(*pair)
-                yield rule.unchecked(
-                    say("reason.no_curve" if lacking else "reason.backup_idle", device=lacking or pair[0])
-                )
+                yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
         for name, case in self.healthy.case.items():
-            pair = name, case.pairs.downstream
-            yield self._check(Rule("overreach", name, "healthy", other=pair[1], rests_on=pair), name, case)
+            yield self._check(Rule("overreach", name, "healthy", other=case.pairs.downstream), case)
 
-    def _check(self, rule: Rule, name: str, case: _Case) -> Check:
-        margin, other, at = (
-            self._margin(name, case),
-            case.pairs.downstream,
-            case.pairs.readings.at(case.column),
-        )
+    def _check(self, rule: Rule, case: _Case) -> Check:
+        margin, name, other = self._margin(case), case.upstream, case.pairs.downstream
+        device, at = self.devices[name].last_shot, case.pairs.readings.at(case.column)
         times = {"upstream_s": margin.upstream_s, "downstream_s": margin.downstream_s}
-        rule.at(margin.fault, margin.downstream_a).working.append(
-            self.devices[other].last_shot.working(other, at.of(other))
-        )
+        rule.working.append(self.devices[other].last_shot.working(other, at.of(other)))
         if margin.upstream_s < (start_s := float(case.pairs.start_s[case.column])):
-            rule.show("earlier", device=name, time_s=margin.upstream_s)
+            rule.show("earlier", time_s=margin.upstream_s)
         else:
-            rule.working.append(self.devices[name].last_shot.working(name, at.of(name), earliest=True))
+            rule.working.append(device.working(name, at.of(name), earliest=True))
         if case.pairs.before:
-            rule.show(
-                "carried", opened=margin.fault.opened, start_s=start_s, device=name, other=other, **times
-            )
-        if operates := math.isfinite(margin.downstream_s):
+            rule.show("carried", opened=margin.fault.opened, start_s=start_s, **times)
+        more: dict[str, Any] = {"criteria": (case.required.criterion, "curve_flat_above")}
+        if math.isinf(margin.downstream_s):
+            rule.remedy("primary_idle", current_a=margin.downstream_a)
+            more["reason"] = say("reason.primary_idle", device=other)
+        else:
             times["downstream_s"] += case.required.opening_s
             rule.show("margin" if margin.unit == "s" else "ratio", value=margin.value, **times)
-        reason = None if operates else say("reason.primary_idle", device=other)
-        remedy, criteria = (
-            self._remedy(name, other, margin, case),
-            (case.required.criterion, "curve_flat_above"),
-        )
-        return rule.at_least(
-            margin.value, margin.limit, margin.unit, remedy, reason=reason, criteria=criteria
-        )
-
-    def _remedy(self, name: str, other: str, margin: Margin, case: _Case) -> Message:
-        device, values = self.devices[name].last_shot, {"device": name, "other": other}
-        if math.isinf(margin.downstream_s):
-            return say("cure.primary_idle", current_a=margin.downstream_a, **values)
-        instantaneous = device.only(stage for stage in device.stages if stage.function.instantaneous)
-        too_fast = (
-            instantaneous.operating_s(case.pairs.readings.at(case.column).of(name), True) <= margin.upstream_s
-        )
-        code = "fuse_margin" if device.kind.melts else "high_set" if too_fast else "delay"
-        time_s = float(case.required.earliest_allowed_s(np.array(margin.downstream_s)))
-        code = "directional" if (other, name) in self.ways else code
-        return say(f"cure.{code}", current_a=margin.upstream_a, time_s=time_s, **values)
+            instantaneous = device.only(stage for stage in device.stages if stage.function.instantaneous)
+            too_fast = instantaneous.operating_s(at.of(name), earliest=True) <= margin.upstream_s
+            code = "fuse_margin" if device.kind.melts else "high_set" if too_fast else "delay"
+            code = "directional" if (other, name) in self.ways else code
+            time_s = float(case.required.earliest_allowed_s(np.array(margin.downstream_s)))
+            rule.remedy(code, current_a=margin.upstream_a, time_s=time_s)
+        rule.at(margin.fault, margin.downstream_a)
+        return rule.at_least(margin.value, margin.limit, margin.unit, **more)
 
     def _with_range(self, check: Check) -> Check:
         """Adds the current up to which a failed pair keeps its margin, or that it has none to begin with."""
         currents_a, slack = np.concatenate(self.slack[check.subject, check.other], axis=1)
-        short_a = currents_a[slack < -1e-9]
-        below_a = currents_a[(currents_a < short_a.min() * (1 - 1e-9)) & (currents_a > 0)]
-        if not len(below_a):
-            words = say("working.not_selective", first_a=float(short_a.min()), last_a=float(short_a.max()))
-            return replace(check, working=(*check.working, words))
-        words = say("working.selective", current_a=float(below_a.max()))
-        return replace(
-            check, working=(*check.working, words), details={"selective_up_to_a": float(below_a.max())}
-        )
+        first_a, last_a = (float(end(currents_a[slack < -1e-9])) for end in (np.min, np.max))
+        words, details = say("working.not_selective", first_a=first_a, last_a=last_a), {}
+        if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
+            words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
+        return replace(check, working=(*check.working, words), details=details)

@@ -1,89 +1,64 @@
 """The rules that come with reclosing: fuse saving, critical buses and cables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import numpy as np
 
-from protstudy.checks.verdicts import Rule, Worst
-from protstudy.coordination.results import Check
-from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.checks.rules import Rule, Subject, Worst
 from protstudy.coordination.zone import Zone
 from protstudy.devices import ProtectiveDevice
-from protstudy.findings import say
+from protstudy.verdicts import Check
 
 
-def reclosing_checks(
-    scheme: ProtectionScheme, name: str, devices: Mapping[str, ProtectiveDevice]
-) -> Iterator[Check]:
-    device = devices[name]
-    if device.recloses and (buses := scheme.critical_buses(name)):
-        reclosures, rule = (
-            device.schedule.shots - 1,
-            Rule("reclosing", name, "critical", scenario=next(iter(buses.values()))),
-        )
-        rule.show("critical", device=name, buses=tuple(buses)[:8], reclosures=reclosures)
-        yield rule.at_most(reclosures, 1, "", say("cure.critical", device=name))
+def reclosing_checks(subject: Subject) -> Iterator[Check]:
+    name, device, reclosures = subject.name, subject.device, subject.device.schedule.shots - 1
+    if device.recloses and (buses := subject.scheme.critical_buses(name)):
+        rule = Rule("reclosing", name, "critical", scenario=next(iter(buses.values()))).remedy("critical")
+        yield rule.show("critical", buses=tuple(buses)[:8], reclosures=reclosures).at_most(reclosures, 1, "")
     if device.recloses:
-        yield from _cables(scheme, name, devices)
-    if device.kind.melts and not scheme.on_transformer(name):
-        yield from _fuse_saving(scheme, name, devices)
+        yield from _cables(subject)
+    if device.kind.melts and not subject.scheme.on_transformer(name):
+        yield from _fuse_saving(subject)
 
 
-def _fuse_saving(
-    scheme: ProtectionScheme, name: str, devices: Mapping[str, ProtectiveDevice]
-) -> Iterator[Check]:
+def _fuse_saving(subject: Subject) -> Iterator[Check]:
     """The fuse heats until the current stops, so a relay's breaker counts toward the fast time."""
-    worst: Worst[str, tuple[ProtectiveDevice, Zone, int]] = Worst()
-    for zone, other in scheme.relays_above(name):
-        if fast := devices[other].fast_shots:
-            readings = zone.readings().mapped(zone.grid.of)
-            fast_s = fast.operating_s(readings.of(other)) + fast.opening_s
+    name, fuse, worst = subject.name, subject.device, Worst[str, tuple[ProtectiveDevice, Zone, int]]()
+    for zone, other in subject.scheme.relays_above(name):
+        if fast := subject.devices[other].fast_shots:
+            fast_s = fast.operating_s(zone.on_grid().of(other)) + fast.opening_s
             if len(reached := np.flatnonzero(np.isfinite(fast_s))):
-                ratios = (
-                    devices[name].operating_s(readings.of(name), earliest=True)[reached] / fast_s[reached]
-                )
+                ratios = fuse.operating_s(zone.on_grid().of(name), earliest=True)[reached] / fast_s[reached]
                 worst.offer(other, float(ratios.min()), (fast, zone, int(reached[ratios.argmin()])))
     for other, (fast, zone, point) in worst.case.items():
-        rule = Rule("fuse-saving", name, other, other=other, rests_on=(name, other))
-        if not devices[name].knows(earliest=True):
-            yield rule.unchecked(say("reason.no_curve", device=name))
-        if np.isinf(
-            ratio := worst.score[other]
-        ):  # it melts at none of these currents, so there is none to save
+        rule, ratio = Rule("fuse-saving", name, other, other=other), worst.score[other]
+        if not fuse.knows(earliest=True):
+            yield rule.unchecked("no_curve")
+        if np.isinf(ratio):  # it melts at none of these currents, so there is none to save
             continue
-        at = zone.readings().mapped(zone.grid.of).at(point)
-        current_a, melt_s = float(at.read(name)), float(devices[name].operating_s(at.of(name), earliest=True))
-        rule.at(zone.samples.fault_at(zone.grid, point), current_a).working.append(
-            fast.working(other, at.of(other))
-        )
-        if fast.opening_s:
-            rule.show("breaker", time_s=fast.opening_s)
-        rule.working.append(devices[name].working(name, at.of(name), earliest=True))
+        at, factor = zone.on_grid().at(point), subject.devices[other].schedule.fuse_saving_factor
+        current_a, melt_s = float(at.read(name)), float(fuse.operating_s(at.of(name), earliest=True))
+        rule.working += *fast.shot_working(other, at.of(other)), fuse.working(name, at.of(name), True)
         rule.show("ratio", upstream_s=melt_s, downstream_s=melt_s / ratio, value=ratio)
-        factor = devices[other].schedule.fuse_saving_factor
-        remedy = say(
-            "cure.fuse_saving", device=name, other=other, current_a=current_a, time_s=factor * melt_s / ratio
-        )
-        yield rule.at_least(ratio, factor, "x", remedy, criteria=("instantaneous_s", "breaker_s"))
+        rule.remedy("fuse_saving", current_a=current_a, time_s=factor * melt_s / ratio)
+        rule.at(zone.samples.fault_at(zone.grid, point), current_a)
+        yield rule.at_least(ratio, factor, "x", criteria=("instantaneous_s", "breaker_s"))
 
 
-def _cables(scheme: ProtectionScheme, name: str, devices: Mapping[str, ProtectiveDevice]) -> Iterator[Check]:
+def _cables(subject: Subject) -> Iterator[Check]:
     """It closes onto a cable fault if it trips before the zone's own device, until a sectionalizer opens."""
-    device, worst = devices[name], Worst[None, tuple[Zone, int, int]]()
-    for zone, between in scheme.cable_zones(name):
+    name, device, devices, worst = subject.name, subject.device, subject.devices, Worst[None, Check]()
+    for zone, between in subject.scheme.cable_zones(name):
         readings, cleared_s = zone.readings(), np.full(len(zone.samples), np.inf)
         for other in zone.primaries if len(zone.primaries) == 1 else ():
             if other != name and devices[other].kind.adjustable:
                 cleared_s = devices[other].operating_s(readings.of(other)) + devices[other].opening_s
-        trips = zone.samples.on_cable & (
-            device.reclosing.operating_s(readings.of(name), earliest=True) < cleared_s
-        )
+        trips = zone.samples.on_cable & (device.reclosing.operating_s(readings.of(name), True) < cleared_s)
         counts = [devices[other].counter.counts for other in between]
         reclosures = min([device.schedule.shots, *counts]) - 1 if trips.any() else 0
-        currents_a = readings.read(name) * (trips if trips.any() else zone.samples.on_cable)
-        worst.offer(None, -reclosures - currents_a.max() / 1e7, (zone, int(currents_a.argmax()), reclosures))
-    for zone, column, reclosures in worst.case.values():
-        current_a = float(zone.readings().read(name)[column])
-        rule = Rule("reclosing", name, "cable").at(zone.samples.fault(column), current_a)
-        rule.show("cable", device=name, current_a=current_a, reclosures=reclosures)
-        yield rule.at_most(reclosures, 0, "", say("cure.cable", device=name))
+        column = int((readings.read(name) * (trips if trips.any() else zone.samples.on_cable)).argmax())
+        current_a = float(readings.read(name)[column])
+        rule = Rule("reclosing", name, "cable").at(zone.samples.fault(column), current_a).remedy("cable")
+        check = rule.show("cable", current_a=current_a, reclosures=reclosures).at_most(reclosures, 0, "")
+        worst.offer(None, -reclosures - current_a / 1e7, check)
+    yield from worst.case.values()

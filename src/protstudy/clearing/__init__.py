@@ -3,17 +3,3 @@
 from protstudy.clearing.durations import earliest_trip_s, fault_duration_s, let_through_a2s, steady_fault_s
 from protstudy.clearing.readings import CLOSED, Indices, Mask, Readings
 from protstudy.clearing.simulator import Action, Interval, Simulation
-
-__all__ = [
-    "CLOSED",
-    "Action",
-    "Indices",
-    "Interval",
-    "Mask",
-    "Readings",
-    "Simulation",
-    "earliest_trip_s",
-    "fault_duration_s",
-    "let_through_a2s",
-    "steady_fault_s",
-]

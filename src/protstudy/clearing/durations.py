@@ -25,24 +25,22 @@ def fault_duration_s(devices: Mapping[str, ProtectiveDevice], readings: Readings
 
 
 def steady_fault_s(device: ProtectiveDevice, current_a: ArrayLike, fault: str) -> Array:
-    """How long one device lets each of these phase currents flow, for a kind of fault that `injected` takes."""
+    """How long one device lets each of these phase currents flow, in a `3ph`, `ll` or `lg` fault."""
     amperes = np.atleast_1d(np.asarray(current_a, dtype=float))
     return fault_duration_s({"": device}, Readings.of_devices({"": injected(amperes, fault)}, amperes))
 
 
-def earliest_trip_s(
-    name: str, device: ProtectiveDevice, before: Sequence[Interval], readings: Readings
-) -> Array:
-    """When a device could first act, were `readings` to last for ever after these intervals.
+def earliest_trip_s(name: str, device: ProtectiveDevice, before: Sequence[Interval], now: Readings) -> Array:
+    """When a device could first act, were the readings `now` to last for ever after these intervals.
 
     Its timers are taken not to reset, as an induction disc hardly does, which errs toward an early trip.
     """
-    found = np.full(readings.total_a.shape, np.inf)
+    found = np.full(now.total_a.shape, np.inf)
     for stage in device.stages:
         left, start_s = np.ones(found.shape), np.zeros(found.shape)
         for _, earlier, duration_s in before:
             time_s = stage.operating_s(earlier.of(name), earliest=True)
             found = np.minimum(found, np.where(left * time_s <= duration_s, start_s + left * time_s, np.inf))
             left, start_s = np.maximum(left - duration_s / time_s, 1e-12), start_s + duration_s
-        found = np.minimum(found, start_s + left * stage.operating_s(readings.of(name), earliest=True))
+        found = np.minimum(found, start_s + left * stage.operating_s(now.of(name), earliest=True))
     return found

@@ -16,7 +16,7 @@ CLOSED: frozenset[str] = frozenset()  # the state in which no device has opened
 
 @dataclass(frozen=True, eq=False)
 class Readings:
-    """Only the `affected` devices measure anything of the fault, and `fetch` computes it when it is asked for.
+    """Only the `affected` devices measure anything of the fault, and `fetch` computes it on demand.
 
     `total_a` is the fault's own current. `heating` has the currents of the elements that are watched: amperes
     for a line, and the greatest winding's per unit for a transformer.

@@ -7,17 +7,21 @@ the devices act in the same order advance together, as the columns of one array.
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from protstudy.clearing.readings import CLOSED, Indices, Readings
-from protstudy.devices import Array, ProtectiveDevice
+from protstudy.devices import Array, Devices, ProtectiveDevice
 
 SAME_S = 1e-9
-Timer = tuple[str, int, bool]
-"""A device, the index of one of its stages, and whether it runs to that stage's earliest time."""
+Solve = Callable[[frozenset[str]], Readings | None]
+Timer = tuple[
+    str, int, bool
+]  # a device, one of its stages, and whether it runs to that stage's earliest time
+_Due = tuple[str, str]  # a device, and what it is about to do
 
 
 class Interval(NamedTuple):
@@ -49,17 +53,18 @@ class Action(NamedTuple):
 class _State:
     """`moving` tells what each device's contacts do next. One that is `primed` has melted, or will count."""
 
+    before: tuple[Interval, ...] = ()
     opened: list[str] = field(default_factory=list)
     moving: dict[str, str] = field(default_factory=dict)
     shots: dict[str, int] = field(default_factory=dict)
     primed: set[str] = field(default_factory=set)
     stuck: set[str] = field(default_factory=set)
-    before: tuple[Interval, ...] = ()
 
     def copy(self) -> "_State":
-        return _State(
-            [*self.opened], {**self.moving}, {**self.shots}, {*self.primed}, {*self.stuck}, self.before
-        )
+        return _State(**{name: copy(part) for name, part in vars(self).items()})
+
+    def closed(self, name: str) -> bool:
+        return name not in self.moving and name not in self.opened and name not in self.stuck
 
 
 class Simulation:
@@ -71,15 +76,11 @@ class Simulation:
     """
 
     def __init__(
-        self,
-        devices: Mapping[str, ProtectiveDevice],
-        solve: Callable[[frozenset[str]], Readings | None],
-        *,
-        failing: Collection[str] = (),
-        earliest: bool = False,
+        self, devices: Devices, solve: Solve, failing: Collection[str] = (), earliest: bool = False
     ) -> None:
         self._devices, self._solve, self._failing, self._earliest = devices, solve, failing, earliest
         self.actions: list[Action] = []
+        self.uncleared: list[Action] = []  # where each fault is left for ever
         self.unknown: set[str] = set()
         self._states: dict[frozenset[str], tuple[Interval, dict[Timer, Array]]] = {}
         readings = solve(CLOSED)
@@ -123,7 +124,7 @@ class Simulation:
         """Advance these faults to their next actions, and part them by what those are."""
         interval, times = self._solved(frozenset(state.opened))
         running = {timer: time_s[columns] for timer, time_s in times.items() if self._runs(timer, state)}
-        timers: dict[tuple[str, str], dict[int, Array]] = defaultdict(dict)
+        timers: dict[_Due, dict[int, Array]] = defaultdict(dict)
         for (name, index, earliest), time_s in running.items():
             device = self._devices[name]
             again = device.recloses_after(device.stages[index], state.shots.get(name, 0))
@@ -134,7 +135,9 @@ class Simulation:
         table = np.array([*waits.values(), np.full(len(columns), np.inf)])
         step_s = np.maximum(table.min(axis=0), 0.0)
         interval.duration_s[columns] += step_s
-        left_over = np.isfinite(step_s)
+        left_over, context = np.isfinite(step_s), (interval.opened, state.before)
+        if interval.readings is not self._dead and len(never := columns[~left_over]):
+            self.uncleared.append(Action("", "", never, step_s[~left_over], None, *context))
         if not left_over.any():
             return
         self._advance(columns, np.where(left_over, step_s, 0.0), running)
@@ -149,9 +152,7 @@ class Simulation:
                 if stages:
                     stage = np.array(list(stages))[np.argmin(list(stages.values()), axis=0)[alike]]
                 for kind in self._act(after, name, what, group):
-                    self.actions.append(
-                        Action(kind, name, group, self._now_s[group], stage, interval.opened, state.before)
-                    )
+                    self.actions.append(Action(kind, name, group, self._now_s[group], stage, *context))
             if after.opened != state.opened:
                 after.before += (interval._replace(duration_s=self._now_s - self._switched_s),)
                 self._switched_s[group] = self._now_s[group]
@@ -159,28 +160,16 @@ class Simulation:
 
     def _runs(self, timer: Timer, state: _State) -> bool:
         name, index, earliest = timer
-        if (
-            name in state.moving
-            or name in state.opened
-            or name in state.stuck
-            or (earliest and name in state.primed)
-        ):
-            return False
-        return self._devices[name].acts_on(self._devices[name].stages[index], state.shots.get(name, 0))
+        device, waiting = self._devices[name], state.closed(name) and not (earliest and name in state.primed)
+        return waiting and device.acts_on(device.stages[index], state.shots.get(name, 0))
 
-    def _untimed(
-        self, state: _State, readings: Readings, columns: Indices
-    ) -> Iterator[tuple[tuple[str, str], Array]]:
-        """The waits for contacts that are moving, for a current to count, and for a primed device's to stop."""
+    def _untimed(self, state: _State, readings: Readings, columns: Indices) -> Iterator[tuple[_Due, Array]]:
+        """The waits for moving contacts, for a current to count, and for a primed device's to stop."""
         for name, move in state.moving.items():
             yield (name, move), self._moves_s[name][columns] - self._now_s[columns]
         for name, device in self._devices.items():
             primed = name in state.primed
-            if (primed or (device.kind.counts and name in readings.affected)) and name not in (
-                *state.opened,
-                *state.stuck,
-                *state.moving,
-            ):
+            if (primed or (device.kind.counts and name in readings.affected)) and state.closed(name):
                 current_a = readings.read(name)[columns]
                 now = current_a == 0 if primed else current_a >= device.counter.pickup_a
                 if now.any():

@@ -12,9 +12,9 @@ from protstudy.cli import console
 from protstudy.cli.errors import DONE, FOUND, failure_of, tell
 from protstudy.cli.inputs import print_warnings, project_language, user_language
 from protstudy.cli.job import Job, Outcome, carry_out
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
 from protstudy.language import Language, available
 from protstudy.report.rendering import cores
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 
 def build_all(

@@ -9,10 +9,12 @@ from protstudy.audit.provenance import Basis, Value
 from protstudy.cli import console
 from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import exact, heading, opened, quantity, setting_text, stages
-from protstudy.coordination.results import FAIL, Check, RelayLocation, Setting, describe
+from protstudy.coordination.results import RelayLocation, Setting
+from protstudy.faults.reference import describe
 from protstudy.findings import Message, say
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import place
+from protstudy.verdicts import FAIL, Check
 
 
 def show_explanation(path: Path, name: str, lang: str | None) -> int:

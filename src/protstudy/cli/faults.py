@@ -9,8 +9,8 @@ from protstudy import pipeline
 from protstudy.cli import console
 from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import heading, opened, stages
-from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import FaultResult, Solver
+from protstudy.faults.reference import FaultRef, describe
 from protstudy.language import Language
 from protstudy.operation import Operation, operate, unit_fault, with_backup
 

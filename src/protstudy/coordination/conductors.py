@@ -20,16 +20,10 @@ class Conductors:
 
     def __init__(self, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
         self.topology = topology
-        self.limits = {
-            node: limit
-            for name, node in topology.element_node.items()
-            if isinstance(limit := withstands.get(name), ConductorLimit)
-        }
-        self.toward = {
-            node: parent
-            for node, parent in topology.tail_parent.items()
-            if topology.area[node] == topology.area[parent] and parent in topology.tail_parent
-        }
+        limits = ((node, withstands.get(name)) for name, node in topology.element_node.items())
+        self.limits = {node: limit for node, limit in limits if isinstance(limit, ConductorLimit)}
+        area, tails = topology.area, topology.tail_parent
+        self.toward = {node: up for node, up in tails.items() if area[node] == area[up] and up in tails}
         size = len(topology.names) + 1
         self.i2t, self.harmless_a = np.full(size, np.inf), np.zeros(size)
         self.weakest = np.full(size, NOWHERE, dtype=np.intp)

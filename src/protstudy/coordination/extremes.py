@@ -13,6 +13,7 @@ from protstudy.devices import PHASE, RESIDUAL, Array
 from protstudy.devices.measurands import THROUGH
 
 IMPEDANCE_LIMITED_SHARE = 0.3  # of the least fault between phases
+_Key = tuple[str, str]  # a device and a field
 
 
 def overcurrents(zone: Zone, name: str, opened: frozenset[str] = CLOSED) -> tuple[Array, Array]:
@@ -45,9 +46,8 @@ def share_out(zone: Zone, phase_a: Array, earth_a: Array) -> dict[str, Mask]:
     single = zone.samples.kind == ONE_TO_EARTH
     earth = single & (earth_a > 0)
     between_phases_a = phase_a[~single].min() if not single.all() else 0.0
-    limited = (
-        single & ~earth & ~zone.samples.secondary & (phase_a <= IMPEDANCE_LIMITED_SHARE * between_phases_a)
-    )
+    small = phase_a <= IMPEDANCE_LIMITED_SHARE * between_phases_a
+    limited = single & ~earth & ~zone.samples.secondary & small
     unseen = limited & (phase_a == 0)
     return {"phase": ~earth & ~limited, "earth": earth, "limited": limited & ~unseen, "unseen": unseen}
 
@@ -61,16 +61,14 @@ class Extremes:
     """
 
     def __init__(self) -> None:
-        self._best: dict[tuple[str, str], tuple[float, Zone, int, frozenset[str]]] = {}
+        self._best: dict[_Key, tuple[float, Zone, int, frozenset[str]]] = {}
 
-    def offer(
-        self, key: tuple[str, str], current_a: float, zone: Zone, column: int, opened: frozenset[str]
-    ) -> None:
+    def offer(self, key: _Key, current_a: float, zone: Zone, column: int, opened: frozenset[str]) -> None:
         least, best = key[1].startswith("least"), self._best.get(key)
         if best is None or (current_a < best[0] * (1 - 1e-9) if least else current_a > best[0] * (1 + 1e-9)):
             self._best[key] = (current_a, zone, column, opened)
 
-    def greatest(self, key: tuple[str, str], currents_a: Array, zone: Zone, opened: frozenset[str]) -> None:
+    def greatest(self, key: _Key, currents_a: Array, zone: Zone, opened: frozenset[str]) -> None:
         most = currents_a.max()
         if most > (self._best[key][0] if key in self._best else NEGLIGIBLE_A):
             column = int((currents_a >= most * (1 - 1e-9)).argmax())
@@ -113,11 +111,9 @@ def _survey_greatest(found: Extremes, zone: Zone, fuses: Collection[str]) -> Non
     for opened, readings in zone.usual_readings():
         for name in readings.affected:
             own = name in zone.primaries or name in zone.protectors.sectionalizers
+            field = "zone" if own else "fused" if fused else "beyond"
             for quantity, measurand, either_way in (("phase", PHASE, THROUGH), ("earth", RESIDUAL, RESIDUAL)):
-                currents_a, field = (
-                    readings.read(name, measurand),
-                    "zone" if own else "fused" if fused else "beyond",
-                )
+                currents_a = readings.read(name, measurand)
                 found.greatest((name, f"greatest_{quantity}"), readings.read(name, either_way), zone, opened)
                 found.greatest((name, f"{field}_{quantity}"), currents_a, zone, opened)
                 if own and name not in fuses:

@@ -1,12 +1,13 @@
 """Solves the fault set of one scenario, zone by zone."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from protstudy.clearing import CLOSED, Indices, Mask, Readings
-from protstudy.coordination.limits import winding_currents_pu
 from protstudy.coordination.measuring import NEGLIGIBLE_A, Instruments, joined
 from protstudy.coordination.places import Plan, Planner
 from protstudy.coordination.samples import CASES, KINDS, Samples
@@ -16,14 +17,15 @@ from protstudy.damage import Withstand
 from protstudy.devices import Array
 from protstudy.devices.measurands import Complexes
 from protstudy.faults import Location, Observed, Solver, Sweep, Terminal
+from protstudy.parameters.nameplate import winding_currents_pu
 from protstudy.project.model import Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Topology
 
 BATCH = 3_000_000  # places × terminals solved at once, which bounds the memory
 LOW_VOLTAGE_KV = 1.0
 
-_Solution = tuple[list[Observed], Indices]
-"""Each layer of a zone's faults, as seen from those terminals that carry any current."""
+_Solution = tuple[list[Observed], Indices]  # each layer of a zone's faults, and the terminals that they reach
+_Currents = dict[Terminal, Complexes]
 
 
 class FaultSet:
@@ -44,9 +46,7 @@ class FaultSet:
 
     def solvers(self, opened: Collection[str]) -> list[Solver]:
         """One for each case, with these devices open."""
-        ends = [
-            (device.element, device.bus) for device in map(self.topology.devices.__getitem__, sorted(opened))
-        ]
+        ends = self.topology.terminals(sorted(opened))
         return [solver.opened(ends) for solver in self._solvers] if ends else self._solvers
 
     def zones(self, counting: Collection[str]) -> Iterator[Zone]:
@@ -63,29 +63,20 @@ class FaultSet:
                 batch, starts, sweeps = [], [0], []
 
     def _zone(self, plan: Plan, solution: _Solution) -> Zone:
-        fault_a, exists, infinite = (
-            joined(solution[0], array) for array in ("fault_a", "exists", "infinite")
-        )
+        fault_a, exists, infinite = (joined(solution[0], name) for name in ("fault_a", "exists", "infinite"))
         greatest = (np.abs(fault_a) >= 0.999 * np.abs(fault_a).max(axis=0)).argmax(axis=0)
         total_a = fault_a[greatest, np.arange(len(greatest))]
         layer, place = np.divmod(np.arange(len(total_a)), len(plan.places))
         case, kind, ohm = (np.array(column)[layer] for column in zip(*self.layers, strict=True))
         draws = exists & (np.abs(total_a) > NEGLIGIBLE_A)
         kept = np.flatnonzero(draws & ((ohm == 0) | self._resistance_applies(plan)[place]))
-        columns = (
-            place[kept],
-            case[kept],
-            kind[kept],
-            ohm[kept],
-            total_a[kept],
-            np.zeros(len(kept), dtype=bool),
-        )
+        columns: list[Any] = [each[kept] for each in (place, case, kind, ohm, total_a, np.zeros_like(draws))]
         segments = join(plan, self.layers, kept, np.abs(total_a))
         return Zone(
             self.topology,
             plan.region,
             plan.protectors,
-            Samples(self.topology.scenario, plan.places, *columns, plan.stretches, segments),
+            Samples(self.topology.scenario, plan.places, plan.stretches, segments, *columns),
             {CLOSED: self._readings(plan, kept, CLOSED, solution)},
             partial(self._readings, plan, kept),
             frozenset(plan.places[index].area for index in set(place[exists & ~draws])),
@@ -102,20 +93,12 @@ class FaultSet:
 
     def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)
-        return [
-            sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers
-        ], reached
+        seen = [sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers]
+        return seen, reached
 
-    def _observe(
-        self,
-        plan: Plan,
-        opened: frozenset[str],
-        after_s: float,
-        ends: Sequence[Terminal],
-        directional: Sequence[int],
-    ) -> list[Observed]:
+    def _observe(self, plan: Plan, opened: frozenset[str], after_s: float, *watched: Any) -> list[Observed]:
         solvers = (solver.after(after_s) if after_s else solver for solver in self.solvers(opened))
-        sweeps = [solver.sweep(plan.locations, ends, directional) for solver in solvers]
+        sweeps = [solver.sweep(plan.locations, *watched) for solver in solvers]
         return [sweeps[case].solve(KINDS[kind], ohm) for case, kind, ohm in self.layers]
 
     def _readings(
@@ -124,28 +107,17 @@ class FaultSet:
         solvers, count = self.solvers(opened), len(self.topology.devices)
         seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations))
         at_devices = reached[reached < count]
-        terminal_a = self._currents(seen, reached, self.terminals, len(at_devices))
+        terminal_a = _by_terminal(seen, reached, self.terminals, len(at_devices))
         if local := self._terminals_of([name for name in plan.watched if name not in self.through]):
-            terminal_a |= self._currents(
-                *self._solve([solver.sweep(plan.locations, local) for solver in solvers]), local
-            )
+            own = self._solve([solver.sweep(plan.locations, local) for solver in solvers])
+            terminal_a |= _by_terminal(*own, local)
         watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
         fault_a = joined(seen, "fault_a")
         heating = {name: self._heating(name, plan, terminal_a, fault_a)[kept] for name in watched}
-        return self.instruments.readings(
-            seen, at_devices, kept, partial(self._observe, plan, opened), heating
-        )
+        observe = partial(self._observe, plan, opened)
+        return replace(self.instruments.readings(seen, at_devices, kept, observe), heating=heating)
 
-    @staticmethod
-    def _currents(
-        seen: Sequence[Observed], reached: Indices, terminals: Sequence[Terminal], first: int = 0
-    ) -> dict[Terminal, Complexes]:
-        current_a = np.concatenate([one.current_a[:, first:] for one in seen], axis=-1)
-        return {terminals[terminal]: current_a[:, row] for row, terminal in enumerate(reached[first:])}
-
-    def _heating(
-        self, name: str, plan: Plan, terminal_a: Mapping[Terminal, Complexes], fault_a: Complexes
-    ) -> Array:
+    def _heating(self, name: str, plan: Plan, terminal_a: _Currents, fault_a: Complexes) -> Array:
         """The greatest current in a line, or in a transformer's windings, for each fault."""
         element, found = self.project.element[name], []
         for bus in buses_of(element):
@@ -160,3 +132,8 @@ class FaultSet:
 
     def _terminals_of(self, elements: Sequence[str]) -> list[Terminal]:
         return [(name, bus) for name in elements for bus in buses_of(self.project.element[name])]
+
+
+def _by_terminal(seen: list[Observed], reached: Indices, ends: list[Terminal], first: int = 0) -> _Currents:
+    current_a = np.concatenate([one.current_a[:, first:] for one in seen], axis=-1)
+    return {ends[terminal]: current_a[:, row] for row, terminal in enumerate(reached[first:])}

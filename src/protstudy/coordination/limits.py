@@ -1,45 +1,15 @@
-"""The withstand of each of a project's lines and transformers, and the currents that it is read with."""
+"""The withstand of each of a project's lines and transformers."""
 
 import math
 from collections.abc import Mapping
 
 import numpy as np
-from numpy.typing import NDArray
 
 from protstudy.damage import TransformerLimit, Withstand, conductor_limit, transformer_limit
 from protstudy.devices import Array
+from protstudy.parameters.nameplate import ROOT3, rated_current_a, unit_current_a, winding_rating
 from protstudy.project import vector_group
-from protstudy.project.model import DistributionTransformer, Project, Transformer, Transformer3, buses_of
-
-ROOT3 = math.sqrt(3)
-
-
-def winding_rating(transformer: Transformer | Transformer3, bus: str) -> tuple[float, float]:
-    """MVA and kV of the winding at a bus."""
-    side = buses_of(transformer).index(bus)
-    if isinstance(transformer, Transformer):
-        return transformer.mva, (transformer.hv_kv, transformer.lv_kv)[side]
-    prefix = ("hv", "mv", "lv")[side]
-    return getattr(transformer, f"{prefix}_mva"), getattr(transformer, f"{prefix}_kv")
-
-
-def rated_current_a(transformer: Transformer | Transformer3, bus: str) -> float:
-    mva, kv = winding_rating(transformer, bus)
-    return 1000 * mva / (ROOT3 * kv)
-
-
-def unit_current_a(unit: DistributionTransformer, kv: float) -> float:
-    """The rated primary current of a unit between phase and neutral, between phases, or on all three."""
-    return unit.kva / (kv / ROOT3, kv, kv * ROOT3)[len(unit.phases) - 1]
-
-
-def winding_currents_pu(
-    transformer: Transformer | Transformer3, bus: str, line_a: NDArray[np.complex128]
-) -> Array:
-    """The greatest coil current of a winding, from its three line currents."""
-    winding = vector_group.parse(transformer.vector_group)[buses_of(transformer).index(bus)]
-    coils = (line_a - np.roll(line_a, 1, axis=0)) / ROOT3 if winding.letter.upper() == "D" else line_a
-    return np.abs(coils).max(axis=0) / rated_current_a(transformer, bus)
+from protstudy.project.model import DistributionTransformer, Project, Transformer, Transformer3
 
 
 def withstood_s(limit: Withstand, current: Array) -> Array:
@@ -52,12 +22,10 @@ def withstood_s(limit: Withstand, current: Array) -> Array:
 def withstands(project: Project, source_mva: Mapping[str, float]) -> dict[str, Withstand]:
     """By id, for all that have the data. `source_mva` is each bus's greatest three-phase fault level."""
     found: dict[str, Withstand | None] = {}
+    bare_c = project.options.criteria.bare_conductor_c
     for line in project.lines:
-        if line.conductor in project.conductor:
-            conductor = project.conductor[line.conductor or ""]
-            found[line.id] = conductor_limit(
-                conductor, line.parallel, project.options.criteria.bare_conductor_c
-            )
+        if conductor := project.conductor.get(line.conductor or ""):
+            found[line.id] = conductor_limit(conductor, line.parallel, bare_c)
     transformers: tuple[Transformer | Transformer3, ...] = (*project.transformers, *project.transformers3)
     for transformer in transformers:
         found[transformer.id] = _power_limit(transformer, source_mva.get(transformer.hv_bus) or math.inf)
@@ -68,15 +36,9 @@ def unit_limit(unit: DistributionTransformer, kv: float) -> TransformerLimit | N
     """A three-phase unit is taken as delta-earthed wye."""
     if not unit.uk_pct:
         return None
-    three_phase = len(unit.phases) == 3
-    return transformer_limit(
-        kva=unit.kva,
-        phases=3 if three_phase else 1,
-        rated_a=unit_current_a(unit, kv),
-        kv=kv,
-        z_pu=unit.uk_pct / 100,
-        shift=1 / ROOT3 if three_phase else 1.0,
-    )
+    phases, shift = (3, 1 / ROOT3) if len(unit.phases) == 3 else (1, 1.0)
+    rated_a, z_pu = unit_current_a(unit, kv), unit.uk_pct / 100
+    return transformer_limit(kva=unit.kva, phases=phases, rated_a=rated_a, kv=kv, z_pu=z_pu, shift=shift)
 
 
 def _power_limit(transformer: Transformer | Transformer3, source_mva: float) -> TransformerLimit:

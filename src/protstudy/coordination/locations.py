@@ -2,18 +2,17 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from protstudy.coordination.extremes import Extremes
-from protstudy.coordination.limits import ROOT3, rated_current_a, unit_current_a
-from protstudy.coordination.measuring import NEGLIGIBLE_A
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.zone import Zone
 from protstudy.devices.kinds import CT_LEAST_PICKUP
-from protstudy.faults import load_currents
+from protstudy.faults.greatest_loads import greatest_loads
+from protstudy.parameters.nameplate import element_current_a, rated_current_a, unit_current_a
 from protstudy.project import model
 from protstudy.project.model import Device, DistributionTransformer, Line, Project, buses_of
 from protstudy.topology import Topology
@@ -21,6 +20,7 @@ from protstudy.topology import Topology
 CT_SERIES = (10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75)  # IEC 61869-2, and their decimal multiples
 CT_GREATEST_MULTIPLE = 30  # the highest standard accuracy limit factor
 CORE_CT_A = 50.0
+Fields = dict[str, Any]
 _EXTREMES = ("least_phase", "least_earth", "zone_phase", "zone_earth", "greatest_phase", "greatest_earth")
 
 
@@ -29,19 +29,19 @@ def relay_locations(project: Project, zones: Sequence[Zone], extremes: Extremes)
     inrush_a, both_ways = _inrush(project, zones), _both_ways(zones)
     unbounded = {bus for zone in zones for bus in zone.unbounded}
     topologies, locations = dict.fromkeys(zone.topology for zone in zones), {}
-    for device, load in zip(project.devices, _loads(project), strict=True):
+    for device, load in zip(project.devices, greatest_loads(project), strict=True):
         seen = _through_faults(device.id, extremes)
         if device.bus in unbounded:
             seen |= {"greatest_phase": None, "greatest_earth": None}
         element = project.element[device.element]
-        rated_a = _rated_a(project, device)
+        rated_a = element_current_a(project, element, device.bus)
         locations[device.id] = RelayLocation(
             id=device.id,
             element=device.element,
             bus=device.bus,
+            directional=device.directional,
             kv=project.bus[device.bus].kv,
             phases=element.phases if isinstance(element, Line) else "ABC",
-            directional=device.directional,
             row=device,
             rated_a=rated_a,
             inrush_a=inrush_a[device.id],
@@ -49,14 +49,15 @@ def relay_locations(project: Project, zones: Sequence[Zone], extremes: Extremes)
             forward=device.directional or _faces_the_load(device.id, topologies),
             **load,
             **seen,
-            **_current_transformers(project, device, load["load_a"] or rated_a or 0.0, extremes),
+            **_current_transformers(
+                project, device, load["load_a"] or rated_a or 0.0, _through_faults(device.id, extremes)
+            ),
         )
-    return locations | {
-        unit.id: _unit_location(project, unit, extremes) for unit in project.distribution_transformers
-    }
+    units = project.distribution_transformers
+    return locations | {unit.id: _unit_location(project, unit, extremes) for unit in units}
 
 
-def _through_faults(name: str, extremes: Extremes) -> dict[str, Any]:
+def _through_faults(name: str, extremes: Extremes) -> Fields:
     return {field: extremes.through_fault(name, field) for field in _EXTREMES}
 
 
@@ -71,7 +72,6 @@ def _unit_location(project: Project, unit: DistributionTransformer, extremes: Ex
         bus=unit.bus,
         kv=kv,
         phases=unit.phases,
-        directional=False,
         row=unit,
         load_a=load_a,
         load_scenario=project.options.scenarios[0].name,
@@ -81,40 +81,6 @@ def _unit_location(project: Project, unit: DistributionTransformer, extremes: Ex
         inrush_a=rated_a,
         **_through_faults(unit.id, extremes),
     )
-
-
-def _loads(project: Project) -> Iterator[dict[str, Any]]:
-    """Each device's load fields, over every scenario, with the generators idle and at their rating."""
-    terminals = [(device.element, device.bus) for device in project.devices]
-    if not terminals:
-        return
-    states = list(
-        itertools.product(project.options.scenarios, (False, True) if project.generators else (False,))
-    )
-    phasors = np.array([load_currents(project, s.name, terminals, generating=on) for s, on in states])
-    for currents in phasors.transpose(2, 0, 1):
-        magnitudes = np.abs(currents).round(9)
-        state = int(magnitudes.max(axis=1).argmax())
-        greatest_a = float(magnitudes.max())
-        yield {
-            "load_a": greatest_a if greatest_a > NEGLIGIBLE_A else None,
-            "load_scenario": states[state][0].name,
-            "load_phases_a": tuple(magnitudes[state].tolist()),
-            "unbalance_a": round(float(np.abs(currents.sum(axis=1)).max()), 6),
-        }
-
-
-def _rated_a(project: Project, device: Device) -> float | None:
-    element = project.element[device.element]
-    if isinstance(element, model.Transformer | model.Transformer3):
-        return rated_current_a(element, device.bus)
-    if isinstance(element, model.Generator):
-        return 1000 * element.mva / (ROOT3 * element.kv)
-    if isinstance(element, model.Motor):
-        return element.kva * element.count / (ROOT3 * element.kv)
-    if isinstance(element, Line) and (conductor := project.conductor.get(element.conductor or "")):
-        return conductor.ampacity_a and conductor.ampacity_a * element.parallel
-    return None
 
 
 def _inrush(project: Project, zones: Iterable[Zone]) -> dict[str, float]:
@@ -154,9 +120,7 @@ def _faces_the_load(name: str, topologies: Iterable[Topology]) -> bool:
     return next((bus.hops <= element.hops for bus, element in sides), True)
 
 
-def _current_transformers(
-    project: Project, device: Device, load_a: float, extremes: Extremes
-) -> dict[str, Any]:
+def _current_transformers(project: Project, device: Device, load_a: float, faults: Fields) -> Fields:
     """A relay's CTs as given, or else the least ratio that carries the load and spans the fault current.
 
     A core-balance CT is added to a chosen set that could not see the least earth fault.
@@ -164,12 +128,9 @@ def _current_transformers(
     criteria = project.options.criteria
     primary_a, core_a = device.ct_primary_a, device.core_ct_primary_a
     if device.traits.has_cts and primary_a is None:
-        greatest, least = (
-            extremes.through_fault(device.id, field) for field in ("greatest_phase", "least_earth")
-        )
-        needed_a = max(
-            criteria.load_factor * load_a, greatest.current_a / CT_GREATEST_MULTIPLE if greatest else 0
-        )
+        greatest, least = faults["greatest_phase"], faults["least_earth"]
+        spanning_a = greatest.current_a / CT_GREATEST_MULTIPLE if greatest else 0
+        needed_a = max(criteria.load_factor * load_a, spanning_a)
         series = (float(rating * 10**decade) for decade in itertools.count() for rating in CT_SERIES)
         primary_a = next(rating for rating in series if rating >= needed_a)
         if core_a is None and least and least.current_a < criteria.sensitivity * CT_LEAST_PICKUP * primary_a:

@@ -13,6 +13,7 @@ from protstudy.faults import Observed, ObservedBreak, Terminal
 from protstudy.project.model import Device, Project, buses_of
 
 NEGLIGIBLE_A = 0.01
+_DECISIONS = {PHASE: "forward_phase", RESIDUAL: "forward_earth"}
 Observations = Sequence[Observed | ObservedBreak]
 Observe = Callable[[float, Sequence[Terminal], Sequence[int]], Observations]
 """Solves the faults some time after they begin, as seen from terminals of which some are directional."""
@@ -30,12 +31,8 @@ class _ElementEnds:
         buses = sorted(buses_of(project.element[device.element]), key=lambda bus: bus != device.bus)
         self._nominal_v = [1000 * project.bus[bus].kv / np.sqrt(3) for bus in buses]
         self._measurand = measurand
-        self._directed = (
-            device.directional if measurand.direction == AS_DEVICE else measurand.direction != EITHER
-        )
-        self._seen = observe(
-            measurand.after_s, [(device.element, bus) for bus in buses], [0] * self._directed
-        )
+        self._directed = {AS_DEVICE: device.directional, EITHER: False}.get(measurand.direction, True)
+        self._seen = observe(measurand.after_s, [(device.element, b) for b in buses], [0] * self._directed)
 
     def current_a(self, end: int = 0) -> Complexes:
         return joined(self._seen, "current_a")[:, end]
@@ -50,31 +47,21 @@ class _ElementEnds:
         measurand = self._measurand
         if not self._directed:
             return measurand.read(self)
-        forward = joined(self._seen, "forward_earth" if measurand.earth else "forward_phase")[0]
+        forward = joined(self._seen, _DECISIONS[RESIDUAL if measurand.earth else PHASE])[0]
         return np.where(forward != (measurand.direction == REVERSE), measurand.read(self), measurand.healthy)
 
 
 class Instruments:
-    """Those of these devices. One that measures more than overcurrent may see a fault that it does not feed."""
+    """A device that measures more than overcurrent may see faults that it does not feed."""
 
     def __init__(self, project: Project, devices: Mapping[str, Device]) -> None:
         self._project, self._devices, self._names = project, devices, list(devices)
         self.terminals = [(device.element, device.bus) for device in devices.values()]
         self.directional = [index for index, device in enumerate(devices.values()) if device.directional]
-        self._sensing = {
-            row.device: -1
-            for row in project.settings
-            if row.device in devices and function_named(row.function).measures not in (PHASE, RESIDUAL)
-        }
+        unusual = (row for row in project.settings if function_named(row.function).measures not in _DECISIONS)
+        self._sensing = {row.device: -1 for row in unusual if row.device in devices}
 
-    def readings(
-        self,
-        seen: Observations,
-        terminals: Indices,
-        kept: Indices,
-        observe: Observe,
-        heating: Mapping[str, Array],
-    ) -> Readings:
+    def readings(self, seen: Observations, terminals: Indices, kept: Indices, observe: Observe) -> Readings:
         """Of the faults `kept` of `seen`, whose first rows are these `terminals` of the devices."""
         current_a = joined(seen, "current_a")[:, : len(terminals), kept]
         through_a = np.abs(current_a).max(axis=0)
@@ -82,9 +69,7 @@ class Instruments:
         table = {PHASE: through_a[rows], RESIDUAL: np.abs(current_a[:, rows].sum(axis=0))}
         table = {measurand: values * (values > NEGLIGIBLE_A) for measurand, values in table.items()}
         table[THROUGH] = table[PHASE]
-        for measurand, array in (
-            ((PHASE, "forward_phase"), (RESIDUAL, "forward_earth")) if self.directional else ()
-        ):
+        for measurand, array in _DECISIONS.items() if self.directional else ():
             table[measurand] = table[measurand] * joined(seen, array)[rows][:, kept]
         row_of = self._sensing | {self._names[terminals[row]]: index for index, row in enumerate(rows)}
         solved: dict[tuple[str, Measurand], Array] = {}
@@ -97,4 +82,4 @@ class Instruments:
                 solved[name, measurand] = ends.measured()[kept]
             return solved[name, measurand]
 
-        return Readings(row_of, fetch, np.abs(joined(seen, "fault_a")[:, kept]).max(axis=0), heating)
+        return Readings(row_of, fetch, np.abs(joined(seen, "fault_a")[:, kept]).max(axis=0))

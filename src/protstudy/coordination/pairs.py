@@ -1,18 +1,19 @@
 """How a zone's faults are cleared by devices with given settings, and the coordination pairs that follow."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from protstudy.clearing import CLOSED, Action, Indices, Interval, Mask, Readings, Simulation, fault_duration_s
-from protstudy.coordination.results import FaultRef
 from protstudy.coordination.samples import Points
 from protstudy.coordination.zone import Zone
 from protstudy.criteria import Criteria
 from protstudy.devices import Array, ProtectiveDevice
 from protstudy.devices.measurands import scaled
+from protstudy.faults.reference import FaultRef
 
 # More primaries than this open in too many orders to follow. Their faults are followed to the first opening,
 # and then with each primary feeding them alone.
@@ -21,7 +22,7 @@ MOST_IN_SEQUENCE = 4
 
 @dataclass(frozen=True, eq=False)
 class CoordinationPairs:
-    """`downstream` trips by `trip_s` for the zone's points in `columns`, and each of `upstream` must be later.
+    """`downstream` trips by `trip_s` for the points in `columns`, and each of `upstream` must be later.
 
     The `readings` are those with `opened` open, which is after the switching intervals `before`.
     """
@@ -45,9 +46,7 @@ class ZoneClearing:
     def __init__(self, zone: Zone, devices: Mapping[str, ProtectiveDevice], criteria: Criteria) -> None:
         self.zone, self.devices, self.criteria = zone, devices, criteria
         self.primaries = {name: devices[name] for name in zone.primaries}
-        self.points = zone.grid.joined(
-            [found for item in devices.items() for found in self._crossings(*item)]
-        )
+        self.points = zone.grid.joined([each for item in devices.items() for each in self._crossings(*item)])
         self._readings: dict[frozenset[str], Readings] = {}
 
     def _crossings(self, name: str, device: ProtectiveDevice) -> Iterator[Points]:
@@ -75,7 +74,7 @@ class ZoneClearing:
 
     @cached_property
     def pairs(self) -> list[CoordinationPairs]:
-        """Each primary's last trip as it really comes. For a fault fed from several sides, its steady one too.
+        """Each primary's last trip as it comes. For a fault fed from several sides, its steady one too.
 
         That is taken with all closed, wherever the primary is sure to operate, and with the others open.
         """
@@ -84,29 +83,33 @@ class ZoneClearing:
             return [self._steady(name, CLOSED, zone.must_wait) for name in self.primaries]
         steady = []
         for name, backups in zone.protectors.backups.items():
-            steady.append(
-                self._steady(name, CLOSED, backups, np.flatnonzero(self.sure(name, self.readings())))
-            )
+            steady.append(self._steady(name, CLOSED, backups, self.sure(name, self.readings())))
             steady.append(self._steady(name, zone.others(name), zone.must_wait if many else backups))
-        trips = [self._tripped(action) for action in self._last_shots.actions if action.kind == "trip"]
-        return [pairs for pairs in steady + trips if len(pairs.columns)]
+        trips = [action for action in self._last_shots.actions if action.kind == "trip"]
+        for end in self._last_shots.uncleared:
+            trips += [end._replace(device=name) for name in self.primaries if name not in end.opened]
+        alike = defaultdict(list)
+        for trip in trips:
+            alike[trip.device, trip.opened, *(interval.opened for interval in trip.before)].append(trip)
+        return [pairs for pairs in steady if len(pairs.columns)] + [*map(self._tripped, alike.values())]
 
     def _steady(
-        self, name: str, opened: frozenset[str], upstream: Iterable[str], columns: Indices | None = None
+        self, name: str, opened: frozenset[str], upstream: Iterable[str], among: Mask | None = None
     ) -> CoordinationPairs:
-        readings = self.readings(opened) if columns is None else self.readings(opened).at(columns)
+        readings = self.readings(opened) if among is None else self.readings(opened).at(among)
         trip_s = self.primaries[name].last_shot.operating_s(readings.of(name))
-        columns = np.arange(len(self.points)) if columns is None else columns
+        columns = np.arange(len(self.points)) if among is None else np.flatnonzero(among)
         return CoordinationPairs(name, tuple(upstream), columns, opened, readings, trip_s)
 
-    def _tripped(self, trip: Action) -> CoordinationPairs:
-        columns, readings = trip.columns, self.readings(trip.opened).at(trip.columns)
-        before = tuple(
-            Interval(opened, earlier.at(columns), time_s[columns]) for opened, earlier, time_s in trip.before
-        )
-        return CoordinationPairs(
-            trip.device, self.zone.must_wait, columns, trip.opened, readings, trip.time_s, before
-        )
+    def _tripped(self, trips: Sequence[Action]) -> CoordinationPairs:
+        """From trips of one primary that follow the same openings."""
+        first, order = trips[0], np.argsort(columns := np.concatenate([trip.columns for trip in trips]))
+        columns, trip_s = columns[order], np.concatenate([trip.time_s for trip in trips])[order]
+        durations_s = np.hstack([[each.duration_s[trip.columns] for each in trip.before] for trip in trips])
+        intervals = zip(first.before, durations_s, strict=True)
+        before = tuple(Interval(opened, r.at(columns), time_s[order]) for (opened, r, _), time_s in intervals)
+        state = first.opened, self.readings(first.opened).at(columns)
+        return CoordinationPairs(first.device, self.zone.must_wait, columns, *state, trip_s, before)
 
     def _fed(self, opened: frozenset[str]) -> Readings | None:
         """Any other device that takes part is in series with the only primary."""
@@ -119,12 +122,9 @@ class ZoneClearing:
 
     @cached_property
     def in_series(self) -> dict[str, ProtectiveDevice]:
-        """Its sectionalizers, and the devices upstream whose fast shots can come before the primary's trip."""
-        upstream = {
-            n: fast
-            for n in self.zone.must_wait
-            if (fast := self.devices[n].fast_shots) and self.zone.in_series(n)
-        }
+        """Its sectionalizers, and the devices upstream whose fast shots can precede the primary's trip."""
+        reclosing = {name: fast for name in self.zone.must_wait if (fast := self.devices[name].fast_shots)}
+        upstream = {name: fast for name, fast in reclosing.items() if self.zone.in_series(name)}
         counting = self.zone.protectors.sectionalizers if len(self.primaries) == 1 else ()
         return upstream | {name: self.devices[name] for name in counting}
 

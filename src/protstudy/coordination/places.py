@@ -53,16 +53,11 @@ class Planner:
 
     def through_transformers(self) -> list[str]:
         """The transformers that can carry the faults of zones other than their own."""
-        topology = self.topology
+        topology, parent = self.topology, self.topology.tail_parent
         ends = map(topology.ends, topology.devices)
-        feeding = topology.and_upstream(
-            bus if topology.tail_parent.get(far) == bus else far for bus, far in ends
-        )
-        return [
-            name
-            for name, node in topology.element_node.items()
-            if topology.is_transformer(node) and (node in feeding or node not in topology.tail_parent)
-        ]
+        feeding = topology.and_upstream(bus if parent.get(far) == bus else far for bus, far in ends)
+        transformers = filter(topology.is_transformer, topology.element_node.values())
+        return [topology.names[node] for node in transformers if node in feeding or node not in parent]
 
     def plan(self, region: Region, protectors: Protectors) -> Plan:
         topology = self.topology
@@ -73,9 +68,8 @@ class Planner:
             if location not in index:
                 index[location] = len(index)
                 area = topology.area[topology.bus_node[bus]]
-                plan.places.append(
-                    Place(label(self.project, location), bus, self.project.bus[bus].kv, node, area)
-                )
+                name, kv = label(self.project, location), self.project.bus[bus].kv
+                plan.places.append(Place(name, bus, kv, node, area))
             return index[location]
 
         for node in region.nodes:
@@ -94,14 +88,10 @@ class Planner:
                 plan.windings.extend((ends[0], end) for end in ends[1:])
             elif isinstance(element, Line):
                 fractions = np.linspace(0, 1, self.parts + 1 if node in self.meshed else 2).round(6).tolist()
-                inner = [
-                    place(Location(element=element.id, fraction=f), buses[f > 0.5], node)
-                    for f in fractions[1:-1]
-                ]
+                inner = [place(Location("", element.id, f), buses[f > 0.5], node) for f in fractions[1:-1]]
+                cable = element.kind == "underground"
                 pieces = zip(pairwise([ends[0], *inner, ends[1]]), pairwise(fractions), strict=True)
-                plan.stretches.extend(
-                    Stretch(element.id, node, element.kind == "underground", *p) for p in pieces
-                )
+                plan.stretches.extend(Stretch(element.id, node, cable, *p) for p in pieces)
         plan.watched.extend(self._watched(protectors, len(index)))
         return plan
 

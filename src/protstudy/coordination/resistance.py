@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from protstudy.coordination.results import FaultRef
 from protstudy.coordination.samples import CASES
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.faults import locate
+from protstudy.faults.reference import FaultRef
 
 
-def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: float) -> float | None:
-    """The resistance that brings this earth fault down to `share` of its current, if any does.
+def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: float) -> float:
+    """The resistance that brings this earth fault down to `share` of its current, or zero if none does.
 
     1/I² is a parabola in the resistance, so three solutions fix it.
     """
@@ -19,5 +19,4 @@ def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: fl
     currents_a = np.array([np.abs(sweep.solve(fault.fault, float(ohm)).fault_a).max() for ohm in ohms])
     a, b, c = np.linalg.solve(np.vander(ohms), (currents_a[0] / currents_a) ** 2)
     discriminant = b * b - 4 * a * (c - 1 / share**2)
-    ohm = float((np.sqrt(discriminant) - b) / (2 * a)) if discriminant > 0 and a > 0 else 0.0
-    return ohm if ohm > 0 else None
+    return max(0.0, float((np.sqrt(discriminant) - b) / (2 * a))) if discriminant > 0 and a > 0 else 0.0

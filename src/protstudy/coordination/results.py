@@ -1,53 +1,16 @@
 """What the protection stages find. Amperes are primary, at the device's own voltage."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from protstudy.damage import Withstand
 from protstudy.devices import PHASE, Measurand, ProtectiveDevice
-from protstudy.findings import Assumption, Message, say
+from protstudy.faults.reference import FaultRef
+from protstudy.findings import Assumption, Message
 from protstudy.project.model import Device, DistributionTransformer
+from protstudy.verdicts import Check
 
-PASS, FAIL, NOT_CHECKED = "pass", "fail", "not-checked"
 Ways = tuple[tuple[str, tuple[bool, ...]], ...]
-
-
-@dataclass(frozen=True, slots=True)
-class FaultRef:
-    """One fault of the set. `at` is as `protstudy.fault` takes it, and `bus` is the nearest bus.
-
-    `opened` names devices that have already opened. `secondary` names the distribution transformer behind
-    whose fuse the fault lies, if it does. `between` marks a current between two solved faults, such as one
-    between the greatest and the least source level; the other fields are then those of the nearer.
-    """
-
-    scenario: str
-    case: str
-    fault: str
-    at: str
-    bus: str
-    ohm: float = 0.0
-    opened: tuple[str, ...] = ()
-    secondary: str = ""
-    between: bool = False
-
-
-def describe(fault: FaultRef) -> Message:
-    """The fault as a phrase that can stand inside a sentence."""
-    form = "secondary" if fault.secondary else "along" if fault.at != fault.bus else "bus"
-    kind, case = say(f"fault_phrase.{fault.fault}"), say(f"fault_phrase.{fault.case}")
-    phrase = say(f"fault_phrase.{form}", kind=kind, at=fault.secondary or fault.at)
-    if fault.ohm:
-        phrase = say("fault_phrase.through", fault=phrase, ohm=fault.ohm)
-    if fault.between:
-        phrase = say("fault_phrase.between", fault=phrase)
-    phrase = say("fault_phrase.case", fault=in_scenario(phrase, fault.scenario), case=case)
-    return say("fault_phrase.opened", fault=phrase, opened=fault.opened) if fault.opened else phrase
-
-
-def in_scenario(phrase: Message, scenario: str) -> Message:
-    """The phrase with its scenario, unless that is the only one of a project that names none."""
-    return phrase if scenario == "base" else say("fault_phrase.scenario", phrase=phrase, scenario=scenario)
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +39,7 @@ class RelayLocation:
     bus: str
     kv: float
     phases: str
-    directional: bool
+    directional: bool = False
     row: Device | DistributionTransformer
     load_a: float | None
     load_scenario: str
@@ -119,53 +82,9 @@ class Setting:
     rejected: tuple[Message, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
-class Check:
-    """The worst case of one rule. `value` must be at least `limit`, or at most if `at_most`.
-
-    `value` is `None` where there is no finite one, as when a device never operates; `reason` then says why,
-    as it does for every check that was not made. `unit` is `s`, `A`, `kA`, `x` (a ratio) or empty (a count).
-    `working` is the rule with its numbers, a line at a time, and `remedy` what would mend a failure.
-    `details` may hold `selective_up_to_a`, `backup_s`, `backup_verdict` and `greatest_ohm`.
-    `rests_on` names the devices and elements whose rows it uses, and `criteria` the keys of study.yaml.
-    `in_series` names those of them that interrupt a fault without being its primaries.
-    """
-
-    id: str
-    check: str
-    subject: str
-    other: str = ""
-    verdict: str
-    value: float | None = None
-    limit: float | None = None
-    unit: str = ""
-    at_most: bool = False
-    fault: FaultRef | None = None
-    scenario: str = ""
-    current_a: float | None = None
-    working: tuple[Message, ...] = ()
-    reason: Message | None = None
-    remedy: Message | None = None
-    details: Mapping[str, float | str] = field(default_factory=dict)
-    rests_on: tuple[str, ...] = ()
-    criteria: tuple[str, ...] = ()
-    in_series: tuple[str, ...] = ()
-
-
-def check_id(check: str, *parts: str) -> str:
-    """An id made of names alone, so that it lasts from one revision to the next: `margin:R4:R8`."""
-    return ":".join([check, *(part.replace("%", "%25").replace(":", "%3A") for part in parts if part)])
-
-
-def verdict_of(value: float, limit: float, at_most: bool = False) -> str:
-    """Pass or fail, forgiving floating-point noise alone."""
-    slack = limit - value if at_most else value - limit
-    return PASS if slack >= -1e-9 * max(1.0, abs(limit)) else FAIL
-
-
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Margin:
-    """Where a pair is closest. The upstream time is its earliest, the other its latest, and `inf` is never."""
+    """Where a pair is closest: the upstream earliest time and the downstream latest. `inf` is never."""
 
     fault: FaultRef
     upstream: Mapping[Measurand, float]
@@ -185,7 +104,7 @@ class Margin:
         return self.downstream[PHASE]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Pair:
     """A device and its backup, with their least margin for phase faults and for earth faults.
 

@@ -10,13 +10,14 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from protstudy.clearing import Indices, Mask
-from protstudy.coordination.results import FaultRef
 from protstudy.devices import Array
+from protstudy.faults.reference import FaultRef
 
 KINDS = ("3ph", "ll", "llg", "lg")
 THREE_PHASE, PHASE_PHASE, TWO_TO_EARTH, ONE_TO_EARTH = range(4)
@@ -25,8 +26,7 @@ POINT_RATIO = 1.04  # neighbouring points of a segment differ in current by at m
 NOWHERE = -1  # the node of a point inside a transformer, which no conductor or damage curve answers for
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """Where faults were solved: its label, its nearest bus, and its node and area in the topology."""
 
     at: str
@@ -36,8 +36,7 @@ class Place:
     area: int
 
 
-@dataclass(frozen=True, slots=True)
-class Stretch:
+class Stretch(NamedTuple):
     """Part of a line, between two places that lie at these fractions of its length."""
 
     line: str
@@ -82,14 +81,14 @@ class Samples:
 
     scenario: str
     places: Sequence[Place]
+    stretches: Sequence[Stretch]
+    segments: Indices
     place: Indices
     case: Indices
     kind: Indices
     ohm: Array
     total_a: NDArray[np.complex128]
     secondary: Mask
-    stretches: Sequence[Stretch]
-    segments: Indices
     unit: str = ""
 
     def __len__(self) -> int:
@@ -155,9 +154,8 @@ class Samples:
         stretch = self.stretches[self.segments[segment, 2]]
         start, end = stretch.fractions
         along = _position(self.total_a[first], self.total_a[second], weight) if end - start == 1 else weight
-        return self.fault(
-            nearer, opened, f"{stretch.line}@{round(100 * (start + along * (end - start)), 3):g}"
-        )
+        percent = round(100 * (start + along * (end - start)), 3)
+        return self.fault(nearer, opened, f"{stretch.line}@{percent:g}")
 
 
 def _position(start_a: complex, end_a: complex, weight: float) -> float:

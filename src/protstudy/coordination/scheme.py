@@ -12,7 +12,7 @@ from protstudy.coordination.results import ThroughFault, ZoneOutline
 from protstudy.coordination.units import unit_zones
 from protstudy.coordination.zone import Zone
 from protstudy.devices import Catalogue, Measurand
-from protstudy.project.model import Device, DistributionTransformer, Project, Transformer, Transformer3
+from protstudy.project.model import Device, Project, Transformer, Transformer3
 from protstudy.topology import Topology
 
 
@@ -37,11 +37,8 @@ class ProtectionScheme:
         for unit in project.distribution_transformers:
             if limit := unit_limit(unit, project.bus[unit.bus].kv):
                 self.withstands[unit.id] = limit
-        rows: tuple[Device | DistributionTransformer, ...] = (
-            *project.devices,
-            *project.distribution_transformers,
-        )
-        self.fuses = {row.id for row in rows if row.traits.melts and row.id not in counting}
+        self.fuses = {row.id for row in project.devices if row.traits.melts and row.id not in counting}
+        self.fuses |= {unit.id for unit in project.distribution_transformers}
         self.extremes = survey(self.zones, self.fuses)
         self.locations = relay_locations(project, self.all_zones, self.extremes)
         self.own_zones: dict[str, list[Zone]] = defaultdict(list)
@@ -62,10 +59,8 @@ class ProtectionScheme:
 
     def on_transformer(self, name: str) -> bool:
         """Whether a device is a transformer's own, and not a line's."""
-        location = self.locations[name]
-        return not isinstance(location.row, Device) or isinstance(
-            self.project.element[location.element], Transformer | Transformer3
-        )
+        row, elements = self.locations[name].row, self.project.element
+        return not isinstance(row, Device) or isinstance(elements[row.element], Transformer | Transformer3)
 
     def reach(self, name: str, measurand: Measurand, delay_s: float, reclosing: bool) -> ThroughFault | None:
         """The greatest phase or earth current on which a relay's instantaneous stage must not pick up.
@@ -90,20 +85,16 @@ class ProtectionScheme:
         """The zones with a cable whose faults a device sees, each with the sectionalizers in between."""
         for zone in (*self.own_zones[name], *self.backup_zones[name]):
             if zone.samples.on_cable.any():
+                hops = zone.topology.hops
                 counting = (other for other in zone.readings().affected if other in self.counting)
-                yield (
-                    zone,
-                    [other for other in counting if zone.topology.hops(other) > zone.topology.hops(name)],
-                )
+                yield zone, [other for other in counting if hops(other) > hops(name)]
 
     def relays_above(self, name: str) -> Iterator[tuple[Zone, str]]:
         """Each zone of a line fuse or a sectionalizer, with the next relay or recloser upstream."""
         for zone in self.own_zones[name]:
             hops = zone.topology.hops
             above = (o for o in (*zone.primaries, *zone.must_wait) if self.locations[o].row.traits.adjustable)
-            if feeding := [
-                other for other in above if hops(other) < hops(name) and zone.supplied_through(other)
-            ]:
+            if feeding := [each for each in above if hops(each) < hops(name) and zone.supplied_through(each)]:
                 yield zone, max(feeding, key=hops)
 
     def outlines(self) -> Iterator[ZoneOutline]:

@@ -39,9 +39,8 @@ def join(plan: Plan, layers: Sequence[Layer], kept: Indices, total_a: Array) -> 
         add(balanced[:, high], balanced[:, low], -1, NOWHERE)
     for index, layer in enumerate(layers):
         for other in map(layers.index, _neighbours(layer, layers)):
-            places = _extremes(
-                np.flatnonzero((sample[index] >= 0) & (sample[other] >= 0)), area, total_a[index]
-            )
+            both = np.flatnonzero((sample[index] >= 0) & (sample[other] >= 0))
+            places = _extremes(both, area, total_a[index])
             add(sample[other, places], sample[index, places], -1, node[places])
     segments = np.concatenate(found, axis=1).T
     return segments[(segments[:, :2] >= 0).all(axis=1)]

@@ -11,26 +11,14 @@ from itertools import pairwise
 import numpy as np
 
 from protstudy.clearing import CLOSED, Indices, Readings
-from protstudy.coordination.limits import ROOT3, unit_current_a
 from protstudy.coordination.samples import KINDS, NOWHERE, Samples
 from protstudy.coordination.zone import Zone
 from protstudy.devices import Array, Measurand
 from protstudy.devices.measurands import scaled
+from protstudy.faults.secondary import secondary_current_a, secondary_faults
+from protstudy.parameters.nameplate import unit_current_a
 from protstudy.project.model import DistributionTransformer
 from protstudy.topology import Protectors
-
-
-def secondary_faults(unit: DistributionTransformer) -> dict[str, tuple[str, str, float]]:
-    """By kind: the bus's fault that limits it, the one whose pattern it has, and its lines' share of the current.
-
-    An earth fault behind a three-phase unit puts 0.58 of the winding's current in two primary lines.
-    """
-    own = ("lg", "ll", "3ph")[len(unit.phases) - 1]
-    return {own: (own, own, 1.0)} | ({"lg": (own, "ll", 1 / ROOT3)} if own == "3ph" else {})
-
-
-def secondary_current_a(unit: DistributionTransformer, kv: float, bus_a: float) -> float:
-    return 1 / (1 / bus_a + (unit.uk_pct or 0.0) / 100 / unit_current_a(unit, kv))
 
 
 def behind_fuse(bus: Readings, unit: str, scale: Array, heating: Mapping[str, Array]) -> Readings:
@@ -63,28 +51,22 @@ def _unit_zone(host: Zone, unit: DistributionTransformer, place: int, primary: l
         for kind, (limiting, pattern, share) in secondary_faults(unit).items():
             if bus_kind == limiting:
                 current_a, like = secondary_current_a(unit, kv, bus_a[column]), bolted[pattern, case]
-                faults.append(
-                    (
-                        like,
-                        current_a * share / bus_a[like],
-                        KINDS.index(kind),
-                        current_a / unit_current_a(unit, kv),
-                    )
-                )
-    columns, scale, kinds, winding_pu = map(np.array, zip(*faults, strict=True))
-    readings = behind_fuse(
-        host.readings().at(columns), unit.id, scale, {unit.id: winding_pu} if unit.uk_pct else {}
+                scale, winding_pu = current_a * share / bus_a[like], current_a / unit_current_a(unit, kv)
+                faults.append((like, scale, KINDS.index(kind), winding_pu))
+    columns, scales, kinds, windings_pu = map(np.array, zip(*faults, strict=True))
+    heating = {unit.id: windings_pu} if unit.uk_pct else {}
+    readings = behind_fuse(host.readings().at(columns), unit.id, scales, heating)
+    arrays = (
+        0 * columns,
+        samples.case[columns],
+        kinds,
+        samples.ohm[columns],
+        samples.total_a[columns] * scales,
     )
-    arrays = 0 * columns, samples.case[columns], kinds, samples.ohm[columns], samples.total_a[columns] * scale
     segments = _segments(samples.kind[columns].tolist(), readings.total_a.tolist())
-    own = Samples(samples.scenario, [samples.places[place]], *arrays, winding_pu > 0, (), segments, unit.id)
-    return Zone(
-        host.topology,
-        host.region,
-        Protectors({unit.id: True}, {unit.id: host.primaries}),
-        own,
-        {CLOSED: readings},
-    )
+    own = Samples(samples.scenario, [samples.places[place]], (), segments, *arrays, windings_pu > 0, unit.id)
+    protectors = Protectors({unit.id: True}, {unit.id: host.primaries})
+    return Zone(host.topology, host.region, protectors, own, {CLOSED: readings})
 
 
 def _segments(kinds: list[int], total_a: list[float]) -> Indices:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -76,17 +77,14 @@ class Zone:
         leading = [self.readings().read(primary) for primary in self.primaries]
         return self.samples.grid(np.sum(leading, axis=0) if leading else self.readings().total_a)
 
+    def on_grid(self) -> Readings:
+        return self.readings().mapped(self.grid.of)
+
     @cached_property
     def must_wait(self) -> tuple[str, ...]:
-        """The backups, and the other devices that see these faults and whose trip would cut off healthy load."""
-        topology, protectors = self.topology, self.protectors
+        """The backups, and the others that see these faults and whose trip would cut off healthy load."""
+        topology, inside = self.topology, self.protectors.inside
         affected = dict.fromkeys(name for _, readings in self.usual_readings() for name in readings.affected)
-        healthy = [
-            name
-            for name in affected
-            if name not in self.primaries
-            and any(topology.fed(side, protectors.inside) for side in topology.sides(name))
-        ]
-        return tuple(
-            dict.fromkeys([*(name for names in protectors.backups.values() for name in names), *healthy])
-        )
+        others = (name for name in affected if name not in self.primaries)
+        healthy = (n for n in others if any(topology.fed(side, inside) for side in topology.sides(n)))
+        return tuple(dict.fromkeys(chain(*self.protectors.backups.values(), healthy)))

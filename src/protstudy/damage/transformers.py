@@ -12,10 +12,7 @@ from numpy.typing import ArrayLike
 from protstudy.devices import Array, PointCurve
 
 # Multiple of rated current and seconds. Past the last point I²t stays at 1250.
-_LIQUID = PointCurve(
-    [(2, 1800), (3, 300), (4, 100), (4.75, 1250 / 4.75**2), (25, 2)],
-    adiabatic=True,
-)
+_LIQUID = PointCurve([(2, 1800), (3, 300), (4, 100), (4.75, 1250 / 4.75**2), (25, 2)], adiabatic=True)
 _DRY = PointCurve([(3.5, 100), (11.2, 10), (25, 2)], adiabatic=True)
 _CATEGORY_KVA = {1: (500, 1667, 10_000), 3: (500, 5000, 30_000)}
 MECHANICAL_S = 2.0

@@ -4,29 +4,9 @@ Amperes are primary. A time is in seconds, and `inf` where a stage does not oper
 """
 
 from protstudy.devices.catalogue import Catalogue
-from protstudy.devices.device import ProtectiveDevice
+from protstudy.devices.device import Devices, ProtectiveDevice
 from protstudy.devices.functions import INSTANTANEOUS, TIME_OVERCURRENT, Function, function_named
 from protstudy.devices.kinds import KINDS, Kind, Steps
 from protstudy.devices.measurands import PHASE, RESIDUAL, Measurand, Measurement, injected
 from protstudy.devices.points import Array, PointCurve
 from protstudy.devices.stage import Stage
-
-__all__ = [
-    "INSTANTANEOUS",
-    "KINDS",
-    "PHASE",
-    "RESIDUAL",
-    "TIME_OVERCURRENT",
-    "Array",
-    "Catalogue",
-    "Function",
-    "Kind",
-    "Measurand",
-    "Measurement",
-    "PointCurve",
-    "ProtectiveDevice",
-    "Stage",
-    "Steps",
-    "function_named",
-    "injected",
-]

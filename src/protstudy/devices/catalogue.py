@@ -13,13 +13,11 @@ from protstudy.devices.points import PointCurve
 from protstudy.devices.stage import STAGE_KINDS, Stage
 from protstudy.devices.stages.makers_curve import MakersCurve
 
+CurvePoint = tuple[str, str | None, float, float]  # a curve's name, its limit or None for both, A and s
+
 
 class Catalogue:
-    """`points` are the project's own: the curve's name, its limit or `None` for both, a current and a time."""
-
-    def __init__(
-        self, points: Iterable[tuple[str, str | None, float, float]], criteria: Criteria, frequency_hz: float
-    ) -> None:
+    def __init__(self, points: Iterable[CurvePoint], criteria: Criteria, frequency_hz: float) -> None:
         self.criteria, self._frequency_hz = criteria, frequency_hz
         self._points: dict[str, tuple[list[tuple[float, float]], ...]] = defaultdict(lambda: ([], []))
         for name, limit, current_a, time_s in points:
@@ -44,15 +42,13 @@ class Catalogue:
             links = [link(model[0], int(model[1:]), self._frequency_hz)]
         return [ProtectiveDevice(KINDS["fuse"], (one,)) for one in links]
 
-    def edges(self, curve: str) -> tuple[PointCurve, PointCurve]:
+    def _band(self, curve: str) -> tuple[PointCurve, PointCurve]:
         """The earliest and the latest edge of one of the project's curves: the same, if it has but one."""
         if curve not in self._edges:
             least, greatest = self._points[curve]
             latest = PointCurve(greatest or least)
-            self._edges[curve] = (
-                PointCurve(least) if least and greatest and least != greatest else latest,
-                latest,
-            )
+            banded = least and greatest and least != greatest
+            self._edges[curve] = PointCurve(least) if banded else latest, latest
         return self._edges[curve]
 
     def _stage_kind(self, curve: str) -> type[Stage]:
@@ -60,7 +56,11 @@ class Catalogue:
 
     def stage(self, function: Function, curve: str, pickup_a: float, **timing: Any) -> Stage:
         """`timing` may hold `dial` and `delay_s`."""
-        return self._stage_kind(curve).made(self, function, curve, pickup_a=pickup_a, **timing)
+        if curve in self._points:
+            return MakersCurve(function, curve, pickup_a, edges=self._band(curve), **timing)
+        return STAGE_KINDS[curve](
+            function, curve, pickup_a, flat_above=self.criteria.curve_flat_above, **timing
+        )
 
     def time_setting(self, curve: str) -> str:
         """Whether a stage on this curve is graded by its `dial` or its `delay_s`."""

@@ -1,6 +1,6 @@
 """A protective device, once set."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 from typing import Self
@@ -11,7 +11,7 @@ from protstudy.devices.functions import SECTIONALIZER, Function, sheet_order
 from protstudy.devices.kinds import KINDS, Kind
 from protstudy.devices.measurands import PHASE, Measurand, Measurement
 from protstudy.devices.points import Array
-from protstudy.devices.reclosing import DEFAULT_DEAD_TIME_S, ReclosingSchedule
+from protstudy.devices.reclosing import ReclosingSchedule
 from protstudy.devices.stage import Stage
 from protstudy.devices.stages.counter import Counter
 from protstudy.devices.stages.fuse_link import FuseLink
@@ -29,21 +29,14 @@ class ProtectiveDevice:
 
     @classmethod
     def adjusted(
-        cls,
-        kind: Kind,
-        stages: Iterable[Stage],
-        sequence: tuple[int, int],
-        dead_s: float | None,
-        breaker_s: float,
+        cls, kind: Kind, stages: Iterable[Stage], asked: ReclosingSchedule, breaker_s: float
     ) -> Self:
-        """`sequence` is its fast and slow trips. A relay locks out on its first slow one."""
-        ordered = tuple(sorted(stages, key=lambda stage: sheet_order(stage.function)))
-        fast, slow = sequence
+        """A relay recloses only after a fast curve, so it locks out on its first slow shot."""
+        ordered, fast = tuple(sorted(stages, key=lambda stage: sheet_order(stage.function))), asked.fast_shots
         if not kind.recloses_every_trip:
             recloses = fast and any(stage.function.fast_curve for stage in ordered)
-            fast, slow = (fast, min(slow, 1)) if recloses else (1, 0)
-        schedule = ReclosingSchedule(fast + slow, fast, dead_s or DEFAULT_DEAD_TIME_S)
-        return cls(kind, ordered, schedule, breaker_s if kind.has_cts else 0.0)
+            asked = asked._replace(shots=min(asked.shots, fast + 1)) if recloses else ReclosingSchedule()
+        return cls(kind, ordered, asked, breaker_s if kind.has_cts else 0.0)
 
     @classmethod
     def sectionalizer(cls, pickup_a: float, counts: int) -> Self:
@@ -120,6 +113,10 @@ class ProtectiveDevice:
             return stage.working(name, measured, earliest)
         return say("working.idle", device=name, current_a=float(measured(PHASE)))
 
+    def shot_working(self, name: str, measured: Measurement) -> list[Message]:
+        breaker = [say("working.breaker", time_s=self.opening_s)] if self.opening_s else []
+        return [self.working(name, measured), *breaker]
+
     def most_sensitive(self, measurand: Measurand) -> Stage | None:
         """The stage that is sure to operate from the least value of a quantity."""
         return min(self.measuring(measurand), key=lambda stage: stage.starts_a[-1], default=None)
@@ -144,3 +141,6 @@ class ProtectiveDevice:
             yield from ("generic_link", "small_link")[: 1 + (self.link.rating_a < 6)]
         if generic and self.kind.recloses_every_trip:
             yield "generic_recloser"
+
+
+Devices = Mapping[str, ProtectiveDevice]

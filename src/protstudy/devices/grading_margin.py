@@ -9,7 +9,7 @@ from protstudy.devices.points import Array
 
 
 class GradingMargin(NamedTuple):
-    """`limit` is in `s` over the downstream trip, or for a fuse upstream a ratio, `x`, to its interruption."""
+    """`limit` is in `s` over the downstream trip, or for a fuse a ratio, `x`, to its interruption."""
 
     limit: float
     unit: str

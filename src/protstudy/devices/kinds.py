@@ -32,16 +32,12 @@ class Kind(NamedTuple):
     least_load_factor: float = 0.0
     sensitivity: str = "sensitivity"  # the criteria that bind it
     inrush: str = "relay_inrush"
-    criteria: tuple[str, ...] = ()  # those that bind no other kind
 
     @property
     def functions(self) -> tuple[str, ...]:
         """The first stages that its settings can name."""
-        return (
-            tuple(FUNCTIONS) * self.adjustable
-            + (FUSE.name,) * self.melts
-            + (SECTIONALIZER.name,) * self.counts
-        )
+        fixed = (FUSE.name,) * self.melts + (SECTIONALIZER.name,) * self.counts
+        return tuple(FUNCTIONS) if self.adjustable else fixed
 
     def takes(self, function: Function) -> bool:
         return self.adjustable if function.further else function.name in self.functions
@@ -55,26 +51,21 @@ class Kind(NamedTuple):
 
 
 _FUSE_CRITERIA = ("cold_load_s", "cold_load_safety", "fuse_margin_s", "fuse_ratio", "inrush")
-KINDS = {
-    kind.name: kind
-    for kind in (
-        Kind("relay", adjustable=True, has_cts=True),
-        Kind(
-            "recloser",
-            adjustable=True,
-            recloses_every_trip=True,
-            least_load_factor=2 * COIL_FACTOR,
-            sensitivity="recloser_sensitivity",
-            criteria=("recloser_sensitivity",),
-        ),
-        Kind("fuse", melts=True, inrush="inrush", criteria=_FUSE_CRITERIA),
-        Kind("sectionalizer", counts=True),
-        Kind("auto", melts=True, counts=True, inrush="inrush"),  # until the study makes it one or the other
-    )
-}
+RELAY = Kind("relay", adjustable=True, has_cts=True)
+RECLOSER = Kind(
+    "recloser",
+    adjustable=True,
+    recloses_every_trip=True,
+    least_load_factor=2 * COIL_FACTOR,
+    sensitivity="recloser_sensitivity",
+)
+LINK = Kind("fuse", melts=True, inrush="inrush")
+COUNTER = Kind("sectionalizer", counts=True)
+AUTO = LINK._replace(name="auto", counts=True)  # until the study makes it one or the other
+KINDS = {kind.name: kind for kind in (RELAY, RECLOSER, LINK, COUNTER, AUTO)}
 
 
 def binds(criterion: str, kinds: Collection[Kind]) -> bool:
     """Whether a criterion bears on a project that has these kinds of device."""
-    owners = [kind for kind in KINDS.values() if criterion in kind.criteria]
-    return not owners or any(kind in kinds for kind in owners)
+    owner = LINK if criterion in _FUSE_CRITERIA else RECLOSER if criterion == RECLOSER.sensitivity else None
+    return owner is None or owner in kinds

@@ -39,14 +39,15 @@ _POINTS = {
 _SMALL = {"K": (10.0, 58.0), "T": (11.0, 100.0)}
 ARCING_CYCLES = 0.8
 LONG_TIME_S = 300.0
+Points = Sequence[tuple[float, float]]
 
 
-def _fuse_link(name: str, melt: PointCurve | None, clear: PointCurve | None, **values: Any) -> FuseLink:
-    pickup_a = clear.first_a if clear else math.inf
-    return FuseLink(FUSE, name, pickup_a, minimum_melt=melt, total_clearing=clear, **values)
+def _fuse_link(name: str, rating_a: float, *edges: PointCurve | None, **values: Any) -> FuseLink:
+    pickup_a = edges[1].first_a if edges[1] else math.inf
+    return FuseLink(FUSE, name, pickup_a, rating_a=rating_a, edges=edges, **values)
 
 
-def melting_current(times_s: Array, through: Sequence[tuple[float, float]]) -> Array:
+def melting_current(times_s: Array, through: Points) -> Array:
     """I(t) = (a^p + (b/√t)^p)^(1/p) through three (time, current) points, the longest time first.
 
     It joins the steady melting current a to the adiabatic melt b/√t.
@@ -82,14 +83,10 @@ def link(link_type: str, rating_a: int, frequency_hz: float) -> FuseLink:
     melt = PointCurve(zip(least[times >= 0.0099], times[times >= 0.0099], strict=True), adiabatic=True)
     clear = PointCurve(zip(greatest, times + ARCING_CYCLES / frequency_hz, strict=True))
     carries_a = rating_a * (1.5 if rating_a >= 6 else 1.0)
-    return _fuse_link(
-        f"{link_type}{rating_a}", melt, clear, rating_a=rating_a, carries_a=carries_a, standard=True
-    )
+    return _fuse_link(f"{link_type}{rating_a}", rating_a, melt, clear, carries_a=carries_a, generic=True)
 
 
-def makers_fuse(
-    name: str, melt: Sequence[tuple[float, float]], clear: Sequence[tuple[float, float]]
-) -> FuseLink:
+def makers_fuse(name: str, melt: Points, clear: Points) -> FuseLink:
     """A fuse from (current, time) points.
 
     A melt curve that stops short of 300 s is carried there along its first segment, which errs toward
@@ -107,9 +104,7 @@ def makers_fuse(
     if not least_a / 8 <= rating_a <= least_a:
         rating_a = least_a / 2
     melting = PointCurve(points, adiabatic=True) if points else None
-    return _fuse_link(
-        name, melting, PointCurve(clear) if clear else None, rating_a=rating_a, carries_a=rating_a
-    )
+    return _fuse_link(name, rating_a, melting, PointCurve(clear) if clear else None, carries_a=rating_a)
 
 
 def curve_family(model: str, curve_ids: Iterable[str]) -> tuple[str, ...]:

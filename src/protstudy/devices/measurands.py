@@ -32,7 +32,7 @@ class Measurand(NamedTuple):
     """`read` must be a function of a module, so that a study can be handed to another process.
 
     An `earth` quantity takes its direction from 3·I0, and belongs on the earth-fault plots. `healthy` is its
-    value with no fault and no load. It is read `after_s` into the fault, once machines' currents have decayed.
+    value with no fault and no load. It is read `after_s` into the fault, as machines' currents decay.
     """
 
     read: Callable[[Phasors], Array]

@@ -1,7 +1,7 @@
 """What every kind of stage declares. A kind is a subclass, in a module of `stages/`."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,9 +12,6 @@ from protstudy.devices.kinds import Steps
 from protstudy.devices.measurands import Measurand, Measurement, injected
 from protstudy.devices.points import Array
 from protstudy.findings import Message, say
-
-if TYPE_CHECKING:
-    from protstudy.devices.catalogue import Catalogue
 
 STAGE_KINDS: dict[str, type["Stage"]] = {}  # by the name of each built-in curve
 
@@ -32,6 +29,8 @@ class Stage:
     pickup_a: float
     dial: float | None = None
     delay_s: float | None = None
+    flat_above: float | None = None  # the multiple of pickup from which an inverse curve is flat
+    generic: bool = True  # its curve is a standard's, and no maker's own
 
     curves: ClassVar[tuple[str, ...]] = ()
     time_setting: ClassVar[str] = "dial"  # the field in proportion to which its time grows
@@ -39,11 +38,6 @@ class Stage:
 
     def __init_subclass__(cls) -> None:
         STAGE_KINDS.update(dict.fromkeys(vars(cls).get("curves", ()), cls))
-
-    @classmethod
-    def made(cls, catalogue: "Catalogue", function: Function, curve: str, **values: Any) -> Self:
-        """With these settings, and whatever else it needs of the project's criteria and curves."""
-        return cls(function, curve, **values)
 
     @classmethod
     def time_steps(cls, curve: str, criteria: Criteria) -> Steps:
@@ -104,9 +98,8 @@ class Stage:
         formula = self.formula(value, earliest)
         if self.delay_s and self.time_setting != "delay_s":
             formula = say("formula.delayed", formula=formula, delay_s=self.delay_s)
-        return say(
-            "working.stage", **self._settings, device=device, current_a=value, formula=formula, time_s=time_s
-        )
+        values = {"device": device, "current_a": value, "formula": formula, "time_s": time_s}
+        return say("working.stage", **self._settings, **values)
 
     def band(self, current_a: Array, fault: str) -> tuple[Array, Array]:
         """Its earliest and latest times on a plot of the phase current of that kind of fault."""
@@ -118,11 +111,6 @@ class Stage:
         """Its settings, beside its curve on a plot."""
         label = say("figure.stage.inverse", **self._settings, dial=self.dial or 1.0)
         return say("figure.stage.delayed", stage=label, delay_s=self.delay_s) if self.delay_s else label
-
-    @property
-    def generic(self) -> bool:
-        """Whether its curve is a standard's, and no maker's own."""
-        return True
 
     @property
     def _settings(self) -> dict[str, Any]:

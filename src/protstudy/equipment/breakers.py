@@ -4,21 +4,15 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from protstudy.coordination.results import (
-    FAIL,
-    NOT_CHECKED,
-    Check,
-    RelayLocation,
-    check_id,
-    describe,
-    verdict_of,
-)
+from protstudy.coordination.results import RelayLocation
 from protstudy.devices import KINDS, Kind
 from protstudy.equipment import ratings
 from protstudy.equipment.levels import Level
 from protstudy.equipment.results import Breaker, Switchgear
+from protstudy.faults.reference import describe
 from protstudy.findings import Message, say
 from protstudy.project.model import Device, Generator, Project
+from protstudy.verdicts import FAIL, NOT_CHECKED, Check, check_id, verdict_of
 
 # A generator's R/X is taken as no less than the smallest that IEC 60909 uses for its peak current.
 _LEAST_GENERATOR_R_X = 0.05

@@ -4,21 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from protstudy.coordination.results import (
-    FAIL,
-    NOT_CHECKED,
-    PASS,
-    Check,
-    RelayLocation,
-    ThroughFault,
-    check_id,
-    verdict_of,
-)
+from protstudy.coordination.results import RelayLocation, ThroughFault
 from protstudy.devices import ProtectiveDevice, Stage
 from protstudy.equipment import ratings
 from protstudy.equipment.results import CurrentTransformer
 from protstudy.findings import Message, say
 from protstudy.project.model import Device
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check, check_id, verdict_of
 
 # A definite-time function needs this much above its pickup, to operate before an offset current saturates.
 PICKUP_FACTOR = 2.0

@@ -6,8 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-from protstudy.coordination.results import Check, FaultRef
+from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, Message
+from protstudy.verdicts import Check
 
 
 @dataclass(frozen=True, kw_only=True)

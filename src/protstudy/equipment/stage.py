@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from protstudy.coordination.results import Check, Protection
+from protstudy.coordination.results import Protection
 from protstudy.equipment import voltages
 from protstudy.equipment.bays import specify_bays
 from protstudy.equipment.breakers import check_breaker, rate_breaker, rate_switchgear
@@ -14,6 +14,7 @@ from protstudy.equipment.results import CurrentTransformer, Equipment, VoltageTr
 from protstudy.faults import FaultStudy
 from protstudy.findings import Assumption, say
 from protstudy.project.model import Device, Project
+from protstudy.verdicts import Check
 
 
 def specify(project: Project, fault_study: FaultStudy, protection: Protection) -> Equipment:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from protstudy.clearing import Readings, fault_duration_s
-from protstudy.coordination.results import FAIL, NOT_CHECKED, Check, Protection, RelayLocation
+from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import Array, ProtectiveDevice, Stage, injected
 from protstudy.figures import curves
@@ -20,6 +20,7 @@ from protstudy.figures.plot import SERIES, Plot, log_axis
 from protstudy.language import Language
 from protstudy.project.model import DistributionTransformer, Project
 from protstudy.study import Study
+from protstudy.verdicts import FAIL, NOT_CHECKED, Check
 
 MOST_PLOTS = 18
 _FRAME = Box(38, 4, PAGE_WIDTH - 18, 232)

@@ -6,8 +6,9 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import product
 
-from protstudy.coordination.results import FAIL, PASS, Margin, Pair, Protection, Ways, verdict_of
+from protstudy.coordination.results import Margin, Pair, Protection, Ways
 from protstudy.project.model import DistributionTransformer
+from protstudy.verdicts import FAIL, PASS, verdict_of
 
 MOST_DEVICES = 4
 

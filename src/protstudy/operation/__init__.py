@@ -3,5 +3,3 @@
 from protstudy.operation.fault import unit_fault
 from protstudy.operation.results import Event, Operation
 from protstudy.operation.stage import governing, operate, with_backup
-
-__all__ = ["Event", "Operation", "governing", "operate", "unit_fault", "with_backup"]

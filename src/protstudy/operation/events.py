@@ -1,39 +1,31 @@
 """Tells the simulator's actions for one fault as the events of a sequence of operation."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from protstudy.clearing import Action, Readings
-from protstudy.devices import ProtectiveDevice
+from protstudy.clearing import Action
+from protstudy.clearing.simulator import Solve
+from protstudy.devices import Devices
 from protstudy.findings import say
 from protstudy.operation.results import Event
 
 _KINDS = {"open-dead": "open", "stays-melted": "clear"}
 
 
-def events_of(
-    actions: Iterable[Action],
-    devices: Mapping[str, ProtectiveDevice],
-    readings: Callable[[frozenset[str]], Readings | None],
-) -> Iterator[Event]:
+def events_of(actions: Iterable[Action], devices: Devices, readings: Solve) -> Iterator[Event]:
     counted: Counter[str] = Counter()
-    for action in actions:
-        kind, name, device = action.kind, action.device, devices[action.device]
+    for kind, name, _, time_s, index, opened, before in actions:
+        device, values = devices[name], dict[str, Any](device=name)
         if kind == "trip" and device.kind.melts:  # it clears in the same instant
             continue
-        stage = (
-            device.stages[action.stage[0]]
-            if action.stage is not None
-            else None
-            if device.kind.adjustable
-            else device.stages[0]
-        )
-        acted_on = action.before[-1].readings if device.kind.counts else readings(action.opened)
-        acted_on = None if kind in ("stays-melted", "isolate") else acted_on
-        values: dict[str, Any] = {"device": name, "function": stage.function.name if stage else ""}
-        values["current_a"] = float(acted_on.read(name, stage.measures)[0]) if stage and acted_on else None
+        if index is not None or not device.kind.adjustable:
+            stage = device.stages[0 if index is None else index[0]]
+            acted_on = before[-1].readings if device.kind.counts else readings(opened)
+            values["function"] = stage.function.name
+            if acted_on and kind not in ("stays-melted", "isolate"):
+                values["current_a"] = float(acted_on.read(name, stage.measures)[0])
         counted[name] += kind == "count"
         more = {"number": counted[name], "of": device.counter.counts} if device.kind.counts else {}
         message = say(f"operation.event.{kind}", dead_s=device.schedule.dead_time_s, **values, **more)
-        yield Event(time_s=float(action.time_s[0]), kind=_KINDS.get(kind, kind), message=message, **values)
+        yield Event(time_s=float(time_s[0]), kind=_KINDS.get(kind, kind), message=message, **values)

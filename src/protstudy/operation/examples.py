@@ -1,11 +1,13 @@
 """Picks the few faults whose sequences of operation a report shows."""
 
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, count, islice
 
-from protstudy.coordination.results import FAIL, PASS, Check, FaultRef, Protection, RelayLocation
+from protstudy.coordination.results import Protection, RelayLocation
+from protstudy.faults.reference import FaultRef
 from protstudy.findings import Message, say
 from protstudy.project.model import Detail, Device, Line, Project
+from protstudy.verdicts import FAIL, PASS, Check
 
 MOST = 8
 _MOST_FAILED, _LEAST_TIGHT = 3, 2
@@ -46,9 +48,10 @@ def _margins(protection: Protection, verdict: str) -> Candidates:
         slack = (check.value - check.limit) / abs(check.limit or 1.0) if check.value and check.limit else -1.0
         return bool(check.fault and check.fault.between), round(slack, 9), check.id
 
+    units = count()  # one transformer's fuse stands for them all
     checks = (check for check in protection.checks if check.check == "margin" and check.verdict == verdict)
     for check in sorted(checks, key=order):
-        if check.fault:
+        if check.fault and (isinstance(protection.locations[check.other].row, Device) or next(units) == 0):
             code = "near" if check.fault.between else verdict
             why = say(f"operation.why.margin.{code}", upstream=check.subject, downstream=check.other)
             yield _detail(check.fault, protection.locations[check.other]), why

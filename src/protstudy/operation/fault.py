@@ -1,22 +1,25 @@
 """One permanent fault, solved again whenever devices open."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
+from dataclasses import replace
 from functools import cache, partial
+from typing import Any
 
 import numpy as np
 
 from protstudy.clearing import Readings
 from protstudy.coordination.measuring import Instruments, Observations
-from protstudy.coordination.results import FaultRef
-from protstudy.coordination.units import behind_fuse, secondary_current_a, secondary_faults
-from protstudy.faults import OPEN_FAULTS, FaultError, ObservedBreak, Solver, Terminal
+from protstudy.coordination.units import behind_fuse
+from protstudy.faults import OPEN_FAULTS, FaultError, ObservedBreak, Solver
+from protstudy.faults.reference import FaultRef
+from protstudy.faults.secondary import secondary_current_a, secondary_faults
 from protstudy.findings import say
 from protstudy.project.model import DistributionTransformer, Project, buses_of
 from protstudy.topology import Topology
 
 
 def unit_fault(project: Project, at: str) -> tuple[DistributionTransformer, bool] | None:
-    """The distribution transformer that `UNIT@hv` or `UNIT@lv` names, and whether the fault is on its secondary."""
+    """The distribution transformer that `UNIT@hv` or `UNIT@lv` names, and whether it is the latter."""
     name, _, side = str(at).rpartition("@")
     unit = {each.id: each for each in project.distribution_transformers}.get(name)
     named = unit and side.lower() in ("hv", "lv") and at not in project.bus and name not in project.element
@@ -24,12 +27,15 @@ def unit_fault(project: Project, at: str) -> tuple[DistributionTransformer, bool
 
 
 class PermanentFault:
-    """`ref` names it. One beyond the fuse of a distribution transformer, `unit`, is scaled from that at its bus."""
+    """`ref` names it. One beyond a distribution transformer's fuse is scaled from that at its bus."""
 
-    def __init__(self, solver: Solver, topology: Topology, kind: str, at: str, ohm: float) -> None:
-        self.topology, self._solver, project = topology, solver, solver.project
+    def __init__(self, solver: Solver, kind: str, at: str, ohm: float) -> None:
+        self._solver, project = solver, solver.project
+        scenario = next(each for each in project.options.scenarios if each.name == solver.scenario)
+        self.topology = topology = Topology(project, scenario)
         self._instruments = Instruments(project, topology.devices)
-        self.unit, secondary = unit_fault(project, at) or (None, False)
+        named = unit_fault(project, at)
+        self.unit, secondary = named[0] if named else None, named and named[1]
         self._limiting, pattern, self._share = None, kind, 1.0
         if self.unit and (secondary or kind in OPEN_FAULTS):
             known = secondary_faults(self.unit)
@@ -39,16 +45,9 @@ class PermanentFault:
         self._result = result = solver.fault(pattern, self.unit.bus if self.unit else at, ohm)
         place = result.location
         bus = place.bus or buses_of(project.element[place.element])[(place.fraction or 0) > 0.5]
-        behind = self.unit.id if self.unit and secondary else ""
-        self.ref = FaultRef(
-            result.scenario,
-            result.case,
-            kind,
-            at if self.unit else result.at,
-            bus,
-            result.ohm,
-            secondary=behind,
-        )
+        self.ref = FaultRef(result.scenario, result.case, kind, result.at, bus, result.ohm)
+        if self.unit:
+            self.ref = replace(self.ref, at=at, secondary=self.unit.id if secondary else "")
         node = topology.element_node.get(place.element) if place.element else topology.bus_node[bus]
         self.region = None if node is None else topology.region[node]
         self.readings = cache(self._readings)
@@ -66,31 +65,20 @@ class PermanentFault:
     def _readings(self, opened: frozenset[str]) -> Readings | None:
         if not self.live(opened):
             return None
-        ends = [
-            (device.element, device.bus) for name, device in self.topology.devices.items() if name in opened
-        ]
-        solver, instruments = self._solver.opened(ends) if ends else self._solver, self._instruments
-        observe = partial(self._observe, solver)
+        ends, instruments = self.topology.terminals(sorted(opened)), self._instruments
+        observe = partial(self._observe, solver := self._solver.opened(ends) if ends else self._solver)
         seen = observe(0.0, instruments.terminals, instruments.directional)
-        readings = instruments.readings(
-            seen, np.arange(len(instruments.terminals)), np.arange(1), observe, {}
-        )
+        readings = instruments.readings(seen, np.arange(len(instruments.terminals)), np.arange(1), observe)
         if readings.total_a[0] < 1e-3:
             return None
-        scale = np.ones(1)
+        total_a = readings.total_a[0]
         if self.unit and self._limiting:
             bus_a = np.abs(solver.sweep([self._result.location], []).solve(self._limiting).fault_a).max()
-            scale = (
-                self._share
-                * secondary_current_a(self.unit, solver.project.bus[self.unit.bus].kv, bus_a)
-                / readings.total_a
-            )
-        return behind_fuse(readings, self.unit.id, scale, {}) if self.unit else readings
+            total_a = self._share * secondary_current_a(self.unit, solver.project.bus[self.ref.bus].kv, bus_a)
+        return behind_fuse(readings, self.unit.id, total_a / readings.total_a, {}) if self.unit else readings
 
-    def _observe(
-        self, solver: Solver, after_s: float, ends: Sequence[Terminal], directional: Sequence[int]
-    ) -> Observations:
+    def _observe(self, solver: Solver, after_s: float, *watched: Any) -> Observations:
         solver, result = solver.after(after_s) if after_s else solver, self._result
         if result.kind in OPEN_FAULTS:
-            return [ObservedBreak(solver.fault(result.kind, result.location), ends, directional)]
-        return [solver.sweep([result.location], ends, directional).solve(result.kind, result.ohm)]
+            return [ObservedBreak(solver.fault(result.kind, result.location), *watched)]
+        return [solver.sweep([result.location], *watched).solve(result.kind, result.ohm)]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from protstudy.coordination.results import FaultRef
+from protstudy.faults.reference import FaultRef
 from protstudy.findings import Message
 
 
@@ -44,6 +44,6 @@ class Operation:
     opened: tuple[str, ...]
     dead_buses: tuple[str, ...]
     healthy: tuple[str, ...]
-    summary: tuple[Message, ...]
+    summary: tuple[Message, ...] = ()
     why: Message | None = None
     backup: "Operation | None" = None

@@ -13,7 +13,6 @@ from protstudy.operation.examples import worth_showing
 from protstudy.operation.fault import PermanentFault
 from protstudy.operation.results import Operation
 from protstudy.project.model import Project
-from protstudy.topology import Topology
 
 _MOST_BUSES_NAMED = 8
 
@@ -37,27 +36,22 @@ def operate(
     for name in stuck:
         if name not in protection.devices:
             raise FaultError(say("operation.unknown-device", device=str(name)))
-    return _follow(PermanentFault(*_network(project, scenario, case), kind, at, ohm), protection, stuck)
+    return _follow(PermanentFault(Solver(project, scenario, case), kind, at, ohm), protection, stuck)
 
 
 def with_backup(project: Project, protection: Protection, operation: Operation) -> Operation:
     """The same operation with its `backup`: what happens if the first device fails too."""
     ref = operation.fault
-    return _backed_up(
-        PermanentFault(*_network(project, ref.scenario, ref.case), ref.fault, ref.at, ref.ohm),
-        protection,
-        operation,
-    )
+    fault = PermanentFault(Solver(project, ref.scenario, ref.case), ref.fault, ref.at, ref.ohm)
+    return _backed_up(fault, protection, operation)
 
 
 def governing(project: Project, protection: Protection) -> Iterator[Operation]:
     """A few telling faults and the project's `details`, each with `why` and `backup`."""
-    network = cache(partial(_network, project))
+    solver = cache(partial(Solver, project))
     for detail, why in worth_showing(project, protection).items():
         try:
-            fault = PermanentFault(
-                *network(detail.scenario, detail.case), detail.fault, detail.at, detail.ohm
-            )
+            fault = PermanentFault(solver(detail.scenario, detail.case), detail.fault, detail.at, detail.ohm)
         except FaultError:
             if why.code == "operation.why.asked":
                 raise
@@ -65,29 +59,20 @@ def governing(project: Project, protection: Protection) -> Iterator[Operation]:
         yield replace(_backed_up(fault, protection, _follow(fault, protection, ())), why=why)
 
 
-def _network(project: Project, scenario: str | None, case: str) -> tuple[Solver, Topology]:
-    solver = Solver(project, scenario, case)
-    return solver, Topology(
-        project, next(each for each in project.options.scenarios if each.name == solver.scenario)
-    )
-
-
 def _backed_up(fault: PermanentFault, protection: Protection, operation: Operation) -> Operation:
     """The device that fails is the first that had to open, or else the first to act at all."""
     acted = [event.device for event in operation.events if event.device not in operation.failing]
     first = next(iter([name for name in operation.opened if name not in operation.healthy] or acted), None)
-    return replace(
-        operation, backup=_follow(fault, protection, (*operation.failing, first)) if first else None
-    )
+    backup = _follow(fault, protection, (*operation.failing, first)) if first else None
+    return replace(operation, backup=backup)
 
 
 def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...]) -> Operation:
     simulation = Simulation(protection.devices, fault.readings, failing=failing, earliest=True)
     opened = tuple(simulation.left_open(0))
     left, needed = fault.readings(frozenset(opened)), fault.isolators(failing)
-    outcome = (
-        "unknown" if simulation.unknown else "uncleared" if left else "cleared" if opened else "no-current"
-    )
+    outcome = "uncleared" if left else "cleared" if opened else "no-current"
+    outcome = "unknown" if simulation.unknown else outcome
     stops_s = (float(action.time_s[0]) for action in simulation.actions if fault.readings(action.opened))
     operation = Operation(
         fault=fault.ref,
@@ -101,11 +86,8 @@ def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, .
         opened=opened,
         dead_buses=tuple(sorted(fault.topology.buses_lost(opened), key=fault.topology.bus_node.__getitem__)),
         healthy=tuple(name for name in opened if name not in needed),
-        summary=(),
     )
-    verdict = _verdict(
-        operation, simulation.unknown, float(left.total_a[0]) if left else 0.0, fault.live(opened)
-    )
+    verdict = _verdict(operation, simulation.unknown, left.total_a[0] if left else 0.0, fault.live(opened))
     return replace(operation, summary=(*verdict, *_aftermath(operation)))
 
 

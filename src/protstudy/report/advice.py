@@ -1,9 +1,9 @@
 """What the study recommends, from its findings alone. The summary and the conclusions both print it."""
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED
 from protstudy.report.checks import listed, tally
 from protstudy.report.inputs import rows_of
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL, NOT_CHECKED
 
 
 def generic_curves(writer: Writer) -> list[str]:

@@ -7,11 +7,12 @@ from functools import partial
 from itertools import chain, zip_longest
 from typing import Any
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check, FaultRef, describe
+from protstudy.faults.reference import FaultRef, describe
 from protstudy.findings import say
 from protstudy.language import UNKNOWN
 from protstudy.report.tables import code, number, verdict, words
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 CHECKS_FILE = "results/checks.csv"
 EQUIPMENT = ("breaking", "making", "ct-saturation")

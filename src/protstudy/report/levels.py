@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import SHUNT_FAULTS
+from protstudy.faults.reference import FaultRef, describe
 from protstudy.findings import Message, say
 from protstudy.project import Project
 from protstudy.project.model import Element, buses_of

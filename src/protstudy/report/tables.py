@@ -9,10 +9,10 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
 from protstudy.language import UNKNOWN, Language
 from protstudy.report.headings import column_title, split_unit, subscripts
 from protstudy.report.widths import TEXT_WIDTH_MM, fit, need
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 Getter = Callable[[Any], Any]
 ASSUMED_MARK = "†"

@@ -11,12 +11,12 @@ import pandas as pd
 from xlsxwriter import Workbook
 
 from protstudy.audit import Trail
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS
 from protstudy.language import Language
 from protstudy.report.headings import column_title, split_unit, without_subscripts
 from protstudy.report.issue import issued, language_of
 from protstudy.report.sheet_rows import Column, with_rows
 from protstudy.study import Study
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 WORKBOOK = "results.xlsx"
 SHEET_ROWS = 1_048_575

@@ -81,7 +81,7 @@ def _sheet(book: Any, table: Table, tables: Mapping[str, Rows], wording: Wording
 
 
 def _menu(column: Column, tables: Mapping[str, Rows], wording: Wording) -> dict[str, Any] | None:
-    """A column's drop-down list. Those of ids and functions only suggest: there are also catalogues and `50-2`."""
+    """A column's drop-down list. Those of ids and of functions only suggest, as `50-2` is in none."""
     if column.choices:
         return {"source": wording.choices(column), "show_error": column.choices != "function"}
     if column.kind == "phases":

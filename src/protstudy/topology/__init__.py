@@ -2,5 +2,3 @@
 
 from protstudy.topology.graph import Graph
 from protstudy.topology.regions import Protectors, Region, Topology
-
-__all__ = ["Graph", "Protectors", "Region", "Topology"]

@@ -59,11 +59,8 @@ class Graph:
         for element in self.elements:
             for near in buses_of(element):
                 links[near] += [(element.id, far) for far in buses_of(element) if far != near]
-        return (
-            (bus, before or "", name or "")
-            for before, name, bus, new in searches.outward(roots, links)
-            if new
-        )
+        steps = searches.outward(roots, links)
+        return ((bus, before or "", name or "") for before, name, bus, new in steps if new)
 
     @cached_property
     def area(self) -> list[int]:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict, deque
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -49,9 +49,7 @@ class Topology(Graph):
     def __init__(self, project: Project, scenario: Scenario) -> None:
         super().__init__(project, filter(scenario.in_service, project.element.values()))
         self.scenario = scenario.name
-        self.devices = {
-            device.id: device for device in project.devices if device.element in self.element_node
-        }
+        self.devices = {row.id: row for row in project.devices if row.element in self.element_node}
         self.kv = {name: project.bus[device.bus].kv for name, device in self.devices.items()}
         self.region = self._cut()
         self.regions = [region for region in dict.fromkeys(self.region) if region.hops < math.inf]
@@ -63,6 +61,11 @@ class Topology(Graph):
         """The regions of a device's bus and of its element."""
         bus, element = self.ends(device)
         return self.region[bus], self.region[element]
+
+    def terminals(self, devices: Iterable[str]) -> list[tuple[str, str]]:
+        return [
+            (self.devices[name].element, self.devices[name].bus) for name in devices if name in self.devices
+        ]
 
     def hops(self, device: str) -> float:
         """How many devices lie between a source and this one."""
@@ -118,18 +121,15 @@ class Topology(Graph):
         primaries, backups = {device.id: forward for device, _, forward in first}, {}
         for primary, beyond, _ in first:
             second = self._toward_sources(beyond, inside, passive)[0]
-            backups[primary.id] = {
-                device.id: forward for device, _, forward in second if device.id not in primaries
-            }
+            backups[primary.id] = {row.id: forward for row, _, forward in second if row.id not in primaries}
         sectionalizers = tuple(name for name in passed if name in passive)
-        return Protectors(
-            primaries, backups, sectionalizers, inside, not any(part.has_source for part in inside)
-        )
+        covered = not any(part.has_source for part in inside)
+        return Protectors(primaries, backups, sectionalizers, inside, covered)
 
     def _toward_sources(
         self, start: Region, behind: frozenset[Region], passive: Collection[str]
     ) -> tuple[list[Boundary], list[str], frozenset[Region]]:
-        """The first devices that can trip for a fault back at `start`, those passed, and the regions crossed."""
+        """The first devices that can trip for a fault at `start`, those passed, and the regions crossed."""
         inside, queue = {start, *behind}, [start]
         found, passed = [], []
         for region in queue:
@@ -141,11 +141,7 @@ class Topology(Graph):
                     queue.append(beyond)
                 else:
                     found.append(boundary)
-        return (
-            [boundary for boundary in found if self.fed(boundary.beyond, inside)],
-            passed,
-            frozenset(inside),
-        )
+        return [each for each in found if self.fed(each.beyond, inside)], passed, frozenset(inside)
 
     def buses_lost(self, opened: Collection[str]) -> list[str]:
         """The buses that go off when these devices open. Motors keep nothing alive."""

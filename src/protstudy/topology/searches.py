@@ -2,7 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
@@ -53,10 +53,7 @@ def outward(
     reached: set[Node] = set()
     taken: set[tuple[Branch | None, frozenset[Node | None]]] = set()
     for root in (root for root in roots if root not in reached):
-        queues: tuple[deque[tuple[Node | None, Branch | None, Node]], ...] = (
-            deque([(None, None, root)]),
-            deque(),
-        )
+        queues = deque[tuple[Node | None, Branch | None, Node]]([(None, None, root)]), deque[Any]()
         while any(queues):
             near, branch, far = (queues[0] or queues[1]).popleft()
             if (key := (branch, frozenset((near, far)))) not in taken:

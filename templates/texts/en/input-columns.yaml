@@ -162,7 +162,7 @@ input:
       dead_time_s: Time that it stays open before reclosing.
     settings:
       device: A device, or a distribution transformer for its fuse.
-      function: The function. On a recloser 51 is the slow curve and 50 the fast one.
+      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup.
       curve: A curve (IEC-SI ...), DT for definite time, OFF for a function not used, or a link (K140).
       pickup_a: Pickup, in primary amperes.
       dial: Time dial or multiplier.
@@ -170,7 +170,7 @@ input:
       counts: A sectionalizer's counts.
     curves:
       id: 'The curve''s name. A family''s fuses end in their rating: HH-25 and HH-40 make the family HH.'
-      limit: Minimum melt or total clearing; if blank, one line serves as both.
+      limit: The fast or the slow edge of the band (minimum melt or total clearing); if blank, one line serves as both.
       current_a: The point's current.
       time_s: The point's time.
   key:

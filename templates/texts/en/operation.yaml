@@ -50,6 +50,7 @@ operation:
   kind:
     trip: trips
     fail: fails
+    may-trip: may trip
     open: opens
     lockout: locks out
     reclose: recloses

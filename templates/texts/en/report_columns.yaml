@@ -278,6 +278,7 @@ column:
   one_second: One-second withstand
   times_in: × I~n~
   multiple: × pickup
+  earliest: Earliest time
   expected: Expected time
   measured: Measured time
   x_r: X/R

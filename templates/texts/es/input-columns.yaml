@@ -162,7 +162,7 @@ input:
       dead_time_s: Tiempo que permanece abierto antes de reenganchar.
     settings:
       device: Una protección, o un transformador de distribución para su fusible.
-      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida.
+      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los demás escalones son 51-2, 50-2, 50N-2, etc., y necesitan su arranque.
       curve: Una curva (IEC-SI...), DT para tiempo definido, OFF para una función sin uso, o un fusible (K140).
       pickup_a: Arranque, en amperios primarios.
       dial: Dial o índice de tiempo.
@@ -170,7 +170,7 @@ input:
       counts: Conteos de un seccionalizador.
     curves:
       id: 'El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH.'
-      limit: Fusión mínima o despeje total; en blanco, una sola línea sirve para ambos.
+      limit: El borde rápido o el lento de la banda (fusión mínima o despeje total); en blanco, una sola línea sirve para ambos.
       current_a: La intensidad del punto.
       time_s: El tiempo del punto.
   key:

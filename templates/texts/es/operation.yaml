@@ -50,6 +50,7 @@ operation:
   kind:
     trip: dispara
     fail: no actúa
+    may-trip: puede disparar
     open: abre
     lockout: se bloquea
     reclose: reengancha

@@ -278,6 +278,7 @@ column:
   one_second: Admisible durante 1 s
   times_in: × I~n~
   multiple: × arranque
+  earliest: Tiempo mínimo
   expected: Tiempo teórico
   measured: Tiempo medido
   x_r: X/R

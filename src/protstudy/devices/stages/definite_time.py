@@ -1,7 +1,5 @@
 """A stage that operates after a fixed time, at any current from its pickup."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -15,7 +13,6 @@ DEFINITE_TIME = "DT"
 DELAYS_S = Steps(0.01, 10.0, 0.01)
 
 
-@dataclass(frozen=True)
 class DefiniteTime(Stage):
     curves = (DEFINITE_TIME,)
     time_setting = "delay_s"

@@ -17,31 +17,23 @@ class FuseLink(Stage):
 
     rating_a: float
     carries_a: float
-    minimum_melt: PointCurve | None
-    total_clearing: PointCurve | None
-    standard: bool = False
+    edges: tuple[PointCurve | None, ...]  # minimum melt and total clearing, where they are given
+    generic: bool = False
+
+    banded, knees_a = True, ()
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:
-        edge = self.minimum_melt if earliest else self.total_clearing
-        return edge(value) if edge else np.full(value.shape, np.inf)
-
-    @property
-    def banded(self) -> bool:
-        return True
+        return edge(value) if (edge := self.edges[not earliest]) else np.full(value.shape, np.inf)
 
     def knows(self, earliest: bool) -> bool:
-        return bool(self.minimum_melt if earliest else self.total_clearing)
+        return bool(self.edges[not earliest])
 
     def travel_kept(self, idle_s: Array) -> Array:
         return heat_kept(idle_s)
 
     @property
     def starts_a(self) -> tuple[float, ...]:
-        return tuple(edge.first_a for edge in (self.minimum_melt, self.total_clearing) if edge)
-
-    @property
-    def knees_a(self) -> tuple[float, ...]:
-        return ()
+        return tuple(edge.first_a for edge in self.edges if edge)
 
     def working(self, device: str, measured: Measurement, earliest: bool = False) -> Message:
         current_a, time_s = float(measured(self.measures)), float(self.operating_s(measured, earliest))
@@ -51,7 +43,3 @@ class FuseLink(Stage):
     @property
     def label(self) -> Message:
         return say("figure.link", link=self.curve)
-
-    @property
-    def generic(self) -> bool:
-        return self.standard

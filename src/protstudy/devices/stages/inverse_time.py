@@ -4,38 +4,29 @@ The constants are those of IEC 60255-151, IEEE C37.112, the US curves U1 to U5 a
 read in public quotations of them and not in the standards' own text.
 """
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Self
+from typing import NamedTuple
 
 import numpy as np
 
 from protstudy.criteria import Criteria
-from protstudy.devices.functions import Function
 from protstudy.devices.kinds import Steps
 from protstudy.devices.points import Array
 from protstudy.devices.stage import Stage
 from protstudy.findings import Message, say
 
-if TYPE_CHECKING:
-    from protstudy.devices.catalogue import Catalogue
 
-
-@dataclass(frozen=True)
-class PowerCurve:
+class PowerCurve(NamedTuple):
     """t = dial · (a / (M^p − 1) + b)."""
 
     a: float
     b: float
     p: float
 
-    tex = r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)"
-
     def __call__(self, multiple: Array) -> Array:
         return self.a / np.expm1(self.p * np.log(multiple)) + self.b
 
 
-@dataclass(frozen=True)
-class FiveConstantCurve:
+class FiveConstantCurve(NamedTuple):
     """t = dial · (a + b/(M − c) + d/(M − c)² + e/(M − c)³)."""
 
     a: float
@@ -43,8 +34,6 @@ class FiveConstantCurve:
     c: float
     d: float
     e: float
-
-    tex = r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}} + \frac{e}{(M - c)^{3}} \right)"
 
     def __call__(self, multiple: Array) -> Array:
         x = 1 / (multiple - self.c)
@@ -87,17 +76,8 @@ def family_of(curve: str) -> tuple[str, ...]:
     return _FAMILIES.get(curve.split("-")[0], ())
 
 
-@dataclass(frozen=True)
 class InverseTime(Stage):
-    """Its time stops falling at `flat_above` times its pickup."""
-
-    flat_above: float | None = None
-
     curves = tuple(EQUATIONS)
-
-    @classmethod
-    def made(cls, catalogue: "Catalogue", function: Function, curve: str, **values: Any) -> Self:
-        return cls(function, curve, flat_above=catalogue.criteria.curve_flat_above, **values)
 
     @classmethod
     def time_steps(cls, curve: str, criteria: Criteria) -> Steps:
@@ -119,5 +99,5 @@ class InverseTime(Stage):
     def formula(self, value: float, earliest: bool) -> Message:
         equation, multiple = EQUATIONS[self.curve], min(value / self.pickup_a, self.flat_above or np.inf)
         form = "five" if isinstance(equation, FiveConstantCurve) else "power_b" if equation.b else "power"
-        formula = say(f"formula.{form}", dial=self.dial, m=multiple, **vars(equation))
+        formula = say(f"formula.{form}", dial=self.dial, m=multiple, **equation._asdict())
         return say("formula.flat", formula=formula, m=multiple) if value > self.flat_from_a else formula

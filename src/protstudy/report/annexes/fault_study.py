@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from protstudy.coordination.results import FaultRef, describe
 from protstudy.faults import SHUNT_FAULTS, FaultError, FaultResult, Solver
+from protstudy.faults.reference import FaultRef, describe
 from protstudy.project.model import Detail, Line, Switch, buses_of
 from protstudy.report import levels
 from protstudy.report.tables import Column, Table, given, number, words

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from protstudy.coordination.results import FAIL, Protection, RelayLocation, Setting
+from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import ProtectiveDevice, function_named
 from protstudy.figures import protection_diagram
 from protstudy.report import settings
 from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL
 
 MOST_SHEETS = 60
 MOST_FUSES = 600

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
 from protstudy.report.tables import Table, code, given, number, symbol, words
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 IN_FULL = 30
 MOST_FAILURES = 250

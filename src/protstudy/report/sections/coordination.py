@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import asdict
 
-from protstudy.coordination.results import Protection, RelayLocation, describe
+from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import Kind
 from protstudy.devices.stages.inverse_time import EQUATIONS, FiveConstantCurve, PowerCurve
+from protstudy.faults.reference import describe
 from protstudy.figures import time_current_plots
 from protstudy.operation import Operation
 from protstudy.project.model import DistributionTransformer
@@ -22,6 +22,11 @@ MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
+_EQUATIONS = {
+    PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
+    FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}}"
+    r" + \frac{e}{(M - c)^{3}} \right)",
+}
 
 
 def write(writer: Writer) -> Content | None:
@@ -140,16 +145,16 @@ def _curves(writer: Writer, protection: Protection) -> list[Content]:
     """The equation of each family in use, with the constants of its curves."""
     used = {setting.curve for setting in protection.settings}
     families = []
-    for form in (PowerCurve, FiveConstantCurve):
+    for form, tex in _EQUATIONS.items():
         rows = [
-            {"curve": name, **asdict(curve)}
+            {"curve": name, **curve._asdict()}
             for name, curve in EQUATIONS.items()
             if name in used and isinstance(curve, form)
         ]
         if rows:
             columns = [words("curve"), *(given(f"constant_{name}_", name) for name in list(rows[0])[1:])]
             families.append(
-                {"formula": writer.mathematics(form.tex), "table": writer.table("curves", rows, columns)}
+                {"formula": writer.mathematics(tex), "table": writer.table("curves", rows, columns)}
             )
     return families
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from protstudy.coordination.results import FAIL, NOT_CHECKED, PASS, Check
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
 from protstudy.report.sections.installation import in_a_sentence
 from protstudy.report.tables import KILO, Column, Table, given, number, words
 from protstudy.report.widths import HALF_WIDTH_MM, TEXT_WIDTH_MM, count_lines
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 MOST_VOLTAGES = 5
 MOST_FAILURES = 12

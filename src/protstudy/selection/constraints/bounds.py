@@ -3,16 +3,15 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
-from protstudy.devices import (
-    Function,
-)
+from protstudy.devices import Function
 from protstudy.devices.functions import FUSE
 from protstudy.findings import Message, say
 from protstudy.project.model import GivenSetting
 
-Given = Mapping[str, GivenSetting]
-"""One device's given rows, by function."""
+Given = Mapping[str, GivenSetting]  # one device's given rows, by function
+AllGiven = Mapping[str, Given]
 
 
 @dataclass(frozen=True)
@@ -25,15 +24,20 @@ class Bound:
     scenario: str = ""
 
 
+def bound(value: float, rule: str, key: str, scenario: str = "", /, **values: Any) -> Bound:
+    """With the reason that is worded at `setting.<key>`."""
+    return Bound(value, rule, say(f"setting.{key}", **values), scenario)
+
+
 def given_bound(value: float, what: str) -> Bound:
-    return Bound(value, "", say(f"setting.given_{what.removesuffix('_s')}", value=value))
+    return bound(value, "", f"given_{what.removesuffix('_s')}", value=value)
 
 
 def highest(*bounds: Bound | None) -> Bound:
     """The greatest. Of those that differ by rounding alone, the first."""
     found = list(filter(None, bounds))
-    greatest = max(bound.value for bound in found)
-    return next(bound for bound in found if bound.value >= greatest * (1 - 1e-10))
+    greatest = max(each.value for each in found)
+    return next(each for each in found if each.value >= greatest * (1 - 1e-10))
 
 
 def step_up(value: float, step: float, start: float = 0.0) -> float:

@@ -1,28 +1,18 @@
 """The rules that a fuse link must meet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.clearing import Readings
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.starting import starting_currents
 from protstudy.devices import ProtectiveDevice
 from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound
-from protstudy.selection.constraints.no_trip import NoTripConstraints
+from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.withstand import WithstandLimits
-
-
-class FastCurve(NamedTuple):
-    """A reclosing device upstream, and the readings at each point of one of the fuse's zones."""
-
-    name: str
-    device: ProtectiveDevice
-    readings: Readings
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +20,8 @@ class LinkRules:
     scheme: ProtectionScheme
     location: RelayLocation
     load_a: float
-    no_trip: NoTripConstraints
     limits: WithstandLimits
-    saved_by: Sequence[FastCurve]
+    neighbours: Neighbours
 
     def breaches(self, fuse: ProtectiveDevice) -> Iterator[Bound]:
         """Each rule that a link breaks, the cheap tests first. A bound's value is by how much, above 1."""
@@ -44,16 +33,11 @@ class LinkRules:
             if (melt_s := float(link.time(start.current_a, earliest=True))) < (start.time_s or 0.0):
                 yield Bound(1, "inrush", say("link.inrush", melt_s=melt_s, start=start.words))
                 break
-        cold_a, cold_s = (
-            criteria.cold_load_factor * self.load_a,
-            criteria.cold_load_s * criteria.cold_load_safety,
-        )
-        if (
-            not self.scheme.on_transformer(location.id)
-            and (melt_s := float(link.time(cold_a, earliest=True))) < cold_s
-        ):
+        cold_a = criteria.cold_load_factor * self.load_a
+        cold_s, melt_s = criteria.cold_load_s * criteria.cold_load_safety, float(link.time(cold_a, True))
+        if melt_s < cold_s and not self.scheme.on_transformer(location.id):
             yield Bound(1, "cold-load", say("link.cold_load", melt_s=melt_s, current_a=cold_a, time_s=cold_s))
-        if (bound := self.no_trip.governing(link)) and bound.value > 1 + 1e-10:
+        if (bound := self.neighbours.no_trip.governing(link)) and bound.value > 1 + 1e-10:
             yield replace(bound, reason=say("link.margin", bound=bound.reason))
         if damaged := self.limits.damaged(fuse):
             element, scenario = damaged[0]
@@ -63,12 +47,10 @@ class LinkRules:
         if least and link.knows(earliest=False) and least.current_a < criteria.sensitivity * link.pickup_a:
             reason = say("link.sensitivity", current_a=least.current_a, pickup_a=link.pickup_a)
             yield Bound(1, "sensitivity", reason, least.fault.scenario)
-        for name, device, readings in self.saved_by:
-            fast_s = (device.fast_shots or device).operating_s(readings.of(name)) + device.opening_s
+        for name, upstream, readings in self.neighbours.saved:
+            device = upstream.fast_shots or upstream.only(())
+            fast_s = device.operating_s(readings.of(name)) + device.opening_s
             melts_s = link.operating_s(readings.of(location.id), earliest=True)
-            if (
-                device.fast_shots
-                and (np.isfinite(fast_s) & (melts_s < device.schedule.fuse_saving_factor * fast_s)).any()
-            ):
+            if (np.isfinite(fast_s) & (melts_s < upstream.schedule.fuse_saving_factor * fast_s)).any():
                 yield Bound(1, f"fuse-saving:{name}", say("link.saving", other=name))
                 break

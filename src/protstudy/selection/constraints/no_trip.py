@@ -7,12 +7,11 @@ import numpy as np
 
 from protstudy.clearing import Indices, Mask
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
-from protstudy.coordination.results import describe
 from protstudy.coordination.samples import POINT_RATIO
 from protstudy.devices import Array, Kind, Measurand, Measurement, Stage
 from protstudy.devices.grading_margin import grading_margin
-from protstudy.findings import say
-from protstudy.selection.constraints.bounds import Bound
+from protstudy.faults.reference import describe
+from protstudy.selection.constraints.bounds import Bound, bound
 
 FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
 
@@ -61,9 +60,8 @@ class NoTripConstraints:
     def governing(self, stage: Stage) -> Bound | None:
         """The least time setting that meets them all, with its rule, if the stage picks up on any."""
         needed = self.time_settings(stage)
-        return (
-            self.explain(int(needed.argmax()), stage.measures, float(needed.max())) if needed.any() else None
-        )
+        greatest = float(needed.max(initial=0))
+        return self.explain(int(needed.argmax()), stage.measures, greatest) if greatest else None
 
     def explain(self, column: int, measurand: Measurand, value: float) -> Bound:
         source, own = self.origin[column]
@@ -85,53 +83,36 @@ def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] =
     return NoTripConstraints(measurands, values, duration_s, firm, origin, sources)
 
 
-def ride_through(measurands: Sequence[Measurand], measured: Measurement, bound: Bound) -> NoTripConstraints:
-    """One steady measurement, such as an inrush, for the time in `bound`."""
-    values, origin = (
-        np.reshape([measured(each) for each in measurands], (-1, 1, 1)),
-        np.zeros((1, 2), np.intp),
-    )
-    return NoTripConstraints(
-        measurands, values, np.array([[bound.value]]), np.ones(1, bool), origin, [lambda *_: bound]
-    )
+def ride_through(measurands: Sequence[Measurand], measured: Measurement, time: Bound) -> NoTripConstraints:
+    """One steady measurement, such as an inrush, for a given time."""
+    arrays = np.reshape([measured(each) for each in measurands], (-1, 1, 1)), np.array([[time.value]])
+    return NoTripConstraints(measurands, *arrays, np.ones(1, bool), np.zeros((1, 2), int), [lambda *_: time])
 
 
-def firm_faults(clearing: ZoneClearing, pairs: CoordinationPairs) -> Mask:
-    bolted = clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0
-    return bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
+class Waiting:
+    """What one primary's trips ask of the devices upstream."""
 
+    def __init__(self, clearing: ZoneClearing, pairs: CoordinationPairs) -> None:
+        self.clearing, self.pairs, self.primary = clearing, pairs, clearing.primaries[pairs.downstream]
+        bolted = clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0
+        self.firm = bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
 
-def wait_for(
-    clearing: ZoneClearing,
-    pairs: CoordinationPairs,
-    firm: Mask,
-    name: str,
-    kind: Kind,
-    measurands: Sequence[Measurand],
-) -> NoTripConstraints | None:
-    """What the grading margin asks of one upstream device of this kind, if it measures anything."""
-    states = [*(interval.readings for interval in pairs.before), pairs.readings]
-    values = np.array([[readings.read(name, each) for readings in states] for each in measurands])
-    if not values.any():
-        return None
-    until_s = grading_margin(
-        kind, clearing.primaries[pairs.downstream], clearing.criteria
-    ).earliest_allowed_s(pairs.trip_s)
-    duration_s = np.array([*(interval.duration_s for interval in pairs.before), until_s - pairs.start_s])
+    def of(self, name: str, kind: Kind, measurands: Sequence[Measurand]) -> NoTripConstraints | None:
+        """The grading margin, for a device of this kind that measures anything of these faults."""
+        pairs, states = self.pairs, [*(each.readings for each in self.pairs.before), self.pairs.readings]
+        values = np.array([[readings.read(name, each) for readings in states] for each in measurands])
+        if not values.any():
+            return None
+        until_s = grading_margin(kind, self.primary, self.clearing.criteria).earliest_allowed_s(pairs.trip_s)
+        duration_s = np.array([*(each.duration_s for each in pairs.before), until_s - pairs.start_s])
 
-    def explain(column: int, measurand: Measurand) -> Bound:
-        fault = clearing.fault(int(pairs.columns[column]), pairs.opened)
-        times = {"other_s": float(pairs.trip_s[column]), "wait_s": float(until_s[column])}
-        current_a = float(pairs.readings.read(name, measurand)[column])
-        reason = say(
-            "setting.margin", other=pairs.downstream, current_a=current_a, fault=describe(fault), **times
-        )
-        return Bound(0.0, f"margin:{pairs.downstream}", reason, fault.scenario)
+        def explain(column: int, measurand: Measurand) -> Bound:
+            fault, other = self.clearing.fault(int(pairs.columns[column]), pairs.opened), pairs.downstream
+            at = {"other_s": pairs.trip_s[column], "wait_s": until_s[column], "fault": describe(fault)}
+            at["current_a"] = pairs.readings.read(name, measurand)[column]
+            return bound(0.0, f"margin:{other}", "margin", fault.scenario, other=other, **at)
 
-    origin = np.zeros((len(firm), 2), dtype=np.intp)
-    origin[:, 1] = np.arange(len(firm))
-    found, trips = (
-        NoTripConstraints(measurands, values, duration_s, firm, origin, [explain]),
-        np.isfinite(until_s),
-    )
-    return found if trips.all() else found.only(trips)
+        origin = np.zeros((len(until_s), 2), dtype=np.intp)
+        origin[:, 1] = np.arange(len(until_s))
+        found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain])
+        return found if (trips := np.isfinite(until_s)).all() else found.only(trips)

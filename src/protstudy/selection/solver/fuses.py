@@ -2,124 +2,108 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
-from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import INSTANTANEOUS, PHASE, ProtectiveDevice
 from protstudy.devices.functions import FUSE
+from protstudy.devices.kinds import LINK
 from protstudy.findings import say
 from protstudy.project.model import Device
-from protstudy.selection.constraints.bounds import Bound, Given, conflict
-from protstudy.selection.constraints.links import FastCurve, LinkRules
-from protstudy.selection.constraints.no_trip import NoTripConstraints
+from protstudy.selection.constraints.bounds import Bound, Given, bound, conflict
+from protstudy.selection.constraints.links import LinkRules
+from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.withstand import withstand_limits
 from protstudy.selection.solver.choice import Choice, setting
 
 # The rules in order of weight, when not all can be met.
 WEIGHTS = ("load", "damage", "inrush", "cold-load", "sensitivity", "margin", "fuse-saving")
+_Refused = Mapping[ProtectiveDevice, Bound]
 
 
 class FuseChooser:
-    """`upstream` names the devices in series above it that may have fast shots."""
+    """`above` names the devices in series upstream that may have fast shots."""
 
-    measurands = (PHASE,)
+    kind, measurands = LINK, (PHASE,)
 
-    def __init__(
-        self, scheme: ProtectionScheme, location: RelayLocation, given: Given, upstream: Sequence[str]
-    ) -> None:
-        self.scheme, self.location = scheme, location
-        self.fixed = given[FUSE.name].curve if FUSE.name in given else None
-        self.transformer = scheme.on_transformer(location.id)
+    def __init__(self, scheme: ProtectionScheme, name: str, given: Given, above: Sequence[str]) -> None:
+        self.scheme, self.location = scheme, (location := scheme.locations[name])
+        self.transformer, row = scheme.on_transformer(name), location.row
+        named = row.model if isinstance(row, Device) else row.fuse_model if row.given("fuse_model") else None
+        self._model = (given[FUSE.name].curve if FUSE.name in given else None) or named
         self.load_a = max(location.load_a or 0.0, (location.rated_a or 0.0) if self.transformer else 0.0)
-        measured = [(location.id, PHASE), *((name, each) for name in upstream for each in INSTANTANEOUS)]
-        self._limits = withstand_limits(scheme, location.id, measured)
+        measured = [(name, PHASE), *product(above, INSTANTANEOUS)]
+        self._limits = withstand_limits(scheme, measured, (), lambda _: np.inf)
+        self._fixed = isinstance(row, Device) or FUSE.name in given
 
-    def candidates(self) -> Sequence[ProtectiveDevice]:
+    def candidates(self) -> list[ProtectiveDevice]:
         """With no load to go by, the largest comes first, up to the conductor's rating."""
-        row, rated_a = self.location.row, self.location.rated_a or np.inf
-        model = self.fixed or (
-            row.model if isinstance(row, Device) else row.given("fuse_model") and row.fuse_model
-        )
         found: list[ProtectiveDevice] = []
-        for name in [model] if model else ["T", "K"] if self.transformer else ["K", "T"]:
-            fuses = self.scheme.catalogue.fuses(name)
-            found += (
-                fuses
-                if self.load_a
-                else [fuse for fuse in fuses if fuse.link.rating_a <= rated_a][::-1] or fuses[:1]
-            )
+        models = [self._model] if self._model else ["T", "K"] if self.transformer else ["K", "T"]
+        for fuses in map(self.scheme.catalogue.fuses, models):
+            within = [fuse for fuse in fuses if fuse.link.rating_a <= (self.location.rated_a or np.inf)]
+            found += fuses if self.load_a else within[::-1] or fuses[:1]
         return found
 
-    def rules(
-        self,
-        no_trip: NoTripConstraints,
-        upstream: Mapping[str, ProtectiveDevice],
-        saved_by: Sequence[FastCurve],
-    ) -> LinkRules:
-        return LinkRules(
-            self.scheme, self.location, self.load_a, no_trip, self._limits.under(upstream), saved_by
-        )
+    def rules(self, neighbours: Neighbours) -> LinkRules:
+        limits = self._limits.under(neighbours.fast_shots)
+        return LinkRules(self.scheme, self.location, self.load_a, limits, neighbours)
 
-    def choose(self, rules: LinkRules) -> Choice:
-        candidates = self.candidates()
-        refused: dict[ProtectiveDevice, Bound] = {}
-        for fuse in candidates:
+    def choose(self, neighbours: Neighbours, *_: object) -> Choice:
+        rules, refused = self.rules(neighbours), dict[ProtectiveDevice, Bound]()
+        for fuse in (candidates := self.candidates()):
             if not (first := next(rules.breaches(fuse), None)):
-                return self._choice(fuse, candidates, refused, [])
+                return self._choice(fuse, refused, [], None)
             refused[fuse] = first
         breaches = {fuse: list(rules.breaches(fuse)) for fuse in candidates}
-        best = min(candidates, key=lambda fuse: _gravity(breaches[fuse]))
-        broken = breaches.pop(best)
-        # Each other link is refused for what it breaks and this one does not.
-        refused = {
-            fuse: min(own, key=lambda bound: _rule(bound) in map(_rule, broken))
-            for fuse, own in breaches.items()
-        }
-        return self._choice(best, candidates, refused, broken)
+        best, *others = sorted(candidates, key=lambda fuse: _gravity(breaches[fuse]))
+        for fuse in others:  # each is refused for what it breaks and the best does not
+            refused[fuse] = min(breaches[fuse], key=lambda each: _rule(each) in map(_rule, breaches[best]))
+        del refused[best]
+        following = candidates[candidates.index(best) + 1 :][:1]
+        larger = [fuse for fuse in following if fuse.link.rating_a > best.link.rating_a]
+        return self._choice(best, refused, breaches[best], next(iter(larger or others), None))
 
     def _choice(
         self,
         best: ProtectiveDevice,
-        candidates: Sequence[ProtectiveDevice],
-        refused: Mapping[ProtectiveDevice, Bound],
+        refused: _Refused,
         broken: list[Bound],
+        alternative: ProtectiveDevice | None,
     ) -> Choice:
-        index, name, row = candidates.index(best), best.link.curve, self.location.row
-        before, after = (candidates[i] if 0 <= i < len(candidates) else None for i in (index - 1, index + 1))
+        """The `alternative` is the link that shows the conflict, if the best breaks a rule."""
+        candidates, name, device = self.candidates(), best.link.curve, self.location.id
+        before = candidates[index - 1] if (index := candidates.index(best)) else None
         near = (fuse for fuse in candidates[max(0, index - 3) : index + 2] if fuse in refused)
-        rejected = {
-            fuse: say("rejected.link", link=fuse.link.curve, why=refused[fuse].reason) for fuse in near
-        }
-        if self.fixed == name or (isinstance(row, Device) and row.model == name):
+        rejected = {f: say("rejected.link", link=f.link.curve, why=refused[f].reason) for f in near}
+        if self._fixed and self._model == name:
             bounds = []
         elif broken:
-            reason = say("setting.link_nearest", link=name, why=broken[0].reason)
-            bounds = [Bound(0, (refused[before] if before else broken[0]).rule, reason)]
+            rule = (refused[before] if before else broken[0]).rule
+            bounds = [bound(0, rule, "link_nearest", link=name, why=broken[0].reason)]
             bounds += [Bound(0, "", rejected[before])] if before else []
         elif not self.load_a:
-            bounds = [Bound(0, "rating", say("setting.link_largest", link=name))]
+            bounds = [bound(0, "rating", "link_largest", link=name)]
         elif before:
-            reason = say("setting.link", link=name, smaller=before.link.curve, why=refused[before].reason)
-            bounds = [Bound(0, refused[before].rule, reason)]
+            why = refused[before]
+            bounds = [bound(0, why.rule, "link", link=name, smaller=before.link.curve, why=why.reason)]
         else:
-            bounds = [Bound(0, "least-step", say("setting.link_least", link=name))]
-        serious, conflicts = [bound for bound in broken if _rule(bound) != "fuse-saving"], []
-        if serious and bounds and after and _rule(refused[after]) not in map(_rule, broken):
-            low, high = (
-                replace(bound, reason=say("link.named", link=fuse.link.curve, why=bound.reason))
-                for fuse, bound in ((best, serious[0]), (after, refused[after]))
-            )
-            conflicts.append(conflict(row.id, FUSE, low, high))
-        chosen = setting(row.id, FUSE.name, bounds, curve=name, rejected=tuple(rejected.values()))
-        return Choice(best, (chosen,), sum(_rule(bound) == "margin" for bound in broken), tuple(conflicts))
+            bounds = [bound(0, "least-step", "link_least", link=name)]
+        serious, conflicts = [each for each in broken if _rule(each) != "fuse-saving"], []
+        if serious and bounds and alternative and _rule(refused[alternative]) not in map(_rule, broken):
+            both = (name, serious[0]), (alternative.link.curve, refused[alternative])
+            low, high = (replace(why, reason=say("link.named", link=n, why=why.reason)) for n, why in both)
+            conflicts.append(conflict(device, FUSE, low, high))
+        chosen = setting(device, FUSE.name, bounds, curve=name, rejected=tuple(rejected.values()))
+        return Choice(best, (chosen,), sum(_rule(each) == "margin" for each in broken), tuple(conflicts))
 
 
-def _rule(bound: Bound) -> str:
-    return bound.rule.partition(":")[0]
+def _rule(breach: Bound) -> str:
+    return breach.rule.partition(":")[0]
 
 
 def _gravity(breaches: list[Bound]) -> tuple[float, ...]:
-    by_rule = {_rule(bound): round(bound.value, 6) for bound in breaches}
+    by_rule = {_rule(each): round(each.value, 6) for each in breaches}
     return tuple(by_rule.get(rule, 0.0) for rule in WEIGHTS)

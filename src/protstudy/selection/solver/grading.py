@@ -1,12 +1,14 @@
 """Grades all devices together: from the loads toward the sources, and by further passes where that fails."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain, product
+from typing import Any
 
 from protstudy.coordination.results import Setting
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import TIME_OVERCURRENT, ProtectiveDevice
+from protstudy.devices import TIME_OVERCURRENT, Devices, ProtectiveDevice
 from protstudy.devices.functions import FUSE, SECTIONALIZER
 from protstudy.findings import Message
 from protstudy.project.model import GivenSetting, Project
@@ -28,7 +30,7 @@ class Selection:
     """`scheme` is the one that the settings belong to: an `auto` that became a fuse changes the zones."""
 
     scheme: ProtectionScheme
-    devices: Mapping[str, ProtectiveDevice]
+    devices: Devices
     settings: tuple[Setting, ...]
     conflicts: tuple[Message, ...]
 
@@ -36,18 +38,10 @@ class Selection:
 def counting_devices(project: Project) -> set[str]:
     """The sectionalizers, and every `auto` that may be one: where something recloses and no fuse is given."""
     reclosing = any(device.traits.recloses_every_trip or device.sequence for device in project.devices)
-    given = {
-        (row.device, row.function) for row in project.settings if row.curve or row.pickup_a or row.counts
-    }
-
-    def takes_no_fuse(name: str) -> bool:
-        return (name, FUSE.name) not in given and (reclosing or (name, SECTIONALIZER.name) in given)
-
-    return {
-        row.id
-        for row in project.devices
-        if row.traits.counts and (not row.traits.melts or takes_no_fuse(row.id))
-    }
+    given = {(r.device, r.function) for r in project.settings if r.curve or r.pickup_a or r.counts}
+    fused = {name for name, function in given if function == FUSE.name}
+    rows = (row for row in project.devices if row.traits.counts and row.id not in fused)
+    return {r.id for r in rows if not r.traits.melts or reclosing or (r.id, SECTIONALIZER.name) in given}
 
 
 def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection:
@@ -59,9 +53,8 @@ def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection
     graded = _grade(Choosers(scheme, rows))
     autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
     if fuses := {name for name in autos if _takes_a_fuse(graded, name)}:
-        graded = _grade(
-            Choosers(ProtectionScheme(scheme.project, scheme.source_mva, scheme.counting - fuses), rows)
-        )
+        scheme = ProtectionScheme(scheme.project, scheme.source_mva, scheme.counting - fuses)
+        graded = _grade(Choosers(scheme, rows))
     return _with_sectionalizers(graded)
 
 
@@ -101,56 +94,38 @@ def _better(first: GradingPass, second: GradingPass, names: set[str]) -> Grading
 
 def _total_s(graded: GradingPass, names: set[str]) -> float:
     """The summed typical times of these devices' time-overcurrent stages."""
-    stages = (
-        (n, graded.choices[n].device.stage(each)) for n in sorted(names) for each in TIME_OVERCURRENT.values()
-    )
+    functions = TIME_OVERCURRENT.values()
+    stages = ((n, graded.choices[n].device.stage(f)) for n, f in product(sorted(names), functions))
     return sum(typical_time_s(graded.scheme.locations[name], stage) for name, stage in stages if stage)
 
 
 def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
     """Whether a fuse in an `auto`'s place would lie between the fast and slow curves upstream, if any."""
-    rules, margin_s = (
-        graded.link_rules(chooser := graded.choosers.fuse(name)),
-        graded.scheme.criteria.fuse_margin_s,
-    )
+    chooser, margin_s = graded.choosers.fuse(name), graded.scheme.criteria.fuse_margin_s
+    rules = chooser.rules(graded.neighbours(chooser))
     fuse = next((fuse for fuse in chooser.candidates() if next(rules.breaches(fuse), None) is None), None)
-    return all(
-        fuse
-        and (
-            device.last_shot.operating_s(at.of(other), earliest=True)
-            >= fuse.operating_s(at.of(name)) + margin_s
-        ).all()
-        for other, device, at in rules.saved_by
-    )
+    for other, device, at in rules.neighbours.saved:
+        slow_s = device.last_shot.operating_s(at.of(other), earliest=True)
+        if not fuse or (slow_s < fuse.operating_s(at.of(name)) + margin_s).any():
+            return False
+    return True
 
 
 def _with_sectionalizers(graded: GradingPass) -> Selection:
     """They come last, from the source outward, since each counts one fewer than the one before."""
     scheme, choices = graded.scheme, dict(graded.choices)
     devices = {name: choice.device for name, choice in choices.items()}
-    depth = {
-        n: max((zone.topology.hops(n) for zone in scheme.own_zones[n]), default=0) for n in scheme.counting
-    }
-    for name in sorted(depth, key=lambda name: (depth[name], name)):
-        row = graded.choosers.given[name].get(SECTIONALIZER.name)
-        pickup = (
-            given_bound(row.pickup_a, "pickup")
-            if row and row.pickup_a
-            else sectionalizer_pickup(scheme.locations[name])
-        )
-        counts = (
-            given_bound(row.counts, "counts")
-            if row and row.counts
-            else sectionalizer_counts(scheme, name, devices)
-        )
-        devices[name] = ProtectiveDevice.sectionalizer(pickup.value, int(counts.value))
-        chosen = setting(
-            name, SECTIONALIZER.name, [pickup, counts], pickup_a=pickup.value, counts=int(counts.value)
-        )
+    hops = {name: [zone.topology.hops(name) for zone in scheme.own_zones[name]] for name in scheme.counting}
+    for name in sorted(hops, key=lambda name: (max(hops[name], default=0), name)):
+        pickup = sectionalizer_pickup(scheme.locations[name])
+        counts = sectionalizer_counts(scheme, name, devices)
+        if row := graded.choosers.given[name].get(SECTIONALIZER.name):
+            pickup = given_bound(row.pickup_a, "pickup") if row.pickup_a else pickup
+            counts = given_bound(row.counts, "counts") if row.counts else counts
+        values: dict[str, Any] = {"pickup_a": pickup.value, "counts": int(counts.value)}
+        devices[name] = ProtectiveDevice.sectionalizer(**values)
+        chosen = setting(name, SECTIONALIZER.name, [pickup, counts], **values)
         choices[name] = Choice(devices[name], (chosen,))
     settings = tuple(row for name in scheme.locations for row in choices[name].settings)
-    conflicts = (
-        *(each for name in scheme.locations for each in choices[name].conflicts),
-        *graded.order.given_up.values(),
-    )
-    return Selection(scheme, {name: devices[name] for name in scheme.locations}, settings, conflicts)
+    conflicts = chain(*(choices[name].conflicts for name in scheme.locations), graded.order.given_up.values())
+    return Selection(scheme, {name: devices[name] for name in scheme.locations}, settings, tuple(conflicts))

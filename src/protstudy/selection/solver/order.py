@@ -67,10 +67,8 @@ class GradingOrder:
     @cached_property
     def ignored(self) -> frozenset[PairNames]:
         """The pairs given up. In a loop so opened, a device waits only for those that still lie below it."""
-        others = {
-            (name, other) for name in self.parted for other in self.parted - set(self.loads_first([name]))
-        }
-        return frozenset(others | set(self.given_up))
+        above = {name: self.parted - set(self.loads_first([name])) for name in self.parted}
+        return frozenset({(name, other) for name in above for other in above[name]} | set(self.given_up))
 
     @cached_property
     def loops(self) -> list[list[PairNames]]:
@@ -85,13 +83,12 @@ class GradingOrder:
         return replace(self, speed_priority=self.speed_priority | set(names))
 
     def opened(self, ungraded: Collection[str]) -> "GradingOrder | None":
-        """With pairs given up in each loop that has a device that cannot be graded: the lesser, or the weakest."""
+        """With the lesser pairs, or the weakest, given up in each loop that has an ungraded device."""
         given_up, parted = dict(self.given_up), set(self.parted)
         for loop in (loop for loop in self.loops if any(backup in ungraded for backup, _ in loop)):
             parted.update(backup for backup, _ in loop)
-            dropped = [pair for pair in loop if pair in self.lesser] or [
-                min(loop, key=self.pairs.__getitem__)
-            ]
+            weakest = min(loop, key=self.pairs.__getitem__)
+            dropped = [pair for pair in loop if pair in self.lesser] or [weakest]
             given_up |= {pair: self._why(*pair) for pair in dropped}
         changed = replace(self, given_up=given_up, parted=frozenset(parted), speed_priority=frozenset())
         return changed if len(given_up) > len(self.given_up) else None

@@ -9,29 +9,20 @@ from typing import NamedTuple
 import numpy as np
 
 from protstudy.coordination.results import RelayLocation
-from protstudy.devices import (
-    Catalogue,
-    Function,
-    ProtectiveDevice,
-    Stage,
-    Steps,
-)
+from protstudy.devices import Catalogue, Function, ProtectiveDevice, Stage, Steps
 from protstudy.findings import Message, say
 from protstudy.project.model import GivenSetting
 from protstudy.selection.constraints.bounds import (
     Bound,
+    bound,
     conflict,
     given_bound,
     step_down,
     step_up,
     stepped,
 )
-from protstudy.selection.constraints.no_trip import (
-    NoTripConstraints,
-)
-from protstudy.selection.constraints.pickups import (
-    PickupRange,
-)
+from protstudy.selection.constraints.no_trip import NoTripConstraints
+from protstudy.selection.constraints.pickups import PickupRange
 from protstudy.selection.constraints.withstand import WithstandLimits
 from protstudy.selection.solver.choice import ChosenStage
 
@@ -65,13 +56,12 @@ class Outcome(NamedTuple):
 class TimeOvercurrentSearch:
     """`fit` gives the whole device with a stage in this function's place.
 
-    With `speed_priority` it puts speed before sensitivity. Up to a pickup of `backup_a` it still sees the zones
-    that it backs up.
+    `speed_priority` puts speed before sensitivity. Up to `backup_a` it still sees the zones that it backs up.
     """
 
     location: RelayLocation
     function: Function
-    given: GivenSetting | None
+    given: GivenSetting
     curves: Sequence[str]
     pickups: PickupRange
     no_trip: NoTripConstraints
@@ -82,7 +72,7 @@ class TimeOvercurrentSearch:
     backup_a: float
 
     def choose(self) -> Outcome:
-        first_a = self.given.pickup_a if self.given and self.given.pickup_a else self.pickups.least_a
+        first_a = self.given.pickup_a or self.pickups.least_a
         fastest = [self.fit(self._stage(curve, first_a, self._dials(curve).least)) for curve in self.curves]
         no_trip = self.no_trip.above(self.function.measures, first_a)
         search = replace(self, no_trip=no_trip, limits=self.limits.within_reach(fastest))
@@ -107,17 +97,14 @@ class TimeOvercurrentSearch:
             return trials
         found = []
         for first in trials:
-            ladder = [
-                first,
-                *(self._trial(first.stage.curve, pickup_a) for pickup_a in self._ladder(first_a)),
-            ]
-            passing = [trial for trial in ladder if trial.passes]
+            raised = (self._trial(first.stage.curve, pickup_a) for pickup_a in self._ladder(first_a))
+            passing = [trial for trial in (first, *raised) if trial.passes]
             backing = [trial for trial in passing if trial.stage.pickup_a <= self.backup_a]
             found.append(min(backing or passing, key=self._slowness) if passing else first)
         return found
 
     def _ladder(self, first_a: float) -> Iterator[float]:
-        if (self.given and self.given.pickup_a) or not self.pickups.ceiling:
+        if self.given.pickup_a or not self.pickups.ceiling:
             return
         step_a, pickup_a = self.pickups.step_a, first_a
         top_a = step_down(self.pickups.ceiling.value, step_a)
@@ -127,26 +114,21 @@ class TimeOvercurrentSearch:
 
     def _given_dial(self, curve: str) -> float | None:
         """On a definite-time curve the delay stands for the dial, here and below."""
-        return getattr(self.given, self.catalogue.time_setting(curve)) if self.given else None
+        return getattr(self.given, self.catalogue.time_setting(curve))
 
     def _dials(self, curve: str) -> Steps:
         fixed = self._given_dial(curve)
         return self.catalogue.time_steps(curve) if fixed is None else Steps(fixed, fixed, 1.0)
 
     def _stage(self, curve: str, pickup_a: float, dial: float) -> Stage:
-        timing = {
-            "delay_s": self.given.delay_s if self.given else None,
-            self.catalogue.time_setting(curve): dial,
-        }
+        timing = {"delay_s": self.given.delay_s, self.catalogue.time_setting(curve): dial}
         return self.catalogue.stage(self.function, curve, pickup_a, **timing)
 
     def _trial(self, curve: str, pickup_a: float) -> Trial:
         """Protection comes before waiting: take the greatest dial that protects, up to the one needed."""
         least, greatest, step = self._dials(curve)
         needed = float(self.no_trip.time_settings(self._stage(curve, pickup_a, least)).max(initial=0))
-        top = round(
-            (min(step_up(needed, step, least), least + step_down(greatest - least, step)) - least) / step
-        )
+        top = round(min(step_up(needed - least, step), step_down(greatest - least, step)) / step)
 
         def damages(steps: int) -> bool:
             return bool(self.limits.late(self.fit(self._stage(curve, pickup_a, least + steps * step))).any())
@@ -168,44 +150,39 @@ class TimeOvercurrentSearch:
             bounds.append(given_bound(best.dial, stage.time_setting))
         elif wait and not best.passes:
             element, scenario = next(iter(self.limits.damaged(self.fit(graded))), ("", ""))
-            limit = (
-                say("setting.damage", element=element) if element else say("setting.dial_max", dial=greatest)
-            )
-            reason = say("setting.held", value=best.dial, needed=best.needed, bound=limit)
-            bounds.append(Bound(best.dial, f"damage:{element}" if element else "dial-max", reason))
-            conflicts.append(conflict(name, self.function, wait, Bound(0, "", limit, scenario)))
+            key, rule = ("damage", f"damage:{element}") if element else ("dial_max", "dial-max")
+            limit = bound(0, rule, key, scenario, element=element, dial=greatest)
+            bounds.append(bound(0, rule, "held", value=best.dial, needed=best.needed, bound=limit.reason))
+            conflicts.append(conflict(name, self.function, wait, limit))
         else:
             bounds.append(time_bound(stage, wait, least))
-        if ceiling and first_a > ceiling.value and not (self.given and self.given.pickup_a):
+        if ceiling and first_a > ceiling.value and not self.given.pickup_a:
             conflicts.append(conflict(name, self.function, self.pickups.floor, ceiling))
         if len(self.curves) > 1:
-            bounds.append(Bound(0, "", say("setting.curve", curve=stage.curve, curves=tuple(self.curves))))
-        rejected = [say("rejected.dial", dial=best.dial - step, needed=best.needed)] * (
-            best.passes and best.dial > least
-        )
+            bounds.append(bound(0, "", "curve", curve=stage.curve, curves=tuple(self.curves)))
+        lower = say("rejected.dial", dial=best.dial - step, needed=best.needed)
+        rejected = [lower] if best.passes and best.dial > least else []
         for trial in (trial for trial in trials if trial.stage.curve != stage.curve):
             code = "rejected.passed_over" if trial.passes else "rejected.curve"
             rejected.append(say(code, curve=trial.stage.curve, needed=trial.needed, dial=trial.dial))
         return Outcome(ChosenStage(stage, bounds, tuple(rejected)), graded, met, tuple(conflicts))
 
     def _pickup_bound(self, stage: Stage, first_a: float, wait: Bound | None) -> Bound:
-        if self.given and self.given.pickup_a:
+        if self.given.pickup_a:
             return given_bound(stage.pickup_a, "pickup")
         if stage.pickup_a <= first_a:
             return stepped(self.pickups.floor, self.pickups.step_a)
-        reason = say(
-            "setting.pickup_raised", least_a=first_a, pickup_a=stage.pickup_a, bound=self.pickups.floor.reason
-        )
-        return Bound(stage.pickup_a, wait.rule if wait else "margin", reason)
+        values = {"least_a": first_a, "pickup_a": stage.pickup_a, "bound": self.pickups.floor.reason}
+        return bound(stage.pickup_a, wait.rule if wait else "margin", "pickup_raised", **values)
 
 
 def time_bound(stage: Stage, wait: Bound | None, least: float) -> Bound:
     """Why a stage has its dial or delay: a no-trip constraint, or else it is the least."""
     value = getattr(stage, stage.time_setting)
     if not wait or wait.value <= least:
-        return Bound(value, "dial-min", say("setting.dial_min", value=value))
-    code = f"setting.{stage.time_setting.removesuffix('_s')}"
-    return replace(wait, reason=say(code, needed=wait.value, value=value, bound=wait.reason))
+        return bound(value, "dial-min", "dial_min", value=value)
+    key = stage.time_setting.removesuffix("_s")
+    return bound(value, wait.rule, key, needed=wait.value, value=value, bound=wait.reason)
 
 
 def typical_time_s(location: RelayLocation, stage: Stage) -> float:

@@ -1,0 +1,31 @@
+"""The greatest load through each device, over every scenario."""
+
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from protstudy.faults.loads import load_currents
+from protstudy.project.model import Project
+
+_NEGLIGIBLE_A = 0.01
+
+
+def greatest_loads(project: Project) -> Iterator[dict[str, Any]]:
+    """Each device's load fields, over every scenario, with the generators idle and at their rating."""
+    terminals = [(device.element, device.bus) for device in project.devices]
+    if not terminals:
+        return
+    states = list(itertools.product(project.options.scenarios, (False, True)[: 1 + bool(project.generators)]))
+    phasors = np.array([load_currents(project, s.name, terminals, generating=on) for s, on in states])
+    for currents in phasors.transpose(2, 0, 1):
+        magnitudes = np.abs(currents).round(9)
+        state = int(magnitudes.max(axis=1).argmax())
+        greatest_a = float(magnitudes.max())
+        yield {
+            "load_a": greatest_a if greatest_a > _NEGLIGIBLE_A else None,
+            "load_scenario": states[state][0].name,
+            "load_phases_a": tuple(magnitudes[state].tolist()),
+            "unbalance_a": round(float(np.abs(currents.sum(axis=1)).max()), 6),
+        }

@@ -1,0 +1,23 @@
+"""All that the other devices, as they are set so far, ask of one device."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from protstudy.clearing import Readings
+from protstudy.devices import Devices, Measurand, ProtectiveDevice
+from protstudy.selection.constraints.bounds import Bound
+from protstudy.selection.constraints.no_trip import NoTripConstraints
+
+
+class Neighbours(NamedTuple):
+    """From downstream come waits, and `pickups` for its time-overcurrent stages to stay above.
+
+    From upstream come the `fast_shots` of devices in series, which add to a fault's time, and for a line fuse
+    the reclosing devices by which it is to be `saved`, each with the readings of one of its zones.
+    """
+
+    no_trip: NoTripConstraints
+    pickups: Mapping[Measurand, Sequence[Bound]]
+    fast_shots: Devices
+    saved: Sequence[tuple[str, ProtectiveDevice, Readings]] = ()
+    over_fuses_or_reclosers: bool = False
