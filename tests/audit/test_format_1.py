@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from protstudy.audit.verification import verify
-from tests.cli.running import edit, protstudy
+from tests.cli.running import change_rules, edit, protstudy
 
 
 @pytest.fixture
@@ -24,6 +24,22 @@ def test_its_hashes_and_pages_hold_and_its_inputs_can_be_computed(folder, name):
     assert found.fingerprint == "6c08190f3aa8da74c0837d594d3a4f5c"
     assert found.altered == ()
     assert found.problems == ()
+
+
+@pytest.mark.parametrize("name", [".", "report.en.pdf"])
+def test_it_verifies_with_its_settings_as_delivered(folder, name):
+    assert verify(folder / name).departures == ()
+    assert "Verified" in protstudy("verify", folder / name).stdout
+
+
+@pytest.mark.parametrize("name", [".", "report.en.pdf"])
+def test_a_stricter_rule_fails_the_setting_that_was_delivered(folder, name, monkeypatch):
+    # The delivered 50 is 73 A, chosen for 2.5 × 28.87 A of cold load. At 4 × it needs 115.5 A, which a new
+    # choice would meet.
+    change_rules(monkeypatch, cold_load_factor=4.0)
+    text = " ".join(protstudy("verify", folder / name).stdout.split())
+    assert "cold-load:R pass fail 73 A 73 A 115.5 A" in text
+    assert "Verified as a study of version 1.0.0" in text
 
 
 def test_it_can_be_compared_with_a_later_revision(folder, tmp_path):

@@ -109,12 +109,12 @@ def flip(verdict):
     return "fail" if verdict == "pass" else "pass"
 
 
-def test_another_versions_result_is_told_apart_from_tampering(copy):
+def test_a_newer_versions_result_is_told_apart_from_tampering(copy):
     folder = copy("plant")
     edit_cell(folder / "results/checks.csv", 2, "verdict", flip)
     rehash(folder)
     assert "altered together" in protstudy("verify", folder, status=1).stdout
-    rehash(folder, version="0.9.0")
+    rehash(folder, version="99.0.0")
     text = protstudy("verify", folder, status=1).stdout
     assert "no sign of tampering" in text
     assert "column verdict" in text
@@ -124,7 +124,9 @@ def test_another_version_and_another_machines_rounding_still_verify(copy):
     folder = copy("plant")
     edit_cell(folder / "results/faults.csv", 5, "ik_ka", lambda value: float(value) * (1 + 1e-11))
     rehash(folder, version="0.9.0")
-    assert "made by version 0.9.0" in protstudy("verify", folder).stdout
+    text = protstudy("verify", folder).stdout
+    assert "made by version 0.9.0" in text
+    assert "the inputs give the same results again" in text
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,12 @@
 
 import csv
 import json
+from dataclasses import replace
 from hashlib import sha256
 
 from typer.testing import CliRunner
 
+from protstudy import pipeline
 from protstudy.cli import app
 
 
@@ -15,6 +17,17 @@ def protstudy(*arguments, status=0, locale="en"):
     result = CliRunner().invoke(app, list(map(str, arguments)), env=environment, catch_exceptions=False)
     assert result.exit_code == status, result.output
     return result
+
+
+def change_rules(monkeypatch, **criteria):
+    """Stand in for a later version, whose rules are these whatever the project says."""
+    run = pipeline.run
+
+    def changed(project, progress=None):
+        options = replace(project.options, criteria=replace(project.options.criteria, **criteria))
+        return run(replace(project, options=options), progress)
+
+    monkeypatch.setattr(pipeline, "run", changed)
 
 
 def held(folder):

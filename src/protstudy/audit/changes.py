@@ -87,6 +87,7 @@ class VerdictChange:
     old_value: float | None
     new_value: float | None
     unit: str
+    new_limit: float | None = None
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,7 @@ def snapshot(path: Path, progress: Progress | None = None) -> Snapshot:
 def of_study(study: Study) -> Snapshot:
     own, options = trail(study), study.project.options
     edition = Edition(own.fingerprint, __version__, options.revision, options.date)
-    tables = {path: _keyed(path, own.files[path]) for path in KEYS}
+    tables = {path: keyed(path, own.files[path]) for path in KEYS}
     return Snapshot(edition, study.project, study.project.files, tables)
 
 
@@ -60,7 +60,7 @@ def _of_record(record: Record, path: Path) -> Snapshot:
     for name in KEYS:
         with suppress(csv.Error):
             if (data := record.read(name)) is not None:
-                tables[name] = _keyed(name, data)
+                tables[name] = keyed(name, data)
         if name not in tables:
             raise Refusal(say("audit.refused.no_table", path=str(path), file=name))
     project = date = None
@@ -76,8 +76,9 @@ def _of_record(record: Record, path: Path) -> Snapshot:
     return Snapshot(edition, project, inputs, tables, tuple(altered))
 
 
-def _keyed(path: str, data: bytes) -> Rows:
-    return {tuple(row.get(name, "") for name in KEYS[path]): row for row in from_csv(data)}
+def keyed(path: str, data: bytes, key: tuple[str, ...] = ()) -> Rows:
+    """The rows of a result file by these columns, or else by those that name its rows."""
+    return {tuple(row.get(name, "") for name in key or KEYS[path]): row for row in from_csv(data)}
 
 
 def diff(old: Snapshot, new: Snapshot) -> Diff:
@@ -86,13 +87,13 @@ def diff(old: Snapshot, new: Snapshot) -> Diff:
     else:
         inputs = file_changes(old.inputs, new.inputs)
     levels = _levels(old.tables[FAULTS], new.tables[FAULTS])
-    verdicts = _verdicts(old.tables[CHECKS], new.tables[CHECKS])
+    verdicts = verdict_changes(old.tables[CHECKS], new.tables[CHECKS])
     return Diff(
         old.edition,
         new.edition,
         tuple(inputs),
         tuple(sorted(levels, key=lambda level: -round(abs(level.change_pct or 0), 6))),
-        tuple(_settings(old.tables[SETTINGS], new.tables[SETTINGS])),
+        tuple(setting_changes(old.tables[SETTINGS], new.tables[SETTINGS])),
         tuple(sorted(verdicts, key=lambda verdict: (verdict.new != FAIL, verdict.new != NOT_CHECKED))),
     )
 
@@ -113,7 +114,7 @@ def _levels(old: Rows, new: Rows) -> Iterator[LevelChange]:
             yield LevelChange(scenario, case, fault, bus, a, b)
 
 
-def _settings(old: Rows, new: Rows) -> Iterator[SettingChange]:
+def setting_changes(old: Rows, new: Rows) -> Iterator[SettingChange]:
     columns = ("curve", "pickup_a", "dial", "delay_s", "counts")
     for (device, function), before, after in _side_by_side(old, new):
         if not all(agree(before.get(name, ""), after.get(name, "")) for name in columns):
@@ -130,16 +131,16 @@ def _values(row: Row) -> SettingValues | None:
     return SettingValues(row.get("curve") or None, pickup_a, dial, delay_s, whole)
 
 
-def _verdicts(old: Rows, new: Rows) -> Iterator[VerdictChange]:
-    """A check that comes or goes counts only if it does not pass."""
+def verdict_changes(old: Rows, new: Rows, every: bool = False) -> Iterator[VerdictChange]:
+    """A check that comes or goes counts only if it does not pass, unless `every` one is wanted."""
     for (name,), before, after in _side_by_side(old, new):
         a, b = _verdict(before), _verdict(after)
-        if (a or PASS) != (b or PASS):
+        if a != b and (every or (a or PASS) != (b or PASS)):
             check, subject, other, unit = (
                 (after or before).get(key, "") for key in ("check", "subject", "other", "unit")
             )
             values = number(before.get("value")), number(after.get("value"))
-            yield VerdictChange(name, check, subject, other, a, b, *values, unit)
+            yield VerdictChange(name, check, subject, other, a, b, *values, unit, number(after.get("limit")))
 
 
 def _verdict(row: Row) -> str | None:

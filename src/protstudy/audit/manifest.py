@@ -95,7 +95,7 @@ def trail(study: "Study", since: Diff | None = None) -> Trail:
         "revision": options.revision,
         "date": options.date.isoformat() if options.date else None,
         "since": since.old.fingerprint if since is not None else None,
-        "versions": _versions(),
+        "versions": versions(),
         "method": {key: getattr(options, key) for key in _METHOD},
         "criteria": asdict(options.criteria),
         "default_criteria": [key for key in vars(options.criteria) if f"criteria.{key}" not in options.cells],
@@ -104,7 +104,7 @@ def trail(study: "Study", since: Diff | None = None) -> Trail:
         "assumed_rows": _assumed_rows(study.project),
     }
     files = {INPUTS + path: data for path, data in sources.items()} | tables
-    return Trail(mark, _versions(), inputs, entries(tables), since, facts, files)
+    return Trail(mark, versions(), inputs, entries(tables), since, facts, files)
 
 
 def sha256(data: bytes) -> str:
@@ -143,7 +143,7 @@ def _media_types() -> Mapping[str, str]:
 
 
 @cache
-def _versions() -> dict[str, str]:
+def versions() -> dict[str, str]:
     libraries = {name: metadata.version(name) for name in _LIBRARIES}
     return {PRODUCT: __version__, "python": platform.python_version(), **libraries}
 

@@ -24,7 +24,8 @@ from protstudy.audit.manifest import (
 )
 from protstudy.audit.refusal import Refusal
 from protstudy.findings import Message, say
-from protstudy.project import Project, load
+from protstudy.project import Project
+from protstudy.project.loader import load_with
 
 if TYPE_CHECKING:
     from pypdf import PdfReader
@@ -82,8 +83,11 @@ class Record:
                 yield say(f"audit.altered.{'input' if path.startswith(INPUTS) else 'output'}", file=path)
         yield from (say("audit.altered.stray", file=name) for name in self.strays)
 
-    def project(self) -> Project:
-        """The inputs as a project. They are unpacked in a temporary folder. No template is run."""
+    def project(self, settings: str | None = None) -> Project:
+        """The inputs as a project. They are unpacked in a temporary folder. No template is run.
+
+        `settings` is the path of a delivered table that takes the place of the project's own settings.
+        """
         with tempfile.TemporaryDirectory(prefix="protstudy-") as temporary:
             folder = Path(temporary, "inputs")
             folder.mkdir()
@@ -94,7 +98,7 @@ class Record:
                         raise Damaged(say("audit.refused.manifest"))
                     target.parent.mkdir(parents=True, exist_ok=True)
                     target.write_bytes(data)
-            return load(folder)
+            return load_with(folder, {"settings": (settings, self.read(settings) or b"")} if settings else {})
 
 
 def is_record(path: Path) -> bool:

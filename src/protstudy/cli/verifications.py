@@ -1,14 +1,16 @@
 """`verify`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from protstudy import __version__
-from protstudy.audit.verification import verify
+from protstudy.audit.changes import VerdictChange
+from protstudy.audit.verification import Verification, verify
 from protstudy.cli import console
 from protstudy.cli.errors import DONE, FOUND
 from protstudy.cli.inputs import user_language
-from protstudy.cli.phrases import stages
+from protstudy.cli.phrases import quantity, setting_text, stages
+from protstudy.coordination.results import FAIL
 from protstudy.language import Language
 from protstudy.project import describe
 
@@ -29,15 +31,56 @@ def show_verification(path: Path, lang: str | None) -> int:
         tables.setdefault(where.values.get("file", ""), []).append(words(message))
     lines = [line for table in tables.values() for line in _first(table, words, _MOST_LINES)]
     _list("differences", lines, words, len(lines))
+    if found.rejudged:
+        _judgement(found, words)
     _list("notes", [words(message) for message in found.notes], words)
     console.out()
     console.out(
         words(f"cli.verify.outcome.{found.outcome}", files=found.files, old=found.version, new=__version__)
     )
-    if found.outcome != "verified":
+    if found.outcome not in ("verified", "rejudged"):
         return FOUND
+    if found.rejudged:
+        failures = sum(change.new == FAIL for change in found.verdicts)
+        tally = "tally" if found.verdicts else "same_verdicts"
+        console.out(words(f"cli.verify.{tally}", number=len(found.verdicts), failures=failures))
     console.out(words("cli.verify.no_signature"))
     return DONE
+
+
+def _judgement(found: Verification, words: Language) -> None:
+    """What today's rules make of an older study. Neither table is ever cut short."""
+    then, now = words("cli.verify.column.delivered"), words("cli.verify.column.today")
+    if found.departures:
+        console.out("\n" + words("cli.verify.departures"))
+        console.table(
+            (words("cli.column.device"), words("cli.column.function"), then, now),
+            (
+                (
+                    change.device,
+                    change.function,
+                    *(setting_text(side, words) for side in (change.old, change.new)),
+                )
+                for change in found.departures
+            ),
+        )
+    if found.verdicts:
+        console.out("\n" + words("cli.verify.verdicts"))
+        figures = (words(f"cli.verify.column.{name}") for name in ("old_value", "new_value", "new_limit"))
+        console.table(
+            (words("cli.column.check"), then, now, *figures), _verdicts(found.verdicts, words), (3, 4, 5)
+        )
+
+
+def _verdicts(changes: Sequence[VerdictChange], words: Language) -> Iterator[Sequence[str]]:
+    for change in changes:
+        values = change.old_value, change.new_value, change.new_limit
+        yield (
+            change.id,
+            words(f"verdict.{change.old}" if change.old else "cli.verify.absent"),
+            words(f"verdict.{change.new}" if change.new else "cli.verify.withdrawn"),
+            *(quantity(value, change.unit, words) for value in values),
+        )
 
 
 def _list(title: str, lines: Sequence[str], words: Language, most: int = _MOST_LINES) -> None:

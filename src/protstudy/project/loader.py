@@ -1,6 +1,7 @@
 """Reads a project's folder, step by step."""
 
 import os
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,11 @@ from typing import Any
 from protstudy.project import catalogue
 from protstudy.project.discovery import Found, discover
 from protstudy.project.folder import Folder
+from protstudy.project.grids import read_csv
 from protstudy.project.model import Cell, Options, Project, Row
 from protstudy.project.options import read_options
 from protstudy.project.own_files import check_languages, read_logo, read_templates
-from protstudy.project.problems import Problems, ProjectError, problem
+from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.references import Records, link
 from protstudy.project.rules import equipment, network, plausibility, protection, study
 from protstudy.project.schema import ELEMENTS, TABLES
@@ -20,9 +22,19 @@ from protstudy.project.tables import Record, read_table
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read and validate the project in a folder. Raises `ProjectError`, which lists every problem."""
+    return load_with(path, {})
+
+
+def load_with(path: str | os.PathLike[str], tables: Mapping[str, tuple[str, bytes]]) -> Project:
+    """The project with some of its tables replaced, each by the name and the bytes of a CSV file."""
     problems = Problems()
     folder = Folder(_root(path), problems)
     found = discover(folder, problems)
+    for table, (name, data) in tables.items():
+        try:
+            found.grids[table] = read_csv(name, data, TABLES[table])
+        except BadValue as bad:
+            problems.refuse(Cell(name), bad)
     options = _options(found, folder, problems)
     texts = read_templates(folder, problems)
     check_languages(options, texts, problems)

@@ -51,4 +51,5 @@ audit:
   note:
     signed: "{file} has a digital signature field (page {pages}). Check the signature, and what its box covers, in a PDF reader."
     version: "The study was made by version {old}, and has been computed again by version {new}."
+    other_columns: "{file}: outside the fault levels, this version gives other values for {columns}."
     library: "The study was made with {name} {old}, and has been computed again with {new}."

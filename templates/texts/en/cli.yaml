@@ -60,8 +60,21 @@ cli:
     problems: "The inputs cannot be computed:"
     differences: "The recomputation disagrees:"
     notes: "Notes:"
+    departures: "Settings that this version could not take as delivered, and what it judged instead:"
+    verdicts: "Verdicts that differ under today's rules, with the settings as delivered:"
+    column:
+      delivered: Delivered
+      today: Today
+      old_value: Delivered value
+      new_value: Today's value
+      new_limit: Today's limit
+    absent: not included
+    withdrawn: no longer applies
+    tally: "Verdicts that differ: {number:d}. New failures among them: {failures:d}."
+    same_verdicts: "Every verdict stands."
     outcome:
       verified: "Verified: {files:d} files match their hashes, no page of a report has changed, and the inputs give the same results again."
+      rejudged: "Verified as a study of version {old}: {files:d} files match their hashes, no page of a report has changed, and the inputs give the same fault levels again. Its settings were judged by the rules of version {new}. To confirm its other results, verify with version {old}."
       altered: "Not verified: the study was altered after it was written."
       disagrees: "Not verified: every hash matches, but this same version does not get these results from these inputs. Unless a library accounts for it, the results and their hashes were altered together."
       other_version: "Not confirmed, but with no sign of tampering: every hash matches, and version {new} gives a different result from version {old}, which made the study. To confirm it, verify with version {old}."

@@ -8,6 +8,11 @@ cli:
     bus: Nodo
     check: Verificación
     event: Evento
+  verify:
+    verdicts: "Verificaciones que cambian de resultado con las reglas actuales y los ajustes entregados:"
+    withdrawn: ya no aplica
+    tally: "Verificaciones que cambian de resultado: {number:d}. De ellas, nuevos incumplimientos: {failures:d}."
+    same_verdicts: "Ninguna verificación cambia de resultado."
   diff:
     verdicts: Verificaciones que cambian de resultado
   fault:

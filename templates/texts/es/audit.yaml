@@ -51,4 +51,5 @@ audit:
   note:
     signed: "{file} tiene un campo de firma digital (página {pages}). Compruebe la firma, y lo que tapa su recuadro, en un lector de PDF."
     version: "El estudio se hizo con la versión {old} y se ha recalculado con la versión {new}."
+    other_columns: "{file}: aparte de los niveles de cortocircuito, esta versión da otros valores de {columns}."
     library: "El estudio se hizo con {name} {old} y se ha recalculado con {new}."

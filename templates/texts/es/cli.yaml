@@ -60,8 +60,21 @@ cli:
     problems: "Los datos no se pueden calcular:"
     differences: "El nuevo cálculo no coincide:"
     notes: "Notas:"
+    departures: "Ajustes que esta versión no ha podido tomar tal como se entregaron, y los que ha evaluado en su lugar:"
+    verdicts: "Comprobaciones que cambian de resultado con las reglas actuales y los ajustes entregados:"
+    column:
+      delivered: Entregado
+      today: Actual
+      old_value: Valor entregado
+      new_value: Valor actual
+      new_limit: Límite actual
+    absent: no figuraba
+    withdrawn: ya no procede
+    tally: "Comprobaciones que cambian de resultado: {number:d}. De ellas, nuevos incumplimientos: {failures:d}."
+    same_verdicts: "Ninguna comprobación cambia de resultado."
     outcome:
       verified: "Verificado: {files:d} archivos coinciden con sus huellas, no ha cambiado ninguna página de un informe y los datos vuelven a dar los mismos resultados."
+      rejudged: "Verificado como estudio de la versión {old}: {files:d} archivos coinciden con sus huellas, no ha cambiado ninguna página de un informe y los datos vuelven a dar los mismos niveles de cortocircuito. Sus ajustes se han evaluado con las reglas de la versión {new}. Para confirmar los demás resultados, verifíquelo con la versión {old}."
       altered: "No verificado: el estudio se alteró después de generarse."
       disagrees: "No verificado: todas las huellas coinciden, pero esta misma versión no obtiene esos resultados con esos datos. Salvo que lo explique una biblioteca, se alteraron a la vez los resultados y sus huellas."
       other_version: "No confirmado, aunque sin indicios de manipulación: todas las huellas coinciden, y la versión {new} da un resultado distinto que la versión {old}, con la que se hizo el estudio. Para confirmarlo, verifíquelo con la versión {old}."
