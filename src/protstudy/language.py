@@ -46,8 +46,15 @@ def shipped_texts(code: str) -> Mapping[str, str]:
     return texts
 
 
+def _english_wording() -> dict[str, str]:
+    """The English texts without their formats, since numbers and dates follow a language's own code."""
+    return {key: text for key, text in shipped_texts("en").items() if not key.startswith("format.")}
+
+
 class Language:
     """One language. `es-419` lies over `es`, and `own` (a project's texts) over both.
+
+    A language that the product does not have lies over English, which supplies the texts that it lacks.
 
     A text has `{name}` placeholders. A number takes a format, as in `{current_a:.1f}`, or else gets four
     significant figures. A text with the keys `one` and `other` is chosen by the value `count`.
@@ -55,7 +62,8 @@ class Language:
 
     def __init__(self, code: str, own: Mapping[str, str] | None = None) -> None:
         self.code = code
-        self.texts = {**shipped_texts(code.split("-")[0]), **shipped_texts(code), **(own or {})}
+        beneath = shipped_texts(code.split("-")[0]) or _english_wording()
+        self.texts = {**beneath, **shipped_texts(code), **(own or {})}
         try:
             self.locale = Locale.parse(code, sep="-")
         except (UnknownLocaleError, ValueError):

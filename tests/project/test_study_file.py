@@ -1,9 +1,10 @@
 import datetime
 
 import pytest
+import yaml
 
-from protstudy.language import Language
-from protstudy.project import load
+from protstudy.language import Language, shipped_texts
+from protstudy.project import describe, load
 from protstudy.project.model import Cell, Criteria, Detail, Options, Revision, Scenario, Signature
 from tests.project.helpers import SMALL, errors, small, warnings
 
@@ -201,6 +202,26 @@ def test_a_language_of_the_projects_own(tmp_path):
     assert load(tmp_path).options.languages == ("es-MX",)
     put(small(tmp_path, study="languages: [fr]"), "templates/texts/fr/own.yaml", "format: {decimal: ','}")
     assert errors(tmp_path) == [("study.yaml", 2, "languages", "missing_texts")]
+
+
+def translated(folder, keys, prefix=""):
+    texts = {prefix + key: shipped_texts("en")[key] for key in keys}
+    put(small(folder, study="languages: [fr]"), "templates/texts/fr/all.yaml", yaml.safe_dump(texts))
+    return folder
+
+
+def test_a_translation_that_lacks_later_texts_is_told_their_keys(tmp_path):
+    # Version 1.0.0 had 2,193 texts, and nine tenths of that is 1,974.
+    keys = list(shipped_texts("en"))
+    assert warnings(translated(tmp_path, keys[:1974])) == [("study.yaml", 2, "languages", "untranslated")]
+    words = describe(load(tmp_path).warnings[0], Language("en"))
+    assert [key for key in keys[1974:] if key not in words] == []
+    assert errors(translated(tmp_path, keys[:1973])) == [("study.yaml", 2, "languages", "missing_texts")]
+
+
+def test_a_translation_under_the_wrong_keys_is_refused(tmp_path):
+    folder = translated(tmp_path, shipped_texts("en"), prefix="fr.")
+    assert errors(folder) == [("study.yaml", 2, "languages", "missing_texts")]
 
 
 @pytest.mark.parametrize("link", ["logo.png", "loads.csv", "templates"])

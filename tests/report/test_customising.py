@@ -58,6 +58,18 @@ def test_a_project_adds_a_language_with_no_code(tmp_path):
     assert summary.startswith("Resumo") and "11,547" in summary  # 400 MVA at 20 kV, with Portuguese's comma
 
 
+def test_english_stands_in_for_the_texts_that_a_translation_lacks(tmp_path):
+    texts = {**shipped_texts("en"), "report.summary.title": "Resumo"}
+    del texts["report.annex_h.title"], texts["format.date"]
+    options = "title: Test\nfrequency_hz: 50\ndate: 2026-01-05\nlanguages: [pt]\n"
+    study = study_of(tmp_path, study=options, files={"templates/texts/pt/all.yaml": yaml.safe_dump(texts)})
+    page = page_of(study, "pt")
+    assert chapter(page, "summary").startswith("Resumo")
+    assert "Audit trail" in chapter(page, "annex_h")
+    assert "5 de janeiro de 2026" in words_of(page)  # the long date of Portuguese, by the Unicode CLDR
+    assert "report.annex_h.title" not in page
+
+
 @pytest.mark.parametrize(
     "mistake", ["{% if %}", "{{ no_such_name }}", "{{ t.__globals__ }}", '{% include "../study.yaml" %}']
 )

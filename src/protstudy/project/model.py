@@ -453,6 +453,11 @@ class Project:
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)
 
+    @property
+    def data_warnings(self) -> tuple[Problem, ...]:
+        """The warnings that a report repeats. Which texts a translation lacks is no concern of its reader."""
+        return tuple(item for item in self.warnings if item.message.code != "input.untranslated.says")
+
     @cached_property
     def bus(self) -> Mapping[str, Bus]:
         return {bus.id: bus for bus in self.buses}

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import PureWindowsPath
 from string import Formatter
 
-from protstudy.language import Language, available
+from protstudy.language import Language, available, shipped_texts
 from protstudy.project.folder import Folder
 from protstudy.project.model import Cell, Options
 from protstudy.project.problems import BadValue, Problems
@@ -16,6 +16,9 @@ from protstudy.project.yaml_tree import Node, parse_yaml
 _TEXTS = re.compile(r"templates/texts/([a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,2})/[^/]+\.ya?ml")
 _IMAGES = (".png", ".jpg", ".jpeg", ".svg")
 _NUMBER_FORMAT = re.compile(r"(\+?(\.\d)?[efg%]|d)?")
+# Nine tenths of the 2,193 texts of version 1.0.0. Never raise it: a translation that was whole must stay
+# accepted however many texts are added. Only half need be keys of today's, so that keys can be renamed too.
+_TRANSLATED_TEXTS = 1974
 
 
 def read_logo(options: Options, folder: Folder, problems: Problems) -> str | None:
@@ -96,12 +99,19 @@ def _check_texts(file: str, found: list[tuple[str, Node]], problems: Problems) -
 
 
 def check_languages(options: Options, texts: Mapping[str, Mapping[str, str]], problems: Problems) -> None:
-    """Each language must be shipped, or supplied whole by the project."""
+    """Each language must be shipped, or translated by the project. English fills a translation's gaps."""
+    english = shipped_texts("en")
     for code in options.languages:
         if code in available():
             continue
-        cell = options.cells["languages"]
+        cell, base = options.cells["languages"], code.split("-")[0]
         if code not in texts:
             problems.error(cell, "unknown_language", name=code, known=available())
-        elif missing := sorted(Language("en").texts.keys() - Language(code, texts[code]).texts.keys()):
+            continue
+        held = {*shipped_texts(base), *texts.get(base, ()), *texts[code]}
+        if not (missing := tuple(sorted(english.keys() - held))):
+            continue
+        if len(held) >= _TRANSLATED_TEXTS and len(english.keys() & held) >= _TRANSLATED_TEXTS / 2:
+            problems.warn(cell, "untranslated", name=code, number=len(missing), keys=missing)
+        else:
             problems.error(cell, "missing_texts", name=code, number=len(missing), first=missing[0])

@@ -28,7 +28,7 @@ def next_steps(writer: Writer) -> list[Content]:
     estimates = sum(row.assumed for row in rows_of(writer.project))
     counts = tally(study.findings)
     steps = (
-        ("warnings", "doubtful", len(writer.project.warnings), ""),
+        ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
         ("failures", "failures", counts["failed"], listed(writer, FAIL, 5)),
         ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),

@@ -236,6 +236,9 @@ input:
   missing_texts:
     says: 'The language "{name}" is incomplete. Texts missing: {number}, beginning with {first}.'
     fix: Add them under templates/texts/{name}/.
+  untranslated:
+    says: 'The language "{name}" lacks some texts, which will be in English. Texts missing: {number}.'
+    fix: 'Add these under templates/texts/{name}/: {keys}.'
   unknown_text:
     says: The product has no text with this key, so only the project's own templates can use it.
     fix: Check the key if it is meant to replace a text.

@@ -236,6 +236,9 @@ input:
   missing_texts:
     says: 'El idioma «{name}» está incompleto. Textos ausentes: {number}, el primero {first}.'
     fix: Añádalos en templates/texts/{name}/.
+  untranslated:
+    says: 'Al idioma «{name}» le faltan algunos textos, que saldrán en inglés. Textos ausentes: {number}.'
+    fix: 'Añada estos en templates/texts/{name}/: {keys}.'
   unknown_text:
     says: El programa no tiene ningún texto con esta clave, y solo pueden usarlo las plantillas del proyecto.
     fix: Revise la clave si debe sustituir a un texto.

@@ -47,7 +47,7 @@ def write(writer: Writer) -> Content:
         "estimates": _estimates(writer),
         "warnings": writer.table(
             "warnings",
-            writer.project.warnings,
+            writer.project.data_warnings,
             [
                 words("place", lambda problem: place(problem.cell, writer.language)),
                 words("warning", lambda problem: writer.sentences([problem.message, problem.fix])),
