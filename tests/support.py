@@ -1,6 +1,7 @@
 """Where the reference projects are, and how a test writes a project of its own."""
 
 import shutil
+from importlib import metadata
 from pathlib import Path
 from textwrap import dedent
 
@@ -12,6 +13,12 @@ def case(name):
     """The folder of an example project or a reference case."""
     example = ROOT / "projects" / name
     return example if example.is_dir() else CASES / name
+
+
+def pandapower_cases():
+    """Where pandapower is a reference. Before 3.5 it corrects transformers in the minimum case."""
+    version = [int(part) for part in metadata.version("pandapower").split(".")[:2]]
+    return ["max", "min"] if version >= [3, 5] else ["max"]
 
 
 def write_project(folder, base=None, study=None, **tables):

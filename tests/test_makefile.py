@@ -27,6 +27,11 @@ def test_each_target_makes_an_environment_of_its_own():
     assert '".[test]"' in planned("test")
 
 
+def test_the_lower_bounds_are_tested_apart():
+    assert "--resolution lowest-direct" in planned("test-oldest")
+    assert ".venv-oldest" not in planned("test")
+
+
 def require_pango(folder, user_id, sudo_works):
     """Runs the script where Pango appears once apt-get has been asked to install it."""
     programs = {

@@ -40,6 +40,10 @@ def test_help_and_version_load_no_numerical_library(arguments):
     assert not modules & {"numpy", "scipy", "pandas", "matplotlib", "weasyprint", "babel"}
 
 
+def test_a_missing_argument_is_a_usage_error():
+    assert "Missing argument" in protstudy("verify", status=2).stderr
+
+
 def test_version():
     assert protstudy("--version").stdout == f"protstudy {__version__}\n"
 

@@ -11,6 +11,7 @@ from pytest import approx
 from protstudy.faults import fault_levels
 from protstudy.project.model import Source
 from tests.faults.random_networks import random_network
+from tests.support import pandapower_cases
 
 LEVELS = {"sc3_mva": 2500, "sc3_min_mva": 1500}
 
@@ -44,7 +45,7 @@ def as_pandapower(project):
 
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("seed", [1, 6])
-@pytest.mark.parametrize("case", ["max", "min"])
+@pytest.mark.parametrize("case", pandapower_cases())
 def test_initial_and_peak_currents(seed, case):
     """pandapower corrects generators in the minimum case too, so that case has none.
 

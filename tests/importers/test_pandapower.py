@@ -9,6 +9,7 @@ import protstudy
 from protstudy import importers
 from tests.importers.opendss_error import imported
 from tests.starter.test_init import command
+from tests.support import pandapower_cases
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 
@@ -69,8 +70,9 @@ def test_a_complete_model_needs_no_assumption_and_gives_the_earth_faults_too(tmp
     net = complete_network()
     assert importers.read_model(saved(net, tmp_path)).assumed == []
     project = imported(tmp_path / "model.json", tmp_path / "project")
-    for fault, case in (("3ph", "max"), ("3ph", "min"), ("lg", "max")):
-        assert_same_currents(net, project, fault, case)
+    for case in pandapower_cases():
+        assert_same_currents(net, project, "3ph", case)
+    assert_same_currents(net, project, "lg", "max")
 
 
 def test_machines_three_windings_and_what_is_left_out(tmp_path):
