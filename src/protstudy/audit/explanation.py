@@ -24,7 +24,7 @@ _LOAD_CRITERIA = {"load_factor", "cold_load_factor", "unbalance_factor", "utiliz
 
 @dataclass(frozen=True)
 class Explanation:
-    """`location` is set for a device. `worked` are the checks to show in full, and `listed` the device's others.
+    """`location` is set for a device. `worked` are the checks to show in full, and `listed` its others.
 
     `rows` are the devices and elements concerned, `loads` what draws their load current, and `network` the
     impedances on the way from the sources to the governing faults.
