@@ -54,6 +54,7 @@ def measure(tree, command, project, scratch):
     shutil.rmtree(out, ignore_errors=True)
     arguments = [sys.executable, "-m", "protstudy", command, str(project), "--out", str(out)]
     environment = {**os.environ, "PYTHONPATH": str(tree / "src")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program is compiled once
     with tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(

@@ -10,6 +10,7 @@ from protstudy.audit.changes import SettingChange, VerdictChange
 from protstudy.audit.comparison import Rows, keyed, setting_changes, verdict_changes
 from protstudy.audit.record import Record
 from protstudy.audit.tables import CHECKS, SETTINGS, number, to_csv
+from protstudy.devices.functions import FUSE, SECTIONALIZER
 from protstudy.findings import Progress
 from protstudy.project.model import Device, GivenSetting, Project
 from protstudy.study import Study
@@ -58,7 +59,7 @@ def _urgency(change: VerdictChange) -> tuple[bool, ...]:
 
 def _never_delivered(delivered: Rows, study: Study) -> Iterator[GivenSetting]:
     """Turns off each function that today's version would add to a relay: nobody has set it in the field."""
-    relays = {device for device, function in delivered if function not in ("fuse", "sectionalizer")}
+    relays = {device for device, function in delivered if function not in (FUSE.name, SECTIONALIZER.name)}
     for row in study.protection.settings if study.protection else ():
         if row.device in relays and (row.device, row.function) not in delivered and row.curve != "OFF":
             yield GivenSetting(device=row.device, function=row.function, curve="OFF")
@@ -73,9 +74,7 @@ def _equipped(record: Record, project: Project) -> Iterator[Device]:
     for device in project.devices:
         breaker, transformer = breakers.get((device.id,), {}), transformers.get((device.id,), {})
         # A fuse's breaking capacity, and the class of a CT that is already there, are only asked for.
-        cells = (
-            {} if breaker.get("kind") == "fuse" else {new: breaker.get(old) for old, new in _RATING.items()}
-        )
+        cells = {new: breaker.get(old) for old, new in _RATING.items() if device.traits.adjustable}
         if transformer.get("origin") != "chosen":
             cells |= {new: transformer.get(old) for old, new in _RATIO.items()}
         elif transformer.get("alf"):  # without one, no CT would do

@@ -5,6 +5,7 @@ import io
 import re
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 Row = dict[str, str]
@@ -28,8 +29,15 @@ def to_csv(table: pd.DataFrame) -> bytes:
 
 
 def _cells(column: "pd.Series[Any]") -> list[object]:
+    if column.dtype == float:
+        numbers = column.to_numpy() + 0.0
+        return np.where(np.isnan(numbers), "", numbers.astype(object)).tolist()
     values, missing = column.tolist(), column.isna().tolist()
-    return ["" if blank else _cell(value) for value, blank in zip(values, missing, strict=True)]
+    texts = {value: _cell(value) for value in set(values) if isinstance(value, str)}
+    return [
+        "" if blank else texts.get(value) or _cell(value)
+        for value, blank in zip(values, missing, strict=True)
+    ]
 
 
 def _cell(value: object) -> object:

@@ -1,16 +1,15 @@
 """That every transformer and conductor stands each fault for as long as the sequence of operation lasts."""
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from protstudy.checks.rules import Rule, Worst, doubted
-from protstudy.clearing import Indices, fault_duration_s, let_through_a2s
+from protstudy.clearing import Indices, let_through_a2s
 from protstudy.coordination.conductors import Conductors
 from protstudy.coordination.limits import withstood_s
 from protstudy.coordination.pairs import ZoneClearing
@@ -57,7 +56,7 @@ class DamageJudge:
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
         doubts = ((zone, self._doubt(zone)) for zone in scheme.all_zones)
         self.doubts = {name: why for zone, why in doubts if why for name in zone.elements}
-        self._story = cache(self._tell)
+        self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
 
     def _doubt(self, zone: Zone) -> Message | None:
         """Why the time for which a zone's faults last is not wholly known."""
@@ -74,7 +73,7 @@ class DamageJudge:
         zone = clearing.zone
         if self._without_curve(zone.primaries):
             return
-        intervals, through = clearing.intervals(), zone.damage_nodes(clearing.points) != NOWHERE
+        intervals, through = clearing.intervals, zone.damage_nodes(clearing.points) != NOWHERE
         for name in dict.fromkeys(name for interval in intervals for name in interval.readings.heating):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
             for _, readings, duration_s in intervals:
@@ -133,7 +132,9 @@ class DamageJudge:
 
     def _check(self, rule: Rule, name: str, limit: Withstand, case: _Case) -> Check:
         clearing, point, current, used = case.clearing, case.point, float(case.current), float(case.used)
-        last, in_series, working, backups_s = self._story(clearing, point)
+        if (clearing, point) not in self._stories:
+            self._stories[clearing, point] = self._story(clearing, point)
+        last, in_series, working, backups_s = self._stories[clearing, point]
         limit_s, criteria = float(withstood_s(limit, np.array(current))), ["breaker_s"]
         current_a = current if isinstance(limit, ConductorLimit) else current * limit.rated_a
         values = {"element": name, "device": last, "current_a": current_a, "time_s": limit_s}
@@ -155,27 +156,27 @@ class DamageJudge:
         more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
         return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
 
-    def _tell(self, clearing: ZoneClearing, point: int) -> _Story:
-        zone, at, working, backups_s = clearing.zone, clearing.readings().at(point), [], {}
-        done = clearing.sequence.done(point) if clearing.in_series else Counter()
-        for name in (name for name in clearing.in_series if done["trip", name]):
-            working.append(say("working.fast_shots", device=name, count=done["trip", name]))
+    def _story(self, clearing: ZoneClearing, point: int) -> _Story:
+        at, working = clearing.readings().at(point), []
+        acting = {name: self.devices[name] for name, acts in clearing.acts.items() if acts[point]}
+        for name in (name for name, device in acting.items() if device.recloses):
+            working.append(say("working.fast_shots", device=name, count=int(clearing.acts[name][point])))
             working += clearing.in_series[name].shot_working(name, at.of(name))
         for name, device in clearing.primaries.items():
-            fast, slow = device.schedule.fast_shots, device.schedule.slow_shots
-            first, last = device.working(name, at.of(name)), device.last_shot.shot_working(name, at.of(name))
+            last, fast, slow = device.last_shot, device.schedule.fast_shots, device.schedule.slow_shots
             if device.recloses:
                 working.append(say("working.sequence", device=name, fast=fast, slow=slow))
-            working += [first, *last] if device.recloses and first not in last else last
-            alone = clearing.readings(zone.others(name)).at(np.array([point]))
-            for backup in zone.protectors.backups[name]:
-                backups_s[backup] = float(fault_duration_s({backup: self.devices[backup]}, alone)[0])
-        isolating = [name for name in clearing.in_series if done["isolate", name]]
-        working += [say("working.sectionalized", counts=done["count", name]) for name in isolating[:1]]
-        states = [each.opened for each in clearing.intervals() if each.duration_s[point] > 0]
+            if device.recloses and device.fastest(at.of(name)) is not last.fastest(at.of(name)):
+                working.append(device.working(name, at.of(name)))
+            working += last.shot_working(name, at.of(name))
+        backups_s = {name: float(time_s[point]) for name, time_s in clearing.backups_s.items()}
+        if counts := [device.counter.counts for device in acting.values() if device.kind.counts]:
+            working.append(say("working.sectionalized", counts=min(counts)))
+        states = [each.opened for each in clearing.intervals if each.duration_s[point] > 0]
         closed = (name for name in clearing.primaries if name not in max(states[::-1], key=len))
-        acting = tuple(name for name in clearing.in_series if done["trip", name] or name in isolating)
-        return _Story(next(closed), acting, working, {} if self._without_curve(backups_s) else backups_s)
+        return _Story(
+            next(closed), tuple(acting), working, {} if self._without_curve(backups_s) else backups_s
+        )
 
 
 def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[str, float | str]:

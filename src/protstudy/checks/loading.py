@@ -1,24 +1,23 @@
 """That no device operates on load, cold load, inrush, or a fault beyond its instantaneous stages' reach."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from protstudy.checks.rules import Rule, Subject
 from protstudy.coordination.starting import Start, starting_currents
 from protstudy.devices import PHASE, RESIDUAL, Stage, injected
 from protstudy.devices.kinds import CT_LEAST_PICKUP
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.verdicts import PASS, Check
 
 
 def loading_checks(subject: Subject) -> Iterator[Check]:
-    kind, rank = subject.device.kind, (FAIL, NOT_CHECKED, PASS)
+    kind = subject.device.kind
     if kind.counts:
         return
     for rule in (_fuse_load,) if kind.melts else (_phase_load, _earth_load, _overreach):
         yield from rule(subject)
-    starts = starting_currents(subject.scheme.project, subject.location, kind)
-    if checks := [_start(subject, start) for start in starts]:
-        yield min(checks, key=lambda c: (rank.index(c.verdict), (c.value or 0) / (c.limit or 1)))
+    if starts := list(starting_currents(subject.scheme.project, subject.location, kind)):
+        yield _inrush(subject, starts)
 
 
 def _lowest_set(stages: Iterable[Stage]) -> Stage | None:
@@ -94,18 +93,27 @@ def _overreach(subject: Subject) -> Iterator[Check]:
             yield rule.at_least(stage.pickup_a, limit_a, "A")
 
 
-def _start(subject: Subject, start: Start) -> Check:
-    """A motor's start of unknown length passes only below every pickup."""
-    name, device, current_a, time_s = subject.name, subject.device, start.current_a, start.time_s
+def _inrush(subject: Subject, starts: Sequence[Start]) -> Check:
+    """The closest of the points. A motor's start of unknown length passes only below every pickup."""
+    name, device = subject.name, subject.device
+    idle_a = min((stage.starts_a[0] for stage in device.measuring(PHASE)), default=0.0)
+    times_s = device.operating_s(injected([start.current_a for start in starts]), earliest=True).tolist()
+
+    def spare(start: Start, operates_s: float) -> float:
+        """Below 1 it fails. One that cannot be judged comes after those, and before any that passes."""
+        if math.isinf(operates_s):
+            return max(1.0, idle_a / start.current_a)
+        return operates_s / start.time_s if start.time_s else 1 - 1e-9
+
+    start, operates_s = min(zip(starts, times_s, strict=True), key=lambda point: spare(*point))
     keys, rests_on = () if start.motor else (device.kind.inrush,), (name, subject.location.element)
-    rule = Rule("inrush", name, current_a=current_a, rests_on=rests_on, criteria=keys)
+    rule = Rule("inrush", name, current_a=start.current_a, rests_on=rests_on, criteria=keys)
     if not device.knows(earliest=True):
         return rule.unchecked("no_curve")
-    rule.show("start", start=start.words).remedy("inrush", current_a=current_a, time_s=time_s)
-    rule.working.append(device.working(name, injected(current_a), earliest=True))
-    if math.isinf(operates_s := float(device.operating_s(injected(current_a), earliest=True))):
-        idle_a = min((stage.starts_a[0] for stage in device.measuring(PHASE)), default=current_a)
-        return rule.at_least(max(idle_a, current_a), current_a, "A")
-    if time_s is None:
-        return rule.unchecked("no_start_time", current_a=current_a, time_s=operates_s)
-    return rule.at_least(operates_s, time_s, "s")
+    rule.show("start", start=start.words).remedy("inrush", current_a=start.current_a, time_s=start.time_s)
+    rule.working.append(device.working(name, injected(start.current_a), earliest=True))
+    if math.isinf(operates_s):
+        return rule.at_least(max(idle_a, start.current_a), start.current_a, "A")
+    if start.time_s is None:
+        return rule.unchecked("no_start_time", current_a=start.current_a, time_s=operates_s)
+    return rule.at_least(operates_s, start.time_s, "s")

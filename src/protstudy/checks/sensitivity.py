@@ -54,11 +54,12 @@ def _cases(subject: Subject, zone: Zone, among: Mask, phase_a: Array, earth_a: A
     """The least current of each share. Without an earth stage, the phase stages take its faults too."""
     device = subject.device.last_shot
     for share, mask in share_out(zone, phase_a, earth_a).items():
+        if not (mask := mask & among).any():
+            continue
         measurand = RESIDUAL if share == "earth" and device.measuring(RESIDUAL) else PHASE
-        currents_a = np.where(mask & among, earth_a if measurand.earth else phase_a, np.inf)
-        if np.isfinite(currents_a[column := int(currents_a.argmin())]):
-            share = share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else ""
-            yield _Case(zone, share, column, float(currents_a[column]), device.most_sensitive(measurand))
+        column = int((currents_a := np.where(mask, earth_a if measurand.earth else phase_a, np.inf)).argmin())
+        share = share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else ""
+        yield _Case(zone, share, column, float(currents_a[column]), device.most_sensitive(measurand))
 
 
 def _own_zones(subject: Subject) -> Iterator[Check]:
@@ -66,7 +67,7 @@ def _own_zones(subject: Subject) -> Iterator[Check]:
     for zone in (zones := subject.scheme.own_zones[subject.name]):
         phase_a, earth_a, alone = relied_on(zone, subject.name)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
-        for kv in np.unique(zone.samples.kv).tolist():
+        for kv in sorted({place.kv for place in zone.samples.places}):
             for case in _cases(subject, zone, zone.samples.kv == kv, phase_a, earth_a):
                 if case.share in _IMPEDANCE_LIMITED and in_source:  # they are for the source's own protection
                     continue

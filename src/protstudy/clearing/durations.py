@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from protstudy.clearing.readings import Readings
-from protstudy.clearing.simulator import Interval, Simulation
+from protstudy.clearing.simulator import SAME_S, Interval, Simulation
 from protstudy.devices import Array, ProtectiveDevice, injected
 
 
@@ -19,9 +19,20 @@ def let_through_a2s(intervals: Sequence[Interval], harmless_a: Array | float = 0
 def fault_duration_s(devices: Mapping[str, ProtectiveDevice], readings: Readings) -> Array:
     """How long permanent faults are fed through devices in series, over all of their shots."""
     (name, device), *others = devices.items()
-    if not others and not device.recloses:  # one trip on a steady current needs no stepping
+    if others:
+        return Simulation(devices, lambda opened: None if opened else readings).intervals[0].duration_s
+    # A lone device's timers start afresh at each shot, so the simulator's steps come to a plain sum.
+    if not device.recloses:
         return device.last_shot.operating_s(readings.of(name)) + device.opening_s
-    return Simulation(devices, lambda opened: None if opened else readings).intervals[0].duration_s
+    times = [(stage, stage.operating_s(readings.of(name))) for stage in device.stages]
+    total_s, closed = np.zeros(readings.total_a.shape), np.ones(readings.total_a.shape, dtype=bool)
+    for shot in range(device.schedule.shots):
+        first_s, again = np.full(total_s.shape, np.inf), closed
+        for stage, time_s in (each for each in times if device.acts_on(each[0], shot)):
+            again = np.where(time_s < first_s - SAME_S, device.recloses_after(stage, shot), again)
+            first_s = np.minimum(first_s, time_s)
+        total_s, closed = total_s + np.where(closed, first_s + device.opening_s, 0.0), closed & again
+    return total_s
 
 
 def steady_fault_s(device: ProtectiveDevice, current_a: ArrayLike, fault: str) -> Array:

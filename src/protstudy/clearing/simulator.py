@@ -5,13 +5,14 @@ over to the next. A relay's timer returns to zero when its stage drops out, and 
 the devices act in the same order advance together, as the columns of one array.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
-from copy import copy
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from protstudy.clearing.readings import CLOSED, Indices, Readings
 from protstudy.devices import Array, Devices, ProtectiveDevice
@@ -61,7 +62,7 @@ class _State:
     stuck: set[str] = field(default_factory=set)
 
     def copy(self) -> "_State":
-        return _State(**{name: copy(part) for name, part in vars(self).items()})
+        return _State(self.before, *(part.copy() for part in list(vars(self).values())[1:]))
 
     def closed(self, name: str) -> bool:
         return name not in self.moving and name not in self.opened and name not in self.stuck
@@ -70,9 +71,10 @@ class _State:
 class Simulation:
     """`solve` gives the readings with some devices open, or `None` if the fault then has no supply.
 
-    Devices act at their latest times. With `earliest`, the earliest edges of their bands are followed too.
-    Those in `failing` stay closed. `actions` are in order of time for each fault. They end early at a
-    device in `unknown`, which has melted and has no clearing curve.
+    Devices act at their latest times. With `earliest`, the earliest edges of their bands are followed too,
+    and each action names its stage. Those in `failing` stay closed. `actions` are in order of time for each
+    fault. They end early at a device in `unknown`, which has melted and has no clearing curve.
+    `intervals` has the whole time in each state that feeds the faults: `inf` where nothing clears one.
     """
 
     def __init__(
@@ -89,23 +91,18 @@ class Simulation:
         self._now_s, self._switched_s = np.zeros(count), np.zeros(count)
         self._travel: dict[Timer, Array] = defaultdict(lambda: np.zeros(count))
         self._moves_s: dict[str, Array] = defaultdict(lambda: np.zeros(count))
-        self._steps = [(_State(), np.arange(count))]
-        for state, columns in self._steps:
+        steps = [(_State(), np.arange(count))]
+        for state, columns in steps:
             if not self.unknown:
-                self._steps.extend(self._step(state, columns))
+                steps.extend(self._step(state, columns))
+        self.left_open = steps[-1][0].opened  # of a single fault, in the order in which they opened
+        self.intervals = [each for each, _ in self._states.values() if each.readings is not self._dead]
+        del self._solve, self._states, self._travel, self._moves_s
 
-    @property
-    def intervals(self) -> list[Interval]:
-        """The whole time in each state that feeds the faults. It is infinite where nothing clears one."""
-        return [interval for interval, _ in self._states.values() if interval.readings is not self._dead]
-
-    def done(self, column: int) -> Counter[tuple[str, str]]:
-        """How many times each (kind, device) of action comes in one fault's sequence."""
-        return Counter((action.kind, action.device) for action in self.actions if column in action.columns)
-
-    def left_open(self, column: int) -> list[str]:
-        """The devices open at the end of one fault's sequence, in the order in which they opened."""
-        return next(state.opened for state, columns in reversed(self._steps) if column in columns)
+    def count(self, kind: str, device: str) -> NDArray[np.int8]:
+        """How many times a device does that, for each fault."""
+        columns = [action.columns for action in self.actions if action[:2] == (kind, device)]
+        return np.bincount(np.concatenate([[], *columns]).astype(int), minlength=self._count).astype(np.int8)
 
     def _solved(self, opened: frozenset[str]) -> tuple[Interval, dict[Timer, Array]]:
         """A state of the switches, and the whole time of each timer that runs in it for some fault."""
@@ -124,32 +121,35 @@ class Simulation:
         """Advance these faults to their next actions, and part them by what those are."""
         interval, times = self._solved(frozenset(state.opened))
         running = {timer: time_s[columns] for timer, time_s in times.items() if self._runs(timer, state)}
+        if not (state.moving or state.primed) and interval.readings is self._dead:
+            return
         timers: dict[_Due, dict[int, Array]] = defaultdict(dict)
         for (name, index, earliest), time_s in running.items():
             device = self._devices[name]
             again = device.recloses_after(device.stages[index], state.shots.get(name, 0))
             left = np.maximum(1 - self._travel[name, index, earliest][columns], 1e-12)
             timers[name, "prime" if earliest else "shot" if again else "trip"][index] = left * time_s
-        waits = {due: np.min(list(stages.values()), axis=0) for due, stages in timers.items()}
+        waits = {due: reduce(np.minimum, stages.values()) for due, stages in timers.items()}
         waits.update(self._untimed(state, interval.readings, columns))
         table = np.array([*waits.values(), np.full(len(columns), np.inf)])
         step_s = np.maximum(table.min(axis=0), 0.0)
         interval.duration_s[columns] += step_s
         left_over, context = np.isfinite(step_s), (interval.opened, state.before)
-        if interval.readings is not self._dead and len(never := columns[~left_over]):
-            self.uncleared.append(Action("", "", never, step_s[~left_over], None, *context))
-        if not left_over.any():
-            return
-        self._advance(columns, np.where(left_over, step_s, 0.0), running)
+        if (remaining := np.count_nonzero(left_over)) < len(columns):
+            if interval.readings is not self._dead:
+                self.uncleared.append(Action("", "", columns[~left_over], step_s[~left_over], None, *context))
+            step_s[~left_over] = 0.0
+        self._advance(columns, step_s, running)
         is_due = table[:-1] <= step_s + SAME_S
-        while left_over.any():
+        while remaining:
             pattern = is_due[:, left_over.argmax()]
             alike = left_over & (is_due == pattern[:, None]).all(axis=0)
             left_over &= ~alike
             after, group = state.copy(), columns[alike]
+            remaining -= len(group)
             for name, what in (due for due, now in zip(waits, pattern, strict=True) if now):
                 stages, stage = timers.get((name, what)), None
-                if stages:
+                if stages and self._earliest:
                     stage = np.array(list(stages))[np.argmin(list(stages.values()), axis=0)[alike]]
                 for kind in self._act(after, name, what, group):
                     self.actions.append(Action(kind, name, group, self._now_s[group], stage, *context))
@@ -179,13 +179,14 @@ class Simulation:
         self._now_s[columns] += step_s
         for timer, whole in self._travel.items() if step_s.any() else ():
             travel, time_s = whole[columns], running.get(timer, np.inf)
-            kept = np.where(step_s > 0, self._devices[timer[0]].stages[timer[1]].travel_kept(step_s), 1.0)
-            whole[columns] = np.where(time_s < np.inf, travel + step_s / time_s, travel * kept)
+            if (idle := (time_s == np.inf) & (travel * step_s > 0)).any():
+                travel[idle] *= self._devices[timer[0]].stages[timer[1]].travel_kept(step_s[idle])
+            whole[columns] = travel + step_s / time_s
 
     def _act(self, state: _State, name: str, what: str, columns: Indices) -> Iterator[str]:
         """Change the state by one thing that has fallen due, and tell the actions that it amounts to."""
         device = self._devices[name]
-        if what in ("trip", "shot", "prime") and (name in state.moving or name in state.stuck):
+        if what in ("trip", "shot", "prime") and not state.closed(name):
             return  # another of its stages acted at the same instant
         if name in self._failing and (what in ("trip", "shot") or (what == "prime" and device.kind.melts)):
             state.stuck.add(name)
@@ -195,6 +196,7 @@ class Simulation:
             last = "clear" if device.kind.melts else "lockout" if device.recloses else "open"
             self._move(state, name, "open-dead" if what == "shot" else last, columns, device.opening_s)
             yield "trip"
+            yield from () if device.opening_s else self._act(state, name, state.moving[name], columns)
         elif what == "prime":
             state.primed.add(name)
             if not device.knows(earliest=False):

@@ -57,7 +57,8 @@ class FaultSet:
             batch.append(self.planner.plan(region, self.topology.protectors(region, counting)))
             starts.append(starts[-1] + len(batch[-1].places))
             if starts[-1] * len(self.terminals) > BATCH or region is self.topology.regions[-1]:
-                sweeps = self._sweeps(self._solvers, [place for plan in batch for place in plan.locations])
+                locations = [place for plan in batch for place in plan.locations]
+                sweeps = self._sweeps(self._solvers, locations, self.terminals)
                 for plan, start in zip(batch, starts, strict=False):
                     yield self._zone(plan, self._solve(sweeps, start + np.arange(len(plan.places))))
                 batch, starts, sweeps = [], [0], []
@@ -88,8 +89,8 @@ class FaultSet:
         low_voltage_zone = any(self.topology.kv[name] <= LOW_VOLTAGE_KV for name in plan.protectors.primaries)
         return np.array([low_voltage_zone or place.kv > LOW_VOLTAGE_KV for place in plan.places])
 
-    def _sweeps(self, solvers: Sequence[Solver], locations: Sequence[Location]) -> list[Sweep]:
-        return [solver.sweep(locations, self.terminals, self.instruments.directional) for solver in solvers]
+    def _sweeps(self, solvers: list[Solver], locations: list[Location], ends: list[Terminal]) -> list[Sweep]:
+        return [solver.sweep(locations, ends, self.instruments.directional) for solver in solvers]
 
     def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)
@@ -104,11 +105,13 @@ class FaultSet:
     def _readings(
         self, plan: Plan, kept: Indices, opened: frozenset[str], solution: _Solution | None = None
     ) -> Readings:
-        solvers, count = self.solvers(opened), len(self.topology.devices)
-        seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations))
-        at_devices = reached[reached < count]
-        terminal_a = _by_terminal(seen, reached, self.terminals, len(at_devices))
-        if local := self._terminals_of([name for name in plan.watched if name not in self.through]):
+        solvers = self.solvers(opened)
+        local = self._terminals_of([n for n in plan.watched if n not in self.through])
+        terminals = self.terminals if solution else self.terminals + local
+        seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations, terminals))
+        at_devices = reached[reached < len(self.topology.devices)]
+        terminal_a = _by_terminal(seen, reached, terminals, len(at_devices))
+        if solution and local:  # a batch of zones is not solved for the elements that one of them watches
             own = self._solve([solver.sweep(plan.locations, local) for solver in solvers])
             terminal_a |= _by_terminal(*own, local)
         watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])

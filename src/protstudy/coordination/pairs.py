@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from protstudy.clearing import CLOSED, Action, Indices, Interval, Mask, Readings, Simulation, fault_duration_s
 from protstudy.coordination.samples import Points
@@ -47,6 +48,7 @@ class ZoneClearing:
         self.zone, self.devices, self.criteria = zone, devices, criteria
         self.primaries = {name: devices[name] for name in zone.primaries}
         self.points = zone.grid.joined([each for item in devices.items() for each in self._crossings(*item)])
+        self.acts: dict[str, NDArray[np.int8]] = {}  # how often each device in series opens, from `intervals`
         self._readings: dict[frozenset[str], Readings] = {}
 
     def _crossings(self, name: str, device: ProtectiveDevice) -> Iterator[Points]:
@@ -85,8 +87,9 @@ class ZoneClearing:
         for name, backups in zone.protectors.backups.items():
             steady.append(self._steady(name, CLOSED, backups, self.sure(name, self.readings())))
             steady.append(self._steady(name, zone.others(name), zone.must_wait if many else backups))
-        trips = [action for action in self._last_shots.actions if action.kind == "trip"]
-        for end in self._last_shots.uncleared:
+        last_shots = self._last_shots()
+        trips = [action for action in last_shots.actions if action.kind == "trip"]
+        for end in last_shots.uncleared:
             trips += [end._replace(device=name) for name in self.primaries if name not in end.opened]
         alike = defaultdict(list)
         for trip in trips:
@@ -116,7 +119,6 @@ class ZoneClearing:
         many = len(self.primaries) > MOST_IN_SEQUENCE
         return None if opened and (many or not opened < self.primaries.keys()) else self.readings(opened)
 
-    @cached_property
     def _last_shots(self) -> Simulation:
         return Simulation({name: device.last_shot for name, device in self.primaries.items()}, self._fed)
 
@@ -129,18 +131,25 @@ class ZoneClearing:
         return upstream | {name: self.devices[name] for name in counting}
 
     @cached_property
-    def sequence(self) -> Simulation:
-        """The permanent faults over every shot."""
-        if self.in_series or any(device.recloses for device in self.primaries.values()):
-            return Simulation(self.primaries | self.in_series, self._fed)
-        return self._last_shots
+    def backups_s(self) -> dict[str, Array]:
+        """How long each backup would let the faults last, with its primary failed and the others open."""
+        found: dict[str, Array] = {}
+        for primary, backups in self.zone.protectors.backups.items():
+            alone = self.readings(self.zone.others(primary))
+            found |= {name: fault_duration_s({name: self.devices[name]}, alone) for name in backups}
+        return found
 
+    @cached_property
     def intervals(self) -> list[Interval]:
-        """How long each point's fault lasts in each state of the switches."""
-        if len(self.primaries) <= MOST_IN_SEQUENCE:
-            return self.sequence.intervals
-        shots = max(device.schedule.shots for device in self.primaries.values())
-        found = [Interval(CLOSED, self.readings(), shots * self._last_shots.intervals[0].duration_s)]
+        """How long each point's fault lasts in each state of the switches, over every shot."""
+        found, shots = [], max(device.schedule.shots for device in self.primaries.values())
+        if len(self.primaries) > MOST_IN_SEQUENCE:
+            found = [Interval(CLOSED, self.readings(), shots * self._last_shots().intervals[0].duration_s)]
+        elif len(self.primaries) > 1 or self.in_series:
+            simulation = Simulation(self.primaries | self.in_series, self._fed)
+            for name, device in self.in_series.items():
+                self.acts[name] = simulation.count("isolate" if device.kind.counts else "trip", name)
+            return simulation.intervals
         for name, device in self.primaries.items():
             alone = self.readings(self.zone.others(name))
             found.append(Interval(self.zone.others(name), alone, fault_duration_s({name: device}, alone)))

@@ -59,9 +59,9 @@ class Points:
         return len(self.first)
 
     def of(self, values: Array) -> Array:
-        """Values given for each solved fault, along the last axis, at these points."""
-        start = values[..., self.first]
-        return start + (values[..., self.second] - start) * self.weight
+        """Values given for each solved fault, at these points."""
+        start = values.take(self.first)
+        return start + (values.take(self.second) - start) * self.weight
 
     def joined(self, others: Sequence["Points"]) -> "Points":
         if not others:

@@ -70,7 +70,7 @@ class Zone:
 
     def in_series(self, name: str) -> bool:
         """Whether a device upstream takes these faults off by opening."""
-        return len(self.primaries) == 1 and not self.topology.fed(self.region, opened=[name])
+        return len(self.primaries) == 1 and self.region in self.topology.lost([name])
 
     @cached_property
     def grid(self) -> Points:

@@ -42,7 +42,7 @@ class ProtectiveDevice:
     def sectionalizer(cls, pickup_a: float, counts: int) -> Self:
         return cls(KINDS["sectionalizer"], (Counter(SECTIONALIZER, "", pickup_a, counts=counts),))
 
-    @property
+    @cached_property
     def link(self) -> FuseLink:
         """The stage of a device that melts."""
         return next(stage for stage in self.stages if isinstance(stage, FuseLink))
@@ -76,11 +76,14 @@ class ProtectiveDevice:
         """A device that trips once, on these stages."""
         return replace(self, stages=tuple(stages), schedule=ReclosingSchedule())
 
-    @cached_property
+    @property
     def last_shot(self) -> Self:
         """The device as it is for the trip after which the load stays off."""
-        final = [stage for stage in self.stages if self.acts_on(stage, self.schedule.shots - 1)]
-        return self.only(final) if self.recloses or len(final) < len(self.stages) else self
+        return self if self.schedule[:2] == (1, 1) else self._last_shot
+
+    @cached_property
+    def _last_shot(self) -> Self:
+        return self.only(stage for stage in self.stages if self.acts_on(stage, self.schedule.shots - 1))
 
     @cached_property
     def fast_shots(self) -> Self | None:
@@ -106,7 +109,7 @@ class ProtectiveDevice:
     def fastest(self, measured: Measurement, earliest: bool = False) -> Stage | None:
         """The stage that operates first at one fault, if any does."""
         times = [float(stage.operating_s(measured, earliest)) for stage in self.stages]
-        return self.stages[int(np.argmin(times))] if min(times, default=np.inf) < np.inf else None
+        return self.stages[times.index(least)] if (least := min(times, default=np.inf)) < np.inf else None
 
     def working(self, name: str, measured: Measurement, earliest: bool = False) -> Message:
         if stage := self.fastest(measured, earliest):

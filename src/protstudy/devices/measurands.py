@@ -111,6 +111,6 @@ def injected(current_a: ArrayLike, fault: str = "3ph") -> Measurement:
     return lambda measurand: measurand.healthy + amperes * per_ampere(measurand, fault)
 
 
-def scaled(measured: Measurement, share: ArrayLike) -> Measurement:
+def scaled(measured: Measurement, share: Array | float) -> Measurement:
     """The measurement of a fault that draws only this share of the current."""
-    return lambda measurand: measurand.healthy + (measured(measurand) - measurand.healthy) * np.asarray(share)
+    return lambda of: of.healthy + (measured(of) - of.healthy) * share if of.healthy else measured(of) * share

@@ -32,8 +32,7 @@ class PointCurve:
         return self.current_a[np.union1d(steep, steep + 1)].tolist()
 
     def __call__(self, current_a: ArrayLike) -> Array:
-        x = np.log(np.maximum(current_a, 1e-9)) + 1e-12
-        return np.exp(np.interp(x, self._x, self._y, left=np.inf))
+        return np.exp(np.interp(np.log(np.maximum(current_a, 1e-9)) + 1e-12, self._x, self._y, left=np.inf))
 
     def current_at(self, time_s: float) -> float:
         """The current at which the curve gives this time."""

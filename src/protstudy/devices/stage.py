@@ -57,7 +57,9 @@ class Stage:
 
     def time(self, value: ArrayLike, earliest: bool = False) -> Array:
         """The latest time by which it has operated at this value of its quantity, or the `earliest`."""
-        return self.unit_time(np.asarray(value), earliest) * (self.dial or 1.0) + (self.delay_s or 0.0)
+        time_s = self.unit_time(np.asarray(value), earliest)
+        time_s = time_s * self.dial if self.dial else time_s
+        return time_s + self.delay_s if self.delay_s else time_s
 
     def operating_s(self, measured: Measurement, earliest: bool = False) -> Array:
         return self.time(measured(self.measures), earliest)

@@ -64,10 +64,14 @@ class _System:
             (np.ones(pointers[-1]), self.row[free], pointers), shape=(self.size, len(free))
         )
 
+    @cached_property
+    def _scatter(self) -> Any:
+        return self._gather.T
+
     def solve(self, injected: Complexes) -> Complexes:
         if not self.size:
             return np.zeros(injected.shape, complex)
-        return self._gather.T @ self.factors.solve(self._gather @ injected)
+        return self._scatter @ self.factors.solve(self._gather @ injected)
 
 
 class SequenceNetwork:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from protstudy.clearing import Readings
 from protstudy.coordination.measuring import Instruments, Observations
 from protstudy.coordination.units import behind_fuse
-from protstudy.faults import OPEN_FAULTS, FaultError, ObservedBreak, Solver
+from protstudy.faults import OPEN_FAULTS, FaultError, FaultResult, ObservedBreak, Solver
 from protstudy.faults.reference import FaultRef
 from protstudy.faults.secondary import secondary_current_a, secondary_faults
 from protstudy.findings import say
@@ -26,13 +26,18 @@ def unit_fault(project: Project, at: str) -> tuple[DistributionTransformer, bool
     return (unit, side.lower() == "lv") if unit and named else None
 
 
+class Network:
+    def __init__(self, project: Project, scenario: str | None, case: str) -> None:
+        self.solver, named = Solver(project, scenario, case), {s.name: s for s in project.options.scenarios}
+        self.topology = Topology(project, named[self.solver.scenario])
+
+
 class PermanentFault:
     """`ref` names it. One beyond a distribution transformer's fuse is scaled from that at its bus."""
 
-    def __init__(self, solver: Solver, kind: str, at: str, ohm: float) -> None:
-        self._solver, project = solver, solver.project
-        scenario = next(each for each in project.options.scenarios if each.name == solver.scenario)
-        self.topology = topology = Topology(project, scenario)
+    def __init__(self, network: Network, kind: str, at: str, ohm: float) -> None:
+        solver, topology, project = network.solver, network.topology, network.solver.project
+        self._solver, self.topology = solver, topology
         self._instruments = Instruments(project, topology.devices)
         named = unit_fault(project, at)
         self.unit, secondary = named[0] if named else None, named and named[1]
@@ -50,7 +55,7 @@ class PermanentFault:
             self.ref = replace(self.ref, at=at, secondary=self.unit.id if secondary else "")
         node = topology.element_node.get(place.element) if place.element else topology.bus_node[bus]
         self.region = None if node is None else topology.region[node]
-        self.readings = cache(self._readings)
+        self._solved: dict[frozenset[str], Readings | None] = {}
 
     def live(self, opened: Collection[str]) -> bool:
         blown = self.unit and self.unit.id in opened
@@ -62,11 +67,15 @@ class PermanentFault:
             return [self.unit.id]
         return self.topology.protectors(self.region, failing).primaries if self.region else ()
 
-    def _readings(self, opened: frozenset[str]) -> Readings | None:
-        if not self.live(opened):
-            return None
+    def readings(self, opened: frozenset[str]) -> Readings | None:
+        if opened not in self._solved:
+            self._solved[opened] = self._solve(opened) if self.live(opened) else None
+        return self._solved[opened]
+
+    def _solve(self, opened: frozenset[str]) -> Readings | None:
         ends, instruments = self.topology.terminals(sorted(opened)), self._instruments
-        observe = partial(self._observe, solver := self._solver.opened(ends) if ends else self._solver)
+        solver = self._solver.opened(ends) if ends else self._solver
+        observe = partial(_observe, self._result, solver)
         seen = observe(0.0, instruments.terminals, instruments.directional)
         readings = instruments.readings(seen, np.arange(len(instruments.terminals)), np.arange(1), observe)
         if readings.total_a[0] < 1e-3:
@@ -77,8 +86,9 @@ class PermanentFault:
             total_a = self._share * secondary_current_a(self.unit, solver.project.bus[self.ref.bus].kv, bus_a)
         return behind_fuse(readings, self.unit.id, total_a / readings.total_a, {}) if self.unit else readings
 
-    def _observe(self, solver: Solver, after_s: float, *watched: Any) -> Observations:
-        solver, result = solver.after(after_s) if after_s else solver, self._result
-        if result.kind in OPEN_FAULTS:
-            return [ObservedBreak(solver.fault(result.kind, result.location), *watched)]
-        return [solver.sweep([result.location], *watched).solve(result.kind, result.ohm)]
+
+def _observe(result: FaultResult, solver: Solver, after_s: float, *watched: Any) -> Observations:
+    solver = solver.after(after_s) if after_s else solver
+    if result.kind in OPEN_FAULTS:
+        return [ObservedBreak(solver.fault(result.kind, result.location), *watched)]
+    return [solver.sweep([result.location], *watched).solve(result.kind, result.ohm)]

@@ -6,11 +6,11 @@ from functools import cache, partial
 
 from protstudy.clearing import Simulation
 from protstudy.coordination.results import Protection
-from protstudy.faults import OPEN_FAULTS, FaultError, Solver
+from protstudy.faults import OPEN_FAULTS, FaultError
 from protstudy.findings import Message, say
 from protstudy.operation.events import events_of
 from protstudy.operation.examples import worth_showing
-from protstudy.operation.fault import PermanentFault
+from protstudy.operation.fault import Network, PermanentFault
 from protstudy.operation.results import Operation
 from protstudy.project.model import Project
 
@@ -36,22 +36,22 @@ def operate(
     for name in stuck:
         if name not in protection.devices:
             raise FaultError(say("operation.unknown-device", device=str(name)))
-    return _follow(PermanentFault(Solver(project, scenario, case), kind, at, ohm), protection, stuck)
+    return _follow(PermanentFault(Network(project, scenario, case), kind, at, ohm), protection, stuck)
 
 
 def with_backup(project: Project, protection: Protection, operation: Operation) -> Operation:
     """The same operation with its `backup`: what happens if the first device fails too."""
     ref = operation.fault
-    fault = PermanentFault(Solver(project, ref.scenario, ref.case), ref.fault, ref.at, ref.ohm)
+    fault = PermanentFault(Network(project, ref.scenario, ref.case), ref.fault, ref.at, ref.ohm)
     return _backed_up(fault, protection, operation)
 
 
 def governing(project: Project, protection: Protection) -> Iterator[Operation]:
     """A few telling faults and the project's `details`, each with `why` and `backup`."""
-    solver = cache(partial(Solver, project))
+    network = cache(partial(Network, project))
     for detail, why in worth_showing(project, protection).items():
         try:
-            fault = PermanentFault(solver(detail.scenario, detail.case), detail.fault, detail.at, detail.ohm)
+            fault = PermanentFault(network(detail.scenario, detail.case), detail.fault, detail.at, detail.ohm)
         except FaultError:
             if why.code == "operation.why.asked":
                 raise
@@ -69,7 +69,7 @@ def _backed_up(fault: PermanentFault, protection: Protection, operation: Operati
 
 def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...]) -> Operation:
     simulation = Simulation(protection.devices, fault.readings, failing=failing, earliest=True)
-    opened = tuple(simulation.left_open(0))
+    opened = tuple(simulation.left_open)
     left, needed = fault.readings(frozenset(opened)), fault.isolators(failing)
     outcome = "uncleared" if left else "cleared" if opened else "no-current"
     outcome = "unknown" if simulation.unknown else outcome

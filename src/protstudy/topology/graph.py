@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
+from itertools import permutations
 
 from protstudy.project.model import Element, Generator, Project, Source, Transformer, Transformer3, buses_of
 from protstudy.topology import searches
@@ -19,11 +20,15 @@ class Graph:
         self.names = [bus.id for bus in project.buses] + [element.id for element in self.elements]
         self.bus_node = {bus.id: node for node, bus in enumerate(project.buses)}
         self.element_node = {e.id: node for node, e in enumerate(self.elements, len(project.buses))}
-        self.links: list[list[int]] = [[] for _ in self.names]
-        for node, element in enumerate(self.elements, len(project.buses)):
+
+    @cached_property
+    def links(self) -> list[list[int]]:
+        links: list[list[int]] = [[] for _ in self.names]
+        for node, element in enumerate(self.elements, len(self.bus_node)):
             for bus in buses_of(element):
-                self.links[node].append(self.bus_node[bus])
-                self.links[self.bus_node[bus]].append(node)
+                links[node].append(self.bus_node[bus])
+                links[self.bus_node[bus]].append(node)
+        return links
 
     def element(self, node: int) -> Element | None:
         """The element at a node, or `None` at a bus."""
@@ -57,8 +62,8 @@ class Graph:
         """(bus, the bus before it, the element between), from these buses, for which both are empty."""
         links: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for element in self.elements:
-            for near in buses_of(element):
-                links[near] += [(element.id, far) for far in buses_of(element) if far != near]
+            for near, far in permutations(buses_of(element), 2):
+                links[near].append((element.id, far))
         steps = searches.outward(roots, links)
         return ((bus, before or "", name or "") for before, name, bus, new in steps if new)
 

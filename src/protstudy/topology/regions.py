@@ -51,7 +51,7 @@ class Topology(Graph):
         self.scenario = scenario.name
         self.devices = {row.id: row for row in project.devices if row.element in self.element_node}
         self.kv = {name: project.bus[device.bus].kv for name, device in self.devices.items()}
-        self.region = self._cut()
+        self.region, self._lost = self._cut(), dict[frozenset[str], dict[Region, None]]()
         self.regions = [region for region in dict.fromkeys(self.region) if region.hops < math.inf]
 
     def ends(self, device: str) -> Edge:
@@ -143,8 +143,10 @@ class Topology(Graph):
                     found.append(boundary)
         return [each for each in found if self.fed(each.beyond, inside)], passed, frozenset(inside)
 
-    def buses_lost(self, opened: Collection[str]) -> list[str]:
-        """The buses that go off when these devices open. Motors keep nothing alive."""
+    def lost(self, opened: Collection[str]) -> dict[Region, None]:
+        """The regions that go off when these devices open. Motors keep nothing alive."""
+        if (key := frozenset(opened)) in self._lost:
+            return self._lost[key]
         sides = (side for name in opened if name in self.devices for side in self.sides(name))
         lost = [side for side in sides if side.hops < math.inf and not self.fed(side, opened=opened)]
         seen = set(lost)
@@ -153,5 +155,7 @@ class Topology(Graph):
                 if beyond not in seen and device.id not in opened:
                     seen.add(beyond)
                     lost.append(beyond)
-        nodes = dict.fromkeys(node for region in lost for node in region.nodes)
-        return [self.names[node] for node in nodes if not self.element(node)]
+        return self._lost.setdefault(key, dict.fromkeys(lost))
+
+    def buses_lost(self, opened: Collection[str]) -> list[str]:
+        return [self.names[n] for region in self.lost(opened) for n in region.nodes if not self.element(n)]

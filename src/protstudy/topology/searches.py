@@ -51,13 +51,13 @@ def outward(
 ) -> Iterator[tuple[Node | None, Branch | None, Node, bool]]:
     """Breadth first: (near end, branch, far end, whether that end is new). A root comes with no near end."""
     reached: set[Node] = set()
-    taken: set[tuple[Branch | None, frozenset[Node | None]]] = set()
+    taken: set[tuple[Node | None, Branch | None, Node | None]] = set()
     for root in (root for root in roots if root not in reached):
         queues = deque[tuple[Node | None, Branch | None, Node]]([(None, None, root)]), deque[Any]()
         while any(queues):
             near, branch, far = (queues[0] or queues[1]).popleft()
-            if (key := (branch, frozenset((near, far)))) not in taken:
-                taken.add(key)
+            if (near, branch, far) not in taken:
+                taken.add((far, branch, near))
                 yield near, branch, far, far not in reached
                 for link in () if far in reached else links.get(far, ()):
                     queues[taken_last(link[0])].append((far, *link))

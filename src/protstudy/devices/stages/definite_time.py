@@ -27,7 +27,7 @@ class DefiniteTime(Stage):
 
     def time(self, value: ArrayLike, earliest: bool = False) -> Array:
         """A timer of exactly zero would have no rate of travel."""
-        return self.unit_time(np.asarray(value)) * max(self.delay_s or 0.0, 1e-6)
+        return np.where(np.asarray(value) >= self.pickup_a, max(self.delay_s or 0.0, 1e-6), np.inf)
 
     @property
     def flat_from_a(self) -> float:

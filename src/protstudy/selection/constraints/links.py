@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.coordination.starting import starting_currents
+from protstudy.coordination.starting import Start, starting_currents
 from protstudy.devices import ProtectiveDevice
+from protstudy.devices.kinds import LINK
 from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound
 from protstudy.selection.constraints.neighbours import Neighbours
@@ -23,14 +25,19 @@ class LinkRules:
     limits: WithstandLimits
     neighbours: Neighbours
 
+    @cached_property
+    def starts(self) -> list[Start]:
+        return list(starting_currents(self.scheme.project, self.location, LINK))
+
     def breaches(self, fuse: ProtectiveDevice) -> Iterator[Bound]:
         """Each rule that a link breaks, the cheap tests first. A bound's value is by how much, above 1."""
         criteria, location, link = self.scheme.criteria, self.location, fuse.link
         if link.carries_a < self.load_a * (1 - 1e-9):
             reason = say("link.load", carries_a=link.carries_a, current_a=self.load_a)
             yield Bound(self.load_a / link.carries_a, "load", reason, location.load_scenario)
-        for start in starting_currents(self.scheme.project, location, fuse.kind):
-            if (melt_s := float(link.time(start.current_a, earliest=True))) < (start.time_s or 0.0):
+        times_s = link.time([start.current_a for start in self.starts], earliest=True).tolist()
+        for start, melt_s in zip(self.starts, times_s, strict=True):
+            if melt_s < (start.time_s or 0.0):
                 yield Bound(1, "inrush", say("link.inrush", melt_s=melt_s, start=start.words))
                 break
         cold_a = criteria.cold_load_factor * self.load_a

@@ -41,8 +41,8 @@ class NoTripConstraints:
         return self.values[self.measurands.index(measurand)]
 
     def only(self, mask: Mask) -> "NoTripConstraints":
-        kept = self.values[:, :, mask], self.duration_s[:, mask], self.firm[mask], self.origin[mask]
-        return NoTripConstraints(self.measurands, *kept, self.sources)
+        kept = self.values.compress(mask, 2), self.duration_s.compress(mask, 1), self.firm[mask]
+        return NoTripConstraints(self.measurands, *kept, self.origin.compress(mask, 0), self.sources)
 
     def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
         return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)

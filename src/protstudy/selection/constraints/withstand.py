@@ -45,12 +45,13 @@ class WithstandLimits:
         return replace(self, upstream=upstream) if upstream else self
 
     @cached_property
-    def _most_added_s(self) -> Array:
+    def _safe_s(self) -> Array:
+        """The time allowed, less the most that the fast shots upstream can add."""
         added_s = np.zeros(len(self.allowed_s))
         for name, fast in self.upstream.items():
             shot_s = fast.operating_s(self.readings.of(name)) + fast.opening_s
             added_s += np.where(np.isfinite(shot_s), fast.schedule.fast_shots * shot_s, 0.0)
-        return added_s
+        return self.allowed_s - added_s
 
     def late(self, device: ProtectiveDevice) -> Mask:
         """Where the device lets damage be done. A curve that is not known cannot be blamed."""
@@ -60,8 +61,7 @@ class WithstandLimits:
             variants = [(device.first_shots(n), self.most_shots == n) for n in np.unique(self.most_shots)]
         for variant, among in variants:
             lasts_s = fault_duration_s(own := {self.device: variant}, self.readings)
-            near = (lasts_s <= allowed_s) & (lasts_s + self._most_added_s > allowed_s)
-            if near.any():
+            if self.upstream and (near := (lasts_s <= allowed_s) & (lasts_s > self._safe_s)).any():
                 lasts_s[near] = fault_duration_s({**own, **self.upstream}, self.readings.at(near))
             late |= among & (lasts_s > allowed_s)
         return late

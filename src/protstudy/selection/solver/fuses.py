@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -38,6 +39,7 @@ class FuseChooser:
         self._limits = withstand_limits(scheme, measured, (), lambda _: np.inf)
         self._fixed = isinstance(row, Device) or FUSE.name in given
 
+    @cached_property
     def candidates(self) -> list[ProtectiveDevice]:
         """With no load to go by, the largest comes first, up to the conductor's rating."""
         found: list[ProtectiveDevice] = []
@@ -53,7 +55,7 @@ class FuseChooser:
 
     def choose(self, neighbours: Neighbours, *_: object) -> Choice:
         rules, refused = self.rules(neighbours), dict[ProtectiveDevice, Bound]()
-        for fuse in (candidates := self.candidates()):
+        for fuse in (candidates := self.candidates):
             if not (first := next(rules.breaches(fuse), None)):
                 return self._choice(fuse, refused, [], None)
             refused[fuse] = first
@@ -74,7 +76,7 @@ class FuseChooser:
         alternative: ProtectiveDevice | None,
     ) -> Choice:
         """The `alternative` is the link that shows the conflict, if the best breaks a rule."""
-        candidates, name, device = self.candidates(), best.link.curve, self.location.id
+        candidates, name, device = self.candidates, best.link.curve, self.location.id
         before = candidates[index - 1] if (index := candidates.index(best)) else None
         near = (fuse for fuse in candidates[max(0, index - 3) : index + 2] if fuse in refused)
         rejected = {f: say("rejected.link", link=f.link.curve, why=refused[f].reason) for f in near}

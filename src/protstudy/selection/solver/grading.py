@@ -103,7 +103,7 @@ def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
     """Whether a fuse in an `auto`'s place would lie between the fast and slow curves upstream, if any."""
     chooser, margin_s = graded.choosers.fuse(name), graded.scheme.criteria.fuse_margin_s
     rules = chooser.rules(graded.neighbours(chooser))
-    fuse = next((fuse for fuse in chooser.candidates() if next(rules.breaches(fuse), None) is None), None)
+    fuse = next((fuse for fuse in chooser.candidates if next(rules.breaches(fuse), None) is None), None)
     for other, device, at in rules.neighbours.saved:
         slow_s = device.last_shot.operating_s(at.of(other), earliest=True)
         if not fuse or (slow_s < fuse.operating_s(at.of(name)) + margin_s).any():
