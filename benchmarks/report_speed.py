@@ -27,7 +27,7 @@ from weasyprint.text.fonts import FontConfiguration
 import protstudy
 from benchmarks.networks import write_network
 from protstudy.audit import trail
-from protstudy.report import render
+from protstudy.report.rendering import render
 from protstudy.resources import EXAMPLES
 
 MOST_RATIO = 1.5

@@ -73,20 +73,37 @@ def test_each_spanish_keeps_to_its_own_terms(code, foreign):
     assert {key: found[0] for key, text in texts.items() if (found := foreign.search(literal(text)))} == {}
 
 
+# What makes a message: the group of its texts, the place of its key, and the values that it supplies itself.
+SPEAKERS = {
+    "say": ("", 0, set()),
+    "show": ("working.", 0, {"device", "other"}),
+    "remedy": ("cure.", 0, {"device", "other"}),
+    "unchecked": ("reason.", 0, {"device", "other"}),
+    "bound": ("setting.", 2, set()),
+    "_over": ("setting.", 3, {"factor", "current_a"}),
+}
+
+
 def said():
-    """Each `say(...)` of the source whose code is written out: its place, pattern and values' names."""
+    """Each message of the source whose code is written out: its place, pattern and values' names."""
     for path in sorted((ROOT / "src").rglob("*.py")):
-        for call in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if not (isinstance(call, ast.Call) and getattr(call.func, "id", "") == "say"):
+        for call in (
+            node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)
+        ):
+            name = ast.unparse(call.func).rpartition(".")[2]
+            if name not in SPEAKERS or (name == "say") != (ast.unparse(call.func) == "say"):
                 continue
-            code = call.args[0]
+            if name != "say" and not {"checks", "selection"} & set(path.parts):
+                continue
+            group, index, supplied = SPEAKERS[name]
+            code, names = call.args[index], supplied | {keyword.arg for keyword in call.keywords}
             for option in (code.body, code.orelse) if isinstance(code, ast.IfExp) else (code,):
                 if isinstance(option, ast.Constant | ast.JoinedStr):
                     parts = getattr(option, "values", [option])
                     pattern = "".join(
                         re.escape(p.value) if isinstance(p, ast.Constant) else ".+" for p in parts
                     )
-                    yield f"{path.name}:{call.lineno}", pattern, {keyword.arg for keyword in call.keywords}
+                    yield f"{path.name}:{call.lineno}", re.escape(group) + pattern, names
 
 
 def test_every_code_in_the_source_has_its_text_and_its_values():

@@ -67,7 +67,7 @@ def _proposals(selection: Selection, checks: Collection[Check]) -> tuple[Proposa
     other_kind = {row.device: row for row in best.settings}  # an `auto` may change from one kind to the other
     return tuple(
         Proposal(
-            old=old, new=fresh, cures=tuple(check.id for check in remedied if old.device in check.rests_on)
+            old=old, new=fresh, remedies=tuple(check.id for check in remedied if old.device in check.rests_on)
         )
         for old in selection.settings
         if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)

@@ -115,7 +115,7 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
         for name in names
     ]
     proposals = [
-        {**vars(proposal.new), **_old_values(proposal.old), "cures": " ".join(proposal.cures)}
+        {**vars(proposal.new), **_old_values(proposal.old), "cures": " ".join(proposal.remedies)}
         for proposal in protection.proposals
     ]
     old = {f"old_{name}": kind for name, kind in _VALUES.items()}

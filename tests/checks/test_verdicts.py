@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from protstudy.devices import function_named
 from tests.feeder import TABLES, check, failed, standard_inverse, study_of
 
 NO_EARTH = "UP,51N,OFF,,,, UP,50N,OFF,,,, DOWN,51N,OFF,,,, DOWN,50N,OFF,,,,"
@@ -28,7 +29,7 @@ def test_a_failed_pair_says_up_to_where_it_is_selective(tmp_path):
     margin = check(study_of(tmp_path, settings=settings), "margin:UP:DOWN")
     crossing = 200 * (1 + 0.3 * 13.5 / 0.5)
     assert crossing / 1.04 <= margin.details["selective_up_to_a"] <= crossing
-    assert margin.cure.code == "cure.delay"
+    assert margin.remedy.code == "cure.delay"
 
 
 def test_an_overreaching_high_set_fails_twice_unless_it_is_delayed(tmp_path):
@@ -121,7 +122,9 @@ def test_a_healthy_feeder_trips_on_its_own_capacitance(tmp_path, directional, tr
 
 def test_a_chosen_earth_pickup_clears_that_capacitance(tmp_path):
     study = study_of(tmp_path, devices=FEEDERS.format("no"), **CABLES)
-    assert study.protection.devices["RB"].stages["51N"].pickup_a == pytest.approx(1.2 * CHARGING_A, rel=0.06)
+    assert study.protection.devices["RB"].stage(function_named("51N")).pickup_a == pytest.approx(
+        1.2 * CHARGING_A, rel=0.06
+    )
     assert not failed(study)
 
 
@@ -137,7 +140,7 @@ def test_reclosing_onto_a_hospital_and_a_cable(tmp_path):
     assert {"reclosing:UP:critical", "reclosing:UP:cable"} <= failed(study)
     assert check(study, "reclosing:UP:critical").value == 3
     study = study_of(tmp_path / "b", devices=RECLOSING.format("sectionalizer"), **tables)
-    assert study.protection.devices["DOWN"].counts == 1
+    assert study.protection.devices["DOWN"].counter.counts == 1
     assert failed(study) == {"reclosing:UP:critical"}
 
 

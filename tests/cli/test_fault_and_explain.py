@@ -133,7 +133,7 @@ def test_a_transformer_fuse_of_cerro_8_tells_the_links_rejected(capsys):
 def test_every_kind_of_check_and_device_can_be_explained(capsys, name, code):
     study = study_of(name)
     checks = {(check.check, check.verdict): check.id for check in study.findings}
-    devices = {site.kind: site.id for site in study.protection.locations.values()}
+    devices = {place.row.traits: place.id for place in study.protection.locations.values()}
     for known in (*checks.values(), *devices.values()):
         print_explanation(explain(study, known), Language(code))
         text = capsys.readouterr().out

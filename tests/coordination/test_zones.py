@@ -9,10 +9,10 @@ from tests.feeder import check, study_of
 from tests.support import case
 
 
-def guard(scenario, bus):
+def protectors(scenario, bus):
     project = protstudy.load(case("plant"))
     topology = Topology(project, next(s for s in project.options.scenarios if s.name == scenario))
-    found = topology.guard(topology.region[topology.bus_node[bus]], ())
+    found = topology.protectors(topology.region[topology.bus_node[bus]], ())
     return {primary: set(backups) for primary, backups in found.backups.items()}, found.covered
 
 
@@ -29,20 +29,20 @@ def guard(scenario, bus):
     ],
 )
 def test_the_plants_primaries_and_backups(scenario, bus, expected):
-    assert guard(scenario, bus) == (expected, True)
+    assert protectors(scenario, bus) == (expected, True)
 
 
 def test_the_supply_side_is_not_covered():
-    assert guard("parallel", "1") == ({}, False)
+    assert protectors("parallel", "1") == ({}, False)
 
 
 def test_each_devices_currents(tmp_path):
-    site = study_of(tmp_path).protection.locations["UP"]
-    assert site.load_a == pytest.approx(150, rel=1e-4)
-    assert site.zone_phase.current_a == pytest.approx(5773.5, rel=1e-4)
-    assert site.zone_phase.fault.at == "SA@0"
-    assert site.least_phase.current_a == pytest.approx(2500, rel=1e-4)
-    assert site.least_earth.current_a == pytest.approx(2886.75, rel=1e-4)
+    location = study_of(tmp_path).protection.locations["UP"]
+    assert location.load_a == pytest.approx(150, rel=1e-4)
+    assert location.zone_phase.current_a == pytest.approx(5773.5, rel=1e-4)
+    assert location.zone_phase.fault.at == "SA@0"
+    assert location.least_phase.current_a == pytest.approx(2500, rel=1e-4)
+    assert location.least_earth.current_a == pytest.approx(2886.75, rel=1e-4)
 
 
 def test_a_point_between_buses_names_a_fault_that_can_be_solved_again(tmp_path):

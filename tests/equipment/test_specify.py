@@ -62,7 +62,7 @@ def test_a_given_breaker_against_its_duty(tmp_path, given_ka, verdict):
 def test_a_breaker_can_break_a_current_that_it_cannot_make(tmp_path):
     equipment = feeder(tmp_path, {"sources": "id,bus,sc3_ka,r_x\nGRID,S,10,0.02"}, breaker_ka=10)
     assert (check(equipment, "breaking").verdict, check(equipment, "making").verdict) == ("pass", "fail")
-    assert check(equipment, "making").cure.values["needed_ka"] == 12.5
+    assert check(equipment, "making").remedy.values["needed_ka"] == 12.5
 
 
 def test_a_breaker_is_chosen_when_none_is_given(tmp_path):
@@ -72,7 +72,7 @@ def test_a_breaker_is_chosen_when_none_is_given(tmp_path):
 
 def test_a_duty_beyond_every_rating_fails(tmp_path):
     breaking = check(feeder(tmp_path, {"sources": "id,bus,sc3_ka\nGRID,S,100"}), "breaking")
-    assert (breaking.verdict, breaking.limit, breaking.cure.code) == ("fail", None, "equipment.cure.limit")
+    assert (breaking.verdict, breaking.limit, breaking.remedy.code) == ("fail", None, "equipment.cure.limit")
 
 
 def test_a_breaker_that_no_fault_reaches_is_not_checked(tmp_path):

@@ -132,13 +132,13 @@ def test_every_device_is_named_with_its_settings_and_no_label_covers_another(nam
     plots = figures.time_current_plots(study, EN)
     shown = {device for plot in plots for device in plot.shows}
     assert {
-        d.id for d in study.project.devices if study.protection.devices[d.id].kind != "sectionalizer"
+        d.id for d in study.project.devices if study.protection.devices[d.id].kind.name != "sectionalizer"
     } <= shown
     for figure in (*plots, *figures.damage_plots(study, EN)):
         assert_legible(figure)
     for figure in (plot for plot in plots if plot.name.endswith("phase")):
         for device in (study.protection.devices[name] for name in figure.shows if name in texts(figure)):
-            if device.kind == "fuse":
+            if device.kind.name == "fuse":
                 assert f"fuse {device.name}" in texts(figure)
             elif "51" in getattr(device, "stages", ()):
                 assert f"51: {EN.number(device.stages['51'].pickup_a)} A" in words(figure)
@@ -147,7 +147,7 @@ def test_every_device_is_named_with_its_settings_and_no_label_covers_another(nam
 @pytest.mark.parametrize("name", ["plant", "ring"])
 def test_every_pair_is_on_a_path(name):
     study = example(name)
-    found = paths(study.project, study.protection)
+    found = paths(study.protection)
     drawn = {(pair.upstream, pair.downstream) for path in found for pair in path.pairs}
     alike = {name for path in found for name in path.alike}
     for pair in study.protection.pairs:
@@ -167,7 +167,7 @@ def test_no_path_turns_back_through_a_device(tmp_path):
         "LEFT,relay,PA,A\nRIGHT,relay,PB,B",
     )
     study = protstudy.run(protstudy.load(folder))
-    found = {path.devices: path.forward for path in paths(study.project, study.protection)}
+    found = {path.devices: path.forward for path in paths(study.protection)}
     assert found["GRID", "TIE", "RIGHT"] == (False, True, True)
     assert found["GEN", "TIE", "LEFT"] == (False, False, True)
     assert not any({"GRID", "TIE", "LEFT"} <= set(devices) for devices in found)
@@ -175,7 +175,7 @@ def test_no_path_turns_back_through_a_device(tmp_path):
 
 def test_laterals_that_look_the_same_share_a_plot():
     study = example("cerro8")
-    found = paths(study.project, study.protection)
+    found = paths(study.protection)
     assert len(found) <= time_current.MOST_PATHS
     assert max(len(path.alike) for path in found) >= 3
     for path in found:
@@ -217,7 +217,7 @@ def test_behind_a_sectionalizer_the_exposure_ends_when_it_opens():
     behind = {
         site.element
         for site in study.protection.locations.values()
-        if study.protection.devices[site.id].kind == "sectionalizer"
+        if study.protection.devices[site.id].kind.name == "sectionalizer"
     }
     plots = [figure for figure in figures.damage_plots(study, EN) if figure.shows[0] in behind]
     assert plots and all("3 trips, then the sectionalizer opens" in words(figure) for figure in plots)

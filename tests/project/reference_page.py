@@ -7,6 +7,7 @@ from itertools import groupby
 
 from protstudy.criteria import Criteria
 from protstudy.devices.links import LINK_RATINGS
+from protstudy.devices.stages.inverse_time import EQUATIONS
 from protstudy.language import Language
 from protstudy.project import catalogue, limits
 from protstudy.project.model import Options
@@ -81,7 +82,7 @@ def sections():
         yield ENGLISH.language(f"input.table.{name}")
         yield columns(schema, [column for column in schema.columns if column not in common])
     yield "## Built-in names"
-    yield "Relay and recloser curves: " + ", ".join(f"`{name}`" for name in RELAY_CURVES) + ", and `DT`."
+    yield "Relay and recloser curves: " + ", ".join(f"`{name}`" for name in EQUATIONS) + ", and `DT`."
     yield f"Fuse links: `K` or `T` followed by one of {', '.join(map(str, LINK_RATINGS))}."
     yield "Conductors, with their resistance at 20 °C. Check them against the maker's data."
     groups = groupby(catalogue.conductors().values(), catalogue.catalogue_origin)

@@ -12,7 +12,8 @@ from protstudy import ProjectError
 from protstudy.audit import trail
 from protstudy.audit.manifest import sha256
 from protstudy.language import Language, shipped_texts
-from protstudy.report import render, rendering
+from protstudy.report import rendering
+from protstudy.report.rendering import render
 from tests.report.reading import Pdf, chapter, page_of, study_of, words_of
 from tests.support import ROOT
 
@@ -106,9 +107,9 @@ def test_a_script_with_no_main_guard_gets_the_same_bytes_from_another_folder(tmp
     study_of(tmp_path / "there", study=options, files=files)
     script = tmp_path / "script.py"
     script.write_text(
-        "import hashlib, protstudy, protstudy.audit, protstudy.report\n"
+        "import hashlib, protstudy, protstudy.audit, protstudy.report.rendering\n"
         "study = protstudy.run(protstudy.load('there'))\n"
-        "files = protstudy.report.render(study, protstudy.audit.trail(study), ['es', 'en']).files\n"
+        "files = protstudy.report.rendering.render(study, protstudy.audit.trail(study), ['es', 'en']).files\n"
         "for name, data in files.items(): print(name, hashlib.sha256(data).hexdigest())\n"
     )
     printed = subprocess.run(

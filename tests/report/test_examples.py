@@ -8,8 +8,8 @@ import pytest
 from pypdf import PdfReader
 
 from protstudy.audit import trail
-from protstudy.report import render
 from protstudy.report.document import compose
+from protstudy.report.rendering import render
 from tests.report.reading import Pdf, chapter, example, words_of
 
 BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")

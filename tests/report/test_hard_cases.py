@@ -12,7 +12,7 @@ from benchmarks.networks import write_network
 from protstudy.audit import trail
 from protstudy.audit.comparison import diff, of_study
 from protstudy.findings import say
-from protstudy.report import render
+from protstudy.report.rendering import render
 from protstudy.verdicts import FAIL, Check
 from tests.report.reading import Pdf, chapter, page_of, study_of, words_of
 

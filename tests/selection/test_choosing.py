@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from protstudy.devices import function_named, injected
 from tests.feeder import TABLES, check, failed, setting, standard_inverse, study_of
 
 
@@ -41,7 +42,9 @@ THIN = TABLES["lines"].replace("SA,S,A,BIG", "SA,S,A,THIN")
 
 def test_equipment_comes_before_selectivity(tmp_path):
     study = study_of(tmp_path, lines=THIN, settings="DOWN,51,DT,80,,1.2, DOWN,50,OFF,,,,")
-    assert study.protection.devices["UP"].time(3467, 0) + 0.06 <= (128.6 * 25 / 3467) ** 2  # short of its 50
+    assert (
+        study.protection.devices["UP"].operating_s(injected(3467)) + 0.06 <= (128.6 * 25 / 3467) ** 2
+    )  # short of its 50
     assert check(study, "conductor-damage:SA").other == "DOWN"  # only DOWN's slow clearing now harms it
     assert setting(study, "UP", "51").governed_by.endswith("damage:SA")
     assert "margin:UP:DOWN" in failed(study)
@@ -85,14 +88,14 @@ def test_failing_settings_get_proposals_that_pass(tmp_path):
     (proposal,) = study.protection.proposals
     needed = (standard_inverse(0.1, 28.8675) + 0.3) / standard_inverse(1, 2886.75 / 180)
     assert (proposal.old.dial, proposal.new.dial) == (0.1, math.ceil(100 * needed) / 100)
-    assert (proposal.new.device, proposal.cures) == ("UP", ("margin:UP:DOWN",))
+    assert (proposal.new.device, proposal.remedies) == ("UP", ("margin:UP:DOWN",))
 
 
 AUTO = "id,kind,element,bus,sequence,dead_time_s\nUP,recloser,SA,S,2-2,1\nDOWN,auto,AB,A,,"
 
 
 def test_auto_is_a_fuse_only_where_one_fits(tmp_path):
-    assert study_of(tmp_path / "a", devices=AUTO).protection.devices["DOWN"].kind == "sectionalizer"
+    assert study_of(tmp_path / "a", devices=AUTO).protection.devices["DOWN"].kind.name == "sectionalizer"
     study = study_of(tmp_path / "b", devices=AUTO, settings="UP,51,IEC-VI,400,0.5,, UP,51N,IEC-VI,400,0.5,,")
     # It must stand 1.35 × 0.02 s at 2,887 A, which is 1,500 A at 0.1 s: K100 melts there at 1,520 A.
     assert setting(study, "DOWN", "fuse").curve == "K100"
@@ -127,7 +130,7 @@ def test_a_motors_relay_rides_through_its_start(tmp_path, start_s, verdict):
         devices="id,kind,element,bus,ct_primary_a\nUP,relay,SA,S,400\nRM,relay,M,A,50",
     )
     device = study.protection.devices["RM"]
-    assert device.stages["50"].pickup_a > 160
+    assert device.stage(function_named("50")).pickup_a > 160
     assert not start_s or device.time(100, 0) >= 8
     assert check(study, "inrush:RM").verdict == verdict
 

@@ -67,7 +67,7 @@ def _settings(found: Explanation, words: Language) -> None:
     for setting in found.settings:
         _setting(setting, words(f"cli.explain.origin.{setting.origin}"), words)
     for proposal in found.proposals:
-        _setting(proposal.new, words("cli.explain.proposed", cures=proposal.cures), words)
+        _setting(proposal.new, words("cli.explain.proposed", cures=proposal.remedies), words)
 
 
 def _setting(setting: Setting, origin: str, words: Language) -> None:

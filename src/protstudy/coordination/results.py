@@ -143,7 +143,7 @@ class Proposal:
 
     old: Setting
     new: Setting
-    cures: tuple[str, ...]
+    remedies: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from protstudy.audit import Diff, trail
 from protstudy.audit.manifest import MANIFEST
 from protstudy.findings import Message, Progress
-from protstudy.report import render
 from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
@@ -22,7 +21,8 @@ def contents(
     if not languages:
         documents = {WORKBOOK: workbook(study, own, study.project.options.languages[0])}
         return {**own.files, **documents, MANIFEST: own.manifest(documents)}, ()
-    from protstudy.audit.seal import seal  # `run` has no use for a PDF library
+    from protstudy.audit.seal import seal  # `run` has no use for the PDF and image libraries
+    from protstudy.report.rendering import render
 
     rendered = render(study, own, languages, progress, parallel)
     documents = {

@@ -13,7 +13,7 @@ from protstudy.devices.measurands import PHASE, Measurand, Measurement
 from protstudy.devices.points import Array
 from protstudy.devices.reclosing import ReclosingSchedule
 from protstudy.devices.stage import Stage
-from protstudy.devices.stages.counter import Counter
+from protstudy.devices.stages.counter import CountingStage
 from protstudy.devices.stages.fuse_link import FuseLink
 from protstudy.findings import Message, say
 
@@ -40,7 +40,7 @@ class ProtectiveDevice:
 
     @classmethod
     def sectionalizer(cls, pickup_a: float, counts: int) -> Self:
-        return cls(KINDS["sectionalizer"], (Counter(SECTIONALIZER, "", pickup_a, counts=counts),))
+        return cls(KINDS["sectionalizer"], (CountingStage(SECTIONALIZER, "", pickup_a, counts=counts),))
 
     @cached_property
     def link(self) -> FuseLink:
@@ -48,9 +48,9 @@ class ProtectiveDevice:
         return next(stage for stage in self.stages if isinstance(stage, FuseLink))
 
     @property
-    def counter(self) -> Counter:
+    def counter(self) -> CountingStage:
         """The stage of a device that counts."""
-        return next(stage for stage in self.stages if isinstance(stage, Counter))
+        return next(stage for stage in self.stages if isinstance(stage, CountingStage))
 
     def stage(self, function: Function) -> Stage | None:
         return next((stage for stage in self.stages if stage.function == function), None)

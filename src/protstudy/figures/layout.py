@@ -157,7 +157,7 @@ def _compose(bay: Bay, own: tuple[Array, Array], shapes: Sequence[Shape]) -> Sha
     return Shape(bay, left, right, span, tuple((x + shift, shape) for x, shape in placed))
 
 
-class Layout:
+class SheetLayout:
     """`stub` makes what stands for a bay that goes to another panel, and `resume` prepares the bay for it."""
 
     def __init__(self, room: Point, stub: Callable[[Bay], Bay], resume: Callable[[Bay], Bay]) -> None:

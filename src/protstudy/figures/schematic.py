@@ -8,7 +8,7 @@ from itertools import islice
 from protstudy.figures import symbols
 from protstudy.figures.bays import ACCENT, Draftsman, Lane
 from protstudy.figures.canvas import LINE, SMALL, Box, Canvas, Font, Pen, Point, Row, measure, printable, wrap
-from protstudy.figures.layout import TWIG, Bay, Layout
+from protstudy.figures.layout import TWIG, Bay, SheetLayout
 from protstudy.figures.levels import extremes
 from protstudy.figures.tree import Chord, Node, reduce_to_outline, spanning_trees
 from protstudy.language import Language
@@ -49,7 +49,7 @@ class Schematic:
         self._infinite = {bus for _, bus in study.fault_study.infinite_buses}
         self._leads_to: dict[Bay, Node] = {}
         self._parent_of: dict[Bay, Bay] = {}
-        self.layout = Layout(room, self._stub, self._resume)
+        self.layout = SheetLayout(room, self._stub, self._resume)
         self.node_of: dict[Bay, Node] = {}
         self.references: dict[Bay, Reference] = {}
         self.loops: list[tuple[Bay, Bay]] = []

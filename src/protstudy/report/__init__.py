@@ -3,7 +3,3 @@
 `sections` and `annexes` choose what to print and put it into words, the templates lay it out, and WeasyPrint
 makes the PDF. Nothing here writes into the result folder.
 """
-
-from protstudy.report.rendering import Rendered, render
-
-__all__ = ["Rendered", "render"]

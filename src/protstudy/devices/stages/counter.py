@@ -15,7 +15,7 @@ UPSTREAM_SHARE = 0.8  # its greatest pickup over that of the device upstream
 
 
 @dataclass(frozen=True, kw_only=True)
-class Counter(Stage):
+class CountingStage(Stage):
     counts: int
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:

@@ -165,7 +165,7 @@ def _proposals(writer: Writer, protection: Protection) -> Table:
         words("function", lambda proposal: settings.function_name(writer, proposal.new.function)),
         words("existing", lambda proposal: settings.setting_in_brief(writer, proposal.old)),
         words("proposed", lambda proposal: settings.setting_in_brief(writer, proposal.new)),
-        code("cures", lambda proposal: writer.names(proposal.cures, 4)),
+        code("cures", lambda proposal: writer.names(proposal.remedies, 4)),
     ]
     return writer.table(
         "proposals",

@@ -43,7 +43,7 @@ class Trial(NamedTuple):
         return self.safe and self.needed <= self.dial * (1 + 1e-9)
 
 
-class Outcome(NamedTuple):
+class SearchResult(NamedTuple):
     """`graded` is the stage that would wait long enough, were there no equipment to protect."""
 
     chosen: ChosenStage
@@ -71,7 +71,7 @@ class TimeOvercurrentSearch:
     speed_priority: bool
     backup_a: float
 
-    def choose(self) -> Outcome:
+    def choose(self) -> SearchResult:
         first_a = self.given.pickup_a or self.pickups.least_a
         fastest = [self.fit(self._stage(curve, first_a, self._dials(curve).least)) for curve in self.curves]
         no_trip = self.no_trip.above(self.function.measures, first_a)
@@ -140,7 +140,7 @@ class TimeOvercurrentSearch:
     def _slowness(self, trial: Trial) -> float:
         return typical_time_s(self.location, trial.stage)
 
-    def _outcome(self, best: Trial, trials: list[Trial], first_a: float, met: bool) -> Outcome:
+    def _outcome(self, best: Trial, trials: list[Trial], first_a: float, met: bool) -> SearchResult:
         stage, name, ceiling = best.stage, self.location.id, self.pickups.ceiling
         least, greatest, step = self._dials(stage.curve)
         graded = self._stage(stage.curve, stage.pickup_a, min(greatest, step_up(best.needed, step, least)))
@@ -165,7 +165,7 @@ class TimeOvercurrentSearch:
         for trial in (trial for trial in trials if trial.stage.curve != stage.curve):
             code = "rejected.passed_over" if trial.passes else "rejected.curve"
             rejected.append(say(code, curve=trial.stage.curve, needed=trial.needed, dial=trial.dial))
-        return Outcome(ChosenStage(stage, bounds, tuple(rejected)), graded, met, tuple(conflicts))
+        return SearchResult(ChosenStage(stage, bounds, tuple(rejected)), graded, met, tuple(conflicts))
 
     def _pickup_bound(self, stage: Stage, first_a: float, wait: Bound | None) -> Bound:
         if self.given.pickup_a:
