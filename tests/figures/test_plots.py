@@ -6,6 +6,7 @@ import pytest
 
 import protstudy
 from protstudy import figures
+from protstudy.devices import function_named
 from protstudy.figures import damage, time_current
 from protstudy.figures.curves import DAMAGE
 from protstudy.figures.paths import paths
@@ -139,9 +140,9 @@ def test_every_device_is_named_with_its_settings_and_no_label_covers_another(nam
     for figure in (plot for plot in plots if plot.name.endswith("phase")):
         for device in (study.protection.devices[name] for name in figure.shows if name in texts(figure)):
             if device.kind.name == "fuse":
-                assert f"fuse {device.name}" in texts(figure)
-            elif "51" in getattr(device, "stages", ()):
-                assert f"51: {EN.number(device.stages['51'].pickup_a)} A" in words(figure)
+                assert f"fuse {device.link.curve}" in texts(figure)
+            elif stage := device.stage(function_named("51")):
+                assert f"51: {EN.number(stage.pickup_a)} A" in words(figure)
 
 
 @pytest.mark.parametrize("name", ["plant", "ring"])
@@ -179,8 +180,8 @@ def test_laterals_that_look_the_same_share_a_plot():
     assert len(found) <= time_current.MOST_PATHS
     assert max(len(path.alike) for path in found) >= 3
     for path in found:
-        links = {getattr(study.protection.devices[name], "name", None) for name in path.devices}
-        assert {study.protection.devices[name].name for name in path.alike} <= links
+        links = {study.protection.devices[name].stages[0].curve for name in path.devices}
+        assert {study.protection.devices[name].link.curve for name in path.alike} <= links
 
 
 def test_when_plots_are_too_many_failures_come_first_and_the_rest_are_counted(tmp_path, monkeypatch):

@@ -131,7 +131,7 @@ def test_a_motors_relay_rides_through_its_start(tmp_path, start_s, verdict):
     )
     device = study.protection.devices["RM"]
     assert device.stage(function_named("50")).pickup_a > 160
-    assert not start_s or device.time(100, 0) >= 8
+    assert not start_s or device.operating_s(injected(100)) >= 8
     assert check(study, "inrush:RM").verdict == verdict
 
 

@@ -64,9 +64,9 @@ class FuseChooser:
         for fuse in others:  # each is refused for what it breaks and the best does not
             refused[fuse] = min(breaches[fuse], key=lambda each: _rule(each) in map(_rule, breaches[best]))
         del refused[best]
-        following = candidates[candidates.index(best) + 1 :][:1]
-        larger = [fuse for fuse in following if fuse.link.rating_a > best.link.rating_a]
-        return self._choice(best, refused, breaches[best], next(iter(larger or others), None))
+        rule = next(index for index, excess in enumerate(_gravity(breaches[best])) if excess)
+        better = (f for f in others if _gravity(breaches[f])[rule] < _gravity(breaches[best])[rule])
+        return self._choice(best, refused, breaches[best], next(better, None))
 
     def _choice(
         self,
@@ -75,7 +75,7 @@ class FuseChooser:
         broken: list[Bound],
         alternative: ProtectiveDevice | None,
     ) -> Choice:
-        """The `alternative` is the link that shows the conflict, if the best breaks a rule."""
+        """The `alternative` does better on the weightiest rule that the best one breaks."""
         candidates, name, device = self.candidates, best.link.curve, self.location.id
         before = candidates[index - 1] if (index := candidates.index(best)) else None
         near = (fuse for fuse in candidates[max(0, index - 3) : index + 2] if fuse in refused)
