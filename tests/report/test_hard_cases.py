@@ -39,7 +39,7 @@ def with_failures(study, count, **fields):
         "value": 0.1,
         "limit": 0.3,
         "unit": "s",
-        "cure": say("cure.critical", device=RELAY),
+        "remedy": say("cure.critical", device=RELAY),
     }
     checks = [
         Check(id=f"{kinds[n % 4]}:N{n}", check=kinds[n % 4], subject=f"N{n}", other=RELAY, **failure | fields)

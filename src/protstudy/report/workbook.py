@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from xlsxwriter import Workbook
 
@@ -174,7 +175,7 @@ def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> Non
 
 def _values(column: "pd.Series[Any]", words: Language) -> list[str | float | None]:
     """The cells of a column: `None` for an empty one, and the product's codes in words."""
-    values = column.to_numpy(dtype=object, na_value=None).tolist()
+    values = np.where(column.isna().to_numpy(), np.array(None), column.to_numpy(dtype=object)).tolist()
     if pd.api.types.is_bool_dtype(column):
         return [None if value is None else words("report.yes" if value else "report.no") for value in values]
     if pd.api.types.is_numeric_dtype(column):
