@@ -98,6 +98,11 @@ def _assumptions(selection: Selection) -> tuple[Assumption, ...]:
     return tuple(Assumption(messages[code], tuple(names)) for code, names in subjects.items())
 
 
+def _fuses_beyond(scheme: ProtectionScheme, name: str) -> bool:
+    zones = (zone for fuse in scheme.fuses for zone in scheme.own_zones[fuse])
+    return any(name in zone.must_wait and zone.in_series(name) for zone in zones)
+
+
 def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
     scheme = selection.scheme
     for name, device in selection.devices.items():
@@ -107,6 +112,8 @@ def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
         if isinstance(row := location.row, Device) and device.recloses and row.dead_time_s is None:
             yield name, say("assumed.dead_time", time_s=device.schedule.dead_time_s)
         yield from ((name, say(f"assumed.{caveat}")) for caveat in device.caveats())
+        if device.kind.counts and _fuses_beyond(scheme, name):
+            yield name, say("assumed.count_restraint")
         if device.kind.has_cts and not row.given("ct_primary_a"):
             yield name, say("assumed.ct")
     for name, element in scheme.project.element.items():

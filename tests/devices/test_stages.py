@@ -1,5 +1,7 @@
 """Further stages and bands, from the settings table to the verdicts. tests/feeder.py derives the currents."""
 
+import re
+
 import pytest
 
 import protstudy
@@ -18,6 +20,9 @@ UP = "UP,51,DT,300,,0.9, UP,50,OFF,,,, UP,51N,OFF,,,, UP,50N,OFF,,,,"
         ("50p_3", "50-3"),
         ("51G-2", "51N-2"),
         ("50N2", "50N-2"),
+        ("50–3", "50-3"),
+        ("50.3", "50-3"),
+        ("50-3N", "50N-3"),
         ("51-9", "51-9"),
     ],
 )
@@ -89,3 +94,47 @@ def test_a_band_waits_by_its_fast_edge_and_protects_by_its_slow_one(tmp_path):
     assert check(study, "margin:UP:DOWN").value == pytest.approx(0.5 - 0.3)
     assert check(study, "conductor-damage:SA").value == pytest.approx(0.8 + 0.06)
     assert check(study, "sensitivity:UP:phase").value == pytest.approx(2500 / (1.3 * 300), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("device", "limit", "time_s", "verdict"),
+    [
+        ("UP", "max", 0.8, "not-checked"),
+        ("UP", "max", 0.5, "fail"),
+        ("UP", "min", 0.8, "pass"),
+        ("DOWN", "min", 0.3, "not-checked"),
+    ],
+)
+def test_a_band_with_one_edge_passes_nothing_that_needs_the_other(tmp_path, device, limit, time_s, verdict):
+    curves = f"id,limit,current_a,time_s\nB,{limit},1.1,{time_s}\nB,{limit},40,{time_s}"
+    settings = re.sub(rf"{device},51,DT,(\d+),,[\d.]+", rf"{device},51,B,\1,1,", f"{DOWN} {UP}")
+    study = study_of(tmp_path, curves=curves, settings=settings)
+    assert check(study, "margin:UP:DOWN").verdict == verdict
+    assert any("one_edge" in warning.message.code for warning in study.project.warnings)
+
+
+@pytest.mark.parametrize("function", ["50-2", "51-2"])
+def test_a_further_definite_time_stage_stands_the_cold_load_whatever_its_name(tmp_path, function):
+    study = study_of(tmp_path, settings=f"{DOWN} {UP} UP,{function},DT,200,,2.5,")
+    cold = check(study, "cold-load:UP")
+    assert (cold.verdict, cold.value, cold.limit) == ("fail", 200, pytest.approx(2.5 * 150, rel=1e-4))
+
+
+@pytest.mark.parametrize(("delay_s", "verdict"), [(0.02, "fail"), (0.1, "pass")])
+def test_a_further_stage_must_not_lock_out_over_a_sectionalizer(tmp_path, delay_s, verdict):
+    devices = "id,kind,element,bus,sequence\nUP,relay,SA,S,2-1\nDOWN,sectionalizer,AB,A,"
+    study = study_of(tmp_path, devices=devices, settings=f"UP,50,DT,600,,0.02, UP,50-2,DT,2000,,{delay_s},")
+    lockout = check(study, "sectionalizer:DOWN:lockout")
+    assert (lockout.verdict, lockout.limit) == (verdict, pytest.approx(0.02 + 0.06))
+
+
+@pytest.mark.parametrize(
+    ("row", "column"), [("UP,50-2,DT,4000,0.6,,", "dial"), ("UP,50-2,DT,4000,,0.6,1", "counts")]
+)
+def test_a_value_that_a_stage_cannot_use_is_warned_of(tmp_path, row, column):
+    assert column in [warning.cell.column for warning in study_of(tmp_path, settings=row).project.warnings]
+
+
+def test_the_reason_for_a_delay_names_a_current_at_which_the_stage_picks_up(tmp_path):
+    row = setting(study_of(tmp_path, settings=f"{DOWN} {UP} UP,50-2,DT,2000,,,"), "UP", "50-2")
+    assert row.reasons[1].values["bound"].values["current_a"] >= 2000

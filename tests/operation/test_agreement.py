@@ -76,9 +76,7 @@ def test_a_distribution_transformers_fuse_clears_its_faults(with_units, kind, at
     assert (operation.backup.opened, operation.backup.dead_buses) == (("DOWN",), ("B",))
 
 
-@pytest.mark.parametrize(
-    ("kind", "at", "ohm"), [("ll", "T@lv", 0), ("3ph", "T@lv", 5), ("3ph", "U@lv", 0), ("open1", "T@hv", 0)]
-)
+@pytest.mark.parametrize(("kind", "at", "ohm"), [("ll", "T@lv", 0), ("3ph", "T@lv", 5), ("3ph", "U@lv", 0)])
 def test_a_secondary_fault_that_is_not_modelled_is_refused(with_units, kind, at, ohm):
     _, study = with_units
     with pytest.raises(FaultError, match="uk_pct"):
@@ -92,3 +90,10 @@ def test_the_command_follows_a_fault_on_the_secondary(with_units):
     assert said.exit_code == 0
     assert "on the secondary of T" in said.output
     assert "Fuse T begins to melt, at 241 A." in said.output
+
+
+@pytest.mark.parametrize(("kind", "at"), [("3ph", "T"), ("3ph", "T@bt"), ("open1", "T@hv")])
+def test_a_wrong_side_of_a_unit_is_told_the_right_ones(with_units, kind, at):
+    _, study = with_units
+    with pytest.raises(FaultError, match="T@hv, just beyond its fuse, or at T@lv"):
+        operate(study.project, study.protection, kind, at)

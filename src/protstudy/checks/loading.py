@@ -47,7 +47,8 @@ def _fuse_load(subject: Subject) -> Iterator[Check]:
 
 def _phase_load(subject: Subject) -> Iterator[Check]:
     criteria, load_a, stages = subject.criteria, subject.location.load_a, subject.device.measuring(PHASE)
-    instantaneous = [stage for stage in stages if stage.function.instantaneous]
+    brief = (stage for stage in stages if stage.high_set and (stage.delay_s or 0.0) < criteria.cold_load_s)
+    instantaneous = [*brief, *(stage for stage in stages if stage.function.fast_curve)]
     for check, among, key, factor in (
         ("load", stages, "load_factor", max(criteria.load_factor, subject.device.kind.least_load_factor)),
         ("cold-load", instantaneous, "cold_load_factor", criteria.cold_load_factor),
@@ -82,7 +83,7 @@ def _overreach(subject: Subject) -> Iterator[Check]:
     for stage in (*device.measuring(PHASE), *device.measuring(RESIDUAL)) if device.kind.has_cts else ():
         function, reclosing = stage.function, stage not in device.last_shot.stages
         reach = subject.scheme.reach(name, stage.measures, stage.delay_s or 0.0, reclosing)
-        if function.instantaneous and reach:
+        if stage.high_set and reach:
             parts = "earth" if stage.measures.earth else "phase", function.name if function.further else ""
             rule = Rule("overreach", name, *parts, criteria=("instantaneous_factor",))
             limit_a, values = factor * reach.current_a, {"function": function.name, "factor": factor}

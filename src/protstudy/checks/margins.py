@@ -46,12 +46,15 @@ class MarginJudge:
         for primary, backups in zone.protectors.backups.items():
             for backup, forward in backups.items():
                 self.ways[backup, primary][zone.topology.scenario, (forward, zone.primaries[primary])] = None
+                if lacking := self._lacks_curve(backup, primary):
+                    self.doubts[backup, primary] = say("reason.no_curve", device=lacking)
                 if zone.unbounded:
                     self.doubts[backup, primary] = say("reason.infinite_bus")
         to_earth = zone.samples.kind[clearing.points.first] >= TWO_TO_EARTH
         for pairs in clearing.pairs:
             for name in pairs.upstream:
-                if not self._lacks_curve(name, pairs.downstream):
+                lacking = self._lacks_curve(name, pairs.downstream)
+                if not (lacking and self.devices[lacking].kind.melts):  # a relay's other edge can still fail
                     self._add_pair(clearing, pairs, name, to_earth[pairs.columns])
 
     def _lacks_curve(self, upstream: str, downstream: str) -> str:
@@ -108,7 +111,9 @@ class MarginJudge:
             else:
                 yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
         for name, case in self.healthy.case.items():
-            yield self._check(Rule("overreach", name, "healthy", other=case.pairs.downstream), case)
+            check = self._check(Rule("overreach", name, "healthy", other=case.pairs.downstream), case)
+            lacking = self._lacks_curve(name, check.other)
+            yield doubted(check, say("reason.no_curve", device=lacking) if lacking else None)
 
     def _check(self, rule: Rule, case: _Case) -> Check:
         margin, name, other = self._margin(case), case.upstream, case.pairs.downstream

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from protstudy.checks.rules import Rule, Subject, Worst
+from protstudy.checks.rules import Rule, Subject, Worst, doubted
 from protstudy.coordination.zone import Zone
 from protstudy.devices import ProtectiveDevice
+from protstudy.findings import say
 from protstudy.verdicts import Check
 
 
@@ -42,7 +43,8 @@ def _fuse_saving(subject: Subject) -> Iterator[Check]:
         rule.show("ratio", upstream_s=melt_s, downstream_s=melt_s / ratio, value=ratio)
         rule.remedy("fuse_saving", current_a=current_a, time_s=factor * melt_s / ratio)
         rule.at(zone.samples.fault_at(zone.grid, point), current_a)
-        yield rule.at_least(ratio, factor, "x", criteria=("instantaneous_s", "breaker_s"))
+        check = rule.at_least(ratio, factor, "x", criteria=("instantaneous_s", "breaker_s"))
+        yield doubted(check, None if fast.knows(earliest=False) else say("reason.no_curve", device=other))
 
 
 def _cables(subject: Subject) -> Iterator[Check]:

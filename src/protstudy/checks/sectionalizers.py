@@ -7,7 +7,7 @@ import numpy as np
 
 from protstudy.checks.rules import Rule, Subject, Worst
 from protstudy.coordination.zone import Zone
-from protstudy.devices import PHASE
+from protstudy.devices import PHASE, ProtectiveDevice
 from protstudy.devices.stages.counter import LOAD_FACTOR, PICKUPS_A, UPSTREAM_SHARE
 from protstudy.verdicts import Check
 
@@ -54,3 +54,18 @@ def _behind(subject: Subject, zone: Zone, other: str) -> Iterator[Check]:
     current_a, ratio = float(measured(PHASE)[column]), float(ratios[column])
     reach = rule("reach").at(zone.samples.fault(column), current_a).remedy("reach")
     yield reach.show("reach", current_a=current_a, ratio=ratio).at_least(ratio, 1.0, "x")
+    if upstream.recloses and not upstream.kind.recloses_every_trip:
+        yield from _lockout(rule("lockout"), zone, other, upstream)
+
+
+def _lockout(rule: Rule, zone: Zone, name: str, relay: ProtectiveDevice) -> Iterator[Check]:
+    """A further stage locks a relay out, so it must wait until the first shot has broken the current."""
+    further, readings = relay.only(s for s in relay.stages if s.function.further), zone.on_grid()
+    locks_s = further.operating_s(readings.of(name), earliest=True)
+    shot_s = relay.reclosing.operating_s(readings.of(name))
+    if len(both := np.flatnonzero(np.isfinite(locks_s + shot_s))):
+        point = int(both[(locks_s[both] - shot_s[both]).argmin()])
+        at, limit_s = readings.at(point).of(name), float(shot_s[point]) + relay.opening_s
+        rule.working += further.working(name, at, earliest=True), *relay.reclosing.shot_working(name, at)
+        rule.at(zone.samples.fault_at(zone.grid, point), float(at(PHASE))).remedy("lockout", time_s=limit_s)
+        yield rule.at_least(float(locks_s[point]), limit_s, "s")

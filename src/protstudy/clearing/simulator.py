@@ -73,7 +73,7 @@ class Simulation:
 
     Devices act at their latest times. With `earliest`, the earliest edges of their bands are followed too,
     and each action names its stage. Those in `failing` stay closed. `actions` are in order of time for each
-    fault. They end early at a device in `unknown`, which has melted and has no clearing curve.
+    fault. They end early at a device in `unknown`, which has acted and has no latest time.
     `intervals` has the whole time in each state that feeds the faults: `inf` where nothing clears one.
     """
 
@@ -195,6 +195,7 @@ class Simulation:
             state.shots[name] = state.shots.get(name, 0) + 1
             last = "clear" if device.kind.melts else "lockout" if device.recloses else "open"
             self._move(state, name, "open-dead" if what == "shot" else last, columns, device.opening_s)
+            self.unknown.update([name] if self._earliest and not device.knows(earliest=False) else [])
             yield "trip"
             yield from () if device.opening_s else self._act(state, name, state.moving[name], columns)
         elif what == "prime":

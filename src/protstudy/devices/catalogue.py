@@ -57,7 +57,8 @@ class Catalogue:
     def stage(self, function: Function, curve: str, pickup_a: float, **timing: Any) -> Stage:
         """`timing` may hold `dial` and `delay_s`."""
         if curve in self._points:
-            return MakersCurve(function, curve, pickup_a, edges=self._band(curve), **timing)
+            given = tuple(map(bool, self._points[curve]))
+            return MakersCurve(function, curve, pickup_a, edges=self._band(curve), given=given, **timing)
         return STAGE_KINDS[curve](
             function, curve, pickup_a, flat_above=self.criteria.curve_flat_above, **timing
         )

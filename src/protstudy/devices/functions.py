@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from protstudy.devices.measurands import PHASE, RESIDUAL, Measurand
 
-_NUMBERED = re.compile(r"(.+?)(?:[-_ ]|(?<=[A-Za-z]))([1-9])")  # 50-2, 50N2, 50P 2
+_NUMBERED = re.compile(r"(.+?)(?:[-‐-―_ .]|(?<=[A-Za-z]))([1-9])([NGPngp]?)")  # 50-2, 50N2, 50-2N
 
 
 class Function(NamedTuple):
@@ -53,7 +53,11 @@ def spelt(typed: str, meaning: Callable[[str], str | None]) -> str | None:
         return meaning(text) or (text.upper() if text.upper() in FUNCTIONS else None)
 
     numbered = _NUMBERED.fullmatch(typed)
-    if first_stage(typed) or not numbered or (name := first_stage(numbered[1])) not in FUNCTIONS:
+    if (
+        first_stage(typed)
+        or not numbered
+        or (name := first_stage(numbered[1] + numbered[3])) not in FUNCTIONS
+    ):
         return first_stage(typed)
     return name if numbered[2] == "1" else f"{name}-{numbered[2]}"
 

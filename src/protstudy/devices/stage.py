@@ -69,8 +69,13 @@ class Stage:
         return False
 
     def knows(self, earliest: bool) -> bool:
-        """Whether the project gives that edge of its band. One that is lacking has no finite time."""
+        """Whether the project gives that edge of its band."""
         return True
+
+    @property
+    def high_set(self) -> bool:
+        """Whether it is judged as an instantaneous stage: a 50, or a further stage on definite time."""
+        return self.function.instantaneous or (self.function.further and self.time_setting == "delay_s")
 
     def travel_kept(self, idle_s: Array) -> Array | float:
         """The share of its timer's travel that is left after a time without pickup."""

@@ -20,10 +20,13 @@ from protstudy.topology import Topology
 
 def unit_fault(project: Project, at: str) -> tuple[DistributionTransformer, bool] | None:
     """The distribution transformer that `UNIT@hv` or `UNIT@lv` names, and whether it is the latter."""
-    name, _, side = str(at).rpartition("@")
-    unit = {each.id: each for each in project.distribution_transformers}.get(name)
-    named = unit and side.lower() in ("hv", "lv") and at not in project.bus and name not in project.element
-    return (unit, side.lower() == "lv") if unit and named else None
+    units = {unit.id: unit for unit in project.distribution_transformers if unit.id not in project.element}
+    name, _, side = (str(at), "", "") if at in units else str(at).rpartition("@")
+    if name not in units or at in project.bus:
+        return None
+    if side.lower() not in ("hv", "lv"):
+        raise FaultError(say("operation.unit-side", unit=name))
+    return units[name], side.lower() == "lv"
 
 
 class Network:
@@ -42,7 +45,9 @@ class PermanentFault:
         named = unit_fault(project, at)
         self.unit, secondary = named[0] if named else None, named and named[1]
         self._limiting, pattern, self._share = None, kind, 1.0
-        if self.unit and (secondary or kind in OPEN_FAULTS):
+        if self.unit and kind in OPEN_FAULTS:
+            raise FaultError(say("operation.unit-side", unit=self.unit.id))
+        if self.unit and secondary:
             known = secondary_faults(self.unit)
             if ohm or kind not in known or not self.unit.uk_pct:
                 raise FaultError(say("operation.unit-fault", unit=self.unit.id, kinds=tuple(known)))

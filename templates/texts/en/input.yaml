@@ -414,6 +414,15 @@ input:
   one_limit:
     says: The fuse "{name}" has only one of its two curves, so what needs the other is not checked.
     fix: Give both min (melting) and max (clearing), or leave the limit blank for one line that serves as both.
+  one_edge:
+    says: The curve "{name}" has only one edge of its band, so what needs the other is not checked.
+    fix: Give both min and max under the same name, or leave the limit blank for one line that serves as both.
+  dial_on_definite_time:
+    says: A definite-time stage has no dial, so the value is not used.
+    fix: Type its time as the delay, or name an inverse curve.
+  counts_unused:
+    says: The counts of {function} are not used.
+    fix: Give the fast trips on the row of 50, and the slow ones on that of 51.
   few_points:
     says: The curve "{name}" needs at least two currents for each limit.
     fix: Add points.

@@ -1,6 +1,7 @@
 operation:
   unknown-device: 'The project has no device "{device}".'
-  unit-fault: 'A fault on the secondary of {unit} needs its uk_pct, is bolted, and is one of: {kinds}. Ahead of its winding, any short circuit may be asked for.'
+  unit-fault: 'A fault on the secondary of {unit} needs its uk_pct, is bolted, and is one of: {kinds}.'
+  unit-side: '{unit} is a distribution transformer. Ask for a short circuit at {unit}@hv, just beyond its fuse, or at {unit}@lv.'
   event:
     trip: "{device} trips on function {function}, at {current_a:.0f} A."
     fail: "{device} should act, at {current_a:.0f} A, and fails to."

@@ -200,7 +200,7 @@ formula:
   delayed: '{formula}, plus {delay_s} s'
 reason:
   no_load: The project gives no load through this device.
-  no_curve: The project lacks one of the two curves of {device}, minimum melt and total clearing.
+  no_curve: 'The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing).'
   no_zone: In no scenario does a source feed a fault through it in the direction in which it operates.
   no_earth_path: 'An earth fault in its zone sends it no current, as that network has no known path to earth: it needs residual-voltage protection (59N).'
   no_start_time: It would operate in {time_s} s on the starting current of {current_a} A, and the motor's starting time (start_s) is not given.
@@ -242,6 +242,7 @@ cure:
   counts: Set the counts of {device} to {counts} at most.
   no_recloser: '{device} has no reclosure to count: fit a fuse instead, or add reclosures upstream.'
   reach: Lower the pickup of {other} until it recloses for the whole zone of {device}, or fit a fuse instead.
+  lockout: Delay the further stage of {other} to {time_s:.2f} s or more, or raise its pickup above the faults beyond {device}. As set, it locks out before {device} can open.
   uncovered: Fit a device on {element} at bus {bus}.
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
@@ -249,6 +250,7 @@ assumed:
   small_link: The standard bounds the 1, 2 and 3 A links on one side only, so their band is a deliberately wide construction.
   dead_time: The dead time is not given and is taken as {time_s} s.
   generic_recloser: The recloser's curves are standard equations taken as clearing times. They must be checked against the maker's.
+  count_restraint: The sectionalizer has fuses beyond it, so it must have a voltage restraint, which ignores a fuse's clearing. The sequences of operation show it without one.
   ct: The CT ratio is not given, so the study chooses it.
   frequent_faults: Through faults are taken as frequent, which gives the more severe damage curve.
   delta_wye: A three-phase distribution transformer is taken as delta-earthed wye.

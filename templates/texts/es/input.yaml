@@ -414,6 +414,15 @@ input:
   one_limit:
     says: El fusible «{name}» solo tiene una de sus dos curvas; lo que dependa de la otra queda sin comprobar.
     fix: Indique mín (fusión) y máx (despeje), o deje el límite en blanco si una sola línea sirve para ambas.
+  one_edge:
+    says: La curva «{name}» solo tiene un borde de su banda; lo que dependa del otro queda sin comprobar.
+    fix: Indique mín y máx con el mismo nombre, o deje el límite en blanco si una sola línea sirve para ambos.
+  dial_on_definite_time:
+    says: Un escalón de tiempo definido no tiene dial, así que el valor no se usa.
+    fix: Escriba su tiempo como retardo, o indique una curva inversa.
+  counts_unused:
+    says: Los conteos de {function} no se usan.
+    fix: Indique los disparos rápidos en la fila de 50 y los lentos en la de 51.
   few_points:
     says: La curva «{name}» necesita al menos dos intensidades por límite.
     fix: Añada puntos.

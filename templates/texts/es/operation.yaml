@@ -1,6 +1,7 @@
 operation:
   unknown-device: 'El proyecto no tiene ningún dispositivo «{device}».'
-  unit-fault: 'Un cortocircuito en el secundario de {unit} necesita su uk_pct, es franco y es uno de estos: {kinds}. Antes de su devanado puede pedirse cualquier cortocircuito.'
+  unit-fault: 'Un cortocircuito en el secundario de {unit} necesita su uk_pct, es franco y es uno de estos: {kinds}.'
+  unit-side: '{unit} es un transformador de distribución. Pida un cortocircuito en {unit}@hv, justo tras su fusible, o en {unit}@lv.'
   event:
     trip: "{device} dispara por la función {function}, con {current_a:.0f} A."
     fail: "{device} debería actuar, con {current_a:.0f} A, y no lo hace."

@@ -124,7 +124,7 @@ setting:
   given_dial: Dial {value}, dato del proyecto.
   given_delay: Tiempo de {value} s, dato del proyecto.
   given_counts: 'Número de cuentas, dato del proyecto: {value}.'
-  pickup: 'Arranque de {pickup_a} A, en escalones de {step_a} A. Debe llegar a {needed_a} A: {bound}.'
+  pickup: 'Arranque de {pickup_a} A, en pasos de {step_a} A. Debe llegar a {needed_a} A: {bound}.'
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
   load: '{factor} × la carga de {current_a} A'
   coil: el doble de la bobina, o {factor} × la carga de {current_a} A
@@ -200,7 +200,7 @@ formula:
   delayed: '{formula}, más {delay_s} s'
 reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
-  no_curve: El proyecto carece de una de las dos curvas de {device}, la de fusión mínima o la de despeje total.
+  no_curve: 'El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total).'
   no_zone: En ningún escenario una fuente alimenta una falta a través de ella en su sentido de actuación.
   no_earth_path: 'Una falta a tierra en su zona no le hace ver intensidad, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
   no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
@@ -242,6 +242,7 @@ cure:
   counts: Ajustar las cuentas de {device} a un máximo de {counts}.
   no_recloser: '{device} no tiene reenganches que contar: sustituirlo por un fusible, o añadir reenganches aguas arriba.'
   reach: Bajar el arranque de {other} hasta que reenganche en toda la zona de {device}, o sustituir este por un fusible.
+  lockout: Temporizar el escalón adicional de {other} a {time_s:.2f} s o más, o subir su arranque por encima de los cortocircuitos tras {device}. Tal como está, se bloquea antes de que {device} pueda abrir.
   uncovered: Instalar una protección en {element}, en el nudo {bus}.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
@@ -249,6 +250,7 @@ assumed:
   small_link: La norma solo acota por un lado los fusibles de 1, 2 y 3 A, por lo que su banda es una construcción deliberadamente ancha.
   dead_time: No se indica el tiempo muerto y se toma {time_s} s.
   generic_recloser: Las curvas del reconectador son ecuaciones normalizadas, tomadas como tiempos de despeje. Deben contrastarse con las del fabricante.
+  count_restraint: El seccionalizador tiene fusibles aguas abajo, por lo que debe llevar restricción por tensión, que no cuenta el despeje de un fusible. Las secuencias de actuación lo muestran sin ella.
   ct: No se indica la relación de los TI, por lo que la elige el estudio.
   frequent_faults: Las faltas pasantes se suponen frecuentes, lo que da la curva de daño más exigente.
   delta_wye: Los transformadores de distribución trifásicos se suponen en triángulo-estrella a tierra.

@@ -1,4 +1,4 @@
-"""A relay's or recloser's stage on one of the project's own curves: a band, or a line if it has one limit."""
+"""A relay's or recloser's stage on one of the project's own curves: a band, or else a line."""
 
 from dataclasses import dataclass
 
@@ -16,6 +16,7 @@ MULTIPLES_UP_TO = 3.0  # a curve that starts at or below this is in multiples of
 @dataclass(frozen=True, kw_only=True)
 class MakersCurve(Stage):
     edges: tuple[PointCurve, PointCurve]  # the earliest and the latest
+    given: tuple[bool, ...]  # an edge that is not given is drawn as the other, and passes no check
     generic: bool = False
 
     @classmethod
@@ -34,6 +35,9 @@ class MakersCurve(Stage):
     @property
     def banded(self) -> bool:
         return self.edges[0] is not self.edges[1]
+
+    def knows(self, earliest: bool) -> bool:
+        return self.given[not earliest]
 
     @property
     def starts_a(self) -> tuple[float, ...]:

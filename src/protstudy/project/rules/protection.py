@@ -12,6 +12,7 @@ from protstudy.devices import Kind, function_named
 from protstudy.devices.functions import FUSE, SECTIONALIZER
 from protstudy.devices.links import FUSE_TYPES, STANDARD_LINKS, curve_family
 from protstudy.devices.stage import STAGE_KINDS
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.project.model import Cell, CurvePoint, Device, GivenSetting, Project, buses_of
 from protstudy.project.problems import Problems
 from protstudy.project.spelling import key, meaning
@@ -34,6 +35,7 @@ class Curves:
         """The name of a relay's or recloser's curve, properly spelt."""
         names = (*self.own, *STAGE_KINDS, *also)
         found = _spelt(typed, names) or _spelt(meaning(typed, "curve") or "", names)
+        self._warn_of_one_limit([found] if found and found in self.own else [], "one_edge")
         return found or self._unknown(typed, cell, "unknown_curve", names)
 
     def fuse(self, typed: str, cell: Cell) -> str:
@@ -44,11 +46,14 @@ class Curves:
         found = _spelt(typed, names) or _spelt(re.sub(r"^(\d+) ?A?[ -]?([KTkt])$", r"\2\1", typed), names)
         if found is None:
             return self._unknown(typed, cell, "unknown_fuse", names)
-        for name in curve_family(found, self.own):
+        self._warn_of_one_limit(curve_family(found, self.own), "one_limit")
+        return found
+
+    def _warn_of_one_limit(self, names: Iterable[str], code: str) -> None:
+        for name in names:
             if len(self.limits[name]) < 2 and self.complete:
                 point = next(iter(self.limits[name].values()))[0]
-                self.problems.warn(point.cell("limit"), "one_limit", name=name)
-        return found
+                self.problems.warn(point.cell("limit"), code, name=name)
 
     def _unknown(self, typed: str, cell: Cell, code: str, names: Sequence[str]) -> str:
         if self.complete:
@@ -174,6 +179,11 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
             curve = _setting_curve(setting, curves, problems)
             if function.further and curve != "OFF" and not setting.given("pickup_a"):
                 problems.error(setting.cell("pickup_a"), "further_pickup", function=function.name)
+            definite = (curve or function.curve) == DEFINITE_TIME
+            if definite and setting.dial is not None:
+                problems.warn(setting.cell("dial"), "dial_on_definite_time")
+            if setting.counts is not None and (function.further or function.measures.earth):
+                problems.warn(setting.cell("counts"), "counts_unused", function=function.name)
             yield replace(setting, curve=curve)
 
 

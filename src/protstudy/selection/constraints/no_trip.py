@@ -11,6 +11,7 @@ from protstudy.coordination.samples import POINT_RATIO
 from protstudy.devices import Array, Kind, Measurand, Measurement, Stage
 from protstudy.devices.grading_margin import grading_margin
 from protstudy.faults.reference import describe
+from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound
 
 FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
@@ -47,21 +48,27 @@ class NoTripConstraints:
     def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
         return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)
 
-    def time_settings(self, stage: Stage) -> Array:
-        """For each constraint, the least dial or delay at which a stage's earliest time meets it.
-
-        They are samples of a continuous range, so the one just short of a knee stands for the knee.
-        """
+    def _sampled(self, stage: Stage) -> Array:
+        """They are samples of a continuous range, so the one just short of a knee stands for the knee."""
         values = self.of(stage.measures)
         for knee in (knee for knee in stage.knees_a if values.max(initial=0) > knee):
             values = np.where((values < knee) & (values * POINT_RATIO > knee), knee, values)
-        return (self.duration_s / stage.unit_time(values, earliest=True)).sum(axis=0)
+        return values
+
+    def time_settings(self, stage: Stage) -> Array:
+        """For each constraint, the least dial or delay at which a stage's earliest time meets it."""
+        return (self.duration_s / stage.unit_time(self._sampled(stage), earliest=True)).sum(axis=0)
 
     def governing(self, stage: Stage) -> Bound | None:
         """The least time setting that meets them all, with its rule, if the stage picks up on any."""
-        needed = self.time_settings(stage)
-        greatest = float(needed.max(initial=0))
-        return self.explain(int(needed.argmax()), stage.measures, greatest) if greatest else None
+        if not (needed := self.time_settings(stage)).any():
+            return None
+        found = self.explain(column := int(needed.argmax()), stage.measures, float(needed.max()))
+        current_a = found.reason.values.get("current_a")
+        if (at := self.of(stage.measures)[:, column] == current_a).any():  # say the knee that it stood for
+            values = {**found.reason.values, "current_a": float(self._sampled(stage)[at, column][0])}
+            return replace(found, reason=say(found.reason.code, **values))
+        return found
 
     def explain(self, column: int, measurand: Measurand, value: float) -> Bound:
         source, own = self.origin[column]

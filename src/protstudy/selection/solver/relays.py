@@ -113,7 +113,7 @@ class RelayChooser:
         """Its pickup is given. A blank time is the least that meets the no-trip constraints."""
         given = replace(self._given(function), curve=self._curves(function, whole_family=False)[0])
         catalogue, no_trip = self.scheme.catalogue, self._no_trip(near)
-        if function.instantaneous and function.measures in self._ranges and given.curve == DEFINITE_TIME:
+        if function.measures in self._ranges and given.curve == DEFINITE_TIME:
             rules = InstantaneousRules(self.scheme, self.location, self._ranges[function.measures], no_trip)
             return choose_instantaneous(rules, function, given)
         stage, bounds, _ = as_given(catalogue, function, given, given_bound(given.pickup_a or 0.0, "pickup"))
