@@ -28,6 +28,7 @@ def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...]
         clearing = ZoneClearing(zone, {name: devices[name] for name in names}, scheme.criteria)
         margins.add(clearing)
         damage.add(clearing)
+        clearing.release()
     by_device = loading_checks, sensitivity_checks, reclosing_checks, sectionalizer_checks
     subjects = [Subject(scheme, devices, name) for name in devices]
     checks = [check for rules in by_device for subject in subjects for check in rules(subject)]

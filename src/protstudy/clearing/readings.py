@@ -26,6 +26,7 @@ class Readings:
     fetch: Callable[[str, Measurand], Array]
     total_a: Array
     heating: Mapping[str, Array] = field(default_factory=dict)
+    known: dict[tuple[str, Measurand], Array] = field(default_factory=dict)  # may be cleared at any time
 
     @classmethod
     def of_devices(cls, measured: Mapping[str, Measurement], total_a: Array) -> "Readings":
@@ -54,4 +55,4 @@ class Readings:
             return values
 
         heating = {name: change(values) for name, values in self.heating.items()}
-        return Readings(self.affected, fetch, change(self.total_a), heating)
+        return Readings(self.affected, fetch, change(self.total_a), heating, known)

@@ -3,6 +3,7 @@
 Those are imported only when a command runs, so that `--help` and `--version` load no numerical library.
 """
 
+import atexit
 import gc
 import os
 import signal
@@ -55,4 +56,5 @@ def main() -> None:
     # The cores are for projects and languages: on matrices this small, a pool of BLAS threads only waits.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000)  # nearly all that a study allocates lives to its end
+    atexit.register(gc.freeze)  # nor is it worth searching for cycles then
     app(prog_name="protstudy")

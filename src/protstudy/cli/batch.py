@@ -13,7 +13,7 @@ from protstudy.cli.errors import DONE, FOUND, failure_of, tell
 from protstudy.cli.inputs import print_warnings, project_language, user_language
 from protstudy.cli.job import Job, Outcome, carry_out
 from protstudy.language import Language, available
-from protstudy.report.rendering import cores
+from protstudy.report.processes import cores
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 

@@ -66,6 +66,11 @@ class ZoneClearing:
             self._readings[opened] = self.zone.readings(opened).mapped(self.points.of)
         return self._readings[opened]
 
+    def release(self) -> None:
+        """Free the memory of what it has read, which it can read again."""
+        for readings in self._readings.values():
+            readings.known.clear()
+
     def fault(self, point: int, opened: Iterable[str] = ()) -> FaultRef:
         return self.zone.samples.fault_at(self.points, point, opened)
 

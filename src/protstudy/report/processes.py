@@ -57,3 +57,8 @@ def serve() -> None:
     function = pickle.loads(job.read_bytes())
     answer.write_bytes(pickle.dumps(function(), pickle.HIGHEST_PROTOCOL))
     os._exit(0)  # freeing a laid-out document object by object would only keep the parent waiting
+
+
+def cores() -> int:
+    """How many cores this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

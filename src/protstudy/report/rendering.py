@@ -1,6 +1,5 @@
 """All the documents of a study, with its languages rendered side by side."""
 
-import os
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -10,7 +9,7 @@ from protstudy.audit import Trail
 from protstudy.findings import Message, Progress
 from protstudy.report.issue import issued
 from protstudy.report.pdf import can_make_pdf, make_pdf, pango_remedy
-from protstudy.report.processes import elsewhere
+from protstudy.report.processes import cores, elsewhere
 from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
@@ -52,11 +51,6 @@ def render(
         {name: data for part in parts for name, data in part.files.items()},
         tuple(notice for place, notice in enumerate(notices) if notice not in notices[:place]),
     )
-
-
-def cores() -> int:
-    """How many cores this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _workbook(study: Study, trail: Trail, code: str) -> Rendered:
