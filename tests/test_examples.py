@@ -10,13 +10,15 @@ from protstudy.devices.links import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
 from tests.support import case, write_project
 
+PROTECTED = ["plant", "cerro8", "ring", "pumping-station"]
+
 
 @cache
 def study(name):
     return protstudy.run(protstudy.load(case(name)))
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8", "ring"])
+@pytest.mark.parametrize("name", PROTECTED)
 def test_every_verdict_is_backed_by_numbers_or_a_reason(name):
     assert_worded(study(name))
     checks = study(name).checks
@@ -26,7 +28,7 @@ def test_every_verdict_is_backed_by_numbers_or_a_reason(name):
     assert all(found.remedy for found in study(name).findings if found.verdict == "fail")
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8", "ring"])
+@pytest.mark.parametrize("name", PROTECTED)
 def test_copying_the_settings_into_the_project_gives_the_same_study(name, tmp_path):
     first = study(name)
     folder = write_project(tmp_path, base=name, settings=first.settings.to_csv(index=False))
@@ -105,10 +107,22 @@ def test_cerro8_pickups():
     assert {setting(result, name, "fuse").curve for name in ("F3-4", "F6-7", "F8-9", "F11-12")} == {"K200"}
 
 
-def test_cerro8_says_that_the_fuse_ahead_of_the_recloser_does_not_coordinate():
+def test_cerro8_says_what_its_published_scheme_cannot_do():
     assert {name for name in failed(study("cerro8")) if not name.startswith("fuse-saving")} == {
-        "margin:F14-17:REC"
+        "margin:F14-17:REC",
+        "overload-protection:206-212",
     }
+
+
+@pytest.mark.parametrize("name", PROTECTED)
+def test_an_example_could_be_signed(name):
+    assert [
+        found.id for found in study(name).findings if found.verdict != "pass" and not found.accepted
+    ] == []
+
+
+def test_the_pumping_station_passes_every_check():
+    assert set(study("pumping-station").checks.verdict) == {"pass"}
 
 
 def test_the_resistance_detected_is_that_of_the_lower_voltage():

@@ -31,3 +31,6 @@ scenarios:
   open:
     title: {es: "Tramo L4 fuera de servicio", en: "Section L4 out of service"}
     open: [L4]
+  open-other:
+    title: {es: "Tramo L1 fuera de servicio", en: "Section L1 out of service"}
+    open: [L1]

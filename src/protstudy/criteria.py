@@ -26,6 +26,20 @@ class Criteria:
     instantaneous_s: float = 0.02
     breaker_s: float = 0.06
     bare_conductor_c: float = 200.0
+    rating_factor: float = 1.2
+    pickup_ratio: float = 1.1
+    overload_factor: float = 1.5
+    fuse_overload_factor: float = 3.0
+    motor_overload_factor: float = 1.25
+    start_asymmetry: float = 1.6
+    voltage_dip_pct: float = 20.0
+    ct_error: float = 0.1
+    instantaneous_reach: float = 0.1
+    recloser_fast_s: float = 0.05
+    fast_margin_s: float = 0.1
+    terminal_fault_s: float = 2.0
+    cable_uf_km: float = 0.3
+    contact_parting_s: float = 0.05
     # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
     inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
     relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)

@@ -9,6 +9,7 @@ from protstudy.coordination.results import Protection, Setting
 from protstudy.equipment import Equipment
 from protstudy.faults import FaultStudy
 from protstudy.findings import Assumption
+from protstudy.hazards import completed
 from protstudy.operation import Operation
 from protstudy.project import Project
 from protstudy.verdicts import Check
@@ -23,6 +24,8 @@ _CHECKS = {
     **dict.fromkeys(("opened", "secondary", "between"), "str"),
     **dict.fromkeys(("selective_up_to_a", "greatest_ohm", "backup_s"), "float"),
     "backup_verdict": "str",
+    **dict.fromkeys(("selective_from_a", "protected_from_a"), "float"),
+    "accepted": "str",
 }
 
 
@@ -41,8 +44,9 @@ class Study:
 
     @cached_property
     def findings(self) -> tuple[Check, ...]:
-        """Every check of every stage."""
-        return tuple(check for stage in (self.protection, self.equipment) if stage for check in stage.checks)
+        """Every check of every stage, and a row for each hazard that none of them could judge."""
+        checks = [check for stage in (self.protection, self.equipment) if stage for check in stage.checks]
+        return completed(self.project, self.protection, checks) if self.protection else ()
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:

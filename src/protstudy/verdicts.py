@@ -14,9 +14,11 @@ class Check:
     """The worst case of one rule. `value` must be at least `limit`, or at most if `at_most`.
 
     `value` is `None` where there is no finite one, as when a device never operates; `reason` then says why,
-    as it does for every check that was not made. `unit` is `s`, `A`, `kA`, `x` (a ratio) or empty (a count).
+    as it does for every check that was not made.
+    `unit` is `s`, `A`, `kA`, `MVA`, `%`, `x` (a ratio) or empty (a count).
     `working` is the rule with its numbers, a line at a time, and `remedy` what would mend a failure.
-    `details` may hold `selective_up_to_a`, `backup_s`, `backup_verdict` and `greatest_ohm`.
+    `details` may hold `selective_up_to_a`, `selective_from_a`, `protected_from_a`, `backup_s`,
+    `backup_verdict` and `greatest_ohm`. `accepted` is the reason for which an engineer answers for it.
     `rests_on` names the devices and elements whose rows it uses, and `criteria` the keys of study.yaml.
     `in_series` names those of them that interrupt a fault without being its primaries.
     """
@@ -40,6 +42,7 @@ class Check:
     rests_on: tuple[str, ...] = ()
     criteria: tuple[str, ...] = ()
     in_series: tuple[str, ...] = ()
+    accepted: str = ""
 
 
 def check_id(check: str, *parts: str) -> str:

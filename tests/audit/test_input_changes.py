@@ -10,7 +10,9 @@ def changes(old, new):
 
 def test_row_order_units_and_separators_make_no_difference(tmp_path):
     folder = write_project(
-        tmp_path, base="plant", sources="x_ignored;id;bus;sc3_mva;sc1_mva;r_x\n;RED;0;300;300;0,1"
+        tmp_path,
+        base="plant",
+        sources="x_ignored;id;bus;sc3_mva;sc1_mva;r_x;clearing_s;assumed\n;RED;0;300;300;0,1;0,5;yes",
     )
     header, *rows = (folder / "buses.csv").read_text(encoding="utf-8").splitlines()
     (folder / "buses.csv").write_text("\r\n".join([header, *reversed(rows)]), encoding="utf-8")

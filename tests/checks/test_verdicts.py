@@ -29,7 +29,7 @@ def test_a_failed_pair_says_up_to_where_it_is_selective(tmp_path):
     margin = check(study_of(tmp_path, settings=settings), "margin:UP:DOWN")
     crossing = 200 * (1 + 0.3 * 13.5 / 0.5)
     assert crossing / 1.04 <= margin.details["selective_up_to_a"] <= crossing
-    assert margin.remedy.code == "cure.delay"
+    assert margin.remedy.code == "cure.proposed"
 
 
 def test_an_overreaching_high_set_fails_twice_unless_it_is_delayed(tmp_path):
@@ -46,6 +46,7 @@ def test_a_primary_that_misses_a_fault_which_its_backup_clears(tmp_path):
     study = study_of(tmp_path, settings=settings)
     assert failed(study) == {
         "margin:UP:DOWN",
+        "setting-range:DOWN",  # 14 times its CTs' rating
         "sensitivity:DOWN:phase",
         "sensitivity:DOWN:earth",
         "conductor-damage:AB",

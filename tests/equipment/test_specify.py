@@ -59,10 +59,13 @@ def test_a_given_breaker_against_its_duty(tmp_path, given_ka, verdict):
     assert (breaking.remedy is None) == (verdict == "pass")
 
 
-def test_a_breaker_can_break_a_current_that_it_cannot_make(tmp_path):
-    equipment = feeder(tmp_path, {"sources": "id,bus,sc3_ka,r_x\nGRID,S,10,0.02"}, breaker_ka=10)
-    assert (check(equipment, "breaking").verdict, check(equipment, "making").verdict) == ("pass", "fail")
-    assert check(equipment, "making").remedy.values["needed_ka"] == 12.5
+def test_the_dc_component_counts_toward_breaking_and_making(tmp_path):
+    equipment = feeder(tmp_path, {"sources": "id,bus,sc3_ka,r_x\nGRID,S,9.2,0.001"}, breaker_ka=10)
+    assert check(equipment, "making").verdict == "fail"  # 2.82 × 9.2 kA against 2.5 × 10 kA
+    real, rated = math.exp(-0.05 * 100 * math.pi * 0.001), math.exp(-50 / 45)
+    duty_ka = 9.2 * math.sqrt((1 + 2 * real**2) / (1 + 2 * rated**2))
+    assert check(equipment, "breaking").value == pytest.approx(duty_ka, rel=1e-3)
+    assert check(equipment, "making").remedy.values["needed_ka"] == 16
 
 
 def test_a_breaker_is_chosen_when_none_is_given(tmp_path):
@@ -87,9 +90,11 @@ def test_a_breaker_on_an_infinite_bus_is_not_checked(tmp_path):
     assert check(equipment, "breaking").verdict == check(equipment, "making").verdict == "not-checked"
 
 
-def test_a_fuse_is_checked_for_breaking_alone_and_only_if_it_has_a_rating(tmp_path):
+def test_a_fuse_is_checked_for_breaking_alone_and_passes_only_with_a_rating(tmp_path):
     tables = {"settings": "device,function,curve\nR,fuse,K100"}
-    assert feeder(tmp_path / "blank", tables, kind="fuse").checks == ()
+    assert [(c.check, c.verdict) for c in feeder(tmp_path / "blank", tables, kind="fuse").checks] == [
+        ("breaking", "not-checked")
+    ]
     (found,) = feeder(tmp_path / "given", tables, kind="fuse", breaker_ka=8).checks
     assert (found.check, found.verdict) == ("breaking", "fail")
 
@@ -130,11 +135,12 @@ def test_a_chosen_ct_is_specified_to_pass(tmp_path):
 
 
 def test_the_plants_arresters_and_switchgear_are_the_published_ones():
-    # Mbira Abogo (2018): 52 and 7.2 kV; Uc 33 and 4.6 kV; Ur 41.25 and 5.7 kV.
+    # Mbira Abogo (2018): 52 and 7.2 kV; Uc 33 and 4.6 kV; Ur 41.25 and 5.7 kV. The thesis takes the
+    # switchgear's 7.2 kV for the 5.5 kV system, whose highest voltage is 6.05 kV.
     equipment = example("plant").equipment
     arresters = by(equipment.arresters, "kv")
     assert {(row.kv, row.um_kv) for row in equipment.switchgear} == {(45, 52), (5.5, 7.2)}
-    for kv, published in {45: (33, 41.25), 5.5: (4.6, 5.7)}.items():
+    for kv, published in {45: (33, 41.25), 5.5: (4.6 * 6.05 / 7.2, 5.7 * 6.05 / 7.2)}.items():
         assert (arresters[kv].least_uc_kv, arresters[kv].least_ur_kv) == pytest.approx(published, abs=0.05)
 
 

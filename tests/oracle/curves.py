@@ -1,6 +1,6 @@
 """Operating times worked out from a settings table, one current at a time.
 
-The constants are those of IEC 60255-151, IEEE C37.112 and GE's IAC family.
+The constants are those of IEC 60255-151 and -149, IEEE C37.112 and GE's IAC family.
 """
 
 import math
@@ -11,6 +11,7 @@ EQUATIONS = {
     "IEC-SI": lambda m: 0.14 / (m**0.02 - 1),
     "IEC-VI": lambda m: 13.5 / (m - 1),
     "IEC-EI": lambda m: 80 / (m * m - 1),
+    "IEC-LTI": lambda m: 120 / (m - 1),
     "IEEE-MI": lambda m: 0.0515 / (m**0.02 - 1) + 0.114,
     "IEEE-VI": lambda m: 19.61 / (m * m - 1) + 0.491,
     "IEEE-EI": lambda m: 28.2 / (m * m - 1) + 0.1217,
@@ -27,16 +28,22 @@ class Function:
     delay_s: float
     flat_above: float
 
-    def current(self, phase_a, earth_a):
-        return earth_a if self.name.endswith("N") else phase_a
+    def current(self, phase_a, earth_a, negative_a):
+        return earth_a if self.name.endswith("N") else negative_a if self.name == "46" else phase_a
 
-    def time(self, phase_a, earth_a):
-        multiple = self.current(phase_a, earth_a) / self.pickup_a
+    def time(self, *currents):
+        multiple = self.current(*currents) / self.pickup_a
         if self.curve == "DT":
             return self.delay_s if multiple >= 1 else math.inf
         if multiple <= 1 + 1e-9:
             return math.inf
+        if self.curve == "THERMAL":
+            return self.dial * math.log(multiple**2 / (multiple**2 - 1))
         return self.dial * EQUATIONS[self.curve](min(multiple, self.flat_above)) + self.delay_s
+
+
+def first_of(functions, currents):
+    return min((function.time(*currents) for function in functions.values()), default=math.inf)
 
 
 @dataclass(frozen=True)
@@ -44,25 +51,32 @@ class Relay:
     functions: dict
     opening_s: float
 
-    def earliest(self, phase_a, earth_a):
-        return min(
-            (function.time(phase_a, earth_a) for function in self.functions.values()), default=math.inf
-        )
+    def earliest(self, *currents):
+        return first_of(self.functions, currents)
 
     latest = earliest
+
+    def detecting(self, earth):
+        """The functions that are counted on for faults."""
+        return [f for f in self.functions.values() if f.name[0] == "5" and f.name.endswith("N") == earth]
 
 
 @dataclass(frozen=True)
 class Recloser(Relay):
-    """`functions` are the slow ones, which alone can lock it out."""
+    """`functions` are the slow ones, which alone can lock it out. `sequence` counts fast and slow trips."""
 
     fast: dict
     sequence: tuple
+    coordinated: bool
 
-    def whole_sequence(self, phase_a, earth_a):
-        slow_s = self.latest(phase_a, earth_a)
-        fast_s = min([slow_s, *(function.time(phase_a, earth_a) for function in self.fast.values())])
-        return self.sequence[0] * fast_s + self.sequence[1] * slow_s
+    def fast_s(self, *currents):
+        return first_of(self.fast, currents) if self.sequence[0] else math.inf
+
+
+@dataclass(frozen=True)
+class Sectionalizer:
+    pickup_a: float
+    counts: int
 
 
 @dataclass(frozen=True)
@@ -74,11 +88,11 @@ class Fuse:
     rating_a: float
     opening_s = 0.0
 
-    def earliest(self, phase_a, earth_a):
+    def earliest(self, phase_a, *_):
         last_a, last_s = self.melt[-1]
         return last_s * (last_a / phase_a) ** 2 if phase_a > last_a else _between(self.melt, phase_a)
 
-    def latest(self, phase_a, earth_a):
+    def latest(self, phase_a, *_):
         return _between(self.clear, min(phase_a, self.clear[-1][0]))
 
 
@@ -89,12 +103,14 @@ def _between(points, current_a):
     return math.inf
 
 
-def devices_of(project, settings):
-    """Each device of the project, as the table sets it."""
+def devices_of(project, settings, flat_above=None):
+    """Each device of the project, as the table sets it, with curves flat from where the criteria say."""
     criteria = project.options.criteria
     devices = {row.id: Relay({}, criteria.breaker_s) for row in project.devices if row.kind == "relay"}
     devices |= {
-        row.id: Recloser({}, 0.0, {}, row.sequence) for row in project.devices if row.kind == "recloser"
+        row.id: Recloser({}, 0.0, {}, row.sequence, row.sequence_coordination)
+        for row in project.devices
+        if row.kind == "recloser"
     }
     for row in settings.fillna({"dial": 1.0, "delay_s": 0.0}).itertuples():
         if row.function == "fuse":
@@ -105,8 +121,10 @@ def devices_of(project, settings):
                 for limit in ("min", "max")
             )
             devices[row.device] = Fuse(melt, clear, float(row.curve[1:]))
+        elif row.function == "sectionalizer":
+            devices[row.device] = Sectionalizer(row.pickup_a, row.counts)
         elif row.curve != "OFF":
-            flat_above = criteria.curve_flat_above or math.inf
+            flat_above = flat_above or criteria.curve_flat_above or math.inf
             function = Function(row.function, row.curve, row.pickup_a, row.dial, row.delay_s, flat_above)
             device = devices[row.device]
             is_fast = isinstance(device, Recloser) and row.function.startswith("50")

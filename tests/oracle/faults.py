@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from functools import cache
+from itertools import product
 
 import numpy as np
 
@@ -12,6 +13,7 @@ A = np.exp(2j * np.pi / 3)
 POSITIVE = np.array([1, A, A * A]) / 3
 KINDS = ("3ph", "ll", "llg", "lg")
 ALONG_PCT = (35, 75)
+RESISTIVE_A = (25, 60, 130, 280, 600)
 
 
 class Arrangement:
@@ -50,13 +52,12 @@ class Arrangement:
         """The region round a node, and the node behind each device that faces it from a source."""
 
         def faces(node, device):
-            return not device.directional or node[0] == "element"
+            return device.kind != "sectionalizer" and (not device.directional or node[0] == "element")
 
         region = self.spread([start], faces, avoid) | avoid
         fed = self.spread(self.sources - region, lambda *_: False, region)
-        return region, {
-            d.id: far for node in region - avoid for far, d in self.links[node] if d and far in fed
-        }
+        links = (link for node in region - avoid for link in self.links[node])
+        return region, {device.id: far for far, device in links if device and far in fed}
 
     def _protectors(self, node):
         """Each primary of a node, with its backups."""
@@ -86,6 +87,32 @@ class Arrangement:
                     resistive = "g" in kind and self.fault(case, kind, at, 0.0).covered
                     yield from (self.fault(case, kind, at, ohm) for ohm in (ohms if resistive else [0.0]))
 
+    def resistive_faults(self):
+        """At each bus that one relay or recloser protects, through ever more resistance."""
+        for bus in (bus for bus in self.project.bus if ("bus", bus) in self.live()):
+            primaries = [self.device[name] for name in self.protectors(("bus", bus))]
+            kv = self.project.bus[bus].kv
+            if (
+                len(primaries) == 1
+                and primaries[0].kind != "fuse"
+                and self.project.bus[primaries[0].bus].kv == kv
+            ):
+                for kind, amperes in product(("3ph", "ll", "lg"), RESISTIVE_A):
+                    yield self.fault("min", kind, bus, 1000 * kv / 3**0.5 / amperes)
+
+    def unit_faults(self):
+        """Beyond each three-phase distribution transformer's fuse, from its bushings to its secondary."""
+        for unit, case in product(self.project.distribution_transformers, ("max", "min")):
+            bolted = {kind: self.fault(case, kind, unit.bus, 0.0) for kind in KINDS}
+            rated_a = unit.kva / 3**0.5 / bolted["3ph"].kv
+            secondary_a = 1 / (1 / bolted["3ph"].total_a + unit.uk_pct / 100 / rated_a)
+            yield from (UnitFault(unit, fault, fault.total_a) for fault in bolted.values())
+            for kind, least_a in (("3ph", secondary_a), ("ll", secondary_a / 3**0.5)):
+                for current_a in np.geomspace(least_a, bolted[kind].total_a, 40):
+                    yield UnitFault(
+                        unit, bolted[kind], current_a, secondary_a / rated_a * (current_a == least_a)
+                    )
+
     def _fault(self, case, kind, at, ohm):
         return Fault(self, case, kind, at, ohm)
 
@@ -107,6 +134,10 @@ class Fault:
     def __repr__(self):
         return f"{self.kind} at {self.at}, {self.arrangement.name}, {self.case}, {self.ohm:g} ohm"
 
+    @property
+    def total_a(self):
+        return float(max(abs(self.solved(frozenset()).fault_a)))
+
     def _solved(self, opened):
         """The full solution with these devices open, or None once no source reaches the fault."""
         if self.node not in self.arrangement.live(opened):
@@ -115,14 +146,34 @@ class Fault:
         return result if result.ik_a > 0.01 else None
 
     def _seen(self, opened):
-        """The (phase, earth) amperes that act on each device."""
+        """The phase, residual and negative-sequence amperes that act on each device."""
         result = self.solved(opened)
         return {
             name: _measure(result, device, self.arrangement.before_v)
             if result and name not in opened
-            else (0.0, 0.0)
+            else (0.0, 0.0, 0.0)
             for name, device in self.arrangement.device.items()
         }
+
+
+class UnitFault:
+    """A fault of a unit's bus, moved beyond its fuse. On the secondary it has a `winding_pu`."""
+
+    def __init__(self, unit, fault, total_a, winding_pu=0.0):
+        self.unit, self.total_a, self.winding_pu, self._fault = unit, total_a, winding_pu, fault
+        self.arrangement, self.node, self.protectors = (
+            fault.arrangement,
+            fault.node,
+            {unit.id: set(fault.protectors)},
+        )
+
+    def __repr__(self):
+        return f"{self.total_a:.0f} A in {self.unit.id}, like {self._fault}"
+
+    def seen(self, opened):
+        share, seen = self.total_a / self._fault.total_a, self._fault.seen(opened)
+        scaled = {name: tuple(share * each for each in currents) for name, currents in seen.items()}
+        return scaled | {self.unit.id: (self.total_a, 0.0, 0.0)}
 
 
 def _measure(result, device, before):
@@ -133,7 +184,7 @@ def _measure(result, device, before):
         volts = result.voltage_v[:, result.buses.index(device.bus)]
         phase_a *= _in_front(POSITIVE @ phases, before[0, result.buses.index(device.bus)])
         earth_a *= _in_front(phases.sum(), -volts.sum())
-    return phase_a, earth_a if earth_a > 0.01 else 0.0
+    return phase_a, earth_a if earth_a > 0.01 else 0.0, float(abs(POSITIVE.conj() @ phases)) * bool(phase_a)
 
 
 def _in_front(current, voltage):

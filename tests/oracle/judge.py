@@ -9,11 +9,14 @@ from itertools import combinations
 import numpy as np
 
 from protstudy.faults import load_currents
-from tests.oracle.curves import Fuse, Recloser, Relay
+from tests.oracle.curves import Fuse, Recloser, Relay, Sectionalizer
+from tests.oracle.reclosing import fast_curve_slack, sequence_s
 
 CLOSED = frozenset()
+NEVER_CLEARED = "by a fault of another zone that is never cleared"
 # k of IEC 60949 for aluminium in XLPE, from 90 to 250 °C.
 K_AL_XLPE = 148 * math.sqrt(math.log((250 + 228) / (90 + 228)))
+K_CU_SCREEN = 226 * math.sqrt(math.log((250 + 234.5) / (90 + 234.5)))
 
 
 def follow(fault, devices):
@@ -58,8 +61,17 @@ def _slack(up, up_s, down, down_s, criteria):
     return up_s - down_s - (criteria.fuse_margin_s if isinstance(down, Fuse) else criteria.relay_margin_s)
 
 
-def _is_sure(device, phase_a, earth_a, factor):
-    return math.isfinite(device.latest(phase_a / factor, earth_a / factor))
+def _is_sure(device, currents, factor):
+    return math.isfinite(device.latest(*(each / factor for each in currents)))
+
+
+def crossings(fault, devices, criteria):
+    """The margins of a fault through any resistance, between relays and reclosers that both detect it."""
+    (name,) = fault.protectors
+    if math.isfinite(devices[name].latest(*fault.seen(CLOSED)[name])):
+        yield from (
+            each for each in margins(fault, devices, criteria) if isinstance(devices[each[0][1]], Relay)
+        )
 
 
 def margins(fault, devices, criteria):
@@ -67,7 +79,7 @@ def margins(fault, devices, criteria):
     intervals = follow(fault, devices) if len(primaries) > 1 else []
     for name, backups in fault.protectors.items():
         down, states = devices[name], [primaries - {name}]
-        if intervals and _is_sure(down, *fault.seen(CLOSED)[name], criteria.sensitivity):
+        if intervals and _is_sure(down, fault.seen(CLOSED)[name], criteria.sensitivity):
             states.append(CLOSED)
         down_s = trip_time(fault, name, down, intervals, "latest")
         until = [interval for interval in intervals if interval[0] <= down_s]
@@ -78,6 +90,8 @@ def margins(fault, devices, criteria):
                 seen = fault.seen(opened)
                 slack = _slack(up, up.earliest(*seen[backup]), down, down.latest(*seen[name]), criteria)
                 yield key, slack, (fault, opened)
+                if isinstance(up, Recloser) and isinstance(down, Recloser):
+                    yield key, fast_curve_slack(up, seen[backup], down, seen[name], criteria), (fault, "fast")
             if intervals:
                 yield (
                     key,
@@ -94,6 +108,8 @@ def needless_trips(fault, devices):
         return
     loads = {("element", row.id) for row in (*net.project.loads, *net.project.motors)}
     for name, device in devices.items():
+        if name not in net.device or isinstance(device, Sectionalizer):
+            continue
         lost = loads & (net.live(primaries) - net.live(primaries | {name}))
         if lost and math.isfinite(trip_time(fault, name, device, intervals)):
             yield name
@@ -105,17 +121,15 @@ def sensitivities(fault, devices, criteria):
     for name in primaries:
         device = devices[name]
         for opened in {primaries - {name}} | ({CLOSED} if power[name] == max(power.values()) else set()):
-            phase_a, earth_a = fault.seen(opened)[name]
+            phase_a, earth_a, _ = currents = fault.seen(opened)[name]
             if not fault.solved(opened):
                 continue
             if isinstance(device, Fuse):
                 part, ratio = "phase", phase_a / device.clear[0][0]
             else:
                 part = "earth" if fault.kind == "lg" and earth_a else "phase"
-                functions = [
-                    f for f in device.functions.values() if f.name.endswith("N") == (part == "earth")
-                ]
-                ratio = max((f.current(phase_a, earth_a) / f.pickup_a for f in functions), default=0.0)
+                functions = device.detecting(part == "earth")
+                ratio = max((f.current(*currents) / f.pickup_a for f in functions), default=0.0)
             least = criteria.recloser_sensitivity if isinstance(device, Recloser) else criteria.sensitivity
             yield ("sensitivity", name, part), ratio - least, (fault, opened)
 
@@ -128,7 +142,7 @@ def overreaches(fault, devices, criteria):
     ]
     beyond_fuse = any(isinstance(devices[name], Fuse) for name in primaries)
     for name, device in devices.items():
-        if isinstance(device, Fuse) or (
+        if not isinstance(device, Relay) or (
             name in primaries and net.project.bus[net.device[name].bus].kv == fault.kv
         ):
             continue
@@ -147,6 +161,10 @@ def _transformer_s(unit, current_pu, source_pu):
     greatest_pu = 1 / (unit.uk_pct / 100 + (source_pu if unit.mva > 5 else 0))
     if current_pu >= greatest_pu * (0.5 if unit.mva > 5 else 0.7):
         return min(1250, 2 * greatest_pu**2) / current_pu**2
+    return _thermal_s(current_pu)
+
+
+def _thermal_s(current_pu):
     if current_pu >= 4.75:
         return 1250 / current_pu**2
     points = np.log([(2, 1800), (3, 300), (4, 100), (4.75, 1250 / 4.75**2)])
@@ -159,29 +177,49 @@ def damages(fault, devices):
     if not fault.covered:
         return
     flows = [(end - start, r) for start, end, opened in follow(fault, devices) if (r := fault.solved(opened))]
-    for name in fault.protectors:
-        if isinstance(devices[name], Recloser):  # the networks have reclosers on radial feeders only
-            flows = [(devices[name].whole_sequence(*fault.seen(CLOSED)[name]), result) for _, result in flows]
+    if any(isinstance(device, Recloser) for device in devices.values()):  # such networks are radial
+        flows = [(sequence_s(fault, devices), result) for _, result in flows]
     for line in project.lines:
-        conductor, used = project.conductor[line.conductor], 0.0
+        conductor, used, screen_used = project.conductor[line.conductor], 0.0, 0.0
+        inside = fault.node == ("element", line.id)
+        own_zone = fault.arrangement.protectors(("element", line.id)) == fault.protectors
         for seconds, result in flows:
-            current_a = max(max(abs(result.through((line.id, bus)))) for bus in (line.from_bus, line.to_bus))
-            if current_a > conductor.ampacity_a:
-                used += seconds * (current_a / (K_AL_XLPE * conductor.section_mm2)) ** 2
-        yield ("conductor-damage", line.id, ""), 1 - used, (fault, "run")
+            ends = [result.through((line.id, bus)) for bus in (line.from_bus, line.to_bus)]
+            current_a, sharing = max(max(abs(end)) for end in ends), 1 if inside else line.parallel
+            if current_a > conductor.ampacity_a * sharing:
+                used += seconds * (current_a / (K_AL_XLPE * conductor.section_mm2 * sharing)) ** 2
+            earth_a = max(abs(end.sum()) for end in ends)
+            if line.screen_mm2 and own_zone and earth_a > line.screen_mm2:
+                screen_used += seconds * (earth_a / (K_CU_SCREEN * line.screen_mm2)) ** 2
+        elsewhere = math.isinf(used) and not own_zone
+        yield ("conductor-damage", line.id, NEVER_CLEARED * elsewhere), 1 - used, (fault, "run")
+        yield ("screen-damage", line.id, ""), 1 - screen_used, (fault, "run")
     for unit in project.transformers:
         if fault.node == ("element", unit.id) and not fault.at.endswith("lv"):
             continue
-        source_pu, used = unit.mva / project.sources[0].sc3_mva, 0.0
+        level_a = fault.arrangement.fault("max", "3ph", unit.hv_bus, 0.0).total_a
+        source_pu, used = 1000 * unit.mva / (3**0.5 * unit.hv_kv * level_a), 0.0
         for seconds, result in flows:
             winding = result.through((unit.id, unit.lv_bus))
             if fault.node == ("element", unit.id):
                 winding = winding - result.fault_a
-            limit_s = _transformer_s(
-                unit, max(abs(winding)) * 3**0.5 * unit.lv_kv / unit.mva / 1000, source_pu
-            )
+            winding_pu = max(abs(winding)) * 3**0.5 * unit.lv_kv / unit.mva / 1000
+            limit_s = _transformer_s(unit, winding_pu, source_pu)
+            if (
+                project.options.method == "iec60909"
+                and fault.kind == "3ph"
+                and winding_pu * (unit.uk_pct / 100 + source_pu) >= 0.85
+            ):
+                limit_s = min(limit_s, 2.0)
             used += seconds / limit_s if math.isfinite(limit_s) else 0.0
         yield ("transformer-damage", unit.id, ""), 1 - used, (fault, "run")
+
+
+def unit_damages(faults, devices):
+    """A distribution transformer is of category I, and has the thermal limit alone."""
+    for fault in (fault for fault in faults if fault.winding_pu):
+        used = sequence_s(fault, devices) / _thermal_s(fault.winding_pu)
+        yield ("transformer-damage", fault.unit.id, ""), 1 - used, fault
 
 
 def loads(project, devices):
@@ -194,11 +232,17 @@ def loads(project, devices):
     ]
     for row, load_a in zip(project.devices, np.max(currents, axis=0), strict=True):
         device = devices[row.id]
+        if isinstance(device, Sectionalizer):
+            yield ("sectionalizer", row.id, "load"), device.pickup_a / max(6, 1.6 * load_a) - 1, "load"
+            continue
         if isinstance(device, Fuse):
             carried_a = device.rating_a
         else:
-            pickups = [f.pickup_a for f in device.functions.values() if not f.name.endswith("N")]
-            carried_a = min(pickups, default=math.inf) / (
-                2.6 if isinstance(device, Recloser) else criteria.load_factor
-            )
+            functions = [
+                *device.detecting(False),
+                *(f for f in getattr(device, "fast", {}).values() if f.name == "50"),
+            ]
+            carried_a = min((f.pickup_a for f in functions), default=math.inf) / criteria.load_factor
         yield ("load", row.id, ""), 1 - load_a / carried_a, "load"
+        if row.ct_primary_a:
+            yield ("ct-rating", row.id, ""), 1 - load_a / row.ct_primary_a, "load"

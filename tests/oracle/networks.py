@@ -9,7 +9,7 @@ import yaml
 CURVES = ("IEC-SI", "IEC-VI", "IEC-EI", "IEEE-MI", "IEEE-VI", "IAC-VI", "DT")
 CONDUCTORS = {"AL-50": (50, 0.64, 170), "AL-150": (150, 0.21, 310), "AL-400": (400, 0.08, 520)}
 THREE_WINDING = "W"
-FUSE_RATINGS = (10, 16, 25, 40, 63, 100, 160)
+FUSE_RATINGS = (2, 4, 6, 10, 16, 25, 40, 63, 100, 160)
 # An invented fuse: (multiple of its rating, seconds) of its least melting time.
 FUSE_MELT = ((2, 300), (2.6, 10), (6, 0.8), (16, 0.1), (50, 0.01))
 
@@ -45,13 +45,29 @@ class Network:
     def bus(self, kv=20):
         return self.add("buses", "B", kv=kv)
 
-    def relay(self, element, bus, directional=False):
+    def relay(self, element, bus, directional=False, **more):
         model = self.random.choice(CURVES) if self.mixed else ""
         flag = "yes" if directional else "no"
-        self.add("devices", "R", kind="relay", element=element, bus=bus, model=model, directional=flag)
+        self.add(
+            "devices", "R", kind="relay", element=element, bus=bus, model=model, directional=flag, **more
+        )
 
     def fuse(self, element, bus):
         self.add("devices", "F", kind="fuse", element=element, bus=bus, model="X")
+        self.fuse_curves()
+
+    def unit(self, bus):
+        kva = self.random.choice([100, 160, 250, 400])
+        self.add("distribution_transformers", "D", bus=bus, kva=kva, uk_pct=4, fuse_model="X")
+        self.fuse_curves()
+
+    def recloser(self, line, bus, **more):
+        sequence = self.random.choice(["2-2", "1-3", "1-2"])
+        self.add(
+            "devices", "C", kind="recloser", element=line, bus=bus, sequence=sequence, dead_time_s=1, **more
+        )
+
+    def fuse_curves(self):
         self.rows["curves"] = [
             {"id": f"X{rating}", "limit": limit, "current_a": rating * multiple * wider, "time_s": time + arc}
             for rating in FUSE_RATINGS
@@ -59,12 +75,14 @@ class Network:
             for multiple, time in FUSE_MELT
         ]
 
-    def line(self, start, end, conductor=None):
+    def line(self, start, end, conductor=None, **more):
         conductor = conductor or self.random.choice(list(CONDUCTORS))
         r, x = CONDUCTORS[conductor][1], self.between(0.1, 0.38)
         ohms = {"r1_ohm_km": r, "x1_ohm_km": x, "r0_ohm_km": r + 0.3, "x0_ohm_km": 3 * x}
         ends = {"from_bus": start, "to_bus": end}
-        return self.add("lines", "L", **ends, length_km=self.between(1, 7), conductor=conductor, **ohms)
+        return self.add(
+            "lines", "L", **ends, length_km=self.between(1, 7), conductor=conductor, **ohms | more
+        )
 
     def load(self, bus, low=150, high=900):
         self.add("loads", "P", bus=bus, kva=round(self.between(low, high)), pf=0.9)
@@ -118,6 +136,17 @@ class Network:
         name = self.add("motors", "M", bus=bus, kva=round(self.between(500, 2000)), kv=20, x_pct=18, r_x=0.1)
         if self.random.random() < 0.5:
             self.relay(name, bus)
+
+    def pump(self, bus):
+        """A 6 kV motor from its nameplate, behind a screened cable with a relay."""
+        end, start_s = self.bus(6), self.between(2, 12)
+        cable = {"screen_mm2": self.random.choice([6, 16, 35]), "parallel": self.random.choice([1, 2])}
+        self.relay(
+            self.line(bus, end, "AL-50", **cable), bus, ct_primary_a=self.random.choice([75, 150, 200])
+        )
+        plate = {"kw": round(self.between(300, 1100)), "pf": 0.88, "efficiency": 0.95, "r_x": 0.15}
+        times = {"start_s": start_s, "stall_hot_s": round(start_s * self.between(0.9, 2.5), 1)}
+        self.add("motors", "M", bus=end, kv=6, start_ratio=self.between(4.5, 6.5), **plate, **times)
 
     def write(self, folder):
         folder.mkdir(parents=True, exist_ok=True)
@@ -177,12 +206,36 @@ def reclosed(net):
     _, head = net.intake(*net.earthing())
     start, end = net.feeder(head, 1)[0], net.bus()
     line = net.line(start, end)
-    sequence = net.random.choice(["2-2", "1-3", "1-2"])
-    net.add("devices", "C", kind="recloser", element=line, bus=start, sequence=sequence, dead_time_s=1)
+    net.recloser(line, start)
     for _ in range(2):
         tap = net.bus()
         net.fuse(net.line(end, tap), end)
         net.load(tap)
+
+
+def rural(net):
+    """Two reclosers in series, distribution transformers, a fused lateral and a sectionalized one."""
+    _, head = net.intake(*net.random.choice([("Dyn11", 0), ("YNyn0", 0)]))
+    first, second, fused, counted = (net.bus() for _ in range(4))
+    net.recloser(net.line(head, first), head, sequence_coordination=net.random.choice(["yes", "no"]))
+    net.recloser(net.line(first, second), first)
+    net.fuse(net.line(start := net.random.choice([first, second]), fused), start)
+    net.add("devices", "S", kind="sectionalizer", element=net.line(second, counted), bus=second)
+    for bus in (first, second, fused, counted):
+        net.unit(bus)
+    net.load(first, 500, 4000)
+
+
+def pumps(net):
+    """Motors behind a transformer, on a feeder that has other load and a distribution transformer."""
+    _, head = net.intake(*net.earthing())
+    end, low = net.bus(), net.bus(6)
+    net.relay(net.line(head, end, screen_mm2=net.random.choice([16, 25, 50])), head)
+    net.load(end, 500, 6000)
+    net.unit(end)
+    net.relay(net.transformer(end, low, (20, 6), net.random.choice([2.5, 4]), "Dyn11"), end)
+    for _ in range(net.random.randint(2, 3)):
+        net.pump(low)
 
 
 def tertiary(net):
@@ -198,7 +251,10 @@ def tertiary(net):
     net.feeder(buses["mv_bus"], 2)
 
 
-FAMILIES = {f.__name__: f for f in (radial, fused, machines, parallel, ring, reclosed, tertiary)}
+RADIAL = ("radial", "fused", "reclosed", "rural", "pumps")
+FAMILIES = {
+    f.__name__: f for f in (radial, fused, machines, parallel, ring, reclosed, tertiary, rural, pumps)
+}
 
 
 def network(family, seed):
@@ -216,6 +272,9 @@ def spoil(settings, seed):
             continue
         if row["function"] == "fuse":
             spoiled.loc[index, "curve"] = f"X{rng.choice(FUSE_RATINGS)}"
+            continue
+        if row["function"] == "sectionalizer":
+            spoiled.loc[index, ["pickup_a", "counts"]] = rng.choice([6, 40, 200]), rng.choice([1, 2, 4])
             continue
         column = rng.choice(["pickup_a", "delay_s" if row["curve"] == "DT" else "dial"])
         spoiled.loc[index, column] = max(

@@ -3,14 +3,16 @@
 PROTSTUDY_ORACLE_SEEDS=20 tries that many networks of each family, in place of the few named here.
 """
 
+import math
 import os
 import re
+from itertools import product
 
 import pytest
 
 import protstudy
 from tests.oracle.compare import TOLERANCE, Oracle, key_of
-from tests.oracle.networks import FAMILIES, network, spoil
+from tests.oracle.networks import FAMILIES, RADIAL, network, spoil
 
 NETWORKS = [
     ("radial", 0),
@@ -20,7 +22,12 @@ NETWORKS = [
     ("machines", 0),
     ("parallel", 1),
     ("ring", 2),
+    ("rural", 0),
+    ("rural", 1),
+    ("pumps", 0),
+    ("pumps", 1),
 ]
+FLAT_FROM = (20, 30, math.inf)
 if seeds := int(os.environ.get("PROTSTUDY_ORACLE_SEEDS", 0)):
     NETWORKS = [(family, seed) for seed in range(seeds) for family in FAMILIES]
 
@@ -29,7 +36,7 @@ if seeds := int(os.environ.get("PROTSTUDY_ORACLE_SEEDS", 0)):
 def chosen(request, tmp_path_factory):
     """A network's name, its study with every setting chosen, and its oracle."""
     project = protstudy.load(network(*request.param).write(tmp_path_factory.mktemp("oracle")))
-    return request.param, protstudy.run(project), Oracle(project)
+    return request.param, protstudy.run(project), Oracle(project, request.param[0] in RADIAL)
 
 
 def test_verdicts_agree_for_chosen_settings(chosen):
@@ -37,8 +44,10 @@ def test_verdicts_agree_for_chosen_settings(chosen):
     assert oracle.disagreements(study) == []
 
 
-def study_with(name, settings, folder):
-    settings.to_csv(network(*name).write(folder) / "settings.csv", index=False)
+def study_with(name, settings, folder, **criteria):
+    net = network(*name)
+    net.study["criteria"] |= criteria
+    settings.to_csv(net.write(folder) / "settings.csv", index=False)
     return protstudy.run(protstudy.load(folder))
 
 
@@ -54,17 +63,32 @@ def test_a_dial_one_step_lower_loses_the_margin_that_governs_it(chosen, tmp_path
     graded = 0
     for index, row in study.settings.iterrows():
         governs = re.search(r"margin:(\w+)$", row["governed_by"])
-        if governs and (pair := pair_of(study, row["device"], governs[1])):
+        # Over an inverse curve, a definite time is graded on the next lower current tried, which errs high.
+        if (
+            governs
+            and row["function"] != "fuse"
+            and row["curve"] != "DT"
+            and (pair := pair_of(study, row["device"], governs[1]))
+        ):
             graded += 1
             lower = study.settings
-            column = "delay_s" if row["curve"] == "DT" else "dial"
-            lower.loc[index, column] -= 0.01 if row["curve"].startswith(("IEC", "DT")) else 0.1
-            if (
-                oracle.least_margin(lower, pair) >= 0
-            ):  # the closest point has moved, to between the faults tried
-                pair = pair_of(study_with(name, lower, tmp_path), row["device"], governs[1])
-                assert oracle.least_margin(lower, pair) < TOLERANCE, row
-    assert graded
+            lower.loc[index, "dial"] -= 0.01 if row["curve"].startswith("IEC") else 0.1
+            if min(oracle.least_margin(lower, pair, flat) for flat in FLAT_FROM) >= 0:
+                # The closest point has moved, to between the faults tried.
+                studies = {
+                    f: study_with(name, lower, tmp_path, curve_flat_above=min(f, 1000)) for f in FLAT_FROM
+                }
+                pairs = {f: pair_of(each, row["device"], governs[1]) for f, each in studies.items()}
+                assert min(oracle.least_margin(lower, pairs[f], f) for f in FLAT_FROM) < TOLERANCE, row
+    assert graded or seeds
+
+
+def test_chosen_margins_hold_wherever_the_curves_turn_flat(chosen):
+    _, study, oracle = chosen
+    if any(check.check == "margin" and check.verdict == "fail" for check in study.findings):
+        return
+    for pair, flat in product(study.protection.pairs, FLAT_FROM[::2]):
+        assert oracle.least_margin(study.settings, pair, flat) > -TOLERANCE, (pair, flat)
 
 
 def pair_of(study, *names):

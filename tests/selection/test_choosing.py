@@ -11,14 +11,14 @@ from tests.feeder import TABLES, check, failed, setting, standard_inverse, study
 def test_pickups_and_dials_are_the_first_steps_that_pass(tmp_path):
     study = study_of(tmp_path)
     values = {(row.device, row.function): row.pickup_a for row in study.protection.settings}
-    assert values["DOWN", "51"] == 60  # 1.2 × 50 A
-    assert values["UP", "51"] == 180  # 1.2 × 150 A
+    assert values["DOWN", "51"] == 100  # its CTs, which carry less than the conductor
+    assert values["UP", "51"] == 400  # likewise
     assert values["UP", "51N"] == 40  # 10 % of the CT
     assert values["UP", "50"] == 3468  # 1.2 × 2,886.75 A, in steps of 4 A
-    assert values["DOWN", "50"] == 125  # just above 2.5 × 49.99997 A
-    needed = (0.02 + 0.3) / standard_inverse(1, 2886.75 / 180)
+    assert values["DOWN", "50"] == math.ceil(1.05 / (1 / (12 * 50) + 1 / 1443.4))  # the load's inrush
+    needed = (0.02 + 0.3) / standard_inverse(1, 2886.75 / 400)
     assert setting(study, "UP", "51").dial == math.ceil(100 * needed) / 100
-    assert setting(study, "UP", "51").governed_by == "load + margin:DOWN"
+    assert setting(study, "UP", "51").governed_by == "ct + margin:DOWN"
     assert not failed(study)
 
 
@@ -86,7 +86,7 @@ def test_failing_settings_get_proposals_that_pass(tmp_path):
     )
     assert failed(study) == {"margin:UP:DOWN"}
     (proposal,) = study.protection.proposals
-    needed = (standard_inverse(0.1, 28.8675) + 0.3) / standard_inverse(1, 2886.75 / 180)
+    needed = (standard_inverse(0.1, 28.8675) + 0.3) / standard_inverse(1, 2886.75 / 400)
     assert (proposal.old.dial, proposal.new.dial) == (0.1, math.ceil(100 * needed) / 100)
     assert (proposal.new.device, proposal.remedies) == ("UP", ("margin:UP:DOWN",))
 
@@ -97,16 +97,16 @@ AUTO = "id,kind,element,bus,sequence,dead_time_s\nUP,recloser,SA,S,2-2,1\nDOWN,a
 def test_auto_is_a_fuse_only_where_one_fits(tmp_path):
     assert study_of(tmp_path / "a", devices=AUTO).protection.devices["DOWN"].kind.name == "sectionalizer"
     study = study_of(tmp_path / "b", devices=AUTO, settings="UP,51,IEC-VI,400,0.5,, UP,51N,IEC-VI,400,0.5,,")
-    # It must stand 1.35 × 0.02 s at 2,887 A, which is 1,500 A at 0.1 s: K100 melts there at 1,520 A.
-    assert setting(study, "DOWN", "fuse").curve == "K100"
+    # It must stand 1.35 × 0.05 s at 2,887 A, which is 2,372 A at 0.1 s: K140 melts there at 2,470 A.
+    assert setting(study, "DOWN", "fuse").curve == "K140"
     assert not failed(study)
 
 
 def test_a_reclosers_sequence_is_chosen_for_a_hospital(tmp_path):
-    devices = "id,kind,element,bus\nUP,recloser,SA,S"
+    devices = "id,kind,element,bus,coil_a\nUP,recloser,SA,S,200"
     study = study_of(tmp_path, devices=devices, buses="id,kv,critical\nS,20,no\nA,20,no\nB,20,yes")
     assert [setting(study, "UP", function).counts for function in ("50", "51")] == [1, 1]
-    assert setting(study, "UP", "51").pickup_a == 400  # a coil of 200 A for 1.3 × 150 A
+    assert setting(study, "UP", "51").pickup_a == 400  # twice its coil
 
 
 def test_a_makers_family_gives_its_smallest_fuse_that_passes(tmp_path):
@@ -118,7 +118,7 @@ def test_a_makers_family_gives_its_smallest_fuse_that_passes(tmp_path):
     ]
     devices = "id,kind,element,bus,model\nUP,relay,SA,S,\nDOWN,fuse,AB,A,HH"
     study = study_of(tmp_path, devices=devices, curves="\n".join(["id,limit,current_a,time_s", *rows]))
-    assert setting(study, "DOWN", "fuse").curve == "HH-63"  # the first to carry 50 A
+    assert setting(study, "DOWN", "fuse").curve == "HH-100"  # HH-63 carries 50 A, and melts on its inrush
     assert not failed(study)
 
 

@@ -1,7 +1,9 @@
 """Small projects with the right outcome. Each file here is a list of trials, and `why` gives the working.
 
 A trial has `study` keys and `tables`. Each item of `expect` names a result table that `has`, or `lacks`, a
-row with those cells: a number to 0.5 %, any item of a list, or a range of `min` and `max`.
+row with those cells: a number to 0.5 %, any item of a list, or a range of `min` and `max`. Or it names a
+device that `holds` for longer than `seconds` at `amps`, or `trips` within them. A `case` is an example to
+start from. With `frozen` keys, the chosen settings are judged again under them.
 """
 
 import math
@@ -11,7 +13,8 @@ import pytest
 import yaml
 
 import protstudy
-from tests.support import write_project
+from tests.oracle.curves import Function
+from tests.support import case, write_project
 
 FILES = sorted(Path(__file__).parent.glob("*.yaml"))
 TRIALS = {
@@ -29,12 +32,41 @@ def agrees(cell, wanted):
     return cell == pytest.approx(wanted, rel=0.005, abs=1e-6)
 
 
+def results(trial, folder, keys=None, **tables):
+    base = trial.get("case")
+    study = (
+        yaml.safe_load((case(base) / "study.yaml").read_text("utf-8"))
+        if base
+        else {"title": "Trial", "frequency_hz": 50}
+    )
+    study = yaml.safe_dump(study | trial.get("study", {}) | (keys or {}))
+    return protstudy.run(
+        protstudy.load(write_project(folder, base, study, **trial.get("tables", {}) | tables))
+    ).tables()
+
+
+def seconds(settings, device, amps):
+    """Its fastest phase stage, by the oracle's equations and with curves that never turn flat."""
+    rows = settings[(settings.device == device) & (settings.curve != "OFF")].fillna({"delay_s": 0.0})
+    stages = (
+        Function(r.function, r.curve, r.pickup_a, r.dial, r.delay_s, math.inf) for r in rows.itertuples()
+    )
+    return min(stage.time(amps, 0.0, 0.0) for stage in stages)
+
+
 @pytest.mark.parametrize("name", TRIALS)
 def test_trial(name, tmp_path):
     trial = TRIALS[name]
-    study = yaml.safe_dump({"title": name, "frequency_hz": 50, **trial.get("study", {})})
-    tables = protstudy.run(protstudy.load(write_project(tmp_path, study=study, **trial["tables"]))).tables()
+    tables = results(trial, tmp_path / "first")
+    if "frozen" in trial:
+        tables = results(
+            trial, tmp_path / "frozen", trial["frozen"], settings=tables["settings"].to_csv(index=False)
+        )
     for expected in map(dict, trial["expect"]):
+        if device := expected.get("holds") or expected.get("trips"):
+            waits = seconds(tables["settings"], device, expected["amps"]) > expected["seconds"]
+            assert waits == ("holds" in expected), (trial["why"], expected)
+            continue
         present = "has" in expected
         rows = tables[expected.pop("has" if present else "lacks")].to_dict("records")
         found = [row for row in rows if all(agrees(row[column], cell) for column, cell in expected.items())]

@@ -9,7 +9,7 @@ from typing import Any
 from protstudy.audit.changes import ADDED, CHANGED, REMOVED, InputChange
 from protstudy.findings import say
 from protstudy.project import Project
-from protstudy.project.model import Cell, CurvePoint, GivenSetting, Row, Wire
+from protstudy.project.model import Acceptance, Cell, CurvePoint, GivenSetting, Row, Wire
 from protstudy.project.schema import TABLES
 
 OPTIONS = "study.yaml"
@@ -80,6 +80,8 @@ def _rows(rows: tuple[Row, ...]) -> dict[str, Row]:
 def row_name(row: Row) -> str:
     if isinstance(row, GivenSetting):
         return f"{row.device} {row.function}"
+    if isinstance(row, Acceptance):
+        return row.check
     if isinstance(row, Wire):
         return f"{row.id} {row.phase}"
     if isinstance(row, CurvePoint):

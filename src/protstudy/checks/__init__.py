@@ -4,10 +4,14 @@ from protstudy.checks.coverage import coverage_checks
 from protstudy.checks.damage import DamageJudge
 from protstudy.checks.loading import loading_checks
 from protstudy.checks.margins import MarginJudge
+from protstudy.checks.motors import motor_checks
+from protstudy.checks.overloads import overload_checks
+from protstudy.checks.ranges import range_checks
 from protstudy.checks.reclosing import reclosing_checks
 from protstudy.checks.rules import Subject
 from protstudy.checks.sectionalizers import sectionalizer_checks
 from protstudy.checks.sensitivity import sensitivity_checks
+from protstudy.checks.starts import start_checks
 from protstudy.coordination.pairs import ZoneClearing
 from protstudy.coordination.results import Pair
 from protstudy.coordination.scheme import ProtectionScheme
@@ -15,8 +19,18 @@ from protstudy.devices import Devices
 from protstudy.verdicts import Check
 
 ORDER = (
-    *("load", "cold-load", "inrush", "sensitivity", "backup-sensitivity", "margin", "overreach"),
-    *("fuse-saving", "sectionalizer", "reclosing", "transformer-damage", "conductor-damage", "coverage"),
+    *("load", "cold-load", "inrush", "motor-start", "sensitivity", "backup-sensitivity", "margin"),
+    *("overreach", "fuse-saving", "sectionalizer", "reclosing", "transformer-damage", "conductor-damage"),
+    *("coverage", "screen-damage", "overload", "overload-protection", "motor-stall", "voltage-dip"),
+    *("setting-range", "ct-rating"),
+)
+_BY_DEVICE = (
+    loading_checks,
+    start_checks,
+    range_checks,
+    sensitivity_checks,
+    reclosing_checks,
+    sectionalizer_checks,
 )
 
 
@@ -29,8 +43,8 @@ def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...]
         margins.add(clearing)
         damage.add(clearing)
         clearing.release()
-    by_device = loading_checks, sensitivity_checks, reclosing_checks, sectionalizer_checks
     subjects = [Subject(scheme, devices, name) for name in devices]
-    checks = [check for rules in by_device for subject in subjects for check in rules(subject)]
+    checks = [check for rules in _BY_DEVICE for subject in subjects for check in rules(subject)]
     checks += (*margins.checks(), *damage.checks(), *coverage_checks(scheme))
+    checks += (*overload_checks(scheme, devices), *motor_checks(scheme, devices))
     return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), tuple(margins.pairs())

@@ -5,22 +5,24 @@ from itertools import chain
 from typing import Any
 
 from protstudy.checks.rules import Rule
+from protstudy.checks.supply import supplier_s
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.topology import Topology
-from protstudy.verdicts import Check
+from protstudy.verdicts import PASS, Check
 
 NAMED = 8  # the most ids listed in one sentence
 
 
 def coverage_checks(scheme: ProtectionScheme) -> Iterator[Check]:
-    """The way from a source to the first devices is the supplier's to protect, so it is not checked.
+    """The way from a source to the first devices is the supplier's to protect: without its time, not checked.
 
     A branch that leaves it with no device at all, neither ahead nor beyond, fails.
     """
     found: dict[str, Check] = {}
     for topology in scheme.topologies:
         for check in _scenario(scheme, topology):
-            found.setdefault(check.id, check)
+            if check.id not in found or found[check.id].verdict == PASS:
+                found[check.id] = found.get(check.id, check) if check.verdict == PASS else check
     yield from found.values()
 
 
@@ -42,7 +44,13 @@ def _scenario(scheme: ProtectionScheme, topology: Topology) -> Iterator[Check]:
             source = min(filter(topology.is_source, chain(*(part.nodes for part in zone.protectors.inside))))
             supply: dict[str, Any] = {"source": names[source], "buses": buses[:NAMED], "count": len(buses)}
             rule = Rule("coverage", names[source], "" if source in zone.region.nodes else buses[0])
-            yield rule.unchecked("supply_side", scenario, **supply)
+            one_voltage = (
+                len({topology.area[topology.bus_node[bus]] for bus in buses} | {topology.area[source]}) == 1
+            )
+            if one_voltage and (time_s := supplier_s(zone)):
+                yield rule.show("supplier", time_s=time_s).at_most(0, 0, "", scenario=scenario)
+            else:
+                yield rule.unchecked("supply_side", scenario, **supply)
     if not bare:
         rule = Rule("coverage", scenario, "scenario", scenario=scenario, rests_on=())
         yield rule.show("covered", scenario=scenario).at_most(0, 0, "")

@@ -9,17 +9,20 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from protstudy.checks.rules import Rule, Worst, doubted
-from protstudy.clearing import Indices, let_through_a2s
+from protstudy.checks.supply import supplier_s, supply_checks
+from protstudy.clearing import Indices, fault_duration_s, let_through_a2s
+from protstudy.coordination.cables import cable_parts
 from protstudy.coordination.conductors import Conductors
-from protstudy.coordination.limits import withstood_s
+from protstudy.coordination.limits import is_screened, withstood_s
 from protstudy.coordination.pairs import ZoneClearing
-from protstudy.coordination.samples import NOWHERE
+from protstudy.coordination.resistive import weakened
+from protstudy.coordination.samples import NOWHERE, THREE_PHASE
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
-from protstudy.damage import ConductorLimit, Withstand
+from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
 from protstudy.devices import Array, Devices
 from protstudy.findings import Message, say
-from protstudy.verdicts import NOT_CHECKED, Check, verdict_of
+from protstudy.verdicts import NOT_CHECKED, Check, check_id, verdict_of
 
 
 class _Case(NamedTuple):
@@ -29,6 +32,12 @@ class _Case(NamedTuple):
     point: int
     current: float
     used: float
+    part: ConductorLimit | None = None  # its screen, or one of its parallel conductors
+
+    @property
+    def three_phase(self) -> bool:
+        kinds, points = self.clearing.zone.samples.kind, self.clearing.points
+        return bool(kinds[points.first[self.point]] == kinds[points.second[self.point]] == THREE_PHASE)
 
 
 class _Heat(NamedTuple):
@@ -53,9 +62,17 @@ class DamageJudge:
     def __init__(self, scheme: ProtectionScheme, devices: Devices) -> None:
         self.scheme, self.devices = scheme, devices
         self.worst: Worst[str, _Case] = Worst()
+        self.screens: Worst[str, _Case] = Worst()
+        self.supplied: Worst[str, Check] = Worst()  # by the id of the check
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
-        doubts = ((zone, self._doubt(zone)) for zone in scheme.all_zones)
-        self.doubts = {name: why for zone, why in doubts if why for name in zone.elements}
+        self.doubts: dict[str, Message] = {}
+        for zone in scheme.all_zones:
+            time_s = None if zone.protectors.covered or not len(zone.samples) else supplier_s(zone)
+            judged = list(supply_checks(scheme, zone, time_s)) if time_s else []
+            for check in judged:
+                self.supplied.offer(check.id, -_used(check), check)
+            if why := self._doubt(zone):
+                self.doubts |= dict.fromkeys(set(zone.elements) - {check.subject for check in judged}, why)
         self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
 
     def _doubt(self, zone: Zone) -> Message | None:
@@ -74,16 +91,25 @@ class DamageJudge:
         if self._without_curve(zone.primaries):
             return
         intervals, through = clearing.intervals, zone.damage_nodes(clearing.points) != NOWHERE
+        three_phase = zone.samples.three_phase(clearing.points)
         for name in dict.fromkeys(name for interval in intervals for name in interval.readings.heating):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
             for _, readings, duration_s in intervals:
                 current = np.where(through & (duration_s > 0), readings.heating.get(name, 0.0), 0.0)
-                time_s = withstood_s(self.scheme.withstands[name], current)
+                time_s = withstood_s(self.scheme.withstands[name], current, three_phase)
                 used += np.where(np.isfinite(time_s), duration_s, 0.0) / time_s
                 greatest = np.maximum(greatest, current)
             point = int((used >= used.max() * (1 - 1e-9)).argmax())
             if used[point] > 0:
                 self.worst.offer(name, -used[point], _Case(clearing, point, greatest[point], used[point]))
+        for part in cable_parts(self.scheme, zone, clearing.points):
+            currents_a = np.array([part.current_a(each.readings) for each in intervals])
+            durations_s = np.where(currents_a > 0, [each.duration_s for each in intervals], 0.0)
+            used = (currents_a**2 * durations_s).sum(axis=0) / part.limit.i2t
+            if used[point := int((used >= used.max() * (1 - 1e-9)).argmax())] > 0:
+                current_a = currents_a[durations_s[:, point] > 0, point].max()
+                case = _Case(clearing, point, current_a, used[point], part.limit)
+                (self.screens if part.screen else self.worst).offer(part.line, -used[point], case)
         conductors = self.scheme.conductors[zone.topology.scenario]
         nodes = conductors.nodes(zone, clearing.points)
         greatest_a = np.max([each.total_a * (duration_s > 0) for _, each, duration_s in intervals], axis=0)
@@ -122,11 +148,19 @@ class DamageJudge:
         for name in (row.id for table in units for row in table):
             yield self._verdict("transformer-damage", name, "no_impedance")
         yield from (self._verdict("conductor-damage", line.id, "no_conductor") for line in project.lines)
+        for line in (line for line in project.lines if is_screened(project, line)):
+            yield self._verdict("screen-damage", line.id, "no_screen")
 
     def _verdict(self, check: str, name: str, no_limit: str) -> Check:
-        limit, doubt, rule = self.scheme.withstands.get(name), self.doubts.get(name), Rule(check, name)
-        if limit and name in self.worst.case:
-            return doubted(self._check(rule, name, limit, self.worst.case[name]), doubt)
+        screen, doubt, rule = check == "screen-damage", self.doubts.get(name), Rule(check, name)
+        limit = (self.scheme.screens if screen else self.scheme.withstands).get(name)
+        found = [supplied] if (supplied := self.supplied.case.get(check_id(check, name))) else []
+        if limit and (case := (self.screens if screen else self.worst).case.get(name)):
+            if case.part:
+                rule.show("screen" if screen else "one_of_parallel")
+            found.append(self._check(rule, name, case.part or limit, case))
+        if found:
+            return doubted(max(found, key=_used), doubt)
         unchecked = rule.unchecked("no_through_fault" if limit else no_limit)
         return replace(unchecked, reason=doubt) if limit and doubt else unchecked
 
@@ -135,7 +169,7 @@ class DamageJudge:
         if (clearing, point) not in self._stories:
             self._stories[clearing, point] = self._story(clearing, point)
         last, in_series, working, backups_s = self._stories[clearing, point]
-        limit_s, criteria = float(withstood_s(limit, np.array(current))), ["breaker_s"]
+        limit_s, criteria = float(withstood_s(limit, np.array(current), case.three_phase)), ["breaker_s"]
         current_a = current if isinstance(limit, ConductorLimit) else current * limit.rated_a
         values = {"element": name, "device": last, "current_a": current_a, "time_s": limit_s}
         rule.at(clearing.fault(point), current_a).remedy("faster", **values)
@@ -143,7 +177,8 @@ class DamageJudge:
             rule.show("adiabatic", k=limit.k, section_mm2=limit.section_mm2, **values)
             criteria.append("bare_conductor_c")
             if math.isfinite(used):
-                rule.remedy("conductor", section_mm2=math.ceil(limit.section_mm2 * math.sqrt(used)), **values)
+                code = "screen" if limit is self.scheme.screens.get(name) else "conductor"
+                rule.remedy(code, section_mm2=math.ceil(limit.section_mm2 * math.sqrt(used)), **values)
         else:
             category = ("I", "II", "III", "IV")[limit.category - 1]
             rule.show("through_fault", category=category, multiple=current, rated_a=limit.rated_a, **values)
@@ -154,6 +189,9 @@ class DamageJudge:
         else:
             more["reason"] = say("reason.never_cleared")
         more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
+        if not isinstance(limit, ConductorLimit) and (from_a := _protected_from_a(case, limit)):
+            rule.show("protected_from", current_a=from_a)
+            more["details"]["protected_from_a"] = from_a
         return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
 
     def _story(self, clearing: ZoneClearing, point: int) -> _Story:
@@ -177,6 +215,23 @@ class DamageJudge:
         return _Story(
             next(closed), tuple(acting), working, {} if self._without_curve(backups_s) else backups_s
         )
+
+
+def _used(check: Check) -> float:
+    if check.verdict == NOT_CHECKED:
+        return 0.0
+    return math.inf if check.value is None or not check.limit else check.value / check.limit
+
+
+def _protected_from_a(case: _Case, limit: TransformerLimit) -> float | None:
+    """The winding current below which its only primary is too slow, for a like fault through a resistance."""
+    if len(case.clearing.primaries) > 1 or case.used > 1 or case.current <= limit.least_pu:
+        return None
+    currents_pu = np.geomspace(case.current, limit.least_pu, 60)
+    like = case.clearing.readings().at(np.full(len(currents_pu), case.point))
+    lasts_s = fault_duration_s(case.clearing.primaries, weakened(like, currents_pu / case.current))
+    late = lasts_s > limit.time_pu(currents_pu, case.three_phase) * (1 + 1e-9)
+    return float(currents_pu[max(0, int(late.argmax()) - 1) if late.any() else -1]) * limit.rated_a
 
 
 def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[str, float | str]:

@@ -1,11 +1,11 @@
-"""That no device operates on load, cold load, inrush, or a fault beyond its instantaneous stages' reach."""
+"""That no device operates on load, cold load, or a fault beyond its instantaneous stages' reach."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from protstudy.checks.rules import Rule, Subject
-from protstudy.coordination.starting import Start, starting_currents
-from protstudy.devices import PHASE, RESIDUAL, Stage, injected
+from protstudy.devices import PHASE, RESIDUAL, Stage
 from protstudy.devices.kinds import CT_LEAST_PICKUP
 from protstudy.verdicts import PASS, Check
 
@@ -14,10 +14,9 @@ def loading_checks(subject: Subject) -> Iterator[Check]:
     kind = subject.device.kind
     if kind.counts:
         return
-    for rule in (_fuse_load,) if kind.melts else (_phase_load, _earth_load, _overreach):
+    of_stages = _phase_load, _motor_load, _earth_load, _overreach, _charging
+    for rule in (_fuse_load,) if kind.melts else of_stages:
         yield from rule(subject)
-    if starts := list(starting_currents(subject.scheme.project, subject.location, kind)):
-        yield _inrush(subject, starts)
 
 
 def _lowest_set(stages: Iterable[Stage]) -> Stage | None:
@@ -62,6 +61,33 @@ def _phase_load(subject: Subject) -> Iterator[Check]:
             yield rule.unchecked("no_load")
 
 
+def _motor_load(subject: Subject) -> Iterator[Check]:
+    """49 and 48 lie close above the rated current, so they need only carry it."""
+    stages = (stage for stage in subject.device.stages if stage.function.motor and stage.measures == PHASE)
+    if (stage := _lowest_set(stages)) and (load_a := subject.location.load_a):
+        rule = subject.load_rule("load", load_a, part="motor")
+        rule.remedy("raise_pickup", function=stage.function.name, current_a=load_a)
+        rule.show("above_load", pickup_a=stage.pickup_a, factor=1, load_a=load_a, limit_a=load_a)
+        yield rule.at_least(stage.pickup_a, load_a, "A")
+
+
+def _charging(subject: Subject) -> Iterator[Check]:
+    """With an assumed capacitance, only a pickup above all that its cables can return is sure to be safe."""
+    stage, current_a = _lowest_set(subject.device.measuring(RESIDUAL)), subject.location.charging_a
+    if not stage or current_a is None:
+        return
+    factor, uf_km = subject.criteria.instantaneous_factor, subject.criteria.cable_uf_km
+    rule = Rule("overreach", subject.name, "charging", criteria=("instantaneous_factor", "cable_uf_km"))
+    values: dict[str, Any] = {"function": stage.function.name, "pickup_a": stage.pickup_a}
+    values |= {"current_a": current_a, "uf_km": uf_km}
+    if math.isinf(current_a):
+        yield rule.unchecked("no_cable_length")
+    elif stage.pickup_a < factor * current_a * (1 - 1e-9):
+        yield rule.unchecked("no_capacitance", **values)
+    else:
+        yield rule.show("charging", factor=factor, **values).at_least(stage.pickup_a, factor * current_a, "A")
+
+
 def _earth_load(subject: Subject) -> Iterator[Check]:
     if not (stage := _lowest_set(subject.device.measuring(RESIDUAL))):
         return
@@ -92,29 +118,3 @@ def _overreach(subject: Subject) -> Iterator[Check]:
                 "overreach", current_a=reach.current_a, pickup_a=stage.pickup_a, limit_a=limit_a, **values
             )
             yield rule.at_least(stage.pickup_a, limit_a, "A")
-
-
-def _inrush(subject: Subject, starts: Sequence[Start]) -> Check:
-    """The closest of the points. A motor's start of unknown length passes only below every pickup."""
-    name, device = subject.name, subject.device
-    idle_a = min((stage.starts_a[0] for stage in device.measuring(PHASE)), default=0.0)
-    times_s = device.operating_s(injected([start.current_a for start in starts]), earliest=True).tolist()
-
-    def spare(start: Start, operates_s: float) -> float:
-        """Below 1 it fails. One that cannot be judged comes after those, and before any that passes."""
-        if math.isinf(operates_s):
-            return max(1.0, idle_a / start.current_a)
-        return operates_s / start.time_s if start.time_s else 1 - 1e-9
-
-    start, operates_s = min(zip(starts, times_s, strict=True), key=lambda point: spare(*point))
-    keys, rests_on = () if start.motor else (device.kind.inrush,), (name, subject.location.element)
-    rule = Rule("inrush", name, current_a=start.current_a, rests_on=rests_on, criteria=keys)
-    if not device.knows(earliest=True):
-        return rule.unchecked("no_curve")
-    rule.show("start", start=start.words).remedy("inrush", current_a=start.current_a, time_s=start.time_s)
-    rule.working.append(device.working(name, injected(start.current_a), earliest=True))
-    if math.isinf(operates_s):
-        return rule.at_least(max(idle_a, start.current_a), start.current_a, "A")
-    if start.time_s is None:
-        return rule.unchecked("no_start_time", current_a=start.current_a, time_s=operates_s)
-    return rule.at_least(operates_s, start.time_s, "s")

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -11,13 +11,18 @@ import numpy as np
 from protstudy.checks.rules import Rule, Worst, doubted
 from protstudy.clearing import Mask, earliest_trip_s
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
+from protstudy.coordination.resistance import greatest_resistance_ohm
+from protstudy.coordination.resistive import weakened
 from protstudy.coordination.results import Margin, Pair
-from protstudy.coordination.samples import TWO_TO_EARTH
+from protstudy.coordination.samples import POINT_RATIO, TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand
-from protstudy.devices.grading_margin import GradingMargin, grading_margin
+from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand, ProtectiveDevice
+from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
+from protstudy.devices.link_pairs import selective_up_to_a
 from protstudy.findings import Message, say
-from protstudy.verdicts import FAIL, Check
+from protstudy.verdicts import FAIL, PASS, Check
+
+_SHARES = POINT_RATIO ** -np.arange(180.0)
 
 
 class _Case(NamedTuple):
@@ -28,6 +33,7 @@ class _Case(NamedTuple):
     upstream_s: float
     value: float
     required: GradingMargin
+    shots: tuple[ProtectiveDevice, ProtectiveDevice]  # the two devices as they are compared, upstream first
 
 
 class MarginJudge:
@@ -39,6 +45,8 @@ class MarginJudge:
         self.doubts: dict[tuple[str, str], Message] = {}
         self.closest: Worst[tuple[str, str, bool], _Case] = Worst()
         self.healthy: Worst[str, _Case] = Worst()
+        self.fast: Worst[tuple[str, str], _Case] = Worst()
+        self.links: Worst[tuple[str, str], Check] = Worst()
         self.slack: dict[tuple[str, str], list[tuple[Array, Array]]] = defaultdict(list)
 
     def add(self, clearing: ZoneClearing) -> None:
@@ -56,6 +64,40 @@ class MarginJudge:
                 lacking = self._lacks_curve(name, pairs.downstream)
                 if not (lacking and self.devices[lacking].kind.melts):  # a relay's other edge can still fail
                     self._add_pair(clearing, pairs, name, to_earth[pairs.columns])
+                    if len(zone.primaries) == 1 and name in zone.protectors.backups[pairs.downstream]:
+                        self._add_fast_shots(clearing, pairs, name)
+                        self._add_links(clearing, pairs, name)
+
+    def _add_fast_shots(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str) -> None:
+        """Of two reclosing devices in series, the one upstream must never trip on a fast curve."""
+        device, primary = self.devices[name], self.devices[pairs.downstream]
+        if not (primary.recloses and (fast := device.fast_shots)):
+            return
+        slowest = outrun_by_fast_shots(device.schedule, primary)
+        upstream_s = fast.operating_s(pairs.readings.of(name), earliest=True)
+        pairs = replace(pairs, trip_s=slowest.operating_s(pairs.readings.of(pairs.downstream)))
+        if len(both := np.flatnonzero(np.isfinite(upstream_s) & np.isfinite(pairs.trip_s))):
+            values = upstream_s[both] - pairs.trip_s[both]
+            column, least = int(both[values.argmin()]), float(values.min())
+            required = GradingMargin(self.scheme.criteria.fast_margin_s, "s", "fast_margin_s")
+            at = clearing, pairs, name, column, float(upstream_s[column])
+            self.fast.offer((name, pairs.downstream), least, _Case(*at, least, required, (fast, slowest)))
+
+    def _add_links(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str) -> None:
+        """Two links are no more selective than the makers' tables allow."""
+        other, locations = pairs.downstream, self.scheme.locations
+        device, primary = self.devices[name], self.devices[other]
+        if not (device.kind.melts and primary.kind.melts and locations[name].kv == locations[other].kv):
+            return
+        limit_a, currents_a = selective_up_to_a(device.link, primary.link), pairs.readings.read(name)
+        if (current_a := float(currents_a.max())) > limit_a:
+            rule = Rule("margin", name, other, other=other).remedy("link_pair", current_a=current_a)
+            rule.at(clearing.fault(int(pairs.columns[currents_a.argmax()])), current_a)
+            rule.show("link_pair", link=device.link.curve, below=primary.link.curve, current_a=limit_a)
+            check = rule.at_most(
+                current_a, limit_a, "A", details={"selective_up_to_a": limit_a} if limit_a else {}
+            )
+            self.links.offer((name, other), -current_a, check)
 
     def _lacks_curve(self, upstream: str, downstream: str) -> str:
         """The one of a pair, if either, whose curve the project does not give."""
@@ -64,7 +106,8 @@ class MarginJudge:
 
     def _add_pair(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str, to_earth: Mask) -> None:
         primary, device = pairs.downstream, self.devices[name]
-        required = grading_margin(device.kind, self.devices[primary], self.scheme.criteria)
+        required = grading_margin(device.kind, self.devices[primary], self.scheme.criteria_of(name))
+        shots = device.last_shot, self.devices[primary].last_shot
         upstream_s = earliest_trip_s(name, device.last_shot, pairs.before, pairs.readings)
         acts = np.isfinite(upstream_s)
         values = np.where(acts, required.achieved(np.where(acts, upstream_s, 0.0), pairs.trip_s), np.inf)
@@ -72,7 +115,9 @@ class MarginJudge:
         def worst(among: Mask) -> Iterator[_Case]:
             found = np.where(among, values, np.inf)
             if found[column := int((found <= found.min() + 1e-12).argmax())] < np.inf:
-                yield _Case(clearing, pairs, name, column, float(upstream_s[column]), found[column], required)
+                yield _Case(
+                    clearing, pairs, name, column, float(upstream_s[column]), found[column], required, shots
+                )
 
         if name in clearing.zone.protectors.backups[primary]:
             self.slack[name, primary].append((pairs.readings.read(primary), values - required.limit))
@@ -92,6 +137,9 @@ class MarginJudge:
             return {each: float(at.read(name, each)) for each in measurands}
 
         fault = case.clearing.fault(int(pairs.columns[case.column]), pairs.opened)
+        if pairs.share is not None:
+            ohm = greatest_resistance_ohm(self.scheme, fault, float(pairs.share[case.column]))
+            fault = replace(fault, ohm=float(f"{ohm:.6g}"))
         both = measured(case.upstream), measured(pairs.downstream)
         times_s = case.upstream_s, float(pairs.trip_s[case.column])
         return Margin(fault, *both, *times_s, float(case.value), case.required.limit, case.required.unit)
@@ -107,7 +155,8 @@ class MarginJudge:
             if cases := [case for earth in (False, True) if (case := self.closest.case.get((*pair, earth)))]:
                 check = self._check(rule, min(cases, key=lambda case: round(case.value, 12)))
                 check = doubted(check, self.doubts.get(pair))
-                yield self._with_range(check) if check.verdict == FAIL else check
+                failed = check.verdict == FAIL
+                yield self._with_range(check) if failed else self._beyond_curves(pair, check, cases)
             else:
                 yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
         for name, case in self.healthy.case.items():
@@ -115,11 +164,27 @@ class MarginJudge:
             lacking = self._lacks_curve(name, check.other)
             yield doubted(check, say("reason.no_curve", device=lacking) if lacking else None)
 
+    def _beyond_curves(self, pair: tuple[str, str], check: Check, cases: Sequence[_Case]) -> Check:
+        """A pair whose last shots keep their margin may yet fail on its fast shots, or by the link tables."""
+        if fast := self.fast.case.get(pair):
+            coordinated = self.devices[pair[0]].schedule.coordinated
+            rule = Rule("margin", *pair, other=pair[1]).show("in_step" if coordinated else "out_of_step")
+            shots = self._check(rule, fast)
+            if shots.verdict == FAIL:
+                remedy = say("cure.out_of_step", device=pair[0], other=pair[1])
+                return shots if coordinated else replace(shots, remedy=remedy)
+            check = replace(check, working=(*check.working, *shots.working))
+        over_fuse = self.devices[pair[1]].kind.melts and self.devices[pair[0]].kind.adjustable
+        if over_fuse and check.verdict == PASS and (from_a := max(map(_selective_from_a, cases))):
+            words = say("working.selective_from", current_a=from_a)
+            return replace(check, working=(*check.working, words), details={"selective_from_a": from_a})
+        return self.links.case.get(pair, check)
+
     def _check(self, rule: Rule, case: _Case) -> Check:
         margin, name, other = self._margin(case), case.upstream, case.pairs.downstream
-        device, at = self.devices[name].last_shot, case.pairs.readings.at(case.column)
+        (device, primary), at = case.shots, case.pairs.readings.at(case.column)
         times = {"upstream_s": margin.upstream_s, "downstream_s": margin.downstream_s}
-        rule.working.append(self.devices[other].last_shot.working(other, at.of(other)))
+        rule.working.append(primary.working(other, at.of(other)))
         if margin.upstream_s < (start_s := float(case.pairs.start_s[case.column])):
             rule.show("earlier", time_s=margin.upstream_s)
         else:
@@ -150,3 +215,12 @@ class MarginJudge:
         if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
             words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
         return replace(check, working=(*check.working, words), details=details)
+
+
+def _selective_from_a(case: _Case) -> float:
+    """The fuse's current below which a like fault through a resistance trips the relay too soon, or 0."""
+    (relay, fuse), other = case.shots, case.pairs.downstream
+    like = weakened(case.pairs.readings.at(np.full(len(_SHARES), case.column)), _SHARES)
+    allowed_s = case.required.earliest_allowed_s(fuse.operating_s(like.of(other)))
+    early = relay.operating_s(like.of(case.upstream), earliest=True) < allowed_s * (1 - 1e-9)
+    return float(like.read(other)[max(0, int(early.argmax()) - 1)]) if early.any() else 0.0

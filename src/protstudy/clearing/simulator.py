@@ -19,9 +19,7 @@ from protstudy.devices import Array, Devices, ProtectiveDevice
 
 SAME_S = 1e-9
 Solve = Callable[[frozenset[str]], Readings | None]
-Timer = tuple[
-    str, int, bool
-]  # a device, one of its stages, and whether it runs to that stage's earliest time
+Timer = tuple[str, int, bool]  # a device, one of its stages, and whether it runs to the earliest time
 _Due = tuple[str, str]  # a device, and what it is about to do
 
 
@@ -212,7 +210,15 @@ class Simulation:
             (state.opened.remove if what == "reclose" else state.opened.append)(name)
             if what == "open-dead":
                 self._move(state, name, "reclose", columns, device.schedule.dead_time_s)
+                self._follow_sequence(state)
             yield what
+
+    def _follow_sequence(self, state: _State) -> None:
+        """Sequence coordination: a device that sees another interrupt the fault drops one fast shot."""
+        for name, device in self._devices.items():
+            shots = state.shots.get(name, 0)
+            if device.schedule.coordinated and state.closed(name) and shots < device.schedule.fast_shots:
+                state.shots[name] = shots + 1
 
     def _move(self, state: _State, name: str, move: str, columns: Indices, after_s: float) -> None:
         state.moving[name] = move

@@ -132,7 +132,7 @@ def _tell(outcome: Outcome, lang: str | None, strict: bool) -> int:
         return tell(outcome.failure, lang)
     for notice in outcome.notices:
         console.err(words(notice))
-    return FOUND if strict and outcome.verdicts.get(FAIL) else DONE
+    return FOUND if strict and outcome.unanswered else DONE
 
 
 def _print_verdicts(ended: Mapping[str, tuple[Job, Outcome]], words: Language) -> None:

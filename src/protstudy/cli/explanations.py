@@ -89,6 +89,8 @@ def _check(check: Check, words: Language) -> None:
         console.out(f"  {words('cli.explain.result')}: {_against_limit(check, words)}")
     _labelled("reason", [check.reason], words)
     _labelled("cure", [check.remedy], words)
+    if check.accepted:
+        console.out("  " + words("cli.detail.accepted", value=check.accepted))
     details = {
         key: say(f"verdict.{value}") if isinstance(value, str) else value
         for key, value in check.details.items()

@@ -14,6 +14,7 @@ from protstudy.delivery import contents
 from protstudy.findings import Message, say
 from protstudy.language import available
 from protstudy.project import Project, ProjectError, load
+from protstudy.verdicts import FAIL
 
 
 @dataclass(frozen=True)
@@ -30,13 +31,17 @@ class Job:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`project` is there once it has loaded, and `verdicts` counts the checks."""
+    """`project` is there once it has loaded, and `verdicts` counts the checks.
+
+    `unanswered` counts the failures that nobody has accepted.
+    """
 
     project: Project | None = None
     failure: Failure | None = None
     files: Mapping[str, bytes] = field(default_factory=dict)
     notices: tuple[Message, ...] = ()
     verdicts: Mapping[str, int] = field(default_factory=dict)
+    unanswered: int = 0
 
 
 def carry_out(job: Job, watch: Callable[[Project, str], None] | None = None) -> Outcome:
@@ -51,7 +56,10 @@ def carry_out(job: Job, watch: Callable[[Project, str], None] | None = None) -> 
         study = pipeline.run(project, progress)
         since = diff(old, of_study(study)) if old else None
         files, notices = contents(study, languages, since, progress, job.parallel)
-        return Outcome(project, None, files, notices, Counter(check.verdict for check in study.findings))
+        unanswered = sum(check.verdict == FAIL and not check.accepted for check in study.findings)
+        return Outcome(
+            project, None, files, notices, Counter(check.verdict for check in study.findings), unanswered
+        )
     except Exception as error:
         return replace(outcome, failure=failure_of(error))
 

@@ -22,6 +22,7 @@ class Conductors:
         self.topology = topology
         limits = ((node, withstands.get(name)) for name, node in topology.element_node.items())
         self.limits = {node: limit for node, limit in limits if isinstance(limit, ConductorLimit)}
+        self.parallel = {node for node, limit in self.limits.items() if limit.parallel > 1}
         area, tails = topology.area, topology.tail_parent
         self.toward = {node: up for node, up in tails.items() if area[node] == area[up] and up in tails}
         size = len(topology.names) + 1

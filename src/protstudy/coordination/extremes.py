@@ -58,6 +58,7 @@ class Extremes:
     The fields, each with `_phase` and `_earth`: `least` and `zone` bound the device's own zone,
     `least_backup` those that it backs up, and `greatest` all faults. `beyond` is the most for a fault that is
     another relay's or lies behind a transformer, and `fused` for one that a fuse should clear.
+    `least_limited` is the phase current of its zone's least impedance-limited earth fault.
     """
 
     def __init__(self) -> None:
@@ -100,7 +101,7 @@ def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
 
 def _least(zone: Zone, phase_a: Array, earth_a: Array) -> Iterator[tuple[str, int, float]]:
     masks = share_out(zone, phase_a, earth_a)
-    for quantity, currents_a in (("phase", phase_a), ("earth", earth_a)):
+    for quantity, currents_a in (("phase", phase_a), ("earth", earth_a), ("limited", phase_a)):
         if (mask := masks[quantity] & (currents_a > 0)).any():
             column = int(np.where(mask, currents_a, np.inf).argmin())
             yield quantity, column, float(currents_a[column])

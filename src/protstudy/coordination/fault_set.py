@@ -17,12 +17,11 @@ from protstudy.damage import Withstand
 from protstudy.devices import Array
 from protstudy.devices.measurands import Complexes
 from protstudy.faults import Location, Observed, Solver, Sweep, Terminal
-from protstudy.parameters.nameplate import winding_currents_pu
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, winding_currents_pu
 from protstudy.project.model import Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Topology
 
 BATCH = 3_000_000  # places × terminals solved at once, which bounds the memory
-LOW_VOLTAGE_KV = 1.0
 
 _Solution = tuple[list[Observed], Indices]  # each layer of a zone's faults, and the terminals that they reach
 _Currents = dict[Terminal, Complexes]

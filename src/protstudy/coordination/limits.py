@@ -2,20 +2,29 @@
 
 import math
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from protstudy.damage import TransformerLimit, Withstand, conductor_limit, transformer_limit
+from protstudy.damage.conductors import ConductorLimit, screen_limit
 from protstudy.devices import Array
-from protstudy.parameters.nameplate import ROOT3, rated_current_a, unit_current_a, winding_rating
+from protstudy.parameters.nameplate import (
+    LOW_VOLTAGE_KV,
+    ROOT3,
+    rated_current_a,
+    unit_current_a,
+    winding_rating,
+)
 from protstudy.project import vector_group
-from protstudy.project.model import DistributionTransformer, Project, Transformer, Transformer3
+from protstudy.project.model import DistributionTransformer, Line, Project, Transformer, Transformer3
 
 
-def withstood_s(limit: Withstand, current: Array) -> Array:
+def withstood_s(limit: Withstand, current: Array, three_phase: ArrayLike) -> Array:
     """How long an element stands a current given as in `Readings.heating`."""
     if isinstance(limit, TransformerLimit):
-        return limit.time_pu(current)
+        return limit.time_pu(current, three_phase)
     return np.where(current > limit.harmless_a, limit.time(current), np.inf)
 
 
@@ -28,20 +37,57 @@ def withstands(project: Project, source_mva: Mapping[str, float]) -> dict[str, W
             found[line.id] = conductor_limit(conductor, line.parallel, bare_c)
     transformers: tuple[Transformer | Transformer3, ...] = (*project.transformers, *project.transformers3)
     for transformer in transformers:
-        found[transformer.id] = _power_limit(transformer, source_mva.get(transformer.hv_bus) or math.inf)
+        found[transformer.id] = _power_limit(
+            transformer, source_mva.get(transformer.hv_bus) or math.inf, _terminal_s(project)
+        )
     return {name: limit for name, limit in found.items() if limit}
 
 
-def unit_limit(unit: DistributionTransformer, kv: float) -> TransformerLimit | None:
+def screens(project: Project) -> dict[str, ConductorLimit]:
+    """By id, for the screened cables that give the section of their screen."""
+    found = {}
+    for line in filter(partial(is_screened, project), project.lines):
+        conductor = project.conductor.get(line.conductor or "")
+        if section_mm2 := line.screen_mm2 or (conductor.screen_mm2 if conductor else None):
+            found[line.id] = screen_limit(section_mm2)
+    return found
+
+
+def is_screened(project: Project, line: Line) -> bool:
+    """Whether a line is a cable above 1 kV. One that gives a screen is, whatever its kind."""
+    conductor = project.conductor.get(line.conductor or "")
+    insulated = line.kind == "underground" or (
+        line.kind != "busbar" and conductor and conductor.insulation not in (None, "bare")
+    )
+    return bool(line.screen_mm2 or (insulated and project.bus[line.from_bus].kv > LOW_VOLTAGE_KV))
+
+
+def _terminal_s(project: Project) -> float | None:
+    return project.options.criteria.terminal_fault_s if project.options.method == "iec60909" else None
+
+
+def unit_limit(project: Project, unit: DistributionTransformer, source_mva: float) -> TransformerLimit | None:
     """A three-phase unit is taken as delta-earthed wye."""
     if not unit.uk_pct:
         return None
     phases, shift = (3, 1 / ROOT3) if len(unit.phases) == 3 else (1, 1.0)
-    rated_a, z_pu = unit_current_a(unit, kv), unit.uk_pct / 100
-    return transformer_limit(kva=unit.kva, phases=phases, rated_a=rated_a, kv=kv, z_pu=z_pu, shift=shift)
+    kv = project.bus[unit.bus].kv
+    rated_a = unit_current_a(unit, kv)
+    return transformer_limit(
+        kva=unit.kva,
+        phases=phases,
+        rated_a=rated_a,
+        kv=kv,
+        z_pu=unit.uk_pct / 100,
+        source_z_pu=ROOT3 * kv * rated_a / (1000 * source_mva),
+        shift=shift,
+        terminal_s=_terminal_s(project),
+    )
 
 
-def _power_limit(transformer: Transformer | Transformer3, source_mva: float) -> TransformerLimit:
+def _power_limit(
+    transformer: Transformer | Transformer3, source_mva: float, terminal_s: float | None
+) -> TransformerLimit:
     """With three windings, the pair of greatest impedance gives the lowest curve, which serves for all."""
     mva, kv = winding_rating(transformer, transformer.hv_bus)
     high, low = vector_group.parse(transformer.vector_group)[:2]
@@ -58,6 +104,7 @@ def _power_limit(transformer: Transformer | Transformer3, source_mva: float) -> 
         kv=kv,
         z_pu=uk_pct / 100,
         source_z_pu=mva / source_mva,
+        terminal_s=terminal_s,
         frequent=transformer.frequent_faults,
         dry=isinstance(transformer, Transformer) and transformer.dry,
         shift=ROOT3 / 2 if letters == "DD" else 1 / ROOT3 if letters == "DY" and low.earthed else 1.0,

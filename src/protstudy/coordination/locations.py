@@ -2,19 +2,21 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
+from protstudy.coordination.capacities import capacities, charging_currents
 from protstudy.coordination.extremes import Extremes
+from protstudy.coordination.inrush import Energised, unit_inrush
+from protstudy.coordination.motors import Motors
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.zone import Zone
 from protstudy.devices.kinds import CT_LEAST_PICKUP
 from protstudy.faults.greatest_loads import greatest_loads
-from protstudy.parameters.nameplate import element_current_a, rated_current_a, unit_current_a
-from protstudy.project import model
-from protstudy.project.model import Device, DistributionTransformer, Line, Project, buses_of
+from protstudy.parameters.nameplate import element_current_a, unit_current_a
+from protstudy.project.model import Device, DistributionTransformer, Line, Project
 from protstudy.topology import Topology
 
 CT_SERIES = (10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75)  # IEC 61869-2, and their decimal multiples
@@ -24,17 +26,36 @@ Fields = dict[str, Any]
 _EXTREMES = ("least_phase", "least_earth", "zone_phase", "zone_earth", "greatest_phase", "greatest_earth")
 
 
-def relay_locations(project: Project, zones: Sequence[Zone], extremes: Extremes) -> dict[str, RelayLocation]:
+def relay_locations(
+    project: Project,
+    zones: Sequence[Zone],
+    extremes: Extremes,
+    source_mva: Mapping[str, float],
+    motors: Motors,
+) -> dict[str, RelayLocation]:
     """By id: the project's devices, then the fuses of its distribution transformers."""
-    inrush_a, both_ways = _inrush(project, zones), _both_ways(zones)
+    energised, both_ways = Energised(project, zones, source_mva), _both_ways(zones)
+    capacity, own_relays = capacities(project, zones), motors.own_relays()
+    criteria = project.options.criteria
     unbounded = {bus for zone in zones for bus in zone.unbounded}
-    topologies, locations = dict.fromkeys(zone.topology for zone in zones), {}
-    for device, load in zip(project.devices, greatest_loads(project), strict=True):
+    topologies, locations = list(dict.fromkeys(zone.topology for zone in zones)), {}
+    charging_a = charging_currents(project, topologies)
+    loads = greatest_loads(project, [(device.element, device.bus) for device in project.devices])
+    for device, load in zip(project.devices, loads, strict=True):
         seen = _through_faults(device.id, extremes)
         if device.bus in unbounded:
             seen |= {"greatest_phase": None, "greatest_earth": None}
         element = project.element[device.element]
         rated_a = element_current_a(project, element, device.bus)
+        carried_a = max(
+            load["load_a"] or 0.0,
+            capacity[device.id].pickup_a / criteria.load_factor if device.id in capacity else 0.0,
+        )
+        cts = _current_transformers(
+            project, device, carried_a or rated_a or 0.0, _through_faults(device.id, extremes)
+        )
+        false_residual = 0.0 if cts["core_ct_primary_a"] else criteria.ct_error
+        inrush_a, inrush = energised.inrush(device, false_residual)
         locations[device.id] = RelayLocation(
             id=device.id,
             element=device.element,
@@ -44,14 +65,16 @@ def relay_locations(project: Project, zones: Sequence[Zone], extremes: Extremes)
             phases=element.phases if isinstance(element, Line) else "ABC",
             row=device,
             rated_a=rated_a,
-            inrush_a=inrush_a[device.id],
+            inrush_a=inrush_a,
+            starts=(*inrush, *motors.starts(device.id, false_residual)),
+            motor=own_relays.get(device.id),
+            capacity=capacity.get(device.id),
+            charging_a=charging_a.get(device.id),
             both_ways=device.id in both_ways,
             forward=device.directional or _faces_the_load(device.id, topologies),
             **load,
             **seen,
-            **_current_transformers(
-                project, device, load["load_a"] or rated_a or 0.0, _through_faults(device.id, extremes)
-            ),
+            **cts,
         )
     units = project.distribution_transformers
     return locations | {unit.id: _unit_location(project, unit, extremes) for unit in units}
@@ -79,30 +102,9 @@ def _unit_location(project: Project, unit: DistributionTransformer, extremes: Ex
         unbalance_a=load_a if len(unit.phases) == 1 else 0.0,
         rated_a=rated_a,
         inrush_a=rated_a,
+        starts=tuple(unit_inrush(rated_a, project.options.criteria)),
         **_through_faults(unit.id, extremes),
     )
-
-
-def _inrush(project: Project, zones: Iterable[Zone]) -> dict[str, float]:
-    """The rated current of the transformers that each device energises by closing onto its own zone.
-
-    A transformer is energised from its high-voltage side, unless its only source is on another.
-    """
-    totals: dict[tuple[str, str], float] = defaultdict(float)
-    for zone in zones:
-        topology = zone.topology
-        for node in () if zone.samples.unit else zone.region.nodes:
-            transformer = topology.element(node)
-            if not isinstance(transformer, model.Transformer | model.Transformer3):
-                continue
-            side = topology.tail_parent.get(node, topology.bus_node[buses_of(transformer)[0]])
-            for name in zone.primaries:
-                if topology.area[topology.ends(name)[0]] == topology.area[side]:
-                    totals[name, topology.scenario] += rated_current_a(transformer, topology.names[side])
-    greatest: dict[str, float] = defaultdict(float)
-    for (name, _), total_a in totals.items():
-        greatest[name] = max(greatest[name], total_a)
-    return greatest
 
 
 def _both_ways(zones: Iterable[Zone]) -> set[str]:
@@ -121,13 +123,13 @@ def _faces_the_load(name: str, topologies: Iterable[Topology]) -> bool:
 
 
 def _current_transformers(project: Project, device: Device, load_a: float, faults: Fields) -> Fields:
-    """A relay's CTs as given, or else the least ratio that carries the load and spans the fault current.
+    """A relay's CTs as given, or else the least ratio that carries `load_a` and spans the fault current.
 
     A core-balance CT is added to a chosen set that could not see the least earth fault.
     """
     criteria = project.options.criteria
     primary_a, core_a = device.ct_primary_a, device.core_ct_primary_a
-    if device.traits.has_cts and primary_a is None:
+    if device.traits.has_cts and primary_a is None and not device.locked:
         greatest, least = faults["greatest_phase"], faults["least_earth"]
         spanning_a = greatest.current_a / CT_GREATEST_MULTIPLE if greatest else 0
         needed_a = max(criteria.load_factor * load_a, spanning_a)

@@ -8,12 +8,14 @@ from numpy.typing import NDArray
 
 from protstudy.clearing import Indices, Readings
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, function_named
-from protstudy.devices.measurands import AS_DEVICE, EITHER, REVERSE, THROUGH, Complexes
+from protstudy.devices.measurands import AS_DEVICE, EITHER, NEGATIVE_SEQUENCE, REVERSE, THROUGH, Complexes
 from protstudy.faults import Observed, ObservedBreak, Terminal
+from protstudy.faults.components import TO_SEQUENCES
 from protstudy.project.model import Device, Project, buses_of
 
 NEGLIGIBLE_A = 0.01
 _DECISIONS = {PHASE: "forward_phase", RESIDUAL: "forward_earth"}
+_CURRENTS = (PHASE, RESIDUAL, NEGATIVE_SEQUENCE)
 Observations = Sequence[Observed | ObservedBreak]
 Observe = Callable[[float, Sequence[Terminal], Sequence[int]], Observations]
 """Solves the faults some time after they begin, as seen from terminals of which some are directional."""
@@ -58,7 +60,10 @@ class Instruments:
         self._project, self._devices, self._names = project, devices, list(devices)
         self.terminals = [(device.element, device.bus) for device in devices.values()]
         self.directional = [index for index, device in enumerate(devices.values()) if device.directional]
-        unusual = (row for row in project.settings if function_named(row.function).measures not in _DECISIONS)
+        unusual = (row for row in project.settings if function_named(row.function).measures not in _CURRENTS)
+        self._unbalance = bool(project.motors) or any(
+            function_named(row.function).measures == NEGATIVE_SEQUENCE for row in project.settings
+        )
         self._sensing = {row.device: -1 for row in unusual if row.device in devices}
 
     def readings(self, seen: Observations, terminals: Indices, kept: Indices, observe: Observe) -> Readings:
@@ -67,10 +72,13 @@ class Instruments:
         through_a = np.abs(current_a).max(axis=0)
         rows = np.flatnonzero((through_a > NEGLIGIBLE_A).any(axis=1))
         table = {PHASE: through_a[rows], RESIDUAL: np.abs(current_a[:, rows].sum(axis=0))}
+        if self._unbalance:
+            table[NEGATIVE_SEQUENCE] = np.abs(np.tensordot(TO_SEQUENCES[2], current_a[:, rows], 1))
         table = {measurand: values * (values > NEGLIGIBLE_A) for measurand, values in table.items()}
         table[THROUGH] = table[PHASE]
-        for measurand, array in _DECISIONS.items() if self.directional else ():
-            table[measurand] = table[measurand] * joined(seen, array)[rows][:, kept]
+        for measurand in table.keys() - {THROUGH} if self.directional else ():
+            forward = joined(seen, _DECISIONS[RESIDUAL if measurand.earth else PHASE])
+            table[measurand] = table[measurand] * forward[rows][:, kept]
         row_of = self._sensing | {self._names[terminals[row]]: index for index, row in enumerate(rows)}
         solved: dict[tuple[str, Measurand], Array] = {}
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from protstudy.clearing import CLOSED, Action, Indices, Interval, Mask, Readings, Simulation, fault_duration_s
+from protstudy.coordination.resistive import resistive_faults
 from protstudy.coordination.samples import Points
 from protstudy.coordination.zone import Zone
 from protstudy.criteria import Criteria
@@ -25,7 +26,8 @@ MOST_IN_SEQUENCE = 4
 class CoordinationPairs:
     """`downstream` trips by `trip_s` for the points in `columns`, and each of `upstream` must be later.
 
-    The `readings` are those with `opened` open, which is after the switching intervals `before`.
+    The `readings` are those with `opened` open, which is after the switching intervals `before`. With a
+    `share`, the faults have a resistance that cuts the currents of their points to that.
     """
 
     downstream: str
@@ -35,6 +37,7 @@ class CoordinationPairs:
     readings: Readings
     trip_s: Array
     before: tuple[Interval, ...] = ()
+    share: Array | None = None
 
     @cached_property
     def start_s(self) -> Array:
@@ -87,7 +90,8 @@ class ZoneClearing:
         """
         zone, many = self.zone, len(self.primaries) > MOST_IN_SEQUENCE
         if len(self.primaries) == 1:
-            return [self._steady(name, CLOSED, zone.must_wait) for name in self.primaries]
+            (name,) = self.primaries
+            return [self._steady(name, CLOSED, zone.must_wait), *self._resistive(name)]
         steady = []
         for name, backups in zone.protectors.backups.items():
             steady.append(self._steady(name, CLOSED, backups, self.sure(name, self.readings())))
@@ -108,6 +112,19 @@ class ZoneClearing:
         trip_s = self.primaries[name].last_shot.operating_s(readings.of(name))
         columns = np.arange(len(self.points)) if among is None else np.flatnonzero(among)
         return CoordinationPairs(name, tuple(upstream), columns, opened, readings, trip_s)
+
+    def _resistive(self, name: str) -> Iterator[CoordinationPairs]:
+        """The curves of relays and reclosers in radial series may not cross at any current."""
+        rows, primary = self.zone.topology.devices, self.primaries[name]
+        backups = tuple(
+            other for other in self.zone.protectors.backups[name] if rows[other].traits.adjustable
+        )
+        if primary.kind.adjustable and backups:
+            known = {each: self.devices[each] for each in (name, *backups) if each in self.devices}
+            columns, share, readings = resistive_faults(self.zone, name, known)
+            if len(columns):
+                trip_s = primary.last_shot.operating_s(readings.of(name))
+                yield CoordinationPairs(name, backups, columns, CLOSED, readings, trip_s, share=share)
 
     def _tripped(self, trips: Sequence[Action]) -> CoordinationPairs:
         """From trips of one primary that follow the same openings."""

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from protstudy.damage import Withstand
-from protstudy.devices import PHASE, Measurand, ProtectiveDevice
+from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage, injected
 from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, Message
-from protstudy.project.model import Device, DistributionTransformer
+from protstudy.project.model import Device, DistributionTransformer, Motor
 from protstudy.verdicts import Check
 
 Ways = tuple[tuple[str, tuple[bool, ...]], ...]
@@ -21,6 +23,57 @@ class ThroughFault:
     fault: FaultRef
 
 
+@dataclass(frozen=True)
+class Start:
+    """A current to ride through: transformers' inrush, or a `motor`'s start, with its residual.
+
+    `time_s` is `None` for a motor whose starting time the project does not give.
+    """
+
+    current_a: float
+    time_s: float | None
+    words: Message
+    earth_a: float = 0.0
+    motor: str = ""
+    scenario: str = ""
+
+    def measured(self, measurand: Measurand) -> Array:
+        return np.array(self.earth_a) if measurand == RESIDUAL else injected(self.current_a)(measurand)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MotorFeeder:
+    """A motor, the `devices` that feed it alone, nearest first, and its currents at standstill.
+
+    `locked_a` is at its rated voltage. `stall_a` and `start_a` are the least and the greatest on the real
+    network, without its starter and through it. `dip` is the deepest, in `scenario`.
+    """
+
+    motor: Motor
+    devices: tuple[str, ...]
+    rated_a: float
+    locked_a: float
+    stall_a: tuple[float, float]
+    start_a: tuple[float, float]
+    dip: float
+    scenario: str
+
+    @property
+    def stall_s(self) -> float | None:
+        """The shorter of its stall times."""
+        return min(filter(None, (self.motor.stall_hot_s, self.motor.stall_cold_s)), default=None)
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """The pickup that lets an `element` carry its rating, and the most that still protects it."""
+
+    element: str
+    rated_a: float
+    pickup_a: float
+    greatest_a: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class RelayLocation:
     """A device's place and the currents there, whatever its settings.
@@ -30,8 +83,9 @@ class RelayLocation:
     `rated_a` is the rating of the transformer, machine or conductor that it feeds. `least_*` and `zone_*`
     are the least and greatest currents of its own zone, and `greatest_*` the greatest for any fault, in
     either direction (`None` on an infinite bus). `ct_primary_a` and `core_ct_primary_a` are the project's, or
-    else the chosen ones. `inrush_a` is the summed rated current of the transformers that it energises in its
-    own zone.
+    else the chosen ones. `inrush_a` is the summed rated current of the transformers that it energises.
+    `motor` is set for the relay of one motor. `charging_a` is what the cables beyond it return to an earth
+    fault elsewhere, if the capacitance of any is assumed, and infinite if a length is not known.
     """
 
     id: str
@@ -47,6 +101,10 @@ class RelayLocation:
     unbalance_a: float
     rated_a: float | None
     inrush_a: float
+    starts: tuple[Start, ...] = ()
+    motor: MotorFeeder | None = None
+    capacity: Capacity | None = None
+    charging_a: float | None = None
     least_phase: ThroughFault | None
     least_earth: ThroughFault | None
     zone_phase: ThroughFault | None
@@ -58,6 +116,15 @@ class RelayLocation:
     core_ct_primary_a: float | None = None
     both_ways: bool = False  # sources can feed a fault through it in either direction
     forward: bool = True  # its element lies further from the sources than its bus
+
+    @property
+    def locked(self) -> bool:
+        return isinstance(self.row, Device) and self.row.locked
+
+    def restrains(self, stage: Stage) -> bool:
+        """Whether a stage is kept from tripping on transformers' inrush."""
+        restraint = self.row.restraint if isinstance(self.row, Device) else None
+        return bool(restraint) and (stage.function.fast_curve or (restraint == "harmonic" and stage.high_set))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,6 +227,7 @@ class Protection:
     pairs: tuple[Pair, ...]
     zones: tuple[ZoneOutline, ...]
     withstands: Mapping[str, Withstand]
+    motors: Mapping[str, MotorFeeder]
     proposals: tuple[Proposal, ...]
     conflicts: tuple[Message, ...]
     assumptions: tuple[Assumption, ...]

@@ -133,6 +133,9 @@ class Samples:
         level, segment = np.nonzero((weight > 0) & (weight < 1))
         return Points(first[segment], second[segment], weight[level, segment], segment)
 
+    def three_phase(self, points: Points) -> Mask:
+        return (self.kind[points.first] == THREE_PHASE) & (self.kind[points.second] == THREE_PHASE)
+
     def nodes(self, points: Points) -> Indices:
         """The bus or element on which each point lies."""
         own = np.array([place.node for place in self.places], dtype=np.intp)[self.place[points.first]]

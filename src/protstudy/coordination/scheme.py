@@ -1,19 +1,35 @@
 """Everything about a project's protection that does not depend on the settings."""
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
 
 from protstudy.coordination.conductors import Conductors
 from protstudy.coordination.extremes import survey
 from protstudy.coordination.fault_set import FaultSet
-from protstudy.coordination.limits import unit_limit, withstands
+from protstudy.coordination.limits import screens, unit_limit, withstands
 from protstudy.coordination.locations import relay_locations
+from protstudy.coordination.motors import Motors
 from protstudy.coordination.results import ThroughFault, ZoneOutline
 from protstudy.coordination.units import unit_zones
 from protstudy.coordination.zone import Zone
+from protstudy.criteria import Criteria
 from protstudy.devices import Catalogue, Measurand
 from protstudy.project.model import Device, Project, Transformer, Transformer3
 from protstudy.topology import Topology
+
+
+def _own_criteria(criteria: Criteria, row: Device) -> Criteria:
+    own: dict[str, Any] = {
+        **dict.fromkeys(("relay_margin_s", "fuse_margin_s"), row.margin_s),
+        "breaker_s": row.breaker_s,
+        "curve_flat_above": row.curve_flat_above,
+        "instantaneous_s": criteria.recloser_fast_s if row.traits.recloses_every_trip else None,
+    }
+    own = {name: value for name, value in own.items() if value is not None}
+    return replace(criteria, **own) if own else criteria
 
 
 class ProtectionScheme:
@@ -28,19 +44,22 @@ class ProtectionScheme:
         self.source_mva, self.counting = source_mva, frozenset(counting)
         points = ((point.id, point.limit, point.current_a, point.time_s) for point in project.curves)
         self.catalogue = Catalogue(points, self.criteria, project.options.frequency_hz)
-        self.withstands = withstands(project, source_mva)
+        self.withstands, self.screens = withstands(project, source_mva), screens(project)
         self.topologies = [Topology(project, scenario) for scenario in project.options.scenarios]
         self.conductors = {t.scenario: Conductors(t, self.withstands) for t in self.topologies}
         self.fault_sets = {t.scenario: FaultSet(project, t, self.withstands) for t in self.topologies}
         self.all_zones = [zone for topology in self.topologies for zone in self._zones(topology)]
         self.zones = [zone for zone in self.all_zones if len(zone.samples)]
         for unit in project.distribution_transformers:
-            if limit := unit_limit(unit, project.bus[unit.bus].kv):
+            if limit := unit_limit(project, unit, source_mva.get(unit.bus) or math.inf):
                 self.withstands[unit.id] = limit
         self.fuses = {row.id for row in project.devices if row.traits.melts and row.id not in counting}
         self.fuses |= {unit.id for unit in project.distribution_transformers}
         self.extremes = survey(self.zones, self.fuses)
-        self.locations = relay_locations(project, self.all_zones, self.extremes)
+        motors = Motors(project, self.topologies)
+        self.motors = motors.feeders
+        self.locations = relay_locations(project, self.all_zones, self.extremes, source_mva, motors)
+        self._own_criteria = {row.id: _own_criteria(self.criteria, row) for row in project.devices}
         self.own_zones: dict[str, list[Zone]] = defaultdict(list)
         self.backup_zones: dict[str, list[Zone]] = defaultdict(list)
         for zone in self.zones:
@@ -57,6 +76,14 @@ class ProtectionScheme:
             yield zone
             yield from unit_zones(zone, units[zone.region])
 
+    def criteria_of(self, name: str) -> Criteria:
+        """With a device's own margin, times and curves in place of the project's."""
+        return self._own_criteria.get(name, self.criteria)
+
+    def knows_where_flat(self, row: Device) -> bool:
+        """Whether the project says from which multiple of pickup a device's curves stop falling."""
+        return bool(row.curve_flat_above) or "criteria.curve_flat_above" in self.project.options.cells
+
     def on_transformer(self, name: str) -> bool:
         """Whether a device is a transformer's own, and not a line's."""
         row, elements = self.locations[name].row, self.project.element
@@ -67,8 +94,9 @@ class ProtectionScheme:
 
         A stage delayed by a whole margin is graded by time instead, and a reclosing one may outrun fuses.
         """
-        fields = ["beyond"] * (delay_s < self.criteria.relay_margin_s)
-        fields += ["fused"] * (delay_s < self.criteria.fuse_margin_s and not reclosing)
+        criteria = self.criteria_of(name)
+        fields = ["beyond"] * (delay_s < criteria.relay_margin_s)
+        fields += ["fused"] * (delay_s < criteria.fuse_margin_s and not reclosing)
         quantity = "earth" if measurand.earth else "phase"
         found = (self.extremes.through_fault(name, f"{field}_{quantity}") for field in fields)
         return max(filter(None, found), key=lambda through: through.current_a, default=None)

@@ -1,7 +1,7 @@
 """The adiabatic limit of a conductor, I²t = k²S² (IEC 60949)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from protstudy.project.model import Conductor
 # K in A·√s/mm² and β in °C. The steel of ACSR is ignored, so its section is the aluminium's.
 MATERIALS = {"cu": (226.0, 234.5), "al": (148.0, 228.0), "acsr": (148.0, 228.0), "aaac": (151.0, 268.0)}
 BARE_INITIAL_C = 80.0
+SCREEN_C = (90.0, 250.0)
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class ConductorLimit:
     initial_c: float
     final_c: float
     ampacity_a: float | None
+    parallel: int = 1
 
     @property
     def i2t(self) -> float:
@@ -33,6 +35,12 @@ class ConductorLimit:
     def harmless_a(self) -> float:
         """A current that it carries for ever: its ampacity, or 1 A/mm² if that is not known."""
         return self.ampacity_a or self.section_mm2
+
+    @property
+    def single(self) -> "ConductorLimit":
+        """That of one of its parallel conductors, which takes nearly all of a fault inside it."""
+        ampacity_a = self.ampacity_a and self.ampacity_a / self.parallel
+        return replace(self, section_mm2=self.section_mm2 / self.parallel, ampacity_a=ampacity_a, parallel=1)
 
     def time(self, current_a: ArrayLike) -> Array:
         return self.i2t / np.maximum(current_a, 1e-9) ** 2
@@ -54,4 +62,10 @@ def conductor_limit(conductor: Conductor, parallel: int, bare_c: float) -> Condu
     }.get(conductor.insulation, (90.0, 250.0))
     k = adiabatic_k(conductor.material, initial_c, final_c)
     ampacity_a = conductor.ampacity_a and conductor.ampacity_a * parallel
-    return ConductorLimit(conductor.id, k, conductor.section_mm2 * parallel, initial_c, final_c, ampacity_a)
+    section_mm2 = conductor.section_mm2 * parallel
+    return ConductorLimit(conductor.id, k, section_mm2, initial_c, final_c, ampacity_a, parallel)
+
+
+def screen_limit(section_mm2: float) -> ConductorLimit:
+    """One copper screen, taken to start at the temperature of its conductor."""
+    return ConductorLimit("", adiabatic_k("cu", *SCREEN_C), section_mm2, *SCREEN_C, None)

@@ -16,6 +16,8 @@ _LIQUID = PointCurve([(2, 1800), (3, 300), (4, 100), (4.75, 1250 / 4.75**2), (25
 _DRY = PointCurve([(3.5, 100), (11.2, 10), (25, 2)], adiabatic=True)
 _CATEGORY_KVA = {1: (500, 1667, 10_000), 3: (500, 5000, 30_000)}
 MECHANICAL_S = 2.0
+# Of a terminal fault's current, which leaves room for voltage factors and the least case.
+TERMINAL_SHARE = 0.85
 
 
 @dataclass(frozen=True)
@@ -34,13 +36,18 @@ class TransformerLimit:
     greatest_pu: float
     mechanical_from_pu: float | None
     shift: float
+    terminal: tuple[float, float] | None = None  # the current from which a three-phase fault is limited
 
     @property
     def least_pu(self) -> float:
         return (_DRY if self.dry else _LIQUID).first_a
 
-    def time_pu(self, current_pu: ArrayLike) -> Array:
+    def time_pu(self, current_pu: ArrayLike, three_phase: ArrayLike = True) -> Array:
         thermal = (_DRY if self.dry else _LIQUID)(current_pu)
+        if self.terminal:
+            from_pu, time_s = self.terminal
+            at_terminals = (np.asarray(current_pu) >= from_pu) & np.asarray(three_phase)
+            thermal = np.where(at_terminals, np.minimum(thermal, time_s), thermal)
         if self.mechanical_from_pu is None:
             return thermal
         mechanical = MECHANICAL_S * (self.greatest_pu / np.maximum(current_pu, 1e-9)) ** 2
@@ -63,10 +70,15 @@ def transformer_limit(
     frequent: bool = True,
     dry: bool = False,
     shift: float = 1.0,
+    terminal_s: float | None = None,
 ) -> TransformerLimit:
-    """The curve of a unit. From category III the source's impedance counts toward its greatest current."""
+    """The source's impedance counts toward its greatest current from category III, or II if it is dry.
+
+    `terminal_s` is how long a unit built to IEC 60076-5 stands a three-phase fault at its terminals.
+    """
     category = bisect_left(_CATEGORY_KVA[phases], kva) + 1
-    greatest_pu = 1 / (z_pu + (source_z_pu if category >= 3 else 0.0))
+    greatest_pu = 1 / (z_pu + (source_z_pu if category >= (2 if dry else 3) else 0.0))
     mechanical = category == 4 or (category > 1 and frequent)
     start = greatest_pu * (0.7 if category == 2 else 0.5) if mechanical else None
-    return TransformerLimit(rated_a, kv, category, dry, greatest_pu, start, shift)
+    terminal = (TERMINAL_SHARE / (z_pu + source_z_pu), terminal_s) if terminal_s else None
+    return TransformerLimit(rated_a, kv, category, dry, greatest_pu, start, shift, terminal)

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
 from typing import Any
 
 from protstudy.criteria import Criteria
@@ -11,6 +13,7 @@ from protstudy.devices.kinds import KINDS, Steps
 from protstudy.devices.links import FUSE_TYPES, LINK_RATINGS, STANDARD_LINKS, curve_family, link, makers_fuse
 from protstudy.devices.points import PointCurve
 from protstudy.devices.stage import STAGE_KINDS, Stage
+from protstudy.devices.stages.inverse_time import FLAT_MULTIPLES
 from protstudy.devices.stages.makers_curve import MakersCurve
 
 CurvePoint = tuple[str, str | None, float, float]  # a curve's name, its limit or None for both, A and s
@@ -18,13 +21,20 @@ CurvePoint = tuple[str, str | None, float, float]  # a curve's name, its limit o
 
 class Catalogue:
     def __init__(self, points: Iterable[CurvePoint], criteria: Criteria, frequency_hz: float) -> None:
-        self.criteria, self._frequency_hz = criteria, frequency_hz
+        self.criteria, self._frequency_hz, self._may_fall = criteria, frequency_hz, False
         self._points: dict[str, tuple[list[tuple[float, float]], ...]] = defaultdict(lambda: ([], []))
         for name, limit, current_a, time_s in points:
             for edge in {"min": (0,), "max": (1,), None: (0, 1)}[limit]:
                 self._points[name][edge].append((current_a, time_s))
         self._fuses: dict[str, tuple[ProtectiveDevice, ...]] = {}
         self._edges: dict[str, tuple[PointCurve, PointCurve]] = {}
+
+    def under(self, criteria: Criteria, unnamed: bool) -> "Catalogue":
+        """For one device. An `unnamed` relay's stages span all the places where its curves may turn flat."""
+        own = copy(self)
+        own.criteria = replace(criteria, curve_flat_above=FLAT_MULTIPLES[0]) if unnamed else criteria
+        own._may_fall = unnamed
+        return own
 
     def fuses(self, model: str) -> tuple[ProtectiveDevice, ...]:
         """The fuses of a type or a family, smallest first, or the single one of that name."""
@@ -59,9 +69,9 @@ class Catalogue:
         if curve in self._points:
             given = tuple(map(bool, self._points[curve]))
             return MakersCurve(function, curve, pickup_a, edges=self._band(curve), given=given, **timing)
-        return STAGE_KINDS[curve](
-            function, curve, pickup_a, flat_above=self.criteria.curve_flat_above, **timing
-        )
+        kind, flat_above = STAGE_KINDS[curve], self.criteria.curve_flat_above
+        may_fall = self._may_fall and kind.turns_flat
+        return kind(function, curve, pickup_a, flat_above=flat_above, may_fall=may_fall, **timing)
 
     def time_setting(self, curve: str) -> str:
         """Whether a stage on this curve is graded by its `dial` or its `delay_s`."""

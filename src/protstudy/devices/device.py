@@ -56,7 +56,21 @@ class ProtectiveDevice:
         return next((stage for stage in self.stages if stage.function == function), None)
 
     def measuring(self, measurand: Measurand) -> list[Stage]:
-        return [stage for stage in self.stages if stage.measures == measurand]
+        """Its stages that detect faults by that quantity."""
+        return [stage for stage in self.stages if stage.measures == measurand and not stage.function.motor]
+
+    def idle_up_to_a(self, measurand: Measurand = PHASE) -> float:
+        """The current up to which no stage on that quantity starts."""
+        return min(
+            (stage.starts_a[0] for stage in self.stages if stage.measures == measurand), default=np.inf
+        )
+
+    def flat_at(self, multiple: float | None) -> Self:
+        """With its curves flat from that multiple of pickup, if it is not known where they are."""
+        if not any(stage.may_fall for stage in self.stages):
+            return self
+        stages = (replace(s, flat_above=multiple, may_fall=False) if s.may_fall else s for s in self.stages)
+        return replace(self, stages=tuple(stages))
 
     def knows(self, earliest: bool) -> bool:
         return all(stage.knows(earliest) for stage in self.stages)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from protstudy.devices.measurands import PHASE, RESIDUAL, Measurand
+from protstudy.devices.measurands import NEGATIVE_SEQUENCE, PHASE, RESIDUAL, Measurand
 
 _NUMBERED = re.compile(r"(.+?)(?:[-‐-―_ .]|(?<=[A-Za-z]))([1-9])([NGPngp]?)")  # 50-2, 50N2, 50-2N
 
@@ -12,7 +12,8 @@ _NUMBERED = re.compile(r"(.+?)(?:[-‐-―_ .]|(?<=[A-Za-z]))([1-9])([NGPngp]?)"
 class Function(NamedTuple):
     """`curve` is its curve when the project names none. A `fast_curve` is blocked after the fast shots.
 
-    A `further` function exists only where the project gives its pickup.
+    A `further` function exists only where the project gives its pickup, or if it is a `motor`'s, on a new
+    device that feeds one motor. A motor's function is not counted on to detect faults.
     """
 
     name: str
@@ -21,6 +22,7 @@ class Function(NamedTuple):
     curve: str | None = None
     fast_curve: bool = False
     further: bool = True
+    motor: bool = False
 
 
 FUNCTIONS: dict[str, Function] = {}  # those of a relay or a recloser, in the order of a settings sheet
@@ -36,6 +38,10 @@ INSTANTANEOUS: dict[Measurand, Function] = {}
 for _measurand, _suffix in ((PHASE, ""), (RESIDUAL, "N")):
     TIME_OVERCURRENT[_measurand] = register(Function(f"51{_suffix}", _measurand, further=False))
     INSTANTANEOUS[_measurand] = register(Function(f"50{_suffix}", _measurand, True, "DT", True, False))
+THERMAL = register(Function("49", PHASE, curve="THERMAL", motor=True))
+LONG_START = register(Function("48", PHASE, curve="DT", motor=True))
+UNBALANCE = register(Function("46", NEGATIVE_SEQUENCE, curve="DT", motor=True))
+MOTOR_FUNCTIONS = (THERMAL, LONG_START, UNBALANCE)
 FUSE = Function("fuse", PHASE, further=False)
 SECTIONALIZER = Function("sectionalizer", PHASE, further=False)
 

@@ -6,6 +6,7 @@ from protstudy.criteria import Criteria
 from protstudy.devices.device import ProtectiveDevice
 from protstudy.devices.kinds import Kind
 from protstudy.devices.points import Array
+from protstudy.devices.reclosing import ReclosingSchedule
 
 
 class GradingMargin(NamedTuple):
@@ -19,13 +20,23 @@ class GradingMargin(NamedTuple):
     def achieved(self, upstream_s: Array, downstream_s: Array) -> Array:
         return upstream_s - downstream_s if self.unit == "s" else upstream_s / (downstream_s + self.opening_s)
 
+    def latest_allowed_s(self, upstream_s: Array) -> Array:
+        return upstream_s - self.limit if self.unit == "s" else upstream_s / self.limit - self.opening_s
+
     def earliest_allowed_s(self, downstream_s: Array) -> Array:
         return downstream_s + self.limit if self.unit == "s" else self.limit * (downstream_s + self.opening_s)
 
 
 def grading_margin(upstream: Kind, downstream: ProtectiveDevice, criteria: Criteria) -> GradingMargin:
+    """`criteria` are those of the upstream device."""
     if upstream.melts:
         ratio = downstream.schedule.source_fuse_factor if downstream.recloses else criteria.fuse_ratio
         return GradingMargin(ratio, "x", "fuse_ratio", downstream.opening_s)
     criterion = "fuse_margin_s" if downstream.kind.melts else "relay_margin_s"
     return GradingMargin(getattr(criteria, criterion), "s", criterion)
+
+
+def outrun_by_fast_shots(upstream: ReclosingSchedule, downstream: ProtectiveDevice) -> ProtectiveDevice:
+    """The slowest shot of a reclosing device that can meet the fast curves of one upstream."""
+    in_step = upstream.coordinated and upstream.fast_shots <= downstream.schedule.fast_shots
+    return downstream.only(downstream.stages) if in_step else downstream.last_shot

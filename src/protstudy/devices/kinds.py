@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 from protstudy.devices.functions import FUNCTIONS, FUSE, SECTIONALIZER, Function
 
-CT_STEP = 0.01  # of the CT's primary current, as are the next two
+CT_STEP = 0.01  # of the CT's primary current, as are the next five
 CT_LEAST_PICKUP = 0.1
 CORE_CT_LEAST_PICKUP = 0.01
+CT_FINEST_PICKUP = 0.05  # the least that relays commonly take, though CT errors may forbid it
+CT_GREATEST_PICKUP = 5.0
+CT_GREATEST_HIGH_SET = 40.0
 COIL_FACTOR = 1.3  # a recloser's coil over its load; its phase pickup is twice the coil
 COIL_STEP_A = 25.0
-RECLOSER_EARTH_STEP_A = 5.0
+COIL_EARTH_STEP_A = 5.0
 
 
 class Steps(NamedTuple):
@@ -20,6 +23,9 @@ class Steps(NamedTuple):
     least: float
     greatest: float
     step: float
+
+
+ELECTRONIC_PICKUPS_A = Steps(5.0, math.inf, 1.0)
 
 
 class Kind(NamedTuple):
@@ -42,21 +48,34 @@ class Kind(NamedTuple):
     def takes(self, function: Function) -> bool:
         return self.adjustable if function.further else function.name in self.functions
 
+    def with_coil(self) -> "Kind":
+        """A hydraulic recloser. Any other has an electronic control."""
+        return self._replace(least_load_factor=2 * COIL_FACTOR) if self.recloses_every_trip else self
+
     def pickup_steps(self, earth: bool, ct_a: float, core_balance: bool) -> Steps:
         if self.has_cts:
             least = CORE_CT_LEAST_PICKUP if core_balance else CT_LEAST_PICKUP
-            return Steps(least * ct_a, math.inf, CT_STEP * ct_a)
-        step_a = RECLOSER_EARTH_STEP_A if earth else 2 * COIL_STEP_A
+            return Steps(least * ct_a, CT_GREATEST_PICKUP * ct_a, CT_STEP * ct_a)
+        if not self.least_load_factor:
+            return ELECTRONIC_PICKUPS_A
+        step_a = COIL_EARTH_STEP_A if earth else 2 * COIL_STEP_A
         return Steps(step_a, math.inf, step_a)
 
 
-_FUSE_CRITERIA = ("cold_load_s", "cold_load_safety", "fuse_margin_s", "fuse_ratio", "inrush")
+_FUSE_CRITERIA = (
+    "cold_load_s",
+    "cold_load_safety",
+    "fuse_margin_s",
+    "fuse_ratio",
+    "inrush",
+    "fuse_overload_factor",
+)
+_RECLOSER_CRITERIA = ("recloser_sensitivity", "recloser_fast_s", "fast_margin_s")
 RELAY = Kind("relay", adjustable=True, has_cts=True)
 RECLOSER = Kind(
     "recloser",
     adjustable=True,
     recloses_every_trip=True,
-    least_load_factor=2 * COIL_FACTOR,
     sensitivity="recloser_sensitivity",
 )
 LINK = Kind("fuse", melts=True, inrush="inrush")
@@ -67,5 +86,5 @@ KINDS = {kind.name: kind for kind in (RELAY, RECLOSER, LINK, COUNTER, AUTO)}
 
 def binds(criterion: str, kinds: Collection[Kind]) -> bool:
     """Whether a criterion bears on a project that has these kinds of device."""
-    owner = LINK if criterion in _FUSE_CRITERIA else RECLOSER if criterion == RECLOSER.sensitivity else None
-    return owner is None or owner in kinds
+    owner = LINK if criterion in _FUSE_CRITERIA else RECLOSER if criterion in _RECLOSER_CRITERIA else None
+    return owner is None or any(kind.name == owner.name for kind in kinds)

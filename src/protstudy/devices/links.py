@@ -37,6 +37,7 @@ _POINTS = {
 }
 # For 1, 2 and 3 A the standard bounds only the greatest current at 10 s and at 0.1 s.
 _SMALL = {"K": (10.0, 58.0), "T": (11.0, 100.0)}
+CUTOUTS_A = (100.0, 200.0)
 ARCING_CYCLES = 0.8
 LONG_TIME_S = 300.0
 Points = Sequence[tuple[float, float]]
@@ -82,7 +83,8 @@ def link(link_type: str, rating_a: int, frequency_hz: float) -> FuseLink:
         greatest *= np.exp(np.interp(-np.log(times), -np.log(standard_s), np.log(scales)))
     melt = PointCurve(zip(least[times >= 0.0099], times[times >= 0.0099], strict=True), adiabatic=True)
     clear = PointCurve(zip(greatest, times + ARCING_CYCLES / frequency_hz, strict=True))
-    carries_a = rating_a * (1.5 if rating_a >= 6 else 1.0)
+    cutout_a = next(size for size in CUTOUTS_A if size >= rating_a)
+    carries_a = min(cutout_a, rating_a * (1.5 if rating_a >= 6 else 1.0))
     return _fuse_link(f"{link_type}{rating_a}", rating_a, melt, clear, carries_a=carries_a, generic=True)
 
 

@@ -23,11 +23,15 @@ _SOURCE_SIDE = {  # by the number of slow trips
 
 
 class ReclosingSchedule(NamedTuple):
-    """A device trips at most `shots` times, and has its fast curves in the first `fast_shots` of them."""
+    """A device trips at most `shots` times, and has its fast curves in the first `fast_shots` of them.
+
+    One that is `coordinated` counts the fast shots of a device below it as its own.
+    """
 
     shots: int = 1
     fast_shots: int = 1
     dead_time_s: float = DEFAULT_DEAD_TIME_S
+    coordinated: bool = False
 
     @property
     def slow_shots(self) -> int:

@@ -30,9 +30,11 @@ class Stage:
     dial: float | None = None
     delay_s: float | None = None
     flat_above: float | None = None  # the multiple of pickup from which an inverse curve is flat
+    may_fall: bool = False  # for all that is known, its curve keeps falling above that
     generic: bool = True  # its curve is a standard's, and no maker's own
 
     curves: ClassVar[tuple[str, ...]] = ()
+    turns_flat: ClassVar[bool] = False
     time_setting: ClassVar[str] = "dial"  # the field in proportion to which its time grows
     test_multiples: ClassVar[tuple[float, ...]] = (2, 5, 10)  # of pickup, for the commissioning sheet
 
@@ -75,7 +77,8 @@ class Stage:
     @property
     def high_set(self) -> bool:
         """Whether it is judged as an instantaneous stage: a 50, or a further stage on definite time."""
-        return self.function.instantaneous or (self.function.further and self.time_setting == "delay_s")
+        further = self.function.further and not self.function.motor
+        return self.function.instantaneous or (further and self.time_setting == "delay_s")
 
     def travel_kept(self, idle_s: Array) -> Array | float:
         """The share of its timer's travel that is left after a time without pickup."""

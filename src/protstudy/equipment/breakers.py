@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 from protstudy.coordination.results import RelayLocation
 from protstudy.devices import KINDS, Kind
@@ -11,7 +12,8 @@ from protstudy.equipment.levels import Level
 from protstudy.equipment.results import Breaker, Switchgear
 from protstudy.faults.reference import describe
 from protstudy.findings import Message, say
-from protstudy.project.model import Device, Generator, Project
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
+from protstudy.project.model import Generator, Project
 from protstudy.verdicts import FAIL, NOT_CHECKED, Check, check_id, verdict_of
 
 # A generator's R/X is taken as no less than the smallest that IEC 60909 uses for its peak current.
@@ -28,10 +30,16 @@ def rate_breaker(
     seen = location.greatest_phase
     duty_ka = seen.current_a / 1000 if seen else None
     peak_ka = _peak_ka(project, location, duty_ka, levels) if duty_ka and not kind.melts else None
-    given_ka = location.row.breaker_ka if isinstance(location.row, Device) else None
-    breaking_ka = given_ka
-    if given_ka is None and duty_ka:
-        breaking_ka = ratings.short_circuit_rating_ka(duty_ka, peak_ka or 0.0, location.kv, frequency_hz)
+    breaking_ka = given_ka = location.row.breaker_ka
+    asymmetry = 1.0
+    if peak_ka and duty_ka and kind.adjustable and location.kv > LOW_VOLTAGE_KV:
+        asymmetry = ratings.asymmetry_factor(
+            peak_ka / duty_ka, project.options.criteria.contact_parting_s, frequency_hz
+        )
+    if given_ka is None and duty_ka and not location.locked:
+        breaking_ka = ratings.short_circuit_rating_ka(
+            asymmetry * duty_ka, peak_ka or 0.0, location.kv, frequency_hz
+        )
     making_ka = carried_a = None
     if not kind.melts:
         making_ka = breaking_ka and breaking_ka * ratings.making_factor(
@@ -55,6 +63,7 @@ def rate_breaker(
         normal_a=ratings.next_up(ratings.NORMAL_A, carried_a),
         origin="chosen" if given_ka is None else "given",
         fault=seen.fault if seen else None,
+        asymmetry=asymmetry,
     )
 
 
@@ -75,9 +84,17 @@ def _peak_ka(project: Project, location: RelayLocation, duty_ka: float, levels: 
     return peak_ka
 
 
-def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterator[Check]:
-    """`breaking` and `making`. A fuse has the first alone, and only if its rating is given."""
-    if KINDS[breaker.kind].melts and breaker.origin == "chosen":
+def check_breaker(breaker: Breaker, location: RelayLocation, frequency_hz: float) -> Iterator[Check]:
+    """`breaking` and `making`. A fuse has the first alone, and a sectionalizer the second.
+
+    The study specifies neither of those, nor anything of a locked device, so their ratings must be given.
+    """
+    kind, element = KINDS[breaker.kind], location.element
+    if breaker.origin == "chosen" and (location.locked or not kind.adjustable):
+        for name in ["breaking"] * (not kind.counts) + ["making"] * (not kind.melts):
+            reason = say("equipment.reason.no-rating", device=breaker.device, duty_ka=breaker.duty_ka)
+            named: dict[str, Any] = {"id": check_id(name, breaker.device), "subject": breaker.device}
+            yield Check(check=name, verdict=NOT_CHECKED, reason=reason, rests_on=(breaker.device,), **named)
         return
     breaking = say(
         "equipment.breaking.working",
@@ -87,8 +104,13 @@ def check_breaker(breaker: Breaker, element: str, frequency_hz: float) -> Iterat
         rating_ka=breaker.breaking_ka,
         rating_mva=breaker.breaking_mva,
     )
-    yield _check("breaking", breaker, element, breaker.duty_ka, breaker.breaking_ka, breaking, frequency_hz)
-    if not KINDS[breaker.kind].melts:
+    duty_ka = breaker.duty_ka and breaker.asymmetry * breaker.duty_ka
+    if breaker.asymmetry > 1:
+        values = {"factor": breaker.asymmetry, "duty_ka": breaker.duty_ka, "total_ka": duty_ka}
+        breaking = say("equipment.breaking.asymmetry", working=breaking, **values)
+    if not kind.counts:
+        yield _check("breaking", breaker, element, duty_ka, breaker.breaking_ka, breaking, frequency_hz)
+    if not kind.melts:
         making = say(
             "equipment.making.working",
             peak_factor=_ratio(breaker.duty_peak_ka, breaker.duty_ka),
@@ -141,20 +163,24 @@ def _check(
     remedy = None
     if check.verdict == FAIL:
         peak_ka = breaker.duty_peak_ka or 0.0
-        needed_ka = ratings.short_circuit_rating_ka(breaker.duty_ka, peak_ka, breaker.kv, frequency_hz)
+        needed_ka = ratings.short_circuit_rating_ka(
+            breaker.asymmetry * breaker.duty_ka, peak_ka, breaker.kv, frequency_hz
+        )
         code = "equipment.cure.replace" if needed_ka else "equipment.cure.limit"
         remedy = say(code, device=breaker.device, needed_ka=needed_ka)
     return replace(check, working=tuple(lines), remedy=remedy)
 
 
 def rate_switchgear(project: Project, bus: str, level: Level | None) -> Switchgear:
-    """A busbar carries the whole current of a fault on it, so the bus's own level is its duty."""
+    """A busbar carries the whole of a fault on it, so its duty is the bus's own level and its heat."""
     kv, options = project.bus[bus].kv, project.options
     um_kv = ratings.highest_voltage_kv(kv)
     power_frequency_kv, impulse_kv = ratings.INSULATION_KV[um_kv] if um_kv else (None, None)
     rating_ka = None
     if level and level.ik_ka:
-        rating_ka = ratings.short_circuit_rating_ka(level.ik_ka, level.ip_ka, kv, options.frequency_hz)
+        rating_ka = ratings.short_circuit_rating_ka(
+            max(level.ik_ka, level.ith_ka), level.ip_ka, kv, options.frequency_hz
+        )
     return Switchgear(
         bus=bus,
         kv=kv,

@@ -14,16 +14,19 @@ class Level:
     ip_ka: float
     peak_factor: float | None
     earth_fault_factor: float | None
+    ith_ka: float
 
 
 def bus_levels(fault_study: FaultStudy) -> dict[str, Level]:
     levels = fault_study.levels
     flowing = levels["ik_ka"].where((levels["ik_ka"] > 0) & (levels["case"] == "max"))
-    columns = ["ik_ka", "ip_ka", "peak_factor", "earth_fault_factor"]
+    columns = ["ik_ka", "ip_ka", "peak_factor", "earth_fault_factor", "ith_ka"]
     worst = levels.assign(peak_factor=levels["ip_ka"] / flowing).groupby("bus")[columns].max()
     return {
-        str(bus): Level(ik_ka, ip_ka, _known(peak), _known(factor))
-        for bus, (ik_ka, ip_ka, peak, factor) in zip(worst.index, worst.to_numpy().tolist(), strict=True)
+        str(bus): Level(ik_ka, ip_ka, _known(peak), _known(factor), ith_ka)
+        for bus, (ik_ka, ip_ka, peak, factor, ith_ka) in zip(
+            worst.index, worst.to_numpy().tolist(), strict=True
+        )
         if math.isfinite(ik_ka)
     }
 

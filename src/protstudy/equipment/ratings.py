@@ -1,8 +1,9 @@
 """The series of standard ratings, as recalled by a model from the IEC standards named beside each."""
 
+import math
 from collections.abc import Iterable
 
-LOW_VOLTAGE_KV = 1.0
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 
 # IEC 62271-100 and IEC 60947-2.
 _BREAKING_KA = (6.3, 8.0, 10.0, 12.5, 16.0, 20.0, 25.0, 31.5, 40.0, 50.0, 63.0, 80.0)
@@ -18,6 +19,7 @@ INSULATION_KV: dict[float, tuple[float | None, float]] = {
     17.5: (38, 95),
     24.0: (50, 125),
     36.0: (70, 170),
+    40.5: (80, 190),
     52.0: (95, 250),
     72.5: (140, 325),
     100.0: (185, 450),
@@ -33,6 +35,21 @@ INSULATION_KV: dict[float, tuple[float | None, float]] = {
 }
 # The least headroom that the standard pairs leave, as in 34.5 and 36 kV.
 _HEADROOM = 1.04
+# IEC 60038 pairs these nominal voltages with a highest voltage more than a tenth above them.
+_SYSTEM_FACTORS: dict[float, float] = {
+    3: 1.2,
+    6: 1.2,
+    10: 1.2,
+    15: 17.5 / 15,
+    20: 1.2,
+    30: 1.2,
+    35: 40.5 / 35,
+    45: 52 / 45,
+    110: 123 / 110,
+    150: 170 / 150,
+    220: 245 / 220,
+}
+RATED_DC_S = 0.045  # the time constant of IEC 62271-100
 
 # IEC 61869-2 and IEC 61869-3.
 CT_ALF = (10.0, 15.0, 20.0, 30.0)
@@ -53,6 +70,22 @@ def next_up(series: Iterable[float], least: float | None) -> float | None:
 def highest_voltage_kv(kv: float) -> float | None:
     """Um. Low-voltage equipment has none."""
     return next_up(INSULATION_KV, kv * _HEADROOM) if kv > LOW_VOLTAGE_KV else None
+
+
+def system_voltage_kv(kv: float) -> float | None:
+    """Us, the highest voltage of the system: a tenth above nominal, unless a standard pair says otherwise."""
+    um_kv = highest_voltage_kv(kv)
+    return um_kv and min(um_kv, round(kv * _SYSTEM_FACTORS.get(kv, 1.1), 6))
+
+
+def asymmetry_factor(peak_factor: float, parting_s: float, frequency_hz: float) -> float:
+    """The total current at contact parting, over that with the rated DC component. It is never below 1.
+
+    R/X follows from the peak, by κ = 1.02 + 0.98·e^(−3·R/X).
+    """
+    r_x = -math.log(min(1.0, max(1e-9, (peak_factor / math.sqrt(2) - 1.02) / 0.98))) / 3
+    real, rated = (math.exp(-parting_s * rate) for rate in (2 * math.pi * frequency_hz * r_x, 1 / RATED_DC_S))
+    return max(1.0, math.sqrt((1 + 2 * real**2) / (1 + 2 * rated**2)))
 
 
 def making_factor(breaking_ka: float, kv: float, frequency_hz: float) -> float:

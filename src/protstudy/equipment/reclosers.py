@@ -76,7 +76,7 @@ def recloser_sites(
                 bus=branch.before,
                 upstream=upstream,
                 kva=branch.kva,
-                share_pct=100 * branch.kva / fed_kva.get(upstream, branch.kva),
+                share_pct=100 * branch.kva / (fed_kva.get(upstream) or branch.kva or 1.0),
                 fault_ka=fault_ka,
                 instantaneous_a=instantaneous_a,
                 reach_lost_pct=lost_pct,

@@ -16,7 +16,8 @@ class Breaker:
     """A relay's breaker, a recloser or a fuse, against the greatest current through it.
 
     `duty_*` is what the network asks of it, in `fault`. `origin` tells whether `breaking_ka` was `given` or
-    `chosen`. A fuse has no making or normal current.
+    `chosen`. A fuse has no making or normal current. `asymmetry` is the factor on its duty for a DC
+    component above the rated one.
     """
 
     device: str
@@ -34,6 +35,7 @@ class Breaker:
     normal_a: float | None
     origin: str
     fault: FaultRef | None
+    asymmetry: float = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)

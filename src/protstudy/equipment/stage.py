@@ -25,14 +25,14 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
     checks: list[Check] = []
     for location in protection.locations.values():
         device = protection.devices[location.id]
-        if device.kind.counts:
-            continue
         breaker = rate_breaker(project, location, device.kind, levels)
-        breakers.append(breaker)
-        checks += check_breaker(breaker, location.element, frequency_hz)
+        breakers += [] if device.kind.counts else [breaker]
+        checks += check_breaker(breaker, location, frequency_hz)
         if device.kind.has_cts and isinstance(location.row, Device):
             need = current_that_matters(location, device)
-            if ct := specify_ct(location, location.row, need, breaker.duty_ka):
+            level = levels.get(location.bus)
+            heating = max(1.0, level.ith_ka / level.ik_ka) if level and level.ik_ka else 1.0
+            if ct := specify_ct(location, location.row, need, breaker.duty_ka and heating * breaker.duty_ka):
                 cts.append(ct)
                 checks += [check_ct(ct, location.row, need)] if need else []
     networks = list(voltages.earthing(project, protection, levels))

@@ -13,6 +13,7 @@ from protstudy.equipment.levels import Level
 from protstudy.equipment.networks import galvanic_networks
 from protstudy.equipment.results import Arrester, Bay, VoltageTransformer
 from protstudy.findings import Message, say
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Project, buses_of
 
 EFFECTIVELY_EARTHED = 1.4  # the greatest earth-fault factor of an effectively earthed network
@@ -43,7 +44,7 @@ def earthing(project: Project, protection: Protection, levels: Mapping[str, Leve
     for buses in galvanic_networks(project):
         kv = max(project.bus[bus].kv for bus in buses)
         factors = {bus: k for bus in buses if bus in levels and (k := levels[bus].earth_fault_factor)}
-        if factors and kv > ratings.LOW_VOLTAGE_KV:
+        if factors and kv > LOW_VOLTAGE_KV:
             worst = max(factors, key=lambda bus: round(factors[bus], 9))
             cleared = factors[worst] <= EFFECTIVELY_EARTHED or _clear_in_time(
                 relay for bus in buses for relay in relays[bus]
@@ -78,7 +79,7 @@ def exposed_buses(project: Project) -> set[str]:
 
 
 def specify_arrester(network: Earthed, exposed: set[str]) -> Arrester:
-    um_kv = ratings.highest_voltage_kv(network.kv)
+    um_kv = ratings.system_voltage_kv(network.kv)
     tov_kv = least_uc_kv = least_ur_kv = None
     working: tuple[Message, ...] = ()
     if um_kv:

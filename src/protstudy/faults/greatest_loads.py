@@ -1,20 +1,20 @@
-"""The greatest load through each device, over every scenario."""
+"""The greatest load through each terminal, over every scenario."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from protstudy.faults.loads import load_currents
+from protstudy.parameters.layout import Terminal
 from protstudy.project.model import Project
 
 _NEGLIGIBLE_A = 0.01
 
 
-def greatest_loads(project: Project) -> Iterator[dict[str, Any]]:
-    """Each device's load fields, over every scenario, with the generators idle and at their rating."""
-    terminals = [(device.element, device.bus) for device in project.devices]
+def greatest_loads(project: Project, terminals: Sequence[Terminal]) -> Iterator[dict[str, Any]]:
+    """Each one's load fields, over every scenario, with the generators idle and at their rating."""
     if not terminals:
         return
     states = list(itertools.product(project.options.scenarios, (False, True)[: 1 + bool(project.generators)]))

@@ -39,7 +39,7 @@ def _phase_patterns(to_neutral: bool) -> Complexes:
 _PATTERNS = np.array([_phase_patterns(False), _phase_patterns(True)])
 
 
-def _lagging(pf: float) -> complex:
+def lagging(pf: float) -> complex:
     return complex(pf, -math.sqrt(1 - pf**2))
 
 
@@ -90,14 +90,14 @@ def _element_currents(state: State, generating: Flags) -> Complexes:
     balanced, to_neutral = np.zeros(len(bus), complex), np.zeros(len(bus), np.intp)
     loads = layout.is_kind(Load)
     balanced[loads] = (
-        np.array([load.kva * _lagging(load.pf) for load in project.loads]) / layout.kv[bus[loads]]
+        np.array([load.kva * lagging(load.pf) for load in project.loads]) / layout.kv[bus[loads]]
     )
     to_neutral[loads] = [load.connection == "YN" for load in project.loads]
     balanced[layout.is_kind(Motor)] = [
-        m.count * m.kva / m.kv * _lagging(MOTOR_POWER_FACTOR) for m in project.motors
+        m.count * m.kva / m.kv * lagging(m.pf or MOTOR_POWER_FACTOR) for m in project.motors
     ]
     generators = layout.is_kind(Generator)
-    balanced[generators] = [-1000 * g.mva / g.kv * _lagging(g.pf) for g in project.generators]
+    balanced[generators] = [-1000 * g.mva / g.kv * lagging(g.pf) for g in project.generators]
     balanced *= state.arrangement.serving & (generating | ~generators)
     return balanced[:, None] / SQRT3 * _PATTERNS[to_neutral, state.phases[bus]]
 

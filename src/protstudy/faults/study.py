@@ -125,7 +125,8 @@ def _machine_assumptions(project: Project) -> tuple[Assumption, ...]:
     found = (
         Assumption(say("assumed_parameter.generator_minimum"), tuple(g.id for g in project.generators)),
         Assumption(
-            say("assumed_parameter.motor_pf", pf=MOTOR_POWER_FACTOR), tuple(m.id for m in project.motors)
+            say("assumed_parameter.motor_pf", pf=MOTOR_POWER_FACTOR),
+            tuple(m.id for m in project.motors if not m.pf),
         ),
         Assumption(
             say("assumed_parameter.motor_power"), tuple(m.id for m in project.motors if iec and not m.kw)

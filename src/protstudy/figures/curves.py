@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from protstudy.criteria import Criteria
+from protstudy.coordination.motors import FIRST_CYCLES_S
+from protstudy.coordination.results import MotorFeeder, Start
 from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage
 from protstudy.devices.measurands import per_ampere
@@ -148,14 +149,33 @@ class CurveDrawer:
             self._plot.line((x, y - 2.5), (x, y + 2.5), pen=pen._replace(dash=""))
 
 
-def draw_inrush(
-    plot: Plot, say: Language, criteria: Criteria, device: ProtectiveDevice, rated_a: float, colour: str
-) -> None:
-    """The points that a device must lie above, to energise transformers of this rated current."""
-    multiples = getattr(criteria, device.kind.inrush)
-    inrush = [(multiple * rated_a, time_s) for multiple, time_s in multiples]
-    points = [plot.mark(*point, "diamond", colour) for point in inrush if plot.holds(*point)]
-    plot.label([(say("figure.inrush"), Font(6.3, colour))], points[:1])
+def draw_starts(plot: Plot, say: Language, starts: Sequence[Start], ratio: float, colour: str) -> None:
+    """The points of inrush and of motors' starts that a device must lie above."""
+    for motor, key in ((False, "figure.inrush"), (True, "figure.start")):
+        timed = [(s.current_a * ratio, s.time_s) for s in starts if s.time_s and bool(s.motor) == motor]
+        points = [plot.mark(*point, "diamond", colour) for point in timed if plot.holds(*point)]
+        plot.label([(say(key), Font(6.3, colour))], points[-1:] if motor else points[:1])
+
+
+def draw_motor(plot: Plot, say: Language, feeder: MotorFeeder, ratio: float, asymmetry: float) -> None:
+    """Its starting curve, if its time is known, and its stall limits at constant I²t."""
+    motor, start_a, pen = feeder.motor, feeder.start_a[1], Pen(GREY, 0.9)
+    if motor.start_s:
+        amperes = np.repeat([feeder.rated_a, start_a, asymmetry * start_a], 2) * ratio
+        times_s = plot.y_axis.high, *np.repeat([motor.start_s, FIRST_CYCLES_S], 2), plot.y_axis.low
+        points = [
+            (plot.x(current_a), plot.y(time_s)) for current_a, time_s in zip(amperes, times_s, strict=True)
+        ]
+        plot.line(*points, pen=pen)
+        middle = (points[2][0], (points[2][1] + points[3][1]) / 2)
+        plot.label(name_rows(motor.id, pen) + detail_rows([say("figure.start")], pen), [middle], 0.5)
+    amperes = currents(feeder.locked_a / 2, 1.1 * feeder.locked_a)
+    for key, stall_s in (("hot", motor.stall_hot_s), ("cold", motor.stall_cold_s)):
+        if stall_s:
+            points = plot.curve(amperes * ratio, stall_s * (feeder.locked_a / amperes) ** 2, DAMAGE)
+            plot.label(
+                name_rows(motor.id, DAMAGE) + detail_rows([say(f"figure.stall.{key}")], DAMAGE), points, 0.4
+            )
 
 
 def withstand_kv(project: Project, name: str, limit: Withstand) -> float:
@@ -181,6 +201,7 @@ def draw_damage(
     low_a, high_a = range_a
     if isinstance(limit, TransformerLimit):
         steps_a = [limit.mechanical_from_pu * limit.rated_a] if limit.mechanical_from_pu else []
+        steps_a += [limit.terminal[0] * limit.rated_a] if limit.terminal else []
         amperes = currents(low_a * (1 + 1e-9), high_a, steps_a)
         category = ("I", "II", "III", "IV")[limit.category - 1]
         text = say("figure.damage.dry" if limit.dry else "figure.damage.transformer", category=category)
@@ -191,7 +212,8 @@ def draw_damage(
     plot.label(name_rows(name, DAMAGE) + detail_rows([text], DAMAGE), points, 0.4)
     if isinstance(limit, TransformerLimit) and limit.shift < 1:
         pen = DAMAGE._replace(width=0.6, dash="1.2 1.2")
-        points = plot.curve(amperes * ratio * limit.shift, limit.time(amperes), pen)
+        unbalanced_s = limit.time_pu(amperes / limit.rated_a, three_phase=False)
+        points = plot.curve(amperes * ratio * limit.shift, unbalanced_s, pen)
         plot.label(
             detail_rows(
                 [say("figure.damage.shifted", name=shorten(name, NOTE, _NAME_WIDTH), shift=limit.shift)], pen

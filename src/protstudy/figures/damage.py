@@ -11,7 +11,7 @@ import numpy as np
 
 from protstudy.clearing import Readings, fault_duration_s
 from protstudy.coordination.results import Protection, RelayLocation
-from protstudy.damage import TransformerLimit, Withstand
+from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
 from protstudy.devices import Array, ProtectiveDevice, Stage, injected
 from protstudy.figures import curves
 from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Font, Pen, shorten
@@ -52,9 +52,14 @@ def _groups(protection: Protection) -> list[list[Check]]:
     """Checks with the same damage curve, device curves and verdict, the worst first."""
     groups: dict[Hashable, list[Check]] = defaultdict(list)
     for check in protection.checks:
-        if check.check in _CHECKS and check.verdict != NOT_CHECKED and check.subject in protection.withstands:
+        if (
+            check.check in _CHECKS
+            and check.verdict != NOT_CHECKED
+            and check.other
+            and check.subject in protection.withstands
+        ):
             look = tuple(protection.devices[name].signature for name in _devices(protection, check))
-            groups[protection.withstands[check.subject], look, check.verdict].append(check)
+            groups[_limit(protection, check), look, check.verdict].append(check)
     ordered = [sorted(group, key=_use, reverse=True) for group in groups.values()]
     return sorted(ordered, key=lambda g: (g[0].verdict != FAIL, _CHECKS.index(g[0].check), -_use(g[0])))
 
@@ -75,6 +80,13 @@ class _Primary(NamedTuple):
     device: ProtectiveDevice
 
 
+def _limit(protection: Protection, check: Check) -> Withstand:
+    """That of one of a line's parallel conductors, if a fault inside it is the worst."""
+    limit = protection.withstands[check.subject]
+    inside = any(line.code == "working.one_of_parallel" for line in check.working)
+    return limit.single if inside and isinstance(limit, ConductorLimit) else limit
+
+
 def _devices(protection: Protection, check: Check) -> list[str]:
     """The last primary to open, the others, and the devices in series that act on the governing fault."""
     return [name for name in dict.fromkeys((check.other, *check.rests_on[1:])) if name in protection.devices]
@@ -93,7 +105,7 @@ def _figure(
     project: Project, protection: Protection, group: Sequence[Check], number: int, say: Language
 ) -> Figure:
     check = group[0]
-    limit, primaries = protection.withstands[check.subject], _primaries(protection, check)[: len(SERIES)]
+    limit, primaries = _limit(protection, check), _primaries(protection, check)[: len(SERIES)]
     kv = curves.withstand_kv(project, check.subject, limit)
     share, earth = (
         1.0,
@@ -120,7 +132,8 @@ def _figure(
                 _stages(device, earth), partial(_duration_s, protection, check, earth), text, _DURATION
             )
         if isinstance(limit, TransformerLimit) and own_side and location.inrush_a:
-            curves.draw_inrush(plot, say, project.options.criteria, device, limit.rated_a, pen.stroke or INK)
+            inrush = [start for start in location.starts if not start.motor]
+            curves.draw_starts(plot, say, inrush, location.kv / kv, pen.stroke or INK)
     _rating(plot, limit, say)
     if len(primaries) == 1 and not isinstance(limit, TransformerLimit):
         _fault_range(plot, primaries[0].location, kv, say)

@@ -240,12 +240,17 @@ class _Plotter:
         return trace.ratio * measured[PHASE]
 
     def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:
-        """For each device, the inrush that it must ride through, and the weakest things that it protects."""
+        """For each device, the starts that it must ride through, and the weakest things that it protects."""
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
         for trace in reversed(traces):
-            inrush_a = trace.location.inrush_a * trace.ratio
-            curves.draw_inrush(plot, self._say, criteria, trace.device, inrush_a, trace.pen.stroke or INK)
+            name, starts = trace.location.id, trace.location.starts
+            for feeder in (each for each in self._protection.motors.values() if name in each.devices):
+                starts = ()
+                if name == feeder.devices[0]:
+                    curves.draw_motor(plot, self._say, feeder, trace.ratio, criteria.start_asymmetry)
+            if not trace.device.kind.counts:
+                curves.draw_starts(plot, self._say, starts, trace.ratio, trace.pen.stroke or INK)
             for name in self._weakest(trace.location):
                 limit = self._protection.withstands[name]
                 ratio = curves.withstand_kv(self._project, name, limit) / kv

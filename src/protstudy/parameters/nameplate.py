@@ -19,6 +19,7 @@ from protstudy.project.model import (
 )
 
 ROOT3 = math.sqrt(3)
+LOW_VOLTAGE_KV = 1.0
 
 
 def winding_rating(transformer: Transformer | Transformer3, bus: str) -> tuple[float, float]:

@@ -10,14 +10,19 @@ from protstudy.project import catalogue
 from protstudy.project.discovery import Found, discover
 from protstudy.project.folder import Folder
 from protstudy.project.grids import read_csv
-from protstudy.project.model import Cell, Options, Project, Row
+from protstudy.project.model import Cell, Conductor, Line, Options, Project, Row
 from protstudy.project.options import read_options
 from protstudy.project.own_files import check_languages, read_logo, read_templates
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.references import Records, link
-from protstudy.project.rules import equipment, network, plausibility, protection, study
+from protstudy.project.rules import equipment, motors, network, plausibility, protection, study
 from protstudy.project.schema import ELEMENTS, TABLES
 from protstudy.project.tables import Record, read_table
+
+_TO_WORK_OUT: dict[str, dict[str, Any]] = {
+    "distribution_transformers": {"connection": ""},
+    "motors": {"kva": 0.0, "x_pct": 0.0},
+}
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -92,7 +97,7 @@ def _rows(name: str, records: list[Record]) -> tuple[Row, ...]:
     """The records that have their required values, as rows of the model."""
     table = TABLES[name]
     required = {column.name for column in table.columns.values() if column.required}
-    blank: dict[str, Any] = {"connection": ""} if name == "distribution_transformers" else {}
+    blank: dict[str, Any] = _TO_WORK_OUT.get(name, {})
     return tuple(
         table.row(**blank | record.values, source=record.source)
         for record in records
@@ -109,7 +114,16 @@ def _with_catalogue(project: Project) -> Project:
     built_in = [
         row for name, row in catalogue.conductors().items() if name in used - project.conductor.keys()
     ]
-    return replace(project, conductors=(*project.conductors, *built_in))
+    lines = tuple(
+        _with_capacitance(line, project.conductor.get(line.conductor or "")) for line in project.lines
+    )
+    return replace(project, conductors=(*project.conductors, *built_in), lines=lines)
+
+
+def _with_capacitance(line: Line, conductor: Conductor | None) -> Line:
+    if conductor and conductor.c0_uf_km and line.length_km and not line.given("c0_uf_km"):
+        return replace(line, c0_uf_km=conductor.c0_uf_km)
+    return line
 
 
 def _traced_phases(project: Project, whole: set[str], problems: Problems) -> network.Supplied:
@@ -121,6 +135,7 @@ def _traced_phases(project: Project, whole: set[str], problems: Problems) -> net
 def _checked_network(
     project: Project, whole: set[str], supplied: network.Supplied, problems: Problems
 ) -> Project:
+    project = motors.complete_motors(project, problems)
     equipment.check_equipment(project, "geometries" in whole, problems)
     network.check_voltages(project, problems)
     project = network.complete_units(project, supplied, problems)

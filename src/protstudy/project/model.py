@@ -85,6 +85,7 @@ class Source(Row):
     r0_ohm: float | None = None
     x0_ohm: float | None = None
     emf_kv: float | None = None
+    clearing_s: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,6 +111,7 @@ class Line(Row):
     earth_ohm_m: float = 100.0
     c0_uf_km: float = 0.0
     end_temperature_c: float = 80.0
+    screen_mm2: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,6 +124,8 @@ class Conductor(Row):
     radius_mm: float | None = None
     gmr_mm: float | None = None
     ampacity_a: float | None = None
+    screen_mm2: float | None = None
+    c0_uf_km: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -244,6 +248,13 @@ class Motor(Row):
     kw: float | None = None
     pole_pairs: int = 1
     start_s: float | None = None
+    hp: float | None = None
+    pf: float | None = None
+    efficiency: float | None = None
+    start_ratio: float | None = None
+    stall_hot_s: float | None = None
+    stall_cold_s: float | None = None
+    starter: str = "direct"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -267,6 +278,7 @@ class DistributionTransformer(Row):
     connection: str
     uk_pct: float | None = None
     fuse_model: str = "T"
+    breaker_ka: float | None = None
 
     @property
     def traits(self) -> Kind:
@@ -292,10 +304,17 @@ class Device(Row):
     breaker_ka: float | None = None
     sequence: tuple[int, int] | None = None
     dead_time_s: float | None = None
+    locked: bool = False
+    margin_s: float | None = None
+    breaker_s: float | None = None
+    curve_flat_above: float | None = None
+    sequence_coordination: bool = False
+    coil_a: float | None = None
+    restraint: str | None = None
 
     @property
     def traits(self) -> Kind:
-        return KINDS[self.kind]
+        return KINDS[self.kind].with_coil() if self.coil_a else KINDS[self.kind]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -315,6 +334,22 @@ class CurvePoint(Row):
     limit: str | None = None
     current_a: float
     time_s: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Acceptance(Row):
+    """A check that failed or was not made, and for which an engineer answers."""
+
+    check: str
+    reason: str
+    by: str = ""
+    reason_es: str = ""
+    reason_en: str = ""
+
+    @property
+    def worded(self) -> dict[str, str]:
+        """Its reason by language. `reason` serves any that has no wording of its own."""
+        return {"es": self.reason_es or self.reason, "en": self.reason_en or self.reason}
 
 
 Element = Source | Line | Switch | Transformer | Transformer3 | Earthing | Generator | Motor | Load
@@ -431,6 +466,7 @@ class Project:
     devices: tuple[Device, ...] = ()
     settings: tuple[GivenSetting, ...] = ()
     curves: tuple[CurvePoint, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
     warnings: tuple[Problem, ...] = ()
     strays: tuple[Problem, ...] = ()
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)

@@ -19,6 +19,7 @@ tables:
   devices: Protecciones | Dispositivos | Dispositivos de protección | device | protections | protective devices
   settings: Ajustes | Reglajes | Tarados | setting
   curves: Curvas | curve
+  accepted: Aceptados | Aceptadas | Desviaciones aceptadas | Aceptaciones | accepted deviations
 
 study_file:
   study: estudio
@@ -79,6 +80,7 @@ columns.sources:
   sc1_min_mva: Scc1 mín | Scc1 mínima | Scc monofásica mínima | Pcc1 mín | Sk1 min
   sc1_min_ka: Icc1 mín | Icc1 mínima | Icc monofásica mínima | Ik1 min
   r0_x0: R0/X0
+  clearing_s: Tiempo de despeje | Tiempo de eliminación | clearing time
 
 columns.lines:
   length_km: Longitud | Long | Distancia | Largo | L | distance
@@ -93,6 +95,7 @@ columns.lines:
   earth_ohm_m: Resistividad | Resistividad del terreno | Resistividad del suelo | resistivity | earth resistivity | soil resistivity
   c0_uf_km: C0 | Co | Capacidad homopolar | Capacitancia homopolar | Capacitancia de secuencia cero
   end_temperature_c: Temperatura final
+  screen_mm2: Pantalla | Sección de pantalla | shield | screen section
 
 columns.conductors:
   id: Id | Identificador | Código | Conductor | Designación | code
@@ -103,6 +106,8 @@ columns.conductors:
   radius_mm: Radio
   gmr_mm: RMG | Radio medio geométrico
   ampacity_a: Intensidad admisible | Corriente admisible | Ampacidad | Imax | Iz | rated current
+  screen_mm2: Pantalla | Sección de pantalla | shield | screen section
+  c0_uf_km: C0 | Co | Capacidad homopolar | Capacitancia homopolar | Capacitancia de secuencia cero
 
 columns.geometries:
   id: Id | Identificador | Código | Geometría | geometry
@@ -154,10 +159,17 @@ columns.motors:
   kw: Potencia útil | Potencia | Potencia en el eje | P | Pn | power | shaft power
   pole_pairs: Pares de polos
   start_s: Tiempo de arranque | Arranque | starting time | start time
+  hp: Caballos | horsepower
+  efficiency: Rendimiento | Eficiencia | η | eff
+  start_ratio: Ia/In | Relación de arranque | Iarr/In | Is/In | Ilr/In | Ist/In | starting ratio | locked-rotor ratio
+  stall_hot_s: Rotor bloqueado en caliente | Bloqueo en caliente | hot stall time | stall time hot
+  stall_cold_s: Rotor bloqueado en frío | Bloqueo en frío | cold stall time | stall time cold
+  starter: Arrancador | Tipo de arranque | starting method
 
 columns.distribution_transformers:
   bank: Banco
   fuse_model: Tipo de fusible | Fusible | Modelo de fusible | fuse | fuse type
+  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | breaking capacity
 
 columns.devices:
   element: Elemento | Rama | Equipo | branch
@@ -173,6 +185,20 @@ columns.devices:
   breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current
   sequence: Secuencia | Ciclo | Secuencia de operación
   dead_time_s: Tiempo muerto | Tiempo de reenganche | Tiempo de recierre
+  locked: Ajeno | Inamovible | De la compañía
+  margin_s: Margen | Margen de selectividad | grading margin
+  breaker_s: Tiempo del interruptor | Tiempo de apertura | breaker time
+  curve_flat_above: Curva plana desde
+  sequence_coordination: Coordinación de secuencia
+  coil_a: Bobina | Bobina serie | series coil
+  restraint: Bloqueo por inserción | Frenado | inrush restraint
+
+columns.accepted:
+  check: Comprobación | Verificación | Id | check id
+  reason: Motivo | Razón | Justificación | justification
+  reason_es: Motivo en español | reason in Spanish
+  reason_en: Motivo en inglés | reason in English
+  by: Por | Responsable | Aceptado por | Autor | accepted by
 
 columns.settings:
   device: Protección | Dispositivo | Equipo | Id
@@ -234,6 +260,15 @@ device_kind:
   fuse: Fusible
   sectionalizer: Seccionalizador | Seccionalizadora | Autoseccionador | sectionaliser
   auto: Auto | Automático | automatic
+starter:
+  direct: Directo | Directa | DOL | direct on line | across the line
+  star-delta: Estrella-triángulo | Estrella-delta | Y-D | wye-delta
+  autotransformer: Autotransformador
+  soft: Suave | Arrancador suave | Estático | soft starter
+  drive: Variador | Variador de frecuencia | VFD | VSD
+restraint:
+  closing: Al cierre | Cierre | on closing
+  harmonic: Armónicos | Segundo armónico | second harmonic
 function:
   "51": "51 | 51P"
   "50": "50 | 50P"
@@ -315,6 +350,20 @@ keys.criteria:
   instantaneous_s: tiempo_instantáneo_s | instantáneo s
   breaker_s: tiempo_interruptor_s | interruptor s
   bare_conductor_c: conductor_desnudo_c
+  rating_factor: factor_sobre_asignada
+  pickup_ratio: relación_arranques
+  overload_factor: factor_de_sobrecarga
+  fuse_overload_factor: factor_de_sobrecarga_fusible
+  motor_overload_factor: factor_de_sobrecarga_motor
+  start_asymmetry: asimetría_arranque
+  voltage_dip_pct: caída_en_arranque_pct
+  ct_error: error_ti | error tc
+  instantaneous_reach: alcance_instantáneo
+  recloser_fast_s: tiempo_curva_rápida_s
+  fast_margin_s: margen_curvas_rápidas_s
+  terminal_fault_s: cortocircuito_en_bornes_s
+  cable_uf_km: capacidad_cables_uf_km
+  contact_parting_s: separación_contactos_s
   inrush: inserción | magnetización | energización
   relay_inrush: inserción_relé | magnetización relé
 keys.scenario:

@@ -43,6 +43,10 @@ class Table:
     row: type[model.Row]
     columns: Mapping[str, Column]
 
+    def forgives(self, column: str) -> bool:
+        """Whether a cell that cannot be read is taken as blank, with a warning."""
+        return column in _ADDED.get(self.row, "").split()
+
     def other_names(self, column: str) -> list[str]:
         return other_names(column, f"columns.{self.name}", "columns")
 
@@ -51,6 +55,7 @@ class Table:
 _POSITIVE = re.compile(
     r"(.*_)?(kv|mva|kva|kw|ka|a|mm|mm2|factor|sensitivity)|uk.*|x.*_pct|t_.*|dial.*|earth_ohm_m|ct_va|ct_alf"
     r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
+    r"|hp|efficiency|(clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
 )
 _RANGES = {
     "x_m": (-1e3, 1e3),
@@ -70,6 +75,13 @@ _RANGES = {
     "dial_max": (1e-3, 100),
     "frequency_hz": (10, 1000),
     "base_mva": (1e-3, 1e6),
+    "efficiency": (0, 100),
+    "start_ratio": (1, 30),
+    "start_asymmetry": (1, 3),
+    "pickup_ratio": (1, 3),
+    "voltage_dip_pct": (0, 100),
+    "ct_error": (0, 1),
+    "instantaneous_reach": (0, 1),
     "format": (1, limits.LARGEST_NUMBER),
 }
 _CHOICES = {
@@ -80,6 +92,8 @@ _CHOICES = {
     "Load.connection": "load_connection",
     "DistributionTransformer.connection": "bank_connection",
     "Device.kind": "device_kind",
+    "Device.restraint": "restraint",
+    "Motor.starter": "starter",
     "GivenSetting.function": "function",
     "CurvePoint.limit": "limit",
     "Options.paper": "paper",
@@ -96,7 +110,17 @@ _REFERS = {
     "device": "protected",
 }
 _KINDS = {"phases": "phases", "sequence": "sequence", "id": "id", "bank": "id", "at": "id", "scenario": "id"}
-_WORKED_OUT = {"DistributionTransformer.connection"}  # required by the model, but known from the phases
+# Required by the model, but known from the phases or from the nameplate.
+_WORKED_OUT = {"DistributionTransformer.connection", "Motor.kva", "Motor.x_pct"}
+# Release 1.0.0 left such columns unread, and what it accepted is never refused: a bad cell is a warning.
+_ADDED: dict[type, str] = {
+    model.Source: "clearing_s",
+    model.Line: "screen_mm2",
+    model.Conductor: "screen_mm2 c0_uf_km",
+    model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",
+    model.DistributionTransformer: "breaker_ka",
+    model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint",
+}
 
 
 def _column(owner: type, field: "dataclasses.Field[Any]") -> Column:
@@ -115,7 +139,7 @@ def _column(owner: type, field: "dataclasses.Field[Any]") -> Column:
         return Column(name, "text", required, default)
     low, high = _RANGES.get(name, (0, limits.LARGEST_NUMBER))
     kind = "number" if float in types else "integer"
-    positive = bool(_POSITIVE.fullmatch(name)) and path != "Load.kva"
+    positive = (bool(_POSITIVE.fullmatch(name)) and path != "Load.kva") or path == "Motor.pf"
     return Column(name, kind, required, default, split_unit(name)[1], low, positive, high)
 
 

@@ -123,7 +123,7 @@ def _records(
     ]
     for header in headers:
         raws = cells[header.index]
-        _read_column(header, raws, notation, records, filled, problems)
+        _read_column(header, raws, notation, records, filled, problems, table.forgives(header.column.name))
         if header.size is None and header.column.unit and any(_is_bare(raw) for raw in raws):
             cell = Cell(place.file, place.row, header.typed, place.sheet)
             problems.warn(cell, "assumed_unit", header=header.typed, unit=header.column.unit.symbol)
@@ -147,6 +147,7 @@ def _read_column(
     records: Sequence[Record],
     filled: Sequence[dict[str, str]],
     problems: Problems,
+    forgiving: bool,
 ) -> None:
     column, name = header.column, header.column.name
     known: dict[Raw, Any] = {}
@@ -159,7 +160,11 @@ def _read_column(
             try:
                 known[raw] = read_value(raw, column, notation, header.size or 1.0)
             except BadValue as bad:
-                problems.refuse(record.cell(name), bad)
+                if forgiving:
+                    problems.warn(record.cell(name), "left_blank", value=as_text(raw))
+                    del columns[name]
+                else:
+                    problems.refuse(record.cell(name), bad)
                 continue
             if column.kind == "number" and not notation.shown and _is_doubtful(raw):
                 problems.warn(

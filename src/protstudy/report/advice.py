@@ -1,6 +1,6 @@
 """What the study recommends, from its findings alone. The summary and the conclusions both print it."""
 
-from protstudy.report.checks import listed, tally
+from protstudy.report.checks import listed, unanswered
 from protstudy.report.inputs import rows_of
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL, NOT_CHECKED
@@ -19,13 +19,15 @@ def next_steps(writer: Writer) -> list[Content]:
     study, protection = writer.study, writer.study.protection
     settings = protection.settings if protection else ()
     estimates = sum(row.assumed for row in rows_of(writer.project))
-    counts = tally(study.findings)
+    failed, unchecked = (len(unanswered(study.findings, verdict)) for verdict in (FAIL, NOT_CHECKED))
+    late = sum(check.details.get("backup_verdict") == FAIL for check in study.findings)
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
-        ("failures", "failures", counts["failed"], listed(writer, FAIL, 5)),
+        ("failures", "failures", failed, listed(writer, FAIL, 5)),
         ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
-        ("unchecked", "unchecked", counts["unchecked"], listed(writer, NOT_CHECKED, 5)),
+        ("unchecked", "unchecked", unchecked, listed(writer, NOT_CHECKED, 5)),
+        ("late_backups", "damage", late, ""),
         ("generic", "settings", len(generic_curves(writer)), ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
         ("ratings", "short_circuits", int(not protection), ""),

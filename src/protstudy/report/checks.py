@@ -16,17 +16,21 @@ from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 CHECKS_FILE = "results/checks.csv"
 EQUIPMENT = ("breaking", "making", "ct-saturation")
-DAMAGE = ("transformer-damage", "conductor-damage")
+DAMAGE = ("transformer-damage", "conductor-damage", "screen-damage")
+MOTORS = ("motor-start", "motor-stall", "voltage-dip")
+OVERLOADS = ("overload", "overload-protection")
 _ORDER = (
-    *("coverage", *EQUIPMENT[:2], *DAMAGE, "sensitivity", "load", "cold-load", "inrush", "margin"),
+    *("coverage", *EQUIPMENT[:2], *DAMAGE, "sensitivity", *OVERLOADS, *MOTORS, "setting-range"),
+    *("ct-rating", "load", "cold-load", "inrush", "margin"),
     *("overreach", "backup-sensitivity", "fuse-saving", "sectionalizer", "reclosing", EQUIPMENT[2]),
+    *("differential", "clearing", "islanding", "input"),
 )
 """The gravest first: safety, then security of supply."""
 
 WHOLE_UP_TO = 45
 CLOSEST_PASSES = 18
 MOST_UNPASSED = 60
-_DECIMALS = {"s": 3, "A": 1, "": 0}
+_DECIMALS = {"s": 3, "A": 1, "%": 1, "": 0}
 
 
 def by_kind(checks: Iterable[Check]) -> dict[str, list[Check]]:
@@ -41,6 +45,11 @@ def tally(checks: Iterable[Check]) -> dict[str, int]:
     return {"passed": counts[PASS], "failed": counts[FAIL], "unchecked": counts[NOT_CHECKED]}
 
 
+def unanswered(checks: Iterable[Check], wanted: str) -> list[Check]:
+    """Those with this verdict that nobody has accepted."""
+    return [check for check in checks if check.verdict == wanted and not check.accepted]
+
+
 def severity(check: Check) -> tuple[int, float]:
     """Sorts failures first and passes last, each from the least slack to the most."""
     rank = (FAIL, NOT_CHECKED, PASS).index(check.verdict)
@@ -52,7 +61,7 @@ def severity(check: Check) -> tuple[int, float]:
 
 def failures(checks: Iterable[Check], most: int) -> list[Check]:
     """The worst of every kind of failure before the second worst of any, then put back in kinds."""
-    kinds = by_kind(check for check in checks if check.verdict == FAIL)
+    kinds = by_kind(unanswered(checks, FAIL))
     turns = chain.from_iterable(zip_longest(*(sorted(found, key=severity) for found in kinds.values())))
     chosen = [check for check in turns if check][:most]
     return list(chain.from_iterable(by_kind(chosen).values()))
@@ -115,6 +124,8 @@ def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
 
 def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
     shown, notes = checks, []
+    if any(line.code == "working.guarded_by_fuse" for check in checks for line in check.working):
+        notes.append(writer.text("checks.fuse_overload"))
     if len(checks) > WHOLE_UP_TO:
         shown = _least_favourable(writer, checks)
         notes.append(writer.text("checks.closest", shown=len(shown), total=len(checks), file=CHECKS_FILE))
@@ -136,6 +147,8 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
         number(heading("limit"), lambda check: measures(writer, check)[1]),
         number("greatest_ohm", detail("greatest_ohm"), ".1f"),
         number("selective_up_to_a", detail("selective_up_to_a"), ".0f"),
+        number("selective_from_a", detail("selective_from_a"), ".0f"),
+        number("protected_from_a", detail("protected_from_a"), ".1f"),
         number("backup_s", lambda check: _backup(writer, check)),
         verdict(),
         code("check_id", "id"),
@@ -153,7 +166,9 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
             columns,
             caption=name,
             notes=notes,
-            remark=lambda check: writer.sentences([check.reason]),
+            remark=lambda check: writer.sentences(
+                [check.reason, say("report.checks.accepted") if check.accepted else None]
+            ),
         ),
     }
 
@@ -192,7 +207,7 @@ def count_in_words(writer: Writer, checks: Sequence[Check]) -> str:
 
 def listed(writer: Writer, wanted: str, most: int) -> str:
     """The checks with this verdict: each kind, with its first subjects."""
-    kinds = by_kind(check for check in writer.study.findings if check.verdict == wanted)
+    kinds = by_kind(unanswered(writer.study.findings, wanted))
     return writer.sentences(
         f"{check_name(writer, kind)}: {writer.names(map(subjects, checks), most)}"
         for kind, checks in kinds.items()

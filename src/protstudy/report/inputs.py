@@ -11,5 +11,5 @@ def rows_of(project: Project) -> list[Any]:
 
 
 def row_name(row: Any) -> str:
-    """A row's id. A setting has none, and goes by its device and function."""
-    return row.id if hasattr(row, "id") else f"{row.device} {row.function}"
+    """A row's id. A setting goes by its device and function, and an acceptance by its check."""
+    return getattr(row, "id", None) or getattr(row, "check", None) or f"{row.device} {row.function}"

@@ -88,6 +88,15 @@ class Graph:
                     leaves.append(toward)
         return parent
 
+    def series_run(self, start: int, first: int, taps: Collection[int] = ()) -> Iterator[tuple[int, int]]:
+        """The steps from a node through its neighbour, until a current branches off, as at `taps`."""
+        here, there = start, first
+        while True:
+            yield here, there
+            if there == start or len(self.links[there]) != 2 or there in taps:
+                return
+            here, there = there, sum(self.links[there]) - here
+
     def and_upstream(self, nodes: Iterable[int]) -> set[int]:
         """These nodes, and those on the radial way from each toward the source."""
         found = set(nodes)

@@ -44,18 +44,26 @@ class Protectors(NamedTuple):
 
 
 class Topology(Graph):
-    """`region` has each node's region, and `regions` those that a source reaches."""
+    """`region` has each node's region, and `regions` those that a source reaches.
+
+    `taps` are the buses with distribution transformers.
+    """
 
     def __init__(self, project: Project, scenario: Scenario) -> None:
         super().__init__(project, filter(scenario.in_service, project.element.values()))
         self.scenario = scenario.name
         self.devices = {row.id: row for row in project.devices if row.element in self.element_node}
         self.kv = {name: project.bus[device.bus].kv for name, device in self.devices.items()}
+        self.taps = {self.bus_node[unit.bus] for unit in project.distribution_transformers}
+        self._device_at = {frozenset(self.ends(name)): name for name in self.devices}
         self.region, self._lost = self._cut(), dict[frozenset[str], dict[Region, None]]()
         self.regions = [region for region in dict.fromkeys(self.region) if region.hops < math.inf]
 
     def ends(self, device: str) -> Edge:
         return self.bus_node[self.devices[device].bus], self.element_node[self.devices[device].element]
+
+    def device_between(self, first: int, second: int) -> str | None:
+        return self._device_at.get(frozenset((first, second)))
 
     def sides(self, device: str) -> tuple[Region, Region]:
         """The regions of a device's bus and of its element."""

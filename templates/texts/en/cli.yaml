@@ -150,3 +150,4 @@ cli:
     backup_s: "Its backup clears in {value} s."
     backup_verdict: "With the backup clearing: {value}."
     greatest_ohm: "Greatest fault resistance detected: {value} Ω."
+    accepted: 'Accepted: {value}'

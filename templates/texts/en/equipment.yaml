@@ -3,6 +3,7 @@ equipment:
   rating-chosen: The project gives no rating. This is the least standard one that covers the current and its peak.
   breaking:
     working: "Duty: {duty_ka:.2f} kA, or √3 × {kv} kV × {duty_ka:.2f} kA = {duty_mva:.1f} MVA. Breaking capacity: {rating_ka} kA, or {rating_mva:.1f} MVA."
+    asymmetry: '{working} The DC component exceeds the rated one, so the duty counts as {factor:.3f} × {duty_ka:.2f} kA = {total_ka:.2f} kA.'
   making:
     working: "Peak: {peak_factor:.3f} × {duty_ka:.2f} kA = {peak_ka:.2f} kA. Making capacity: {factor} × {breaking_ka} kA = {making_ka} kA."
   ct:
@@ -25,6 +26,7 @@ equipment:
     no-ct-class: The class of the current transformers of {device} is not given (column ct_alf).
     no-ct-data: "A rated accuracy limit factor of {alf} does not settle it without {columns}."
     no-ct-will-do: No standard class is enough at this ratio.
+    no-rating: The rating of {device} (breaker_ka) is not given. It must cover {duty_ka:.2f} kA.
   cure:
     replace: Give {device} a breaking capacity of at least {needed_ka} kA, or lower the fault level.
     limit: Lower the fault level at {device}, by splitting the busbar or with a series reactor, or order a special design.

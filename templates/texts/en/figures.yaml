@@ -80,6 +80,7 @@ figure:
     definite: "{function}: {pickup_a} A, {delay_s} s"
     inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
     delayed: "{stage} + {delay_s} s"
+    thermal: '{function}: {pickup_a} A, τ = {dial} s'
   link: fuse {link}
   fast:
     one: 1 fast trip
@@ -148,3 +149,7 @@ figure:
     envelope: Envelope
     rms: R.m.s. value of the AC component
     peak: Peak of {peak_ka} kA at {peak_ms:.1f} ms
+  start: start
+  stall:
+    hot: hot stall
+    cold: cold stall

@@ -27,6 +27,7 @@ input:
     devices: Protective devices. Each sits at one end of an element and looks into it.
     settings: Existing settings. What is filled in is kept and checked; what is blank is chosen. A copy of results/settings.csv freezes the study.
     curves: Makers' time-current curves, a row for each point. They can be named wherever a built-in curve can.
+    accepted: Checks that failed or were not made, and for which the engineer answers. The verdict stays, and the report prints the reason.
   column:
     pair: '{text} Between the {sides} windings, on the smaller of their ratings.'
     any:
@@ -51,6 +52,7 @@ input:
       uk0_pct: Zero-sequence short-circuit voltage; if blank, as the positive.
       ur0_pct: Its resistive part; if blank, as the positive.
       frequent_faults: Whether through faults are frequent, which lowers its damage curve.
+      screen_mm2: Section of the copper screen of one cable. A line's own value comes before its conductor's.
     winding:
       bus: The bus of the {side} winding.
       kv: Rated voltage of the {side} winding, between phases.
@@ -73,6 +75,7 @@ input:
       r0_x0: R0/X0; if blank, as R/X.
       r1_ohm: Positive-sequence resistance, instead of the levels. All four impedances at zero make an infinite bus.
       emf_kv: Voltage before the fault, in the classical method; if blank, its bus's.
+      clearing_s: The supplier's time to clear a fault ahead of the first device; if blank, that stretch is not checked.
     lines:
       kind: What it is. A busbar with no impedance has none.
       phases: The phases that it carries.
@@ -97,6 +100,7 @@ input:
       radius_mm: Outer radius; a geometry needs it or the geometric mean radius.
       gmr_mm: Geometric mean radius; if blank, 0.7788 times the radius.
       ampacity_a: Continuous current rating.
+      c0_uf_km: Zero-sequence capacitance, for the lines that give none.
     geometries:
       id: The geometry that the wire belongs to.
       phase: Which wire it is.
@@ -126,12 +130,19 @@ input:
       t_subtransient_s: Subtransient short-circuit time constant.
       t_transient_s: Transient short-circuit time constant.
     motors:
-      kva: Rated apparent power of one motor.
-      x_pct: Subtransient, or locked-rotor, reactance.
+      kva: Rated apparent power of one motor; if blank, from its shaft power, power factor and efficiency.
+      x_pct: Subtransient, or locked-rotor, reactance; if blank, from its starting current.
       count: How many equal motors.
-      kw: Shaft power of one motor, for the breaking current of IEC 60909.
+      kw: Shaft power of one motor.
       pole_pairs: Pairs of poles, for the breaking current of IEC 60909.
-      start_s: Starting time.
+      start_s: Starting time; if blank, the start is not checked.
+      hp: Shaft power in horsepower, instead of kW.
+      pf: Rated power factor.
+      efficiency: Rated efficiency, as 0.95 or 95.
+      start_ratio: Locked-rotor current at full voltage, over the rated current.
+      stall_hot_s: How long it stands a locked rotor from hot; if blank, the stall is not checked.
+      stall_cold_s: The same from cold.
+      starter: How it is started.
     loads:
       kva: Apparent power.
       pf: Power factor, lagging.
@@ -143,6 +154,7 @@ input:
       phases: The phases of its primary; if blank, all that its bus has.
       connection: Its connection; if blank, three-phase on ABC and otherwise single.
       fuse_model: 'Its fuse: the type K or T, one link, or a curve or family of the curves table.'
+      breaker_ka: Breaking capacity of its fuse; if blank, not checked.
     devices:
       id: Its id, which no other device or distribution transformer may have.
       kind: What it is. An auto becomes a fuse where one fits, and otherwise a sectionalizer.
@@ -157,15 +169,22 @@ input:
       ct_burden_va: The burden connected to them, leads included.
       ct_r_ohm: The resistance of their secondary winding.
       core_ct_primary_a: Primary rating of a core-balance transformer for the earth functions.
-      breaker_ka: Rated breaking current; if blank, chosen.
+      breaker_ka: Rated breaking current; if blank, chosen for a breaker and not checked for a fuse or a sectionalizer.
       sequence: Fast and slow trips to lockout, as in 2-2; four at most.
       dead_time_s: Time that it stays open before reclosing.
+      locked: Whether it is somebody else's, as the utility's relay is. Nothing of it is chosen or proposed, and the devices below fit under it.
+      margin_s: Its own margin over the devices below it; if blank, that of the criteria.
+      breaker_s: Its breaker's time; if blank, that of the criteria.
+      curve_flat_above: The multiple of pickup at which its curves stop falling; if blank, that of the criteria.
+      sequence_coordination: Whether it follows a recloser below it onto its slow curve.
+      coil_a: The series coil of a hydraulic recloser, which picks up at twice this; if blank, its control is electronic.
+      restraint: What keeps its fast stages from tripping on transformer inrush.
     settings:
       device: A device, or a distribution transformer for its fuse.
-      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup.
+      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup. A motor has 49, 48 and 46.
       curve: A curve (IEC-SI ...), DT for definite time, OFF for a function not used, or a link (K140).
       pickup_a: Pickup, in primary amperes.
-      dial: Time dial or multiplier.
+      dial: Time dial or multiplier; on the THERMAL curve, the time constant in seconds.
       delay_s: Delay of a definite-time function.
       counts: A sectionalizer's counts.
     curves:
@@ -173,6 +192,12 @@ input:
       limit: The fast or the slow edge of the band (minimum melt or total clearing); if blank, one line serves as both.
       current_a: The point's current.
       time_s: The point's time.
+    accepted:
+      check: The id of the check, as in overload:T1.
+      reason: Why it is accepted.
+      by: Who accepts it.
+      reason_es: The reason as the Spanish report prints it; if blank, that of reason.
+      reason_en: The same for the English report.
   key:
     format: The version of the project's format.
     title: The report's title.
@@ -213,13 +238,27 @@ input:
     dial_min: The least dial of IEC curves.
     dial_max: The greatest dial of IEC curves.
     dial_step: The step of that dial.
-    curve_flat_above: The multiple of pickup at which a relay's curve stops falling; null for never.
+    curve_flat_above: The multiple of pickup at which a relay's curve stops falling; null for never. If it is not given, chosen settings hold for 20, 30 and never.
     relay_margin_s: The margin of a relay over a relay or recloser.
     fuse_margin_s: The margin of a relay's or recloser's slow curve over a fuse's total clearing.
     fuse_ratio: A fuse's minimum melt, over the total clearing of the fuse below it.
     instantaneous_factor: An instantaneous pickup is at least this times the most that it sees beyond its zone.
-    instantaneous_s: The time of an instantaneous function, and of a recloser's fast curve.
+    instantaneous_s: The time of an instantaneous function. If given, it is also the default of recloser_fast_s.
     breaker_s: A breaker's time, added to its relay's in damage checks.
     bare_conductor_c: The temperature that a bare conductor may reach.
     inrush: Points [multiple of rated current, seconds] that a transformer's fuse must lie above.
     relay_inrush: The same for a relay or recloser.
+    rating_factor: Chosen pickup over a transformer's rated current.
+    pickup_ratio: Chosen pickup of a backup over its primary's, in radial series.
+    overload_factor: Pickup that protects against overload, over the rating, at most.
+    fuse_overload_factor: Rating of the fuse ahead of a line or transformer, over the element's, at most.
+    motor_overload_factor: Overload pickup over a motor's rated current, at most.
+    start_asymmetry: Current of a motor's first cycles over its starting current.
+    voltage_dip_pct: Voltage dip at a motor as it starts, at most.
+    ct_error: Spurious residual of summed phase CTs, as a share of an inrush or a start.
+    instantaneous_reach: Share of its element that a chosen instantaneous stage covers, at least.
+    recloser_fast_s: Clearing time of a recloser's fast trip.
+    fast_margin_s: Margin of a fast curve over a reclosing device below it.
+    terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most.
+    cable_uf_km: Capacitance assumed in the checks for a cable that gives none.
+    contact_parting_s: Time from the fault to the parting of a breaker's contacts.

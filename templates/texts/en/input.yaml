@@ -489,3 +489,21 @@ input:
     awg_acsr: ACSR, from published North American conductor tables; direct-current resistance at 20 °C
     la: Sizes of EN 50182 as quoted in public tables; geometric mean radius and ampacity are typical values, not verified
     cable: Typical single-core medium-voltage cable, buried; resistance after IEC 60228 and ampacity, neither verified against the standards
+  left_blank:
+    says: '"{value}" cannot be read here, so the cell is taken as blank.'
+    fix: 'Correct it: the study lists it among the checks not made.'
+  no_motor_power:
+    says: The motor "{name}" has no rated power.
+    fix: Give kva, or else kw or hp with pf and efficiency.
+  no_motor_reactance:
+    says: The motor "{name}" has no starting current.
+    fix: Give start_ratio, the locked-rotor current over the rated one, or x_pct.
+  nameplate_differs:
+    says: The power, power factor and efficiency give {found} kVA, and the {used} kVA of this cell are used.
+    fix: Check them against the nameplate.
+  stall_times_swapped:
+    says: The cold stall time is shorter than the hot one, and is used in its place.
+    fix: Check whether the two are swapped.
+  locked_blank:
+    says: '"{name}" is locked, so the study cannot choose what is blank here.'
+    fix: Give its whole settings, with a fuse's link and a recloser's sequence, or unlock it.

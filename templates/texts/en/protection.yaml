@@ -35,6 +35,8 @@ fault_phrase:
   scenario: '{phrase}, scenario {scenario}'
   case: '{fault}, {case}'
   opened: '{fault}, after {opened} opened'
+  resistive: '{fault}, with a fault resistance'
+  flat: '{fault}, with curves flat from {multiple} × pickup'
 check:
   name:
     load: Load
@@ -53,28 +55,54 @@ check:
     making: Making capacity
     ct-saturation: CT saturation
     coverage: Coverage
+    motor-start: Motor start
+    motor-stall: Motor stall
+    voltage-dip: Voltage dip on starting
+    overload: Overload
+    overload-protection: Overload protection
+    screen-damage: Screen damage
+    setting-range: Setting range
+    ct-rating: CT rating
+    differential: Internal transformer faults
+    clearing: Generator infeed
+    islanding: Islanding
+    input: Input data
   rule:
     load: 'Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load.'
     cold-load: 'Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage.'
-    inrush: 'Rule: a device rides through the inrush of the transformers that it energises and the start of its motor.'
+    inrush: 'Rule: a device rides through the summed inrush of all the transformers that it energises, as the network limits it.'
     sensitivity: 'Rule: the least fault current of a device''s own zone exceeds its pickup by the sensitivity factor.'
     backup-sensitivity: 'Rule: a device also sees, by the sensitivity factor, the least fault of each zone that it backs up.'
     margin: 'Rule: for every fault of a device''s zone, its backup waits for it by the grading margin, each with its own current.'
     overreach: 'Rule: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping.'
     fuse-saving: 'Rule: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage.'
     sectionalizer: 'Rule: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out.'
-    reclosing: 'Rule: a critical bus suffers one reclosure at most, and a fault on a cable none.'
+    reclosing: 'Rule: a critical bus suffers one reclosure at most, a fault on a cable none, and nothing recloses onto a running generator.'
     transformer-damage: 'Rule: the primary protection clears every through fault before the transformer''s damage curve is reached.'
     conductor-damage: 'Rule: the I²t of every fault, summed over any reclosing, stays below the conductor''s k²S².'
-    breaking: 'Rule: the rated breaking current is at least the greatest fault current through the device.'
+    breaking: 'Rule: the rated breaking current is at least the greatest fault current through the device, increased for any DC component above the rated one.'
     making: 'Rule: the rated making current is at least the greatest peak current through the device.'
     ct-saturation: 'Rule: a current transformer stays accurate up to the greatest current on which its relay''s settings depend.'
     coverage: 'Rule: every energised part of the network lies behind a protective device.'
+    motor-start: 'Rule: every device between a motor and the source rides through its start, on top of the running load.'
+    motor-stall: 'Rule: a motor''s own protection trips a locked rotor within the hot stall time.'
+    voltage-dip: 'Rule: the voltage at a motor falls by no more than the limit as it starts, with the weakest supply.'
+    overload: 'Rule: the greatest load of any scenario stays within the rating of each line and transformer.'
+    overload-protection: 'Rule: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed.'
+    screen-damage: 'Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen.'
+    setting-range: 'Rule: every setting lies within the range of a typical numerical relay. The one nearest to a limit is shown.'
+    ct-rating: 'Rule: the greatest load stays within the rated primary current of the CTs.'
+    differential: 'Rule: a large transformer needs differential protection, which this study does not set. A small one is left to its overcurrent protection.'
+    clearing: 'Rule: a generator''s own infeed is cleared, although it decays.'
+    islanding: 'Rule: a generator is taken off when the grid is lost.'
+    input: 'Rule: no result rests on data that are doubtful or could not be read.'
 start:
   inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
-  first_cycles: the {current_a} A of the motor's first cycles, with an asymmetry of {factor}
-  motor: the motor's starting current of {current_a} A for {time_s} s
-  motor_untimed: the motor's starting current of {current_a} A
+  limited: the inrush of {multiple} × {rated_a} A, which the network limits to {current_a} A, for {time_s} s
+  motor_first: the {current_a} A of the first cycles of {motor}, with an asymmetry of {factor}
+  motor_timed: the start of {motor}, {current_a} A with the running load, for {time_s} s
+  motor_unknown: the start of {motor}, {current_a} A with the running load
+  residual: the residual of {current_a} A during {start}
 working:
   start: It must ride through {start}.
   stage: '{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}].'
@@ -118,6 +146,30 @@ working:
   reach: For the least fault of the zone, {current_a} A, {other} is at {ratio:.2f} × the pickup of the functions that reclose.
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
   covered: In scenario {scenario} no branch leaves the supply without a device.
+  start_residual: Its earth stages see {current_a} A of it, from the CTs' error or an earthed winding.
+  restrained: 'Restrained during inrush: {functions}.'
+  charging: '{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km.'
+  dip: It draws {current_a} A at standstill, and its voltage falls by {percent:.1f} %.
+  stall: 'Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
+  loaded: 'Load of {load_a} A on a rating of {rated_a} A: {percent:.0f} %.'
+  guarded: '{other} operates from {current_a} A, against {factor} × {rated_a} A = {limit_a} A.'
+  guarded_together: The {number} devices that carry its current, among them {devices}, operate from {current_a} A in all, against {factor} × {rated_a} A = {limit_a} A.
+  guarded_by_fuse: The fuse {other} is of {current_a} A, against {factor} × {rated_a} A = {limit_a} A. It guards against faults; overload is left to the secondary or to monitoring.
+  unguarded: No device limits its current.
+  range_dial: '{function}: dial {value}, in a range of {least} to {greatest}.'
+  range_delay: '{function}: time of {value} s, in a range of {least} to {greatest} s.'
+  range_pickup: '{function}: pickup of {value} A, where its CTs allow {least} to {greatest} A.'
+  range_coil: '{function}: pickup of {value} A, where its coil picks up at {least} A.'
+  ct_rating: Load of {load_a} A through CTs of {ct_a} A.
+  supplier: The supplier clears a fault here in {time_s} s.
+  screen: One copper screen returns the whole earth current.
+  one_of_parallel: A fault inside one of its parallel conductors is taken to flow through that one alone.
+  protected_from: For a like fault through a resistance, it is protected from {current_a} A up.
+  selective_from: For a like fault through a resistance, the pair is selective from {current_a} A up.
+  link_pair: By the makers' tables, {below} under {link} is selective up to {current_a} A.
+  in_step: With sequence coordination, the fast curve of {device} must wait for the same shot of {other}.
+  out_of_step: Without sequence coordination, the fast curve of {device} must wait for the slow curve of {other}.
+  no_differential: Below {from_mva} MVA, its internal faults are left to the overcurrent protection of {devices}.
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
@@ -167,6 +219,23 @@ setting:
   link_largest: The project gives no load, so {link} is the largest that meets the other rules.
   link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
   loop: a pickup high enough for the times round its loop to settle
+  capacity: '{factor} × the {rated_a} A that {element} is rated for'
+  capacity_limited: as near to the {rated_a} A of {element} as is allowed by {bound}
+  capacity_cost: This holds {element} to {current_a} A, which is {percent:.0f} % of its rating.
+  ct_rating: the rating of its {ct_a} A CTs
+  upstream_pickup: the setting of {other} upstream
+  clear_of: '{factor} × {bound}'
+  charging: '{factor} × the {current_a} A that its cables return to an earth fault elsewhere, with an assumed capacitance'
+  start_time: a wait of {time_s} s for {start}
+  provisional_start: a provisional wait of {time_s} s for {start}, to be set again once the starting time is known
+  unbalance_time: outlasting the unbalance of faults elsewhere
+  not_fitted: The existing relay has no such function, so it is given no credit. A motor should have it.
+  no_motor: 'Not used: the device does not feed one motor alone, and no pickup is given.'
+  off_short: 'Not used: it would cover too little of its element, which draws {current_a} A at most, with a pickup of {pickup_a} A: {bound}.'
+  locked: the margin under {element}, whose settings are locked
+  under_locked: 'Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked.'
+  sequence_blowing: 'No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults.'
+  thermal_capacity: a trip in {time_s} s from cold at {current_a} A, inside the {stall_s} s that the motor stands
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}
@@ -176,6 +245,8 @@ link:
   sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
   saving: is not saved by the fast trip of {other}
   named: '{link} {why}'
+  locked: does not fit under {element}, whose settings are locked
+  pair: is selective with {other} up to {limit_a} A by the makers' tables, and the fault is {current_a} A
 rejected:
   link: '{link} {why}.'
   dial: A time setting of {dial} is below the {needed} needed.
@@ -198,6 +269,7 @@ formula:
   latest: '{dial} × {unit_s} s read from the slow edge of its band'
   flat: '{formula}, flat from {m} × pickup'
   delayed: '{formula}, plus {delay_s} s'
+  thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), from cold'
 reason:
   no_load: The project gives no load through this device.
   no_curve: 'The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing).'
@@ -215,6 +287,31 @@ reason:
   supply_side:
     one: Bus {buses} lies between {source} and the first devices; its protection is not in the project.
     other: '{count} buses ({buses}) lie between {source} and the first devices; their protection is not in the project.'
+  no_cable_length: A cable beyond it has neither a length nor a capacitance, so what it returns to an earth fault elsewhere is not known.
+  no_capacitance: At a typical {uf_km} µF/km its cables return {current_a} A to an earth fault elsewhere, too near the {pickup_a} A of its {function}. Give their capacitance (c0_uf_km).
+  motor_group: The row stands for several motors, whose own protection is not in the project.
+  no_own_device: No device of the project feeds this motor alone.
+  fused_motor: A fuse does not protect a motor against overload, and its overload relay is not in the project.
+  no_stall_time: The motor's hot stall time (stall_hot_s) is not given.
+  stall_unseen: '{other} does not operate on the {current_a} A of the stalled motor.'
+  no_ampacity: The conductor's ampacity is not given.
+  unloaded: The project gives no load through it.
+  no_utilization: The demand of distribution transformers (utilization) is not given.
+  overload_uncovered: The devices beyond it do not protect it, and the one ahead is not in the project.
+  no_screen: The section of the cable's screen (screen_mm2) is not given.
+  locked: The device is somebody else's, and its CTs are not given.
+  not_supplied: It is not in service in any scenario, or no fault current reaches it.
+  no_decay: The study grades on initial currents. Whether {element} is still tripped once its infeed has decayed is not examined.
+  no_islanding: The voltage and frequency functions that take {element} off are not set by this study.
+  no_synchronism: Whether {element} is off before the grid recloses is not examined.
+  no_phase_stage: It has no phase stage in service.
+  no_range: None of its settings has a known range.
+  no_ct: Its CTs are not given, or none of its stages depends on them.
+  no_differential: At {mva} MVA it needs differential protection (87T), as from {from_mva} MVA, which this study does not set.
+  no_resistance:
+    one: The line {lines} has no resistance, so the least faults, and the sensitivities, come out too high.
+    other: '{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high.'
+  unknown_acceptance: The project accepts "{name}", and the study has no check of that id.
 cure:
   larger_link: Fit at {device} a fuse that carries {current_a} A, or a relay or recloser.
   slower_link: Fit at {device} a fuse that stands {current_a} A for {time_s} s, or restore its load in stages.
@@ -244,6 +341,33 @@ cure:
   reach: Lower the pickup of {other} until it recloses for the whole zone of {device}, or fit a fuse instead.
   lockout: Delay the further stage of {other} to {time_s:.2f} s or more, or raise its pickup above the faults beyond {device}. As set, it locks out before {device} can open.
   uncovered: Fit a device on {element} at bus {bus}.
+  motor_start: Make {device} stand {current_a} A for {time_s} s.
+  stall: Make {other} trip {current_a} A within {time_s} s, with a 48 function.
+  speed_switch: 'The start of {device} outlasts its stall time, so no current setting tells them apart: it needs a speed switch.'
+  motor_overload: Give {other} a 49 function that operates from {current_a} A or less.
+  dip: Start {device} at reduced current, or strengthen its supply.
+  overload: Move load off {device}, or replace it with one rated for {current_a} A.
+  overload_protection: Protect {device} with a device set at {current_a} A or less.
+  range: Bring the {function} of {device} within range, or change its CTs or the criteria to those of the real relay.
+  ct_rating: Fit at {device} CTs of at least {current_a} A.
+  supplier: Ask the supplier to clear within {time_s} s, or raise the section of {device}.
+  screen: Make {device} clear {current_a} A within {time_s} s, or raise the screen of {element} to {section_mm2} mm².
+  link_pair: Fit at {device} a link that is selective with {other} up to {current_a} A.
+  out_of_step: Give {device} sequence coordination, or keep its fast curves from reaching beyond {other}.
+  proposed: Apply the settings proposed for {devices}, with which this check passes.
+  no_setting: The study found no setting that mends this. {change}
+  locked: 'The study found no setting that mends this with {devices} locked: ask its owner for other settings. {change}'
+  otherwise:
+    load: Move load off {subject}, or replace it with a device of greater range.
+    start: It takes a restraint on {subject}, a reduced starting current, or switching on in stages.
+    reach: It takes a further device nearer to the far end of the zone.
+    earth: It takes a core-balance CT at {subject}.
+    backup: It takes local backup or breaker-failure protection for {other}.
+    selectivity: It takes a blocking or differential scheme, or one level of protection fewer, unless the loss of selectivity is accepted.
+    withstand: '{element} needs a faster protection of its own.'
+    section: At this clearing time {element} needs {section_mm2} mm².
+    saving: Take the fast trips off {other}, or accept that a transient fault blows {subject}.
+    overload: '{subject} needs a protection of its own, or a greater rating.'
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
   generic_link: K and T links have generic curves, built from the three points of IEEE C37.42. They must be checked against the maker's.
@@ -254,3 +378,60 @@ assumed:
   ct: The CT ratio is not given, so the study chooses it.
   frequent_faults: Through faults are taken as frequent, which gives the more severe damage curve.
   delta_wye: A three-phase distribution transformer is taken as delta-earthed wye.
+  flat: It is not known where the relay's curves turn flat. The checks take {multiple} times pickup, and chosen settings also hold for 20 and for never.
+  capacitance: The cable's capacitance is not given. It is taken as {uf_km} µF/km in the checks of earth stages, and left out of the fault levels.
+  lumped_load: A load above 1 kV is taken to lie behind transformers of its own size, for the inrush.
+  starter:
+    direct: The motor is taken to start direct on line.
+    star-delta: A star-delta starter is taken to draw a third of the locked-rotor current, and all of it at the changeover.
+    autotransformer: An autotransformer starter is taken on its 80 % tap, with the whole locked-rotor current at the changeover.
+    soft: A soft starter is taken to hold the current to 4 times the rated one.
+    drive: A drive is taken to hold the current to 1.5 times the rated one.
+hazard:
+  of:
+    line: Line or cable
+    cable: Cable above 1 kV
+    transformer: Transformer
+    power-transformer: Power transformer
+    motor: Motor
+    generator: Generator
+    parallel-generator: Generator on a grid
+    interrupter: Relay, recloser or fuse
+    switching-device: Switching device
+    adjustable-device: Relay or recloser
+    relay: Relay
+    fuse: Fuse
+    sectionalizer: Sectionalizer
+    zone: Zone
+  name:
+    overload: Its load exceeds its rating
+    overload-protection: An overload is not tripped
+    conductor: A fault beyond it, or inside one of several in parallel, burns it
+    screen: An earth fault burns its screen
+    through-fault: A through fault damages it
+    inrush: Its inrush trips its protection
+    secondary-earth-fault: An earth fault on its secondary is not detected
+    inside-fault: A fault inside it is not cleared
+    start: Its start trips a device up to the source
+    stall: A stall burns it
+    dip: Its start pulls the voltage down too far
+    infeed: Its own infeed is never cleared
+    islanding: It keeps an island alive
+    reclosing: The grid recloses onto it
+    load: It trips on load
+    cold-load: It trips on cold load
+    own-inrush: It trips on inrush
+    own-start: It trips on a motor's start
+    sensitivity: It misses a fault of its zone
+    backup: It misses a fault that it should back up
+    margin: It beats a device below it
+    overreach: It trips for a fault outside its zone
+    breaking: It cannot break the fault
+    making: It cannot close onto the fault
+    range: A setting is out of range
+    reclosure: It recloses onto a cable or a critical load
+    ct-rating: Its CTs are overloaded
+    ct-saturation: Its CTs saturate
+    saving: It melts on a transient fault
+    counting: It miscounts the trips upstream
+    uncleared: No device clears a fault in it

@@ -43,6 +43,7 @@ report:
       fail: The protection does not meet every criterion
       unsafe: The installation is not fully protected
       faults: 'Fault levels only: protection is not assessed'
+      accepted: The installation has deviations, which the engineer accepts
     basis:
       chosen: The settings chosen in this study have been checked over {scenarios}, with the greatest and the
         least fault currents.
@@ -52,9 +53,9 @@ report:
     meaning:
       pass: This holds for the data and the settings stated in this report.
       not-checked: What was not checked cannot be taken to pass.
-      fail: No failure concerns the detection of faults by their own protection, breaking duty or damage to equipment.
-      unsafe: For at least one fault, the protection does not detect it with the margin required, or equipment
-        is stressed beyond its limit.
+      fail: No failure concerns the detection of faults by their own protection, overload, breaking duty or damage to equipment.
+      unsafe: At least one fault or overload is not detected with the margin required, or equipment is stressed beyond its limit.
+      accepted: Every failure is accepted in writing, and remains a failure.
     no_devices:
       one: The study gives the short-circuit currents at the one bus of the network. The project has no protective
         devices, so nothing here says whether the installation is protected.
@@ -67,6 +68,9 @@ report:
       one: ' (and one more of this kind)'
       other: ' (and {count:d} more of this kind)'
     steps: What to do next
+    accepted:
+      one: One point is accepted, with its reason, in the conclusions.
+      other: '{count:d} points are accepted, with their reasons, in the conclusions.'
   step:
     warnings:
       one: Review the input value that looks implausible
@@ -86,6 +90,9 @@ report:
     generic: Check the generic curves against those of the maker that is chosen
     assumed: Confirm the values that were assumed or estimated
     ratings: Check that the switchgear is rated for the greatest fault currents
+    late_backups:
+      one: Consider local backup for the element that its backup would not clear in time
+      other: Consider local backup for the {count:d} cases in which the backup would not clear before damage
   contents:
     title: Contents
     absent:
@@ -156,6 +163,8 @@ report:
     warnings: Warnings on the input data
     warnings_lead: The study uses the data as they were given. These points should be reviewed before its results
       are applied.
+    hazards_lead: 'Every element has a verdict on each hazard of its kind: it passes, it fails, or it is not checked, with what is missing.'
+    not_examined: 'Not examined: a motor''s restart from hot, several motors starting together, two earth faults at once, broken conductors, the forces on busbars, and the derating of cables as laid.'
   criterion:
     utilization: Demand, as a share of the installed power of distribution transformers
     load_factor: Phase pickup over the greatest load current, at least
@@ -181,6 +190,20 @@ report:
     inrush: Transformer inrush that a fuse must withstand
     relay_inrush: Transformer inrush on which a relay or a recloser must not trip
     point: '{multiple} × for {time_s} s'
+    rating_factor: Chosen pickup over a transformer's rated current
+    pickup_ratio: Chosen pickup of a backup over its primary's, in radial series
+    overload_factor: Pickup that protects against overload, over the rating, at most
+    fuse_overload_factor: Rating of the fuse ahead of a line or transformer, over the element's, at most
+    motor_overload_factor: Overload pickup over a motor's rated current, at most
+    start_asymmetry: Current of a motor's first cycles over its starting current
+    voltage_dip_pct: Voltage dip at a motor as it starts, at most
+    ct_error: Spurious residual of summed phase CTs, as a share of an inrush or a start
+    instantaneous_reach: Share of its element that a chosen instantaneous stage covers, at least
+    recloser_fast_s: Clearing time of a recloser's fast trip
+    fast_margin_s: Margin of a fast curve over a reclosing device below it
+    terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most
+    cable_uf_km: Capacitance assumed in the checks for a cable that gives none
+    contact_parting_s: Time from the fault to the parting of a breaker's contacts
   count:
     scenarios:
       one: one operating scenario
@@ -255,9 +278,7 @@ report:
     currents: Currents at each device
     currents_lead: The settings start from these currents, in primary amperes at each device's own voltage.
     settings: Settings
-    settings_lead: Settings that the project gives are kept. The others are the fastest that meet the criteria,
-      each given with the constraint that governed it. Amperes are primary; the sheets of Annex G give the secondary
-      values too.
+    settings_lead: Settings that the project gives are kept. The others let the equipment carry its rating, and are the fastest that meet the criteria; each is given with the constraint that governed it. Amperes are primary; the sheets of Annex G give the secondary values too.
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
@@ -270,7 +291,7 @@ report:
     plots_lead: Each plot follows one path from the source outward, with its currents referred to the voltage
       on its axis.
     selectivity: Selectivity
-    other_checks: Coverage, sensitivity and load
+    other_checks: Coverage, sensitivity, load and starting
     operations: Sequences of operation
     operations_lead: These are the governing faults, each taken as permanent. The currents are solved again after
       every opening. Times count from the start of the fault.
@@ -316,9 +337,13 @@ report:
     ratio: 'Ratio found: {value}; required: {limit}.'
     worst_case: 'Worst case: {fault}.'
     selective_up_to: The pair is selective up to {current_a:.0f} A.
+    accepted: Accepted; the conclusions give the reason.
+    fuse_overload: A fuse ahead of an element guards it against faults. Its overload is left to the secondary's protection, or to monitoring.
   qualifier:
     phase: '{subject} (phase)'
     earth: '{subject} (earth)'
+    charging: '{subject} (cable charging)'
+    motor: '{subject} (49 and 48)'
   brief:
     at: '{fault} at {at}'
     bus: '{fault}, bus {bus}'
@@ -356,6 +381,10 @@ report:
     likewise: '{reason} Likewise for the others.'
     references: References
     symbols: Symbols and abbreviations
+    accepted: Accepted deviations
+    accepted_lead: The engineer answers for these points. Their verdicts stand as they are.
+    accepted_reason: 'Reason:'
+    accepted_by: Accepted by {by}.
   reference:
     iec60909: 'IEC 60909-0. Short-circuit currents in three-phase a.c. systems. Part 0: Calculation of currents.'
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.

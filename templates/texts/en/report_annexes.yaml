@@ -49,6 +49,15 @@ report:
     make: Make, model and serial number
     set_by: Set by (name, date)
     tested_by: Tested by (name, date)
+    restraint: Inrush restraint
+    restraint_by:
+      closing: 'Required: 50 and 50N blocked on closing'
+      harmonic: 'Required: second-harmonic restraint of the instantaneous and high-set stages'
+    sequence_coordination: Sequence coordination
+    in_service: In service
+    coil: Series coil
+    locked: Ownership
+    locked_value: 'Somebody else''s: shown for reference, and not to be changed'
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files

@@ -340,7 +340,51 @@ column:
       subject: Device
       value: Real ALF
       limit: ALF needed
+    motor-start:
+      subject: Device / motor
+      value: Operating time or current
+    motor-stall:
+      subject: Motor / device
+      value: Tripped in
+      limit: Withstands
+    voltage-dip:
+      subject: Motor
+    overload:
+      value: Load
+      limit: Rating
+    overload-protection:
+      subject: Element / device
+      value: Pickup or fuse rating
+    screen-damage:
+      subject: Cable / device
+      value: Fault lasts
+      limit: Withstands
+    ct-rating:
+      subject: Device
+      value: Load
+    setting-range:
+      subject: Device
   parallel: In parallel
   points: Points
   first_current: From current
   last_current: To current
+  equipment: Equipment
+  hazard: Hazard
+  accepted: Accepted because
+  selective_from: Selective from
+  protected_from: Protected from
+  asymmetry: DC factor
+  clearing: Clearing time
+  screen: Screen
+  efficiency: Efficiency
+  starter: Starter
+  start_ratio: I~start~/I~n~
+  stall_hot: Hot stall time
+  stall_cold: Cold stall time
+  margin: Own margin
+  opening: Breaker time
+  curve_flat_above: Flat from
+  coil: Coil
+  restraint: Inrush restraint
+  locked: Locked
+  sequence_coordination: Sequence coordination

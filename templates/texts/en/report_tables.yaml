@@ -71,6 +71,9 @@ report:
     neutrals: Neutrals
     bus_voltages: Bus voltages
     makers_curves: Makers' curves given in the project
+    hazards: Hazards examined
+    motor_starts: 'Motors: starting and stall'
+    devices_more: 'Protective devices: own data'
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.
@@ -117,3 +120,10 @@ report:
     wye-wye: Wye-wye
     wye-delta: Wye-delta
     three-phase: Three-phase
+    direct: direct on line
+    star-delta: star-delta
+    autotransformer: autotransformer
+    soft: soft starter
+    drive: drive
+    closing: blocked on closing
+    harmonic: second harmonic

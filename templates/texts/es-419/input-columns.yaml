@@ -25,6 +25,7 @@ input:
       sc1_min_ka: Corriente mínima de cortocircuito monofásico, en lugar de la potencia.
       r1_ohm: Resistencia de secuencia positiva, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
       emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nodo.
+      clearing_s: El tiempo en que la compañía despeja una falla anterior a la primera protección; en blanco, ese tramo queda sin comprobar.
     lines:
       r1_ohm_km: Resistencia de secuencia positiva; en blanco, la del conductor.
       x1_ohm_km: Reactancia de secuencia positiva.
@@ -34,6 +35,7 @@ input:
     conductors:
       gmr_mm: Radio medio geométrico; en blanco, 0.7788 veces el radio.
       ampacity_a: Corriente admisible en régimen permanente.
+      c0_uf_km: Capacitancia de secuencia cero, para las líneas que no la indican.
     generators:
       x2_pct: Reactancia de secuencia negativa; en blanco, la subtransitoria.
       x0_pct: Reactancia de secuencia cero; en blanco, la subtransitoria.
@@ -41,8 +43,9 @@ input:
       x_transient_pct: Reactancia transitoria, para la corriente en función del tiempo.
       x_synchronous_pct: Reactancia síncrona, para la corriente en función del tiempo.
     motors:
-      kw: Potencia útil de un motor, para la corriente de corte de IEC 60909.
       pole_pairs: Pares de polos, para la corriente de corte de IEC 60909.
+      x_pct: Reactancia subtransitoria o de rotor bloqueado; en blanco, se obtiene de la corriente de arranque.
+      start_ratio: Corriente con rotor bloqueado a plena tensión, entre la asignada.
     distribution_transformers:
       phases: Las fases de su primario; en blanco, todas las de su nodo.
     devices:
@@ -65,3 +68,10 @@ input:
     earth_fault_ohm: 'La resistencia de las fallas a tierra: una o una lista.'
     bare_conductor_c: La temperatura que puede alcanzar un conductor desnodo.
     inrush: Puntos [múltiplo de la corriente asignada, segundos] que debe superar el fusible de un transformador.
+    rating_factor: Arranque elegido entre la corriente asignada del transformador.
+    overload_factor: Arranque que protege contra sobrecargas entre la corriente asignada, como máximo.
+    fuse_overload_factor: Calibre del fusible de cabecera entre la corriente asignada de la línea o del transformador, como máximo.
+    motor_overload_factor: Arranque de sobrecarga entre la corriente asignada del motor, como máximo.
+    start_asymmetry: Corriente de los primeros ciclos de un motor entre la de arranque.
+    ct_error: Residual falsa de la suma de los TC de fase, como fracción de la inserción o del arranque.
+    fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo.

@@ -50,3 +50,6 @@ input:
   catalogue:
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la corriente admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e corriente admisible, ambas sin verificar con las normas
+  no_motor_reactance:
+    says: El motor «{name}» no tiene corriente de arranque.
+    fix: Indique Ia/In, la corriente con rotor bloqueado entre la asignada, o la reactancia.

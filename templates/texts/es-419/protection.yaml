@@ -5,11 +5,14 @@ fault_phrase:
   lg: falla monofásica
   bus: '{kind} en el nodo {at}'
   between: corriente intermedia, próxima a la de la {fault}
+  resistive: '{fault}, con resistencia de falla'
 check:
   name:
     inrush: Corriente de conexión
     reclosing: Recierre
     ct-saturation: Saturación de los TC
+    ct-rating: Corriente asignada de los TC
+    differential: Fallas internas de transformadores
   rule:
     load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga.'
     sensitivity: 'Criterio: la menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad.'
@@ -17,16 +20,18 @@ check:
     margin: 'Criterio: ante cualquier falla en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia corriente.'
     fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falla transitoria no deja un corte permanente.'
     sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con recierre que ve toda su zona y abre antes de que este se bloquee.'
-    reclosing: 'Criterio: un nodo crítico sufre como máximo un recierre, y una falla en cable subterráneo, ninguno.'
+    reclosing: 'Criterio: un nodo crítico sufre como máximo un recierre, una falla en un cable ninguno, y no se reengancha sobre un generador en marcha.'
     transformer-damage: 'Criterio: la protección principal despeja toda falla pasante antes de que se alcance la curva de daño del transformador.'
     conductor-damage: 'Criterio: el I²t de toda falla, sumado a lo largo de los recierres, queda por debajo del k²S² del conductor.'
-    breaking: 'Criterio: el poder de corte nominal no es inferior a la mayor corriente de falla que atraviesa el aparato.'
+    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor corriente de falla por el equipo, mayorada si la componente continua supera la asignada.'
     making: 'Criterio: el poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato.'
     ct-saturation: 'Criterio: el transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé.'
+    overload: 'Criterio: la mayor carga de cualquier escenario no supera la corriente asignada de cada línea y transformador.'
+    screen-damage: 'Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
+    ct-rating: 'Criterio: la mayor carga no supera la corriente primaria asignada de los TC.'
+    differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobrecorriente.'
 start:
   inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
-  motor: la corriente de arranque del motor, de {current_a} A durante {time_s} s
-  motor_untimed: la corriente de arranque del motor, de {current_a} A
 setting:
   rating: '{factor} × la corriente nominal de {current_a} A, pues el proyecto no indica carga'
   ct: el {percent} % del TC de {ct_a} A
@@ -39,8 +44,13 @@ setting:
   sequence_cable: Sin recierre, porque cerraría sobre una falla en cable.
   counts_cable: Una cuenta, para que no se recierre sobre su cable.
   counts_alone: 'Una cuenta: no hay recierre aguas arriba.'
+  ct_rating: la corriente asignada de sus TC, de {ct_a} A
+  charging: '{factor} × los {current_a} A que sus cables aportan a una falla a tierra ajena, con una capacidad supuesta'
+  unbalance_time: superar el desequilibrio de las fallas ajenas
+  sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas.'
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
+  pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
 working:
   earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes.'
   carried: Estas corrientes circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
@@ -57,6 +67,18 @@ working:
   no_recloser: Ningún aparato recierra aguas arriba de {device}.
   reach: Con la menor falla de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que recierran.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nodo {bus}.
+  start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TC o por un devanado puesto a tierra.
+  charging: '{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falla a tierra ajena con {uf_km} µF/km supuestos.'
+  guarded_together: Las {number} protecciones por las que pasa su corriente, entre ellas {devices}, actúan desde {current_a} A en total, frente a {factor} × {rated_a} A = {limit_a} A.
+  unguarded: Ninguna protección limita su corriente.
+  range_pickup: '{function}: arranque de {value} A, cuando sus TC permiten de {least} a {greatest} A.'
+  ct_rating: Carga de {load_a} A por unos TC de {ct_a} A.
+  supplier: La compañía despeja una falla en este tramo en {time_s} s.
+  screen: Toda la corriente a tierra retorna por una pantalla de cobre.
+  one_of_parallel: Se supone que una falla en uno de sus conductores en paralelo circula solo por él.
+  protected_from: Para una falla análoga con resistencia, queda protegido desde {current_a} A.
+  selective_from: Para una falla análoga con resistencia, la pareja es selectiva desde {current_a} A.
+  no_differential: Por debajo de {from_mva} MVA, sus fallas internas se confían a la protección de sobrecorriente de {devices}.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: 'Una falla a tierra en su zona no le hace ver corriente, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
@@ -69,6 +91,17 @@ reason:
   supply_side:
     one: El nodo {buses} queda entre {source} y las primeras protecciones; su protección no figura en el proyecto.
     other: Hay {count} nodos ({buses}) entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+  no_cable_length: Un cable aguas abajo no tiene longitud ni capacidad, y no se conoce lo que aporta a una falla a tierra ajena.
+  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falla a tierra ajena, demasiado para los {pickup_a} A de su {function}. Indique su capacidad (c0_uf_km).
+  no_ampacity: No se indica la corriente admisible del conductor.
+  locked: La protección es ajena y no se indican sus TC.
+  not_supplied: No está en servicio en ningún escenario, o no le llega corriente de falla.
+  no_decay: El estudio usa las corrientes iniciales. No se examina si {element} se desconecta una vez que su aporte ha decrecido.
+  no_synchronism: No se examina si {element} se desconecta antes de que la red recierre.
+  no_ct: No se indican sus TC, o ninguno de sus escalones depende de ellos.
+  no_resistance:
+    one: La línea {lines} no tiene resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.
+    other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.'
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: 'Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
@@ -81,7 +114,36 @@ cure:
   no_recloser: '{device} no tiene recierres que contar: sustituirlo por un fusible, o añadir recierres aguas arriba.'
   reach: Bajar el arranque de {other} hasta que recierre en toda la zona de {device}, o sustituir este por un fusible.
   uncovered: Instalar una protección en {element}, en el nodo {bus}.
+  speed_switch: 'El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de corriente los distingue: necesita un detector de velocidad.'
+  dip: Arranque {device} con corriente reducida, o refuerce su alimentación.
+  range: Lleve la función {function} de {device} a su rango, o cambie sus TC o los criterios por los del relé real.
+  ct_rating: Instale en {device} unos TC de al menos {current_a} A.
+  otherwise:
+    start: Se necesita un bloqueo por inserción en {subject}, un arranque con corriente reducida o una conexión escalonada.
+    earth: Se necesita un TC toroidal en {subject}.
+    saving: Suprima los disparos rápidos de {other}, o acepte que una falla fugaz funda {subject}.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una corriente nominal o en la sensibilidad, y debe contrastarse con la carga real.
   ct: No se indica la relación de los TC, por lo que la elige el estudio.
   frequent_faults: Las fallas pasantes se suponen frecuentes, lo que da la curva de daño más exigente.
+  starter:
+    star-delta: Se supone que un arrancador estrella-triángulo absorbe un tercio de la corriente de rotor bloqueado, y toda ella en la conmutación.
+    autotransformer: El arrancador por autotransformador se supone en su toma del 80 %, con toda la corriente de rotor bloqueado en la conmutación.
+    soft: Se supone que un arrancador suave limita la corriente a 4 veces la asignada.
+    drive: Se supone que un variador limita la corriente a 1,5 veces la asignada.
+hazard:
+  name:
+    conductor: Lo daña una falla aguas abajo, o en uno de varios en paralelo
+    screen: Una falla a tierra daña su pantalla
+    through-fault: Lo daña una falla pasante
+    secondary-earth-fault: No se detecta una falla a tierra en su secundario
+    inside-fault: No se despeja una falla interna
+    sensitivity: No detecta una falla de su zona
+    backup: No detecta una falla que debe respaldar
+    overreach: Actúa por una falla fuera de su zona
+    breaking: No puede cortar la falla
+    making: No puede cerrar sobre la falla
+    ct-rating: Sus TC están sobrecargados
+    ct-saturation: Sus TC se saturan
+    saving: Funde con una falla fugaz
+    uncleared: Ninguna protección despeja una falla en ella

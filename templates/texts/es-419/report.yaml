@@ -13,10 +13,8 @@ report:
       mixed: Los ajustes existentes y los elegidos aquí para completarlos se han comprobado en {scenarios}, con
         las corrientes de falla máximas y mínimas.
     meaning:
-      fail: Ningún incumplimiento afecta a la detección de las fallas por su protección principal, a la aptitud
-        de los interruptores ni al daño de los equipos.
-      unsafe: Hay al menos una falla que la protección no detecta con el margen exigido o que somete a un equipo
-        a un esfuerzo superior a su límite.
+      fail: Ningún incumplimiento afecta a la detección de fallas por su propia protección, a las sobrecargas, al poder de corte ni al daño de equipos.
+      unsafe: Al menos una falla o sobrecarga no se detecta con el margen exigido, o algún equipo supera su límite.
     no_devices:
       one: El estudio da las corrientes de cortocircuito en el único nodo de la red. El proyecto no incluye dispositivos
         de protección, por lo que no se concluye si la instalación está protegida.
@@ -69,6 +67,7 @@ report:
       de ajustes debe servir para todos los escenarios. De cada comprobación se da el caso más desfavorable. Si
       no hay datos suficientes, la comprobación figura como no realizada y nunca se da por válida.
     assumptions: Supuestos
+    not_examined: 'No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles fallas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación.'
   criterion:
     load_factor: Relación mínima entre el arranque de fase y la mayor corriente de carga
     cold_load_factor: Relación entre la carga fría y la corriente de carga
@@ -77,6 +76,13 @@ report:
     instantaneous_factor: Relación mínima entre el arranque instantáneo y la mayor falla fuera de su zona
     inrush: Corriente de conexión de un transformador que debe soportar un fusible
     relay_inrush: Corriente de conexión con la que no debe disparar un relé o reconectador
+    rating_factor: Arranque elegido entre la corriente asignada del transformador
+    overload_factor: Arranque que protege contra sobrecargas entre la corriente asignada, como máximo
+    fuse_overload_factor: Calibre del fusible de cabecera entre la corriente asignada de la línea o del transformador, como máximo
+    motor_overload_factor: Arranque de sobrecarga entre la corriente asignada del motor, como máximo
+    start_asymmetry: Corriente de los primeros ciclos de un motor entre la de arranque
+    ct_error: Residual falsa de la suma de los TC de fase, como fracción de la inserción o del arranque
+    fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo
   count:
     scenarios:
       one: un escenario de operación

@@ -48,5 +48,9 @@ column:
       limit: Valor nominal
     making:
       limit: Valor nominal
+    motor-start:
+      value: Tiempo o corriente de actuación
+    screen-damage:
+      value: Duración de la falla
   first_current: Desde la corriente
   last_current: Hasta la corriente

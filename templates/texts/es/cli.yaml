@@ -150,3 +150,4 @@ cli:
     backup_s: "Su respaldo despeja en {value} s."
     backup_verdict: "Si despeja el respaldo: {value}."
     greatest_ohm: "Máxima resistencia de falta detectada: {value} Ω."
+    accepted: 'Aceptada: {value}'

@@ -3,6 +3,7 @@ equipment:
   rating-chosen: El proyecto no indica el valor asignado. Se elige el menor normalizado que cubre la intensidad y su cresta.
   breaking:
     working: "Solicitación: {duty_ka:.2f} kA, es decir, √3 × {kv} kV × {duty_ka:.2f} kA = {duty_mva:.1f} MVA. Poder de corte: {rating_ka} kA, es decir, {rating_mva:.1f} MVA."
+    asymmetry: '{working} La componente continua supera la asignada, y la solicitación equivale a {factor:.3f} × {duty_ka:.2f} kA = {total_ka:.2f} kA.'
   making:
     working: "Cresta: {peak_factor:.3f} × {duty_ka:.2f} kA = {peak_ka:.2f} kA. Poder de cierre: {factor} × {breaking_ka} kA = {making_ka} kA."
   ct:
@@ -25,6 +26,7 @@ equipment:
     no-ct-class: No se indica la clase de los transformadores de intensidad de {device} (columna ct_alf).
     no-ct-data: "Un factor límite de precisión asignado de {alf} no permite decidir sin {columns}."
     no-ct-will-do: Ninguna clase normalizada basta con esta relación.
+    no-rating: No se indica el poder de corte o de cierre de {device} (breaker_ka). Debe cubrir {duty_ka:.2f} kA.
   cure:
     replace: Dotar a {device} de un poder de corte de al menos {needed_ka} kA, o reducir el nivel de cortocircuito.
     limit: Reducir el nivel de cortocircuito en {device}, partiendo las barras o con una reactancia en serie, o encargar un diseño especial.

@@ -80,6 +80,7 @@ figure:
     definite: "{function}: {pickup_a} A; {delay_s} s"
     inverse: "{function}: {pickup_a} A; {curve}; dial {dial}"
     delayed: "{stage} + {delay_s} s"
+    thermal: '{function}: {pickup_a} A, τ = {dial} s'
   link: fusible {link}
   fast:
     one: 1 disparo rápido
@@ -148,3 +149,7 @@ figure:
     envelope: Envolvente
     rms: Valor eficaz de la componente alterna
     peak: Cresta de {peak_ka} kA a los {peak_ms:.1f} ms
+  start: arranque
+  stall:
+    hot: rotor bloqueado en caliente
+    cold: rotor bloqueado en frío

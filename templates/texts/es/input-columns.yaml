@@ -27,6 +27,7 @@ input:
     devices: Protecciones. Cada una está en un extremo de un elemento y mira hacia él.
     settings: Ajustes existentes. Lo que se rellena se conserva y se comprueba; lo que queda en blanco se elige. Una copia de results/settings.csv congela el estudio.
     curves: Curvas tiempo-intensidad de fabricante, con una fila por punto. Se usan igual que las incorporadas.
+    accepted: Comprobaciones no superadas o no realizadas de las que responde el ingeniero. El veredicto se mantiene y el informe recoge el motivo.
   column:
     pair: '{text} Entre los devanados de {sides}, sobre la menor de sus potencias.'
     any:
@@ -51,6 +52,7 @@ input:
       uk0_pct: Tensión de cortocircuito homopolar; en blanco, igual a la directa.
       ur0_pct: Su parte resistiva; en blanco, igual a la directa.
       frequent_faults: Si los cortocircuitos pasantes son frecuentes, lo que rebaja su curva de daño.
+      screen_mm2: Sección de la pantalla de cobre de un cable. El valor de la línea prevalece sobre el de su conductor.
     winding:
       bus: El nudo del devanado de {side}.
       kv: Tensión asignada del devanado de {side}, entre fases.
@@ -73,6 +75,7 @@ input:
       r0_x0: Relación R0/X0; en blanco, igual a R/X.
       r1_ohm: Resistencia directa, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
       emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nudo.
+      clearing_s: El tiempo en que la compañía despeja una falta anterior a la primera protección; en blanco, ese tramo queda sin comprobar.
     lines:
       kind: Qué es. Un embarrado sin datos de impedancia la tiene nula.
       phases: Las fases que lleva.
@@ -97,6 +100,7 @@ input:
       radius_mm: Radio exterior; una geometría necesita este o el radio medio geométrico.
       gmr_mm: Radio medio geométrico; en blanco, 0,7788 veces el radio.
       ampacity_a: Intensidad admisible en régimen permanente.
+      c0_uf_km: Capacidad homopolar, para las líneas que no la indican.
     geometries:
       id: La geometría a la que pertenece el hilo.
       phase: Qué hilo es.
@@ -126,12 +130,19 @@ input:
       t_subtransient_s: Constante de tiempo subtransitoria en cortocircuito.
       t_transient_s: Constante de tiempo transitoria en cortocircuito.
     motors:
-      kva: Potencia aparente asignada de un motor.
-      x_pct: Reactancia subtransitoria o de rotor bloqueado.
+      kva: Potencia aparente asignada de un motor; en blanco, se obtiene de la potencia útil, el factor de potencia y el rendimiento.
+      x_pct: Reactancia subtransitoria o de rotor bloqueado; en blanco, se obtiene de la intensidad de arranque.
       count: Número de motores iguales.
-      kw: Potencia útil de un motor, para la intensidad de corte de IEC 60909.
+      kw: Potencia útil de un motor.
       pole_pairs: Pares de polos, para la intensidad de corte de IEC 60909.
-      start_s: Tiempo de arranque.
+      start_s: Tiempo de arranque; en blanco, el arranque queda sin comprobar.
+      hp: Potencia útil en hp, en lugar de kW.
+      pf: Factor de potencia asignado.
+      efficiency: Rendimiento asignado, como 0,95 o 95.
+      start_ratio: Intensidad con rotor bloqueado a plena tensión, entre la asignada.
+      stall_hot_s: Tiempo que soporta con el rotor bloqueado en caliente; en blanco, el bloqueo queda sin comprobar.
+      stall_cold_s: El mismo tiempo en frío.
+      starter: Cómo se arranca.
     loads:
       kva: Potencia aparente.
       pf: Factor de potencia, inductivo.
@@ -143,6 +154,7 @@ input:
       phases: Las fases de su primario; en blanco, todas las de su nudo.
       connection: Su conexión; en blanco, trifásico con ABC y monofásico en otro caso.
       fuse_model: 'Su fusible: el tipo K o T, un calibre, o una curva o familia de la tabla de curvas.'
+      breaker_ka: Poder de corte de su fusible; en blanco, queda sin comprobar.
     devices:
       id: Su identificador, distinto del de cualquier otra protección o transformador de distribución.
       kind: Qué es. «Auto» será un fusible donde quepa uno, y si no, un seccionalizador.
@@ -157,15 +169,22 @@ input:
       ct_burden_va: La carga que tienen conectada, con el cableado.
       ct_r_ohm: La resistencia de su devanado secundario.
       core_ct_primary_a: Primario de un transformador toroidal para las funciones de tierra.
-      breaker_ka: Poder de corte asignado; en blanco, se elige.
+      breaker_ka: Poder de corte asignado; en blanco, se elige para un interruptor y queda sin comprobar en un fusible o un seccionalizador.
       sequence: Disparos rápidos y lentos hasta el bloqueo, como 2-2; cuatro como máximo.
       dead_time_s: Tiempo que permanece abierto antes de reenganchar.
+      locked: Si es de un tercero, como el relé de la compañía. No se elige ni se propone nada en ella, y las protecciones aguas abajo se ajustan por debajo.
+      margin_s: Su propio margen sobre las protecciones aguas abajo; en blanco, el de los criterios.
+      breaker_s: El tiempo de su interruptor; en blanco, el de los criterios.
+      curve_flat_above: El múltiplo del arranque en el que sus curvas dejan de bajar; en blanco, el de los criterios.
+      sequence_coordination: Si pasa a su curva lenta a la vez que un reconectador situado aguas abajo.
+      coil_a: La bobina serie de un reconectador hidráulico, que arranca con el doble; en blanco, su control es electrónico.
+      restraint: Lo que impide que sus escalones rápidos disparen con la inserción de transformadores.
     settings:
       device: Una protección, o un transformador de distribución para su fusible.
-      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los demás escalones son 51-2, 50-2, 50N-2, etc., y necesitan su arranque.
+      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los escalones adicionales son 51-2, 50-2, 50N-2, etc., y necesitan su arranque. Un motor tiene 49, 48 y 46.
       curve: Una curva (IEC-SI...), DT para tiempo definido, OFF para una función sin uso, o un fusible (K140).
       pickup_a: Arranque, en amperios primarios.
-      dial: Dial o índice de tiempo.
+      dial: Dial o índice de tiempo; en la curva THERMAL, la constante de tiempo en segundos.
       delay_s: Retardo de una función de tiempo definido.
       counts: Conteos de un seccionalizador.
     curves:
@@ -173,6 +192,12 @@ input:
       limit: El borde rápido o el lento de la banda (fusión mínima o despeje total); en blanco, una sola línea sirve para ambos.
       current_a: La intensidad del punto.
       time_s: El tiempo del punto.
+    accepted:
+      check: El identificador de la comprobación, como overload:T1.
+      reason: Por qué se acepta.
+      by: Quién la acepta.
+      reason_es: El motivo tal como lo imprime el informe en español; en blanco, el de la columna del motivo.
+      reason_en: Lo mismo para el informe en inglés.
   key:
     format: La versión del formato del proyecto.
     title: El título del informe.
@@ -213,13 +238,27 @@ input:
     dial_min: El dial mínimo de las curvas IEC.
     dial_max: El dial máximo de las curvas IEC.
     dial_step: El paso de ese dial.
-    curve_flat_above: El múltiplo del arranque en que la curva de un relé deja de bajar; «nunca» si no deja de hacerlo.
+    curve_flat_above: El múltiplo del arranque en el que la curva de un relé deja de bajar; null si nunca. Si no se indica, los ajustes elegidos valen para 20, 30 y nunca.
     relay_margin_s: El margen de un relé sobre otro relé o un reconectador.
     fuse_margin_s: El margen de la curva lenta de un relé o reconectador sobre el despeje total de un fusible.
     fuse_ratio: Cociente entre la fusión mínima de un fusible y el despeje total del que tiene aguas abajo.
     instantaneous_factor: Un arranque instantáneo es al menos este múltiplo de lo máximo que ve fuera de su zona.
-    instantaneous_s: El tiempo de una función instantánea y de la curva rápida de un reconectador.
+    instantaneous_s: El tiempo de una función instantánea. Si se indica, es también el de la curva rápida de un reconectador, salvo que este se indique aparte.
     breaker_s: El tiempo del interruptor, que se suma al del relé al comprobar el daño.
     bare_conductor_c: La temperatura que puede alcanzar un conductor desnudo.
     inrush: Puntos [múltiplo de la intensidad asignada, segundos] que debe superar el fusible de un transformador.
     relay_inrush: Lo mismo para un relé o reconectador.
+    rating_factor: Arranque elegido entre la intensidad asignada del transformador.
+    pickup_ratio: Arranque elegido de un respaldo entre el de la protección principal, en serie radial.
+    overload_factor: Arranque que protege contra sobrecargas entre la intensidad asignada, como máximo.
+    fuse_overload_factor: Calibre del fusible de cabecera entre la intensidad asignada de la línea o del transformador, como máximo.
+    motor_overload_factor: Arranque de sobrecarga entre la intensidad asignada del motor, como máximo.
+    start_asymmetry: Intensidad de los primeros ciclos de un motor entre la de arranque.
+    voltage_dip_pct: Caída de tensión en un motor al arrancar, como máximo.
+    ct_error: Residual falsa de la suma de los TI de fase, como fracción de la inserción o del arranque.
+    instantaneous_reach: Fracción de su elemento que cubre un escalón instantáneo elegido, como mínimo.
+    recloser_fast_s: Tiempo de despeje del disparo rápido de un reconectador.
+    fast_margin_s: Margen de una curva rápida sobre un equipo con reenganche situado aguas abajo.
+    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo.
+    cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica.
+    contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor.

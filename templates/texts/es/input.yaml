@@ -489,3 +489,21 @@ input:
     awg_acsr: ACSR, según tablas norteamericanas de conductores publicadas; resistencia en continua a 20 °C
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la intensidad admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e intensidad admisible, ambas sin verificar con las normas
+  left_blank:
+    says: '«{value}» no se puede leer aquí, y la celda se toma como vacía.'
+    fix: 'Corríjala: el estudio la incluye entre las comprobaciones no realizadas.'
+  no_motor_power:
+    says: El motor «{name}» no tiene potencia asignada.
+    fix: Indique los kVA, o bien los kW o los hp con el factor de potencia y el rendimiento.
+  no_motor_reactance:
+    says: El motor «{name}» no tiene intensidad de arranque.
+    fix: Indique Ia/In, la intensidad con rotor bloqueado entre la asignada, o la reactancia.
+  nameplate_differs:
+    says: La potencia, el factor de potencia y el rendimiento dan {found} kVA, y se usan los {used} kVA de esta celda.
+    fix: Compruébelos en la placa de características.
+  stall_times_swapped:
+    says: El tiempo de rotor bloqueado en frío es menor que en caliente, y se usa en su lugar.
+    fix: Compruebe si están intercambiados.
+  locked_blank:
+    says: '«{name}» es una protección ajena, y el estudio no puede elegir lo que aquí está en blanco.'
+    fix: Indique todos sus ajustes, con el eslabón si es un fusible y la secuencia si es un reconectador, o quite la marca.

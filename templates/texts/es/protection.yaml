@@ -35,6 +35,8 @@ fault_phrase:
   scenario: '{phrase}, escenario {scenario}'
   case: '{fault}, {case}'
   opened: '{fault}, tras la apertura de {opened}'
+  resistive: '{fault}, con resistencia de falta'
+  flat: '{fault}, con las curvas planas desde {multiple} × el arranque'
 check:
   name:
     load: Carga
@@ -53,28 +55,54 @@ check:
     making: Poder de cierre
     ct-saturation: Saturación de los TI
     coverage: Cobertura
+    motor-start: Arranque de motores
+    motor-stall: Rotor bloqueado
+    voltage-dip: Caída de tensión en el arranque
+    overload: Sobrecarga
+    overload-protection: Protección contra sobrecargas
+    screen-damage: Daño de pantallas
+    setting-range: Rango de ajuste
+    ct-rating: Intensidad asignada de los TI
+    differential: Faltas internas de transformadores
+    clearing: Aporte de generadores
+    islanding: Funcionamiento en isla
+    input: Datos de entrada
   rule:
     load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.'
     cold-load: 'Criterio: ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.'
-    inrush: 'Criterio: cada protección soporta sin actuar la conexión de los transformadores que energiza y el arranque de su motor.'
+    inrush: 'Criterio: la protección soporta la inserción conjunta de todos los transformadores que energiza, limitada por la red.'
     sensitivity: 'Criterio: la menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad.'
     backup-sensitivity: 'Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda.'
     margin: 'Criterio: ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad.'
     overreach: 'Criterio: ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar.'
     fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente.'
     sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee.'
-    reclosing: 'Criterio: un nudo crítico sufre como máximo un reenganche, y una falta en cable subterráneo, ninguno.'
+    reclosing: 'Criterio: un nudo crítico sufre como máximo un reenganche, una falta en un cable ninguno, y no se reengancha sobre un generador en marcha.'
     transformer-damage: 'Criterio: la protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador.'
     conductor-damage: 'Criterio: el I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor.'
-    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor intensidad de falta que atraviesa el aparato.'
+    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor intensidad de falta por el equipo, mayorada si la componente continua supera la asignada.'
     making: 'Criterio: el poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato.'
     ct-saturation: 'Criterio: el transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.'
     coverage: 'Criterio: toda parte energizada de la red queda aguas abajo de una protección.'
+    motor-start: 'Criterio: todas las protecciones entre un motor y la fuente soportan su arranque, sumado a la carga en servicio.'
+    motor-stall: 'Criterio: la protección propia del motor lo desconecta, con el rotor bloqueado, antes del tiempo admisible en caliente.'
+    voltage-dip: 'Criterio: la tensión en el motor no cae más del límite durante el arranque, con la red más débil.'
+    overload: 'Criterio: la mayor carga de cualquier escenario no supera la intensidad asignada de cada línea y transformador.'
+    overload-protection: 'Criterio: una protección en serie con el elemento, o el conjunto de las situadas aguas abajo, actúa antes de que la sobrecarga supere el factor admitido.'
+    screen-damage: 'Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
+    setting-range: 'Criterio: todos los ajustes están dentro del rango de un relé numérico habitual. Se muestra el más próximo a un límite.'
+    ct-rating: 'Criterio: la mayor carga no supera la intensidad primaria asignada de los TI.'
+    differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobreintensidad.'
+    clearing: 'Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo.'
+    islanding: 'Criterio: el generador se desconecta al perderse la red.'
+    input: 'Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer.'
 start:
   inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
-  first_cycles: los {current_a} A de los primeros ciclos del motor, con una asimetría de {factor}
-  motor: la intensidad de arranque del motor, de {current_a} A durante {time_s} s
-  motor_untimed: la intensidad de arranque del motor, de {current_a} A
+  limited: la inserción de {multiple} × {rated_a} A, que la red limita a {current_a} A, durante {time_s} s
+  motor_first: los {current_a} A de los primeros ciclos de {motor}, con una asimetría de {factor}
+  motor_timed: el arranque de {motor}, de {current_a} A con la carga en servicio, durante {time_s} s
+  motor_unknown: el arranque de {motor}, de {current_a} A con la carga en servicio
+  residual: la residual de {current_a} A que acompaña a {start}
 working:
   start: Debe soportar {start}.
   stage: '{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}].'
@@ -118,6 +146,30 @@ working:
   reach: Con la menor falta de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que reenganchan.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
   covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
+  start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TI o por un devanado puesto a tierra.
+  restrained: 'Con bloqueo por inserción: {functions}.'
+  charging: '{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos.'
+  dip: Absorbe {current_a} A con el rotor parado, y su tensión cae un {percent:.1f} %.
+  stall: 'Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
+  loaded: 'Carga de {load_a} A sobre {rated_a} A asignados: {percent:.0f} %.'
+  guarded: '{other} actúa desde {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A.'
+  guarded_together: Las {number} protecciones por las que pasa su intensidad, entre ellas {devices}, actúan desde {current_a} A en total, frente a {factor} × {rated_a} A = {limit_a} A.
+  guarded_by_fuse: El fusible {other} es de {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A. Protege contra cortocircuitos; la sobrecarga se confía al secundario o a la vigilancia de la carga.
+  unguarded: Ninguna protección limita su intensidad.
+  range_dial: '{function}: dial {value}, en un rango de {least} a {greatest}.'
+  range_delay: '{function}: tiempo de {value} s, en un rango de {least} a {greatest} s.'
+  range_pickup: '{function}: arranque de {value} A, cuando sus TI permiten de {least} a {greatest} A.'
+  range_coil: '{function}: arranque de {value} A, cuando su bobina arranca con {least} A.'
+  ct_rating: Carga de {load_a} A por unos TI de {ct_a} A.
+  supplier: La compañía despeja una falta en este tramo en {time_s} s.
+  screen: Toda la intensidad a tierra retorna por una pantalla de cobre.
+  one_of_parallel: Se supone que una falta en uno de sus conductores en paralelo circula solo por él.
+  protected_from: Para una falta análoga con resistencia, queda protegido desde {current_a} A.
+  selective_from: Para una falta análoga con resistencia, la pareja es selectiva desde {current_a} A.
+  link_pair: Según las tablas de los fabricantes, {below} bajo {link} es selectivo hasta {current_a} A.
+  in_step: Con coordinación de secuencia, la curva rápida de {device} debe esperar al mismo disparo de {other}.
+  out_of_step: Sin coordinación de secuencia, la curva rápida de {device} debe esperar a la curva lenta de {other}.
+  no_differential: Por debajo de {from_mva} MVA, sus faltas internas se confían a la protección de sobreintensidad de {devices}.
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
@@ -167,6 +219,23 @@ setting:
   link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
   link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
   loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
+  capacity: '{factor} × los {rated_a} A asignados de {element}'
+  capacity_limited: lo más cerca de los {rated_a} A de {element} que permite {bound}
+  capacity_cost: Esto limita {element} a {current_a} A, el {percent:.0f} % de su capacidad.
+  ct_rating: la intensidad asignada de sus TI, de {ct_a} A
+  upstream_pickup: el ajuste de {other}, aguas arriba
+  clear_of: '{factor} × {bound}'
+  charging: '{factor} × los {current_a} A que sus cables aportan a una falta a tierra ajena, con una capacidad supuesta'
+  start_time: una espera de {time_s} s que cubra {start}
+  provisional_start: una espera provisional de {time_s} s que cubra {start}, y que debe revisarse cuando se conozca el tiempo de arranque
+  unbalance_time: superar el desequilibrio de las faltas ajenas
+  not_fitted: El relé existente no tiene esta función, y no se cuenta con ella. Un motor debería tenerla.
+  no_motor: 'No se usa: el equipo no alimenta a un único motor y no se indica el arranque.'
+  off_short: 'No se usa: cubriría muy poco de su elemento, donde hay como máximo {current_a} A, con un arranque de {pickup_a} A: {bound}.'
+  locked: el margen bajo {element}, cuyos ajustes no pueden cambiarse
+  under_locked: 'Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse.'
+  sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas.'
+  thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s que soporta el motor
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}
@@ -176,6 +245,8 @@ link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
   saving: no queda a salvo con el disparo rápido de {other}
   named: '{link} {why}'
+  locked: no cabe bajo {element}, cuyos ajustes no pueden cambiarse
+  pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falta es de {current_a} A
 rejected:
   link: '{link} {why}.'
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
@@ -198,6 +269,7 @@ formula:
   latest: '{dial} × {unit_s} s leídos en el borde lento de su banda'
   flat: '{formula}, constante desde {m} × el arranque'
   delayed: '{formula}, más {delay_s} s'
+  thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), en frío'
 reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
   no_curve: 'El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total).'
@@ -215,6 +287,31 @@ reason:
   supply_side:
     one: El nudo {buses} queda entre {source} y las primeras protecciones; su protección no figura en el proyecto.
     other: Hay {count} nudos ({buses}) entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+  no_cable_length: Un cable aguas abajo no tiene longitud ni capacidad, y no se conoce lo que aporta a una falta a tierra ajena.
+  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falta a tierra ajena, demasiado para los {pickup_a} A de su {function}. Indique su capacidad (c0_uf_km).
+  motor_group: La fila representa varios motores, cuya protección individual no está en el proyecto.
+  no_own_device: Ninguna protección del proyecto alimenta solo a este motor.
+  fused_motor: Un fusible no protege a un motor contra sobrecargas, y su relé térmico no está en el proyecto.
+  no_stall_time: No se indica el tiempo de rotor bloqueado en caliente (stall_hot_s).
+  stall_unseen: '{other} no actúa con los {current_a} A del motor bloqueado.'
+  no_ampacity: No se indica la intensidad admisible del conductor.
+  unloaded: El proyecto no indica ninguna carga a través de este elemento.
+  no_utilization: No se indica la demanda de los transformadores de distribución (utilization).
+  overload_uncovered: Las protecciones aguas abajo no lo protegen, y la de cabecera no está en el proyecto.
+  no_screen: No se indica la sección de la pantalla del cable (screen_mm2).
+  locked: La protección es ajena y no se indican sus TI.
+  not_supplied: No está en servicio en ningún escenario, o no le llega intensidad de falta.
+  no_decay: El estudio usa las intensidades iniciales. No se examina si {element} se desconecta una vez que su aporte ha decrecido.
+  no_islanding: Este estudio no ajusta las funciones de tensión y frecuencia que desconectan {element}.
+  no_synchronism: No se examina si {element} se desconecta antes de que la red reenganche.
+  no_phase_stage: No tiene ningún escalón de fase en servicio.
+  no_range: Ninguno de sus ajustes tiene un rango conocido.
+  no_ct: No se indican sus TI, o ninguno de sus escalones depende de ellos.
+  no_differential: Con {mva} MVA necesita protección diferencial (87T), exigible desde {from_mva} MVA, que este estudio no ajusta.
+  no_resistance:
+    one: La línea {lines} no tiene resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.
+    other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.'
+  unknown_acceptance: El proyecto acepta «{name}», y el estudio no tiene ninguna comprobación con ese identificador.
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
@@ -244,6 +341,33 @@ cure:
   reach: Bajar el arranque de {other} hasta que reenganche en toda la zona de {device}, o sustituir este por un fusible.
   lockout: Temporizar el escalón adicional de {other} a {time_s:.2f} s o más, o subir su arranque por encima de los cortocircuitos tras {device}. Tal como está, se bloquea antes de que {device} pueda abrir.
   uncovered: Instalar una protección en {element}, en el nudo {bus}.
+  motor_start: Haga que {device} soporte {current_a} A durante {time_s} s.
+  stall: Haga que {other} dispare con {current_a} A antes de {time_s} s, con una función 48.
+  speed_switch: 'El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de intensidad los distingue: necesita un detector de velocidad.'
+  motor_overload: Dote a {other} de una función 49 que actúe desde {current_a} A o menos.
+  dip: Arranque {device} con intensidad reducida, o refuerce su alimentación.
+  overload: Descargue {device}, o sustitúyalo por uno de {current_a} A asignados.
+  overload_protection: Proteja {device} con un equipo ajustado a {current_a} A o menos.
+  range: Lleve la función {function} de {device} a su rango, o cambie sus TI o los criterios por los del relé real.
+  ct_rating: Instale en {device} unos TI de al menos {current_a} A.
+  supplier: Pida a la compañía un despeje en menos de {time_s} s, o aumente la sección de {device}.
+  screen: Haga que {device} despeje {current_a} A antes de {time_s} s, o aumente la pantalla de {element} a {section_mm2} mm².
+  link_pair: Instale en {device} un eslabón selectivo con {other} hasta {current_a} A.
+  out_of_step: Active la coordinación de secuencia en {device}, o impida que sus curvas rápidas alcancen más allá de {other}.
+  proposed: Aplique los ajustes propuestos para {devices}, con los que esta comprobación se supera.
+  no_setting: El estudio no ha encontrado ningún ajuste que lo corrija. {change}
+  locked: 'El estudio no ha encontrado ningún ajuste que lo corrija sin cambiar {devices}: solicite otros ajustes a su titular. {change}'
+  otherwise:
+    load: Descargue {subject}, o sustitúyalo por un equipo de mayor rango.
+    start: Se necesita un bloqueo por inserción en {subject}, un arranque con intensidad reducida o una conexión escalonada.
+    reach: Se necesita otra protección más próxima al extremo de la zona.
+    earth: Se necesita un TI toroidal en {subject}.
+    backup: Se necesita un respaldo local o una protección de fallo de interruptor para {other}.
+    selectivity: Se necesita un esquema de bloqueo o diferencial, o un nivel menos de protección, salvo que se acepte la pérdida de selectividad.
+    withstand: '{element} necesita una protección propia más rápida.'
+    section: Con este tiempo de despeje, {element} necesita {section_mm2} mm².
+    saving: Suprima los disparos rápidos de {other}, o acepte que una falta fugaz funda {subject}.
+    overload: '{subject} necesita una protección propia, o una capacidad mayor.'
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
   generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.
@@ -254,3 +378,60 @@ assumed:
   ct: No se indica la relación de los TI, por lo que la elige el estudio.
   frequent_faults: Las faltas pasantes se suponen frecuentes, lo que da la curva de daño más exigente.
   delta_wye: Los transformadores de distribución trifásicos se suponen en triángulo-estrella a tierra.
+  flat: No se sabe dónde se aplanan las curvas del relé. Las comprobaciones toman {multiple} veces el arranque, y los ajustes elegidos valen también para 20 y para curvas que no se aplanan.
+  capacitance: No se indica la capacidad del cable. Se toman {uf_km} µF/km al comprobar los escalones de tierra, y no interviene en los niveles de cortocircuito.
+  lumped_load: A efectos de la inserción, una carga de más de 1 kV se supone alimentada por transformadores de su misma potencia.
+  starter:
+    direct: Se supone que el motor arranca en directo.
+    star-delta: Se supone que un arrancador estrella-triángulo absorbe un tercio de la intensidad de rotor bloqueado, y toda ella en la conmutación.
+    autotransformer: El arrancador por autotransformador se supone en su toma del 80 %, con toda la intensidad de rotor bloqueado en la conmutación.
+    soft: Se supone que un arrancador suave limita la intensidad a 4 veces la asignada.
+    drive: Se supone que un variador limita la intensidad a 1,5 veces la asignada.
+hazard:
+  of:
+    line: Línea o cable
+    cable: Cable de más de 1 kV
+    transformer: Transformador
+    power-transformer: Transformador de potencia
+    motor: Motor
+    generator: Generador
+    parallel-generator: Generador acoplado a la red
+    interrupter: Relé, reconectador o fusible
+    switching-device: Aparato de maniobra
+    adjustable-device: Relé o reconectador
+    relay: Relé
+    fuse: Fusible
+    sectionalizer: Seccionalizador
+    zone: Zona
+  name:
+    overload: Su carga supera la asignada
+    overload-protection: Una sobrecarga no se desconecta
+    conductor: Lo daña una falta aguas abajo, o en uno de varios en paralelo
+    screen: Una falta a tierra daña su pantalla
+    through-fault: Lo daña una falta pasante
+    inrush: Su inserción dispara su protección
+    secondary-earth-fault: No se detecta una falta a tierra en su secundario
+    inside-fault: No se despeja una falta interna
+    start: Su arranque dispara alguna protección hasta la fuente
+    stall: Lo daña un bloqueo del rotor
+    dip: Su arranque hunde demasiado la tensión
+    infeed: Su propio aporte no llega a despejarse
+    islanding: Mantiene una isla en tensión
+    reclosing: La red reengancha sobre él
+    load: Actúa con la carga
+    cold-load: Actúa con la carga fría
+    own-inrush: Actúa con la inserción de transformadores
+    own-start: Actúa con el arranque de un motor
+    sensitivity: No detecta una falta de su zona
+    backup: No detecta una falta que debe respaldar
+    margin: Se adelanta a una protección aguas abajo
+    overreach: Actúa por una falta fuera de su zona
+    breaking: No puede cortar la falta
+    making: No puede cerrar sobre la falta
+    range: Un ajuste está fuera de rango
+    reclosure: Reengancha sobre un cable o una carga crítica
+    ct-rating: Sus TI están sobrecargados
+    ct-saturation: Sus TI se saturan
+    saving: Funde con una falta fugaz
+    counting: Cuenta mal los disparos aguas arriba
+    uncleared: Ninguna protección despeja una falta en ella

@@ -43,6 +43,7 @@ report:
       fail: Las protecciones no cumplen todos los criterios
       unsafe: La instalación no está completamente protegida
       faults: 'Solo niveles de cortocircuito: no se evalúan las protecciones'
+      accepted: La instalación tiene desviaciones, que el ingeniero acepta
     basis:
       chosen: Los ajustes elegidos en este estudio se han comprobado en {scenarios}, con las intensidades de falta
         máximas y mínimas.
@@ -53,10 +54,9 @@ report:
     meaning:
       pass: El resultado es válido para los datos y los ajustes que figuran en este informe.
       not-checked: Lo que no se ha comprobado no puede darse por válido.
-      fail: Ningún incumplimiento afecta a la detección de las faltas por su protección principal, a la aptitud
-        de los interruptores ni al daño de los equipos.
-      unsafe: Hay al menos una falta que la protección no detecta con el margen exigido o que somete a un equipo
-        a un esfuerzo superior a su límite.
+      fail: Ningún incumplimiento afecta a la detección de faltas por su propia protección, a las sobrecargas, al poder de corte ni al daño de equipos.
+      unsafe: Al menos una falta o sobrecarga no se detecta con el margen exigido, o algún equipo supera su límite.
+      accepted: Todos los incumplimientos se aceptan por escrito, y siguen siendo incumplimientos.
     no_devices:
       one: El estudio da las intensidades de cortocircuito en el único nudo de la red. El proyecto no incluye
         dispositivos de protección, por lo que no se concluye si la instalación está protegida.
@@ -69,6 +69,9 @@ report:
       one: ' (y otro del mismo tipo)'
       other: ' (y otros {count:d} del mismo tipo)'
     steps: Próximas actuaciones
+    accepted:
+      one: En las conclusiones se acepta un punto, con su motivo.
+      other: En las conclusiones se aceptan {count:d} puntos, con sus motivos.
   step:
     warnings:
       one: Revisar el dato de partida que parece inverosímil
@@ -89,6 +92,9 @@ report:
     assumed: Confirmar los valores supuestos o estimados
     ratings: Verificar que las características asignadas de la aparamenta cubren las intensidades de cortocircuito
       máximas
+    late_backups:
+      one: Valorar un respaldo local para el elemento que su respaldo no despejaría a tiempo
+      other: Valorar un respaldo local para los {count:d} casos en que el respaldo no despejaría antes del daño
   contents:
     title: Índice
     absent:
@@ -162,6 +168,8 @@ report:
     warnings: Avisos sobre los datos de partida
     warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes
       de aplicar sus resultados.
+    hazards_lead: 'Cada elemento recibe un veredicto sobre cada riesgo de su clase: cumple, no cumple o queda sin comprobar, con indicación de lo que se necesita.'
+    not_examined: 'No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles faltas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación.'
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
     load_factor: Relación mínima entre el arranque de fase y la mayor intensidad de carga
@@ -187,6 +195,20 @@ report:
     inrush: Intensidad de conexión de un transformador que debe soportar un fusible
     relay_inrush: Intensidad de conexión con la que no debe disparar un relé o reconectador
     point: '{multiple} × durante {time_s} s'
+    rating_factor: Arranque elegido entre la intensidad asignada del transformador
+    pickup_ratio: Arranque elegido de un respaldo entre el de la protección principal, en serie radial
+    overload_factor: Arranque que protege contra sobrecargas entre la intensidad asignada, como máximo
+    fuse_overload_factor: Calibre del fusible de cabecera entre la intensidad asignada de la línea o del transformador, como máximo
+    motor_overload_factor: Arranque de sobrecarga entre la intensidad asignada del motor, como máximo
+    start_asymmetry: Intensidad de los primeros ciclos de un motor entre la de arranque
+    voltage_dip_pct: Caída de tensión en un motor al arrancar, como máximo
+    ct_error: Residual falsa de la suma de los TI de fase, como fracción de la inserción o del arranque
+    instantaneous_reach: Fracción de su elemento que cubre un escalón instantáneo elegido, como mínimo
+    recloser_fast_s: Tiempo de despeje del disparo rápido de un reconectador
+    fast_margin_s: Margen de una curva rápida sobre un equipo con reenganche situado aguas abajo
+    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo
+    cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica
+    contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor
   count:
     scenarios:
       one: un escenario de explotación
@@ -261,9 +283,7 @@ report:
     currents: Intensidades en cada dispositivo
     currents_lead: Los ajustes parten de estas intensidades, en amperios primarios a la tensión de cada dispositivo.
     settings: Ajustes
-    settings_lead: Los ajustes que da el proyecto se mantienen. Los demás son los más rápidos que cumplen los
-      criterios, y de cada uno se indica la condición que lo ha determinado. Los amperios son primarios; las hojas
-      del anexo G dan también los valores secundarios.
+    settings_lead: Se conservan los ajustes que indica el proyecto. Los demás permiten que los equipos trabajen a su capacidad asignada y son los más rápidos que cumplen los criterios; cada uno figura con la condición que lo determina. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
     curves: Ecuaciones de las curvas
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del
       arranque.
@@ -277,7 +297,7 @@ report:
     plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las intensidades referidas a
       la tensión que indica su eje.
     selectivity: Selectividad
-    other_checks: Cobertura, sensibilidad y carga
+    other_checks: Cobertura, sensibilidad, carga y arranques
     operations: Secuencias de actuación
     operations_lead: Estas son las faltas determinantes, supuestas permanentes. Las intensidades se recalculan
       tras cada apertura. Los tiempos se cuentan desde el inicio de la falta.
@@ -324,9 +344,13 @@ report:
     ratio: 'Relación obtenida: {value}; exigida: {limit}.'
     worst_case: 'Caso más desfavorable: {fault}.'
     selective_up_to: La pareja es selectiva hasta {current_a:.0f} A.
+    accepted: Aceptada; el motivo figura en las conclusiones.
+    fuse_overload: Un fusible en cabecera protege al elemento contra cortocircuitos. Su sobrecarga se confía a la protección del secundario o a la vigilancia de la carga.
   qualifier:
     phase: '{subject} (fase)'
     earth: '{subject} (tierra)'
+    charging: '{subject} (aporte capacitivo)'
+    motor: '{subject} (49 y 48)'
   brief:
     at: '{fault} en {at}'
     bus: '{fault}, nudo {bus}'
@@ -364,6 +388,10 @@ report:
     likewise: '{reason} Lo mismo ocurre en las demás.'
     references: Referencias
     symbols: Símbolos y abreviaturas
+    accepted: Desviaciones aceptadas
+    accepted_lead: El ingeniero responde de estos puntos. Sus veredictos no cambian.
+    accepted_reason: 'Motivo:'
+    accepted_by: Aceptado por {by}.
   reference:
     iec60909: 'IEC 60909-0. Corrientes de cortocircuito en sistemas trifásicos de corriente alterna. Parte 0:
       Cálculo de corrientes.'

@@ -52,6 +52,15 @@ report:
     make: Marca, modelo y número de serie
     set_by: Ajustado por (nombre, fecha)
     tested_by: Ensayado por (nombre, fecha)
+    restraint: Bloqueo por inserción
+    restraint_by:
+      closing: 'Obligatorio: 50 y 50N bloqueadas al cierre'
+      harmonic: 'Obligatorio: frenado por segundo armónico de los escalones instantáneos y de ajuste alto'
+    sequence_coordination: Coordinación de secuencia
+    in_service: En servicio
+    coil: Bobina serie
+    locked: Titularidad
+    locked_value: 'Ajena: se muestra como referencia y no debe modificarse'
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros

@@ -340,7 +340,51 @@ column:
       subject: Dispositivo
       value: FLP real
       limit: FLP necesario
+    motor-start:
+      subject: Protección / motor
+      value: Tiempo o intensidad de actuación
+    motor-stall:
+      subject: Motor / protección
+      value: Se desconecta en
+      limit: Soporta
+    voltage-dip:
+      subject: Motor
+    overload:
+      value: Carga
+      limit: Asignada
+    overload-protection:
+      subject: Elemento / protección
+      value: Arranque o calibre
+    screen-damage:
+      subject: Cable / protección
+      value: Duración de la falta
+      limit: Soporta
+    ct-rating:
+      subject: Protección
+      value: Carga
+    setting-range:
+      subject: Protección
   parallel: En paralelo
   points: Puntos
   first_current: Desde la intensidad
   last_current: Hasta la intensidad
+  equipment: Equipo
+  hazard: Riesgo
+  accepted: Motivo de aceptación
+  selective_from: Selectiva desde
+  protected_from: Protegido desde
+  asymmetry: Factor de asimetría
+  clearing: Tiempo de despeje
+  screen: Pantalla
+  efficiency: Rendimiento
+  starter: Arrancador
+  start_ratio: I~a~/I~n~
+  stall_hot: Bloqueo en caliente
+  stall_cold: Bloqueo en frío
+  margin: Margen propio
+  opening: Tiempo del interruptor
+  curve_flat_above: Plana desde
+  coil: Bobina
+  restraint: Bloqueo por inserción
+  locked: Ajena
+  sequence_coordination: Coordinación de secuencia

@@ -71,6 +71,9 @@ report:
     neutrals: Neutros
     bus_voltages: Tensiones en los nudos
     makers_curves: Curvas de fabricante aportadas en el proyecto
+    hazards: Riesgos examinados
+    motor_starts: 'Motores: arranque y rotor bloqueado'
+    devices_more: 'Protecciones: datos propios'
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
@@ -117,3 +120,10 @@ report:
     wye-wye: Estrella-estrella
     wye-delta: Estrella-triángulo
     three-phase: Trifásico
+    direct: directo
+    star-delta: estrella-triángulo
+    autotransformer: autotransformador
+    soft: arrancador suave
+    drive: variador
+    closing: bloqueo al cierre
+    harmonic: segundo armónico

@@ -72,12 +72,16 @@ _FAMILIES = {
 _DIALS = {"IEEE": Steps(0.5, 15.0, 0.1), "US": Steps(0.5, 15.0, 0.1), "IAC": Steps(0.5, 10.0, 0.1)}
 
 
+FLAT_MULTIPLES = (20.0, 30.0, None)  # where the curves of an unnamed relay may turn flat
+LONG_TIME_INVERSE = "IEC-LTI"
+
+
 def family_of(curve: str) -> tuple[str, ...]:
     return _FAMILIES.get(curve.split("-")[0], ())
 
 
 class InverseTime(Stage):
-    curves = tuple(EQUATIONS)
+    curves, turns_flat = tuple(EQUATIONS), True
 
     @classmethod
     def time_steps(cls, curve: str, criteria: Criteria) -> Steps:
@@ -85,7 +89,8 @@ class InverseTime(Stage):
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:
         multiple = value / self.pickup_a
-        held = np.minimum(np.maximum(multiple, 1 + 1e-12), self.flat_above or np.inf)
+        flat_above = None if earliest and self.may_fall else self.flat_above
+        held = np.minimum(np.maximum(multiple, 1 + 1e-12), flat_above or np.inf)
         return np.where(multiple > 1, EQUATIONS[self.curve](held), np.inf)
 
     @property

@@ -176,9 +176,6 @@ def _unused_neutral(row: Row, side: str, earthed: bool, problems: Problems) -> N
 def _machines(project: Project, problems: Problems) -> None:
     for load in project.loads:
         _unused_neutral(load, "", load.connection == "YN", problems)
-    for motor in project.motors:
-        if motor.kw and motor.kw > motor.kva:
-            problems.warn(motor.cell("kw"), "power_above_rating", kw=motor.kw, kva=motor.kva)
     for generator in project.generators:
         _unused_neutral(generator, "", generator.earthed, problems)
         for names in (

@@ -84,19 +84,50 @@ def check_protection(project: Project, complete: bool, problems: Problems) -> Pr
         options = replace(
             options, criteria=replace(criteria, relay_curve=curves.relay(criteria.relay_curve, cell))
         )
+    if "criteria.instantaneous_s" in options.cells and "criteria.recloser_fast_s" not in options.cells:
+        options = replace(
+            options, criteria=replace(options.criteria, recloser_fast_s=criteria.instantaneous_s)
+        )
     units = [
         replace(unit, fuse_model=curves.fuse(unit.fuse_model, unit.cell("fuse_model")))
         if unit.given("fuse_model")
         else unit
         for unit in project.distribution_transformers
     ]
-    return replace(
+    project = replace(
         project,
         options=options,
         devices=tuple(_device(device, curves, problems) for device in project.devices),
         distribution_transformers=tuple(units),
         settings=tuple(_settings(project, curves, problems)),
     )
+    for device in (device for device in project.devices if device.locked):
+        _check_locked(device, [row for row in project.settings if row.device == device.id], curves, problems)
+    return project
+
+
+def _check_locked(device: Device, rows: Sequence[GivenSetting], curves: Curves, problems: Problems) -> None:
+    """Nothing of a locked device is chosen, so the project must give all of it."""
+    link = next((row.curve for row in rows if row.function == FUSE.name), None) or device.model
+    if device.traits.melts and link in (*STANDARD_LINKS, *curves.own):
+        return
+    working = [row for row in rows if row.curve != "OFF" and row.function != FUSE.name]
+    if not working or (
+        device.traits.recloses_every_trip and not (device.sequence or any(r.counts for r in rows))
+    ):
+        problems.error(device.cell("locked"), "locked_blank", name=device.id)
+    for row in working:
+        function = function_named(row.function)
+        curve = row.curve or function.curve or device.model
+        needed = ["pickup_a"]
+        if function == SECTIONALIZER:
+            needed.append("counts")
+        elif curve == DEFINITE_TIME or (not row.curve and row.delay_s is not None and row.dial is None):
+            needed += [] if function.instantaneous else ["delay_s"]
+        elif curve not in curves.own:
+            needed += ["dial"] if curve else ["curve"]
+        for column in (column for column in needed if getattr(row, column) is None):
+            problems.error(row.cell(column), "locked_blank", name=device.id)
 
 
 def _check_curve(
@@ -143,7 +174,12 @@ def _check_places(project: Project, problems: Problems) -> None:
 
 def _device(device: Device, curves: Curves, problems: Problems) -> Device:
     tripped = device.traits.adjustable
-    for column in () if tripped else ("directional", "sequence", "dead_time_s"):
+    unused = [] if tripped else ["directional", "sequence", "dead_time_s", "margin_s", "curve_flat_above"]
+    unused += [] if tripped else ["sequence_coordination", "restraint"]
+    unused += ["breaker_s"] * (not device.traits.has_cts) + ["coil_a"] * (
+        not device.traits.recloses_every_trip
+    )
+    for column in unused:
         if getattr(device, column):
             problems.warn(device.cell(column), "unused_value")
     if device.ct_primary_a and device.ct_secondary_a and device.ct_secondary_a > device.ct_primary_a:
@@ -177,7 +213,7 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
                 code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"
                 problems.error(setting.cell("function"), code, name=setting.device, row=str(first.source.row))
             curve = _setting_curve(setting, curves, problems)
-            if function.further and curve != "OFF" and not setting.given("pickup_a"):
+            if function.further and not function.motor and curve != "OFF" and not setting.given("pickup_a"):
                 problems.error(setting.cell("pickup_a"), "further_pickup", function=function.name)
             definite = (curve or function.curve) == DEFINITE_TIME
             if definite and setting.dial is not None:

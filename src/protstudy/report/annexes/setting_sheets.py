@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import ProtectiveDevice, function_named
 from protstudy.figures import protection_diagram
+from protstudy.project.model import Device, DistributionTransformer
 from protstudy.report import settings
 from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
 from protstudy.report.writer import Content, Writer
@@ -47,7 +48,7 @@ def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, l
     for new in (proposal.new for proposal in protection.proposals):
         found[new.device]["proposed"].append(f"{new.function}: {settings.setting_in_brief(writer, new)}")
     for check in writer.study.findings:
-        if check.verdict == FAIL:
+        if check.verdict == FAIL and not check.accepted:
             for name in {check.subject, check.other}:
                 found[name]["failed"].append(check.id)
     return found
@@ -104,6 +105,7 @@ def _sheet(
             f"sheet.{'forward' if location.directional else 'both_ways'}", element=location.element
         ),
         "reclosing": _reclosing(writer, device),
+        **_own_features(writer, location.row),
         "functions": ", ".join(near["functions"]),
         "backed_up_by": writer.names(near["backed_up_by"]),
         "backs_up": writer.names(near["backs_up"]),
@@ -117,6 +119,18 @@ def _sheet(
         "tests": writer.table("test_points", points, test, caption="", merge=1),
         "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
+    }
+
+
+def _own_features(writer: Writer, row: Device | DistributionTransformer) -> dict[str, str]:
+    """What the checks count on, beside the stages."""
+    if not isinstance(row, Device):
+        return {}
+    return {
+        "restraint": writer.text(f"sheet.restraint_by.{row.restraint}") if row.restraint else "",
+        "sequence_coordination": writer.text("sheet.in_service") * row.sequence_coordination,
+        "coil": f"{exact(writer.language, row.coil_a)} A" if row.coil_a else "",
+        "locked": writer.text("sheet.locked_value") * row.locked,
     }
 
 

@@ -12,27 +12,13 @@ from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 IN_FULL = 30
 MOST_FAILURES = 250
 # Settings are chosen just inside these limits, so the closest pass tells the reader nothing.
-_SET_AT_THE_LIMIT = ("load", "cold-load", "inrush", "overreach", "sectionalizer")
+_SET_AT_THE_LIMIT = (
+    *("load", "cold-load", "inrush", "overreach", "sectionalizer"),
+    *("motor-start", "setting-range", "differential"),
+)
 _SYMBOLS = (
-    *(
-        "3ph",
-        "ll",
-        "llg",
-        "lg",
-        "along",
-        "terminal",
-        "cases",
-        "un",
-        "ik",
-        "ie",
-        "ip",
-        "ith",
-        "sk",
-        "z",
-        "kappa",
-        "uk",
-    ),
-    *("pu", "a"),
+    *("3ph", "ll", "llg", "lg", "along", "terminal", "cases", "un", "ik", "ie", "ip", "ith", "sk", "z"),
+    *("kappa", "uk", "pu", "a"),
 )
 _IEC_SYMBOLS = ("c", "ib", "corrections")
 _PROTECTION_SYMBOLS = ("51", "50", "51n", "dial", "curves", "ct", "alf", "um", "uc")
@@ -48,6 +34,7 @@ def write(writer: Writer) -> Content:
         "failures": [checks.finding(writer, check) for check in in_full],
         "other_failures": _other_failures(writer, {check.id for check in in_full}),
         "unchecked": _unchecked(writer),
+        "accepted": _accepted(writer),
         "references": _references(writer),
         "symbols": _symbols(writer),
     }
@@ -91,7 +78,7 @@ def _on_checks(writer: Writer) -> list[Content]:
 
 
 def _other_failures(writer: Writer, told: set[str]) -> Table:
-    rest = [check for check in writer.study.findings if check.verdict == FAIL and check.id not in told]
+    rest = [check for check in checks.unanswered(writer.study.findings, FAIL) if check.id not in told]
     columns = [
         words("check", lambda check: checks.check_name(writer, check.check)),
         code("check_id", "id"),
@@ -109,7 +96,7 @@ def _unchecked(writer: Writer) -> Table:
     alike: dict[tuple[str, str], list[Check]] = defaultdict(list)
     for kind, found in checks.by_kind(writer.study.findings).items():
         for check in found:
-            if check.verdict == NOT_CHECKED:
+            if check.verdict == NOT_CHECKED and not check.accepted:
                 alike[kind, check.reason.code if check.reason else ""].append(check)
 
     def why(found: Sequence[Check]) -> str:
@@ -124,6 +111,28 @@ def _unchecked(writer: Writer) -> Table:
         words("reason", why),
     ]
     return writer.table("unchecked", alike.values(), columns, merge=1, rest=checks.CHECKS_FILE)
+
+
+def _accepted(writer: Writer) -> list[Content]:
+    """Each reason once and in full, with the checks that it answers for."""
+    rows = {row.check: row for row in writer.project.accepted}
+    alike: dict[tuple[str, str], list[Check]] = defaultdict(list)
+    for check in (check for check in writer.study.findings if check.accepted):
+        alike[writer.language.pick(rows[check.id].worded), rows[check.id].by].append(check)
+
+    def finding(check: Check) -> str:
+        found = checks.finding(writer, check)
+        verdict = writer.language(f"verdict.{check.verdict}")
+        return f"{found['name']}, {found['subject']}: {verdict}. {found['measure'] or found['reason']}"
+
+    return [
+        {
+            "reason": reason,
+            "by": writer.text("conclusions.accepted_by", by=name) if name else "",
+            "checks": [{"id": check.id, "text": finding(check)} for check in found],
+        }
+        for (reason, name), found in alike.items()
+    ]
 
 
 def _references(writer: Writer) -> list[str]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import Kind
 from protstudy.devices.stages.inverse_time import EQUATIONS, FiveConstantCurve, PowerCurve
+from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.faults.reference import describe
 from protstudy.figures import time_current_plots
 from protstudy.operation import Operation
@@ -22,6 +23,7 @@ MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
+_THERMAL = r"t_{49} = D \cdot \ln \frac{M^{2}}{M^{2} - 1}"
 _EQUATIONS = {
     PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
     FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}}"
@@ -156,6 +158,8 @@ def _curves(writer: Writer, protection: Protection) -> list[Content]:
             families.append(
                 {"formula": writer.mathematics(tex), "table": writer.table("curves", rows, columns)}
             )
+    if THERMAL_CURVE in used:
+        families.append({"formula": writer.mathematics(_THERMAL), "table": None})
     return families
 
 

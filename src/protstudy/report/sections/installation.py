@@ -80,6 +80,16 @@ def _if_given(*names: str) -> list[Column]:
     return [given(name, partial(value, name)) for name in names]
 
 
+def _or_worked_out(name: str) -> Column:
+    """As it was given, or else to four figures."""
+
+    def value(row: Row) -> float | None:
+        found = getattr(row, name)
+        return found if found is None or row.given(name) else float(f"{found:.4g}")
+
+    return given(name, value)
+
+
 def _choice(writer: Writer, name: str, heading: str = "") -> Column:
     return words(heading or name, lambda row: (value := getattr(row, name)) and writer.text(f"value.{value}"))
 
@@ -106,7 +116,7 @@ def _supply(writer: Writer) -> list[Table]:
         f"sc{phases}{case}_{unit}" for case in ("", "_min") for phases in "31" for unit in ("mva", "ka")
     ]
     r_x = given("r_x", lambda source: None if source.x1_ohm is not None else source.r_x)
-    ohms = _numbers("r0_x0", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "emf_kv")
+    ohms = _numbers("r0_x0", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "emf_kv", "clearing_s")
     machine = [words("bus"), *_numbers("mva", "kv"), given("x_subtransient_pct", "x1_pct")]
     machine += [*_numbers("x2_pct", "x0_pct", "r_pct"), words("earthed"), _neutral(), given("emf_kv")]
     decay = _numbers("x_transient_pct", "x_synchronous_pct", "t_subtransient_s", "t_transient_s")
@@ -164,10 +174,10 @@ def _network(writer: Writer) -> list[Table]:
     ]
     route.append(given("earth_ohm_m", lambda line: line.earth_ohm_m if line.geometry else None))
     parts = [f"{name}_ohm{per}" for per in ("_km", "") for name in ("r1", "x1", "r0", "x0")]
-    impedances = [*_numbers(*parts), *_if_given("c0_uf_km", "end_temperature_c")]
+    impedances = [*_numbers(*parts), *_if_given("c0_uf_km", "end_temperature_c", "screen_mm2")]
     typed = [line for line in project.lines if any(column.get(line) is not None for column in impedances)]
     wire = [_choice(writer, "material"), _choice(writer, "insulation")]
-    wire += _numbers("section_mm2", "r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a")
+    wire += _numbers("section_mm2", "r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a", "screen_mm2", "c0_uf_km")
     filled = [
         column for column in route + impedances if any(column.get(line) is not None for line in project.lines)
     ]
@@ -186,7 +196,32 @@ def _network(writer: Writer) -> list[Table]:
 
 def _demand(writer: Writer) -> list[Table]:
     project = writer.project
-    motor = [words("bus"), *_numbers("count", "kva", "kv", "x_pct", "r_x", "kw", "start_s")]
+    motor = [
+        words("bus"),
+        given("count"),
+        _or_worked_out("kva"),
+        given("kv"),
+        _or_worked_out("x_pct"),
+        given("r_x"),
+        _or_worked_out("kw"),
+        *_numbers("pf", "efficiency"),
+    ]
+    starting = [
+        words("id"),
+        _choice(writer, "starter"),
+        *_numbers("start_ratio", "start_s", "stall_hot_s", "stall_cold_s"),
+    ]
+    own = [
+        *_numbers("margin_s"),
+        given("opening_s", "breaker_s"),
+        *_numbers("curve_flat_above", "coil_a"),
+        _choice(writer, "restraint"),
+    ]
+    own += [
+        words("locked", lambda row: row.locked or None),
+        words("sequence_coordination", lambda row: row.sequence_coordination or None),
+    ]
+    with_more = [row for row in project.devices if any(column.get(row) is not None for column in own)]
     load = [words("bus"), *_numbers("kva", "pf"), words("connection"), _neutral()]
     device = [words("kind", lambda row: writer.language(f"kind.{row.kind}")), words("element"), words("bus")]
     device += [words("model"), *[words("directional")] * any(row.directional for row in project.devices)]
@@ -194,9 +229,11 @@ def _demand(writer: Writer) -> list[Table]:
     device += [given("breaker_ka"), words("sequence", _sequence), given("dead_time_s")]
     return [
         _input(writer, "motors", project.motors, [*motor, *_if_given("pole_pairs")]),
+        writer.table("motor_starts", project.motors, starting),
         _input(writer, "loads", project.loads, load),
         _distribution(writer),
         _input(writer, "devices", project.devices, device),
+        writer.table("devices_more", with_more, [words("id"), *own], sample=True),
         _makers_curves(writer),
     ]
 

@@ -5,6 +5,7 @@ from dataclasses import fields
 from typing import Any
 
 from protstudy.devices.kinds import binds
+from protstudy.hazards import HAZARDS, members
 from protstudy.project import place
 from protstudy.report.headings import split_unit
 from protstudy.report.inputs import row_name, rows_of
@@ -12,6 +13,7 @@ from protstudy.report.tables import Table, code, exact, given, number, symbol, w
 from protstudy.report.writer import Content, Writer
 
 MOST_WARNINGS = 100
+_MOTOR_CRITERIA = ("motor_overload_factor", "start_asymmetry", "voltage_dip_pct")
 
 
 def write(writer: Writer) -> Content:
@@ -27,6 +29,7 @@ def write(writer: Writer) -> Content:
         "object": writer.text(f"method.object_{'protection' if protected else 'faults'}"),
         "notes": writer.language.pick(options.notes),
         "covers": [writer.text(f"method.cover.{key}") for key in covers],
+        "hazards": _hazards(writer),
         "limits": writer.text(f"method.limits_{'protection' if protected else 'faults'}"),
         "calculation": [writer.text(f"method.how.{key}", **values) for key in (*paragraphs, "peak")],
         **_factors(writer),
@@ -51,6 +54,20 @@ def write(writer: Writer) -> Content:
             most=MOST_WARNINGS,
         ),
     }
+
+
+def _hazards(writer: Writer) -> Table | None:
+    """Those of the equipment that the project has."""
+    if not writer.study.protection:
+        return None
+    present, made = members(writer.project, writer.study.protection), {c.check for c in writer.study.findings}
+    columns = [
+        words("equipment", lambda hazard: writer.language(f"hazard.of.{hazard.of}")),
+        words("hazard", lambda hazard: writer.language(f"hazard.name.{hazard.name}")),
+        words("check", lambda hazard: writer.language(f"check.name.{hazard.check}")),
+    ]
+    rows = [hazard for hazard in HAZARDS if present[hazard.of] and hazard.check in made]
+    return writer.table("hazards", rows, columns, merge=1)
 
 
 def _factors(writer: Writer) -> dict[str, Table]:
@@ -81,7 +98,7 @@ def _criteria(writer: Writer) -> Table:
             "key": field.name,
         }
         for field in fields(options.criteria)
-        if binds(field.name, kinds)
+        if binds(field.name, kinds) and (writer.project.motors or field.name not in _MOTOR_CRITERIA)
     ]
     return writer.table("criteria", rows, [words("criterion"), words("value"), words("origin"), code("key")])
 

@@ -17,7 +17,7 @@ PAGE_HEIGHT = {"A4": 250, "letter": 241}
 _HEADING, _SMALL_LINE, _ROW = 8.7, 3.95, 4.6
 _FRAME = 56
 """The title, the box of the verdict without its text, the headings of the tables, and some to spare."""
-_SAFETY = ("coverage", "breaking", "making", "sensitivity", *checks.DAMAGE)
+_SAFETY = ("coverage", "breaking", "making", "sensitivity", "motor-stall", *checks.OVERLOADS, *checks.DAMAGE)
 
 
 def write(writer: Writer) -> Content:
@@ -79,12 +79,16 @@ def _verdict(writer: Writer, findings: Sequence[Check]) -> Content:
     unchecked = any(check.verdict == NOT_CHECKED for check in findings)
     verdict = FAIL if failed else NOT_CHECKED if unchecked else PASS
     state = "unsafe" if failed.intersection(_SAFETY) else verdict
+    accepted = sum(bool(check.accepted) for check in findings)
+    if failed and not checks.unanswered(findings, FAIL):
+        state = "accepted"
     origins = {row.origin for row in writer.study.protection.settings} if writer.study.protection else set()
     basis = origins.pop() if len(origins) == 1 else "mixed"
     sentences = (
         writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer)),
         checks.count_in_words(writer, findings),
         writer.text(f"summary.meaning.{state}"),
+        *([writer.text("summary.accepted", count=accepted)] if accepted else []),
     )
     headline = writer.text(f"summary.headline.{state}")
     return {"verdict": verdict, "headline": headline, "statement": " ".join(sentences)}
@@ -111,7 +115,7 @@ def _levels(writer: Writer) -> Table:
 
 def _failures(writer: Writer, findings: Sequence[Check], room: float) -> list[Content]:
     """As many failures as fit, the worst of each kind first, with a count of the others."""
-    failed = checks.by_kind(check for check in findings if check.verdict == FAIL)
+    failed = checks.by_kind(checks.unanswered(findings, FAIL))
     for most in range(min(MOST_FAILURES, sum(map(len, failed.values()))), 0, -1):
         listed = []
         for kind, shown in checks.by_kind(checks.failures(findings, most)).items():

@@ -2,15 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.coordination.starting import Start, starting_currents
 from protstudy.devices import ProtectiveDevice
-from protstudy.devices.kinds import LINK
+from protstudy.devices.link_pairs import selective_up_to_a
 from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound
 from protstudy.selection.constraints.neighbours import Neighbours
@@ -25,20 +23,17 @@ class LinkRules:
     limits: WithstandLimits
     neighbours: Neighbours
 
-    @cached_property
-    def starts(self) -> list[Start]:
-        return list(starting_currents(self.scheme.project, self.location, LINK))
-
     def breaches(self, fuse: ProtectiveDevice) -> Iterator[Bound]:
         """Each rule that a link breaks, the cheap tests first. A bound's value is by how much, above 1."""
         criteria, location, link = self.scheme.criteria, self.location, fuse.link
         if link.carries_a < self.load_a * (1 - 1e-9):
             reason = say("link.load", carries_a=link.carries_a, current_a=self.load_a)
             yield Bound(self.load_a / link.carries_a, "load", reason, location.load_scenario)
-        times_s = link.time([start.current_a for start in self.starts], earliest=True).tolist()
-        for start, melt_s in zip(self.starts, times_s, strict=True):
+        times_s = link.time([start.current_a for start in location.starts], earliest=True).tolist()
+        for start, melt_s in zip(location.starts, times_s, strict=True):
             if melt_s < (start.time_s or 0.0):
-                yield Bound(1, "inrush", say("link.inrush", melt_s=melt_s, start=start.words))
+                reason = say("link.inrush", melt_s=melt_s, start=start.words)
+                yield Bound(1, "motor-start" if start.motor else "inrush", reason)
                 break
         cold_a = criteria.cold_load_factor * self.load_a
         cold_s, melt_s = criteria.cold_load_s * criteria.cold_load_safety, float(link.time(cold_a, True))
@@ -46,9 +41,15 @@ class LinkRules:
             yield Bound(1, "cold-load", say("link.cold_load", melt_s=melt_s, current_a=cold_a, time_s=cold_s))
         if (bound := self.neighbours.no_trip.governing(link)) and bound.value > 1 + 1e-10:
             yield replace(bound, reason=say("link.margin", bound=bound.reason))
+        for other, below, current_a in self.neighbours.links:
+            if (limit_a := selective_up_to_a(link, below.link)) < current_a:
+                reason = say("link.pair", other=other, limit_a=limit_a, current_a=current_a)
+                yield Bound(current_a / max(limit_a, 1.0), f"margin:{other}", reason)
+                break
         if damaged := self.limits.damaged(fuse):
-            element, scenario = damaged[0]
-            yield Bound(len(damaged), f"damage:{element}", say("link.damage", element=element), scenario)
+            element, scenario, locked, _ = damaged[0]
+            reason = say("link.locked" if locked else "link.damage", element=element)
+            yield Bound(len(damaged), f"damage:{element}", reason, scenario)
         faults = filter(None, (location.least_phase, location.least_earth))
         least = min(faults, key=lambda through: through.current_a, default=None)
         if least and link.knows(earliest=False) and least.current_a < criteria.sensitivity * link.pickup_a:

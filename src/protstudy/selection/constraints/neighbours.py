@@ -14,10 +14,14 @@ class Neighbours(NamedTuple):
 
     From upstream come the `fast_shots` of devices in series, which add to a fault's time, and for a line fuse
     the reclosing devices by which it is to be `saved`, each with the readings of one of its zones.
+    It stands `over_other_curves` if those below are fuses, reclosers, or relays not on the usual curve.
+    A recloser's fast curves have their own waits. A fuse has the `links` below it, with their faults.
     """
 
     no_trip: NoTripConstraints
     pickups: Mapping[Measurand, Sequence[Bound]]
     fast_shots: Devices
     saved: Sequence[tuple[str, ProtectiveDevice, Readings]] = ()
-    over_fuses_or_reclosers: bool = False
+    over_other_curves: bool = False
+    fast_no_trip: NoTripConstraints | None = None
+    links: Sequence[tuple[str, ProtectiveDevice, float]] = ()

@@ -1,6 +1,6 @@
 """No-trip constraints: the currents that a device must carry, for given times, without operating."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,8 +8,12 @@ import numpy as np
 from protstudy.clearing import Indices, Mask
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
 from protstudy.coordination.samples import POINT_RATIO
-from protstudy.devices import Array, Kind, Measurand, Measurement, Stage
-from protstudy.devices.grading_margin import grading_margin
+from protstudy.coordination.zone import Zone
+from protstudy.criteria import Criteria
+from protstudy.devices import Array, Devices, Kind, Measurand, Measurement, Stage
+from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
+from protstudy.devices.reclosing import ReclosingSchedule
+from protstudy.devices.stages.inverse_time import FLAT_MULTIPLES
 from protstudy.faults.reference import describe
 from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound
@@ -25,7 +29,8 @@ class NoTripConstraints:
     """A column for each: `values[measurand, switching interval, column]` for `duration_s[interval, column]`.
 
     One is `firm` unless it comes from a fault through a resistance or one that its primary barely sees.
-    `origin[column]` is its place among `sources`, and its column there.
+    `origin[column]` is its place among `sources`, and its column there. `flat` is the multiple of pickup
+    at which the curves of unnamed relays are taken to turn flat for it.
     """
 
     measurands: Sequence[Measurand]
@@ -34,6 +39,7 @@ class NoTripConstraints:
     firm: Mask
     origin: Indices
     sources: Sequence[Explain]
+    flat: Array
 
     def __len__(self) -> int:
         return len(self.firm)
@@ -43,7 +49,9 @@ class NoTripConstraints:
 
     def only(self, mask: Mask) -> "NoTripConstraints":
         kept = self.values.compress(mask, 2), self.duration_s.compress(mask, 1), self.firm[mask]
-        return NoTripConstraints(self.measurands, *kept, self.origin.compress(mask, 0), self.sources)
+        return NoTripConstraints(
+            self.measurands, *kept, self.origin.compress(mask, 0), self.sources, self.flat[mask]
+        )
 
     def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
         return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)
@@ -51,6 +59,9 @@ class NoTripConstraints:
     def _sampled(self, stage: Stage) -> Array:
         """They are samples of a continuous range, so the one just short of a knee stands for the knee."""
         values = self.of(stage.measures)
+        if stage.may_fall:
+            flat_a = self.flat * stage.pickup_a
+            return np.where(values * POINT_RATIO > flat_a, flat_a, values)
         for knee in (knee for knee in stage.knees_a if values.max(initial=0) > knee):
             values = np.where((values < knee) & (values * POINT_RATIO > knee), knee, values)
         return values
@@ -66,8 +77,10 @@ class NoTripConstraints:
         found = self.explain(column := int(needed.argmax()), stage.measures, float(needed.max()))
         current_a = found.reason.values.get("current_a")
         if (at := self.of(stage.measures)[:, column] == current_a).any():  # say the knee that it stood for
-            values = {**found.reason.values, "current_a": float(self._sampled(stage)[at, column][0])}
-            return replace(found, reason=say(found.reason.code, **values))
+            knee_a = float(max(self._sampled(stage)[at, column][0], self.of(stage.measures)[at, column][0]))
+            return replace(
+                found, reason=say(found.reason.code, **{**found.reason.values, "current_a": knee_a})
+            )
         return found
 
     def explain(self, column: int, measurand: Measurand, value: float) -> Bound:
@@ -87,39 +100,79 @@ def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] =
         firm[start:end], origin[start:end] = part.firm, part.origin
         origin[start:end, 0] += len(sources)
         sources.extend(part.sources)
-    return NoTripConstraints(measurands, values, duration_s, firm, origin, sources)
+    flat = np.concatenate([np.empty(0), *(part.flat for part in parts)])
+    return NoTripConstraints(measurands, values, duration_s, firm, origin, sources, flat)
 
 
 def ride_through(measurands: Sequence[Measurand], measured: Measurement, time: Bound) -> NoTripConstraints:
     """One steady measurement, such as an inrush, for a given time."""
     arrays = np.reshape([measured(each) for each in measurands], (-1, 1, 1)), np.array([[time.value]])
-    return NoTripConstraints(measurands, *arrays, np.ones(1, bool), np.zeros((1, 2), int), [lambda *_: time])
+    return NoTripConstraints(
+        measurands, *arrays, np.ones(1, bool), np.zeros((1, 2), int), [lambda *_: time], np.full(1, np.inf)
+    )
 
 
 class Waiting:
-    """What one primary's trips ask of the devices upstream."""
+    """What one primary's trips ask of the devices upstream, with unnamed relays' curves `flat` from there."""
 
-    def __init__(self, clearing: ZoneClearing, pairs: CoordinationPairs) -> None:
+    def __init__(self, clearing: ZoneClearing, pairs: CoordinationPairs, flat: float | None = None) -> None:
         self.clearing, self.pairs, self.primary = clearing, pairs, clearing.primaries[pairs.downstream]
-        bolted = clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0
+        self.flat = flat
+        bolted = (clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0) & (pairs.share is None)
         self.firm = bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
 
-    def of(self, name: str, kind: Kind, measurands: Sequence[Measurand]) -> NoTripConstraints | None:
+    def of(
+        self, name: str, kind: Kind, measurands: Sequence[Measurand], criteria: Criteria
+    ) -> NoTripConstraints | None:
         """The grading margin, for a device of this kind that measures anything of these faults."""
+        return self._after(name, measurands, self.pairs.trip_s, grading_margin(kind, self.primary, criteria))
+
+    def of_fast_curves(
+        self, name: str, schedule: ReclosingSchedule, measurands: Sequence[Measurand]
+    ) -> NoTripConstraints | None:
+        """For a reclosing device, over a reclosing primary."""
+        trip_s = outrun_by_fast_shots(schedule, self.primary).operating_s(
+            self.pairs.readings.of(self.pairs.downstream)
+        )
+        margin = GradingMargin(self.clearing.criteria.fast_margin_s, "s", "fast_margin_s")
+        return self._after(name, measurands, trip_s, margin)
+
+    def _after(
+        self, name: str, measurands: Sequence[Measurand], trip_s: Array, margin: GradingMargin
+    ) -> NoTripConstraints | None:
         pairs, states = self.pairs, [*(each.readings for each in self.pairs.before), self.pairs.readings]
         values = np.array([[readings.read(name, each) for readings in states] for each in measurands])
         if not values.any():
             return None
-        until_s = grading_margin(kind, self.primary, self.clearing.criteria).earliest_allowed_s(pairs.trip_s)
+        until_s = margin.earliest_allowed_s(trip_s)
         duration_s = np.array([*(each.duration_s for each in pairs.before), until_s - pairs.start_s])
 
         def explain(column: int, measurand: Measurand) -> Bound:
             fault, other = self.clearing.fault(int(pairs.columns[column]), pairs.opened), pairs.downstream
-            at = {"other_s": pairs.trip_s[column], "wait_s": until_s[column], "fault": describe(fault)}
+            words = describe(fault)
+            words = words if pairs.share is None else say("fault_phrase.resistive", fault=words)
+            words = say("fault_phrase.flat", fault=words, multiple=self.flat) if self.flat else words
+            at = {"other_s": trip_s[column], "wait_s": until_s[column], "fault": words}
             at["current_a"] = pairs.readings.read(name, measurand)[column]
             return bound(0.0, f"margin:{other}", "margin", fault.scenario, other=other, **at)
 
         origin = np.zeros((len(until_s), 2), dtype=np.intp)
         origin[:, 1] = np.arange(len(until_s))
-        found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain])
+        flat = np.full(len(until_s), self.flat or np.inf)
+        found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain], flat)
         return found if (trips := np.isfinite(until_s)).all() else found.only(trips)
+
+
+def waits(zone: Zone, primaries: Devices, criteria: Criteria) -> Iterator[Waiting]:
+    """First with unnamed relays' curves never flat, and then flat from each multiple that slows a primary."""
+    stages = ((name, each) for name, device in primaries.items() for each in device.stages if each.may_fall)
+    states = [readings for _, readings in zone.usual_readings()]
+    multiples = (
+        at.read(name, stage.measures).max() / stage.pickup_a for name, stage in stages for at in states
+    )
+    greatest = max(multiples, default=0.0)
+    for flat in (None, *(multiple for multiple in FLAT_MULTIPLES if multiple and multiple < greatest)):
+        clearing = ZoneClearing(
+            zone, {name: each.flat_at(flat) for name, each in primaries.items()}, criteria
+        )
+        yield from (Waiting(clearing, pairs, flat) for pairs in clearing.pairs)

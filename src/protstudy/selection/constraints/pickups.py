@@ -1,5 +1,6 @@
 """The bounds on a pickup: load, inrush and the devices below hold it up, and sensitivity holds it down."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,12 +9,12 @@ from typing import Any
 from protstudy.coordination.pairs import CoordinationPairs
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.coordination.starting import starting_currents
 from protstudy.criteria import Criteria
-from protstudy.devices import RESIDUAL, TIME_OVERCURRENT, Measurand, Stage
+from protstudy.devices import RESIDUAL, TIME_OVERCURRENT, Catalogue, Measurand, Stage
 from protstudy.devices.stages.counter import LOAD_FACTOR, PICKUPS_A
 from protstudy.faults.reference import describe, in_scenario
-from protstudy.project.model import Project
+from protstudy.findings import say
+from protstudy.project.model import buses_of
 from protstudy.selection.constraints.bounds import Bound, bound, highest, step_up, stepped
 from protstudy.selection.constraints.no_trip import NoTripConstraints, Waiting
 
@@ -23,11 +24,15 @@ IN_SERIES = 1.2  # two devices are in series if the ratio of their currents vari
 
 @dataclass(frozen=True)
 class PickupRange:
-    """`ceiling` is what sensitivity allows, if the device has a zone. It may lie below `floor`."""
+    """`ceiling` is what sensitivity allows, if the device has a zone. It may lie below `floor`.
+
+    Above `greatest_a` it would not protect against overload, or is out of range.
+    """
 
     floor: Bound
     ceiling: Bound | None
     step_a: float
+    greatest_a: float = math.inf
 
     @property
     def least_a(self) -> float:
@@ -37,7 +42,11 @@ class PickupRange:
         """With the floor at the highest of these that sensitivity allows."""
         top_a = self.ceiling.value if self.ceiling else float("inf")
         allowed = (wish for wish in wishes if self.least_a < step_up(wish.value, self.step_a) <= top_a)
-        return PickupRange(highest(self.floor, *allowed), self.ceiling, self.step_a)
+        return replace(self, floor=highest(self.floor, *allowed))
+
+    def raised_within(self, *wishes: Bound) -> "PickupRange":
+        """Likewise, but no higher than protects against overload."""
+        return self.raised(*(wish for wish in wishes if step_up(wish.value, self.step_a) <= self.greatest_a))
 
 
 def _over(factor: float, current_a: float, rule: str, key: str, **values: Any) -> Bound:
@@ -52,8 +61,8 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
         reason = _over(factor, least.current_a, "", "sensitivity", fault=describe(least.fault)).reason
         ceiling = Bound(least.current_a / factor, "sensitivity", reason, least.fault.scenario)
     core_a = location.core_ct_primary_a if earth else None
-    ct_a, rating_a = core_a or location.ct_primary_a or 0.0, location.rated_a or location.ct_primary_a
-    least_a, _, step_a = kind.pickup_steps(earth, ct_a, core_balance=bool(core_a))
+    ct_a, rating_a = core_a or location.ct_primary_a or 1.0, location.rated_a or location.ct_primary_a
+    least_a, greatest_a, step_a = kind.pickup_steps(earth, ct_a, core_balance=bool(core_a))
     floors = [bound(least_a, "least-step", "least_step", current_a=least_a)]
     if kind.has_cts:
         floors = [bound(least_a, "ct", "ct", percent=100 * least_a / ct_a, ct_a=ct_a)]
@@ -66,7 +75,16 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
         floors.append(bound(ceiling.value - step_a * 0.999, "sensitivity", "no_load", bound=ceiling.reason))
     elif rating_a:
         floors.append(_over(criteria.load_factor, rating_a, "rating", "rating"))
-    return PickupRange(highest(*floors), ceiling, step_a)
+    if location.capacity and not earth:
+        greatest_a = min(greatest_a, location.capacity.greatest_a)
+    found = PickupRange(highest(*floors), ceiling, step_a, greatest_a)
+    if earth and math.isfinite(charging_a := location.charging_a or math.inf):
+        return found.raised(_over(criteria.instantaneous_factor, charging_a, "overreach", "charging"))
+    if kind.recloses_every_trip and not earth and location.load_a:
+        return found.raised_within(
+            _over(criteria.cold_load_factor, location.load_a, "cold-load", "cold_load")
+        )
+    return found
 
 
 def _over_load(location: RelayLocation, factor: float, key: str) -> Bound:
@@ -75,14 +93,22 @@ def _over_load(location: RelayLocation, factor: float, key: str) -> Bound:
 
 
 def downstream_pickups(waiting: Waiting, name: str) -> Iterator[tuple[Measurand, Bound]]:
-    """A backup in series should not pick up on a current that its primary ignores."""
+    """A backup in radial series should not pick up on a current that its primary ignores."""
     other, readings = waiting.pairs.downstream, waiting.pairs.readings
-    for measurand, function in () if waiting.pairs.before else TIME_OVERCURRENT.items():
+    if waiting.flat or waiting.pairs.share is not None or len(waiting.clearing.primaries) > 1:
+        return
+    for measurand, function in TIME_OVERCURRENT.items():
         if (stage := waiting.primary.stage(function)) and (below_a := readings.read(other, measurand)).any():
             ratio = readings.read(name, measurand)[below_a > 0] / below_a[below_a > 0]
             if 0 < ratio.max() <= IN_SERIES * ratio.min():
-                pickup_a = round(stage.pickup_a * float(ratio.min()), 3)
+                pickup_a = round(stage.pickup_a * float(ratio.max()), 3)
                 yield measurand, _over(1, pickup_a, f"pickup:{other}", "downstream_pickup", other=other)
+
+
+def clear_of(below: Bound, criteria: Criteria) -> Bound:
+    """The pickup that leaves room for two relays' tolerances."""
+    factor = criteria.pickup_ratio
+    return bound(factor * below.value, below.rule, "clear_of", factor=factor, bound=below.reason)
 
 
 def backfeed_floor(pairs: CoordinationPairs, name: str, criteria: Criteria) -> Bound:
@@ -91,11 +117,29 @@ def backfeed_floor(pairs: CoordinationPairs, name: str, criteria: Criteria) -> B
     return _over(criteria.instantaneous_factor, current_a, f"backfeed:{other}", "backfeed", other=other)
 
 
-def inrush_floors(project: Project, location: RelayLocation, delay_s: float, earth: bool) -> Iterator[Bound]:
-    """The starting currents that last longer than a stage's delay. A motor's has no residual."""
-    for start in starting_currents(project, location, location.row.traits):
-        if (start.time_s is None or delay_s < start.time_s) and not (earth and start.motor):
-            yield _over(PICKUP_TOLERANCE, start.current_a, "inrush", "tolerance", start=start.words)
+def inrush_floors(location: RelayLocation, stage: Stage) -> Iterator[Bound]:
+    """The starting currents that last longer than a stage's delay, unless it is restrained from them."""
+    for start in location.starts:
+        lasts = start.time_s is None or (stage.delay_s or 0.0) < start.time_s
+        if lasts and (start.motor or not location.restrains(stage)):
+            current_a, words = float(start.measured(stage.measures)), start.words
+            words = say("start.residual", start=words, current_a=current_a) if stage.measures.earth else words
+            rule = "motor-start" if start.motor else "inrush"
+            yield _over(PICKUP_TOLERANCE, current_a, rule, "tolerance", start=words)
+
+
+def cold_load_floor(location: RelayLocation, criteria: Criteria, earth: bool) -> Bound:
+    load_a = location.unbalance_a if earth else location.load_a or location.rated_a or 0.0
+    return _over(criteria.cold_load_factor * (1 + 1e-8), load_a, "cold-load", "cold_load")
+
+
+def waiting_floor(no_trip: NoTripConstraints, stage: Stage, criteria: Criteria) -> Iterator[Bound]:
+    """Above every current for which a definite-time stage would not wait long enough."""
+    if len(longer := no_trip.only(no_trip.duration_s.sum(axis=0) > (stage.delay_s or 0.0) + 1e-9)):
+        currents_a = longer.of(stage.measures).max(axis=0)
+        yield longer.explain(
+            int(currents_a.argmax()), stage.measures, criteria.instantaneous_factor * float(currents_a.max())
+        )
 
 
 @dataclass(frozen=True)
@@ -103,6 +147,7 @@ class InstantaneousRules:
     """For a relay's 50 or 50N. `pickups` is the range of its 51 or 51N. Reclosing, it has no `no_trip`."""
 
     scheme: ProtectionScheme
+    catalogue: Catalogue
     location: RelayLocation
     pickups: PickupRange
     no_trip: NoTripConstraints | None
@@ -111,29 +156,47 @@ class InstantaneousRules:
         """The least pickup of a stage with that delay."""
         scheme, location, no_trip, measurand = self.scheme, self.location, self.no_trip, stage.measures
         factor, delay_s = scheme.criteria.instantaneous_factor, stage.delay_s or 0.0
-        floors = [self.pickups.floor]
+        floors = [self.own_floor(stage)]
         if reach := scheme.reach(location.id, measurand, delay_s, reclosing=no_trip is None):
             floors += [_over(factor, reach.current_a, "overreach", "overreach", fault=describe(reach.fault))]
-        load_a = location.unbalance_a if measurand.earth else location.load_a or location.rated_a or 0.0
-        cold = _over(scheme.criteria.cold_load_factor, load_a, "cold-load", "cold_load")
-        floors.append(replace(cold, value=cold.value + self.pickups.step_a * 1e-6))
-        floors += inrush_floors(scheme.project, location, delay_s, measurand.earth)
         if no_trip is None:
             for zone in (zone for zone, between in scheme.cable_zones(location.id) if not between):
                 currents_a = zone.readings().read(location.id, measurand) * zone.samples.on_cable
                 fault = describe(zone.samples.fault(int(currents_a.argmax())))
                 floors.append(_over(factor, float(currents_a.max()), "reclosing", "cable", fault=fault))
-        elif len(longer := no_trip.only(no_trip.duration_s.sum(axis=0) > delay_s + 1e-9)):
-            currents_a = longer.of(measurand).max(axis=0)
-            floors += [longer.explain(int(currents_a.argmax()), measurand, factor * float(currents_a.max()))]
+        else:
+            floors += waiting_floor(no_trip, stage, scheme.criteria)
         return highest(*floors)
+
+    def own_floor(self, stage: Stage) -> Bound:
+        """The least pickup at which it stays in with no fault, whatever it overreaches."""
+        cold = cold_load_floor(self.location, self.scheme.criteria, stage.measures.earth)
+        return highest(self.pickups.floor, cold, *inrush_floors(self.location, stage))
+
+    def worthwhile_a(self, measurand: Measurand) -> float:
+        """The current for a fault at `instantaneous_reach` along its element, or else its zone's greatest.
+
+        The impedance to the fault, 1/I, grows in proportion to the distance.
+        """
+        location, share = self.location, self.scheme.criteria.instantaneous_reach
+        greatest = location.zone_earth if measurand.earth else location.zone_phase
+        ends = set(buses_of(self.scheme.project.element[location.element])) - {location.bus}
+        far_a = 0.0
+        for zone in self.scheme.own_zones[location.id]:
+            currents_a = zone.readings(zone.others(location.id)).read(location.id, measurand)
+            far = (index for index, place in enumerate(zone.samples.places) if place.bus in ends)
+            at_ends_a = (float(currents_a[zone.samples.place == index].max(initial=0)) for index in far)
+            far_a = max(far_a, min(at_ends_a, default=0.0))
+        if not greatest or not far_a:
+            return greatest.current_a if greatest else 0.0
+        return 1 / ((1 - share) / greatest.current_a + share / min(far_a, greatest.current_a))
 
     def delays(self, stage: Stage) -> Iterator[Bound]:
         """The times for which a definite-time stage at that pickup must wait for what it overreaches."""
         if self.no_trip is None:
             return
         yield from filter(None, [self.no_trip.governing(stage)])
-        criteria = self.scheme.criteria
+        criteria = self.scheme.criteria_of(self.location.id)
         for delay_s, enough_s in pairwise((0.0, criteria.fuse_margin_s, criteria.relay_margin_s)):
             reach = self.scheme.reach(self.location.id, stage.measures, delay_s, reclosing=False)
             if reach and stage.pickup_a < criteria.instantaneous_factor * reach.current_a:

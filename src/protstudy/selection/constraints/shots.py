@@ -7,8 +7,13 @@ from protstudy.project.model import Device
 from protstudy.selection.constraints.bounds import Bound, Given, bound
 
 
-def shots_of(scheme: ProtectionScheme, row: Device, given: Given) -> tuple[ReclosingSchedule, list[Bound]]:
-    """Its shots, and why if they were chosen: two fast and two slow, or what hospitals and cables allow."""
+def shots_of(
+    scheme: ProtectionScheme, row: Device, given: Given, unsaved: str = ""
+) -> tuple[ReclosingSchedule, list[Bound]]:
+    """Its shots, and why if they were chosen: two fast and two slow, or what hospitals and cables allow.
+
+    Where a fuse beyond it is `unsaved`, a fast trip would only add an outage, so it makes none.
+    """
     rows = given.get(INSTANTANEOUS[PHASE].name), given.get(TIME_OVERCURRENT[PHASE].name)
     counts = [setting.counts if setting else None for setting in rows]
     if row.sequence or not row.traits.recloses_every_trip:
@@ -17,10 +22,16 @@ def shots_of(scheme: ProtectionScheme, row: Device, given: Given) -> tuple[Reclo
         usual, why = (0, 1), [bound(0, "reclosing", "sequence_cable")]
     elif critical := scheme.critical_buses(row.id):
         usual, why = (1, 1), [bound(0, "reclosing", "sequence_critical", buses=tuple(critical)[:5])]
+        if unsaved:
+            usual, why = (0, 2), [*why, bound(0, f"fuse-saving:{unsaved}", "sequence_blowing", fuse=unsaved)]
+    elif unsaved:
+        usual, why = (0, 3), [bound(0, f"fuse-saving:{unsaved}", "sequence_blowing", fuse=unsaved)]
     else:
         usual, why = (2, 2), [bound(0, "sequence", "sequence")]
     fast, slow = (default if count is None else count for default, count in zip(usual, counts, strict=True))
-    schedule = ReclosingSchedule(max(1, fast + slow), fast, row.dead_time_s or DEFAULT_DEAD_TIME_S)
+    schedule = ReclosingSchedule(
+        max(1, fast + slow), fast, row.dead_time_s or DEFAULT_DEAD_TIME_S, row.sequence_coordination
+    )
     return schedule, why if None in counts else []
 
 

@@ -19,12 +19,16 @@ class ChosenStage(NamedTuple):
 
 @dataclass(frozen=True)
 class Choice:
-    """`unmet` counts the functions that could not both wait for others and protect their own equipment."""
+    """`unmet` counts the functions that could not both wait for others and protect their own equipment.
+
+    `unsaved_by` names the reclosing device whose fast trips do not save a fuse.
+    """
 
     device: ProtectiveDevice
     settings: tuple[Setting, ...]
     unmet: int = 0
     conflicts: tuple[Message, ...] = ()
+    unsaved_by: tuple[str, ...] = ()
 
     @property
     def values(self) -> tuple[tuple[Any, ...], ...]:

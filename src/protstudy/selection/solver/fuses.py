@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import INSTANTANEOUS, PHASE, ProtectiveDevice
+from protstudy.devices import INSTANTANEOUS, PHASE, Devices, ProtectiveDevice
 from protstudy.devices.functions import FUSE
 from protstudy.devices.kinds import LINK
 from protstudy.findings import say
@@ -20,7 +20,7 @@ from protstudy.selection.constraints.withstand import withstand_limits
 from protstudy.selection.solver.choice import Choice, setting
 
 # The rules in order of weight, when not all can be met.
-WEIGHTS = ("load", "damage", "inrush", "cold-load", "sensitivity", "margin", "fuse-saving")
+WEIGHTS = ("load", "damage", "inrush", "motor-start", "cold-load", "sensitivity", "margin", "fuse-saving")
 _Refused = Mapping[ProtectiveDevice, Bound]
 
 
@@ -29,14 +29,18 @@ class FuseChooser:
 
     kind, measurands = LINK, (PHASE,)
 
-    def __init__(self, scheme: ProtectionScheme, name: str, given: Given, above: Sequence[str]) -> None:
+    def __init__(
+        self, scheme: ProtectionScheme, name: str, given: Given, above: Sequence[str], locked: Devices
+    ) -> None:
         self.scheme, self.location = scheme, (location := scheme.locations[name])
         self.transformer, row = scheme.on_transformer(name), location.row
         named = row.model if isinstance(row, Device) else row.fuse_model if row.given("fuse_model") else None
         self._model = (given[FUSE.name].curve if FUSE.name in given else None) or named
         self.load_a = max(location.load_a or 0.0, (location.rated_a or 0.0) if self.transformer else 0.0)
         measured = [(name, PHASE), *product(above, INSTANTANEOUS)]
-        self._limits = withstand_limits(scheme, measured, (), lambda _: np.inf)
+        self._limits = withstand_limits(
+            scheme, measured, (), lambda _: np.inf, locked, ProtectiveDevice(LINK, ())
+        )
         self._fixed = isinstance(row, Device) or FUSE.name in given
 
     @cached_property
@@ -99,7 +103,9 @@ class FuseChooser:
             low, high = (replace(why, reason=say("link.named", link=n, why=why.reason)) for n, why in both)
             conflicts.append(conflict(device, FUSE, low, high))
         chosen = setting(device, FUSE.name, bounds, curve=name, rejected=tuple(rejected.values()))
-        return Choice(best, (chosen,), sum(_rule(each) == "margin" for each in broken), tuple(conflicts))
+        unmet = int(any(_rule(each) == "margin" for each in broken))
+        unsaved = (each.rule.partition(":")[2] for each in broken if _rule(each) == "fuse-saving")
+        return Choice(best, (chosen,), unmet, tuple(conflicts), tuple(unsaved))
 
 
 def _rule(breach: Bound) -> str:

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, product
 from typing import Any
 
 from protstudy.coordination.results import Setting
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import TIME_OVERCURRENT, Devices, ProtectiveDevice
+from protstudy.devices import PHASE, TIME_OVERCURRENT, Devices, ProtectiveDevice, function_named
 from protstudy.devices.functions import FUSE, SECTIONALIZER
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Message
 from protstudy.project.model import GivenSetting, Project
 from protstudy.selection.constraints.bounds import given_bound
@@ -46,16 +47,41 @@ def counting_devices(project: Project) -> set[str]:
 
 def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection:
     """An `auto` starts as a sectionalizer, and becomes a fuse if one fits the recloser as then graded."""
+    rows = _given_rows(scheme, given)
+    graded = _grade(Choosers(scheme, rows, {}))
+    autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
+    if fuses := {name for name in autos if _takes_a_fuse(graded, name)}:
+        scheme = ProtectionScheme(scheme.project, scheme.source_mva, scheme.counting - fuses)
+        graded = _grade(Choosers(scheme, rows, {}))
+    free = {
+        row.id
+        for row in scheme.project.devices
+        if row.traits.recloses_every_trip and not (row.sequence or rows[row.id])
+    }
+    blown = ((by, name) for name, choice in graded.choices.items() for by in choice.unsaved_by)
+    if unsaved := {by: name for by, name in blown if by in free}:
+        graded = _grade(Choosers(scheme, rows, unsaved))
+    return _with_sectionalizers(graded)
+
+
+def _given_rows(
+    scheme: ProtectionScheme, given: Iterable[GivenSetting]
+) -> dict[str, dict[str, GivenSetting]]:
+    """With what a device's own row fixes: a coil's pickup, and no delay on a locked device's 50."""
     rows: dict[str, dict[str, GivenSetting]] = defaultdict(dict)
     for row in given:
         if any(value is not None for value in (row.curve, row.pickup_a, row.dial, row.delay_s, row.counts)):
             rows[row.device][row.function] = row
-    graded = _grade(Choosers(scheme, rows))
-    autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
-    if fuses := {name for name in autos if _takes_a_fuse(graded, name)}:
-        scheme = ProtectionScheme(scheme.project, scheme.source_mva, scheme.counting - fuses)
-        graded = _grade(Choosers(scheme, rows))
-    return _with_sectionalizers(graded)
+    for device in scheme.project.devices:
+        own, slow = rows[device.id], TIME_OVERCURRENT[PHASE].name
+        if device.coil_a and device.traits.recloses_every_trip:
+            row = own.get(slow) or GivenSetting(device=device.id, function=slow)
+            own[slow] = replace(row, pickup_a=row.pickup_a or 2 * device.coil_a)
+        for name, row in own.items() if device.locked else ():
+            untimed = row.delay_s is None and row.dial is None and row.curve in (None, DEFINITE_TIME)
+            if untimed and function_named(name).instantaneous:
+                own[name] = replace(row, delay_s=scheme.criteria_of(device.id).instantaneous_s)
+    return rows
 
 
 def _grade(choosers: Choosers) -> GradingPass:
@@ -114,7 +140,10 @@ def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
 def _with_sectionalizers(graded: GradingPass) -> Selection:
     """They come last, from the source outward, since each counts one fewer than the one before."""
     scheme, choices = graded.scheme, dict(graded.choices)
-    devices = {name: choice.device for name, choice in choices.items()}
+    devices = {
+        name: choice.device.flat_at(scheme.criteria_of(name).curve_flat_above)
+        for name, choice in choices.items()
+    }
     hops = {name: [zone.topology.hops(name) for zone in scheme.own_zones[name]] for name in scheme.counting}
     for name in sorted(hops, key=lambda name: (max(hops[name], default=0), name)):
         pickup = sectionalizer_pickup(scheme.locations[name])

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from protstudy.devices import Catalogue, Function
+from protstudy.devices.kinds import CT_GREATEST_HIGH_SET
 from protstudy.devices.stages.definite_time import DEFINITE_TIME, DELAYS_S
 from protstudy.project.model import GivenSetting
 from protstudy.selection.constraints.bounds import Bound, bound, given_bound, highest, step_up, stepped
@@ -26,7 +27,7 @@ def as_given(catalogue: Catalogue, function: Function, given: GivenSetting, pick
 
 
 def choose_instantaneous(rules: InstantaneousRules, function: Function, given: GivenSetting) -> ChosenStage:
-    chosen = as_given(rules.scheme.catalogue, function, given, given_bound(given.pickup_a or 1.0, "pickup"))
+    chosen = as_given(rules.catalogue, function, given, given_bound(given.pickup_a or 1.0, "pickup"))
     stage, (pickup, time), _ = chosen
     assert stage
     if given.pickup_a:
@@ -34,15 +35,22 @@ def choose_instantaneous(rules: InstantaneousRules, function: Function, given: G
         return (blank_delay and delayed(rules, function, pickup)) or chosen
     pickup = stepped(floor := rules.floor(stage), rules.pickups.step_a)
     greatest = rules.location.zone_earth if stage.measures.earth else rules.location.zone_phase
-    if greatest and pickup.value < greatest.current_a:
+    worthwhile_a = rules.worthwhile_a(stage.measures)
+    if rules.location.row.given("ct_primary_a"):
+        core_a = rules.location.core_ct_primary_a if stage.measures.earth else None
+        worthwhile_a = min(
+            worthwhile_a, CT_GREATEST_HIGH_SET * (core_a or rules.location.ct_primary_a or 0.0)
+        )
+    if pickup.value < worthwhile_a:
         return ChosenStage(replace(stage, pickup_a=pickup.value), [pickup, time])
     values = {"pickup_a": pickup.value, "current_a": greatest.current_a if greatest else 0.0}
-    return ChosenStage(None, [bound(0, floor.rule, "off", bound=floor.reason, **values)])
+    key = "off_short" if greatest and pickup.value < greatest.current_a else "off"
+    return ChosenStage(None, [bound(0, floor.rule, key, bound=floor.reason, **values)])
 
 
 def delayed(rules: InstantaneousRules, function: Function, pickup: Bound) -> ChosenStage | None:
     """The definite-time stage at this pickup that waits for all that it overreaches, if anything."""
-    stage = rules.scheme.catalogue.stage(function, DEFINITE_TIME, pickup.value)
+    stage = rules.catalogue.stage(function, DEFINITE_TIME, pickup.value)
     if not (waits := list(rules.delays(stage))):
         return None
     stage = stage.timed(step_up((wait := highest(*waits)).value, DELAYS_S.step))

@@ -1,21 +1,22 @@
 """A grading pass: each device is chosen against those below it, round after round, until none changes."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from protstudy.coordination.pairs import ZoneClearing
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
 from protstudy.devices import RESIDUAL, Devices, ProtectiveDevice
 from protstudy.selection.constraints.bounds import AllGiven
 from protstudy.selection.constraints.neighbours import Neighbours
-from protstudy.selection.constraints.no_trip import Waiting, merged
+from protstudy.selection.constraints.no_trip import NoTripConstraints, Waiting, merged, waits
 from protstudy.selection.constraints.pickups import backfeed_floor, downstream_pickups
+from protstudy.selection.constraints.ratings import rated_pickups
 from protstudy.selection.constraints.shots import shots_of
 from protstudy.selection.solver.choice import Choice
 from protstudy.selection.solver.fuses import FuseChooser
 from protstudy.selection.solver.order import GradingOrder
+from protstudy.selection.solver.relay_rules import RelayRules
 from protstudy.selection.solver.relays import RelayChooser
 
 # So that a loop comes to rest, its pickups stop falling after some rounds, and later its times too.
@@ -25,22 +26,37 @@ FREE_PICKUP_ROUNDS, FREE_TIME_ROUNDS, ROUNDS = 3, 20, 60
 class Choosers:
     """What every pass shares: each device's chooser, and what each zone last asked of those upstream."""
 
-    def __init__(self, scheme: ProtectionScheme, given: AllGiven) -> None:
+    def __init__(self, scheme: ProtectionScheme, given: AllGiven, unsaved: Mapping[str, str]) -> None:
+        """`unsaved` has, for the reclosers that are to make no fast trip, a fuse that they cannot save."""
         self.scheme, self.given = scheme, given
-        relays = [row for row in scheme.project.devices if row.traits.adjustable]
-        self.reclosing = {row.id for row in relays if shots_of(scheme, row, given[row.id])[0].fast_shots}
+        relays = {row.id: row for row in scheme.project.devices if row.traits.adjustable}
+        shots = {
+            name: shots_of(scheme, row, given[name], unsaved.get(name, ""))[0] for name, row in relays.items()
+        }
+        self.reclosing = {name for name, schedule in shots.items() if schedule.fast_shots}
         self.above = {name: self._reclosing_above(name) for name in scheme.locations}
-        self.of: dict[str, RelayChooser | FuseChooser] = {name: self.fuse(name) for name in scheme.fuses}
-        self.of |= {row.id: RelayChooser(scheme, row, given, self.above[row.id]) for row in relays}
+        self.of: dict[str, RelayChooser | FuseChooser] = {}
         self._alone: dict[str, Choice] = {}
         self._waiting: dict[Zone, tuple[Devices, list[Waiting]]] = {}
+        self._locked: dict[str, ProtectiveDevice] = {}
+        rated = rated_pickups(scheme, given)
+        for name in sorted([*relays, *scheme.fuses], key=lambda name: not scheme.locations[name].locked):
+            locked = scheme.locations[name].locked
+            if name in relays:
+                upstream = self.above[name], {} if locked else self._locked
+                rules = RelayRules(scheme, relays[name], given, *upstream, unsaved.get(name, ""))
+                self.of[name] = RelayChooser(rules, rated.get(name))
+            else:
+                self.of[name] = self.fuse(name)
+            if locked:
+                self._locked[name] = self.alone(name).device
 
     def _reclosing_above(self, name: str) -> list[str]:
         found = ((zone, other) for zone in self.scheme.own_zones[name] for other in zone.must_wait)
         return sorted({other for zone, other in found if other in self.reclosing and zone.in_series(other)})
 
     def fuse(self, name: str) -> FuseChooser:
-        return FuseChooser(self.scheme, name, self.given[name], self.above[name])
+        return FuseChooser(self.scheme, name, self.given[name], self.above[name], self._locked)
 
     def alone(self, name: str) -> Choice:
         """A device as if it had no other above or below, which stands in for it until its turn."""
@@ -50,8 +66,7 @@ class Choosers:
 
     def waiting(self, zone: Zone, primaries: Devices) -> list[Waiting]:
         if zone not in self._waiting or self._waiting[zone][0] != primaries:
-            clearing = ZoneClearing(zone, primaries, self.scheme.criteria)
-            self._waiting[zone] = primaries, [Waiting(clearing, pairs) for pairs in clearing.pairs]
+            self._waiting[zone] = primaries, list(waits(zone, primaries, self.scheme.criteria))
         return self._waiting[zone][1]
 
 
@@ -96,25 +111,48 @@ class GradingPass:
         return (self.choices.get(name) or self.choosers.alone(name)).device
 
     def neighbours(self, chooser: RelayChooser | FuseChooser) -> Neighbours:
-        name, waits, pickups, mixed = chooser.location.id, [], defaultdict(list), False
-        for zone in self.scheme.backup_zones[name]:
-            for waiting in self.choosers.waiting(zone, {each: self._device(each) for each in zone.primaries}):
-                pairs, kind = waiting.pairs, waiting.primary.kind
-                graded = name in pairs.upstream and (name, pairs.downstream) not in self.order.ignored
-                if not graded or (wait := waiting.of(name, chooser.kind, chooser.measurands)) is None:
-                    continue
-                waits.append(wait)
-                if name in zone.protectors.backups[pairs.downstream]:
-                    mixed = mixed or kind.melts or kind.recloses_every_trip
-                    for measurand, floor in downstream_pickups(waiting, name):
-                        pickups[measurand].append(floor)
-                elif chooser.kind.adjustable and not zone.supplied_through(name):
+        name, slow, fast, links, pickups, mixed = chooser.location.id, [], [], [], defaultdict(list), False
+        for zone, waiting, wait in self._waits(chooser):
+            pairs, primary = waiting.pairs, waiting.primary
+            slow.append(wait)
+            if name not in zone.protectors.backups[pairs.downstream]:
+                if chooser.kind.adjustable and not zone.supplied_through(name):
                     pickups[RESIDUAL].append(backfeed_floor(pairs, name, self.scheme.criteria))
-        shots = {n: fast for n in self.choosers.above[name] if (fast := self._device(n).fast_shots)}
+                continue
+            curves = {stage.curve for stage in primary.stages if stage.turns_flat} - {
+                self.scheme.criteria.relay_curve
+            }
+            mixed = mixed or primary.kind.melts or primary.kind.recloses_every_trip or bool(curves)
+            for measurand, floor in downstream_pickups(waiting, name):
+                pickups[measurand].append(floor)
+            if len(zone.primaries) > 1:
+                continue
+            if isinstance(chooser, RelayChooser) and chooser.relay.recloser and primary.recloses:
+                fast.append(waiting.of_fast_curves(name, chooser.relay.schedule, chooser.measurands))
+            one_voltage = self.scheme.locations[pairs.downstream].kv == chooser.location.kv
+            if primary.kind.melts and chooser.kind.melts and one_voltage:
+                links.append((pairs.downstream, primary, float(pairs.readings.read(name).max())))
+        shots = {n: device for n in self.choosers.above[name] if (device := self._device(n).fast_shots)}
         line_fuse = chooser.kind.melts and not self.scheme.on_transformer(name)
         above = self.scheme.relays_above(name) if line_fuse and self.choosers.reclosing else ()
         saved = [(n, self._device(n), zone.on_grid()) for zone, n in above if self._device(n).recloses]
-        return Neighbours(merged(chooser.measurands, waits), pickups, shots, saved, mixed)
+        fast_waits = merged(chooser.measurands, list(filter(None, fast))) if any(fast) else None
+        return Neighbours(merged(chooser.measurands, slow), pickups, shots, saved, mixed, fast_waits, links)
+
+    def _waits(
+        self, chooser: RelayChooser | FuseChooser
+    ) -> Iterator[tuple[Zone, Waiting, NoTripConstraints]]:
+        """Each trip of a primary for which a device must wait, and the constraints that follow."""
+        name = chooser.location.id
+        own = name, chooser.kind, chooser.measurands, self.scheme.criteria_of(name)
+        for zone in self.scheme.backup_zones[name]:
+            for waiting in self.choosers.waiting(zone, {each: self._device(each) for each in zone.primaries}):
+                graded = (
+                    name in waiting.pairs.upstream
+                    and (name, waiting.pairs.downstream) not in self.order.ignored
+                )
+                if graded and (wait := waiting.of(*own)) is not None:
+                    yield zone, waiting, wait
 
 
 def _only_faster(new: Choice, old: Choice) -> bool:

@@ -23,7 +23,7 @@ from protstudy.selection.constraints.bounds import (
 )
 from protstudy.selection.constraints.no_trip import NoTripConstraints
 from protstudy.selection.constraints.pickups import PickupRange
-from protstudy.selection.constraints.withstand import WithstandLimits
+from protstudy.selection.constraints.withstand import Owner, WithstandLimits
 from protstudy.selection.solver.choice import ChosenStage
 
 BRIEF_S = 2.0
@@ -88,7 +88,23 @@ class TimeOvercurrentSearch:
         if self.location.row.traits.recloses_every_trip and not self.speed_priority:
             passing = passing[:1]  # its curves are in order of preference
         best = min(passing, key=search._slowness) if passing else max(trials, key=_nearness)
-        return search._outcome(best, trials, first_a, met)
+        outcome = search._outcome(best, trials, first_a, met)
+        if met or outcome.conflicts or self._given_dial(best.stage.curve) is not None:
+            return outcome
+        return outcome._replace(conflicts=tuple(replace(search, no_trip=no_trip)._given_up(best.stage)))
+
+    def _given_up(self, stage: Stage) -> Iterator[Message]:
+        """The conflict that kept a stage from waiting for the weakest faults."""
+        if wait := self.no_trip.governing(stage):
+            dial = min(wait.value, self._dials(stage.curve).greatest)
+            yield conflict(self.location.id, self.function, wait, self._limit(stage.timed(dial)))
+
+    def _limit(self, graded: Stage) -> Bound:
+        """What keeps a stage from being as slow as this."""
+        element, scenario, locked, _ = next(iter(self.limits.damaged(self.fit(graded))), Owner("", ""))
+        key, rule = ("damage", f"damage:{element}") if element else ("dial_max", "dial-max")
+        key, rule = ("locked", f"locked:{element}") if locked else (key, rule)
+        return bound(0, rule, key, scenario, element=element, dial=self._dials(graded.curve).greatest)
 
     def _best_of_each(self, first_a: float) -> list[Trial]:
         """The best trial of each curve. A pickup is raised only if no curve will do at the least one."""
@@ -107,7 +123,7 @@ class TimeOvercurrentSearch:
         if self.given.pickup_a or not self.pickups.ceiling:
             return
         step_a, pickup_a = self.pickups.step_a, first_a
-        top_a = step_down(self.pickups.ceiling.value, step_a)
+        top_a = step_down(min(self.pickups.ceiling.value, self.pickups.greatest_a), step_a)
         while pickup_a < top_a:
             pickup_a = min(top_a, step_up(pickup_a * LADDER, step_a))
             yield pickup_a
@@ -149,10 +165,9 @@ class TimeOvercurrentSearch:
         if self._given_dial(stage.curve) is not None:
             bounds.append(given_bound(best.dial, stage.time_setting))
         elif wait and not best.passes:
-            element, scenario = next(iter(self.limits.damaged(self.fit(graded))), ("", ""))
-            key, rule = ("damage", f"damage:{element}") if element else ("dial_max", "dial-max")
-            limit = bound(0, rule, key, scenario, element=element, dial=greatest)
-            bounds.append(bound(0, rule, "held", value=best.dial, needed=best.needed, bound=limit.reason))
+            limit = self._limit(graded)
+            values = {"value": best.dial, "needed": best.needed, "bound": limit.reason}
+            bounds.append(bound(0, limit.rule, "held", **values))
             conflicts.append(conflict(name, self.function, wait, limit))
         else:
             bounds.append(time_bound(stage, wait, least))

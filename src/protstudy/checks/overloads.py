@@ -1,0 +1,125 @@
+"""That no line or transformer carries more than its rating, and that an overload of it would be tripped."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+
+from protstudy.checks.guards import Guard, Guards
+from protstudy.checks.rules import Rule, Worst
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import Devices
+from protstudy.faults.greatest_loads import greatest_loads
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a
+from protstudy.project.model import DistributionTransformer, Element, Line, buses_of
+from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+
+FUSE_I2_FACTOR = 1.45  # IEC 60364-4-43: a device must be sure to operate at this times the ampacity
+
+
+def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Check]:
+    project = scheme.project
+    elements: tuple[Element, ...] = (*project.transformers, *project.transformers3, *project.lines)
+    rated = {
+        (e.id, bus): amperes
+        for e in elements
+        for bus in buses_of(e)
+        if (amperes := element_current_a(project, e, bus))
+    }
+    loads = dict(zip(rated, greatest_loads(scheme.project, list(rated)), strict=True))
+    guards = [Guards(scheme, topology, devices) for topology in scheme.topologies]
+    for element in elements:
+        if not (
+            ratings := {
+                bus: rated[element.id, bus] for bus in buses_of(element) if (element.id, bus) in rated
+            }
+        ):
+            yield from (
+                Rule(check, element.id).unchecked("no_ampacity")
+                for check in ("overload", "overload-protection")
+            )
+            continue
+        bus = max(
+            ratings, key=lambda each: round((loads[element.id, each]["load_a"] or 0.0) / ratings[each], 9)
+        )
+        load_a, scenario = (loads[element.id, bus][key] for key in ("load_a", "load_scenario"))
+        yield _load(element.id, load_a, ratings[bus], scenario)
+        worst: Worst[None, Check] = Worst()
+        for each in guards:
+            for choices, covered in each.of(element):
+                check = _protection(scheme, element, ratings, choices, covered, each.topology.scenario)
+                worst.offer(None, _slack(check), check)
+        yield from worst.case.values()
+    for unit in project.distribution_transformers:
+        yield from _unit(scheme, unit, devices)
+
+
+def _slack(check: Check) -> float:
+    spare = check.limit / check.value if check.value and check.limit else 0.0
+    return (FAIL, NOT_CHECKED, PASS).index(check.verdict) + spare / (1 + spare)
+
+
+def _load(name: str, load_a: float | None, rated_a: float, scenario: str) -> Check:
+    rule = Rule("overload", name, scenario=scenario, current_a=load_a, criteria=("utilization",))
+    if load_a is None:
+        return rule.unchecked("unloaded")
+    rule.show("loaded", load_a=load_a, rated_a=rated_a, percent=100 * load_a / rated_a)
+    return rule.remedy("overload", current_a=load_a).at_most(load_a, rated_a, "A")
+
+
+def _protection(
+    scheme: ProtectionScheme,
+    element: Element,
+    ratings: Mapping[str, float],
+    choices: Iterable[tuple[Guard, str]],
+    covered: bool,
+    scenario: str,
+) -> Check:
+    """By the best of the guards, each against the rating at its own terminal."""
+    bus_of, criteria = scheme.project.bus, scheme.criteria
+    low_voltage = isinstance(element, Line) and bus_of[element.from_bus].kv <= LOW_VOLTAGE_KV
+
+    def measures(guard: Guard, bus: str) -> tuple[float, float]:
+        """Its current at that terminal's voltage, and the factor on the rating that it may reach."""
+        if low_voltage:
+            return (
+                max(guard.link, guard.operates / FUSE_I2_FACTOR) if guard.link else guard.operates
+            ) / bus_of[bus].kv, 1.0
+        factor = criteria.fuse_overload_factor if guard.link else criteria.overload_factor
+        return (guard.link or guard.operates) / bus_of[bus].kv, factor
+
+    judged = [(*measures(guard, bus), ratings[bus], guard) for guard, bus in choices]
+    current_a, factor, rated_a, guard = min(judged, key=lambda each: round(each[0] / (each[1] * each[2]), 9))
+    limit_a, keys = factor * rated_a, ("overload_factor", "fuse_overload_factor")
+    other = guard.devices[0] if guard.devices else ""
+    rule = Rule(
+        "overload-protection",
+        element.id,
+        other=other,
+        scenario=scenario,
+        criteria=keys,
+        rests_on=(element.id, *guard.devices),
+    )
+    if current_a > limit_a * (1 + 1e-9) and not covered:
+        return rule.unchecked("overload_uncovered", scenario)
+    values = {"current_a": current_a, "factor": factor, "rated_a": rated_a, "limit_a": limit_a}
+    if math.isinf(current_a):
+        rule.show("unguarded")
+    elif guard.number > 1:
+        rule.show("guarded_together", devices=guard.devices, number=guard.number, **values)
+    else:
+        rule.show("guarded_by_fuse" if guard.link and not low_voltage else "guarded", **values)
+    return rule.remedy("overload_protection", current_a=limit_a).at_most(current_a, limit_a, "A")
+
+
+def _unit(scheme: ProtectionScheme, unit: DistributionTransformer, devices: Devices) -> Iterator[Check]:
+    """Its load is known only as the project's `utilization`."""
+    location, factor = scheme.locations[unit.id], scheme.criteria.fuse_overload_factor
+    rated_a, link_a = location.rated_a or 0.0, devices[unit.id].link.rating_a
+    if "criteria.utilization" in scheme.project.options.cells:
+        yield _load(unit.id, location.load_a, rated_a, "")
+    else:
+        yield Rule("overload", unit.id).unchecked("no_utilization")
+    rule = Rule("overload-protection", unit.id, other=unit.id, criteria=("fuse_overload_factor",))
+    rule.show("guarded_by_fuse", current_a=link_a, factor=factor, rated_a=rated_a, limit_a=factor * rated_a)
+    yield rule.remedy("overload_protection", current_a=factor * rated_a).at_most(
+        link_a, factor * rated_a, "A"
+    )

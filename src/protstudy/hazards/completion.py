@@ -1,0 +1,101 @@
+"""Gives a row to each hazard and each doubtful input that no stage judged, and marks what is accepted."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from protstudy.checks.rules import Rule
+from protstudy.coordination.results import Protection, ZoneOutline
+from protstudy.equipment.bays import DIFFERENTIAL_FROM_MVA
+from protstudy.findings import Message, say
+from protstudy.hazards.table import HAZARDS, OWN, PRIMARIES, members
+from protstudy.parameters.nameplate import winding_rating
+from protstudy.project.model import Line, Project, Transformer, Transformer3
+from protstudy.verdicts import NOT_CHECKED, PASS, Check, check_id
+
+NAMED = 8
+_ELEMENTS = ("line", "cable", "transformer", "power-transformer", "motor", "generator", "parallel-generator")
+_OF_DEVICES = ("reclosing", "sensitivity", "inrush", "motor-start")  # an element's id may be a device's too
+
+
+def completed(project: Project, protection: Protection, checks: Sequence[Check]) -> tuple[Check, ...]:
+    zones: dict[str, list[ZoneOutline]] = defaultdict(list)
+    for zone in protection.zones:
+        for name in zone.elements:
+            zones[name].append(zone)
+    transformers: tuple[Transformer | Transformer3, ...] = (*project.transformers, *project.transformers3)
+    found = [*checks, *(_inside_fault(row, zones[row.id]) for row in transformers)]
+    found += _missing(project, protection, zones, {(check.check, check.subject) for check in found})
+    found += _doubtful_input(project)
+    found += _stale(project, {check.id for check in found})
+    reasons = {row.check: row.reason for row in project.accepted}
+    return tuple(
+        replace(check, accepted=reasons[check.id]) if check.id in reasons and check.verdict != PASS else check
+        for check in found
+    )
+
+
+def _inside_fault(transformer: Transformer | Transformer3, zones: Sequence[ZoneOutline]) -> Check:
+    """A small unit's are left to the overcurrent devices of its zone."""
+    mva, rule = winding_rating(transformer, transformer.hv_bus)[0], Rule("differential", transformer.id)
+    if mva >= DIFFERENTIAL_FROM_MVA:
+        return rule.unchecked("no_differential", mva=mva, from_mva=DIFFERENTIAL_FROM_MVA)
+    if not zones or not all(zone.covered for zone in zones):
+        return rule.unchecked("uncovered" if zones else "not_supplied")
+    devices = tuple(dict.fromkeys(name for zone in zones for name in zone.primaries))
+    rule.show("no_differential", from_mva=DIFFERENTIAL_FROM_MVA, devices=devices)
+    return rule.at_most(mva, DIFFERENTIAL_FROM_MVA, "MVA")
+
+
+def _missing(
+    project: Project,
+    protection: Protection,
+    zones: Mapping[str, Sequence[ZoneOutline]],
+    judged: Collection[tuple[str, str]],
+) -> Iterator[Check]:
+    of = members(project, protection)
+    breakers = {row.element: row.id for row in project.devices if row.element in of["generator"]}
+    for hazard in HAZARDS:
+        for name in of[hazard.of] if hazard.row in (OWN, PRIMARIES) else ():
+            reason, is_device = hazard.unchecked, name in protection.devices and hazard.of not in _ELEMENTS
+            if hazard.row == PRIMARIES:
+                own = zones.get(name, ())
+                if own and all(
+                    z.covered and any((hazard.check, p) in judged for p in z.primaries) for z in own
+                ):
+                    continue
+                reason = "uncovered" if own else reason
+            elif (hazard.check, name) in judged and (is_device or hazard.check not in _OF_DEVICES):
+                continue
+            subject = breakers.get(name, name) if hazard.check == "clearing" else name
+            part = "element" if hazard.check in _OF_DEVICES and not is_device else ""
+            yield Rule(hazard.check, subject, part, rests_on=(name,)).unchecked(reason, element=name)
+
+
+def _doubt(subject: str, parts: Sequence[str], reason: Message) -> Check:
+    return Check(
+        id=check_id("input", *parts), check="input", subject=subject, verdict=NOT_CHECKED, reason=reason
+    )
+
+
+def _doubtful_input(project: Project) -> Iterator[Check]:
+    if bare := tuple(line.id for line in project.lines if _lacks_resistance(project, line)):
+        reason = say("reason.no_resistance", count=len(bare), lines=bare[:NAMED])
+        yield replace(_doubt("r1", ("lines", "r1"), reason), rests_on=bare[:NAMED])
+    for problem in (each for each in project.warnings if each.message.code == "input.left_blank.says"):
+        place = problem.cell.sheet or problem.cell.file, str(problem.cell.row), problem.cell.column
+        yield _doubt(" ".join(place), place, problem.message)
+
+
+def _lacks_resistance(project: Project, line: Line) -> bool:
+    """With none, the least faults come out too great, and every sensitivity with them."""
+    if line.kind == "busbar" or not (line.x1_ohm or line.x1_ohm_km):
+        return False
+    conductor = project.conductor.get(line.conductor or "")
+    by_conductor = conductor and conductor.r_ohm_km and line.x1_ohm is None and line.r1_ohm_km is None
+    return not (line.r1_ohm or line.r1_ohm_km or by_conductor)
+
+
+def _stale(project: Project, known: Collection[str]) -> Iterator[Check]:
+    for name in dict.fromkeys(row.check for row in project.accepted if row.check not in known):
+        yield _doubt(name, ("accepted", name), say("reason.unknown_acceptance", name=name))

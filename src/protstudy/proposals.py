@@ -1,0 +1,125 @@
+"""Proposes new values for given settings that fail, and keeps to the remedies that were found to work."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from protstudy.checks import judge
+from protstudy.coordination.results import Proposal, Setting
+from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import function_named
+from protstudy.devices.functions import MOTOR_FUNCTIONS
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
+from protstudy.findings import say
+from protstudy.project.model import GivenSetting
+from protstudy.selection import Selection, select
+from protstudy.verdicts import FAIL, Check
+
+_UNPROTECTED = (
+    "transformer-damage",
+    "conductor-damage",
+    "screen-damage",
+    "motor-stall",
+    "overload-protection",
+)
+# The remedies that change settings, by the change of equipment that is left when none will do.
+_OTHERWISE = {
+    f"cure.{remedy}": otherwise
+    for otherwise, remedies in {
+        "load": ("raise_pickup", "larger_link", "slower_link"),
+        "start": ("inrush", "motor_start"),
+        "reach": ("lower_pickup", "smaller", "primary_idle", "sectionalizer_pickup", "reach"),
+        "earth": ("lower_earth_pickup", "core_ct"),
+        "backup": ("backup",),
+        "selectivity": ("delay", "high_set", "fuse_margin", "link_pair", "overreach"),
+        "withstand": ("faster",),
+        "section": ("conductor", "screen"),
+        "saving": ("fuse_saving",),
+        "overload": ("overload_protection", "motor_overload", "stall"),
+    }.items()
+    for remedy in remedies
+}
+
+
+def _failed(checks: Collection[Check]) -> dict[str, Check]:
+    return {check.id: check for check in checks if check.verdict == FAIL}
+
+
+def _values(setting: Setting) -> tuple[object, ...]:
+    return setting.curve, setting.pickup_a, setting.dial, setting.delay_s, setting.counts
+
+
+def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, ...]:
+    """Free the given settings of the fewest devices that leave the fewest failures, and choose them again.
+
+    The devices at fault come first, then those they failed against, and last of all every device.
+    """
+    scheme, failed = selection.scheme, _failed(checks)
+    given = {row.device for row in scheme.project.settings if not scheme.locations[row.device].locked}
+    subjects = {c.other if c.check in _UNPROTECTED else c.subject for c in failed.values()}
+    involved = subjects | {name for check in failed.values() for name in check.rests_on}
+    best, left = selection, failed
+    for freed in dict.fromkeys(frozenset(names & given) for names in (subjects, involved, given)):
+        if not left:
+            break
+        if freed:
+            trial = select(scheme, _freed(scheme, freed))
+            if list(map(_values, trial.settings)) != list(map(_values, selection.settings)):
+                still = _failed(judge(trial.scheme, trial.devices)[0])
+                best, left = (trial, still) if _gravity(still) < _gravity(left) else (best, left)
+    remedied = [check for check in failed.values() if check.id not in left]
+    new = {(row.device, row.function): row for row in best.settings}
+    other_kind = {row.device: row for row in best.settings}  # an `auto` may change from one kind to the other
+    return tuple(
+        Proposal(
+            old=old, new=fresh, remedies=tuple(check.id for check in remedied if old.device in check.rests_on)
+        )
+        for old in selection.settings
+        if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)
+    )
+
+
+def _freed(scheme: ProtectionScheme, devices: Collection[str]) -> Iterator[GivenSetting]:
+    """Without these devices' settings. A further stage keeps its curve and pickup, which nothing chooses.
+
+    The relay of a motor is offered the functions that it lacks.
+    """
+    motors = sorted(name for name in devices if scheme.locations[name].motor)
+    for name in motors:
+        yield from (
+            GivenSetting(device=name, function=each.name, curve=each.curve) for each in MOTOR_FUNCTIONS
+        )
+    for row in scheme.project.settings:
+        if row.device not in devices:
+            yield row
+        elif (function := function_named(row.function)).further and not (
+            function.motor and row.device in motors
+        ):
+            definite = not row.curve and row.dial is None and row.delay_s is not None
+            yield replace(row, curve=DEFINITE_TIME if definite else row.curve, dial=None, delay_s=None)
+
+
+def _gravity(failed: dict[str, Check]) -> tuple[int, int]:
+    """Equipment left unprotected weighs before all other failures."""
+    return sum(check.check in _UNPROTECTED for check in failed.values()), len(failed)
+
+
+def with_tried_remedies(
+    scheme: ProtectionScheme, checks: Iterable[Check], proposals: Sequence[Proposal]
+) -> Iterator[Check]:
+    """A change of settings is advised only if the proposals make it, and were checked to mend the failure."""
+    mended: dict[str, dict[str, None]] = {}
+    for proposal in proposals:
+        for name in proposal.remedies:
+            mended.setdefault(name, {})[proposal.old.device] = None
+    for check in checks:
+        if check.id in mended:
+            yield replace(check, remedy=say("cure.proposed", devices=tuple(mended[check.id])))
+        elif check.remedy and (otherwise := _OTHERWISE.get(check.remedy.code)):
+            locked = [
+                name for name in check.rests_on if name in scheme.locations and scheme.locations[name].locked
+            ]
+            change = say(f"cure.otherwise.{otherwise}", **{**check.remedy.values, "subject": check.subject})
+            code = "cure.locked" if locked else "cure.no_setting"
+            yield replace(check, remedy=say(code, change=change, devices=tuple(locked)))
+        else:
+            yield check
