@@ -115,7 +115,7 @@ campus:
       RB,relay,CB,S,300,1,16,,
     settings: |
       device,function,curve,pickup_a,dial,delay_s
-      RU,51,IEC-SI,200,0.2,
+      RU,51,IEC-SI,190,0.2,
       RU,51N,IEC-SI,100,0.2,
   spoiled:
   - [margin:RU:RB, devices, RU, margin_s, 0.5]
