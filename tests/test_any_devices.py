@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 import protstudy
+from protstudy.devices.trip_units import BREAKER_MODELS
 from protstudy.project.model import buses_of
+from protstudy.project.relay_models import relay_names
 from tests.feeder import assert_worded
 from tests.support import case, write_project
 
@@ -26,14 +28,20 @@ def scatter(name, seed, folder):
     rng = random.Random(seed)
     project = protstudy.load(case(name))
     ends = [(element.id, bus) for element in project.element.values() for bus in buses_of(element)]
-    devices = ["id,kind,element,bus,directional,model,sequence"]
+    devices = ["id,kind,element,bus,directional,model,sequence,relay"]
     for number, (element, bus) in enumerate(rng.sample(ends, rng.randint(1, min(7, len(ends))))):
         kind = rng.choice(KINDS)
-        relay = kind == "relay"
+        relay, low_voltage = kind == "relay", project.bus[bus].kv <= 1
         directional = "yes" if relay and rng.random() < 0.3 else ""
         model = rng.choice(["", "", "DT", "IEEE-VI", "IAC-VI"]) if relay else ""
         sequence = rng.choice(["", "", "1-1", "0-3", "2-0"]) if relay or kind == "recloser" else ""
-        devices.append(f"D{number},{kind},{element},{bus},{directional},{model},{sequence}")
+        named = rng.choice(["", "", *relay_names(project)]) if relay else ""
+        if low_voltage and rng.random() < 0.7:
+            kind, directional, sequence, named = rng.choice(["breaker", "breaker", "fuse"]), "", "", ""
+            model = rng.choice(["", *BREAKER_MODELS] if kind == "breaker" else ["", "gG", "aM"])
+        elif kind == "fuse":
+            model = rng.choice(["", "", "HH", "E"])
+        devices.append(f"D{number},{kind},{element},{bus},{directional},{model},{sequence},{named}")
     units = ["id,bus,kva,phases,uk_pct"]
     for number in range(rng.randint(0, 2)):
         bus, phases = rng.choice(project.buses).id, rng.choice(["A", "BC", "ABC"])

@@ -31,6 +31,7 @@ class Criteria:
     overload_factor: float = 1.5
     fuse_overload_factor: float = 3.0
     motor_overload_factor: float = 1.25
+    motor_unbalance_s: float = 40.0
     start_asymmetry: float = 1.6
     voltage_dip_pct: float = 20.0
     ct_error: float = 0.1
@@ -40,6 +41,10 @@ class Criteria:
     terminal_fault_s: float = 2.0
     cable_uf_km: float = 0.3
     contact_parting_s: float = 0.05
+    band_sensitivity: float = 1.0
+    band_margin_s: float = 0.0
+    disconnection_s: float = 5.0
+    final_disconnection_s: float | None = None
     # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
     inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
     relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)

@@ -19,6 +19,7 @@ _UNPROTECTED = (
     "conductor-damage",
     "screen-damage",
     "motor-stall",
+    "motor-unbalance",
     "overload-protection",
 )
 # The remedies that change settings, by the change of equipment that is left when none will do.
@@ -30,11 +31,14 @@ _OTHERWISE = {
         "reach": ("lower_pickup", "smaller", "primary_idle", "sectionalizer_pickup", "reach"),
         "earth": ("lower_earth_pickup", "core_ct"),
         "backup": ("backup",),
-        "selectivity": ("delay", "high_set", "fuse_margin", "link_pair", "overreach"),
+        "selectivity": ("delay", "high_set", "overreach"),
+        "bands": ("fuse_margin", "link_pair", "release"),
         "withstand": ("faster",),
         "section": ("conductor", "screen"),
+        "disconnection": ("disconnection",),
         "saving": ("fuse_saving",),
-        "overload": ("overload_protection", "motor_overload", "stall"),
+        "overload": ("overload_protection",),
+        "motor": ("motor_overload", "stall", "unbalance"),
     }.items()
     for remedy in remedies
 }

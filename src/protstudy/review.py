@@ -7,6 +7,8 @@ from protstudy.checks import judge
 from protstudy.coordination.capacities import assumes_capacitance
 from protstudy.coordination.results import Protection
 from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.devices import ProtectiveDevice
+from protstudy.devices.relay_model import Entry
 from protstudy.findings import Assumption, Message, Progress, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Device, Line, Load, Motor, Transformer, Transformer3
@@ -31,10 +33,20 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         zones=tuple(scheme.outlines()),
         withstands=scheme.withstands,
         motors=scheme.motors,
+        relay_entries={
+            name: tuple(_entries(scheme, name, device)) for name, device in selection.devices.items()
+        },
         proposals=proposals,
         conflicts=selection.conflicts,
         assumptions=_assumptions(selection),
     )
+
+
+def _entries(scheme: ProtectionScheme, name: str, device: ProtectiveDevice) -> Iterator[Entry]:
+    location, own_s = scheme.locations[name], scheme.criteria.instantaneous_s
+    for stage in device.stages:
+        if location.relay and (inputs := location.inputs(stage.function, own_s)):
+            yield from location.relay.entries(stage, inputs)
 
 
 def _assumptions(selection: Selection) -> tuple[Assumption, ...]:
@@ -60,6 +72,10 @@ def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
         if isinstance(row := location.row, Device) and device.recloses and row.dead_time_s is None:
             yield name, say("assumed.dead_time", time_s=device.schedule.dead_time_s)
         yield from ((name, say(f"assumed.{caveat}")) for caveat in device.caveats())
+        if location.relay and any(map(location.relay.recalls, device.stages)):
+            yield name, say("assumed.relay_ranges")
+        if location.kv <= LOW_VOLTAGE_KV and not device.kind.counts:
+            yield name, say("assumed.tn_system")
         if device.kind.counts and _fuses_beyond(scheme, name):
             yield name, say("assumed.count_restraint")
         if device.kind.has_cts and not (row.given("ct_primary_a") or location.locked):

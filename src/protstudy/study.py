@@ -6,6 +6,7 @@ from functools import cached_property
 import pandas as pd
 
 from protstudy.coordination.results import Protection, Setting
+from protstudy.devices.relay_model import Entry
 from protstudy.equipment import Equipment
 from protstudy.faults import FaultStudy
 from protstudy.findings import Assumption
@@ -122,6 +123,17 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
         {**vars(proposal.new), **_old_values(proposal.old), "cures": " ".join(proposal.remedies)}
         for proposal in protection.proposals
     ]
+    entries = [
+        {
+            "device": name,
+            "relay": relay.name,
+            **entry._asdict(),
+            "value": f"{entry.value:g}" if isinstance(entry.value, float) else entry.value,
+        }
+        for name, location in protection.locations.items()
+        if (relay := location.relay)
+        for entry in protection.relay_entries[name]
+    ]
     old = {f"old_{name}": kind for name, kind in _VALUES.items()}
     return {
         "devices": _frame(
@@ -129,6 +141,7 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
             dict.fromkeys(("device", "kind", "element", "bus"), "str")
             | dict.fromkeys((*numbers, *(f"{name}_a" for name in currents)), "float"),
         ),
+        "relay_parameters": _frame(entries, dict.fromkeys(("device", "relay", *Entry._fields), "str")),
         "zones": _frame(zones, dict.fromkeys(("scenario", "kind", "id", "primaries"), "str")),
         "proposals": _frame(
             proposals,

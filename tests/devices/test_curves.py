@@ -73,7 +73,7 @@ def test_relay_equations(curve, dial, multiple, time):
 
 def test_every_named_curve_has_an_equation_that_falls_and_stays_positive():
     for curve in EQUATIONS:
-        times = inverse(curve, 1, 1).time(np.geomspace(1.01, 500, 200))
+        times = inverse(curve, 1, 1).unit_time(np.geomspace(1.01, 500, 200))
         assert (np.diff(times) < 0).all()
         assert (times > 0).all()
 

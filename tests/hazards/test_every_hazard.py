@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import protstudy
 from protstudy.hazards import HAZARDS
 from protstudy.language import shipped_texts
+from tests.oracle.faults import Arrangement
 from tests.oracle.networks import FAMILIES, network
 from tests.support import ROOT
 
@@ -45,6 +46,13 @@ def with_gaps(family, seed):
     return net
 
 
+def on_grid(project, generator):
+    nets = (Arrangement(project, scenario) for scenario in project.options.scenarios)
+    return any(
+        ("element", generator.id) in net.spread([("element", "GRID")], lambda *_: False) for net in nets
+    )
+
+
 @settings(max_examples=25, deadline=None, derandomize=True)
 @given(st.sampled_from(sorted(FAMILIES)), st.integers(0, 999))
 def test_each_element_has_a_row_for_each_hazard_of_its_kind(tmp_path_factory, family, seed):
@@ -61,8 +69,15 @@ def test_each_element_has_a_row_for_each_hazard_of_its_kind(tmp_path_factory, fa
         unit.id: OF_TRANSFORMERS | OF_DEVICES["fuse"] | {"inrush"}
         for unit in project.distribution_transformers
     }
-    wanted |= {motor.id: {"motor-stall", "overload-protection", "voltage-dip"} for motor in project.motors}
-    wanted |= {generator.id: {"islanding", "reclosing"} for generator in project.generators}
+    wanted |= {
+        motor.id: {"motor-stall", "motor-unbalance", "overload-protection", "voltage-dip"}
+        for motor in project.motors
+    }
+    wanted |= {
+        generator.id: {"islanding", "reclosing"}
+        for generator in project.generators
+        if on_grid(project, generator)
+    }
     wanted |= {device.id: OF_DEVICES[device.kind] for device in project.devices}
     assert [(name, kind) for name, kinds in wanted.items() for kind in kinds - rows.get(name, set())] == []
 

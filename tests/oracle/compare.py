@@ -21,6 +21,7 @@ JUDGED = (
 IF_RADIAL = (
     "motor-start",
     "motor-stall",
+    "motor-unbalance",
     "voltage-dip",
     "inrush",
     "overload",
@@ -186,7 +187,7 @@ class Oracle:
         lines += [
             f"false fail {check.id}: {check.value} at {check.fault}, but {worst[key]}"
             for key, check in judged.items()
-            if min(worst[key][0], worst[*key[:2], judge.NEVER_CLEARED][0]) > TOLERANCE
+            if min(worst[key][0], worst.get((*key[:2], judge.NEVER_CLEARED), (math.inf,))[0]) > TOLERANCE
         ]
         made = {key_of(check) for check in study.findings}
         lines += [

@@ -39,7 +39,7 @@ class Function:
             return math.inf
         if self.curve == "THERMAL":
             return self.dial * math.log(multiple**2 / (multiple**2 - 1))
-        return self.dial * EQUATIONS[self.curve](min(multiple, self.flat_above)) + self.delay_s
+        return max(0.02, self.dial * EQUATIONS[self.curve](min(multiple, self.flat_above)) + self.delay_s)
 
 
 def first_of(functions, currents):

@@ -90,6 +90,14 @@ def motors(tree, devices):
                 )
                 withstood_s = motor.stall_hot_s * (motor.start_ratio * motor.kva / ROOT3 / abs(start)) ** 2
                 yield ("motor-stall", motor.id, ""), 1 - lasts_s / withstood_s, case
+        for multiple in (each for each in (3, 4, 5) if own and each * motor.kva / ROOT3 < abs(start)):
+            current_a = multiple * motor.kva / ROOT3 / motor.kv
+            lasts_s = min(device.latest(current_a, 0.0, 0.0) + device.opening_s for device in own)
+            withstood_s = motor.stall_hot_s * (motor.start_ratio / multiple) ** 2
+            yield ("motor-stall", motor.id, ""), 1 - lasts_s / withstood_s, "jammed"
+        for stage in (device.functions["46"] for device in own if "46" in device.functions):
+            lasts_s = stage.time(0.0, 0.0, 0.5 * motor.kva / ROOT3 / motor.kv)
+            yield ("motor-unbalance", motor.id, ""), 1 - lasts_s * 0.5**2 / 40, "lost phase"
         if own:
             most_a = tree.criteria.motor_overload_factor * motor.kva / ROOT3 / motor.kv
             yield ("overload-protection", motor.id, ""), 1 - min(map(_operates_a, own)) / most_a, "rating"

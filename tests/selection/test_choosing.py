@@ -86,7 +86,7 @@ def test_failing_settings_get_proposals_that_pass(tmp_path):
     )
     assert failed(study) == {"margin:UP:DOWN"}
     (proposal,) = study.protection.proposals
-    needed = (standard_inverse(0.1, 28.8675) + 0.3) / standard_inverse(1, 2886.75 / 400)
+    needed = (standard_inverse(0.1, 20) + 0.3) / standard_inverse(1, 2886.75 / 400)  # DOWN may be flat
     assert (proposal.old.dial, proposal.new.dial) == (0.1, math.ceil(100 * needed) / 100)
     assert (proposal.new.device, proposal.remedies) == ("UP", ("margin:UP:DOWN",))
 

@@ -61,7 +61,10 @@ def test_the_workbook_has_notes_and_lists(tmp_path):
     assert all(cell.comment.text for sheet in book for cell in sheet[1])
     sheet = book["Protecciones"]
     lists = {str(rule.sqref).split(":")[0]: rule.formula1 for rule in sheet.data_validations.dataValidation}
-    assert (sheet["B1"].value, lists["B2"]) == ("Tipo", '"Relé,Reconectador,Fusible,Seccionalizador,Auto"')
+    assert (sheet["B1"].value, lists["B2"]) == (
+        "Tipo",
+        '"Relé,Reconectador,Interruptor automático,Fusible,Seccionalizador,Auto"',
+    )
     assert lists["D2"].startswith("'Barras'!$A$2")
 
 

@@ -9,7 +9,16 @@ from typing import Any
 from protstudy.audit.changes import ADDED, CHANGED, REMOVED, InputChange
 from protstudy.findings import say
 from protstudy.project import Project
-from protstudy.project.model import Acceptance, Cell, CurvePoint, GivenSetting, Row, Wire
+from protstudy.project.model import (
+    Acceptance,
+    Cell,
+    CurvePoint,
+    GivenSetting,
+    RelayParameter,
+    Row,
+    SelectivityLimit,
+    Wire,
+)
 from protstudy.project.schema import TABLES
 
 OPTIONS = "study.yaml"
@@ -80,6 +89,10 @@ def _rows(rows: tuple[Row, ...]) -> dict[str, Row]:
 def row_name(row: Row) -> str:
     if isinstance(row, GivenSetting):
         return f"{row.device} {row.function}"
+    if isinstance(row, SelectivityLimit):
+        return f"{row.upstream} {row.downstream}"
+    if isinstance(row, RelayParameter):
+        return " ".join(filter(None, (row.id, row.function, row.setting, row.curves)))
     if isinstance(row, Acceptance):
         return row.check
     if isinstance(row, Wire):

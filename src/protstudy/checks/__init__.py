@@ -2,6 +2,7 @@
 
 from protstudy.checks.coverage import coverage_checks
 from protstudy.checks.damage import DamageJudge
+from protstudy.checks.disconnection import disconnection_checks
 from protstudy.checks.loading import loading_checks
 from protstudy.checks.margins import MarginJudge
 from protstudy.checks.motors import motor_checks
@@ -22,7 +23,7 @@ ORDER = (
     *("load", "cold-load", "inrush", "motor-start", "sensitivity", "backup-sensitivity", "margin"),
     *("overreach", "fuse-saving", "sectionalizer", "reclosing", "transformer-damage", "conductor-damage"),
     *("coverage", "screen-damage", "overload", "overload-protection", "motor-stall", "voltage-dip"),
-    *("setting-range", "ct-rating"),
+    *("setting-range", "ct-rating", "disconnection", "motor-unbalance"),
 )
 _BY_DEVICE = (
     loading_checks,
@@ -31,6 +32,7 @@ _BY_DEVICE = (
     sensitivity_checks,
     reclosing_checks,
     sectionalizer_checks,
+    disconnection_checks,
 )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import PHASE, Devices
+from protstudy.devices import Devices
 from protstudy.project.model import Earthing, Element
 from protstudy.topology import Topology
 
@@ -14,12 +14,16 @@ NAMED = 6
 
 
 class Guard(NamedTuple):
-    """In A × kV: the current from which it `operates`, and the rating of a `link` that guards by itself."""
+    """In A × kV: the current from which it `operates`, and the rating of a `link` that guards by itself.
+
+    `nominal` is what IEC 60364-4-43 sets against a cable's ampacity: the greater of In and I2/1.45.
+    """
 
     operates: float = math.inf
     link: float = 0.0
     devices: tuple[str, ...] = ()  # the first few of them
     number: int = 0
+    nominal: float = math.inf
 
 
 Choices = list[tuple[Guard, str]]  # guards of which any one will do, each with the terminal that it limits
@@ -29,7 +33,8 @@ _Ahead = tuple[Guard, Guard]  # the relay of least pickup, and the smallest fuse
 def together(guards: Iterable[Guard]) -> Guard:
     parts = list(guards)
     names = tuple(name for part in parts for name in part.devices)[:NAMED]
-    return Guard(sum(part.operates for part in parts), 0.0, names, sum(part.number for part in parts))
+    number, nominal = sum(part.number for part in parts), sum(part.nominal for part in parts)
+    return Guard(sum(part.operates for part in parts), 0.0, names, number, nominal)
 
 
 class Guards:
@@ -59,9 +64,9 @@ class Guards:
         device, kv = self._devices[name].last_shot, self._scheme.locations[name].kv
         if device.kind.counts:
             return Guard()
-        stages = (stage for stage in device.stages if stage.measures == PHASE)
-        operates_a = min((stage.starts_a[-1] for stage in stages), default=math.inf)
-        return Guard(operates_a * kv, device.link.rating_a * kv if device.kind.melts else 0.0, (name,), 1)
+        operates_a = device.sure_from_a
+        link_a = device.link.rating_a if device.kind.melts else 0.0
+        return Guard(operates_a * kv, link_a * kv, (name,), 1, device.nominal_a * kv)
 
     def _between(self, node: int, parent: int) -> Guard:
         """The device, if any, that sees a current from `parent` to `node`."""

@@ -20,7 +20,7 @@ def loading_checks(subject: Subject) -> Iterator[Check]:
 
 
 def _lowest_set(stages: Iterable[Stage]) -> Stage | None:
-    return min(stages, key=lambda stage: stage.pickup_a, default=None)
+    return min(stages, key=lambda stage: min(stage.pickup_a, stage.starts_a[0]), default=None)
 
 
 def _fuse_load(subject: Subject) -> Iterator[Check]:
@@ -46,17 +46,24 @@ def _fuse_load(subject: Subject) -> Iterator[Check]:
 
 def _phase_load(subject: Subject) -> Iterator[Check]:
     criteria, load_a, stages = subject.criteria, subject.location.load_a, subject.device.measuring(PHASE)
+    kind = subject.device.kind
     brief = (stage for stage in stages if stage.high_set and (stage.delay_s or 0.0) < criteria.cold_load_s)
     instantaneous = [*brief, *(stage for stage in stages if stage.function.fast_curve)]
     for check, among, key, factor in (
-        ("load", stages, "load_factor", max(criteria.load_factor, subject.device.kind.least_load_factor)),
+        (
+            "load",
+            stages,
+            "load_factor",
+            1.0 if kind.has_trip_unit else max(criteria.load_factor, kind.least_load_factor),
+        ),
         ("cold-load", instantaneous, "cold_load_factor", criteria.cold_load_factor),
     ):
         rule, stage = subject.load_rule(check, load_a, key, "utilization"), _lowest_set(among)
         if stage and load_a is not None:
             rule.remedy("raise_pickup", function=stage.function.name, current_a=(limit_a := factor * load_a))
-            rule.show("above_load", pickup_a=stage.pickup_a, factor=factor, load_a=load_a, limit_a=limit_a)
-            yield rule.at_least(stage.pickup_a, limit_a, "A")
+            pickup_a = min(stage.pickup_a, stage.starts_a[0])
+            rule.show("above_load", pickup_a=pickup_a, factor=factor, load_a=load_a, limit_a=limit_a)
+            yield rule.at_least(pickup_a, limit_a, "A")
         elif stage:
             yield rule.unchecked("no_load")
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from protstudy.checks.pair_tables import PairTables
 from protstudy.checks.rules import Rule, Worst, doubted
 from protstudy.clearing import Mask, earliest_trip_s
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
@@ -18,10 +19,10 @@ from protstudy.coordination.samples import POINT_RATIO, TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand, ProtectiveDevice
 from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
-from protstudy.devices.link_pairs import selective_up_to_a
 from protstudy.findings import Message, say
 from protstudy.verdicts import FAIL, PASS, Check
 
+TELLING_S = 10.0
 _SHARES = POINT_RATIO ** -np.arange(180.0)
 
 
@@ -46,7 +47,7 @@ class MarginJudge:
         self.closest: Worst[tuple[str, str, bool], _Case] = Worst()
         self.healthy: Worst[str, _Case] = Worst()
         self.fast: Worst[tuple[str, str], _Case] = Worst()
-        self.links: Worst[tuple[str, str], Check] = Worst()
+        self.tables = PairTables(scheme, devices)
         self.slack: dict[tuple[str, str], list[tuple[Array, Array]]] = defaultdict(list)
 
     def add(self, clearing: ZoneClearing) -> None:
@@ -62,11 +63,12 @@ class MarginJudge:
         for pairs in clearing.pairs:
             for name in pairs.upstream:
                 lacking = self._lacks_curve(name, pairs.downstream)
+                if self.tables.add_links(clearing, pairs, name):
+                    continue
                 if not (lacking and self.devices[lacking].kind.melts):  # a relay's other edge can still fail
                     self._add_pair(clearing, pairs, name, to_earth[pairs.columns])
                     if len(zone.primaries) == 1 and name in zone.protectors.backups[pairs.downstream]:
                         self._add_fast_shots(clearing, pairs, name)
-                        self._add_links(clearing, pairs, name)
 
     def _add_fast_shots(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str) -> None:
         """Of two reclosing devices in series, the one upstream must never trip on a fast curve."""
@@ -83,22 +85,6 @@ class MarginJudge:
             at = clearing, pairs, name, column, float(upstream_s[column])
             self.fast.offer((name, pairs.downstream), least, _Case(*at, least, required, (fast, slowest)))
 
-    def _add_links(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str) -> None:
-        """Two links are no more selective than the makers' tables allow."""
-        other, locations = pairs.downstream, self.scheme.locations
-        device, primary = self.devices[name], self.devices[other]
-        if not (device.kind.melts and primary.kind.melts and locations[name].kv == locations[other].kv):
-            return
-        limit_a, currents_a = selective_up_to_a(device.link, primary.link), pairs.readings.read(name)
-        if (current_a := float(currents_a.max())) > limit_a:
-            rule = Rule("margin", name, other, other=other).remedy("link_pair", current_a=current_a)
-            rule.at(clearing.fault(int(pairs.columns[currents_a.argmax()])), current_a)
-            rule.show("link_pair", link=device.link.curve, below=primary.link.curve, current_a=limit_a)
-            check = rule.at_most(
-                current_a, limit_a, "A", details={"selective_up_to_a": limit_a} if limit_a else {}
-            )
-            self.links.offer((name, other), -current_a, check)
-
     def _lacks_curve(self, upstream: str, downstream: str) -> str:
         """The one of a pair, if either, whose curve the project does not give."""
         edges = (upstream, True), (downstream, False)
@@ -112,15 +98,24 @@ class MarginJudge:
         acts = np.isfinite(upstream_s)
         values = np.where(acts, required.achieved(np.where(acts, upstream_s, 0.0), pairs.trip_s), np.inf)
 
+        slack = values - required.limit
+        if device.kind.has_trip_unit or self.scheme.selective_a:
+            tabled, undecided = self.tables.beyond_curves(clearing, pairs, name, upstream_s)
+            values[tabled | undecided], slack[tabled], slack[undecided] = np.inf, 0.0, -1.0
+
         def worst(among: Mask) -> Iterator[_Case]:
             found = np.where(among, values, np.inf)
+            if pairs.share is not None and (failing := found < required.limit - 1e-9).any():
+                # Toward the primary's pickup the shortfall has no bound, and tells nothing.
+                brief = failing & (pairs.trip_s <= max(TELLING_S, pairs.trip_s[failing].min()))
+                found = np.where(brief, found, np.inf)
             if found[column := int((found <= found.min() + 1e-12).argmax())] < np.inf:
                 yield _Case(
                     clearing, pairs, name, column, float(upstream_s[column]), found[column], required, shots
                 )
 
         if name in clearing.zone.protectors.backups[primary]:
-            self.slack[name, primary].append((pairs.readings.read(primary), values - required.limit))
+            self.slack[name, primary].append((pairs.readings.read(primary), slack))
             for earth in (False, True):
                 for case in worst(to_earth == earth):
                     self.closest.offer((name, primary, earth), case.value, case)
@@ -158,11 +153,28 @@ class MarginJudge:
                 failed = check.verdict == FAIL
                 yield self._with_range(check) if failed else self._beyond_curves(pair, check, cases)
             else:
-                yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
-        for name, case in self.healthy.case.items():
-            check = self._check(Rule("overreach", name, "healthy", other=case.pairs.downstream), case)
-            lacking = self._lacks_curve(name, check.other)
-            yield doubted(check, say("reason.no_curve", device=lacking) if lacking else None)
+                by_tables = self.tables.verdict(pair, None)
+                if by_tables and not lacking:
+                    yield doubted(by_tables, self.doubts.get(pair))
+                elif self.devices[pair[0]].kind.self_acting and pair not in self.doubts:
+                    yield rule.show("unreached").at_most(0, 0, "")
+                else:
+                    yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
+        yield from self._healthy_checks()
+
+    def _healthy_checks(self) -> Iterator[Check]:
+        """Of the devices that are neither primary nor backup."""
+        undecided = {pair[0]: pair for pair in self.tables.undecided_a if pair not in self.ways}
+        for name in dict.fromkeys((*self.healthy.case, *undecided)):
+            check = None
+            if case := self.healthy.case.get(name):
+                check = self._check(Rule("overreach", name, "healthy", other=case.pairs.downstream), case)
+                lacking = self._lacks_curve(name, check.other)
+                check = doubted(check, say("reason.no_curve", device=lacking) if lacking else None)
+            if name in undecided and not (check and check.verdict == FAIL):
+                rule = Rule("overreach", name, "healthy", other=undecided[name][1])
+                check = rule.unchecked("both_at_once", current_a=self.tables.undecided_a[undecided[name]])
+            yield from filter(None, [check])
 
     def _beyond_curves(self, pair: tuple[str, str], check: Check, cases: Sequence[_Case]) -> Check:
         """A pair whose last shots keep their margin may yet fail on its fast shots, or by the link tables."""
@@ -174,11 +186,12 @@ class MarginJudge:
                 remedy = say("cure.out_of_step", device=pair[0], other=pair[1])
                 return shots if coordinated else replace(shots, remedy=remedy)
             check = replace(check, working=(*check.working, *shots.working))
-        over_fuse = self.devices[pair[1]].kind.melts and self.devices[pair[0]].kind.adjustable
-        if over_fuse and check.verdict == PASS and (from_a := max(map(_selective_from_a, cases))):
+        below = self.devices[pair[1]].kind
+        over_band = (below.melts or below.has_trip_unit) and self.devices[pair[0]].kind.adjustable
+        if over_band and check.verdict == PASS and (from_a := max(map(_selective_from_a, cases))):
             words = say("working.selective_from", current_a=from_a)
-            return replace(check, working=(*check.working, words), details={"selective_from_a": from_a})
-        return self.links.case.get(pair, check)
+            check = replace(check, working=(*check.working, words), details={"selective_from_a": from_a})
+        return self.tables.verdict(pair, check) or check
 
     def _check(self, rule: Rule, case: _Case) -> Check:
         margin, name, other = self._margin(case), case.upstream, case.pairs.downstream
@@ -201,6 +214,7 @@ class MarginJudge:
             instantaneous = device.only(stage for stage in device.stages if stage.function.instantaneous)
             too_fast = instantaneous.operating_s(at.of(name), earliest=True) <= margin.upstream_s
             code = "fuse_margin" if device.kind.melts else "high_set" if too_fast else "delay"
+            code = "release" if device.kind.self_acting else code
             code = "directional" if (other, name) in self.ways else code
             time_s = float(case.required.earliest_allowed_s(np.array(margin.downstream_s)))
             rule.remedy(code, current_a=margin.upstream_a, time_s=time_s)

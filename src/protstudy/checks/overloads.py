@@ -12,8 +12,6 @@ from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a
 from protstudy.project.model import DistributionTransformer, Element, Line, buses_of
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
-FUSE_I2_FACTOR = 1.45  # IEC 60364-4-43: a device must be sure to operate at this times the ampacity
-
 
 def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Check]:
     project = scheme.project
@@ -80,16 +78,14 @@ def _protection(
     def measures(guard: Guard, bus: str) -> tuple[float, float]:
         """Its current at that terminal's voltage, and the factor on the rating that it may reach."""
         if low_voltage:
-            return (
-                max(guard.link, guard.operates / FUSE_I2_FACTOR) if guard.link else guard.operates
-            ) / bus_of[bus].kv, 1.0
+            return guard.nominal / bus_of[bus].kv, 1.0
         factor = criteria.fuse_overload_factor if guard.link else criteria.overload_factor
         return (guard.link or guard.operates) / bus_of[bus].kv, factor
 
     judged = [(*measures(guard, bus), ratings[bus], guard) for guard, bus in choices]
     current_a, factor, rated_a, guard = min(judged, key=lambda each: round(each[0] / (each[1] * each[2]), 9))
     limit_a, keys = factor * rated_a, ("overload_factor", "fuse_overload_factor")
-    other = guard.devices[0] if guard.devices else ""
+    other = guard.devices[0] if guard.number == 1 else ""
     rule = Rule(
         "overload-protection",
         element.id,
@@ -106,7 +102,9 @@ def _protection(
     elif guard.number > 1:
         rule.show("guarded_together", devices=guard.devices, number=guard.number, **values)
     else:
-        rule.show("guarded_by_fuse" if guard.link and not low_voltage else "guarded", **values)
+        rule.show(
+            "guarded_cable" if low_voltage else "guarded_by_fuse" if guard.link else "guarded", **values
+        )
     return rule.remedy("overload_protection", current_a=limit_a).at_most(current_a, limit_a, "A")
 
 

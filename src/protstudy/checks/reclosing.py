@@ -31,6 +31,11 @@ def _fuse_saving(subject: Subject) -> Iterator[Check]:
             if len(reached := np.flatnonzero(np.isfinite(fast_s))):
                 ratios = fuse.operating_s(zone.on_grid().of(name), earliest=True)[reached] / fast_s[reached]
                 worst.offer(other, float(ratios.min()), (fast, zone, int(reached[ratios.argmin()])))
+    for other in dict.fromkeys(
+        other for _, other in subject.scheme.relays_above(name) if other not in worst.case
+    ):
+        if subject.devices[other].fast_shots and subject.devices[other].kind.recloses_every_trip:
+            yield Rule("fuse-saving", name, other, other=other).unchecked("fast_curves_short")
     for other, (fast, zone, point) in worst.case.items():
         rule, ratio = Rule("fuse-saving", name, other, other=other), worst.score[other]
         if not fuse.knows(earliest=True):

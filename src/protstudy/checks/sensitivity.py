@@ -84,9 +84,12 @@ def _own_zones(subject: Subject) -> Iterator[Check]:
 
 
 def _backup_zones(subject: Subject) -> Iterator[Check]:
-    """With the primary failed and the others open. A distribution unit's secondary needs no backup."""
+    """With the primary failed and the others open. A distribution unit's secondary needs no backup.
+
+    Nor is a low-voltage breaker or a current-limiting fuse asked to be one.
+    """
     name, worst = subject.name, Worst[str, _Case]()
-    for zone in subject.scheme.backup_zones[name]:
+    for zone in () if subject.device.kind.self_acting else subject.scheme.backup_zones[name]:
         for primary in (primary for primary, backups in zone.protectors.backups.items() if name in backups):
             opened = zone.others(primary)
             for case in _cases(subject, zone, ~zone.samples.secondary, *overcurrents(zone, name, opened)):

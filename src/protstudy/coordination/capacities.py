@@ -21,7 +21,11 @@ def capacities(project: Project, zones: Sequence[Zone]) -> dict[str, Capacity]:
     found: dict[str, Capacity] = {}
     weakest: dict[str, Capacity] = {}
     for topology in dict.fromkeys(zone.topology for zone in zones):
-        for device in (row for row in topology.devices.values() if row.traits.adjustable):
+        for device in (
+            row
+            for row in topology.devices.values()
+            if row.traits.adjustable or topology.kv[row.id] <= LOW_VOLTAGE_KV
+        ):
             bus, element = topology.ends(device.id)
             ways = (bus, element), (element, bus)
             steps = [step for way in ways for step in topology.series_run(*way, topology.taps)]

@@ -9,8 +9,7 @@ import numpy as np
 
 from protstudy.coordination.results import Start
 from protstudy.coordination.zone import Zone
-from protstudy.criteria import Criteria
-from protstudy.devices import Array
+from protstudy.devices import Array, Kind
 from protstudy.findings import say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, ROOT3, rated_current_a, unit_current_a
 from protstudy.project import vector_group
@@ -98,9 +97,9 @@ class Energised:
                     found[level].add(bank if region in own and level == area else replace(bank, power=0.0))
         return [bank if level == area else bank.balanced() for level, bank in found.items()]
 
-    def inrush(self, device: Device, false_residual: float) -> tuple[float, list[Start]]:
+    def inrush(self, device: Device, kind: Kind, false_residual: float) -> tuple[float, list[Start]]:
         """The summed rated current, and the greatest inrush at each of the criteria's times."""
-        kv, kind = self._project.bus[device.bus].kv, device.traits
+        kv = self._project.bus[device.bus].kv
         cases = (self._behind(device, each) for each in self._topologies if device.id in each.devices)
         if not (banks := list(filter(None, cases))):
             return 0.0, []
@@ -135,9 +134,9 @@ def _start(
     return Start(current_a, time_s, words, earth_a)
 
 
-def unit_inrush(rated_a: float, criteria: Criteria) -> Iterator[Start]:
+def unit_inrush(rated_a: float, points: Iterable[tuple[float, float]]) -> Iterator[Start]:
     """That of one distribution transformer, which is too small for the network to limit."""
-    for multiple, time_s in criteria.inrush:
+    for multiple, time_s in points:
         yield Start(
             multiple * rated_a, time_s, say("start.inrush", multiple=multiple, rated_a=rated_a, time_s=time_s)
         )

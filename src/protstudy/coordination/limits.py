@@ -62,6 +62,11 @@ def is_screened(project: Project, line: Line) -> bool:
     return bool(line.screen_mm2 or (insulated and project.bus[line.from_bus].kv > LOW_VOLTAGE_KV))
 
 
+def is_cable(project: Project, line: Line) -> bool:
+    """Whether its faults are permanent. One of no stated kind is, if it is screened."""
+    return line.kind == "underground" or (not line.given("kind") and is_screened(project, line))
+
+
 def _terminal_s(project: Project) -> float | None:
     return project.options.criteria.terminal_fault_s if project.options.method == "iec60909" else None
 

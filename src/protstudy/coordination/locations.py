@@ -2,7 +2,7 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,15 +13,17 @@ from protstudy.coordination.inrush import Energised, unit_inrush
 from protstudy.coordination.motors import Motors
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.zone import Zone
-from protstudy.devices.kinds import CT_LEAST_PICKUP
+from protstudy.devices.kinds import CT_LEAST_PICKUP, LIMITING_LINK
 from protstudy.faults.greatest_loads import greatest_loads
 from protstudy.parameters.nameplate import element_current_a, unit_current_a
 from protstudy.project.model import Device, DistributionTransformer, Line, Project
+from protstudy.project.relay_models import relay_model
 from protstudy.topology import Topology
 
 CT_SERIES = (10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75)  # IEC 61869-2, and their decimal multiples
 CT_GREATEST_MULTIPLE = 30  # the highest standard accuracy limit factor
 CORE_CT_A = 50.0
+MOTOR_CT_MOST = 2.0  # over the motor's current, so that 49 and 46 can be set
 Fields = dict[str, Any]
 _EXTREMES = ("least_phase", "least_earth", "zone_phase", "zone_earth", "greatest_phase", "greatest_earth")
 
@@ -32,8 +34,13 @@ def relay_locations(
     extremes: Extremes,
     source_mva: Mapping[str, float],
     motors: Motors,
+    limiting: Collection[str],
 ) -> dict[str, RelayLocation]:
-    """By id: the project's devices, then the fuses of its distribution transformers."""
+    """By id: the project's devices, then the fuses of its distribution transformers.
+
+    `limiting` names the current-limiting fuses, which have a relay's one point of inrush to stand.
+    """
+    relays = {name: relay_model(project, name) for name in {device.relay for device in project.devices}}
     energised, both_ways = Energised(project, zones, source_mva), _both_ways(zones)
     capacity, own_relays = capacities(project, zones), motors.own_relays()
     criteria = project.options.criteria
@@ -52,10 +59,16 @@ def relay_locations(
             capacity[device.id].pickup_a / criteria.load_factor if device.id in capacity else 0.0,
         )
         cts = _current_transformers(
-            project, device, carried_a or rated_a or 0.0, _through_faults(device.id, extremes)
+            project,
+            device,
+            carried_a or rated_a or 0.0,
+            _through_faults(device.id, extremes),
+            device.id in own_relays,
         )
         false_residual = 0.0 if cts["core_ct_primary_a"] else criteria.ct_error
-        inrush_a, inrush = energised.inrush(device, false_residual)
+        inrush_a, inrush = energised.inrush(
+            device, LIMITING_LINK if device.id in limiting else device.traits, false_residual
+        )
         locations[device.id] = RelayLocation(
             id=device.id,
             element=device.element,
@@ -64,6 +77,7 @@ def relay_locations(
             kv=project.bus[device.bus].kv,
             phases=element.phases if isinstance(element, Line) else "ABC",
             row=device,
+            relay=relays[device.relay],
             rated_a=rated_a,
             inrush_a=inrush_a,
             starts=(*inrush, *motors.starts(device.id, false_residual)),
@@ -71,21 +85,26 @@ def relay_locations(
             capacity=capacity.get(device.id),
             charging_a=charging_a.get(device.id),
             both_ways=device.id in both_ways,
+            reclosed_upon=device.restraint is not None and _reclosed_upon(device, topologies),
             forward=device.directional or _faces_the_load(device.id, topologies),
             **load,
             **seen,
             **cts,
         )
     units = project.distribution_transformers
-    return locations | {unit.id: _unit_location(project, unit, extremes) for unit in units}
+    return locations | {
+        unit.id: _unit_location(project, unit, extremes, unit.id in limiting) for unit in units
+    }
 
 
 def _through_faults(name: str, extremes: Extremes) -> Fields:
     return {field: extremes.through_fault(name, field) for field in _EXTREMES}
 
 
-def _unit_location(project: Project, unit: DistributionTransformer, extremes: Extremes) -> RelayLocation:
-    kv = project.bus[unit.bus].kv
+def _unit_location(
+    project: Project, unit: DistributionTransformer, extremes: Extremes, limiting: bool
+) -> RelayLocation:
+    kv, criteria = project.bus[unit.bus].kv, project.options.criteria
     rated_a = unit_current_a(unit, kv)
     load_a = rated_a * project.options.criteria.utilization
     a, b, c = (load_a * (phase in unit.phases) for phase in "ABC")
@@ -102,7 +121,7 @@ def _unit_location(project: Project, unit: DistributionTransformer, extremes: Ex
         unbalance_a=load_a if len(unit.phases) == 1 else 0.0,
         rated_a=rated_a,
         inrush_a=rated_a,
-        starts=tuple(unit_inrush(rated_a, project.options.criteria)),
+        starts=tuple(unit_inrush(rated_a, criteria.relay_inrush if limiting else criteria.inrush)),
         **_through_faults(unit.id, extremes),
     )
 
@@ -117,12 +136,27 @@ def _both_ways(zones: Iterable[Zone]) -> set[str]:
     return {name for name, seen in sides.items() if len(seen) == 2}
 
 
+def _recloses(device: Device) -> bool:
+    return sum(device.sequence) > 1 if device.sequence else device.traits.recloses_every_trip
+
+
+def _reclosed_upon(device: Device, topologies: Iterable[Topology]) -> bool:
+    return not _recloses(device) and any(
+        all(side in topology.lost([other.id]) for side in topology.sides(device.id))
+        for topology in topologies
+        if device.id in topology.devices
+        for other in filter(_recloses, topology.devices.values())
+    )
+
+
 def _faces_the_load(name: str, topologies: Iterable[Topology]) -> bool:
     sides = (topology.sides(name) for topology in topologies if topology.hops(name) < np.inf)
     return next((bus.hops <= element.hops for bus, element in sides), True)
 
 
-def _current_transformers(project: Project, device: Device, load_a: float, faults: Fields) -> Fields:
+def _current_transformers(
+    project: Project, device: Device, load_a: float, faults: Fields, of_a_motor: bool
+) -> Fields:
     """A relay's CTs as given, or else the least ratio that carries `load_a` and spans the fault current.
 
     A core-balance CT is added to a chosen set that could not see the least earth fault.
@@ -132,6 +166,7 @@ def _current_transformers(project: Project, device: Device, load_a: float, fault
     if device.traits.has_cts and primary_a is None and not device.locked:
         greatest, least = faults["greatest_phase"], faults["least_earth"]
         spanning_a = greatest.current_a / CT_GREATEST_MULTIPLE if greatest else 0
+        spanning_a = min(spanning_a, MOTOR_CT_MOST * load_a) if of_a_motor else spanning_a
         needed_a = max(criteria.load_factor * load_a, spanning_a)
         series = (float(rating * 10**decade) for decade in itertools.count() for rating in CT_SERIES)
         primary_a = next(rating for rating in series if rating >= needed_a)

@@ -1,5 +1,6 @@
 """How a zone's faults are cleared by devices with given settings, and the coordination pairs that follow."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,9 +14,10 @@ from protstudy.coordination.resistive import resistive_faults
 from protstudy.coordination.samples import Points
 from protstudy.coordination.zone import Zone
 from protstudy.criteria import Criteria
-from protstudy.devices import Array, ProtectiveDevice
+from protstudy.devices import RESIDUAL, Array, ProtectiveDevice
 from protstudy.devices.measurands import scaled
 from protstudy.faults.reference import FaultRef
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 
 # More primaries than this open in too many orders to follow. Their faults are followed to the first opening,
 # and then with each primary feeding them alone.
@@ -114,14 +116,23 @@ class ZoneClearing:
         return CoordinationPairs(name, tuple(upstream), columns, opened, readings, trip_s)
 
     def _resistive(self, name: str) -> Iterator[CoordinationPairs]:
-        """The curves of relays and reclosers in radial series may not cross at any current."""
-        rows, primary = self.zone.topology.devices, self.primaries[name]
-        backups = tuple(
-            other for other in self.zone.protectors.backups[name] if rows[other].traits.adjustable
-        )
-        if primary.kind.adjustable and backups:
+        """In radial series, neither relays' curves nor low-voltage bands may cross at any current.
+
+        Over a device with no earth stage, a G release is judged on bolted earth faults alone.
+        """
+        topology, primary = self.zone.topology, self.primaries[name]
+        rows, backups = topology.devices, tuple(self.zone.protectors.backups[name])
+        if primary.kind.has_curves:
+            backups = tuple(other for other in backups if rows[other].traits.has_curves)
+        elif primary.kind.self_acting and topology.kv.get(name, math.inf) <= LOW_VOLTAGE_KV:
+            alike = (other for other in backups if not rows[other].traits.has_curves)
+            backups = tuple(other for other in alike if topology.kv[other] == topology.kv[name])
+        else:
+            return
+        if backups:
             known = {each: self.devices[each] for each in (name, *backups) if each in self.devices}
-            columns, share, readings = resistive_faults(self.zone, name, known)
+            to_earth = primary.kind.has_curves or bool(primary.measuring(RESIDUAL))
+            columns, share, readings = resistive_faults(self.zone, name, known, to_earth)
             if len(columns):
                 trip_s = primary.last_shot.operating_s(readings.of(name))
                 yield CoordinationPairs(name, backups, columns, CLOSED, readings, trip_s, share=share)

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from protstudy.coordination.limits import is_cable
 from protstudy.coordination.samples import Place, Stretch
 from protstudy.damage import Withstand
 from protstudy.faults import Location, label
@@ -89,7 +90,7 @@ class Planner:
             elif isinstance(element, Line):
                 fractions = np.linspace(0, 1, self.parts + 1 if node in self.meshed else 2).round(6).tolist()
                 inner = [place(Location("", element.id, f), buses[f > 0.5], node) for f in fractions[1:-1]]
-                cable = element.kind == "underground"
+                cable = is_cable(self.project, element)
                 pieces = zip(pairwise([ends[0], *inner, ends[1]]), pairwise(fractions), strict=True)
                 plan.stretches.extend(Stretch(element.id, node, cable, *p) for p in pieces)
         plan.watched.extend(self._watched(protectors, len(index)))

@@ -37,7 +37,9 @@ def _knee_shares(name: str, device: ProtectiveDevice, at: Readings) -> list[floa
     return [knee / value for each, value in measured.items() if value for knee in device.knees[each]]
 
 
-def resistive_faults(zone: Zone, primary: str, devices: Mapping[str, ProtectiveDevice]) -> Resistive:
+def resistive_faults(
+    zone: Zone, primary: str, devices: Mapping[str, ProtectiveDevice], to_earth: bool = True
+) -> Resistive:
     """From the least fault of each kind at the primary's voltage, taking in the knees of `devices`.
 
     They go down to the least pickup of the primary or, if it is not among them, of the others.
@@ -46,7 +48,7 @@ def resistive_faults(zone: Zone, primary: str, devices: Mapping[str, ProtectiveD
     current_a = readings.read(primary)
     among = (samples.case == CASES.index("min")) & (samples.area == topology.area[topology.ends(primary)[0]])
     columns, shares = [np.empty(0, np.intp)], [np.empty(0)]
-    for kind in (THREE_PHASE, PHASE_PHASE, ONE_TO_EARTH):
+    for kind in (THREE_PHASE, PHASE_PHASE, ONE_TO_EARTH)[: 2 + to_earth]:
         if not (mask := among & (samples.kind == kind) & (current_a > 0)).any():
             continue
         column = int(np.where(mask, current_a, np.inf).argmin())

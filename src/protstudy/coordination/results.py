@@ -7,6 +7,10 @@ import numpy as np
 
 from protstudy.damage import Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage, injected
+from protstudy.devices.functions import Function
+from protstudy.devices.kinds import Steps
+from protstudy.devices.relay_model import PICKUP, Entry, Inputs, RelayModel
+from protstudy.faults.motor_starts import winding_share
 from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, Message
 from protstudy.project.model import Device, DistributionTransformer, Motor
@@ -58,6 +62,11 @@ class MotorFeeder:
     dip: float
     scenario: str
 
+    def withstood_s(self, current_a: float, starting: bool) -> float:
+        """Its hot stall time at constant I²t, at a current that flows through its starter if `starting`."""
+        heating_a = current_a * (winding_share(self.motor) if starting else 1.0)
+        return (self.stall_s or np.inf) * (self.locked_a / heating_a) ** 2
+
     @property
     def stall_s(self) -> float | None:
         """The shorter of its stall times."""
@@ -103,6 +112,7 @@ class RelayLocation:
     inrush_a: float
     starts: tuple[Start, ...] = ()
     motor: MotorFeeder | None = None
+    relay: RelayModel | None = None
     capacity: Capacity | None = None
     charging_a: float | None = None
     least_phase: ThroughFault | None
@@ -115,15 +125,33 @@ class RelayLocation:
     ct_secondary_a: float | None = None
     core_ct_primary_a: float | None = None
     both_ways: bool = False  # sources can feed a fault through it in either direction
+    reclosed_upon: bool = False  # a device upstream may energise it again, and it does not reclose itself
     forward: bool = True  # its element lies further from the sources than its bus
 
     @property
     def locked(self) -> bool:
         return isinstance(self.row, Device) and self.row.locked
 
+    @property
+    def starts_at(self) -> float:
+        """The multiple of pickup from which its inverse curves run."""
+        return self.relay.starts_at if self.relay else 1.0
+
+    def inputs(self, function: Function, own_s: float = 0.0) -> Inputs | None:
+        """The CT that feeds a function, if it is known."""
+        ct_a = (self.core_ct_primary_a if function.measures.earth else None) or self.ct_primary_a
+        return Inputs(ct_a, self.ct_secondary_a or 5.0, own_s) if ct_a else None
+
+    def pickup_steps(self, function: Function, curve: str = "") -> Steps | None:
+        """Those of its named relay."""
+        inputs = self.inputs(function)
+        return self.relay.steps(function, PICKUP, curve, inputs) if self.relay and inputs else None
+
     def restrains(self, stage: Stage) -> bool:
         """Whether a stage is kept from tripping on transformers' inrush."""
         restraint = self.row.restraint if isinstance(self.row, Device) else None
+        if restraint == "closing" and self.reclosed_upon:
+            return False
         return bool(restraint) and (stage.function.fast_curve or (restraint == "harmonic" and stage.high_set))
 
 
@@ -228,6 +256,7 @@ class Protection:
     zones: tuple[ZoneOutline, ...]
     withstands: Mapping[str, Withstand]
     motors: Mapping[str, MotorFeeder]
+    relay_entries: Mapping[str, tuple[Entry, ...]]  # what is typed into each named relay
     proposals: tuple[Proposal, ...]
     conflicts: tuple[Message, ...]
     assumptions: tuple[Assumption, ...]

@@ -17,19 +17,32 @@ from protstudy.coordination.units import unit_zones
 from protstudy.coordination.zone import Zone
 from protstudy.criteria import Criteria
 from protstudy.devices import Catalogue, Measurand
+from protstudy.devices.functions import FUSE
+from protstudy.devices.limiting_links import GENERAL_PURPOSE
+from protstudy.devices.relay_model import RelayModel
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Device, Project, Transformer, Transformer3
 from protstudy.topology import Topology
 
 
-def _own_criteria(criteria: Criteria, row: Device) -> Criteria:
+def _own_criteria(criteria: Criteria, row: Device, relay: RelayModel | None) -> Criteria:
     own: dict[str, Any] = {
-        **dict.fromkeys(("relay_margin_s", "fuse_margin_s"), row.margin_s),
+        **dict.fromkeys(("relay_margin_s", "fuse_margin_s", "band_margin_s"), row.margin_s),
         "breaker_s": row.breaker_s,
-        "curve_flat_above": row.curve_flat_above,
+        "curve_flat_above": row.curve_flat_above or (relay.flat_above if relay else None),
         "instantaneous_s": criteria.recloser_fast_s if row.traits.recloses_every_trip else None,
     }
     own = {name: value for name, value in own.items() if value is not None}
     return replace(criteria, **own) if own else criteria
+
+
+def fuse_models(project: Project) -> dict[str, str | None]:
+    """The link or the family that the project names for each fuse. At low voltage a blank one is gG."""
+    given = {row.device: row.curve for row in project.settings if row.function == FUSE.name and row.curve}
+    found = {u.id: u.fuse_model if u.given("fuse_model") else None for u in project.distribution_transformers}
+    for row in (row for row in project.devices if row.traits.melts):
+        found[row.id] = row.model or (GENERAL_PURPOSE if project.bus[row.bus].kv <= LOW_VOLTAGE_KV else None)
+    return found | given
 
 
 class ProtectionScheme:
@@ -43,7 +56,11 @@ class ProtectionScheme:
         self.project, self.criteria = project, project.options.criteria
         self.source_mva, self.counting = source_mva, frozenset(counting)
         points = ((point.id, point.limit, point.current_a, point.time_s) for point in project.curves)
-        self.catalogue = Catalogue(points, self.criteria, project.options.frequency_hz)
+        energies = {r.id: (r.prearcing_i2t, r.total_i2t, r.least_breaking_a) for r in project.let_through}
+        self.catalogue = Catalogue(points, self.criteria, project.options.frequency_hz, energies)
+        self.selective_a = {
+            (row.upstream, row.downstream): 1000 * row.limit_ka for row in project.selectivity
+        }
         self.withstands, self.screens = withstands(project, source_mva), screens(project)
         self.topologies = [Topology(project, scenario) for scenario in project.options.scenarios]
         self.conductors = {t.scenario: Conductors(t, self.withstands) for t in self.topologies}
@@ -55,11 +72,20 @@ class ProtectionScheme:
                 self.withstands[unit.id] = limit
         self.fuses = {row.id for row in project.devices if row.traits.melts and row.id not in counting}
         self.fuses |= {unit.id for unit in project.distribution_transformers}
-        self.extremes = survey(self.zones, self.fuses)
+        self.fuse_models = fuse_models(project)
+        limiting = {
+            name
+            for name, model in self.fuse_models.items()
+            if model and self.catalogue.fuses(model)[0].kind.limits_current
+        }
+        self.self_acting = limiting | {row.id for row in project.devices if row.traits.has_trip_unit}
+        self.extremes = survey(self.zones, self.fuses | self.self_acting)
         motors = Motors(project, self.topologies)
         self.motors = motors.feeders
-        self.locations = relay_locations(project, self.all_zones, self.extremes, source_mva, motors)
-        self._own_criteria = {row.id: _own_criteria(self.criteria, row) for row in project.devices}
+        self.locations = relay_locations(project, self.all_zones, self.extremes, source_mva, motors, limiting)
+        self._own_criteria = {
+            row.id: _own_criteria(self.criteria, row, self.locations[row.id].relay) for row in project.devices
+        }
         self.own_zones: dict[str, list[Zone]] = defaultdict(list)
         self.backup_zones: dict[str, list[Zone]] = defaultdict(list)
         for zone in self.zones:
@@ -80,9 +106,18 @@ class ProtectionScheme:
         """With a device's own margin, times and curves in place of the project's."""
         return self._own_criteria.get(name, self.criteria)
 
+    def makers_limit_a(self, name: str, zone: Zone, primary: str) -> float:
+        """The current up to which a maker's table has a device wait for a primary, or for its backup."""
+        below = primary, *zone.protectors.backups[primary]
+        return max(self.selective_a.get((name, other), 0.0) for other in below) if self.selective_a else 0.0
+
     def knows_where_flat(self, row: Device) -> bool:
         """Whether the project says from which multiple of pickup a device's curves stop falling."""
-        return bool(row.curve_flat_above) or "criteria.curve_flat_above" in self.project.options.cells
+        relay = self.locations[row.id].relay
+        return (
+            bool(row.curve_flat_above or (relay and relay.flat_above))
+            or "criteria.curve_flat_above" in self.project.options.cells
+        )
 
     def on_transformer(self, name: str) -> bool:
         """Whether a device is a transformer's own, and not a line's."""
@@ -121,7 +156,7 @@ class ProtectionScheme:
         """Each zone of a line fuse or a sectionalizer, with the next relay or recloser upstream."""
         for zone in self.own_zones[name]:
             hops = zone.topology.hops
-            above = (o for o in (*zone.primaries, *zone.must_wait) if self.locations[o].row.traits.adjustable)
+            above = (o for o in (*zone.primaries, *zone.must_wait) if self.locations[o].row.traits.has_curves)
             if feeding := [each for each in above if hops(each) < hops(name) and zone.supplied_through(each)]:
                 yield zone, max(feeding, key=hops)
 

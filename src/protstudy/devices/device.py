@@ -15,6 +15,7 @@ from protstudy.devices.reclosing import ReclosingSchedule
 from protstudy.devices.stage import Stage
 from protstudy.devices.stages.counter import CountingStage
 from protstudy.devices.stages.fuse_link import FuseLink
+from protstudy.devices.trip_units import TripUnit
 from protstudy.findings import Message, say
 
 
@@ -26,6 +27,7 @@ class ProtectiveDevice:
     stages: tuple[Stage, ...]
     schedule: ReclosingSchedule = field(default_factory=ReclosingSchedule)
     opening_s: float = 0.0
+    trip_unit: TripUnit | None = None
 
     @classmethod
     def adjusted(
@@ -48,6 +50,11 @@ class ProtectiveDevice:
         return next(stage for stage in self.stages if isinstance(stage, FuseLink))
 
     @property
+    def rating_a(self) -> float | None:
+        """The rated current of a fuse, or of a breaker with a trip unit."""
+        return self.link.rating_a if self.kind.melts else self.trip_unit.rating_a if self.trip_unit else None
+
+    @property
     def counter(self) -> CountingStage:
         """The stage of a device that counts."""
         return next(stage for stage in self.stages if isinstance(stage, CountingStage))
@@ -64,6 +71,18 @@ class ProtectiveDevice:
         return min(
             (stage.starts_a[0] for stage in self.stages if stage.measures == measurand), default=np.inf
         )
+
+    @property
+    def sure_from_a(self) -> float:
+        """The phase current from which it is sure to operate in the end."""
+        return min((s.starts_a[-1] for s in self.stages if s.measures == PHASE), default=np.inf)
+
+    @property
+    def nominal_a(self) -> float:
+        """The least ampacity that it protects by IEC 60364-4-43: In ≤ Iz and I2 ≤ 1.45·Iz."""
+        settings_a = (stage.pickup_a for stage in self.stages if stage.measures == PHASE)
+        rated_a = self.link.rating_a if self.kind.melts else min(settings_a, default=np.inf)
+        return max(rated_a, self.sure_from_a / 1.45)
 
     def flat_at(self, multiple: float | None) -> Self:
         """With its curves flat from that multiple of pickup, if it is not known where they are."""
@@ -154,7 +173,9 @@ class ProtectiveDevice:
     def caveats(self) -> Iterator[str]:
         """The ways in which its curves stand in for a maker's, as keys under `assumed`."""
         generic = any(stage.generic for stage in self.stages)
-        if generic and self.kind.melts:
+        if generic and self.kind.self_acting:
+            yield "generic_limiter" if self.kind.melts else "generic_breaker"
+        elif generic and self.kind.melts:
             yield from ("generic_link", "small_link")[: 1 + (self.link.rating_a < 6)]
         if generic and self.kind.recloses_every_trip:
             yield "generic_recloser"

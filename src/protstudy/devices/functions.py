@@ -42,13 +42,18 @@ THERMAL = register(Function("49", PHASE, curve="THERMAL", motor=True))
 LONG_START = register(Function("48", PHASE, curve="DT", motor=True))
 UNBALANCE = register(Function("46", NEGATIVE_SEQUENCE, curve="DT", motor=True))
 MOTOR_FUNCTIONS = (THERMAL, LONG_START, UNBALANCE)
+LONG_TIME = Function("L", PHASE, further=False)
+SHORT_TIME = Function("S", PHASE, instantaneous=True, further=False)
+MAGNETIC = Function("I", PHASE, instantaneous=True, further=False)
+EARTH_FAULT = Function("G", RESIDUAL, further=False)
+RELEASES = {each.name: each for each in (LONG_TIME, SHORT_TIME, MAGNETIC, EARTH_FAULT)}  # of a trip unit
 FUSE = Function("fuse", PHASE, further=False)
 SECTIONALIZER = Function("sectionalizer", PHASE, further=False)
 
 
 def function_named(name: str) -> Function:
     """`50-2` is a second stage like `50`, except that it acts on every shot of a reclosing sequence."""
-    first = {**FUNCTIONS, FUSE.name: FUSE, SECTIONALIZER.name: SECTIONALIZER}
+    first = {**FUNCTIONS, **RELEASES, FUSE.name: FUSE, SECTIONALIZER.name: SECTIONALIZER}
     return first.get(name) or FUNCTIONS[name[:-2]]._replace(name=name, fast_curve=False, further=True)
 
 

@@ -18,21 +18,29 @@ class GradingMargin(NamedTuple):
     opening_s: float = 0.0
 
     def achieved(self, upstream_s: Array, downstream_s: Array) -> Array:
-        return upstream_s - downstream_s if self.unit == "s" else upstream_s / (downstream_s + self.opening_s)
+        ends_s = downstream_s + self.opening_s
+        return upstream_s - ends_s if self.unit == "s" else upstream_s / ends_s
 
     def latest_allowed_s(self, upstream_s: Array) -> Array:
-        return upstream_s - self.limit if self.unit == "s" else upstream_s / self.limit - self.opening_s
+        return (upstream_s - self.limit if self.unit == "s" else upstream_s / self.limit) - self.opening_s
 
     def earliest_allowed_s(self, downstream_s: Array) -> Array:
-        return downstream_s + self.limit if self.unit == "s" else self.limit * (downstream_s + self.opening_s)
+        ends_s = downstream_s + self.opening_s
+        return ends_s + self.limit if self.unit == "s" else self.limit * ends_s
 
 
 def grading_margin(upstream: Kind, downstream: ProtectiveDevice, criteria: Criteria) -> GradingMargin:
     """`criteria` are those of the upstream device."""
+    if upstream.has_trip_unit:
+        return GradingMargin(criteria.band_margin_s, "s", "band_margin_s", downstream.opening_s)
+    if upstream.limits_current and downstream.kind.self_acting:
+        return GradingMargin(1.0, "x", "fuse_ratio")  # the bands hold the tolerances, and need only not touch
     if upstream.melts:
         ratio = downstream.schedule.source_fuse_factor if downstream.recloses else criteria.fuse_ratio
         return GradingMargin(ratio, "x", "fuse_ratio", downstream.opening_s)
-    criterion = "fuse_margin_s" if downstream.kind.melts else "relay_margin_s"
+    criterion = (
+        "fuse_margin_s" if downstream.kind.melts or downstream.kind.has_trip_unit else "relay_margin_s"
+    )
     return GradingMargin(getattr(criteria, criterion), "s", criterion)
 
 

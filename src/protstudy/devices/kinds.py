@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
-from protstudy.devices.functions import FUNCTIONS, FUSE, SECTIONALIZER, Function
+from protstudy.devices.functions import FUNCTIONS, FUSE, RELEASES, SECTIONALIZER, Function
 
 CT_STEP = 0.01  # of the CT's primary current, as are the next five
 CT_LEAST_PICKUP = 0.1
@@ -35,18 +35,30 @@ class Kind(NamedTuple):
     recloses_every_trip: bool = False  # and not only those of its fast curves
     melts: bool = False  # it is spent from its earliest time on
     counts: bool = False  # it cannot break a fault, and opens in another device's dead time
+    has_trip_unit: bool = False  # its releases are bands that include its breaking time
+    limits_current: bool = False  # a fuse that is judged by its let-through energy
     least_load_factor: float = 0.0
     sensitivity: str = "sensitivity"  # the criteria that bind it
     inrush: str = "relay_inrush"
 
     @property
+    def has_curves(self) -> bool:
+        """A relay or a recloser, whose curves are lines with a pickup and a dial."""
+        return self.adjustable and not self.has_trip_unit
+
+    @property
+    def self_acting(self) -> bool:
+        """A breaker with a trip unit, or a current-limiting fuse: its band holds all of its tolerances."""
+        return self.has_trip_unit or self.limits_current
+
+    @property
     def functions(self) -> tuple[str, ...]:
         """The first stages that its settings can name."""
         fixed = (FUSE.name,) * self.melts + (SECTIONALIZER.name,) * self.counts
-        return tuple(FUNCTIONS) if self.adjustable else fixed
+        return tuple(RELEASES if self.has_trip_unit else FUNCTIONS) if self.adjustable else fixed
 
     def takes(self, function: Function) -> bool:
-        return self.adjustable if function.further else function.name in self.functions
+        return self.has_curves if function.further else function.name in self.functions
 
     def with_coil(self) -> "Kind":
         """A hydraulic recloser. Any other has an electronic control."""
@@ -70,6 +82,7 @@ _FUSE_CRITERIA = (
     "inrush",
     "fuse_overload_factor",
 )
+_BAND_CRITERIA = ("band_margin_s", "band_sensitivity")
 _RECLOSER_CRITERIA = ("recloser_sensitivity", "recloser_fast_s", "fast_margin_s")
 RELAY = Kind("relay", adjustable=True, has_cts=True)
 RECLOSER = Kind(
@@ -79,12 +92,16 @@ RECLOSER = Kind(
     sensitivity="recloser_sensitivity",
 )
 LINK = Kind("fuse", melts=True, inrush="inrush")
+LIMITING_LINK = Kind("fuse", melts=True, limits_current=True, sensitivity="band_sensitivity")
+BREAKER = Kind("breaker", adjustable=True, has_trip_unit=True, sensitivity="band_sensitivity")
 COUNTER = Kind("sectionalizer", counts=True)
 AUTO = LINK._replace(name="auto", counts=True)  # until the study makes it one or the other
-KINDS = {kind.name: kind for kind in (RELAY, RECLOSER, LINK, COUNTER, AUTO)}
+KINDS = {kind.name: kind for kind in (RELAY, RECLOSER, BREAKER, LINK, COUNTER, AUTO)}
 
 
 def binds(criterion: str, kinds: Collection[Kind]) -> bool:
     """Whether a criterion bears on a project that has these kinds of device."""
     owner = LINK if criterion in _FUSE_CRITERIA else RECLOSER if criterion in _RECLOSER_CRITERIA else None
+    if criterion in _BAND_CRITERIA:
+        return any(kind.self_acting for kind in kinds)
     return owner is None or any(kind.name == owner.name for kind in kinds)

@@ -6,6 +6,7 @@ K10, and recalled by a model for type T. For close sizes they are well below wha
 
 import math
 
+from protstudy.devices.limiting_links import GENERAL_PURPOSE
 from protstudy.devices.links import LINK_RATINGS
 from protstudy.devices.stages.fuse_link import FuseLink
 
@@ -39,12 +40,26 @@ _LIMITS_A = {
     "T140": (4000, 7200, 9700),
     "T200": (7500, 13800, 15200),
 }
+SELECTIVE_RATIO = 1.6
 _NEIGHBOURS_FROM_A = 140  # from this size up, a link is selective with the next smaller one
+
+
+def graded_by_rating(link: FuseLink) -> bool:
+    return link.family == GENERAL_PURPOSE and link.rating_a >= 16
+
+
+def rating_ratio(upstream: FuseLink, downstream: FuseLink) -> float | None:
+    """Of two gG links, to the one decimal at which two sizes apart are always 1.6 (IEC 60269)."""
+    both = graded_by_rating(upstream) and graded_by_rating(downstream)
+    return max(0.1, round(upstream.rating_a / downstream.rating_a, 1)) if both else None
 
 
 def selective_up_to_a(upstream: FuseLink, downstream: FuseLink) -> float:
     """Infinite where the tables say nothing: for makers' own curves, two types, or the least sizes."""
-    if not (upstream.generic and downstream.generic) or upstream.curve[0] != downstream.curve[0]:
+    if ratio := rating_ratio(upstream, downstream):
+        return math.inf if ratio >= SELECTIVE_RATIO else 0.0
+    expulsion = all(link.generic and not link.family for link in (upstream, downstream))
+    if not expulsion or upstream.curve[0] != downstream.curve[0]:
         return math.inf
     sizes_apart = LINK_RATINGS.index(int(upstream.rating_a)) - LINK_RATINGS.index(int(downstream.rating_a))
     place = sizes_apart - (1 if upstream.rating_a >= _NEIGHBOURS_FROM_A else 2)

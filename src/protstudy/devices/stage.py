@@ -31,6 +31,7 @@ class Stage:
     delay_s: float | None = None
     flat_above: float | None = None  # the multiple of pickup from which an inverse curve is flat
     may_fall: bool = False  # for all that is known, its curve keeps falling above that
+    starts_at: float = 1.0  # the multiple of pickup from which an inverse curve runs
     generic: bool = True  # its curve is a standard's, and no maker's own
 
     curves: ClassVar[tuple[str, ...]] = ()

@@ -34,7 +34,7 @@ def specify_bays(project: Project, protection: Protection, networks: Mapping[str
     units, overhead = _zone_contents(project, protection)
     for location in protection.locations.values():
         device = protection.devices[location.id]
-        if not device.kind.adjustable:
+        if not device.kind.has_curves:
             continue
         element = project.element[location.element]
         inward = any(depth.get(bus, 0) < depth.get(location.bus, 0) for bus in buses_of(element))
@@ -90,6 +90,8 @@ def _role(
     location: RelayLocation, element: Element, inward: bool, has_transformer: bool, supplied: bool
 ) -> str:
     """`inward` tells that the device looks toward the supply."""
+    if location.motor:
+        return "motor"
     if type(element) in _ROLES:
         return _ROLES[type(element)]
     if isinstance(element, PowerTransformer):

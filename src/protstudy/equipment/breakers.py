@@ -5,15 +5,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from protstudy.checks.rules import Rule
 from protstudy.coordination.results import RelayLocation
-from protstudy.devices import KINDS, Kind
+from protstudy.devices import KINDS, ProtectiveDevice
+from protstudy.devices.functions import MAGNETIC, SHORT_TIME
 from protstudy.equipment import ratings
 from protstudy.equipment.levels import Level
 from protstudy.equipment.results import Breaker, Switchgear
 from protstudy.faults.reference import describe
 from protstudy.findings import Message, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
-from protstudy.project.model import Generator, Project
+from protstudy.project.model import Device, Generator, Project
 from protstudy.verdicts import FAIL, NOT_CHECKED, Check, check_id, verdict_of
 
 # A generator's R/X is taken as no less than the smallest that IEC 60909 uses for its peak current.
@@ -23,10 +25,10 @@ SHORT_TIME_S = 1.0
 
 
 def rate_breaker(
-    project: Project, location: RelayLocation, kind: Kind, levels: Mapping[str, Level]
+    project: Project, location: RelayLocation, device: ProtectiveDevice, levels: Mapping[str, Level]
 ) -> Breaker:
     """The duty of one device, and its rating: the project's, or else the least that covers the duty."""
-    frequency_hz = project.options.frequency_hz
+    frequency_hz, kind = project.options.frequency_hz, device.kind
     seen = location.greatest_phase
     duty_ka = seen.current_a / 1000 if seen else None
     peak_ka = _peak_ka(project, location, duty_ka, levels) if duty_ka and not kind.melts else None
@@ -47,6 +49,7 @@ def rate_breaker(
         )
         load_a = (location.load_a or 0.0) * project.options.criteria.load_factor
         carried_a = max(load_a, location.rated_a or 0.0) or None
+    unit = device.trip_unit
     return Breaker(
         device=location.id,
         kind=kind.name,
@@ -59,8 +62,8 @@ def rate_breaker(
         breaking_ka=breaking_ka,
         making_ka=making_ka,
         breaking_mva=breaking_ka and math.sqrt(3) * location.kv * breaking_ka,
-        carried_a=carried_a,
-        normal_a=ratings.next_up(ratings.NORMAL_A, carried_a),
+        carried_a=location.load_a if unit else carried_a,
+        normal_a=unit.rating_a if unit else ratings.next_up(ratings.NORMAL_A, carried_a),
         origin="chosen" if given_ka is None else "given",
         fault=seen.fault if seen else None,
         asymmetry=asymmetry,
@@ -123,6 +126,28 @@ def check_breaker(breaker: Breaker, location: RelayLocation, frequency_hz: float
         yield _check(
             "making", breaker, element, breaker.duty_peak_ka, breaker.making_ka, making, frequency_hz
         )
+
+
+def check_short_time(location: RelayLocation, device: ProtectiveDevice) -> Iterator[Check]:
+    """A breaker that waits on S carries the whole fault meanwhile, unless I trips first."""
+    delayed, magnetic, seen = device.stage(SHORT_TIME), device.stage(MAGNETIC), location.greatest_phase
+    if not (device.trip_unit and isinstance(row := location.row, Device)) or device.trip_unit.fixed:
+        return
+    if (magnetic and not (delayed and delayed.delay_s)) or (delayed and not delayed.delay_s):
+        return
+    rule = Rule("short-time", location.id)
+    if not seen:
+        yield replace(
+            rule.unchecked("no_icw", current_ka=None),
+            reason=say("equipment.reason.no-current", device=row.id),
+        )
+        return
+    duty_ka = min(seen.current_a, magnetic.starts_a[-1] if magnetic else math.inf) / 1000
+    if not row.icw_ka:
+        yield rule.unchecked("no_icw", current_ka=duty_ka)
+        return
+    rule.at(seen.fault, seen.current_a).show("short_time", current_ka=duty_ka, rating_ka=row.icw_ka)
+    yield rule.remedy("short_time", current_ka=duty_ka).at_most(duty_ka, row.icw_ka, "kA")
 
 
 def _ratio(value: float | None, base: float | None) -> float | None:

@@ -110,7 +110,7 @@ def _tree(
         upstream = tree[before].upstream if before and same_voltage else None
         for device in on.get(name, ()) if name else [at_supply.get(bus, "")]:
             found = protection.devices.get(device)
-            if found and found.kind.adjustable and protection.locations[device].kv == project.bus[bus].kv:
+            if found and found.kind.has_curves and protection.locations[device].kv == project.bus[bus].kv:
                 upstream = device
             elif found and found.kind.counts:
                 upstream = None

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from protstudy.coordination.results import Protection
 from protstudy.equipment import voltages
 from protstudy.equipment.bays import specify_bays
-from protstudy.equipment.breakers import check_breaker, rate_breaker, rate_switchgear
+from protstudy.equipment.breakers import check_breaker, check_short_time, rate_breaker, rate_switchgear
 from protstudy.equipment.current_transformers import check_ct, current_that_matters, specify_ct
 from protstudy.equipment.levels import bus_levels
 from protstudy.equipment.reclosers import recloser_sites
@@ -25,9 +25,9 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
     checks: list[Check] = []
     for location in protection.locations.values():
         device = protection.devices[location.id]
-        breaker = rate_breaker(project, location, device.kind, levels)
+        breaker = rate_breaker(project, location, device, levels)
         breakers += [] if device.kind.counts else [breaker]
-        checks += check_breaker(breaker, location, frequency_hz)
+        checks += (*check_breaker(breaker, location, frequency_hz), *check_short_time(location, device))
         if device.kind.has_cts and isinstance(location.row, Device):
             need = current_that_matters(location, device)
             level = levels.get(location.bus)
@@ -54,7 +54,10 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
         bays=bays,
         recloser_sites=tuple(recloser_sites(project, protection, levels)),
         checks=tuple(
-            sorted(checks, key=lambda check: ("breaking", "making", "ct-saturation").index(check.check))
+            sorted(
+                checks,
+                key=lambda check: ("breaking", "making", "short-time", "ct-saturation").index(check.check),
+            )
         ),
         assumptions=tuple(_assumptions(project, cts, vts)),
     )

@@ -2,21 +2,24 @@
 
 The motor is its locked-rotor impedance behind the network's Thévenin equivalent, by superposition and with
 no voltage factor. Other motors do not feed it. One motor of a group starts while the others run.
+In the minimum case a generator has its transient reactance.
 """
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from protstudy.faults.components import CLOCK_TURN, TO_PHASES, Complexes, Reals
+from protstudy.faults.components import CLOCK_TURN, TO_PHASES, Complexes, Reals, with_reactance
+from protstudy.faults.decrement import reactances_pct
 from protstudy.faults.grid import grid_of
 from protstudy.faults.loads import MOTOR_POWER_FACTOR, lagging, load_currents
 from protstudy.faults.state import State
 from protstudy.parameters.circuit import SQRT3
 from protstudy.parameters.layout import Terminal
-from protstudy.project.model import Load, Motor, Project
+from protstudy.project.model import Generator, Load, Motor, Project
 
 # Typical figures, recalled by a model. A reduced voltage draws this share of the locked-rotor current, and
 # an electronic starter holds the current to this multiple of the rated one.
@@ -51,6 +54,14 @@ def locked_rotor_a(motor: Motor) -> float:
     return rated_a(motor) * (motor.start_ratio or 100 / motor.x_pct / math.hypot(1, motor.r_x))
 
 
+def winding_share(motor: Motor) -> float:
+    """The direct-on-line current that heats it as much as one ampere through its starter.
+
+    A reduced voltage cuts the line's current by its square, and the winding's by itself.
+    """
+    return 1 / math.sqrt(_REDUCED.get(motor.starter, 1.0))
+
+
 def _starting_share(motor: Motor) -> float:
     limited = _LIMITED.get(motor.starter, math.inf) * rated_a(motor) / locked_rotor_a(motor)
     return _REDUCED.get(motor.starter, min(1.0, limited))
@@ -63,7 +74,13 @@ def motor_starts(
     grid = grid_of(project)
     state = State(grid, grid.arrangement(scenario), case, iec=False, with_loads=False)
     layout, ports, serving = state.layout, state.ports(terminals), state.arrangement.serving
-    network = state.network(state.networks().branches.positive, serving & ~layout.is_kind(Load, Motor))
+    positive, scale = state.networks().branches.positive, np.ones(len(layout.elements))
+    if case == "min":
+        scale[layout.is_kind(Generator)] = [
+            reactances_pct(each)[1] / each.x1_pct for each in project.generators
+        ]
+    positive = replace(positive, z_ohm=with_reactance(positive.z_ohm, scale[positive.element]))
+    network = state.network(positive, serving & ~layout.is_kind(Load, Motor))
     turn = CLOCK_TURN[1, state.arrangement.clock[layout.terminal_bus[ports]]]
     running, into_ports = load_currents(project, scenario, terminals), network.into_ports[ports]
     for motor, index in zip(project.motors, np.flatnonzero(layout.is_kind(Motor)), strict=True):

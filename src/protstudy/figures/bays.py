@@ -147,6 +147,12 @@ class Draftsman:
         device = self.study.protection.devices.get(name) if self.study.protection else None
         if device is None:
             return ""
+        if unit := device.trip_unit:
+            return (
+                unit.name
+                if unit.fixed
+                else self.say("figure.breaker", model=unit.name, rating_a=unit.rating_a)
+            )
         if device.kind.adjustable:
             return ", ".join(self._functions.get(name) or (stage.function.name for stage in device.stages))
         return device.link.curve if device.kind.melts else self.say(device.counter.label)

@@ -97,14 +97,17 @@ class CurveDrawer:
             self._plot.line(*line, pen=self._pen._replace(width=0.8))
             self._label([self._say(device.counter.label), *notes], line, 0.85)
             return
+        if unit := device.trip_unit:
+            notes = [self._say("figure.breaker", model=unit.model, rating_a=unit.rating_a), *notes]
         groups: dict[Measurand, list[Stage]] = defaultdict(list)
         for stage in stages:
             groups[PHASE if stage.measures == RESIDUAL else stage.measures].append(stage)
-        for index, group in enumerate(groups.values()):
+        for index, (measurand, group) in enumerate(groups.items()):
             final = [stage for stage in group if stage in device.last_shot.stages]
             fast = [stage for stage in group if stage not in final]
             schedule, amperes = device.schedule, currents(*self._range_a, knees(group))
             shots = [self._say("figure.slow", count=schedule.slow_shots)] * device.recloses
+            shots += [] if measurand == PHASE or measurand.earth else [self._say("figure.between_phases")]
             self._curve(final, amperes, band(final, amperes), [*shots, *notes], thin or index > 0, 0.25)
             first = max(
                 0, int(np.isfinite(band(fast, amperes)[0]).argmax()) - 1
@@ -149,12 +152,16 @@ class CurveDrawer:
             self._plot.line((x, y - 2.5), (x, y + 2.5), pen=pen._replace(dash=""))
 
 
-def draw_starts(plot: Plot, say: Language, starts: Sequence[Start], ratio: float, colour: str) -> None:
-    """The points of inrush and of motors' starts that a device must lie above."""
+def draw_starts(
+    plot: Plot, say: Language, starts: Sequence[Start], ratio: float, colour: str, named: set[str]
+) -> None:
+    """The points of inrush and of motors' starts that a device must lie above. Each kind is `named` once."""
     for motor, key in ((False, "figure.inrush"), (True, "figure.start")):
         timed = [(s.current_a * ratio, s.time_s) for s in starts if s.time_s and bool(s.motor) == motor]
         points = [plot.mark(*point, "diamond", colour) for point in timed if plot.holds(*point)]
-        plot.label([(say(key), Font(6.3, colour))], points[-1:] if motor else points[:1])
+        if points and key not in named:
+            named.add(key)
+            plot.label([(say(key), Font(6.3, colour))], points[-1:] if motor else points[:1])
 
 
 def draw_motor(plot: Plot, say: Language, feeder: MotorFeeder, ratio: float, asymmetry: float) -> None:

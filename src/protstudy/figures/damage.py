@@ -133,7 +133,7 @@ def _figure(
             )
         if isinstance(limit, TransformerLimit) and own_side and location.inrush_a:
             inrush = [start for start in location.starts if not start.motor]
-            curves.draw_starts(plot, say, inrush, location.kv / kv, pen.stroke or INK)
+            curves.draw_starts(plot, say, inrush, location.kv / kv, pen.stroke or INK, set())
     _rating(plot, limit, say)
     if len(primaries) == 1 and not isinstance(limit, TransformerLimit):
         _fault_range(plot, primaries[0].location, kv, say)

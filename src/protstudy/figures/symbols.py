@@ -68,7 +68,9 @@ def fuse() -> Canvas:
 
 def device(kind: str) -> Canvas:
     """The symbol of a device's interrupter."""
-    return {"relay": breaker, "recloser": recloser, "sectionalizer": sectionalizer}.get(kind, fuse)()
+    return {"relay": breaker, "breaker": breaker, "recloser": recloser, "sectionalizer": sectionalizer}.get(
+        kind, fuse
+    )()
 
 
 @cache

@@ -243,6 +243,7 @@ class _Plotter:
         """For each device, the starts that it must ride through, and the weakest things that it protects."""
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
+        named: set[str] = set()
         for trace in reversed(traces):
             name, starts = trace.location.id, trace.location.starts
             for feeder in (each for each in self._protection.motors.values() if name in each.devices):
@@ -250,7 +251,7 @@ class _Plotter:
                 if name == feeder.devices[0]:
                     curves.draw_motor(plot, self._say, feeder, trace.ratio, criteria.start_asymmetry)
             if not trace.device.kind.counts:
-                curves.draw_starts(plot, self._say, starts, trace.ratio, trace.pen.stroke or INK)
+                curves.draw_starts(plot, self._say, starts, trace.ratio, trace.pen.stroke or INK, named)
             for name in self._weakest(trace.location):
                 limit = self._protection.withstands[name]
                 ratio = curves.withstand_kv(self._project, name, limit) / kv

@@ -27,7 +27,7 @@ def completed(project: Project, protection: Protection, checks: Sequence[Check])
     found = [*checks, *(_inside_fault(row, zones[row.id]) for row in transformers)]
     found += _missing(project, protection, zones, {(check.check, check.subject) for check in found})
     found += _doubtful_input(project)
-    found += _stale(project, {check.id for check in found})
+    found += _stale(project, {check.id for check in found if check.verdict != PASS})
     reasons = {row.check: row.reason for row in project.accepted}
     return tuple(
         replace(check, accepted=reasons[check.id]) if check.id in reasons and check.verdict != PASS else check

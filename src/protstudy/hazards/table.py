@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from protstudy.coordination.limits import is_screened
 from protstudy.coordination.results import Protection
-from protstudy.project.model import Project
+from protstudy.project.model import Project, Source
+from protstudy.topology import Graph
 
 OWN, PRIMARIES, WHERE_FOUND = "own", "primaries", "where-found"
 
@@ -38,6 +39,7 @@ HAZARDS = (
     Hazard("motor", "start", "motor-start", PRIMARIES),
     Hazard("motor", "stall", "motor-stall"),
     Hazard("motor", "overload-protection", "overload-protection"),
+    Hazard("motor", "unbalance", "motor-unbalance"),
     Hazard("motor", "dip", "voltage-dip"),
     Hazard("generator", "infeed", "clearing", unchecked="no_decay"),
     Hazard("parallel-generator", "islanding", "islanding", unchecked="no_islanding"),
@@ -51,6 +53,8 @@ HAZARDS = (
     Hazard("interrupter", "margin", "margin", WHERE_FOUND),
     Hazard("interrupter", "overreach", "overreach", WHERE_FOUND),
     Hazard("interrupter", "breaking", "breaking"),
+    Hazard("interrupter", "disconnection", "disconnection", WHERE_FOUND),
+    Hazard("breaker", "short-time", "short-time", WHERE_FOUND),
     Hazard("switching-device", "making", "making"),
     Hazard("adjustable-device", "range", "setting-range", unchecked="no_range"),
     Hazard("adjustable-device", "reclosure", "reclosing", WHERE_FOUND),
@@ -74,12 +78,23 @@ def members(project: Project, protection: Protection) -> Mapping[str, list[str]]
         "power-transformer": power,
         "motor": [row.id for row in project.motors],
         "generator": generators,
-        "parallel-generator": generators if project.sources else [],
+        "parallel-generator": _on_a_grid(project),
         "interrupter": [name for name, kind in kinds.items() if not kind.counts],
         "switching-device": [name for name, kind in kinds.items() if not kind.melts],
         "adjustable-device": [name for name, kind in kinds.items() if kind.adjustable],
         "relay": [name for name, kind in kinds.items() if kind.has_cts],
+        "breaker": [name for name, kind in kinds.items() if kind.has_trip_unit],
         "fuse": [name for name, kind in kinds.items() if kind.melts],
         "sectionalizer": [name for name, kind in kinds.items() if kind.counts],
         "zone": [zone.scenario for zone in protection.zones],
     }
+
+
+def _on_a_grid(project: Project) -> list[str]:
+    """The generators that some scenario joins to a source."""
+    joined: set[str] = set()
+    for scenario in project.options.scenarios if project.generators else ():
+        graph = Graph(project, filter(scenario.in_service, project.element.values()))
+        sources = (node for node in graph.element_node.values() if isinstance(graph.element(node), Source))
+        joined.update(graph.names[node] for node in graph.reach(sources) if graph.element(node))
+    return [row.id for row in project.generators if row.id in joined]

@@ -311,6 +311,10 @@ class Device(Row):
     sequence_coordination: bool = False
     coil_a: float | None = None
     restraint: str | None = None
+    relay: str | None = None
+    rating_a: float | None = None
+    icw_ka: float | None = None
+    final_circuit: bool | None = None
 
     @property
     def traits(self) -> Kind:
@@ -334,6 +338,38 @@ class CurvePoint(Row):
     limit: str | None = None
     current_a: float
     time_s: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class LetThrough(Row):
+    """A maker's figures for a fuse link, a breaker's model, or one breaker. Energies are in A²s."""
+
+    id: str
+    prearcing_i2t: float | None = None
+    total_i2t: float | None = None
+    least_breaking_a: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SelectivityLimit(Row):
+    upstream: str
+    downstream: str
+    limit_ka: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class RelayParameter(Row):
+    """One setting of a relay model. Its `name` is the maker's."""
+
+    id: str
+    function: str | None = None
+    setting: str
+    curves: str = ""
+    least: float | None = None
+    greatest: float | None = None
+    step: float | None = None
+    unit: str | None = None
+    input_a: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -466,6 +502,9 @@ class Project:
     devices: tuple[Device, ...] = ()
     settings: tuple[GivenSetting, ...] = ()
     curves: tuple[CurvePoint, ...] = ()
+    let_through: tuple[LetThrough, ...] = ()
+    selectivity: tuple[SelectivityLimit, ...] = ()
+    relay_models: tuple[RelayParameter, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
     warnings: tuple[Problem, ...] = ()
     strays: tuple[Problem, ...] = ()

@@ -19,6 +19,9 @@ tables:
   devices: Protecciones | Dispositivos | Dispositivos de protección | device | protections | protective devices
   settings: Ajustes | Reglajes | Tarados | setting
   curves: Curvas | curve
+  let_through: Energía pasante | Energías pasantes | let-through energy
+  selectivity: Selectividad | Límites de selectividad | selectivity limits
+  relay_models: Modelos de relé | Modelos de relés
   accepted: Aceptados | Aceptadas | Desviaciones aceptadas | Aceptaciones | accepted deviations
 
 study_file:
@@ -182,7 +185,7 @@ columns.devices:
   ct_burden_va: Carga del TI | Carga del TC | Carga conectada | connected burden
   ct_r_ohm: R del TI | R del TC | Resistencia del TI | Resistencia del TC | Rct | ct resistance
   core_ct_primary_a: Toroidal primario | TI toroidal | TC toroidal | Toroidal
-  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current
+  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current | Icu | Icn
   sequence: Secuencia | Ciclo | Secuencia de operación
   dead_time_s: Tiempo muerto | Tiempo de reenganche | Tiempo de recierre
   locked: Ajeno | Inamovible | De la compañía
@@ -192,6 +195,32 @@ columns.devices:
   sequence_coordination: Coordinación de secuencia
   coil_a: Bobina | Bobina serie | series coil
   restraint: Bloqueo por inserción | Frenado | inrush restraint
+  relay: Modelo de relé | Relé | relay model
+  rating_a: Calibre | Intensidad asignada | Corriente nominal | Intensidad nominal | In | rated current
+  icw_ka: Icw | Intensidad de corta duración | short-time withstand
+  final_circuit: Circuito terminal | Circuito final
+
+columns.let_through:
+  id: Id | Fusible | Modelo | link | model
+  prearcing_i2t: I2t de prearco | Prearco | pre-arcing I2t
+  total_i2t: I2t total | let-through I2t
+  least_breaking_a: Intensidad mínima de corte | Corriente mínima de corte | I3 | minimum breaking current
+
+columns.selectivity:
+  upstream: Aguas arriba
+  downstream: Aguas abajo
+  limit_ka: Límite | Límite de selectividad | Is | selectivity limit
+
+columns.relay_models:
+  id: Id | Modelo | model
+  function: Función
+  setting: Ajuste
+  curves: Curvas
+  least: Mínimo | min | minimum
+  greatest: Máximo | max | maximum
+  step: Paso
+  unit: Unidad
+  input_a: Entrada | rated input
 
 columns.accepted:
   check: Comprobación | Verificación | Id | check id
@@ -257,6 +286,7 @@ bank_connection:
 device_kind:
   relay: Relé | Relevador | Relevo
   recloser: Reconectador | Recerrador | Restaurador | Reenganchador
+  breaker: Interruptor automático | Magnetotérmico | Termomagnético | Disyuntor | MCB | MCCB | ACB | circuit breaker
   fuse: Fusible
   sectionalizer: Seccionalizador | Seccionalizadora | Autoseccionador | sectionaliser
   auto: Auto | Automático | automatic
@@ -274,8 +304,36 @@ function:
   "50": "50 | 50P"
   51N: 51N | 51G
   50N: 50N | 50G
+  L: L | Ir | Largo retardo | long time
+  S: S | Isd | Corto retardo | short time
+  I: I | Ii | Im
+  G: G | Ig
   fuse: Fusible
   sectionalizer: Seccionalizador | sectionaliser
+relay_setting:
+  pickup: Arranque
+  dial: Dial
+  delay: Retardo
+  curve: Curva
+  label: Nombre de curva
+  start: Inicio
+  flat: Curva plana
+relay_unit:
+  secondary: Secundario
+  ct: TI | TC | In
+  primary: Primario
+  at-ten: A diez veces
+  s: s
+  ms: ms
+  added: Añadido
+relay:
+  SEL-751: SEL-751 | Schweitzer SEL-751
+  SEL-751A: SEL-751A | Schweitzer SEL-751A
+  REF615: REF615 | ABB REF615
+  7SJ62: 7SJ62 | Siemens 7SJ62 | SIPROTEC 7SJ62 | Siemens SIPROTEC 7SJ62
+  Sepam 20: Sepam 20 | Sepam | Sepam S20 | Sepam series 20 | Sepam serie 20 | Schneider Sepam 20
+  P12x: P12x | MiCOM P12x | P122 | P123 | P127 | MiCOM P122 | MiCOM P123 | MiCOM P127
+  F650: F650 | GE F650 | Multilin F650 | GE Multilin F650
 limit:
   min: Mín | Mínimo | Mínima | Fusión | Fusión mínima | minimum | melt | minimum melt
   max: Máx | Máximo | Máxima | Despeje | Despeje total | Aclaramiento | maximum | clearing | total clearing
@@ -355,6 +413,7 @@ keys.criteria:
   overload_factor: factor_de_sobrecarga
   fuse_overload_factor: factor_de_sobrecarga_fusible
   motor_overload_factor: factor_de_sobrecarga_motor
+  motor_unbalance_s: desequilibrio_motor_s
   start_asymmetry: asimetría_arranque
   voltage_dip_pct: caída_en_arranque_pct
   ct_error: error_ti | error tc
@@ -363,6 +422,10 @@ keys.criteria:
   fast_margin_s: margen_curvas_rápidas_s
   terminal_fault_s: cortocircuito_en_bornes_s
   cable_uf_km: capacidad_cables_uf_km
+  band_sensitivity: sensibilidad_bandas
+  band_margin_s: margen_entre_bandas_s
+  disconnection_s: desconexión_s
+  final_disconnection_s: desconexión_circuito_terminal_s
   contact_parting_s: separación_contactos_s
   inrush: inserción | magnetización | energización
   relay_inrush: inserción_relé | magnetización relé

@@ -55,7 +55,7 @@ class Table:
 _POSITIVE = re.compile(
     r"(.*_)?(kv|mva|kva|kw|ka|a|mm|mm2|factor|sensitivity)|uk.*|x.*_pct|t_.*|dial.*|earth_ohm_m|ct_va|ct_alf"
     r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
-    r"|hp|efficiency|(clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
+    r"|hp|efficiency|.*_i2t|step|((final_)?disconnection|clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
 )
 _RANGES = {
     "x_m": (-1e3, 1e3),
@@ -82,6 +82,8 @@ _RANGES = {
     "voltage_dip_pct": (0, 100),
     "ct_error": (0, 1),
     "instantaneous_reach": (0, 1),
+    "prearcing_i2t": (0, 1e12),
+    "total_i2t": (0, 1e12),
     "format": (1, limits.LARGEST_NUMBER),
 }
 _CHOICES = {
@@ -95,6 +97,9 @@ _CHOICES = {
     "Device.restraint": "restraint",
     "Motor.starter": "starter",
     "GivenSetting.function": "function",
+    "RelayParameter.function": "function",
+    "RelayParameter.setting": "relay_setting",
+    "RelayParameter.unit": "relay_unit",
     "CurvePoint.limit": "limit",
     "Options.paper": "paper",
     "Options.method": "method",
@@ -108,6 +113,8 @@ _REFERS = {
     "unit_transformer": "transformers",
     "element": "elements",
     "device": "protected",
+    "upstream": "protected",
+    "downstream": "protected",
 }
 _KINDS = {"phases": "phases", "sequence": "sequence", "id": "id", "bank": "id", "at": "id", "scenario": "id"}
 # Required by the model, but known from the phases or from the nameplate.
@@ -119,7 +126,8 @@ _ADDED: dict[type, str] = {
     model.Conductor: "screen_mm2 c0_uf_km",
     model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",
     model.DistributionTransformer: "breaker_ka",
-    model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint",
+    model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint "
+    "relay rating_a icw_ka final_circuit",
 }
 
 

@@ -11,6 +11,7 @@ def generic_curves(writer: Writer) -> list[str]:
     devices = writer.study.protection.devices.values() if writer.study.protection else ()
     found = {caveat for device in devices for caveat in device.caveats()}
     keys = {"generic_link": "links", "small_link": "small_links", "generic_recloser": "reclosers"}
+    keys |= {"generic_limiter": "limiters", "generic_breaker": "breakers"}
     return [writer.text(f"generic.{key}") for caveat, key in keys.items() if caveat in found]
 
 
@@ -20,7 +21,8 @@ def next_steps(writer: Writer) -> list[Content]:
     settings = protection.settings if protection else ()
     estimates = sum(row.assumed for row in rows_of(writer.project))
     failed, unchecked = (len(unanswered(study.findings, verdict)) for verdict in (FAIL, NOT_CHECKED))
-    late = sum(check.details.get("backup_verdict") == FAIL for check in study.findings)
+    units = {unit.id for unit in writer.project.distribution_transformers}  # their fuses need no backup
+    late = sum(c.details.get("backup_verdict") == FAIL and c.subject not in units for c in study.findings)
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),

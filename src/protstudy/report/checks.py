@@ -15,14 +15,15 @@ from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 CHECKS_FILE = "results/checks.csv"
-EQUIPMENT = ("breaking", "making", "ct-saturation")
+DUTIES = ("breaking", "making", "short-time")
+EQUIPMENT = (*DUTIES, "ct-saturation")
 DAMAGE = ("transformer-damage", "conductor-damage", "screen-damage")
-MOTORS = ("motor-start", "motor-stall", "voltage-dip")
+MOTORS = ("motor-start", "motor-stall", "motor-unbalance", "voltage-dip")
 OVERLOADS = ("overload", "overload-protection")
 _ORDER = (
-    *("coverage", *EQUIPMENT[:2], *DAMAGE, "sensitivity", *OVERLOADS, *MOTORS, "setting-range"),
+    *("coverage", *DUTIES, "disconnection", *DAMAGE, "sensitivity", *OVERLOADS, *MOTORS, "setting-range"),
     *("ct-rating", "load", "cold-load", "inrush", "margin"),
-    *("overreach", "backup-sensitivity", "fuse-saving", "sectionalizer", "reclosing", EQUIPMENT[2]),
+    *("overreach", "backup-sensitivity", "fuse-saving", "sectionalizer", "reclosing", "ct-saturation"),
     *("differential", "clearing", "islanding", "input"),
 )
 """The gravest first: safety, then security of supply."""
@@ -106,6 +107,8 @@ def subjects(check: Check) -> str:
 
 def subject_in_full(writer: Writer, check: Check) -> str:
     """With what tells apart two checks of one device: `R1 (earth)`."""
+    if any(line.code == "working.guarded_together" for line in check.working):
+        return writer.text("qualifier.together", subject=check.subject)
     last = check.id.rpartition(":")[2]
     key = f"qualifier.{last}"
     qualified = last not in (check.subject, check.other) and f"report.{key}" in writer.language.texts
@@ -142,7 +145,7 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
     columns = [
         words(heading("subject"), partial(subject_in_full, writer)),
         words("worst_case", lambda check: fault_in_brief(writer, check.fault, check.scenario)),
-        number("current_a", lambda check: None if kind in EQUIPMENT[:2] else check.current_a, amperes),
+        number("current_a", lambda check: None if kind in DUTIES else check.current_a, amperes),
         number(heading("value"), lambda check: measures(writer, check)[0]),
         number(heading("limit"), lambda check: measures(writer, check)[1]),
         number("greatest_ohm", detail("greatest_ohm"), ".1f"),

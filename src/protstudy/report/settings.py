@@ -8,6 +8,7 @@ from protstudy.audit.changes import SettingValues
 from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import KINDS, Kind
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
+from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.project.model import DistributionTransformer
 from protstudy.report.tables import Column, exact, given, words
 from protstudy.report.writer import Writer
@@ -15,6 +16,7 @@ from protstudy.report.writer import Writer
 SETTINGS_FILE = "results/settings.csv"
 OFF = "OFF"
 ADJUSTABLE, MELTING, COUNTING = map(attrgetter, ("adjustable", "melts", "counts"))
+RELAYS, BREAKERS = attrgetter("has_curves"), attrgetter("has_trip_unit")
 
 
 def by_device(protection: Protection) -> dict[str, list[Setting]]:
@@ -47,7 +49,7 @@ def function_name(writer: Writer, function: str) -> str:
 
 
 def curve_name(writer: Writer, curve: str | None) -> str | None:
-    return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME) else curve
+    return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME, THERMAL_CURVE) else curve
 
 
 def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) -> str | None:

@@ -81,6 +81,7 @@ figure:
     inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
     delayed: "{stage} + {delay_s} s"
     thermal: '{function}: {pickup_a} A, τ = {dial} s'
+    release: '{function}: {pickup_a} A'
   link: fuse {link}
   fast:
     one: 1 fast trip
@@ -153,3 +154,5 @@ figure:
   stall:
     hot: hot stall
     cold: cold stall
+  breaker: '{model}, {rating_a} A'
+  between_phases: for a fault between two phases

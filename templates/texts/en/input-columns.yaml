@@ -28,6 +28,9 @@ input:
     settings: Existing settings. What is filled in is kept and checked; what is blank is chosen. A copy of results/settings.csv freezes the study.
     curves: Makers' time-current curves, a row for each point. They can be named wherever a built-in curve can.
     accepted: Checks that failed or were not made, and for which the engineer answers. The verdict stays, and the report prints the reason.
+    let_through: A maker's energies and least breaking current, for a fuse link or a breaker.
+    selectivity: A maker's limit of selectivity for two devices in series.
+    relay_models: Your own relay models, a row for each setting. A row replaces that of the built-in model of the same name.
   column:
     pair: '{text} Between the {sides} windings, on the smaller of their ratings.'
     any:
@@ -160,7 +163,7 @@ input:
       kind: What it is. An auto becomes a fuse where one fits, and otherwise a sectionalizer.
       element: The line, transformer or other element that it looks into.
       bus: The end of that element where it sits.
-      model: A relay's or recloser's curve (IEC-SI ...), or a fuse's type, link or family (K, T140, HH).
+      model: A relay's or recloser's curve (IEC-SI ...); a breaker's model (B, C, D, C32, TM, LI, LSI, LSIG); or a fuse's type, link or family (K, T140, gG, aM, HH-40, 65E).
       directional: Whether it operates only for current into its element.
       ct_primary_a: Primary rating of its current transformers; if blank, chosen.
       ct_secondary_a: Their secondary rating.
@@ -179,13 +182,17 @@ input:
       sequence_coordination: Whether it follows a recloser below it onto its slow curve.
       coil_a: The series coil of a hydraulic recloser, which picks up at twice this; if blank, its control is electronic.
       restraint: What keeps its fast stages from tripping on transformer inrush.
+      relay: The relay's model (SEL-751, REF615, 7SJ62 ...); if blank, a typical numerical relay.
+      rating_a: Rated current of a low-voltage breaker, or of a gG, aM, HH or E fuse; if blank, chosen.
+      icw_ka: Short-time withstand current of a low-voltage breaker; if blank, not checked.
+      final_circuit: Whether it feeds a final circuit; if blank, it does up to 32 A.
     settings:
       device: A device, or a distribution transformer for its fuse.
-      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup. A motor has 49, 48 and 46.
+      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup. A motor has 49, 48 and 46, and a breaker L, S, I and G.
       curve: A curve (IEC-SI ...), DT for definite time, OFF for a function not used, or a link (K140).
       pickup_a: Pickup, in primary amperes.
       dial: Time dial or multiplier; on the THERMAL curve, the time constant in seconds.
-      delay_s: Delay of a definite-time function.
+      delay_s: Delay of a definite-time function; for L, its time at 6 times the pickup.
       counts: A sectionalizer's counts.
     curves:
       id: 'The curve''s name. A family''s fuses end in their rating: HH-25 and HH-40 make the family HH.'
@@ -198,6 +205,25 @@ input:
       by: Who accepts it.
       reason_es: The reason as the Spanish report prints it; if blank, that of reason.
       reason_en: The same for the English report.
+    let_through:
+      id: A link (gG-125), a curve of the project, a miniature breaker (C32), or the id of one breaker.
+      prearcing_i2t: Least pre-arcing energy of a fuse, in A²s.
+      total_i2t: Greatest let-through energy, in A²s, at the greatest fault of its place.
+      least_breaking_a: Least current that a back-up fuse can break.
+    selectivity:
+      upstream: The device nearer to the source.
+      downstream: The device below it.
+      limit_ka: The current up to which the maker declares them selective.
+    relay_models:
+      id: The model.
+      function: The function that the row describes; blank for label, start and flat.
+      setting: 'What the row gives: the range of a pickup, dial or delay; the name of the curve''s parameter; the maker''s label for a curve; or the multiple at which curves start or turn flat.'
+      curves: The curves that the row is for, parted by spaces.
+      least: The least value, or the multiple for start and flat.
+      greatest: The greatest value.
+      step: The step; if blank, 0.01.
+      unit: The unit in which the relay takes it.
+      input_a: The rated input for which a range in secondary amperes is stated, if the range goes with it.
   key:
     format: The version of the project's format.
     title: The report's title.
@@ -262,3 +288,8 @@ input:
     terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most.
     cable_uf_km: Capacitance assumed in the checks for a cable that gives none.
     contact_parting_s: Time from the fault to the parting of a breaker's contacts.
+    motor_unbalance_s: The I2²·t that a motor stands, with I2 over its rated current.
+    band_margin_s: Margin of a low-voltage breaker's band over the band below it.
+    disconnection_s: Disconnection time of a distribution circuit at low voltage, at most.
+    final_disconnection_s: The same for a final circuit; if blank, that of a TN system at its voltage.
+    band_sensitivity: Least fault current over the current from which a breaker or a current-limiting fuse is sure to operate.

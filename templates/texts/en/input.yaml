@@ -410,7 +410,7 @@ input:
     fix: Name a built-in curve, such as IEC-SI, IEEE-VI or DT, or an id of the curves table.
   unknown_fuse:
     says: '"{name}" is not a known fuse.'
-    fix: Name the type K or T, a link such as K140, or an id or family of the curves table.
+    fix: Choose among {known}, or name one link, such as K140, gG-125, HH-40 or 65E.
   one_limit:
     says: The fuse "{name}" has only one of its two curves, so what needs the other is not checked.
     fix: Give both min (melting) and max (clearing), or leave the limit blank for one line that serves as both.
@@ -489,6 +489,7 @@ input:
     awg_acsr: ACSR, from published North American conductor tables; direct-current resistance at 20 °C
     la: Sizes of EN 50182 as quoted in public tables; geometric mean radius and ampacity are typical values, not verified
     cable: Typical single-core medium-voltage cable, buried; resistance after IEC 60228 and ampacity, neither verified against the standards
+    low_voltage: Typical low-voltage cable with three loaded cores, clipped to a wall at 30 °C; resistance after IEC 60228 and ampacity after IEC 60364-5-52, neither verified against the standards
   left_blank:
     says: '"{value}" cannot be read here, so the cell is taken as blank.'
     fix: 'Correct it: the study lists it among the checks not made.'
@@ -507,3 +508,36 @@ input:
   locked_blank:
     says: '"{name}" is locked, so the study cannot choose what is blank here.'
     fix: Give its whole settings, with a fuse's link and a recloser's sequence, or unlock it.
+  unknown_breaker:
+    says: '"{name}" is not a known breaker.'
+    fix: Choose among {known}. A miniature one may have its rating, as in C32.
+  unknown_relay:
+    says: The relay "{name}" is not in the catalogue. It counts as unnamed, and its ranges are not checked.
+    fix: Choose among {known}, or describe it in the table of relay models.
+  unknown_let_through:
+    says: '"{name}" is no breaker, link or curve of this project.'
+    fix: Name a breaker by its id, or a link such as gG-125.
+  breaker_voltage:
+    says: '"{name}" is a low-voltage breaker, on a bus of {kv} kV.'
+    fix: Above 1 kV, enter the relay that trips it.
+  two_ratings:
+    says: This rating is not that of "{name}".
+    fix: Give one of the two.
+  two_models:
+    says: '"{name}" is already of the model {model}.'
+    fix: Leave this cell blank, or correct the model.
+  wrong_release_curve:
+    says: This release has no such curve.
+    fix: Leave it blank, or choose among {known}.
+  fixed_release:
+    says: The releases of "{name}" are fixed, and cannot be off.
+    fix: Remove this row.
+  parameter_blank:
+    says: This setting of "{name}" needs a value here.
+    fix: Fill in the cell.
+  parameter_multiple:
+    says: This is too small for a multiple of pickup.
+    fix: A curve starts at 1 or more, and turns flat at 2 or more.
+  parameter_unit:
+    says: This unit does not suit the setting.
+    fix: A pickup takes secondary, ct or primary; a dial none or at-ten; a delay s, ms or added.

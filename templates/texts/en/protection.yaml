@@ -8,6 +8,7 @@ kind:
   fuse: fuse
   sectionalizer: sectionalizer
   auto: fuse or sectionalizer
+  breaker: breaker
 case:
   max: maximum
   min: minimum
@@ -67,6 +68,9 @@ check:
     clearing: Generator infeed
     islanding: Islanding
     input: Input data
+    disconnection: Disconnection time
+    short-time: Short-time withstand
+    motor-unbalance: Motor phase loss
   rule:
     load: 'Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load.'
     cold-load: 'Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage.'
@@ -90,12 +94,15 @@ check:
     overload: 'Rule: the greatest load of any scenario stays within the rating of each line and transformer.'
     overload-protection: 'Rule: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed.'
     screen-damage: 'Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen.'
-    setting-range: 'Rule: every setting lies within the range of a typical numerical relay. The one nearest to a limit is shown.'
+    setting-range: 'Rule: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown.'
     ct-rating: 'Rule: the greatest load stays within the rated primary current of the CTs.'
     differential: 'Rule: a large transformer needs differential protection, which this study does not set. A small one is left to its overcurrent protection.'
     clearing: 'Rule: a generator''s own infeed is cleared, although it decays.'
     islanding: 'Rule: a generator is taken off when the grid is lost.'
     input: 'Rule: no result rests on data that are doubtful or could not be read.'
+    disconnection: 'Rule: the least earth fault at low voltage is disconnected within the time of IEC 60364-4-41.'
+    short-time: 'Rule: a breaker that waits on its short-time release stands the fault meanwhile (Icw).'
+    motor-unbalance: 'Rule: a motor that loses a phase at half load is tripped before its rotor overheats.'
 start:
   inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
   limited: the inrush of {multiple} × {rated_a} A, which the network limits to {current_a} A, for {time_s} s
@@ -170,6 +177,20 @@ working:
   in_step: With sequence coordination, the fast curve of {device} must wait for the same shot of {other}.
   out_of_step: Without sequence coordination, the fast curve of {device} must wait for the slow curve of {other}.
   no_differential: Below {from_mva} MVA, its internal faults are left to the overcurrent protection of {devices}.
+  prearcing: '{device} ({link}), at {current_a} A: its pre-arcing {energy:.0f} A²s are reached in {time_s} s.'
+  let_through: '{device} ({link}), at {current_a} A: it lets {energy:.0f} A²s through, as in {time_s} s at that current.'
+  final_circuit: A final circuit must be disconnected within {time_s} s.
+  distribution_circuit: A distribution circuit must be disconnected within {time_s} s.
+  guarded_cable: For {other}, the greater of In and I2/1.45 is {current_a} A, against an ampacity of {rated_a} A.
+  relay_model: By the ranges of the {model}.
+  range_release: '{function}: setting of {value} A, where its trip unit allows {least} to {greatest} A.'
+  no_such_curve: The {function} of the {model} has no curve {curve}. It has {curves}.
+  rating_ratio: 'Two gG links are selective if their ratings are 1.6 apart: {link} over {below} gives {ratio:.1f}.'
+  makers_limit: By the maker's table, the pair is selective up to {current_a} A.
+  unreached: No fault beyond {other} reaches the band of {device}.
+  short_time: It may carry {current_ka:.2f} kA for the time of its short-time release, and stands {rating_ka} kA.
+  reduced_voltage: At reduced voltage, {current_a} A in the line heat it as {heating_a} A would direct on line.
+  lost_phase: A negative-sequence current of {current_a} A may last {k} s / {share}² = {time_s} s.
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
@@ -236,6 +257,25 @@ setting:
   under_locked: 'Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked.'
   sequence_blowing: 'No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults.'
   thermal_capacity: a trip in {time_s} s from cold at {current_a} A, inside the {stall_s} s that the motor stands
+  limits: '{limits}'
+  disconnection: the disconnection time at low voltage
+  band_below: staying clear of {other}, which is sure to operate from {current_a} A
+  model_least: the least setting of the {model}, {current_a} A
+  model_range: the range of the {model}
+  cold_wait: the cold load of {current_a} A for {time_s} s
+  hurried: It waits for no device below, because of {bound}.
+  release_not_set: The project gives no setting for it, so it is given no credit.
+  release_off: 'Off: no step would allow {bound}.'
+  release_greatest: The highest step. Even that does not allow {bound}.
+  release_step: The lowest step that allows {bound}.
+  release_least: 'The lowest step: nothing asks for more.'
+  carried: the load of {current_a} A
+  overload_of: the overload protection of {element}
+  long_time_load: The first setting that carries the load of {current_a} A.
+  long_time_capacity: The highest setting within the {current_a} A that {element} allows.
+  long_time_rating: The breaker's whole rating, {current_a} A.
+  long_time_moved: '{first_a} A would not allow {bound}.'
+  usual_long_time: A usual long time, which rides through passing overloads.
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}
@@ -247,6 +287,9 @@ link:
   named: '{link} {why}'
   locked: does not fit under {element}, whose settings are locked
   pair: is selective with {other} up to {limit_a} A by the makers' tables, and the fault is {current_a} A
+  disconnection: does not disconnect an earth fault in time
+  overload: does not protect {element} against overload
+  ratio: is less than 1.6 times {other}
 rejected:
   link: '{link} {why}.'
   dial: A time setting of {dial} is below the {needed} needed.
@@ -259,6 +302,7 @@ conflict:
   relay: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
   mutual: '{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it.'
   loop: '{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it.'
+  breaker: No setting of {device} meets every rule. The one chosen falls short of {why}.
 formula:
   definite: definite time
   power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
@@ -270,6 +314,11 @@ formula:
   flat: '{formula}, flat from {m} × pickup'
   delayed: '{formula}, plus {delay_s} s'
   thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), from cold'
+  band_earliest: lower edge of its band
+  band_latest: upper edge of its band, with the breaking time
+  overload_release: '{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)'
+  let_through: a let-through of {energy:.0f} A²s / ({current_a} A)²
+  least: '{formula}, and no less than {time_s} s'
 reason:
   no_load: The project gives no load through this device.
   no_curve: 'The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing).'
@@ -311,7 +360,17 @@ reason:
   no_resistance:
     one: The line {lines} has no resistance, so the least faults, and the sensitivities, come out too high.
     other: '{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high.'
-  unknown_acceptance: The project accepts "{name}", and the study has no check of that id.
+  unknown_acceptance: The project accepts "{name}", and the study has no failed or unchecked point of that id.
+  unearthed_system: Its low-voltage network has no path to earth, so a first fault draws no current. A second fault is not examined.
+  breaker_motor: The breaker {other} is sure to trip only from {current_a} A, and the motor's overload relay is not in the project.
+  unknown_relay: The relay "{model}" is not in the catalogue, so its ranges are not known.
+  unknown_stage: The catalogue has no stage {function} for the {model}.
+  both_at_once: The pair is selective up to {current_a:.0f} A. Beyond that both trip at once, and only the maker's selectivity table can say.
+  no_icw: Its short-time withstand current (Icw) is not given. It must cover {current_ka:.2f} kA.
+  no_transient: It can be fed by generators alone, and the transient reactance of {element} is not given.
+  no_unbalance_stage: No device of the motor has a negative-sequence stage (46), and its starter's phase-loss relay is not in the project.
+  unbalance_unseen: '{other} does not operate on that unbalance.'
+  fast_curves_short: The fast curves of {other} pick up on none of its faults, so it is never saved. Blocking them on closing would let them be set below the inrush.
 cure:
   larger_link: Fit at {device} a fuse that carries {current_a} A, or a relay or recloser.
   slower_link: Fit at {device} a fuse that stands {current_a} A for {time_s} s, or restore its load in stages.
@@ -368,6 +427,13 @@ cure:
     section: At this clearing time {element} needs {section_mm2} mm².
     saving: Take the fast trips off {other}, or accept that a transient fault blows {subject}.
     overload: '{subject} needs a protection of its own, or a greater rating.'
+    disconnection: It takes a larger conductor, a more sensitive device at {subject}, or a residual-current device.
+    motor: '{subject} needs a motor protection relay, on CTs that suit its current.'
+    bands: It takes a larger device at {subject}, a smaller one at {other}, or a maker's table that shows them selective, unless the loss of selectivity is accepted.
+  disconnection: Make {device} clear {current_a} A within {time_s} s.
+  release: Make {device} wait {time_s} s at {current_a} A.
+  short_time: Fit at {device} a breaker with an Icw of at least {current_ka:.2f} kA, or set its instantaneous release below its Icw.
+  unbalance: Make {other} trip a negative-sequence current of {current_a} A within {time_s} s.
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
   generic_link: K and T links have generic curves, built from the three points of IEEE C37.42. They must be checked against the maker's.
@@ -387,6 +453,10 @@ assumed:
     autotransformer: An autotransformer starter is taken on its 80 % tap, with the whole locked-rotor current at the changeover.
     soft: A soft starter is taken to hold the current to 4 times the rated one.
     drive: A drive is taken to hold the current to 1.5 times the rated one.
+  generic_limiter: The current-limiting fuse has a generic band and generic energies. They must be checked against the maker's.
+  generic_breaker: The breaker has generic bands, and a B or C miniature one up to 32 A is taken to be of energy class 3. They must be checked against the maker's.
+  relay_ranges: Some ranges of the relay's model were not read in its manual, and typical ones are used.
+  tn_system: The low-voltage system is taken as TN, with its earth loop in the lines' zero-sequence impedances.
 hazard:
   of:
     line: Line or cable
@@ -396,13 +466,14 @@ hazard:
     motor: Motor
     generator: Generator
     parallel-generator: Generator on a grid
-    interrupter: Relay, recloser or fuse
+    interrupter: Relay, recloser, breaker or fuse
     switching-device: Switching device
-    adjustable-device: Relay or recloser
+    adjustable-device: Relay, recloser or breaker
     relay: Relay
     fuse: Fuse
     sectionalizer: Sectionalizer
     zone: Zone
+    breaker: Low-voltage breaker
   name:
     overload: Its load exceeds its rating
     overload-protection: An overload is not tripped
@@ -435,3 +506,6 @@ hazard:
     saving: It melts on a transient fault
     counting: It miscounts the trips upstream
     uncleared: No device clears a fault in it
+    disconnection: It leaves an earth fault at low voltage on for too long
+    short-time: It cannot stand the fault while it waits
+    unbalance: A lost phase burns it

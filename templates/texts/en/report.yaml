@@ -71,6 +71,7 @@ report:
     accepted:
       one: One point is accepted, with its reason, in the conclusions.
       other: '{count:d} points are accepted, with their reasons, in the conclusions.'
+    more: 'Further failures, in the conclusions: {kinds}.'
   step:
     warnings:
       one: Review the input value that looks implausible
@@ -204,6 +205,11 @@ report:
     terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most
     cable_uf_km: Capacitance assumed in the checks for a cable that gives none
     contact_parting_s: Time from the fault to the parting of a breaker's contacts
+    motor_unbalance_s: Negative-sequence withstand of a motor, I2²·t
+    band_margin_s: Margin of a low-voltage breaker's band over the band below it
+    disconnection_s: Disconnection time of a distribution circuit at low voltage
+    final_disconnection_s: Disconnection time of a final circuit
+    band_sensitivity: Least fault current over the current from which a breaker or a current-limiting fuse is sure to operate
   count:
     scenarios:
       one: one operating scenario
@@ -257,8 +263,7 @@ report:
   equipment:
     title: Protection to install
     functions: Protection functions
-    functions_lead: These are the functions that each bay should have, by their ANSI numbers. The study sets and
-      checks the overcurrent functions alone.
+    functions_lead: These are the functions that each bay should have, by their ANSI numbers. The study sets and checks the overcurrent functions, and a motor's 49, 48 and 46.
     breakers: Breakers and switchgear
     breakers_lead: The duty of a breaker is the greatest current through it, for any fault in any scenario. Where
       the project gives no rating, the least standard one that covers the duty is chosen.
@@ -304,6 +309,8 @@ report:
       wide and less sure than the others.
     reclosers: Recloser curves that are not a maker's own are standard equations. The recloser that is bought
       must offer them, or its own curves must be checked.
+    limiters: The gG, aM, HH and E fuses are generic bands, from their standards' gates or from typical points. The energies and the least breaking current of the fuses that are bought must be checked against those of this study.
+    breakers: The low-voltage breakers are generic bands, with their tolerances and their breaking time. The steps and bands of the breakers that are bought must be checked against them.
   setting:
     pickup_a: '{value} A'
     dial: dial {value}
@@ -312,6 +319,7 @@ report:
   curve:
     'OFF': 'Off'
     DT: Definite time
+    THERMAL: Thermal replica
   checks:
     all_passed:
       one: The one check passes.
@@ -344,6 +352,7 @@ report:
     earth: '{subject} (earth)'
     charging: '{subject} (cable charging)'
     motor: '{subject} (49 and 48)'
+    together: '{subject} (several devices together)'
   brief:
     at: '{fault} at {at}'
     bus: '{fault}, bus {bus}'
@@ -401,6 +410,9 @@ report:
     iec61869: 'IEC 61869-2 and 61869-3. Instrument transformers: current transformers; inductive voltage transformers.'
     iec60099: 'IEC 60099-5. Surge arresters: selection and application recommendations.'
     iec60617: IEC 60617. Graphical symbols for diagrams.
+    iec60364: 'IEC 60364-4-41 and 60364-4-43. Low-voltage installations: protection against electric shock and against overcurrent.'
+    iec60269: IEC 60269 and IEC 60282-1. Low-voltage fuses; high-voltage current-limiting fuses.
+    iec60947: IEC 60947-2 and IEC 60898-1. Low-voltage circuit-breakers; miniature circuit-breakers.
   symbol:
     3ph: LLL = Three-phase fault
     ll: LL = Phase-phase fault (B-C)

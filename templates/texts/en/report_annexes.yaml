@@ -58,6 +58,19 @@ report:
     coil: Series coil
     locked: Ownership
     locked_value: 'Somebody else''s: shown for reference, and not to be changed'
+    model: Relay
+    entries: As typed into the relay
+    motor: Motor
+    motor_value: '{motor}, rated {rated_a:.1f} A'
+    motor_notes: 'The dial of 49 is its time constant in seconds, and it is tested from cold. The currents of 46 are negative-sequence: injected into one phase, three times as much is needed.'
+    unit:
+      secondary: A secondary
+      primary: A primary
+      ct: × In
+      at-ten: s at 10 × pickup
+      s: s
+      ms: ms
+      added: s
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files

@@ -364,6 +364,17 @@ column:
       value: Load
     setting-range:
       subject: Device
+    disconnection:
+      subject: Device
+      value: Disconnected in
+    short-time:
+      subject: Device
+      value: Duty
+      limit: Rating
+    motor-unbalance:
+      subject: Motor / device
+      value: Tripped in
+      limit: Withstands
   parallel: In parallel
   points: Points
   first_current: From current
@@ -388,3 +399,20 @@ column:
   restraint: Inrush restraint
   locked: Locked
   sequence_coordination: Sequence coordination
+  relay: Relay
+  parameter: Parameter
+  rating_a: Rating
+  icu: I~cu~
+  icw: I~cw~
+  final_circuit: Final circuit
+  least_breaking: Least breaking current
+  prearcing_i2t: Pre-arcing, A²s
+  total_i2t: Let-through, A²s
+  downstream: Device beyond
+  step: Step
+  setting: Setting
+  times_ir: × I~r~
+  release_l_: L, long time
+  release_s_: S, short time
+  release_i_: I, instantaneous
+  release_g_: G, earth

@@ -74,6 +74,11 @@ report:
     hazards: Hazards examined
     motor_starts: 'Motors: starting and stall'
     devices_more: 'Protective devices: own data'
+    breaker_schedule: Low-voltage breakers
+    release_schedule: Settings of the trip units
+    let_through: Makers' energies given in the project
+    selectivity: Makers' selectivity limits given in the project
+    relay_models: Relay ranges given in the project
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.
@@ -127,3 +132,4 @@ report:
     drive: drive
     closing: blocked on closing
     harmonic: second harmonic
+    by_voltage: by voltage

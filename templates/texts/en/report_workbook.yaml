@@ -25,6 +25,7 @@ workbook:
     thevenin: Thévenin
     iec_factors: IEC 60909 factors
     load_currents: Load currents
+    relay_parameters: Relay parameters
   value:
     given: given
     chosen: chosen

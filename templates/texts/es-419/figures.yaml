@@ -63,3 +63,4 @@ figure:
     current: Corriente (kA)
     total: Corriente total
     peak: Pico de {peak_ka} kA a los {peak_ms:.1f} ms
+  between_phases: con falla entre dos fases

@@ -2,6 +2,7 @@ input:
   table:
     buses: Los nodos de la red.
     curves: Curvas tiempo-corriente de fabricante, con una fila por punto. Se usan igual que las incorporadas.
+    let_through: Energías e corriente mínima de corte del fabricante, para un fusible o un interruptor.
   column:
     any:
       bus: El nodo al que se conecta.
@@ -52,8 +53,13 @@ input:
       directional: Si solo actúa con corriente hacia su elemento.
       ct_primary_a: Primario de sus transformadores de corriente; en blanco, se elige.
       dead_time_s: Tiempo que permanece abierto antes de recerrar.
+      icw_ka: Corriente de corta duración de un interruptor de baja tensión; en blanco, no se comprueba.
     curves:
       current_a: La corriente del punto.
+    let_through:
+      least_breaking_a: Menor corriente que puede cortar un fusible de respaldo.
+    selectivity:
+      limit_ka: Corriente hasta la que el fabricante los declara selectivos.
   key:
     base_mva: La base de los valores por unidad. Ninguna corriente depende de ella.
     fault_duration_s: La duración para la corriente térmica.
@@ -75,3 +81,5 @@ input:
     start_asymmetry: Corriente de los primeros ciclos de un motor entre la de arranque.
     ct_error: Residual falsa de la suma de los TC de fase, como fracción de la inserción o del arranque.
     fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo.
+    motor_unbalance_s: El I2²·t que soporta un motor, con I2 referida a su corriente asignada.
+    band_sensitivity: Menor corriente de falla sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza.

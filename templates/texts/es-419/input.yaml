@@ -50,6 +50,9 @@ input:
   catalogue:
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la corriente admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e corriente admisible, ambas sin verificar con las normas
+    low_voltage: Cable típico de baja tensión con tres conductores cargados, sobre pared a 30 °C; resistencia según IEC 60228 e corriente admisible según IEC 60364-5-52, sin verificar con las normas
   no_motor_reactance:
     says: El motor «{name}» no tiene corriente de arranque.
     fix: Indique Ia/In, la corriente con rotor bloqueado entre la asignada, o la reactancia.
+  parameter_unit:
+    fix: Un arranque admite secundario, TC o primario; un dial, ninguna o «a diez veces»; un retardo, s, ms o añadido.

@@ -13,6 +13,7 @@ check:
     ct-saturation: Saturación de los TC
     ct-rating: Corriente asignada de los TC
     differential: Fallas internas de transformadores
+    short-time: Corriente de corta duración
   rule:
     load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga.'
     sensitivity: 'Criterio: la menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad.'
@@ -30,6 +31,8 @@ check:
     screen-damage: 'Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
     ct-rating: 'Criterio: la mayor carga no supera la corriente primaria asignada de los TC.'
     differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobrecorriente.'
+    disconnection: 'Criterio: la menor falla a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41.'
+    short-time: 'Criterio: un interruptor que espera con su corto retardo soporta la falla entretanto (Icw).'
 start:
   inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
 setting:
@@ -51,6 +54,7 @@ setting:
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
+  disconnection: no desconecta a tiempo una falla a tierra
 working:
   earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes.'
   carried: Estas corrientes circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
@@ -79,6 +83,8 @@ working:
   protected_from: Para una falla análoga con resistencia, queda protegido desde {current_a} A.
   selective_from: Para una falla análoga con resistencia, la pareja es selectiva desde {current_a} A.
   no_differential: Por debajo de {from_mva} MVA, sus fallas internas se confían a la protección de sobrecorriente de {devices}.
+  let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente.'
+  lost_phase: Una corriente de secuencia negativa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: 'Una falla a tierra en su zona no le hace ver corriente, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
@@ -102,6 +108,10 @@ reason:
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.
     other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.'
+  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume corriente. No se examina un segundo defecto.
+  no_icw: No se indica su corriente de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
+  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
+  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus fallas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la corriente de conexión.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: 'Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
@@ -122,6 +132,8 @@ cure:
     start: Se necesita un bloqueo por inserción en {subject}, un arranque con corriente reducida o una conexión escalonada.
     earth: Se necesita un TC toroidal en {subject}.
     saving: Suprima los disparos rápidos de {other}, o acepte que una falla fugaz funda {subject}.
+    motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su corriente.'
+  unbalance: Hacer que {other} dispare con {current_a} A de secuencia negativa en {time_s} s.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una corriente nominal o en la sensibilidad, y debe contrastarse con la carga real.
   ct: No se indica la relación de los TC, por lo que la elige el estudio.
@@ -131,6 +143,7 @@ assumed:
     autotransformer: El arrancador por autotransformador se supone en su toma del 80 %, con toda la corriente de rotor bloqueado en la conmutación.
     soft: Se supone que un arrancador suave limita la corriente a 4 veces la asignada.
     drive: Se supone que un variador limita la corriente a 1,5 veces la asignada.
+  tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias de secuencia ceroes de las líneas.
 hazard:
   name:
     conductor: Lo daña una falla aguas abajo, o en uno de varios en paralelo
@@ -147,3 +160,5 @@ hazard:
     ct-saturation: Sus TC se saturan
     saving: Funde con una falla fugaz
     uncleared: Ninguna protección despeja una falla en ella
+    disconnection: Tarda demasiado en desconectar una falla a tierra en baja tensión
+    short-time: No soporta la falla mientras espera

@@ -83,6 +83,8 @@ report:
     start_asymmetry: Corriente de los primeros ciclos de un motor entre la de arranque
     ct_error: Residual falsa de la suma de los TC de fase, como fracción de la inserción o del arranque
     fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo
+    motor_unbalance_s: Capacidad de un motor en secuencia negativa, I2²·t
+    band_sensitivity: Menor corriente de falla sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza
   count:
     scenarios:
       one: un escenario de operación
@@ -103,8 +105,7 @@ report:
       abierto. Donde no figura la secuencia negativa, es igual a la secuencia positiva. El cálculo se desarrolla
       en el anexo A.
   equipment:
-    functions_lead: Estas son las funciones que debe tener cada bahía, con su código ANSI. El estudio solo ajusta
-      y comprueba las de sobrecorriente.
+    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las de sobrecorriente, y las 49, 48 y 46 de los motores.
     breakers: Interruptores y equipos de maniobra
     breakers_lead: La solicitación de un interruptor es la mayor corriente que lo atraviesa, para cualquier falla
       y escenario. Si el proyecto no da su valor nominal, se elige el menor valor normalizado que la cubre.
@@ -126,6 +127,7 @@ report:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las corrientes de fusión
       que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse
       con los fusibles que se adquieran.
+    limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la corriente mínima de corte de los que se compren deben contrastarse con las de este estudio.
   setting:
     counts: conteo {value}
   curve:
@@ -150,6 +152,7 @@ report:
       automáticos de corriente alterna.'
     iec61869: 'IEC 61869-2 y 61869-3. Transformadores de medida: transformadores de corriente; transformadores
       de potencial inductivos.'
+    iec60364: 'IEC 60364-4-41 y 60364-4-43. Instalaciones de baja tensión: protección contra los choques eléctricos y contra las sobrecorrientees.'
   symbol:
     3ph: 3F = Falla trifásica
     ll: 2F = Falla bifásica (B-C)

@@ -54,3 +54,4 @@ column:
       value: Duración de la falla
   first_current: Desde la corriente
   last_current: Hasta la corriente
+  least_breaking: Corriente mínima de corte

@@ -81,6 +81,7 @@ figure:
     inverse: "{function}: {pickup_a} A; {curve}; dial {dial}"
     delayed: "{stage} + {delay_s} s"
     thermal: '{function}: {pickup_a} A, τ = {dial} s'
+    release: '{function}: {pickup_a} A'
   link: fusible {link}
   fast:
     one: 1 disparo rápido
@@ -153,3 +154,5 @@ figure:
   stall:
     hot: rotor bloqueado en caliente
     cold: rotor bloqueado en frío
+  breaker: '{model}; {rating_a} A'
+  between_phases: con falta entre dos fases

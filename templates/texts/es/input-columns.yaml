@@ -28,6 +28,9 @@ input:
     settings: Ajustes existentes. Lo que se rellena se conserva y se comprueba; lo que queda en blanco se elige. Una copia de results/settings.csv congela el estudio.
     curves: Curvas tiempo-intensidad de fabricante, con una fila por punto. Se usan igual que las incorporadas.
     accepted: Comprobaciones no superadas o no realizadas de las que responde el ingeniero. El veredicto se mantiene y el informe recoge el motivo.
+    let_through: Energías e intensidad mínima de corte del fabricante, para un fusible o un interruptor.
+    selectivity: Límite de selectividad del fabricante para dos aparatos en serie.
+    relay_models: Modelos de relé propios, con una fila por ajuste. Una fila sustituye a la del modelo incorporado del mismo nombre.
   column:
     pair: '{text} Entre los devanados de {sides}, sobre la menor de sus potencias.'
     any:
@@ -160,7 +163,7 @@ input:
       kind: Qué es. «Auto» será un fusible donde quepa uno, y si no, un seccionalizador.
       element: La línea, el transformador u otro elemento hacia el que mira.
       bus: El extremo de ese elemento en que está.
-      model: La curva de un relé o reconectador (IEC-SI...), o el tipo, calibre o familia de un fusible (K, T140, HH).
+      model: La curva de un relé o reconectador (IEC-SI...); el modelo de un interruptor (B, C, D, C32, TM, LI, LSI, LSIG); o el tipo, calibre o familia de un fusible (K, T140, gG, aM, HH-40, 65E).
       directional: Si solo actúa con intensidad hacia su elemento.
       ct_primary_a: Primario de sus transformadores de intensidad; en blanco, se elige.
       ct_secondary_a: Su secundario.
@@ -179,13 +182,17 @@ input:
       sequence_coordination: Si pasa a su curva lenta a la vez que un reconectador situado aguas abajo.
       coil_a: La bobina serie de un reconectador hidráulico, que arranca con el doble; en blanco, su control es electrónico.
       restraint: Lo que impide que sus escalones rápidos disparen con la inserción de transformadores.
+      relay: El modelo del relé (SEL-751, REF615, 7SJ62...); en blanco, un relé numérico habitual.
+      rating_a: Calibre de un interruptor de baja tensión, o de un fusible gG, aM, HH o E; en blanco, se elige.
+      icw_ka: Intensidad de corta duración de un interruptor de baja tensión; en blanco, no se comprueba.
+      final_circuit: Si alimenta un circuito terminal; en blanco, se supone que sí hasta 32 A.
     settings:
       device: Una protección, o un transformador de distribución para su fusible.
-      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los escalones adicionales son 51-2, 50-2, 50N-2, etc., y necesitan su arranque. Un motor tiene 49, 48 y 46.
+      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los escalones adicionales son 51-2, 50-2, 50N-2, etc., y necesitan su arranque. Un motor tiene 49, 48 y 46, y un interruptor L, S, I y G.
       curve: Una curva (IEC-SI...), DT para tiempo definido, OFF para una función sin uso, o un fusible (K140).
       pickup_a: Arranque, en amperios primarios.
       dial: Dial o índice de tiempo; en la curva THERMAL, la constante de tiempo en segundos.
-      delay_s: Retardo de una función de tiempo definido.
+      delay_s: Retardo de una función de tiempo definido; en L, su tiempo a 6 veces el arranque.
       counts: Conteos de un seccionalizador.
     curves:
       id: 'El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH.'
@@ -198,6 +205,25 @@ input:
       by: Quién la acepta.
       reason_es: El motivo tal como lo imprime el informe en español; en blanco, el de la columna del motivo.
       reason_en: Lo mismo para el informe en inglés.
+    let_through:
+      id: Un fusible (gG-125), una curva del proyecto, un magnetotérmico (C32) o el identificador de un interruptor.
+      prearcing_i2t: Energía mínima de prearco de un fusible, en A²s.
+      total_i2t: Energía pasante máxima, en A²s, con el mayor cortocircuito de su ubicación.
+      least_breaking_a: Menor intensidad que puede cortar un fusible de respaldo.
+    selectivity:
+      upstream: El aparato más próximo a la fuente.
+      downstream: El aparato situado aguas abajo.
+      limit_ka: Intensidad hasta la que el fabricante los declara selectivos.
+    relay_models:
+      id: El modelo.
+      function: La función que describe la fila; en blanco para nombre de curva, inicio y curva plana.
+      setting: 'Lo que da la fila: el rango de un arranque, un dial o un retardo; el nombre del parámetro de curva; el nombre que el fabricante da a una curva; o el múltiplo en que las curvas empiezan o se aplanan.'
+      curves: Las curvas a las que se aplica la fila, separadas por espacios.
+      least: El valor mínimo, o el múltiplo para inicio y curva plana.
+      greatest: El valor máximo.
+      step: El paso; en blanco, 0,01.
+      unit: La unidad en que lo recibe el relé.
+      input_a: La entrada nominal para la que se da un rango en amperios secundarios, si el rango depende de ella.
   key:
     format: La versión del formato del proyecto.
     title: El título del informe.
@@ -262,3 +288,8 @@ input:
     terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo.
     cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica.
     contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor.
+    motor_unbalance_s: El I2²·t que soporta un motor, con I2 referida a su intensidad asignada.
+    band_margin_s: Margen de la banda de un interruptor de baja tensión sobre la inferior.
+    disconnection_s: Tiempo máximo de desconexión de un circuito de distribución en baja tensión.
+    final_disconnection_s: Lo mismo para un circuito terminal; en blanco, el de un esquema TN a su tensión.
+    band_sensitivity: Menor intensidad de falta sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza.

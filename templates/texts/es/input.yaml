@@ -410,7 +410,7 @@ input:
     fix: Indique una curva incorporada, como IEC-SI, IEEE-VI o DT, o un identificador de la tabla de curvas.
   unknown_fuse:
     says: «{name}» no es un fusible conocido.
-    fix: Indique el tipo K o T, un fusible como K140, o un identificador o una familia de la tabla de curvas.
+    fix: Elija entre {known}, o indique un fusible concreto, como K140, gG-125, HH-40 o 65E.
   one_limit:
     says: El fusible «{name}» solo tiene una de sus dos curvas; lo que dependa de la otra queda sin comprobar.
     fix: Indique mín (fusión) y máx (despeje), o deje el límite en blanco si una sola línea sirve para ambas.
@@ -489,6 +489,7 @@ input:
     awg_acsr: ACSR, según tablas norteamericanas de conductores publicadas; resistencia en continua a 20 °C
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la intensidad admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e intensidad admisible, ambas sin verificar con las normas
+    low_voltage: Cable típico de baja tensión con tres conductores cargados, sobre pared a 30 °C; resistencia según IEC 60228 e intensidad admisible según IEC 60364-5-52, sin verificar con las normas
   left_blank:
     says: '«{value}» no se puede leer aquí, y la celda se toma como vacía.'
     fix: 'Corríjala: el estudio la incluye entre las comprobaciones no realizadas.'
@@ -507,3 +508,36 @@ input:
   locked_blank:
     says: '«{name}» es una protección ajena, y el estudio no puede elegir lo que aquí está en blanco.'
     fix: Indique todos sus ajustes, con el eslabón si es un fusible y la secuencia si es un reconectador, o quite la marca.
+  unknown_breaker:
+    says: «{name}» no es un interruptor conocido.
+    fix: Elija entre {known}. Un magnetotérmico puede llevar su calibre, como C32.
+  unknown_relay:
+    says: El relé «{name}» no está en el catálogo. Se trata como un relé sin modelo, y no se comprueban sus rangos.
+    fix: Elija entre {known}, o descríbalo en la tabla de modelos de relé.
+  unknown_let_through:
+    says: «{name}» no es un interruptor, un fusible ni una curva de este proyecto.
+    fix: Indique un interruptor por su identificador, o un fusible como gG-125.
+  breaker_voltage:
+    says: «{name}» es un interruptor de baja tensión, en una barra de {kv} kV.
+    fix: Por encima de 1 kV, indique el relé que lo dispara.
+  two_ratings:
+    says: Este calibre no es el de «{name}».
+    fix: Indique solo uno de los dos.
+  two_models:
+    says: «{name}» ya es del modelo {model}.
+    fix: Deje la celda en blanco, o corrija el modelo.
+  wrong_release_curve:
+    says: Este disparador no tiene esa curva.
+    fix: Déjela en blanco, o elija entre {known}.
+  fixed_release:
+    says: Los disparadores de «{name}» son fijos, y no pueden desactivarse.
+    fix: Elimine esta fila.
+  parameter_blank:
+    says: Este ajuste de «{name}» necesita aquí un valor.
+    fix: Rellene la celda.
+  parameter_multiple:
+    says: El valor es demasiado pequeño para un múltiplo del arranque.
+    fix: Una curva empieza en 1 o más, y se aplana en 2 o más.
+  parameter_unit:
+    says: Esta unidad no corresponde al ajuste.
+    fix: Un arranque admite secundario, TI o primario; un dial, ninguna o «a diez veces»; un retardo, s, ms o añadido.

@@ -8,6 +8,7 @@ kind:
   fuse: fusible
   sectionalizer: seccionalizador
   auto: fusible o seccionalizador
+  breaker: interruptor automático
 case:
   max: máximo
   min: mínimo
@@ -67,6 +68,9 @@ check:
     clearing: Aporte de generadores
     islanding: Funcionamiento en isla
     input: Datos de entrada
+    disconnection: Tiempo de desconexión
+    short-time: Intensidad de corta duración
+    motor-unbalance: Pérdida de fase en motores
   rule:
     load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.'
     cold-load: 'Criterio: ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.'
@@ -90,12 +94,15 @@ check:
     overload: 'Criterio: la mayor carga de cualquier escenario no supera la intensidad asignada de cada línea y transformador.'
     overload-protection: 'Criterio: una protección en serie con el elemento, o el conjunto de las situadas aguas abajo, actúa antes de que la sobrecarga supere el factor admitido.'
     screen-damage: 'Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
-    setting-range: 'Criterio: todos los ajustes están dentro del rango de un relé numérico habitual. Se muestra el más próximo a un límite.'
+    setting-range: 'Criterio: todos los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual. Se muestra el más próximo a un límite.'
     ct-rating: 'Criterio: la mayor carga no supera la intensidad primaria asignada de los TI.'
     differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobreintensidad.'
     clearing: 'Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo.'
     islanding: 'Criterio: el generador se desconecta al perderse la red.'
     input: 'Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer.'
+    disconnection: 'Criterio: la menor falta a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41.'
+    short-time: 'Criterio: un interruptor que espera con su corto retardo soporta la falta entretanto (Icw).'
+    motor-unbalance: 'Criterio: un motor que pierde una fase a media carga se desconecta antes de que su rotor se sobrecaliente.'
 start:
   inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
   limited: la inserción de {multiple} × {rated_a} A, que la red limita a {current_a} A, durante {time_s} s
@@ -170,6 +177,20 @@ working:
   in_step: Con coordinación de secuencia, la curva rápida de {device} debe esperar al mismo disparo de {other}.
   out_of_step: Sin coordinación de secuencia, la curva rápida de {device} debe esperar a la curva lenta de {other}.
   no_differential: Por debajo de {from_mva} MVA, sus faltas internas se confían a la protección de sobreintensidad de {devices}.
+  prearcing: '{device} ({link}), con {current_a} A: alcanza sus {energy:.0f} A²s de prearco en {time_s} s.'
+  let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa intensidad.'
+  final_circuit: Un circuito terminal debe desconectarse en {time_s} s.
+  distribution_circuit: Un circuito de distribución debe desconectarse en {time_s} s.
+  guarded_cable: En {other}, el mayor de In e I2/1,45 es {current_a} A, frente a {rated_a} A admisibles.
+  relay_model: Según los rangos del {model}.
+  range_release: '{function}: ajuste de {value} A, cuando su unidad de disparo permite de {least} a {greatest} A.'
+  no_such_curve: La función {function} del {model} no dispone de la curva {curve}. Tiene {curves}.
+  rating_ratio: 'Dos fusibles gG son selectivos si sus calibres guardan una relación de 1,6: {link} sobre {below} da {ratio:.1f}.'
+  makers_limit: Según la tabla del fabricante, la pareja es selectiva hasta {current_a} A.
+  unreached: Ninguna falta tras {other} alcanza la banda de {device}.
+  short_time: Puede conducir {current_ka:.2f} kA durante su corto retardo, y soporta {rating_ka} kA.
+  reduced_voltage: A tensión reducida, {current_a} A de línea lo calientan como {heating_a} A en arranque directo.
+  lost_phase: Una intensidad de secuencia inversa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
@@ -236,6 +257,25 @@ setting:
   under_locked: 'Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse.'
   sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas.'
   thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s que soporta el motor
+  limits: '{limits}'
+  disconnection: el tiempo de desconexión en baja tensión
+  band_below: quedar por encima de {other}, que actúa con certeza desde {current_a} A
+  model_least: el ajuste mínimo del {model}, {current_a} A
+  model_range: el rango del {model}
+  cold_wait: la carga fría de {current_a} A durante {time_s} s
+  hurried: No espera a los aparatos de aguas abajo, a causa de {bound}.
+  release_not_set: El proyecto no da su ajuste, de modo que no se cuenta con él.
+  release_off: 'Desactivado: ningún escalón permitiría {bound}.'
+  release_greatest: El escalón más alto. Ni siquiera este permite {bound}.
+  release_step: El escalón más bajo que permite {bound}.
+  release_least: 'El escalón más bajo: nada exige más.'
+  carried: la carga de {current_a} A
+  overload_of: la protección de {element} contra sobrecargas
+  long_time_load: El primer ajuste que admite la carga de {current_a} A.
+  long_time_capacity: El ajuste más alto dentro de los {current_a} A que permite {element}.
+  long_time_rating: Todo el calibre del interruptor, {current_a} A.
+  long_time_moved: Con {first_a} A no se satisfaría {bound}.
+  usual_long_time: Un largo retardo habitual, que tolera las sobrecargas pasajeras.
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}
@@ -247,6 +287,9 @@ link:
   named: '{link} {why}'
   locked: no cabe bajo {element}, cuyos ajustes no pueden cambiarse
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falta es de {current_a} A
+  disconnection: no desconecta a tiempo una falta a tierra
+  overload: no protege {element} contra sobrecargas
+  ratio: no llega a 1,6 veces {other}
 rejected:
   link: '{link} {why}.'
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
@@ -259,6 +302,7 @@ conflict:
   relay: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
   mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
   loop: '{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales.'
+  breaker: Ningún ajuste de {device} cumple todas las reglas. El elegido no satisface {why}.
 formula:
   definite: tiempo definido
   power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
@@ -270,6 +314,11 @@ formula:
   flat: '{formula}, constante desde {m} × el arranque'
   delayed: '{formula}, más {delay_s} s'
   thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), en frío'
+  band_earliest: borde inferior de su banda
+  band_latest: borde superior de su banda, con el tiempo de corte
+  overload_release: '{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)'
+  let_through: energía pasante de {energy:.0f} A²s / ({current_a} A)²
+  least: '{formula}, con un mínimo de {time_s} s'
 reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
   no_curve: 'El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total).'
@@ -311,7 +360,17 @@ reason:
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.
     other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.'
-  unknown_acceptance: El proyecto acepta «{name}», y el estudio no tiene ninguna comprobación con ese identificador.
+  unknown_acceptance: El proyecto acepta «{name}», y el estudio no tiene ningún punto incumplido o sin comprobar con ese identificador.
+  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume intensidad. No se examina un segundo defecto.
+  breaker_motor: El interruptor {other} solo dispara con certeza desde {current_a} A, y el relé térmico del motor no figura en el proyecto.
+  unknown_relay: El relé «{model}» no está en el catálogo, de modo que se desconocen sus rangos.
+  unknown_stage: El catálogo no recoge el escalón {function} del {model}.
+  both_at_once: La pareja es selectiva hasta {current_a:.0f} A. Por encima disparan ambos sin retardo, y solo la tabla de selectividad del fabricante puede decidir.
+  no_icw: No se indica su intensidad de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
+  no_transient: Puede quedar alimentado solo por generadores, y no se indica la reactancia transitoria de {element}.
+  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia inversa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
+  unbalance_unseen: '{other} no actúa con ese desequilibrio.'
+  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus faltas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la intensidad de conexión.
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
@@ -368,6 +427,13 @@ cure:
     section: Con este tiempo de despeje, {element} necesita {section_mm2} mm².
     saving: Suprima los disparos rápidos de {other}, o acepte que una falta fugaz funda {subject}.
     overload: '{subject} necesita una protección propia, o una capacidad mayor.'
+    disconnection: Hace falta un conductor mayor, un aparato más sensible en {subject}, o una protección diferencial.
+    motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su intensidad.'
+    bands: Hace falta un aparato mayor en {subject}, uno menor en {other}, o una tabla del fabricante que acredite su selectividad, salvo que se acepte perderla.
+  disconnection: Hacer que {device} despeje {current_a} A en {time_s} s.
+  release: Hacer que {device} espere {time_s} s con {current_a} A.
+  short_time: Instalar en {device} un interruptor con una Icw de al menos {current_ka:.2f} kA, o ajustar su disparo instantáneo por debajo de su Icw.
+  unbalance: Hacer que {other} dispare con {current_a} A de secuencia inversa en {time_s} s.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
   generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.
@@ -387,6 +453,10 @@ assumed:
     autotransformer: El arrancador por autotransformador se supone en su toma del 80 %, con toda la intensidad de rotor bloqueado en la conmutación.
     soft: Se supone que un arrancador suave limita la intensidad a 4 veces la asignada.
     drive: Se supone que un variador limita la intensidad a 1,5 veces la asignada.
+  generic_limiter: El fusible limitador tiene una banda y unas energías genéricas. Deben contrastarse con las del fabricante.
+  generic_breaker: El interruptor tiene bandas genéricas, y los magnetotérmicos B y C de hasta 32 A se suponen de clase de limitación 3. Deben contrastarse con los datos del fabricante.
+  relay_ranges: Algunos rangos del modelo de relé no se han leído en su manual, y se emplean los habituales.
+  tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias homopolares de las líneas.
 hazard:
   of:
     line: Línea o cable
@@ -396,13 +466,14 @@ hazard:
     motor: Motor
     generator: Generador
     parallel-generator: Generador acoplado a la red
-    interrupter: Relé, reconectador o fusible
+    interrupter: Relé, reconectador, interruptor o fusible
     switching-device: Aparato de maniobra
-    adjustable-device: Relé o reconectador
+    adjustable-device: Relé, reconectador o interruptor
     relay: Relé
     fuse: Fusible
     sectionalizer: Seccionalizador
     zone: Zona
+    breaker: Interruptor de baja tensión
   name:
     overload: Su carga supera la asignada
     overload-protection: Una sobrecarga no se desconecta
@@ -435,3 +506,6 @@ hazard:
     saving: Funde con una falta fugaz
     counting: Cuenta mal los disparos aguas arriba
     uncleared: Ninguna protección despeja una falta en ella
+    disconnection: Tarda demasiado en desconectar una falta a tierra en baja tensión
+    short-time: No soporta la falta mientras espera
+    unbalance: La pérdida de una fase lo quema

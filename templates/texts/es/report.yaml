@@ -72,6 +72,7 @@ report:
     accepted:
       one: En las conclusiones se acepta un punto, con su motivo.
       other: En las conclusiones se aceptan {count:d} puntos, con sus motivos.
+    more: 'Otros incumplimientos, en las conclusiones: {kinds}.'
   step:
     warnings:
       one: Revisar el dato de partida que parece inverosímil
@@ -209,6 +210,11 @@ report:
     terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo
     cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica
     contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor
+    motor_unbalance_s: Capacidad de un motor en secuencia inversa, I2²·t
+    band_margin_s: Margen de la banda de un interruptor de baja tensión sobre la inferior
+    disconnection_s: Tiempo de desconexión de un circuito de distribución en baja tensión
+    final_disconnection_s: Tiempo de desconexión de un circuito terminal
+    band_sensitivity: Menor intensidad de falta sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza
   count:
     scenarios:
       one: un escenario de explotación
@@ -262,8 +268,7 @@ report:
   equipment:
     title: Protecciones a instalar
     functions: Funciones de protección
-    functions_lead: Estas son las funciones que debe tener cada posición, con su código ANSI. El estudio solo
-      ajusta y comprueba las de sobreintensidad.
+    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las de sobreintensidad, y las 49, 48 y 46 de los motores.
     breakers: Interruptores y aparamenta
     breakers_lead: La solicitación de un interruptor es la mayor intensidad que lo atraviesa, para cualquier falta
       y escenario. Si el proyecto no da su valor asignado, se elige el menor valor normalizado que la cubre.
@@ -311,6 +316,8 @@ report:
       son deliberadamente anchas y menos precisas que las demás.
     reclosers: Las curvas de reconectador que no proceden de un fabricante son ecuaciones normalizadas. El reconectador
       que se adquiera debe disponer de ellas; de lo contrario, hay que comprobar las suyas.
+    limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la intensidad mínima de corte de los que se compren deben contrastarse con las de este estudio.
+    breakers: Los interruptores de baja tensión son bandas genéricas, con sus tolerancias y su tiempo de corte. Los escalones y las bandas de los que se compren deben contrastarse con ellas.
   setting:
     pickup_a: '{value} A'
     dial: dial {value}
@@ -319,6 +326,7 @@ report:
   curve:
     'OFF': Anulada
     DT: Tiempo definido
+    THERMAL: Imagen térmica
   checks:
     all_passed:
       one: La única comprobación se cumple.
@@ -351,6 +359,7 @@ report:
     earth: '{subject} (tierra)'
     charging: '{subject} (aporte capacitivo)'
     motor: '{subject} (49 y 48)'
+    together: '{subject} (varias protecciones en conjunto)'
   brief:
     at: '{fault} en {at}'
     bus: '{fault}, nudo {bus}'
@@ -411,6 +420,9 @@ report:
       de tensión inductivos.'
     iec60099: 'IEC 60099-5. Pararrayos: recomendaciones para la selección y utilización.'
     iec60617: IEC 60617. Símbolos gráficos para esquemas.
+    iec60364: 'IEC 60364-4-41 y 60364-4-43. Instalaciones de baja tensión: protección contra los choques eléctricos y contra las sobreintensidades.'
+    iec60269: IEC 60269 e IEC 60282-1. Fusibles de baja tensión; fusibles limitadores de alta tensión.
+    iec60947: IEC 60947-2 e IEC 60898-1. Interruptores automáticos de baja tensión; interruptores magnetotérmicos.
   symbol:
     3ph: 3F = Falta trifásica
     ll: 2F = Falta bifásica (B-C)

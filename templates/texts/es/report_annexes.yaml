@@ -61,6 +61,19 @@ report:
     coil: Bobina serie
     locked: Titularidad
     locked_value: 'Ajena: se muestra como referencia y no debe modificarse'
+    model: Relé
+    entries: Tal como se introducen en el relé
+    motor: Motor
+    motor_value: '{motor}, de {rated_a:.1f} A'
+    motor_notes: 'El dial de la 49 es su constante de tiempo en segundos, y se ensaya desde frío. Las intensidades de la 46 son de secuencia inversa: inyectando por una sola fase hace falta el triple.'
+    unit:
+      secondary: A secundarios
+      primary: A primarios
+      ct: × In
+      at-ten: s a 10 × arranque
+      s: s
+      ms: ms
+      added: s
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros

@@ -364,6 +364,17 @@ column:
       value: Carga
     setting-range:
       subject: Protección
+    disconnection:
+      subject: Protección
+      value: Se desconecta en
+    short-time:
+      subject: Protección
+      value: Solicitación
+      limit: Valor asignado
+    motor-unbalance:
+      subject: Motor / protección
+      value: Se desconecta en
+      limit: Soporta
   parallel: En paralelo
   points: Puntos
   first_current: Desde la intensidad
@@ -388,3 +399,20 @@ column:
   restraint: Bloqueo por inserción
   locked: Ajena
   sequence_coordination: Coordinación de secuencia
+  relay: Relé
+  parameter: Parámetro
+  rating_a: Calibre
+  icu: I~cu~
+  icw: I~cw~
+  final_circuit: Circuito terminal
+  least_breaking: Intensidad mínima de corte
+  prearcing_i2t: Prearco, A²s
+  total_i2t: Energía pasante, A²s
+  downstream: Protección aguas abajo
+  step: Paso
+  setting: Ajuste
+  times_ir: × I~r~
+  release_l_: L, largo retardo
+  release_s_: S, corto retardo
+  release_i_: I, instantáneo
+  release_g_: G, tierra

@@ -74,6 +74,11 @@ report:
     hazards: Riesgos examinados
     motor_starts: 'Motores: arranque y rotor bloqueado'
     devices_more: 'Protecciones: datos propios'
+    breaker_schedule: Interruptores de baja tensión
+    release_schedule: Ajustes de las unidades de disparo
+    let_through: Energías de fabricante indicadas en el proyecto
+    selectivity: Límites de selectividad de fabricante indicados en el proyecto
+    relay_models: Rangos de relé indicados en el proyecto
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
@@ -127,3 +132,4 @@ report:
     drive: variador
     closing: bloqueo al cierre
     harmonic: segundo armónico
+    by_voltage: según la tensión

@@ -25,6 +25,7 @@ workbook:
     thevenin: Thévenin
     iec_factors: Factores IEC 60909
     load_currents: Intensidades de carga
+    relay_parameters: Parámetros de los relés
   value:
     given: dado
     chosen: elegido

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Mapping
 
+from protstudy.devices import function_named
+from protstudy.devices.functions import LONG_TIME
 from protstudy.findings import say
-from protstudy.project.model import Cell, Conductor, Line, Project, Row, Source, Transformer3
+from protstudy.project.model import Cell, Conductor, GivenSetting, Line, Project, Row, Source, Transformer3
 from protstudy.project.problems import Problems
 from protstudy.project.rules.equipment import level_mva
 from protstudy.project.units import split_unit
@@ -81,7 +83,7 @@ def check_plausibility(project: Project, problems: Problems) -> None:
     for table, ranges in USUAL.items():
         for row in getattr(project, table):
             for column, usual in ranges.items():
-                if column in row.source.columns:
+                if column in row.source.columns and not (column != "pickup_a" and _is_thermal(row)):
                     _check(row, column, getattr(row, column), usual, problems)
     options = project.options
     for path, usual in USUAL_OPTIONS.items():
@@ -98,6 +100,12 @@ def check_plausibility(project: Project, problems: Problems) -> None:
     for transformer in project.transformers3:
         _three_windings(transformer, problems)
     _ratings(project, problems)
+
+
+def _is_thermal(row: Row) -> bool:
+    """The times of a motor's functions, and of a long-time release, run to minutes."""
+    function = function_named(row.function) if isinstance(row, GivenSetting) else None
+    return bool(function and (function.motor or function == LONG_TIME))
 
 
 def _symbol(column: str) -> str:

@@ -1,83 +1,34 @@
 """Devices must sit where they can, and curves and settings must fit the devices that take them."""
 
-import math
-import re
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from typing import Any
 
 from protstudy.devices import Kind, function_named
 from protstudy.devices.functions import FUSE, SECTIONALIZER
-from protstudy.devices.links import FUSE_TYPES, STANDARD_LINKS, curve_family
-from protstudy.devices.stage import STAGE_KINDS
+from protstudy.devices.limiting_links import LIMITING_LINKS, LIMITING_TYPES
+from protstudy.devices.links import STANDARD_LINKS, curve_family
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
-from protstudy.project.model import Cell, CurvePoint, Device, GivenSetting, Project, buses_of
+from protstudy.project.model import Device, GivenSetting, Project, buses_of
 from protstudy.project.problems import Problems
-from protstudy.project.spelling import key, meaning
+from protstudy.project.rules.breakers import (
+    check_makers_figures,
+    check_releases,
+    checked_breaker,
+    release_curve,
+)
+from protstudy.project.rules.curves import Curves, check_curve
+from protstudy.project.rules.relay_models import check_relay_models
 
 _SETTING_VALUES = ("curve", "pickup_a", "dial", "delay_s", "counts")
-
-
-class Curves:
-    """The curves that a project can name. `complete` is false if some of its own could not be read."""
-
-    def __init__(self, project: Project, complete: bool, problems: Problems) -> None:
-        self.problems, self.complete = problems, complete
-        self.limits: dict[str, dict[str, list[CurvePoint]]] = defaultdict(lambda: defaultdict(list))
-        for point in project.curves:
-            for limit in [point.limit] if point.limit else ["min", "max"]:
-                self.limits[point.id][limit].append(point)
-        self.own = tuple(self.limits)
-
-    def relay(self, typed: str, cell: Cell, also: Sequence[str] = ()) -> str:
-        """The name of a relay's or recloser's curve, properly spelt."""
-        names = (*self.own, *STAGE_KINDS, *also)
-        found = _spelt(typed, names) or _spelt(meaning(typed, "curve") or "", names)
-        self._warn_of_one_limit([found] if found and found in self.own else [], "one_edge")
-        return found or self._unknown(typed, cell, "unknown_curve", names)
-
-    def fuse(self, typed: str, cell: Cell) -> str:
-        """The name of a fuse, or of a type or family of fuses."""
-        stems = [re.sub(r"[-_ ]?[\d.,]+ ?[A-Za-z]?$", "", name) for name in self.own]
-        kinds = [*FUSE_TYPES, *(stem for stem in stems if stem and curve_family(stem, self.own))]
-        names = (*self.own, *STANDARD_LINKS, *kinds)
-        found = _spelt(typed, names) or _spelt(re.sub(r"^(\d+) ?A?[ -]?([KTkt])$", r"\2\1", typed), names)
-        if found is None:
-            return self._unknown(typed, cell, "unknown_fuse", names)
-        self._warn_of_one_limit(curve_family(found, self.own), "one_limit")
-        return found
-
-    def _warn_of_one_limit(self, names: Iterable[str], code: str) -> None:
-        for name in names:
-            if len(self.limits[name]) < 2 and self.complete:
-                point = next(iter(self.limits[name].values()))[0]
-                self.problems.warn(point.cell("limit"), code, name=name)
-
-    def _unknown(self, typed: str, cell: Cell, code: str, names: Sequence[str]) -> str:
-        if self.complete:
-            self.problems.error(cell, code, self.problems.nearest(typed, names), name=typed)
-        return typed
-
-
-def _spelt(typed: str, names: Sequence[str]) -> str | None:
-    if typed in names:
-        return typed
-    wanted = _spelling(typed)
-    return next((name for name in names if _spelling(name) == wanted), None)
-
-
-def _spelling(name: str) -> str:
-    """Punctuation does not count, except inside a number: HH-6.3 is not HH-63."""
-    return key(re.sub(r"(?<=\d)[.,](?=\d)", "point", name))
 
 
 def check_protection(project: Project, complete: bool, problems: Problems) -> Project:
     """The project with the names of its curves properly spelt, and without settings that set nothing."""
     curves = Curves(project, complete, problems)
     for name, by_limit in curves.limits.items():
-        _check_curve(name, by_limit, complete, problems)
+        check_curve(name, by_limit, complete, problems)
     _check_places(project, problems)
     options, criteria = project.options, project.options.criteria
     if cell := options.cells.get("criteria.relay_curve"):
@@ -97,19 +48,25 @@ def check_protection(project: Project, complete: bool, problems: Problems) -> Pr
     project = replace(
         project,
         options=options,
-        devices=tuple(_device(device, curves, problems) for device in project.devices),
+        devices=tuple(_device(project, device, curves, problems) for device in project.devices),
         distribution_transformers=tuple(units),
         settings=tuple(_settings(project, curves, problems)),
     )
-    for device in (device for device in project.devices if device.locked):
-        _check_locked(device, [row for row in project.settings if row.device == device.id], curves, problems)
-    return project
+    given = defaultdict(list)
+    for row in project.settings:
+        given[row.device].append(row)
+    for device in project.devices:
+        if device.traits.has_trip_unit:
+            check_releases(device, given[device.id], curves, problems)
+        elif device.locked:
+            _check_locked(device, given[device.id], curves, problems)
+    return check_makers_figures(check_relay_models(project, curves, problems), curves, problems)
 
 
 def _check_locked(device: Device, rows: Sequence[GivenSetting], curves: Curves, problems: Problems) -> None:
     """Nothing of a locked device is chosen, so the project must give all of it."""
     link = next((row.curve for row in rows if row.function == FUSE.name), None) or device.model
-    if device.traits.melts and link in (*STANDARD_LINKS, *curves.own):
+    if device.traits.melts and link in (*STANDARD_LINKS, *LIMITING_LINKS, *curves.own):
         return
     working = [row for row in rows if row.curve != "OFF" and row.function != FUSE.name]
     if not working or (
@@ -130,35 +87,6 @@ def _check_locked(device: Device, rows: Sequence[GivenSetting], curves: Curves, 
             problems.error(row.cell(column), "locked_blank", name=device.id)
 
 
-def _check_curve(
-    name: str, by_limit: dict[str, list[CurvePoint]], complete: bool, problems: Problems
-) -> None:
-    for points in by_limit.values():
-        points.sort(key=lambda point: (point.current_a, -point.time_s))
-        if points[0].current_a == points[-1].current_a and complete:
-            problems.error(points[0].cell("current_a"), "few_points", name=name)
-        for before, after in pairwise(points):
-            if after.time_s > before.time_s:
-                problems.error(after.cell("time_s"), "rising_curve", name=name, current_a=before.current_a)
-    fastest = by_limit.get("min", [])
-    currents = [point.current_a for point in fastest]
-    for point in by_limit.get("max", []):
-        index = bisect_left(currents, point.current_a * (1 + 1e-12))
-        if (
-            0 < index < len(fastest)
-            and point.limit
-            and point.time_s < 0.98 * _time_s(fastest[index - 1], fastest[index], point)
-        ):
-            problems.error(point.cell("limit"), "limits_swapped", name=name)
-            break
-
-
-def _time_s(before: CurvePoint, after: CurvePoint, at: CurvePoint) -> float:
-    """The time at a current, on the straight line between two points on log-log axes."""
-    along = math.log(at.current_a / before.current_a) / math.log(after.current_a / before.current_a)
-    return before.time_s * (after.time_s / before.time_s) ** along
-
-
 def _check_places(project: Project, problems: Problems) -> None:
     taken: dict[tuple[str, str], Device] = {}
     for device in project.devices:
@@ -172,18 +100,25 @@ def _check_places(project: Project, problems: Problems) -> None:
             problems.error(device.cell("bus"), "same_place", other=first.id, element=element.id)
 
 
-def _device(device: Device, curves: Curves, problems: Problems) -> Device:
-    tripped = device.traits.adjustable
-    unused = [] if tripped else ["directional", "sequence", "dead_time_s", "margin_s", "curve_flat_above"]
+def _device(project: Project, device: Device, curves: Curves, problems: Problems) -> Device:
+    kind, tripped = device.traits, device.traits.has_curves
+    unused = [] if tripped else ["directional", "sequence", "dead_time_s", "curve_flat_above"]
     unused += [] if tripped else ["sequence_coordination", "restraint"]
-    unused += ["breaker_s"] * (not device.traits.has_cts) + ["coil_a"] * (
-        not device.traits.recloses_every_trip
-    )
+    unused += ["breaker_s"] * (not kind.has_cts) + ["coil_a"] * (not kind.recloses_every_trip)
+    unused += ["margin_s"] * (not kind.adjustable) + ["rating_a"] * (not (kind.has_trip_unit or kind.melts))
+    unused += ["ct_primary_a", "core_ct_primary_a"] if kind.has_trip_unit else ["icw_ka"]
     for column in unused:
         if getattr(device, column):
             problems.warn(device.cell(column), "unused_value")
     if device.ct_primary_a and device.ct_secondary_a and device.ct_secondary_a > device.ct_primary_a:
         problems.error(device.cell("ct_primary_a"), "below_other", other=device.cell("ct_secondary_a").column)
+    if kind.has_trip_unit:
+        plain: dict[str, Any] = {"directional": False, "ct_primary_a": None, "core_ct_primary_a": None}
+        return checked_breaker(
+            project, replace(device, sequence=None, restraint=None, **plain), curves, problems
+        )
+    if kind.melts and device.rating_a:
+        return _rated_fuse(device, curves, problems)
     if device.model is None:
         return device
     if not (tripped or device.traits.melts):
@@ -192,6 +127,24 @@ def _device(device: Device, curves: Curves, problems: Problems) -> Device:
     return replace(
         device, model=(curves.relay if tripped else curves.fuse)(device.model, device.cell("model"))
     )
+
+
+def _rated_fuse(device: Device, curves: Curves, problems: Problems) -> Device:
+    """A type of current-limiting fuse and a rating name one link. Else the rating is unused."""
+    model = device.model and curves.fuse(device.model, device.cell("model"))
+    if model not in LIMITING_TYPES or curve_family(model, curves.own):
+        if LIMITING_TYPES.get(LIMITING_LINKS.get(model or "", ""), {}).get(model or "") != device.rating_a:
+            problems.warn(device.cell("rating_a"), "unused_value")
+        return replace(device, model=model)
+    sizes = {rating_a: name for name, rating_a in LIMITING_TYPES[model].items()}
+    if device.rating_a not in sizes:
+        problems.error(
+            device.cell("rating_a"),
+            "unknown_fuse",
+            name=f"{model} {device.rating_a:g}",
+            known=tuple(sizes.values()),
+        )
+    return replace(device, model=sizes.get(device.rating_a or 0.0, model))
 
 
 def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[GivenSetting]:
@@ -212,6 +165,9 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
             if first is not setting:
                 code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"
                 problems.error(setting.cell("function"), code, name=setting.device, row=str(first.source.row))
+            if kind.has_trip_unit:
+                yield replace(setting, curve=release_curve(setting, curves, problems))
+                continue
             curve = _setting_curve(setting, curves, problems)
             if function.further and not function.motor and curve != "OFF" and not setting.given("pickup_a"):
                 problems.error(setting.cell("pickup_a"), "further_pickup", function=function.name)

@@ -8,12 +8,12 @@ from protstudy.devices import ProtectiveDevice, function_named
 from protstudy.figures import protection_diagram
 from protstudy.project.model import Device, DistributionTransformer
 from protstudy.report import settings
-from protstudy.report.tables import Column, Getter, Table, exact, given, number, ratio, to_fill, words
+from protstudy.report.annexes.schedules import schedules
+from protstudy.report.tables import Table, exact, given, number, ratio, to_fill, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL
 
 MOST_SHEETS = 60
-MOST_FUSES = 600
 
 
 def write(writer: Writer) -> Content | None:
@@ -21,7 +21,7 @@ def write(writer: Writer) -> Content | None:
     if not protection:
         return None
     of = settings.by_device(protection)
-    locations = settings.locations_of(protection, settings.ADJUSTABLE)
+    locations = settings.locations_of(protection, settings.RELAYS)
     neighbours = _neighbours(writer, protection)
     return {
         "diagrams": [writer.figure(sheet) for sheet in protection_diagram(writer.study, writer.language)],
@@ -33,7 +33,7 @@ def write(writer: Writer) -> Content | None:
         ],
         "rest": writer.shortened(MOST_SHEETS, len(locations), settings.SETTINGS_FILE)
         * (len(locations) > MOST_SHEETS),
-        "schedules": [table for table in _schedules(writer, protection) if table],
+        "schedules": [table for table in schedules(writer, protection) if table],
     }
 
 
@@ -98,12 +98,15 @@ def _sheet(
     test += [number("expected_s", spec=".3f"), to_fill("measured_s")]
     facts = {
         "place": writer.text("sheet.place_value", element=location.element, bus=location.bus),
+        "model": location.row.relay if isinstance(location.row, Device) else None,
         "voltage": f"{exact(language, location.kv)} kV",
         "ct": _ct(writer, location, "ct_primary_a"),
         "core_ct": _ct(writer, location, "core_ct_primary_a"),
         "direction": writer.text(
             f"sheet.{'forward' if location.directional else 'both_ways'}", element=location.element
         ),
+        "motor": (feeder := location.motor)
+        and writer.text("sheet.motor_value", motor=feeder.motor.id, rated_a=feeder.rated_a),
         "reclosing": _reclosing(writer, device),
         **_own_features(writer, location.row),
         "functions": ", ".join(near["functions"]),
@@ -116,10 +119,28 @@ def _sheet(
         "name": location.row.name,
         "facts": {writer.text(f"sheet.{key}"): value for key, value in facts.items() if value},
         "settings": writer.table("sheet", rows, [function, curve, *pickup, *timing, origin], caption=""),
+        "entries": _entries(writer, location),
         "tests": writer.table("test_points", points, test, caption="", merge=1),
+        "motor_notes": writer.text("sheet.motor_notes")
+        * any(stage.function.motor for stage in device.stages),
         "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
     }
+
+
+def _entries(writer: Writer, location: RelayLocation) -> Table:
+    """The settings under the relay's own names, and in its units."""
+    entries = writer.study.protection.relay_entries[location.id] if writer.study.protection else ()
+    columns = [
+        words("function"),
+        words("parameter"),
+        number(
+            "value",
+            lambda row: row.value if isinstance(row.value, str) else exact(writer.language, row.value),
+        ),
+        words("unit", lambda row: row.unit and writer.text(f"sheet.unit.{row.unit}")),
+    ]
+    return writer.table("relay_entries", entries, columns, caption="", merge=1)
 
 
 def _own_features(writer: Writer, row: Device | DistributionTransformer) -> dict[str, str]:
@@ -150,32 +171,3 @@ def _reclosing(writer: Writer, device: ProtectiveDevice) -> str:
         return writer.text("sheet.no_reclosing")
     fast, slow = device.schedule.fast_shots, device.schedule.slow_shots
     return writer.text("sheet.sequence", fast=fast, slow=slow, dead_time_s=device.schedule.dead_time_s)
-
-
-def _schedules(writer: Writer, protection: Protection) -> list[Table]:
-    of = settings.by_device(protection)
-
-    def value(name: str) -> Getter:
-        return lambda location: getattr(of[location.id][0], name)
-
-    def schedule(key: str, locations: Sequence[RelayLocation], columns: Sequence[Column]) -> Table:
-        return writer.table(
-            key, locations, columns, rest=settings.SETTINGS_FILE, most=MOST_FUSES, sample=True
-        )
-
-    on_line = [words("device", "id"), words("element"), words("bus"), words("phases")]
-    on_line += [number("load_a", spec=".1f")]
-    counting = [given("pickup_a", value("pickup_a")), given("sectionalizer_counts", value("counts"))]
-    link = words("link", value("curve"))
-    unit = [words("transformer", "id"), words("bank", "row.bank"), words("bus"), words("phases")]
-    return [
-        schedule(
-            "sectionalizer_schedule", settings.locations_of(protection, settings.COUNTING), on_line + counting
-        ),
-        schedule("fuse_schedule", settings.locations_of(protection, settings.MELTING), [*on_line, link]),
-        schedule(
-            "transformer_schedule",
-            settings.transformer_fuses(protection),
-            [*unit, given("kva", "row.kva"), link],
-        ),
-    ]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from protstudy.devices.limiting_links import LIMITING_LINKS
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
 from protstudy.report.tables import Table, code, given, number, symbol, words
@@ -127,7 +128,7 @@ def _accepted(writer: Writer) -> list[Content]:
 
     return [
         {
-            "reason": reason,
+            "reason": reason if reason.endswith((".", "!", "?")) else f"{reason}.",
             "by": writer.text("conclusions.accepted_by", by=name) if name else "",
             "checks": [{"id": check.id, "text": finding(check)} for check in found],
         }
@@ -149,6 +150,9 @@ def _references(writer: Writer) -> list[str]:
         "iec60255": any(curve.startswith("IEC-") for curve in curves),
         "c37_112": any(curve.startswith("IEEE-") for curve in curves),
         "c37_42": any(curve[:1] in "KT" and curve[1:].isdigit() for curve in curves),
+        "iec60364": "disconnection" in kinds,
+        "iec60269": any(curve in LIMITING_LINKS for curve in curves),
+        "iec60947": any(device.traits.has_trip_unit for device in writer.project.devices),
         "c57_109": "transformer-damage" in kinds,
         "iec60949": "conductor-damage" in kinds,
         "iec62271": equipment and equipment.switchgear,

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from protstudy.audit.input_changes import row_name
 from protstudy.figures import single_line
 from protstudy.project.model import Row
-from protstudy.report.inputs import row_name, rows_of
+from protstudy.report.inputs import rows_of
 from protstudy.report.tables import Column, Table, exact, given, ratio, words
 from protstudy.report.writer import Content, Writer
 
@@ -212,7 +213,9 @@ def _demand(writer: Writer) -> list[Table]:
         *_numbers("start_ratio", "start_s", "stall_hot_s", "stall_cold_s"),
     ]
     own = [
-        *_numbers("margin_s"),
+        words("relay"),
+        *_numbers("rating_a", "icw_ka", "margin_s"),
+        words("final_circuit"),
         given("opening_s", "breaker_s"),
         *_numbers("curve_flat_above", "coil_a"),
         _choice(writer, "restraint"),
@@ -233,6 +236,24 @@ def _demand(writer: Writer) -> list[Table]:
         _input(writer, "loads", project.loads, load),
         _distribution(writer),
         _input(writer, "devices", project.devices, device),
+        writer.table(
+            "let_through",
+            project.let_through,
+            [words("id"), *_numbers("prearcing_i2t", "total_i2t", "least_breaking_a")],
+        ),
+        writer.table(
+            "selectivity", project.selectivity, [words("upstream"), words("downstream"), given("limit_ka")]
+        ),
+        writer.table(
+            "relay_models",
+            project.relay_models,
+            [
+                words("relay", "id"),
+                words("function"),
+                words("parameter", "name"),
+                *_numbers("least", "greatest", "step"),
+            ],
+        ),
         writer.table("devices_more", with_more, [words("id"), *own], sample=True),
         _makers_curves(writer),
     ]

@@ -4,11 +4,12 @@ from collections import defaultdict
 from dataclasses import fields
 from typing import Any
 
+from protstudy.audit.input_changes import row_name
 from protstudy.devices.kinds import binds
 from protstudy.hazards import HAZARDS, members
 from protstudy.project import place
 from protstudy.report.headings import split_unit
-from protstudy.report.inputs import row_name, rows_of
+from protstudy.report.inputs import rows_of
 from protstudy.report.tables import Table, code, exact, given, number, symbol, words
 from protstudy.report.writer import Content, Writer
 
@@ -105,7 +106,7 @@ def _criteria(writer: Writer) -> Table:
 
 def _criterion(writer: Writer, name: str, value: Any) -> str:
     if value is None:
-        return writer.text("value.never")
+        return writer.text("value.by_voltage" if name == "final_disconnection_s" else "value.never")
     if isinstance(value, str):
         return value
     if name.endswith("inrush"):

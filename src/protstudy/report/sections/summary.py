@@ -17,7 +17,15 @@ PAGE_HEIGHT = {"A4": 250, "letter": 241}
 _HEADING, _SMALL_LINE, _ROW = 8.7, 3.95, 4.6
 _FRAME = 56
 """The title, the box of the verdict without its text, the headings of the tables, and some to spare."""
-_SAFETY = ("coverage", "breaking", "making", "sensitivity", "motor-stall", *checks.OVERLOADS, *checks.DAMAGE)
+_SAFETY = (
+    "coverage",
+    *checks.DUTIES,
+    "disconnection",
+    "sensitivity",
+    "motor-stall",
+    *checks.OVERLOADS,
+    *checks.DAMAGE,
+)
 
 
 def write(writer: Writer) -> Content:
@@ -36,7 +44,12 @@ def write(writer: Writer) -> Content:
         "steps": next_steps(writer),
     }
     room = PAGE_HEIGHT[writer.options.paper] - _height(writer, page)
-    return {**page, "failures": _failures(writer, findings, room - _HEADING)}
+    shown = _failures(writer, findings, room - _HEADING - _SMALL_LINE)
+    open_failures = checks.unanswered(findings, FAIL)
+    kinds_shown = {failure["name"] for failure in shown}
+    rest = [checks.check_name(writer, kind) for kind in checks.by_kind(open_failures)]
+    rest = [name for name in rest if name not in kinds_shown]
+    return {**page, "failures": shown, "more": writer.text("summary.more", kinds=rest) if rest else ""}
 
 
 def _height(writer: Writer, page: Content) -> float:

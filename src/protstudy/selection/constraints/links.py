@@ -8,10 +8,13 @@ import numpy as np
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import ProtectiveDevice
-from protstudy.devices.link_pairs import selective_up_to_a
+from protstudy.devices.limiting_links import MOTOR
+from protstudy.devices.link_pairs import graded_by_rating, rating_ratio, selective_up_to_a
 from protstudy.findings import say
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.selection.constraints.bounds import Bound
 from protstudy.selection.constraints.neighbours import Neighbours
+from protstudy.selection.constraints.no_trip import merged
 from protstudy.selection.constraints.withstand import WithstandLimits
 
 
@@ -39,20 +42,35 @@ class LinkRules:
         cold_s, melt_s = criteria.cold_load_s * criteria.cold_load_safety, float(link.time(cold_a, True))
         if melt_s < cold_s and not self.scheme.on_transformer(location.id):
             yield Bound(1, "cold-load", say("link.cold_load", melt_s=melt_s, current_a=cold_a, time_s=cold_s))
-        if (bound := self.neighbours.no_trip.governing(link)) and bound.value > 1 + 1e-10:
+        no_trip = self.neighbours.no_trip
+        if graded_by_rating(link):
+            no_trip = self.neighbours.unrated_no_trip or merged(no_trip.measurands)
+        if (bound := no_trip.governing(link)) and bound.value > 1 + 1e-10:
             yield replace(bound, reason=say("link.margin", bound=bound.reason))
         for other, below, current_a in self.neighbours.links:
             if (limit_a := selective_up_to_a(link, below.link)) < current_a:
                 reason = say("link.pair", other=other, limit_a=limit_a, current_a=current_a)
+                reason = say("link.ratio", other=other) if rating_ratio(link, below.link) else reason
                 yield Bound(current_a / max(limit_a, 1.0), f"margin:{other}", reason)
                 break
         if damaged := self.limits.damaged(fuse):
-            element, scenario, locked, _ = damaged[0]
-            reason = say("link.locked" if locked else "link.damage", element=element)
-            yield Bound(len(damaged), f"damage:{element}", reason, scenario)
+            element, scenario, rule, _ = damaged[0]
+            yield Bound(len(damaged), f"damage:{element}", say(f"link.{rule}", element=element), scenario)
+        if (
+            location.kv <= LOW_VOLTAGE_KV
+            and link.family != MOTOR
+            and (capacity := location.capacity)
+            and fuse.nominal_a > capacity.greatest_a
+        ):
+            reason = say("link.overload", element=capacity.element)
+            yield Bound(fuse.nominal_a / capacity.greatest_a, f"overload:{capacity.element}", reason)
         faults = filter(None, (location.least_phase, location.least_earth))
         least = min(faults, key=lambda through: through.current_a, default=None)
-        if least and link.knows(earliest=False) and least.current_a < criteria.sensitivity * link.pickup_a:
+        if (
+            least
+            and link.knows(earliest=False)
+            and least.current_a < getattr(criteria, fuse.kind.sensitivity) * link.pickup_a
+        ):
             reason = say("link.sensitivity", current_a=least.current_a, pickup_a=link.pickup_a)
             yield Bound(1, "sensitivity", reason, least.fault.scenario)
         for name, upstream, readings in self.neighbours.saved:

@@ -16,6 +16,7 @@ class Neighbours(NamedTuple):
     the reclosing devices by which it is to be `saved`, each with the readings of one of its zones.
     It stands `over_other_curves` if those below are fuses, reclosers, or relays not on the usual curve.
     A recloser's fast curves have their own waits. A fuse has the `links` below it, with their faults.
+    `unrated_no_trip` leaves out the waits for links that are graded by their ratings alone.
     """
 
     no_trip: NoTripConstraints
@@ -25,3 +26,4 @@ class Neighbours(NamedTuple):
     over_other_curves: bool = False
     fast_no_trip: NoTripConstraints | None = None
     links: Sequence[tuple[str, ProtectiveDevice, float]] = ()
+    unrated_no_trip: NoTripConstraints | None = None

@@ -14,6 +14,7 @@ from protstudy.devices import Array, Devices, Kind, Measurand, Measurement, Stag
 from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
 from protstudy.devices.reclosing import ReclosingSchedule
 from protstudy.devices.stages.inverse_time import FLAT_MULTIPLES
+from protstudy.devices.stages.releases import ENERGY_BELOW_S
 from protstudy.faults.reference import describe
 from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound
@@ -122,10 +123,19 @@ class Waiting:
         self.firm = bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
 
     def of(
-        self, name: str, kind: Kind, measurands: Sequence[Measurand], criteria: Criteria
+        self, name: str, kind: Kind, measurands: Sequence[Measurand], criteria: Criteria, selective_a: float
     ) -> NoTripConstraints | None:
-        """The grading margin, for a device of this kind that measures anything of these faults."""
-        return self._after(name, measurands, self.pairs.trip_s, grading_margin(kind, self.primary, criteria))
+        """The grading margin, for a device of this kind that measures anything of these faults.
+
+        Up to `selective_a`, a maker's table answers for the faults that the primary clears at once.
+        """
+        trip_s = self.pairs.trip_s
+        if selective_a:
+            tabled = (trip_s <= ENERGY_BELOW_S / 2) & (
+                self.pairs.readings.read(self.pairs.downstream) <= selective_a
+            )
+            trip_s = np.where(tabled, np.inf, trip_s)
+        return self._after(name, measurands, trip_s, grading_margin(kind, self.primary, criteria))
 
     def of_fast_curves(
         self, name: str, schedule: ReclosingSchedule, measurands: Sequence[Measurand]

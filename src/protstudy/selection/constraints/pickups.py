@@ -10,7 +10,9 @@ from protstudy.coordination.pairs import CoordinationPairs
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.criteria import Criteria
-from protstudy.devices import RESIDUAL, TIME_OVERCURRENT, Catalogue, Measurand, Stage
+from protstudy.devices import RESIDUAL, TIME_OVERCURRENT, Catalogue, Measurand, ProtectiveDevice, Stage
+from protstudy.devices.kinds import Steps
+from protstudy.devices.relay_model import RelayModel
 from protstudy.devices.stages.counter import LOAD_FACTOR, PICKUPS_A
 from protstudy.faults.reference import describe, in_scenario
 from protstudy.findings import say
@@ -59,13 +61,18 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
     if least := location.least_earth if earth else location.least_phase:
         factor = getattr(criteria, kind.sensitivity)
         reason = _over(factor, least.current_a, "", "sensitivity", fault=describe(least.fault)).reason
-        ceiling = Bound(least.current_a / factor, "sensitivity", reason, least.fault.scenario)
+        ceiling = Bound(
+            least.current_a / factor / location.starts_at, "sensitivity", reason, least.fault.scenario
+        )
     core_a = location.core_ct_primary_a if earth else None
     ct_a, rating_a = core_a or location.ct_primary_a or 1.0, location.rated_a or location.ct_primary_a
     least_a, greatest_a, step_a = kind.pickup_steps(earth, ct_a, core_balance=bool(core_a))
     floors = [bound(least_a, "least-step", "least_step", current_a=least_a)]
     if kind.has_cts:
         floors = [bound(least_a, "ct", "ct", percent=100 * least_a / ct_a, ct_a=ct_a)]
+    if location.relay and (own := location.pickup_steps(TIME_OVERCURRENT[measurand])):
+        greatest_a, step_a = own.greatest, own.step
+        floors.append(model_floor(location.relay, own))
     if earth:
         floors.append(_over(criteria.unbalance_factor, location.unbalance_a, "unbalance", "unbalance"))
     elif location.load_a is not None:
@@ -76,7 +83,7 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
     elif rating_a:
         floors.append(_over(criteria.load_factor, rating_a, "rating", "rating"))
     if location.capacity and not earth:
-        greatest_a = min(greatest_a, location.capacity.greatest_a)
+        greatest_a = min(greatest_a, location.capacity.greatest_a / location.starts_at)
     found = PickupRange(highest(*floors), ceiling, step_a, greatest_a)
     if earth and math.isfinite(charging_a := location.charging_a or math.inf):
         return found.raised(_over(criteria.instantaneous_factor, charging_a, "overreach", "charging"))
@@ -85,6 +92,10 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
             _over(criteria.cold_load_factor, location.load_a, "cold-load", "cold_load")
         )
     return found
+
+
+def model_floor(relay: RelayModel, steps: Steps) -> Bound:
+    return bound(steps.least, "least-step", "model_least", model=relay.name, current_a=steps.least)
 
 
 def _over_load(location: RelayLocation, factor: float, key: str) -> Bound:
@@ -101,8 +112,15 @@ def downstream_pickups(waiting: Waiting, name: str) -> Iterator[tuple[Measurand,
         if (stage := waiting.primary.stage(function)) and (below_a := readings.read(other, measurand)).any():
             ratio = readings.read(name, measurand)[below_a > 0] / below_a[below_a > 0]
             if 0 < ratio.max() <= IN_SERIES * ratio.min():
-                pickup_a = round(stage.pickup_a * float(ratio.max()), 3)
+                pickup_a = round(stage.starts_a[0] * float(ratio.max()), 3)
                 yield measurand, _over(1, pickup_a, f"pickup:{other}", "downstream_pickup", other=other)
+
+
+def band_floor(name: str, primary: ProtectiveDevice) -> Bound:
+    """A band may not begin until the band below it is sure to have."""
+    return bound(
+        primary.sure_from_a, f"margin:{name}", "band_below", other=name, current_a=primary.sure_from_a
+    )
 
 
 def clear_of(below: Bound, criteria: Criteria) -> Bound:

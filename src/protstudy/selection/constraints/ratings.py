@@ -23,7 +23,7 @@ def of_a_line(scheme: ProtectionScheme, location: RelayLocation) -> bool:
 def rated_pickups(scheme: ProtectionScheme, given: AllGiven) -> dict[str, Bound]:
     """Each stays sensitive, in its own zones and as a backup, and leaves room under the device upstream."""
     found, expected = {}, dict[str, tuple[float, bool]]()
-    relays = [location for location in scheme.locations.values() if location.row.traits.adjustable]
+    relays = [location for location in scheme.locations.values() if location.row.traits.has_curves]
     for location in sorted(relays, key=lambda each: min(t.hops(each.id) for t in scheme.topologies)):
         row, capacity = given[location.id].get(TIME_OVERCURRENT[PHASE].name), location.capacity
         if row and row.pickup_a:
@@ -42,7 +42,14 @@ def rated_pickups(scheme: ProtectionScheme, given: AllGiven) -> dict[str, Bound]
             if least.value < wanted_a:
                 wanted_a = step_down(least.value, pickups.step_a)
                 wish = bound(wanted_a, least.rule, "capacity_limited", bound=least.reason, **values)
-            found[location.id], expected[location.id] = wish, (max(wanted_a, pickups.least_a), False)
+            held_down = wish.rule.startswith("pickup")  # by a device upstream, and so those below it are too
+            found[location.id], expected[location.id] = (
+                wish,
+                (
+                    max(wanted_a, pickups.least_a),
+                    held_down and expected.get(wish.rule.partition(":")[2], (0, False))[1],
+                ),
+            )
     return found
 
 
@@ -53,7 +60,11 @@ def _limits(
     criteria, line, factor = scheme.criteria, of_a_line(scheme, location), scheme.criteria.sensitivity
     if least := scheme.extremes.through_fault(location.id, "least_backup_phase"):
         values = {"factor": factor, "current_a": least.current_a, "fault": describe(least.fault)}
-        yield bound(least.current_a / factor, "backup-sensitivity", "sensitivity", **values)
+        yield bound(
+            least.current_a / factor / location.starts_at, "backup-sensitivity", "sensitivity", **values
+        )
+    if location.relay and (own := location.pickup_steps(TIME_OVERCURRENT[PHASE])):
+        yield bound(own.greatest, "setting-range", "model_range", model=location.relay.name)
     if location.ct_primary_a and location.row.given("ct_primary_a"):
         most_a = location.ct_primary_a * (1.0 if line else criteria.rating_factor)
         yield bound(most_a, "ct", "ct_rating", ct_a=location.ct_primary_a)
@@ -64,7 +75,7 @@ def _limits(
         and limited.current_a >= factor * LEAST_CAPACITY * location.capacity.rated_a
     ):
         values = {"factor": factor, "current_a": limited.current_a, "fault": describe(limited.fault)}
-        yield bound(limited.current_a / factor, "sensitivity", "sensitivity", **values)
+        yield bound(limited.current_a / factor / location.starts_at, "sensitivity", "sensitivity", **values)
     for zone in (zone for zone in scheme.own_zones[location.id] if len(zone.primaries) == 1):
         backups = list(zone.protectors.backups[location.id])
         above = [expected.get(name, (0.0 if name in scheme.fuses else math.inf, False)) for name in backups]

@@ -27,13 +27,19 @@ def start_times(location: RelayLocation) -> Iterator[tuple[Measurement, Bound]]:
         if not start.motor:
             yield start.measured, Bound(start.time_s or 0.0, "inrush", start.words)
         elif start.time_s:
-            stall_s = feeder.stall_s if feeder and feeder.stall_s else float("inf")
-            time_s = max(start.time_s, min(START_ALLOWANCE * start.time_s, (start.time_s + stall_s) / 2))
+            time_s = START_ALLOWANCE * start.time_s
+            if feeder and start.time_s < (stall_s := _stall_s(feeder)):
+                time_s = min(time_s, (start.time_s + stall_s) / 2)
             yield start.measured, bound(time_s, "motor-start", "start_time", start=start.words, time_s=time_s)
         elif feeder:
             time_s = min(PROVISIONAL_START_S, (feeder.stall_s or float("inf")) / START_ALLOWANCE**2)
             wait = bound(time_s, "motor-start", "provisional_start", start=start.words, time_s=time_s)
             yield start.measured, wait
+
+
+def _stall_s(feeder: MotorFeeder) -> float:
+    """At the most that it draws on the real network."""
+    return min(feeder.withstood_s(feeder.stall_a[1], False), feeder.withstood_s(feeder.start_a[1], True))
 
 
 def motor_pickup(function: Function, feeder: MotorFeeder, least_a: float) -> Bound:

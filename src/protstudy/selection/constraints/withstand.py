@@ -9,6 +9,7 @@ import numpy as np
 
 from protstudy.clearing import Indices, Mask, Readings, fault_duration_s
 from protstudy.coordination.cables import cable_parts
+from protstudy.coordination.disconnection import disconnection_s, is_final, low_voltage_earth_faults
 from protstudy.coordination.limits import withstood_s
 from protstudy.coordination.resistive import resistive_faults
 from protstudy.coordination.samples import NOWHERE, Points
@@ -24,11 +25,14 @@ SHARED_ALLOWANCE = 0.97  # for the interval in which other primaries still take 
 
 
 class Owner(NamedTuple):
-    """An element, or a `locked` device upstream. Each `group` of its faults is saved or lost by itself."""
+    """What sets a limit, by its `rule`: an element's damage, a locked device upstream, or disconnection.
+
+    Each `group` of its faults is saved or lost by itself.
+    """
 
     name: str
     scenario: str
-    locked: bool = False
+    rule: str = "damage"
     group: int = 0
 
 
@@ -128,13 +132,20 @@ def withstand_limits(
         allowed_s *= SHARED_ALLOWANCE if len(zone.primaries) > 1 else 1.0
         shots = min(map(counts, zone.protectors.sectionalizers), default=np.inf)
         tables.append(_table(measured, readings, allowed_s, shots, owner))
+        if (to_earth := low_voltage_earth_faults(zone)).any():
+            final = is_final(scheme.locations[name], like.rating_a if like.trip_unit else None)
+            limit_s = disconnection_s(scheme.criteria, float(zone.samples.kv[to_earth].max()), final)
+            owner = np.full(
+                len(to_earth), owners.setdefault(Owner(name, scenario, "disconnection"), len(owners))
+            )
+            tables.append(_table(measured, solved, np.where(to_earth, limit_s, np.inf), 1, owner))
         for other, device in above.items():
             margin, faults = grading_margin(device.kind, like, scheme.criteria_of(other)), {_BOLTED: readings}
-            if len(zone.primaries) == 1 and like.kind.adjustable and device.kind.adjustable:
+            if len(zone.primaries) == 1 and like.kind.has_curves and device.kind.has_curves:
                 faults[_RESISTIVE] = resistive_faults(zone, name, {other: device}).readings
             for mark, each in faults.items():
                 allowed_s = margin.latest_allowed_s(device.operating_s(each.of(other), earliest=True))
-                groups = (Owner(other, scenario, True, 2 * mark + n) for n in (0, 1))
+                groups = (Owner(other, scenario, "locked", 2 * mark + n) for n in (0, 1))
                 earth, phase = (owners.setdefault(group, len(owners)) for group in groups)
                 owner = np.where(each.read(name, RESIDUAL) > 0, earth, phase)
                 tables.append(_table(measured, each, allowed_s, mark, owner))

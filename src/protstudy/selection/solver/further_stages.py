@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from protstudy.devices.functions import Function
+from protstudy.devices.kinds import CT_FINEST_PICKUP, CT_LEAST_PICKUP
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.selection.constraints.bounds import given_bound, highest, step_up, stepped
 from protstudy.selection.constraints.neighbours import Neighbours
@@ -23,10 +24,10 @@ def choose_further(relay: RelayRules, function: Function, near: Neighbours) -> C
     pickup, feeder = given_bound(given.pickup_a or 0.0, "pickup"), relay.location.motor
     if function.motor and feeder and not given.pickup_a:
         least_a, _, step_a = relay.kind.pickup_steps(False, relay.location.ct_primary_a or 1.0, False)
-        pickup = stepped(motor_pickup(function, feeder, least_a), step_a)
+        pickup = stepped(motor_pickup(function, feeder, least_a * CT_FINEST_PICKUP / CT_LEAST_PICKUP), step_a)
     stage, bounds, _ = as_given(relay.catalogue, function, given, pickup)
     if stage and bounds[1].rule:
-        least, greatest, step = relay.catalogue.time_steps(stage.curve)
+        least, greatest, step = relay.catalogue.time_steps(stage.curve, function)
         greatest = math.inf if function.motor else greatest  # a start may last longer than any grading time
         waits = [*filter(None, [no_trip.governing(stage)]), *motor_times(stage, feeder, step)]
         wait = highest(*waits) if waits else None

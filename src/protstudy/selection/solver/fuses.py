@@ -10,7 +10,7 @@ import numpy as np
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import INSTANTANEOUS, PHASE, Devices, ProtectiveDevice
 from protstudy.devices.functions import FUSE
-from protstudy.devices.kinds import LINK
+from protstudy.devices.kinds import LIMITING_LINK, LINK
 from protstudy.findings import say
 from protstudy.project.model import Device
 from protstudy.selection.constraints.bounds import Bound, Given, bound, conflict
@@ -20,26 +20,36 @@ from protstudy.selection.constraints.withstand import withstand_limits
 from protstudy.selection.solver.choice import Choice, setting
 
 # The rules in order of weight, when not all can be met.
-WEIGHTS = ("load", "damage", "inrush", "motor-start", "cold-load", "sensitivity", "margin", "fuse-saving")
+WEIGHTS = (
+    "load",
+    "damage",
+    "overload",
+    "inrush",
+    "motor-start",
+    "cold-load",
+    "sensitivity",
+    "margin",
+    "fuse-saving",
+)
 _Refused = Mapping[ProtectiveDevice, Bound]
 
 
 class FuseChooser:
     """`above` names the devices in series upstream that may have fast shots."""
 
-    kind, measurands = LINK, (PHASE,)
+    measurands = (PHASE,)
 
     def __init__(
         self, scheme: ProtectionScheme, name: str, given: Given, above: Sequence[str], locked: Devices
     ) -> None:
         self.scheme, self.location = scheme, (location := scheme.locations[name])
         self.transformer, row = scheme.on_transformer(name), location.row
-        named = row.model if isinstance(row, Device) else row.fuse_model if row.given("fuse_model") else None
-        self._model = (given[FUSE.name].curve if FUSE.name in given else None) or named
+        self._model = (given[FUSE.name].curve if FUSE.name in given else None) or scheme.fuse_models[name]
+        self.kind = LIMITING_LINK if name in scheme.self_acting else LINK
         self.load_a = max(location.load_a or 0.0, (location.rated_a or 0.0) if self.transformer else 0.0)
         measured = [(name, PHASE), *product(above, INSTANTANEOUS)]
         self._limits = withstand_limits(
-            scheme, measured, (), lambda _: np.inf, locked, ProtectiveDevice(LINK, ())
+            scheme, measured, (), lambda _: np.inf, locked, ProtectiveDevice(self.kind, ())
         )
         self._fixed = isinstance(row, Device) or FUSE.name in given
 

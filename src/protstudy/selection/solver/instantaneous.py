@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from protstudy.devices import Catalogue, Function
 from protstudy.devices.kinds import CT_GREATEST_HIGH_SET
-from protstudy.devices.stages.definite_time import DEFINITE_TIME, DELAYS_S
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.project.model import GivenSetting
 from protstudy.selection.constraints.bounds import Bound, bound, given_bound, highest, step_up, stepped
-from protstudy.selection.constraints.pickups import InstantaneousRules
+from protstudy.selection.constraints.pickups import InstantaneousRules, model_floor
 from protstudy.selection.solver.choice import ChosenStage
 from protstudy.selection.solver.time_overcurrent import time_bound
 
@@ -15,7 +15,8 @@ from protstudy.selection.solver.time_overcurrent import time_bound
 def as_given(catalogue: Catalogue, function: Function, given: GivenSetting, pickup: Bound) -> ChosenStage:
     """The stage with its given curve and time, or else as fast as it can be."""
     time_setting = catalogue.time_setting(curve := given.curve or DEFINITE_TIME)
-    least, delay_s = catalogue.time_steps(curve).least, catalogue.criteria.instantaneous_s
+    least, delay_s = catalogue.time_steps(curve, function).least, catalogue.criteria.instantaneous_s
+    delay_s = least if least > catalogue.time_steps(curve).least else delay_s  # a named relay may be slower
     if (value := getattr(given, time_setting)) is not None:
         time = given_bound(value, time_setting)
     elif time_setting == "dial":
@@ -33,14 +34,17 @@ def choose_instantaneous(rules: InstantaneousRules, function: Function, given: G
     if given.pickup_a:
         blank_delay = stage.time_setting == "delay_s" and given.delay_s is None
         return (blank_delay and delayed(rules, function, pickup)) or chosen
-    pickup = stepped(floor := rules.floor(stage), rules.pickups.step_a)
-    greatest = rules.location.zone_earth if stage.measures.earth else rules.location.zone_phase
+    location, floor = rules.location, rules.floor(stage)
+    greatest = location.zone_earth if stage.measures.earth else location.zone_phase
     worthwhile_a = rules.worthwhile_a(stage.measures)
-    if rules.location.row.given("ct_primary_a"):
-        core_a = rules.location.core_ct_primary_a if stage.measures.earth else None
-        worthwhile_a = min(
-            worthwhile_a, CT_GREATEST_HIGH_SET * (core_a or rules.location.ct_primary_a or 0.0)
+    if location.relay and (own := location.pickup_steps(function, stage.curve)):
+        floor, worthwhile_a = (
+            highest(floor, model_floor(location.relay, own)),
+            min(worthwhile_a, own.greatest),
         )
+    elif location.row.given("ct_primary_a") and (inputs := location.inputs(function)):
+        worthwhile_a = min(worthwhile_a, CT_GREATEST_HIGH_SET * inputs.primary_a)
+    pickup = stepped(floor, own.step if location.relay and own else rules.pickups.step_a)
     if pickup.value < worthwhile_a:
         return ChosenStage(replace(stage, pickup_a=pickup.value), [pickup, time])
     values = {"pickup_a": pickup.value, "current_a": greatest.current_a if greatest else 0.0}
@@ -53,5 +57,6 @@ def delayed(rules: InstantaneousRules, function: Function, pickup: Bound) -> Cho
     stage = rules.catalogue.stage(function, DEFINITE_TIME, pickup.value)
     if not (waits := list(rules.delays(stage))):
         return None
-    stage = stage.timed(step_up((wait := highest(*waits)).value, DELAYS_S.step))
+    least, _, step = rules.catalogue.time_steps(DEFINITE_TIME, function)
+    stage = stage.timed(max(least, step_up((wait := highest(*waits)).value, step)))
     return ChosenStage(stage, [pickup, time_bound(stage, wait, 0.0)])

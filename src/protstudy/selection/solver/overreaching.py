@@ -30,7 +30,7 @@ def under_locked(
     if not relay.locked or not _is_free(relay, fast):
         return None
     limits, curve = relay.withstand(timed, chosen).of_locked, relay.curves(timed)[0]
-    fastest = catalogue.stage(timed, curve, least_a).timed(catalogue.time_steps(curve).least)
+    fastest = catalogue.stage(timed, curve, least_a).timed(catalogue.time_steps(curve, timed).least)
     currents_a = limits.measured[relay.row.id, timed.measures]
     if not (
         late := limits.late(relay.device(chosen, fastest)) & (currents_a > CLEAR_OF_PICKUP * least_a)
@@ -60,8 +60,8 @@ def against_damage(
         return None
     least_a = float(limits.measured[relay.row.id, graded.measures][late].min())
     pickup_a = step_down(least_a / PICKUP_TOLERANCE, rules.pickups.step_a)
-    element, _, locked, _ = limits.owners[limits.owner[late][0]]
-    if locked or pickup_a <= graded.pickup_a:
+    element, _, rule, _ = limits.owners[limits.owner[late][0]]
+    if rule != "damage" or pickup_a <= graded.pickup_a:
         return None
     pickup = bound(pickup_a, f"damage:{element}", "rescue", pickup_a=pickup_a, element=element)
     if not (rescue := delayed(rules, fast, pickup)) or not rescue.stage:

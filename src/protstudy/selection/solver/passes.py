@@ -6,13 +6,15 @@ from dataclasses import replace
 
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
-from protstudy.devices import RESIDUAL, Devices, ProtectiveDevice
+from protstudy.devices import PHASE, RESIDUAL, Devices, ProtectiveDevice
+from protstudy.devices.link_pairs import graded_by_rating
 from protstudy.selection.constraints.bounds import AllGiven
 from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.no_trip import NoTripConstraints, Waiting, merged, waits
-from protstudy.selection.constraints.pickups import backfeed_floor, downstream_pickups
+from protstudy.selection.constraints.pickups import backfeed_floor, band_floor, downstream_pickups
 from protstudy.selection.constraints.ratings import rated_pickups
 from protstudy.selection.constraints.shots import shots_of
+from protstudy.selection.solver.breakers import BreakerChooser
 from protstudy.selection.solver.choice import Choice
 from protstudy.selection.solver.fuses import FuseChooser
 from protstudy.selection.solver.order import GradingOrder
@@ -22,6 +24,8 @@ from protstudy.selection.solver.relays import RelayChooser
 # So that a loop comes to rest, its pickups stop falling after some rounds, and later its times too.
 FREE_PICKUP_ROUNDS, FREE_TIME_ROUNDS, ROUNDS = 3, 20, 60
 
+Chooser = RelayChooser | BreakerChooser | FuseChooser
+
 
 class Choosers:
     """What every pass shares: each device's chooser, and what each zone last asked of those upstream."""
@@ -29,23 +33,30 @@ class Choosers:
     def __init__(self, scheme: ProtectionScheme, given: AllGiven, unsaved: Mapping[str, str]) -> None:
         """`unsaved` has, for the reclosers that are to make no fast trip, a fuse that they cannot save."""
         self.scheme, self.given = scheme, given
-        relays = {row.id: row for row in scheme.project.devices if row.traits.adjustable}
+        relays = {row.id: row for row in scheme.project.devices if row.traits.has_curves}
+        breakers = {row.id: row for row in scheme.project.devices if row.traits.has_trip_unit}
         shots = {
             name: shots_of(scheme, row, given[name], unsaved.get(name, ""))[0] for name, row in relays.items()
         }
         self.reclosing = {name for name, schedule in shots.items() if schedule.fast_shots}
         self.above = {name: self._reclosing_above(name) for name in scheme.locations}
-        self.of: dict[str, RelayChooser | FuseChooser] = {}
+        self.of: dict[str, Chooser] = {}
         self._alone: dict[str, Choice] = {}
         self._waiting: dict[Zone, tuple[Devices, list[Waiting]]] = {}
         self._locked: dict[str, ProtectiveDevice] = {}
         rated = rated_pickups(scheme, given)
-        for name in sorted([*relays, *scheme.fuses], key=lambda name: not scheme.locations[name].locked):
+        for name in sorted(
+            [*relays, *breakers, *scheme.fuses], key=lambda name: not scheme.locations[name].locked
+        ):
             locked = scheme.locations[name].locked
             if name in relays:
                 upstream = self.above[name], {} if locked else self._locked
                 rules = RelayRules(scheme, relays[name], given, *upstream, unsaved.get(name, ""))
                 self.of[name] = RelayChooser(rules, rated.get(name))
+            elif name in breakers:
+                self.of[name] = BreakerChooser(
+                    scheme, breakers[name], given[name], {} if locked else self._locked
+                )
             else:
                 self.of[name] = self.fuse(name)
             if locked:
@@ -110,48 +121,72 @@ class GradingPass:
     def _device(self, name: str) -> ProtectiveDevice:
         return (self.choices.get(name) or self.choosers.alone(name)).device
 
-    def neighbours(self, chooser: RelayChooser | FuseChooser) -> Neighbours:
-        name, slow, fast, links, pickups, mixed = chooser.location.id, [], [], [], defaultdict(list), False
+    def neighbours(self, chooser: Chooser) -> Neighbours:
+        name, pickups, mixed = chooser.location.id, defaultdict(list), False
+        slow, unrated, fast, links = [], [], [], []
         for zone, waiting, wait in self._waits(chooser):
             pairs, primary = waiting.pairs, waiting.primary
             slow.append(wait)
+            in_series = len(zone.primaries) == 1 and name in zone.protectors.backups[pairs.downstream]
+            one_voltage = self.scheme.locations[pairs.downstream].kv == chooser.location.kv
+            as_links = (
+                in_series
+                and one_voltage
+                and primary.kind.melts
+                and chooser.kind.melts
+                and (name, pairs.downstream) not in self.scheme.selective_a
+            )
+            if as_links:
+                links.append((pairs.downstream, primary, float(pairs.readings.read(name).max())))
+            if chooser.kind.limits_current and not (as_links and graded_by_rating(primary.link)):
+                unrated.append(wait)
             if name not in zone.protectors.backups[pairs.downstream]:
-                if chooser.kind.adjustable and not zone.supplied_through(name):
+                if chooser.kind.has_curves and not zone.supplied_through(name):
                     pickups[RESIDUAL].append(backfeed_floor(pairs, name, self.scheme.criteria))
                 continue
             curves = {stage.curve for stage in primary.stages if stage.turns_flat} - {
                 self.scheme.criteria.relay_curve
             }
-            mixed = mixed or primary.kind.melts or primary.kind.recloses_every_trip or bool(curves)
+            mixed = mixed or not primary.kind.has_cts or bool(curves)
+            if chooser.kind.has_trip_unit and in_series and one_voltage and primary.kind.self_acting:
+                pickups[PHASE].append(band_floor(pairs.downstream, primary))
             for measurand, floor in downstream_pickups(waiting, name):
                 pickups[measurand].append(floor)
-            if len(zone.primaries) > 1:
-                continue
-            if isinstance(chooser, RelayChooser) and chooser.relay.recloser and primary.recloses:
+            if (
+                in_series
+                and isinstance(chooser, RelayChooser)
+                and chooser.relay.recloser
+                and primary.recloses
+            ):
                 fast.append(waiting.of_fast_curves(name, chooser.relay.schedule, chooser.measurands))
-            one_voltage = self.scheme.locations[pairs.downstream].kv == chooser.location.kv
-            if primary.kind.melts and chooser.kind.melts and one_voltage:
-                links.append((pairs.downstream, primary, float(pairs.readings.read(name).max())))
         shots = {n: device for n in self.choosers.above[name] if (device := self._device(n).fast_shots)}
         line_fuse = chooser.kind.melts and not self.scheme.on_transformer(name)
         above = self.scheme.relays_above(name) if line_fuse and self.choosers.reclosing else ()
         saved = [(n, self._device(n), zone.on_grid()) for zone, n in above if self._device(n).recloses]
         fast_waits = merged(chooser.measurands, list(filter(None, fast))) if any(fast) else None
-        return Neighbours(merged(chooser.measurands, slow), pickups, shots, saved, mixed, fast_waits, links)
+        every, of_unrated = (
+            merged(chooser.measurands, slow),
+            merged(chooser.measurands, unrated) if unrated else None,
+        )
+        return Neighbours(every, pickups, shots, saved, mixed, fast_waits, links, of_unrated)
 
-    def _waits(
-        self, chooser: RelayChooser | FuseChooser
-    ) -> Iterator[tuple[Zone, Waiting, NoTripConstraints]]:
-        """Each trip of a primary for which a device must wait, and the constraints that follow."""
+    def _waits(self, chooser: Chooser) -> Iterator[tuple[Zone, Waiting, NoTripConstraints]]:
+        """Each trip of a primary for which a device must wait, and the constraints that follow.
+
+        A maker's table presumes a breaker's high settings, so it eases the choice of a fuse alone.
+        """
         name = chooser.location.id
         own = name, chooser.kind, chooser.measurands, self.scheme.criteria_of(name)
         for zone in self.scheme.backup_zones[name]:
             for waiting in self.choosers.waiting(zone, {each: self._device(each) for each in zone.primaries}):
+                limit_a = (
+                    self.scheme.makers_limit_a(name, zone, waiting.pairs.downstream) * chooser.kind.melts
+                )
                 graded = (
                     name in waiting.pairs.upstream
                     and (name, waiting.pairs.downstream) not in self.order.ignored
                 )
-                if graded and (wait := waiting.of(*own)) is not None:
+                if graded and (wait := waiting.of(*own, limit_a)) is not None:
                     yield zone, waiting, wait
 
 

@@ -50,7 +50,9 @@ class RelayRules:
         self.kind, self.recloser = row.traits, row.traits.recloses_every_trip
         self.schedule, self.why_schedule = shots_of(scheme, row, given[row.id], unsaved)
         self.criteria, self.locked = scheme.criteria_of(row.id), locked
-        self.catalogue = scheme.catalogue.under(self.criteria, not scheme.knows_where_flat(row))
+        self.catalogue = scheme.catalogue.under(
+            self.criteria, not scheme.knows_where_flat(row), self.location.relay
+        )
         self.further = [function for function in map(function_named, given[row.id]) if function.further]
         self.further += [each for each in MOTOR_FUNCTIONS if self.location.motor and each not in self.further]
         self.measurands = list(dict.fromkeys([*TIME_OVERCURRENT, *(each.measures for each in self.further)]))
@@ -112,10 +114,13 @@ class RelayRules:
             return [DEFINITE_TIME]
         if named := given.curve or function.curve or self.row.model:
             return [named]
+        offered = self.location.relay.curves(function) if self.location.relay else ()
+        usual = offered[0] if offered and usual not in offered and usual != DEFINITE_TIME else usual
         lasting = (start.motor and (start.time_s or 1) >= 1 for start in self.location.starts)
         starts = not function.measures.earth and any(lasting)
         family = family_of(usual) if (whole_family or starts) and not given.dial else ()
         curves = list(dict.fromkeys([usual, *family]))
         if self.location.motor and starts and family == family_of(LONG_TIME_INVERSE):
             curves = list(dict.fromkeys([*curves, LONG_TIME_INVERSE]))
+        curves = [curve for curve in curves if curve in (usual, *offered) or not offered]
         return curves[::-1] if self.recloser else curves  # the steepest follows fuses best, above and below

@@ -99,7 +99,7 @@ class RelayChooser:
 
         field = "least_backup_earth" if function.measures.earth else "least_backup_phase"
         backup = relay.scheme.extremes.through_fault(self.location.id, field)
-        backup_a = backup.current_a / relay.criteria.sensitivity if backup else 0.0
+        backup_a = backup.current_a / relay.criteria.sensitivity / self.location.starts_at if backup else 0.0
         curves = relay.curves(function, relay.recloser or near.over_other_curves)
         stage = self.location, function, relay.given(function), curves, pickups
         rules = relay.no_trip(near), relay.withstand(function, chosen).under(near.fast_shots)

@@ -23,7 +23,7 @@ from protstudy.selection.constraints.bounds import (
 )
 from protstudy.selection.constraints.no_trip import NoTripConstraints
 from protstudy.selection.constraints.pickups import PickupRange
-from protstudy.selection.constraints.withstand import Owner, WithstandLimits
+from protstudy.selection.constraints.withstand import WithstandLimits
 from protstudy.selection.solver.choice import ChosenStage
 
 BRIEF_S = 2.0
@@ -101,10 +101,16 @@ class TimeOvercurrentSearch:
 
     def _limit(self, graded: Stage) -> Bound:
         """What keeps a stage from being as slow as this."""
-        element, scenario, locked, _ = next(iter(self.limits.damaged(self.fit(graded))), Owner("", ""))
-        key, rule = ("damage", f"damage:{element}") if element else ("dial_max", "dial-max")
-        key, rule = ("locked", f"locked:{element}") if locked else (key, rule)
-        return bound(0, rule, key, scenario, element=element, dial=self._dials(graded.curve).greatest)
+        found: dict[str, Bound] = {}
+        for element, scenario, key, _ in self.limits.damaged(self.fit(graded)):
+            found.setdefault(rule := f"{key}:{element}", bound(0, rule, key, scenario, element=element))
+        if not found:
+            return bound(0, "dial-max", "dial_max", dial=self._dials(graded.curve).greatest)
+        first, *others = found.values()
+        locked = [each.reason for each in others if each.rule.startswith("locked")]
+        return (
+            replace(first, reason=say("setting.limits", limits=(first.reason, *locked))) if locked else first
+        )
 
     def _best_of_each(self, first_a: float) -> list[Trial]:
         """The best trial of each curve. A pickup is raised only if no curve will do at the least one."""
@@ -134,7 +140,7 @@ class TimeOvercurrentSearch:
 
     def _dials(self, curve: str) -> Steps:
         fixed = self._given_dial(curve)
-        return self.catalogue.time_steps(curve) if fixed is None else Steps(fixed, fixed, 1.0)
+        return self.catalogue.time_steps(curve, self.function) if fixed is None else Steps(fixed, fixed, 1.0)
 
     def _stage(self, curve: str, pickup_a: float, dial: float) -> Stage:
         timing = {"delay_s": self.given.delay_s, self.catalogue.time_setting(curve): dial}

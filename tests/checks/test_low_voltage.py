@@ -1,0 +1,87 @@
+"""A 400 V board of 20 kA, with two devices in series."""
+
+import pytest
+
+from protstudy.project import ProjectError
+from tests.feeder import check, failed, setting, study_of
+
+BOARD = {
+    "buses": "id,kv\nS,0.4\nA,0.4\nB,0.4",
+    "sources": "id,bus,sc3_ka,sc1_ka,r_x\nGRID,S,20,20,0.2",
+    "lines": """
+        id,from_bus,to_bus,kind,length_m,conductor,x1_ohm_km,r0_ohm_km,x0_ohm_km
+        SA,S,A,underground,10,LV-XLPE-240-Cu,0.08,0.3,0.32
+        AB,A,B,underground,30,LV-XLPE-35-Cu,0.08,2.1,0.32
+    """,
+    "loads": "id,bus,kva\nLA,A,150\nLB,B,50",  # 217 A and 72 A
+}
+
+
+def board(folder, up, down, **tables):
+    """Each device is its kind, model, rating, Icu and Icw."""
+    devices = f"id,element,bus,kind,model,rating_a,breaker_ka,icw_ka\nUP,SA,S,{up}\nDOWN,AB,A,{down}"
+    return study_of(folder, **BOARD | {"devices": devices} | tables)
+
+
+def test_blank_breakers_are_sized_and_set(tmp_path):
+    study = board(tmp_path, "breaker,,,,25", "breaker,,,,")
+    units = {name: device.trip_unit for name, device in study.protection.devices.items()}
+    assert [(unit.model, unit.rating_a) for unit in units.values()] == [("LSI", 400), ("TM", 80)]
+    assert (setting(study, "UP", "S").delay_s, setting(study, "UP", "I").curve) == (0.1, "OFF")
+    assert {found.id for found in study.findings if found.verdict != "pass"} == {"coverage:GRID"}
+
+
+@pytest.mark.parametrize(("icw_ka", "verdict"), [(25, "pass"), (5, "fail"), ("", "not-checked")])
+def test_a_breaker_that_waits_must_stand_the_fault(tmp_path, icw_ka, verdict):
+    study = board(
+        tmp_path,
+        f"breaker,LSI,400,36,{icw_ka}",
+        "breaker,TM,100,36,",
+        settings="UP,S,,2000,,0.2, UP,I,OFF,,,,",
+    )
+    assert check(study, "short-time:UP").verdict == verdict
+
+
+@pytest.mark.parametrize(("limit_ka", "verdict"), [(36, "pass"), (10, "not-checked")])
+def test_a_makers_limit_decides_where_both_trip_at_once(tmp_path, limit_ka, verdict):
+    limits = f"upstream,downstream,limit_ka\nUP,DOWN,{limit_ka}"
+    margin = check(
+        board(tmp_path, "breaker,LSI,400,36,", "breaker,TM,100,36,", selectivity=limits), "margin:UP:DOWN"
+    )
+    assert (margin.verdict, margin.details.get("selective_up_to_a")) == (
+        verdict,
+        None if limit_ka == 36 else 10_000,
+    )
+
+
+def test_bands_that_touch_on_overload_fail(tmp_path):
+    settings = "UP,L,,160,,0.5, UP,S,,1600,,0.2, UP,I,OFF,,,,"
+    assert "margin:UP:DOWN" in failed(
+        board(tmp_path, "breaker,LSI,400,36,25", "breaker,TM,125,36,", settings=settings)
+    )
+
+
+def test_a_fuse_over_a_breaker_is_judged_by_energies(tmp_path):
+    # A gG-400 melts from 557,000 A²s. Unlimited, 18 kA for 0.03 s are ten million.
+    pair = "fuse,gG,400,120,", "breaker,TM,80,36,"
+    assert "margin:UP:DOWN" in failed(board(tmp_path / "a", *pair))
+    margin = check(board(tmp_path / "b", *pair, let_through="id,total_i2t\nDOWN,300000"), "margin:UP:DOWN")
+    assert margin.value == pytest.approx(557_000 / 300_000, rel=0.01)
+
+
+def test_a_final_circuit_has_the_shorter_time(tmp_path):
+    assert check(board(tmp_path / "a", "fuse,gG,,,", "breaker,C32,,,"), "disconnection:DOWN").limit == 0.4
+    assert check(board(tmp_path / "b", "fuse,gG,,,", "breaker,C80,,,"), "disconnection:DOWN").limit == 5
+
+
+def test_an_am_fuse_does_not_protect_a_cable_against_overload(tmp_path):
+    assert "overload-protection:AB" in failed(board(tmp_path, "fuse,gG,400,,", "fuse,aM-100,,,"))
+
+
+@pytest.mark.parametrize(
+    ("down", "known"), [("breaker,LSX,,,", "LSIG"), ("breaker,C33,,,", "TM"), ("fuse,gG-110,,,", "aM")]
+)
+def test_an_unknown_model_is_an_error_that_lists_the_known(tmp_path, down, known):
+    with pytest.raises(ProjectError, match=known) as error:
+        board(tmp_path, "fuse,gG,,,", down)
+    assert "mean" not in str(error.value)
