@@ -27,6 +27,7 @@ _CHECKS = {
     "backup_verdict": "str",
     **dict.fromkeys(("selective_from_a", "protected_from_a"), "float"),
     "accepted": "str",
+    "makers_limit_a": "float",
 }
 
 

@@ -18,7 +18,8 @@ class Check:
     `unit` is `s`, `A`, `kA`, `MVA`, `%`, `x` (a ratio) or empty (a count).
     `working` is the rule with its numbers, a line at a time, and `remedy` what would mend a failure.
     `details` may hold `selective_up_to_a`, `selective_from_a`, `protected_from_a`, `backup_s`,
-    `backup_verdict` and `greatest_ohm`. `accepted` is the reason for which an engineer answers for it.
+    `makers_limit_a`, `backup_verdict` and `greatest_ohm`.
+    `accepted` is the reason for which an engineer answers for it.
     `rests_on` names the devices and elements whose rows it uses, and `criteria` the keys of study.yaml.
     `in_series` names those of them that interrupt a fault without being its primaries.
     """

@@ -2,6 +2,10 @@
 
 import pytest
 
+from protstudy.audit.explanation import explain
+from protstudy.devices import injected
+from protstudy.devices.functions import LONG_TIME
+from protstudy.devices.trip_units import TripUnit
 from protstudy.project import ProjectError
 from tests.feeder import check, failed, setting, study_of
 
@@ -85,3 +89,24 @@ def test_an_unknown_model_is_an_error_that_lists_the_known(tmp_path, down, known
     with pytest.raises(ProjectError, match=known) as error:
         board(tmp_path, "fuse,gG,,,", down)
     assert "mean" not in str(error.value)
+
+
+def test_explain_names_the_makers_rows_that_a_margin_rests_on(tmp_path):
+    study = board(
+        tmp_path,
+        "breaker,LSI,400,36,",
+        "fuse,gG-100,,120,",
+        selectivity="upstream,downstream,limit_ka\nUP,DOWN,36",
+        let_through="id,total_i2t\ngG-100,70000\ngG-63,20000",
+    )
+    rows = {(basis.place.file, basis.name) for basis in explain(study, "margin:UP:DOWN").rows if basis.place}
+    assert {("selectivity.csv", "UP DOWN"), ("let_through.csv", "gG-100")} <= rows
+    assert ("let_through.csv", "gG-63") not in rows
+    assert check(study, "margin:UP:DOWN").details["makers_limit_a"] == 36_000
+
+
+def test_the_working_of_a_long_time_release_adds_no_delay():
+    stage = TripUnit("LSI", 400).stage(LONG_TIME, 400, 4.0)
+    working = stage.working("UP", injected(2400.0))
+    assert working.values["time_s"] == pytest.approx(4.0)  # its delay is its time at 6 times the setting
+    assert working.values["formula"].code == "formula.overload_release"

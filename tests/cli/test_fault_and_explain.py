@@ -110,7 +110,7 @@ def test_a_relay_of_the_plant_in_spanish():
     assert "escenario" in line_with(text, "Falta determinante")
     assert "kva = 630" in line_with(text, "loads.csv, fila 2")
     assert "RESTO-B1" not in text
-    assert line_with(text, "study.yaml, línea 20").endswith("0,3")
+    assert line_with(text, "study.yaml, línea 21").endswith("0,3")
 
 
 @cache

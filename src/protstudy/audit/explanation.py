@@ -10,6 +10,7 @@ from protstudy.audit.provenance import (
     bases,
     feeding_rows,
     loading_rows,
+    makers_rows,
     option_values,
     rows_named,
 )
@@ -91,7 +92,7 @@ def _explanation(
         check.fault for check in (worked if any(c.fault for c in worked) else checks) if check.fault
     )
     loaded = devices[:1] if _LOAD_CRITERIA & criteria.keys() else []
-    rows = bases(project, rows_named(project, names - {""}))
+    rows = bases(project, (*rows_named(project, names - {""}), *makers_rows(project, protection, devices)))
     loads = _beyond(
         rows,
         bases(project, (row for name in loaded for row in loading_rows(project, protection.locations[name]))),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 
 from protstudy.audit.input_changes import row_name, shown
-from protstudy.coordination.results import RelayLocation
+from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.faults.reference import FaultRef
 from protstudy.project import Project
 from protstudy.project.model import (
@@ -75,6 +75,7 @@ def _named_by(project: Project, row: Row) -> Iterator[Row]:
     elif isinstance(row, Device | GivenSetting | DistributionTransformer):
         named = {getattr(row, column, None) for column in ("model", "curve", "fuse_model")}
         yield from (point for point in project.curves if point.id in named)
+        yield from (each for each in project.relay_models if each.id == getattr(row, "relay", None))
 
 
 def rows_named(project: Project, names: Iterable[str]) -> Iterator[Row]:
@@ -87,6 +88,19 @@ def rows_named(project: Project, names: Iterable[str]) -> Iterator[Row]:
     yield from (row for row in protected if row.id in wanted)
     yield from (row for row in project.settings if row.device in wanted)
     yield from (row for name, row in project.element.items() if name in wanted)
+
+
+def makers_rows(project: Project, protection: Protection, devices: Iterable[str]) -> Iterator[Row]:
+    """The energies, curves and selectivity limits given for these devices, as they are set."""
+    wanted = set(devices)
+    models = {setting.curve for setting in protection.settings if setting.device in wanted}
+    models |= {unit.name for name in wanted if (unit := protection.devices[name].trip_unit)}
+    yield from (row for row in project.let_through if row.id in wanted | models)
+    yield from (point for point in project.curves if point.id in models)
+    for limit in project.selectivity:
+        pair = {limit.upstream, limit.downstream}
+        if pair <= wanted or wanted < pair:
+            yield limit
 
 
 def option_values(project: Project, criteria: Iterable[str], faults: Iterable[FaultRef]) -> tuple[Value, ...]:

@@ -77,7 +77,8 @@ class PairTables:
             rule.at(clearing.fault(int(pairs.columns[column])), current_a).show(
                 "makers_limit", current_a=limit_a
             )
-            self.by_maker.offer(pair, -current_a, rule.at_most(current_a, limit_a, "A"))
+            details = {"makers_limit_a": limit_a}
+            self.by_maker.offer(pair, -current_a, rule.at_most(current_a, limit_a, "A", details=details))
         return tabled, undecided
 
     def verdict(self, pair: PairNames, by_curves: Check | None) -> Check | None:
@@ -86,5 +87,6 @@ class PairTables:
             check = Rule("margin", *pair, other=pair[1]).unchecked("both_at_once", current_a=up_to_a)
             return replace(check, details={"selective_up_to_a": up_to_a})
         if (maker := self.by_maker.case.get(pair)) and by_curves:
-            return replace(by_curves, working=(*by_curves.working, *maker.working))
+            details = {**by_curves.details, **maker.details}
+            return replace(by_curves, working=(*by_curves.working, *maker.working), details=details)
         return self.links.case.get(pair) or by_curves or maker

@@ -1,6 +1,7 @@
 """`explain`."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from protstudy import pipeline
@@ -21,7 +22,9 @@ def show_explanation(path: Path, name: str, lang: str | None) -> int:
     project, words = opened(path, lang)
     with stages(words) as progress:
         found = explain(pipeline.run(project, progress), name)
-    print_explanation(found, words)
+    reasons = {row.check: words.pick(row.worded) for row in project.accepted}
+    worked = (replace(check, accepted=check.accepted and reasons[check.id]) for check in found.worked)
+    print_explanation(replace(found, worked=tuple(worked)), words)
     return DONE
 
 

@@ -1,7 +1,7 @@
 """What every kind of stage declares. A kind is a subclass, in a module of `stages/`."""
 
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,16 @@ from protstudy.devices.points import Array
 from protstudy.findings import Message, say
 
 STAGE_KINDS: dict[str, type["Stage"]] = {}  # by the name of each built-in curve
+
+
+class BandEdge(NamedTuple):
+    """It starts at `from_multiple`, takes `time_s` at `at_multiple`, and is never faster than `least_s`."""
+
+    from_multiple: float
+    asymptote: float
+    at_multiple: float
+    time_s: float
+    least_s: float
 
 
 @dataclass(frozen=True)
@@ -100,6 +110,11 @@ class Stage:
         """Where its time jumps or stops falling: the currents at which a margin is apt to be least."""
         return self.starts_a
 
+    @property
+    def added_s(self) -> float:
+        """A delay that is added to the time of its curve."""
+        return self.delay_s or 0.0 if self.time_setting != "delay_s" else 0.0
+
     def formula(self, value: float, earliest: bool) -> Message:
         raise NotImplementedError
 
@@ -107,8 +122,8 @@ class Stage:
         """Its time at one fault, with the numbers that a reviewer needs to redo it."""
         value, time_s = float(measured(self.measures)), float(self.operating_s(measured, earliest))
         formula = self.formula(value, earliest)
-        if self.delay_s and self.time_setting != "delay_s":
-            formula = say("formula.delayed", formula=formula, delay_s=self.delay_s)
+        if self.added_s:
+            formula = say("formula.delayed", formula=formula, delay_s=self.added_s)
         values = {"device": device, "current_a": value, "formula": formula, "time_s": time_s}
         return say("working.stage", **self._settings, **values)
 
@@ -116,6 +131,11 @@ class Stage:
         """Its earliest and latest times on a plot of the phase current of that kind of fault."""
         measured = injected(current_a, fault)
         return self.operating_s(measured, earliest=True), self.operating_s(measured)
+
+    @property
+    def edges_of_band(self) -> tuple[BandEdge, ...]:
+        """The earliest and the latest, where its band follows the equation of an overload release."""
+        return ()
 
     @property
     def label(self) -> Message:

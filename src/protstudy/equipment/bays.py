@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import RESIDUAL, ProtectiveDevice
-from protstudy.equipment.networks import depths
+from protstudy.equipment.networks import depths, generators_on_a_grid
 from protstudy.equipment.results import Bay
 from protstudy.equipment.voltages import EFFECTIVELY_EARTHED, Earthed
 from protstudy.findings import Message, say
@@ -30,7 +30,7 @@ PowerTransformer = Transformer | Transformer3
 
 def specify_bays(project: Project, protection: Protection, networks: Mapping[str, Earthed]) -> Iterator[Bay]:
     depth = depths(project)
-    supplied = _supplied_buses(project)
+    supplied, in_parallel = _supplied_buses(project), bool(generators_on_a_grid(project))
     units, overhead = _zone_contents(project, protection)
     for location in protection.locations.values():
         device = protection.devices[location.id]
@@ -45,7 +45,7 @@ def specify_bays(project: Project, protection: Protection, networks: Mapping[str
             if not inward:
                 reasons |= _transformers(units[element.id], element)
             if role == "incomer" or (location.bus in supplied and role != "generator"):
-                reasons |= _incomer(networks.get(location.bus), bool(project.generators))
+                reasons |= _incomer(networks.get(location.bus), in_parallel)
         if role == "line" and element.id in overhead and location.phases == "ABC":
             reasons["46"] = say("equipment.why.overhead")
         if device.recloses:

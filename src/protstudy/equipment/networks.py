@@ -1,6 +1,6 @@
 """The shape of the network, as far as the choice of equipment depends on it."""
 
-from protstudy.project.model import Project
+from protstudy.project.model import Project, Source
 from protstudy.topology import Graph
 
 
@@ -21,3 +21,13 @@ def depths(project: Project) -> dict[str, int]:
     for bus, before, _ in Graph(project, project.element.values()).outward(supplies):
         depth[bus] = depth[before] + 1 if before else 0
     return depth
+
+
+def generators_on_a_grid(project: Project) -> list[str]:
+    """The generators that some scenario joins to a source."""
+    joined: set[str] = set()
+    for scenario in project.options.scenarios if project.generators else ():
+        graph = Graph(project, filter(scenario.in_service, project.element.values()))
+        sources = (node for node in graph.element_node.values() if isinstance(graph.element(node), Source))
+        joined.update(graph.names[node] for node in graph.reach(sources) if graph.element(node))
+    return [row.id for row in project.generators if row.id in joined]

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from protstudy.coordination.limits import is_screened
 from protstudy.coordination.results import Protection
-from protstudy.project.model import Project, Source
-from protstudy.topology import Graph
+from protstudy.equipment.networks import generators_on_a_grid
+from protstudy.project.model import Project
 
 OWN, PRIMARIES, WHERE_FOUND = "own", "primaries", "where-found"
 
@@ -78,7 +78,7 @@ def members(project: Project, protection: Protection) -> Mapping[str, list[str]]
         "power-transformer": power,
         "motor": [row.id for row in project.motors],
         "generator": generators,
-        "parallel-generator": _on_a_grid(project),
+        "parallel-generator": generators_on_a_grid(project),
         "interrupter": [name for name, kind in kinds.items() if not kind.counts],
         "switching-device": [name for name, kind in kinds.items() if not kind.melts],
         "adjustable-device": [name for name, kind in kinds.items() if kind.adjustable],
@@ -88,13 +88,3 @@ def members(project: Project, protection: Protection) -> Mapping[str, list[str]]
         "sectionalizer": [name for name, kind in kinds.items() if kind.counts],
         "zone": [zone.scenario for zone in protection.zones],
     }
-
-
-def _on_a_grid(project: Project) -> list[str]:
-    """The generators that some scenario joins to a source."""
-    joined: set[str] = set()
-    for scenario in project.options.scenarios if project.generators else ():
-        graph = Graph(project, filter(scenario.in_service, project.element.values()))
-        sources = (node for node in graph.element_node.values() if isinstance(graph.element(node), Source))
-        joined.update(graph.names[node] for node in graph.reach(sources) if graph.element(node))
-    return [row.id for row in project.generators if row.id in joined]

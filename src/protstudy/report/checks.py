@@ -151,6 +151,7 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
         number("greatest_ohm", detail("greatest_ohm"), ".1f"),
         number("selective_up_to_a", detail("selective_up_to_a"), ".0f"),
         number("selective_from_a", detail("selective_from_a"), ".0f"),
+        number("makers_limit_a", detail("makers_limit_a"), ".0f"),
         number("protected_from_a", detail("protected_from_a"), ".1f"),
         number("backup_s", lambda check: _backup(writer, check)),
         verdict(),

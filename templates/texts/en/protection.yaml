@@ -266,9 +266,7 @@ setting:
   hurried: It waits for no device below, because of {bound}.
   release_not_set: The project gives no setting for it, so it is given no credit.
   release_off: 'Off: no step would allow {bound}.'
-  release_greatest: The highest step. Even that does not allow {bound}.
-  release_step: The lowest step that allows {bound}.
-  release_least: 'The lowest step: nothing asks for more.'
+  release_greatest: The highest step that it may take. Even that does not allow {bound}.
   carried: the load of {current_a} A
   overload_of: the overload protection of {element}
   long_time_load: The first setting that carries the load of {current_a} A.
@@ -276,6 +274,14 @@ setting:
   long_time_rating: The breaker's whole rating, {current_a} A.
   long_time_moved: '{first_a} A would not allow {bound}.'
   usual_long_time: A usual long time, which rides through passing overloads.
+  release_pickup: The lowest pickup that allows {bound}.
+  release_delay: The shortest delay that allows {bound}.
+  release_least_pickup: Nothing asks for more than the lowest pickup.
+  release_least_delay: Nothing asks for more than the shortest delay.
+  earth_release_highest: The highest pickup, so that the devices below clear their own earth faults.
+  earth_release_unbalance: It must stay above {current_a} A, because of the unbalance of its load.
+  within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
+  cleared_below: the clearing of {current_a} A by {other} in {other_s:.3f} s ({fault})
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}

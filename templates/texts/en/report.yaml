@@ -302,6 +302,9 @@ report:
       every opening. Times count from the start of the fault.
     as_designed: With every device working
     failing: If {devices} fails
+    edge:
+      earliest: Earliest
+      latest: Latest
   generic:
     links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's
       curves differ from them, so close margins must be checked with the links that are bought.

@@ -21,7 +21,7 @@ report:
     title: Protection diagram and setting sheets
     lead: 'This annex is for work in the field: where each device is, and what to set on it or fit in it.'
     diagram: Protection single-line diagram
-    schedules: Fuse and sectionalizer schedules
+    schedules: Schedules of breakers, fuses and sectionalizers
   sheet:
     relay: 'Setting sheet: relay {device}'
     recloser: 'Setting sheet: recloser {device}'
@@ -70,7 +70,7 @@ report:
       at-ten: s at 10 × pickup
       s: s
       ms: ms
-      added: s
+      added: s (the relay adds its own time)
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files

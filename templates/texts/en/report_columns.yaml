@@ -416,3 +416,10 @@ column:
   release_s_: S, short time
   release_i_: I, instantaneous
   release_g_: G, earth
+  relay_parameters: Parameters
+  makers_limit_a: Maker's limit
+  edge: Edge of the band
+  from_multiple: From M
+  m0: M~0~
+  t0_s: t~0~
+  floor_s: Least time

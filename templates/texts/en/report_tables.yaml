@@ -47,7 +47,7 @@ report:
     relay_settings: Overcurrent settings
     relay_reasons: What governed each overcurrent setting
     sectionalizer_settings: Sectionalizer settings
-    fuse_settings: Line fuses
+    fuse_settings: Fuses
     transformer_links: Fuses of distribution transformers
     curves: Constants of the curves in use
     proposals: Settings as checked and as proposed
@@ -56,7 +56,7 @@ report:
     other_failures: The other failed checks
     unchecked: Checks not made, and why
     sectionalizer_schedule: Sectionalizers
-    fuse_schedule: Line fuses
+    fuse_schedule: Fuses
     transformer_schedule: Fuses of distribution transformers
     inputs: Input files
     result_files: Result tables
@@ -79,6 +79,7 @@ report:
     let_through: Makers' energies given in the project
     selectivity: Makers' selectivity limits given in the project
     relay_models: Relay ranges given in the project
+    long_time_bands: Constants of the breakers' overload bands
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.

@@ -51,6 +51,7 @@ setting:
   charging: '{factor} × los {current_a} A que sus cables aportan a una falla a tierra ajena, con una capacidad supuesta'
   unbalance_time: superar el desequilibrio de las fallas ajenas
   sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas.'
+  earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias fallas a tierra.
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A

@@ -266,9 +266,7 @@ setting:
   hurried: No espera a los aparatos de aguas abajo, a causa de {bound}.
   release_not_set: El proyecto no da su ajuste, de modo que no se cuenta con él.
   release_off: 'Desactivado: ningún escalón permitiría {bound}.'
-  release_greatest: El escalón más alto. Ni siquiera este permite {bound}.
-  release_step: El escalón más bajo que permite {bound}.
-  release_least: 'El escalón más bajo: nada exige más.'
+  release_greatest: El escalón más alto que puede tomar. Ni siquiera este permite {bound}.
   carried: la carga de {current_a} A
   overload_of: la protección de {element} contra sobrecargas
   long_time_load: El primer ajuste que admite la carga de {current_a} A.
@@ -276,6 +274,14 @@ setting:
   long_time_rating: Todo el calibre del interruptor, {current_a} A.
   long_time_moved: Con {first_a} A no se satisfaría {bound}.
   usual_long_time: Un largo retardo habitual, que tolera las sobrecargas pasajeras.
+  release_pickup: El umbral más bajo que permite {bound}.
+  release_delay: El retardo más corto que permite {bound}.
+  release_least_pickup: Nada exige más que el umbral mínimo.
+  release_least_delay: Nada exige más que el retardo mínimo.
+  earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias faltas a tierra.
+  earth_release_unbalance: Debe quedar por encima de {current_a} A, por el desequilibrio de su carga.
+  within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
+  cleared_below: el despeje de {current_a} A por {other} en {other_s:.3f} s ({fault})
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}

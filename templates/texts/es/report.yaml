@@ -308,6 +308,9 @@ report:
       tras cada apertura. Los tiempos se cuentan desde el inicio de la falta.
     as_designed: Con todos los dispositivos operativos
     failing: Si no actúa {devices}
+    edge:
+      earliest: Mínimo
+      latest: Máximo
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de
       fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben

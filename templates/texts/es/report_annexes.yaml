@@ -23,7 +23,7 @@ report:
     lead: 'Este anexo está pensado para el trabajo en campo: indica dónde está cada dispositivo y qué hay que
       ajustar o montar en él.'
     diagram: Esquema unifilar de protecciones
-    schedules: Relación de fusibles y seccionalizadores
+    schedules: Relación de interruptores, fusibles y seccionalizadores
   sheet:
     relay: 'Hoja de ajustes: relé {device}'
     recloser: 'Hoja de ajustes: reconectador {device}'
@@ -73,7 +73,7 @@ report:
       at-ten: s a 10 × arranque
       s: s
       ms: ms
-      added: s
+      added: s (el relé añade su tiempo propio)
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros

@@ -416,3 +416,10 @@ column:
   release_s_: S, corto retardo
   release_i_: I, instantáneo
   release_g_: G, tierra
+  relay_parameters: Parámetros
+  makers_limit_a: Límite del fabricante
+  edge: Borde de la banda
+  from_multiple: Desde M
+  m0: M~0~
+  t0_s: t~0~
+  floor_s: Tiempo mínimo

@@ -47,7 +47,7 @@ report:
     relay_settings: Ajustes de sobreintensidad
     relay_reasons: Justificación de los ajustes de sobreintensidad
     sectionalizer_settings: Ajustes de los seccionalizadores
-    fuse_settings: Fusibles de línea
+    fuse_settings: Fusibles
     transformer_links: Fusibles de los transformadores de distribución
     curves: Constantes de las curvas utilizadas
     proposals: Ajustes comprobados y propuestos
@@ -56,7 +56,7 @@ report:
     other_failures: Resto de incumplimientos
     unchecked: Comprobaciones no realizadas y su causa
     sectionalizer_schedule: Seccionalizadores
-    fuse_schedule: Fusibles de línea
+    fuse_schedule: Fusibles
     transformer_schedule: Fusibles de los transformadores de distribución
     inputs: Ficheros de entrada
     result_files: Tablas de resultados
@@ -79,6 +79,7 @@ report:
     let_through: Energías de fabricante indicadas en el proyecto
     selectivity: Límites de selectividad de fabricante indicados en el proyecto
     relay_models: Rangos de relé indicados en el proyecto
+    long_time_bands: Constantes de las bandas de sobrecarga de los interruptores
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from protstudy.devices.points import Array
-from protstudy.devices.stage import Stage
+from protstudy.devices.stage import BandEdge, Stage
 from protstudy.findings import Message, say
 
 AT_ONCE_S = 0.02  # a release that may act this soon has no intentional delay
@@ -24,8 +24,12 @@ class Release(Stage):
 
     banded = True
 
-    def time(self, value: ArrayLike, earliest: bool = False) -> Array:
+    @property
+    def added_s(self) -> float:
         """Its delay is the name of a band, and adds nothing to it."""
+        return 0.0
+
+    def time(self, value: ArrayLike, earliest: bool = False) -> Array:
         return self.unit_time(np.asarray(value), earliest)
 
     @property
@@ -45,6 +49,18 @@ class OverloadRelease(Release):
     asymptotes: Edges
     at_multiple: float
     least_s: Edges
+
+    @property
+    def edges_of_band(self) -> tuple[BandEdge, ...]:
+        edges = zip(
+            self.from_multiples,
+            self.asymptotes,
+            [self.at_multiple] * 2,
+            self.times_s,
+            self.least_s,
+            strict=True,
+        )
+        return tuple(BandEdge(*edge) for edge in edges)
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:
         edge, multiple = not earliest, value / self.pickup_a

@@ -131,16 +131,15 @@ def _sheet(
 def _entries(writer: Writer, location: RelayLocation) -> Table:
     """The settings under the relay's own names, and in its units."""
     entries = writer.study.protection.relay_entries[location.id] if writer.study.protection else ()
-    columns = [
-        words("function"),
-        words("parameter"),
-        number(
-            "value",
-            lambda row: row.value if isinstance(row.value, str) else exact(writer.language, row.value),
-        ),
-        words("unit", lambda row: row.unit and writer.text(f"sheet.unit.{row.unit}")),
-    ]
-    return writer.table("relay_entries", entries, columns, caption="", merge=1)
+    by_function = defaultdict(list)
+    for entry in entries:
+        value = entry.value if isinstance(entry.value, str) else exact(writer.language, entry.value)
+        unit = entry.unit and writer.text(f"sheet.unit.{entry.unit}")
+        by_function[entry.function].append(
+            f"{entry.parameter} = {value} {unit}".strip().replace(" ", "\u00a0")
+        )
+    rows = [{"function": name, "relay_parameters": ";\u2003".join(own)} for name, own in by_function.items()]
+    return writer.table("relay_entries", rows, [words("function"), words("relay_parameters")], caption="")
 
 
 def _own_features(writer: Writer, row: Device | DistributionTransformer) -> dict[str, str]:

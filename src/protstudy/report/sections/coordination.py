@@ -24,6 +24,7 @@ MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
 _THERMAL = r"t_{49} = D \cdot \ln \frac{M^{2}}{M^{2} - 1}"
+_LONG_TIME = r"t_{L} = t_{0} \cdot \frac{\ln (1 - a^{2} / M^{2})}{\ln (1 - a^{2} / M_{0}^{2})}"
 _EQUATIONS = {
     PowerCurve: r"t = D \cdot \left( \frac{a}{M^{p} - 1} + b \right)",
     FiveConstantCurve: r"t = D \cdot \left( a + \frac{b}{M - c} + \frac{d}{(M - c)^{2}}"
@@ -160,7 +161,32 @@ def _curves(writer: Writer, protection: Protection) -> list[Content]:
             )
     if THERMAL_CURVE in used:
         families.append({"formula": writer.mathematics(_THERMAL), "table": None})
-    return families
+    return families + _long_time_bands(writer, protection)
+
+
+def _long_time_bands(writer: Writer, protection: Protection) -> list[Content]:
+    """Both edges of each generic overload release in use."""
+    stages = (stage for device in protection.devices.values() for stage in device.stages)
+    bands = {(each.curve, each.delay_s or 0.0, each.edges_of_band): None for each in stages}
+    rows = [
+        {
+            "model": model,
+            "delay_s": delay_s or None,
+            "edge": writer.text(f"coordination.edge.{name}"),
+            **edge._asdict(),
+        }
+        for model, delay_s, edges in sorted(bands)
+        for name, edge in zip(("earliest", "latest"), edges, strict=False)
+    ]
+    columns = [words("model"), given("delay_s"), words("edge"), given("from_multiple")]
+    columns += [
+        given("constant_a_", "asymptote"),
+        given("m0", "at_multiple"),
+        given("t0_s", "time_s"),
+        given("floor_s", "least_s"),
+    ]
+    table = writer.table("long_time_bands", rows, columns, merge=1)
+    return [{"formula": writer.mathematics(_LONG_TIME), "table": table}] if rows else []
 
 
 def _proposals(writer: Writer, protection: Protection) -> Table:

@@ -164,7 +164,8 @@ class Waiting:
             words = say("fault_phrase.flat", fault=words, multiple=self.flat) if self.flat else words
             at = {"other_s": trip_s[column], "wait_s": until_s[column], "fault": words}
             at["current_a"] = pairs.readings.read(name, measurand)[column]
-            return bound(0.0, f"margin:{other}", "margin", fault.scenario, other=other, **at)
+            key = "margin" if until_s[column] > trip_s[column] else "cleared_below"
+            return bound(0.0, f"margin:{other}", key, fault.scenario, other=other, **at)
 
         origin = np.zeros((len(until_s), 2), dtype=np.intp)
         origin[:, 1] = np.arange(len(until_s))

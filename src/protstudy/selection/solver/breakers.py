@@ -124,45 +124,62 @@ class BreakerChooser:
             return ChosenStage(None, [])
         if function == EARTH_FAULT and given is BLANK and self._given:
             return ChosenStage(None, [] if self.row.locked else [bound(0, "not-fitted", "release_not_set")])
-        refused, ramp_to_a = None, 0.0
+        ramp_to_a = 0.0
         if given.curve == RAMP:
             ramp_to_a = unit.rating_a if function == EARTH_FAULT else 10 * long_time.value
-        pickups_a = [given.pickup_a] if given.pickup_a else unit.pickups_a(function, long_time.value)
+        pickups_a: Sequence[float] = (
+            [given.pickup_a] if given.pickup_a else unit.pickups_a(function, long_time.value)
+        )
         pickups_a = [long_time.value] if function == LONG_TIME else pickups_a
-        if function == EARTH_FAULT and not given.pickup_a:
-            least_a = self.scheme.criteria.unbalance_factor * self.location.unbalance_a
-            pickups_a = [each for each in pickups_a if 0.9 * each >= least_a] or pickups_a[-1:]
-            pickups_a = pickups_a[-1:] if usual and len(no_trip) > len(self._own) else pickups_a
-        if function == MAGNETIC and not given.pickup_a and not self._stands_every_fault() and self.row.icw_ka:
-            pickups_a = [each for each in pickups_a if 1.1 * each <= 1000 * self.row.icw_ka] or pickups_a[:1]
+        limited: list[Bound] = []
+        if not given.pickup_a:
+            pickups_a, limited = self._open_steps(
+                function, pickups_a, usual and len(no_trip) > len(self._own)
+            )
         steps_s = unit.delays_s(function)
         if usual := usual and function == LONG_TIME:
             steps_s = tuple(step for step in steps_s if step >= USUAL_LONG_TIME_S)
         delays_s: Sequence[float | None] = (
             [given.delay_s] if steps_s and given.delay_s is not None else steps_s or [None]
         )
+        refusals: dict[float | None, Bound] = {}  # what the highest pickup tried at each delay does not allow
         for delay_s, pickup_a in product(delays_s, pickups_a):
             stage = unit.stage(function, pickup_a, delay_s, ramp_to_a)
             if not (wait := _unmet(no_trip, stage)):
                 break
-            refused = wait
+            refusals[delay_s] = wait
         if wait and given is BLANK and self._may_be_off(unit, function):
             return ChosenStage(None, [bound(0, wait.rule, "release_off", bound=wait.reason)])
         bounds = [long_time] if function == LONG_TIME else []
-        if len(delays_s) * len(pickups_a) > 1:
-            key = (
-                "release_greatest"
-                if wait
-                else "release_step"
-                if refused
-                else "usual_long_time"
-                if usual
-                else "release_least"
+        if wait and len(delays_s) * len(pickups_a) > 1:
+            return ChosenStage(
+                stage, [*bounds, bound(0, wait.rule, "release_greatest", bound=wait.reason), *limited]
             )
-            bounds.append(
-                bound(0, refused.rule if refused else "least-step", key, bound=refused and refused.reason)
-            )
+        by_pickup = refusals.pop(delay_s, None)
+        bounds += [_step("pickup", by_pickup)] if len(pickups_a) > 1 else []
+        bounds += limited
+        if len(delays_s) > 1:
+            by_delay = next(reversed(refusals.values()), None)
+            usual_time = bound(0, "least-step", "usual_long_time")
+            bounds.append(usual_time if usual and not by_delay else _step("delay", by_delay))
         return ChosenStage(stage, bounds)
+
+    def _open_steps(
+        self, function: Function, steps_a: Sequence[float], over_others: bool
+    ) -> tuple[Sequence[float], list[Bound]]:
+        """The pickups that it may take, and why any are left out."""
+        if function == EARTH_FAULT and over_others:
+            return steps_a[-1:], [bound(0, "", "earth_release_highest")]
+        if function == EARTH_FAULT:
+            least_a = self.scheme.criteria.unbalance_factor * self.location.unbalance_a
+            kept = [each for each in steps_a if 0.9 * each >= least_a] or steps_a[-1:]
+            why = bound(0, "", "earth_release_unbalance", current_a=least_a)
+        elif function == MAGNETIC and self.row.icw_ka and not self._stands_every_fault():
+            kept = [each for each in steps_a if 1.1 * each <= 1000 * self.row.icw_ka] or steps_a[:1]
+            why = bound(0, "", "within_short_time", current_a=1000 * self.row.icw_ka)
+        else:
+            return steps_a, []
+        return kept, [why] if len(kept) < len(steps_a) else []
 
     def _stands_every_fault(self) -> bool:
         greatest = self.location.greatest_phase
@@ -207,6 +224,13 @@ def _device(unit: TripUnit, stages: _Stages) -> ProtectiveDevice:
     return ProtectiveDevice(
         BREAKER, tuple(each.stage for each in stages.values() if each.stage), trip_unit=unit
     )
+
+
+def _step(what: str, refused: Bound | None) -> Bound:
+    """Why a pickup or a delay is no lower."""
+    if refused:
+        return bound(0, refused.rule, f"release_{what}", bound=refused.reason)
+    return bound(0, "least-step", f"release_least_{what}")
 
 
 def _never_at_once(no_trip: NoTripConstraints) -> NoTripConstraints:
