@@ -23,8 +23,9 @@ TABLES = {
 SETTINGS = "device,function,curve,pickup_a,dial,delay_s,counts\n"
 
 
-def study_of(folder, criteria="", scenarios="", settings="", **tables):
+def study_of(folder, criteria="", scenarios="", settings="", method="classical", **tables):
     study = f"format: 1\ntitle: Test\nfrequency_hz: 50\ncriteria: {{{criteria}}}\n"
+    study += f"method: {method}\n" * (method != "classical")
     study += f"scenarios: {{{scenarios}}}\n" if scenarios else ""
     if settings:
         tables["settings"] = SETTINGS + "\n".join(settings.split())

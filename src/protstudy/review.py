@@ -1,13 +1,13 @@
 """The protection stage as a whole: choose the blanks, judge all, and propose remedies for given settings."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from protstudy.checks import judge
 from protstudy.coordination.capacities import assumes_capacitance
-from protstudy.coordination.results import Protection
+from protstudy.coordination.results import Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import ProtectiveDevice
+from protstudy.devices import Devices, function_named
 from protstudy.devices.relay_model import Entry
 from protstudy.findings import Assumption, Message, Progress, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
@@ -33,20 +33,29 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         zones=tuple(scheme.outlines()),
         withstands=scheme.withstands,
         motors=scheme.motors,
-        relay_entries={
-            name: tuple(_entries(scheme, name, device)) for name, device in selection.devices.items()
-        },
+        relay_entries=_entries(scheme, selection.settings, selection.devices),
         proposals=proposals,
         conflicts=selection.conflicts,
         assumptions=_assumptions(selection),
     )
 
 
-def _entries(scheme: ProtectionScheme, name: str, device: ProtectiveDevice) -> Iterator[Entry]:
-    location, own_s = scheme.locations[name], scheme.criteria.instantaneous_s
-    for stage in device.stages:
-        if location.relay and (inputs := location.inputs(stage.function, own_s)):
-            yield from location.relay.entries(stage, inputs)
+def _entries(
+    scheme: ProtectionScheme, settings: Iterable[Setting], devices: Devices
+) -> dict[str, tuple[Entry, ...]]:
+    found: dict[str, tuple[Entry, ...]] = dict.fromkeys(devices, ())
+    for setting in settings:
+        location = scheme.locations[setting.device]
+        function = function_named(setting.function)
+        if location.relay and (inputs := location.inputs(function, scheme.criteria.instantaneous_s)):
+            stage = devices[setting.device].stage(function)
+            own = (
+                location.relay.entries(stage, inputs)
+                if stage
+                else location.relay.switched_off(function.name, inputs)
+            )
+            found[setting.device] += tuple(own)
+    return found
 
 
 def _assumptions(selection: Selection) -> tuple[Assumption, ...]:

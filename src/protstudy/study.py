@@ -134,6 +134,7 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
         for name, location in protection.locations.items()
         if (relay := location.relay)
         for entry in protection.relay_entries[name]
+        if entry.parameter
     ]
     old = {f"old_{name}": kind for name, kind in _VALUES.items()}
     return {

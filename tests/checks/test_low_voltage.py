@@ -110,3 +110,54 @@ def test_the_working_of_a_long_time_release_adds_no_delay():
     working = stage.working("UP", injected(2400.0))
     assert working.values["time_s"] == pytest.approx(4.0)  # its delay is its time at 6 times the setting
     assert working.values["formula"].code == "formula.overload_release"
+
+
+def circuit(folder, length_m, device="C32,", zero="12.3,0.4", method="iec60909", **tables):
+    """A cold loop of 6 mm² has 6.2 mΩ/m, so the 320 A that surely trip a C32 flow up to 115 m."""
+    lines = BOARD["lines"].replace("30,LV-XLPE-35-Cu,0.08,2.1,0.32", f"{length_m},LV-PVC-6-Cu,0.1,{zero}")
+    loads = "id,bus,kva\nLB,B,10"
+    found = board(
+        folder, "breaker,,,,", f"breaker,{device},25,", lines=lines, loads=loads, method=method, **tables
+    )
+    return check(found, "disconnection:DOWN")
+
+
+@pytest.mark.parametrize(
+    ("length_m", "given", "verdict"),
+    [
+        (105, {}, "fail"),
+        (105, {"method": "classical"}, "not-checked"),
+        (50, {"method": "classical"}, "pass"),
+        (80, {"zero": ","}, "not-checked"),
+        (30, {"zero": ","}, "pass"),
+    ],
+)
+def test_disconnection_does_not_pass_on_cold_or_assumed_conductors(tmp_path, length_m, given, verdict):
+    assert circuit(tmp_path, length_m, **given).verdict == verdict
+
+
+@pytest.mark.parametrize(("setting_a", "verdict"), [(32, "fail"), (40, "not-checked")])
+def test_a_final_circuit_goes_by_the_setting(tmp_path, setting_a, verdict):
+    """About 430 A is under the magnetic band, and over 10 times the setting: from 1 to 5 s."""
+    settings = f"DOWN,L,,{setting_a},,, DOWN,I,,400,,,"
+    assert circuit(tmp_path, 62, "TM,40", settings=settings).verdict == verdict
+
+
+def test_a_blank_rating_is_raised_above_the_fuse_below(tmp_path):
+    study = board(tmp_path, "breaker,LSI,,36,36", "fuse,gG-63,,100,", loads="id,bus,kva\nLB,B,20")
+    assert check(study, "margin:UP:DOWN").verdict == "pass"
+
+
+def test_a_thermal_magnetic_release_cannot_be_off(tmp_path):
+    with pytest.raises(ProjectError, match="cannot be off"):
+        board(tmp_path, "breaker,TM,250,36,", "breaker,TM,100,36,", settings="UP,I,OFF,,,,")
+
+
+def test_a_low_voltage_link_is_refused_at_medium_voltage(tmp_path):
+    with pytest.raises(ProjectError, match="low-voltage fuse"):
+        board(tmp_path, "fuse,gG-100,,,", "fuse,HH,,,", buses="id,kv\nS,20\nA,20\nB,20")
+
+
+def test_a_let_through_typed_in_other_units_draws_a_warning(tmp_path):
+    study = board(tmp_path, "breaker,,,,", "breaker,C32,,25,", let_through="id,total_i2t\nC32,60")
+    assert "input.small_let_through.says" in {each.message.code for each in study.project.warnings}

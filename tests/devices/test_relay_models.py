@@ -18,6 +18,10 @@ def typed(study):
     return dict(zip(table.parameter, table.value, strict=True))
 
 
+def live(study):
+    return {name: value for name, value in typed(study).items() if value != "OFF"}
+
+
 @pytest.mark.parametrize(
     ("relay", "entries"),
     [
@@ -30,11 +34,11 @@ def typed(study):
                 "PHLPTOC Time multiplier": "0.1",
             },
         ),
-        ("Sepam", {"50/51 tripping curve": "IEC-SI", "50/51 Is": "240", "50/51 T": "0.2971"}),  # 0.1 × 2.971
+        ("Sepam", {"50/51 tripping curve": "IEC-SI", "50/51 Is": "240", "50/51 T": "0.3"}),  # 0.1 × 2.971
     ],
 )
 def test_settings_are_given_in_the_relays_own_terms(tmp_path, relay, entries):
-    assert typed(named(tmp_path, relay, settings=f"DOWN,51,IEC-SI,240,0.1,, {OFF}")) == entries
+    assert live(named(tmp_path, relay, settings=f"DOWN,51,IEC-SI,240,0.1,, {OFF}")) == entries
 
 
 @pytest.mark.parametrize(
@@ -94,3 +98,33 @@ def test_an_unknown_relay_is_not_taken_for_a_similar_one(tmp_path):
     assert "input.unknown_relay.says" in [warning.message.code for warning in study.project.warnings]
     assert check(study, "setting-range:DOWN").verdict == "not-checked"
     assert study.settings.equals(plain.settings)
+
+
+def test_stages_that_are_off_are_listed(tmp_path):
+    entries = typed(named(tmp_path, "SEL-751", settings=f"DOWN,51,IEC-SI,240,0.1,, {OFF}"))
+    assert [entries[name] for name in ("50P1P", "51G1P", "50G1P")] == ["OFF"] * 3
+
+
+def test_a_core_balance_ct_feeds_the_relays_own_input(tmp_path):
+    devices = "id,kind,element,bus,relay,ct_primary_a,ct_secondary_a,core_ct_primary_a,core_ct_secondary_a"
+    devices += "\nUP,relay,SA,S,,600,5,,\nDOWN,relay,AB,A,SEL-751,300,5,50,1"
+    entries = typed(study_of(tmp_path, devices=devices, settings="DOWN,51N,IEC-SI,10,0.1,,"))
+    assert entries["51N1P"] == "0.2"  # 10 A through 50/1
+    assert not any("G" in name for name in entries)
+
+
+@pytest.mark.parametrize(("dial", "verdict"), [(0.237, "pass"), (0.055, "fail")])  # steps of 0.01
+def test_a_value_must_lie_near_a_step(tmp_path, dial, verdict):
+    study = named(tmp_path, "7SJ62", settings=f"DOWN,51,IEC-SI,240,{dial},, {OFF}")
+    assert check(study, "setting-range:DOWN").verdict == verdict
+
+
+def test_a_stage_that_the_model_lacks_is_neither_named_nor_passed(tmp_path):
+    study = named(tmp_path, "7SJ62", settings=f"DOWN,51,DT,240,,0.5, {OFF}")
+    assert check(study, "setting-range:DOWN").verdict == "not-checked"
+    assert not live(study)
+
+
+def test_no_delay_still_takes_the_relays_own_time(tmp_path):
+    study = named(tmp_path, "SEL-751", settings="DOWN,50,DT,3000,,0,")
+    assert (setting(study, "DOWN", "50").delay_s, typed(study)["50P1D"]) == (0.02, "0")

@@ -21,6 +21,7 @@ from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
 from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
 from protstudy.devices import Array, Devices
+from protstudy.devices.stages.releases import ENERGY_BELOW_S
 from protstudy.findings import Message, say
 from protstudy.verdicts import NOT_CHECKED, Check, check_id, verdict_of
 
@@ -178,6 +179,8 @@ class DamageJudge:
             criteria.append("bare_conductor_c")
             if math.isfinite(used):
                 code = "screen" if limit is self.scheme.screens.get(name) else "conductor"
+                at_once = self.devices[last].kind.has_trip_unit and used * limit_s <= ENERGY_BELOW_S
+                code = "let_through" if at_once else code
                 rule.remedy(code, section_mm2=math.ceil(limit.section_mm2 * math.sqrt(used)), **values)
         else:
             category = ("I", "II", "III", "IV")[limit.category - 1]

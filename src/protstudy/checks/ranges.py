@@ -19,6 +19,7 @@ from protstudy.project.model import Device
 from protstudy.verdicts import Check
 
 LONGEST_DELAY_S = 300.0
+STEP_TOLERANCE = 0.025
 LONGEST_RELEASE_S = {
     SHORT_TIME: 0.8,
     EARTH_FAULT: 1.0,
@@ -65,16 +66,32 @@ def _setting_range(subject: Subject) -> Iterator[Check]:
             }
             rule = Rule("setting-range", subject.name).show("no_such_curve", **values)
             worst.offer(None, -1, rule.remedy("range", function=stage.function.name).at_most(1, 0, ""))
+        for check in _between_steps(subject, stage):
+            worst.offer(None, 1.0 - 1e-6, check)
     yield from (doubted(check, _doubt(subject)) for check in worst.case.values())
+
+
+def _between_steps(subject: Subject, stage: Stage) -> Iterator[Check]:
+    """Fails a value that a named relay's nearest step misses by more than the relay's own accuracy."""
+    relay, function = subject.location.relay, stage.function
+    if not relay or not (inputs := subject.location.inputs(function, subject.criteria.instantaneous_s)):
+        return
+    timing = (DELAY, stage.delay_s, "s") if stage.time_setting == "delay_s" else (DIAL, stage.dial, "x")
+    for setting, value, unit in ((PICKUP, stage.pickup_a, "A"), timing):
+        steps = relay.steps(function, setting, stage.curve, inputs)
+        if steps and value and abs((nearest := steps.nearest(value)) / value - 1) > STEP_TOLERANCE:
+            rule = Rule("setting-range", subject.name).remedy("range", function=function.name)
+            rule.show("between_steps", model=relay.name, function=function.name, value=value, nearest=nearest)
+            yield rule.at_least(value, nearest, unit, at_most=value > nearest)
 
 
 def _doubt(subject: Subject) -> Message | None:
     location, relay = subject.location, subject.location.relay
     if isinstance(location.row, Device) and location.row.relay and not relay:
         return say("reason.unknown_relay", model=location.row.relay)
-    for function in (stage.function for stage in subject.device.stages):
-        if relay and function.further and not function.motor and not relay.parameter(function.name, PICKUP):
-            return say("reason.unknown_stage", model=relay.name, function=function.name)
+    for stage in subject.device.stages:
+        if relay and not stage.function.motor and not relay.describes(stage):
+            return say("reason.unknown_stage", model=relay.name, function=stage.function.name)
     return say("reason.locked") if relay and not location.ct_primary_a else None
 
 
@@ -95,11 +112,10 @@ def _of_relay(subject: Subject, stage: Stage) -> Iterator[_Range]:
         yield "dial", stage.dial, *(steps or subject.scheme.catalogue.time_steps(stage.curve))[:2], "x"
     if stage.delay_s is not None:
         steps = relay.steps(stage.function, DELAY, stage.curve, inputs) if relay and not stage.dial else None
-        at_once = relay and (own := relay.parameter(stage.function.name, DELAY)) and own.unit == "added"
         yield (
             "delay",
             stage.delay_s,
-            steps.least if steps and not at_once else 0.0,
+            steps.least if steps else 0.0,
             steps.greatest if steps else LONGEST_DELAY_S,
             "s",
         )

@@ -139,8 +139,11 @@ class RelayLocation:
 
     def inputs(self, function: Function, own_s: float = 0.0) -> Inputs | None:
         """The CT that feeds a function, if it is known."""
-        ct_a = (self.core_ct_primary_a if function.measures.earth else None) or self.ct_primary_a
-        return Inputs(ct_a, self.ct_secondary_a or 5.0, own_s) if ct_a else None
+        secondary_a = self.ct_secondary_a or 5.0
+        if function.measures.earth and self.core_ct_primary_a:
+            own_a = self.row.core_ct_secondary_a if isinstance(self.row, Device) else None
+            return Inputs(self.core_ct_primary_a, own_a or secondary_a, own_s, core_balance=True)
+        return Inputs(self.ct_primary_a, secondary_a, own_s) if self.ct_primary_a else None
 
     def pickup_steps(self, function: Function, curve: str = "") -> Steps | None:
         """Those of its named relay."""

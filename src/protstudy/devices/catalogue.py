@@ -109,6 +109,15 @@ class Catalogue:
         """Whether a stage on this curve is graded by its `dial` or its `delay_s`."""
         return self._stage_kind(curve).time_setting
 
+    def operating_value(self, function: Function, curve: str, given: float) -> float:
+        """A given dial or delay. A relay that adds its own time to a delay is never faster than that."""
+        timer = (
+            self._relay
+            and self.time_setting(curve) == "delay_s"
+            and self._relay.parameter(function.name, DELAY)
+        )
+        return max(given, self.criteria.instantaneous_s) if timer and timer.unit == "added" else given
+
     def time_steps(self, curve: str, function: Function | None = None) -> Steps:
         """The usual ones. For a `function` of a named relay, its own steps within those."""
         usual, inputs = (

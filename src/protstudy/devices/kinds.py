@@ -24,6 +24,12 @@ class Steps(NamedTuple):
     greatest: float
     step: float
 
+    def nearest(self, value: float) -> float:
+        """The step next to a value, counted from zero or from the least, whatever the range."""
+        starts = (0.0, self.least)
+        found = (start + round((value - start) / self.step) * self.step for start in starts)
+        return min(found, key=lambda step: abs(step - value))
+
 
 ELECTRONIC_PICKUPS_A = Steps(5.0, math.inf, 1.0)
 

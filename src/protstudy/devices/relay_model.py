@@ -33,10 +33,11 @@ class Parameter(NamedTuple):
     unit: str
     input_a: float | None
     recalled: bool
+    core_name: str = ""  # where a core-balance CT feeds another element of the relay
 
 
 class Entry(NamedTuple):
-    """What is typed into the relay."""
+    """What is typed into the relay. `parameter` is blank for a stage that the model does not describe."""
 
     function: str
     parameter: str
@@ -50,6 +51,7 @@ class Inputs(NamedTuple):
     primary_a: float
     secondary_a: float
     own_s: float
+    core_balance: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,28 +80,52 @@ class RelayModel:
 
     def steps(self, function: Function, setting: str, curve: str, inputs: Inputs) -> Steps | None:
         """A setting's range in the study's terms: primary amperes, a plain dial, or the operating time."""
-        if not (found := self.parameter(function.name, setting, curve)):
-            return None
-        size, offset = _scale(found, curve, inputs)
-        span = inputs.primary_a if found.unit == "primary" else size
-        span *= inputs.secondary_a / found.input_a if found.input_a else 1.0
-        return Steps(found.least * span + offset, found.greatest * span + offset, found.step * size)
+        found = self.parameter(function.name, setting, curve)
+        return _steps(found, curve, inputs) if found else None
+
+    def describes(self, stage: Stage) -> bool:
+        """Whether its rows give a stage's pickup and, on definite time, its delay."""
+        settings = (PICKUP, DELAY) if stage.time_setting == "delay_s" else (PICKUP,)
+        return all(self.parameter(stage.function.name, each, stage.curve) for each in settings)
 
     def entries(self, stage: Stage, inputs: Inputs) -> Iterator[Entry]:
+        """Each on the relay's nearest step."""
         name, time = stage.function.name, DELAY if stage.time_setting == "delay_s" else DIAL
-        if time == DIAL and (found := self.parameter(name, CURVE)):
+        pickup, usual = self.parameter(name, PICKUP, stage.curve), self.parameter(name, PICKUP)
+        if not (pickup and self.describes(stage)):
+            yield Entry(name, "", "", "")
+            return
+        if (found := self.parameter(name, CURVE)) and pickup.name == (usual or pickup).name:
             label = self.parameter("", LABEL, stage.curve)
-            yield Entry(name, found.name, label.name if label else stage.curve, "")
+            yield Entry(name, _name(found, inputs), label.name if label else stage.curve, "")
         for setting, value in ((PICKUP, stage.pickup_a), (time, getattr(stage, stage.time_setting))):
             if (found := self.parameter(name, setting, stage.curve)) and value is not None:
                 size, offset = _scale(found, stage.curve, inputs)
-                yield Entry(name, found.name, round(max(0.0, value - offset) / size, 4), found.unit)
+                nearest = _steps(found, stage.curve, inputs).nearest(max(value, offset))
+                yield Entry(
+                    name, _name(found, inputs), round(max(0.0, nearest - offset) / size, 4), found.unit
+                )
+
+    def switched_off(self, function: str, inputs: Inputs) -> Iterator[Entry]:
+        if found := self.parameter(function, PICKUP):
+            yield Entry(function, _name(found, inputs), "OFF", "")
 
     def recalls(self, stage: Stage) -> bool:
         """Whether a range of this stage was not read in any source."""
         time = DELAY if stage.time_setting == "delay_s" else DIAL
         found = (self.parameter(stage.function.name, setting, stage.curve) for setting in (PICKUP, time))
         return any(not each or each.recalled for each in found)
+
+
+def _name(parameter: Parameter, inputs: Inputs) -> str:
+    return (parameter.core_name if inputs.core_balance else "") or parameter.name
+
+
+def _steps(parameter: Parameter, curve: str, inputs: Inputs) -> Steps:
+    size, offset = _scale(parameter, curve, inputs)
+    span = inputs.primary_a if parameter.unit == "primary" else size
+    span *= inputs.secondary_a / parameter.input_a if parameter.input_a else 1.0
+    return Steps(parameter.least * span + offset, parameter.greatest * span + offset, parameter.step * size)
 
 
 def _scale(parameter: Parameter, curve: str, inputs: Inputs) -> tuple[float, float]:

@@ -21,6 +21,7 @@ ELECTRONIC = ("LI", "LSI", "LSIG")
 BREAKER_MODELS = (*MAGNETIC_MULTIPLES, THERMAL_MAGNETIC, *ELECTRONIC)
 RAMP = "I2T-ON"  # the curve of an S or G release whose time grows at constant I²t
 MINIATURE_A = (1, 2, 3, 4, 6, 10, 13, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125)
+MINIATURE_MOST_KA = 25.0  # where IEC 60898-1 ends
 _THERMAL_MAGNETIC_A = (16, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 320, 400, 500, 630, 800)
 _ELECTRONIC_A = (40, 100, 160, 250, 400, 630, 800, 1000, 1250, 1600, 2000, 2500, 3200, 4000, 5000, 6300)
 # For a breaker that names no model: the plainest first, each up to a rating.
@@ -75,6 +76,11 @@ class TripUnit:
     @property
     def fixed(self) -> bool:
         return bool(self.makers) or self.model in MAGNETIC_MULTIPLES
+
+    @property
+    def greatest_breaking_ka(self) -> float:
+        """That the study may choose for it."""
+        return MINIATURE_MOST_KA if self.fixed and not self.makers else math.inf
 
     @property
     def releases(self) -> tuple[Function, ...]:

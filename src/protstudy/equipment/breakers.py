@@ -42,6 +42,8 @@ def rate_breaker(
         breaking_ka = ratings.short_circuit_rating_ka(
             asymmetry * duty_ka, peak_ka or 0.0, location.kv, frequency_hz
         )
+        if breaking_ka and device.trip_unit and breaking_ka > device.trip_unit.greatest_breaking_ka:
+            breaking_ka = None
     making_ka = carried_a = None
     if not kind.melts:
         making_ka = breaking_ka and breaking_ka * ratings.making_factor(

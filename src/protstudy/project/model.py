@@ -301,6 +301,7 @@ class Device(Row):
     ct_burden_va: float | None = None
     ct_r_ohm: float | None = None
     core_ct_primary_a: float | None = None
+    core_ct_secondary_a: float | None = None
     breaker_ka: float | None = None
     sequence: tuple[int, int] | None = None
     dead_time_s: float | None = None
@@ -370,6 +371,7 @@ class RelayParameter(Row):
     step: float | None = None
     unit: str | None = None
     input_a: float | None = None
+    core_name: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -184,6 +184,7 @@ columns.devices:
   ct_va: Potencia del TI | Potencia del TC | Potencia de precisión | ct rated burden
   ct_burden_va: Carga del TI | Carga del TC | Carga conectada | connected burden
   ct_r_ohm: R del TI | R del TC | Resistencia del TI | Resistencia del TC | Rct | ct resistance
+  core_ct_secondary_a: Toroidal secundario
   core_ct_primary_a: Toroidal primario | TI toroidal | TC toroidal | Toroidal
   breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current | Icu | Icn
   sequence: Secuencia | Ciclo | Secuencia de operación
@@ -220,6 +221,7 @@ columns.relay_models:
   greatest: Máximo | max | maximum
   step: Paso
   unit: Unidad
+  core_name: Nombre con toroidal | core-balance name
   input_a: Entrada | rated input
 
 columns.accepted:

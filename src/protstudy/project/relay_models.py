@@ -59,4 +59,5 @@ def _parameter(row: RelayParameter) -> Parameter:
         unit,
         row.input_a,
         row.assumed,
+        row.core_name,
     )

@@ -52,11 +52,18 @@ def curve_name(writer: Writer, curve: str | None) -> str | None:
     return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME, THERMAL_CURVE) else curve
 
 
+def _dial(setting: Setting | SettingValues) -> float | None:
+    """A relay that is set by its time at 10 times pickup has a dial of endless decimals."""
+    return setting.dial and round(setting.dial, 4)
+
+
 def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) -> str | None:
     """`IEC-SI; 120 A; dial 0.15`."""
     if setting is None:
         return None
-    values = {name: getattr(setting, name) for name in ("pickup_a", "dial", "delay_s", "counts")}
+    values = {name: getattr(setting, name) for name in ("pickup_a", "dial", "delay_s", "counts")} | {
+        "dial": _dial(setting)
+    }
     parts = [
         writer.text(f"setting.{name}", value=exact(writer.language, value))
         for name, value in values.items()
@@ -71,7 +78,7 @@ def value_columns(writer: Writer) -> list[Column]:
         words("function", lambda setting: function_name(writer, setting.function)),
         words("curve", lambda setting: curve_name(writer, setting.curve)),
         given("pickup_a"),
-        given("dial"),
+        given("dial", _dial),
         given("delay_s"),
         given("counts"),
     ]

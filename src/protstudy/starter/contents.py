@@ -8,7 +8,7 @@ import yaml
 from protstudy.language import Language
 from protstudy.project import load
 from protstudy.project.draft import Draft
-from protstudy.project.model import Cell
+from protstudy.project.model import Cell, Device, Row
 from protstudy.project.problems import Problems, ProjectError, problem
 from protstudy.project.schema import FORMAT, TABLES
 from protstudy.resources import EXAMPLES
@@ -63,17 +63,18 @@ def example_files(name: str, language: Language | None, xlsx: bool) -> dict[str,
     if language is None:
         return dict(project.files)
     tables = {
-        table: [
-            {c: getattr(row, c) for c in row.source.columns}
-            for row in getattr(project, table)
-            if row.source.file
-        ]
-        for table in TABLES
+        table: [_as_loaded(row) for row in getattr(project, table) if row.source.file] for table in TABLES
     }
     others = {
         path: data for path, data in project.files.items() if path == project.options.logo or "/" in path
     }
     return others | _files(Draft(yaml.safe_load(project.files["study.yaml"]), tables), language, xlsx)
+
+
+def _as_loaded(row: Row) -> dict[str, Any]:
+    """A model such as C32 is loaded as a type and a rating."""
+    rated = ["rating_a"] if isinstance(row, Device) and row.rating_a else []
+    return {column: getattr(row, column) for column in (*row.source.columns, *rated)}
 
 
 def draft_files(draft: Draft, language: Language | None, xlsx: bool) -> dict[str, bytes]:

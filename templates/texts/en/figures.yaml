@@ -98,7 +98,7 @@ figure:
     load: Greatest load
     unbalance: Unbalance of the load
     faults: Least to greatest current through the device for faults in its zone
-    margin: Least margin of each pair, with each device at the current that it sees in that fault
+    margin: Least margin of each pair for these faults, with each device at the current that it sees in that fault
   margin:
     seconds: Δt = {value:.3f} s
     ratio: time ratio {value:.2f}

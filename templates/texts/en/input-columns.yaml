@@ -172,6 +172,7 @@ input:
       ct_burden_va: The burden connected to them, leads included.
       ct_r_ohm: The resistance of their secondary winding.
       core_ct_primary_a: Primary rating of a core-balance transformer for the earth functions.
+      core_ct_secondary_a: Its secondary rating; if blank, that of the phase CTs.
       breaker_ka: Rated breaking current; if blank, chosen for a breaker and not checked for a fuse or a sectionalizer.
       sequence: Fast and slow trips to lockout, as in 2-2; four at most.
       dead_time_s: Time that it stays open before reclosing.
@@ -224,6 +225,7 @@ input:
       step: The step; if blank, 0.01.
       unit: The unit in which the relay takes it.
       input_a: The rated input for which a range in secondary amperes is stated, if the range goes with it.
+      core_name: The setting's name where a core-balance CT feeds its stage, if that is another element of the relay.
   key:
     format: The version of the project's format.
     title: The report's title.

@@ -530,7 +530,7 @@ input:
     says: This release has no such curve.
     fix: Leave it blank, or choose among {known}.
   fixed_release:
-    says: The releases of "{name}" are fixed, and cannot be off.
+    says: The releases of "{name}" cannot be off.
     fix: Remove this row.
   parameter_blank:
     says: This setting of "{name}" needs a value here.
@@ -541,3 +541,12 @@ input:
   parameter_unit:
     says: This unit does not suit the setting.
     fix: A pickup takes secondary, ct or primary; a dial none or at-ten; a delay s, ms or added.
+  small_let_through:
+    says: '"{name}" lets through more than {least} A²s.'
+    fix: 'Check the unit: it is A²s, not kA²s.'
+  other_link:
+    says: This link replaces the {model} that the devices table gives for "{name}".
+    fix: Make the two agree.
+  link_voltage:
+    says: '"{name}" is a low-voltage fuse, on a bus of {kv} kV.'
+    fix: Above 1 kV, use an HH, E, K or T link.

@@ -191,6 +191,7 @@ working:
   short_time: It may carry {current_ka:.2f} kA for the time of its short-time release, and stands {rating_ka} kA.
   reduced_voltage: At reduced voltage, {current_a} A in the line heat it as {heating_a} A would direct on line.
   lost_phase: A negative-sequence current of {current_a} A may last {k} s / {share}² = {time_s} s.
+  between_steps: 'A {model} cannot take {value} in {function}: its nearest step is {nearest}.'
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
@@ -272,7 +273,7 @@ setting:
   long_time_load: The first setting that carries the load of {current_a} A.
   long_time_capacity: The highest setting within the {current_a} A that {element} allows.
   long_time_rating: The breaker's whole rating, {current_a} A.
-  long_time_moved: '{first_a} A would not allow {bound}.'
+  long_time_moved: The first choice, {model} of {rating_a} A set to {first_a} A, would fall short of {bound}.
   usual_long_time: A usual long time, which rides through passing overloads.
   release_pickup: The lowest pickup that allows {bound}.
   release_delay: The shortest delay that allows {bound}.
@@ -282,6 +283,7 @@ setting:
   earth_release_unbalance: It must stay above {current_a} A, because of the unbalance of its load.
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
   cleared_below: the clearing of {current_a} A by {other} in {other_s:.3f} s ({fault})
+  fixed_by_type: Fixed by the breaker's type and rating.
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}
@@ -370,13 +372,16 @@ reason:
   unearthed_system: Its low-voltage network has no path to earth, so a first fault draws no current. A second fault is not examined.
   breaker_motor: The breaker {other} is sure to trip only from {current_a} A, and the motor's overload relay is not in the project.
   unknown_relay: The relay "{model}" is not in the catalogue, so its ranges are not known.
-  unknown_stage: The catalogue has no stage {function} for the {model}.
+  unknown_stage: The data of the {model} have no such stage as this {function}.
   both_at_once: The pair is selective up to {current_a:.0f} A. Beyond that both trip at once, and only the maker's selectivity table can say.
   no_icw: Its short-time withstand current (Icw) is not given. It must cover {current_ka:.2f} kA.
   no_transient: It can be fed by generators alone, and the transient reactance of {element} is not given.
   no_unbalance_stage: No device of the motor has a negative-sequence stage (46), and its starter's phase-loss relay is not in the project.
   unbalance_unseen: '{other} does not operate on that unbalance.'
   fast_curves_short: The fast curves of {other} pick up on none of its faults, so it is never saved. Blocking them on closing would let them be set below the inrush.
+  cold_loop: It disconnects in time by the classical method, whose conductors are cold, but not at {current_a} A. Use the method iec60909, which heats them.
+  assumed_loop: It would not disconnect in time at the {current_a} A that a thinner protective conductor gives. Give the zero-sequence impedance of {lines}.
+  maybe_final: It takes {time_s} s, too long for a circuit with sockets. Say in final_circuit whether it is one.
 cure:
   larger_link: Fit at {device} a fuse that carries {current_a} A, or a relay or recloser.
   slower_link: Fit at {device} a fuse that stands {current_a} A for {time_s} s, or restore its load in stages.
@@ -440,6 +445,7 @@ cure:
   release: Make {device} wait {time_s} s at {current_a} A.
   short_time: Fit at {device} a breaker with an Icw of at least {current_ka:.2f} kA, or set its instantaneous release below its Icw.
   unbalance: Make {other} trip a negative-sequence current of {current_a} A within {time_s} s.
+  let_through: Give the maker's let-through energy of {device}, which may protect it, or raise the section of {element} to {section_mm2} mm².
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
   generic_link: K and T links have generic curves, built from the three points of IEEE C37.42. They must be checked against the maker's.

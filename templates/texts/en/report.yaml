@@ -313,7 +313,7 @@ report:
     reclosers: Recloser curves that are not a maker's own are standard equations. The recloser that is bought
       must offer them, or its own curves must be checked.
     limiters: The gG, aM, HH and E fuses are generic bands, from their standards' gates or from typical points. The energies and the least breaking current of the fuses that are bought must be checked against those of this study.
-    breakers: The low-voltage breakers are generic bands, with their tolerances and their breaking time. The steps and bands of the breakers that are bought must be checked against them.
+    breakers: The low-voltage breakers are generic bands, with their tolerances and their breaking time. The delay of L is its time at 6 times its setting. A miniature breaker is credited with energy class 3 up to 10 kA only, so its band steps up there. The steps and bands of the breakers that are bought must be checked against these.
   setting:
     pickup_a: '{value} A'
     dial: dial {value}

@@ -32,6 +32,7 @@ report:
     ratio:
       given: '{ratio} A'
       chosen: '{ratio} A, chosen by this study'
+      like_phases: '{ratio} A, if its secondary is that of the phase CTs: confirm it'
     core_ct: Core-balance CT
     direction: Direction
     forward: 'Directional: it operates only for current into {element}'
@@ -71,6 +72,7 @@ report:
       s: s
       ms: ms
       added: s (the relay adds its own time)
+    not_described: The model's data do not name this stage. Convert its values above by the relay's manual.
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files

@@ -412,7 +412,7 @@ column:
   step: Step
   setting: Setting
   times_ir: × I~r~
-  release_l_: L, long time
+  release_l_: L, long time (at 6 × setting)
   release_s_: S, short time
   release_i_: I, instantaneous
   release_g_: G, earth

@@ -45,7 +45,7 @@ figure:
   key:
     unbalance: Desbalance de la carga
     faults: Corrientes mínima y máxima por el dispositivo con fallas en su zona
-    margin: Margen mínimo de cada pareja, con cada dispositivo en la corriente que ve en esa falla
+    margin: Margen mínimo de cada pareja ante estas fallas, con cada dispositivo en la corriente que ve en esa falla
   margin:
     never: 'no cumple: {name} no opera'
   time_current:

@@ -113,6 +113,7 @@ reason:
   no_icw: No se indica su corriente de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
   no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
   fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus fallas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la corriente de conexión.
+  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia de secuencia cero de {lines}.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: 'Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'

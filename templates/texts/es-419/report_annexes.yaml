@@ -17,6 +17,8 @@ report:
     tests: Prueba de inyección
     tested_by: Probado por (nombre, fecha)
     motor_notes: 'El dial de la 49 es su constante de tiempo en segundos, y se ensaya desde frío. Las corrientes de la 46 son de secuencia negativa: inyectando por una sola fase hace falta el triple.'
+    ratio:
+      like_phases: '{ratio} A, si su secundario es el de los TC de fase: confírmelo'
   annex_h:
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los archivos
       de entrada y de la versión del programa, de modo que cambia si cambia cualquiera de ellos. El PDF lleva

@@ -98,7 +98,7 @@ figure:
     load: Carga máxima
     unbalance: Desequilibrio de la carga
     faults: Intensidades mínima y máxima por el dispositivo con faltas en su zona
-    margin: Margen mínimo de cada pareja, con cada dispositivo en la intensidad que ve en esa falta
+    margin: Margen mínimo de cada pareja ante estas faltas, con cada dispositivo en la intensidad que ve en esa falta
   margin:
     seconds: Δt = {value:.3f} s
     ratio: relación de tiempos {value:.2f}

@@ -172,6 +172,7 @@ input:
       ct_burden_va: La carga que tienen conectada, con el cableado.
       ct_r_ohm: La resistencia de su devanado secundario.
       core_ct_primary_a: Primario de un transformador toroidal para las funciones de tierra.
+      core_ct_secondary_a: Su secundario; en blanco, el de los transformadores de fase.
       breaker_ka: Poder de corte asignado; en blanco, se elige para un interruptor y queda sin comprobar en un fusible o un seccionalizador.
       sequence: Disparos rápidos y lentos hasta el bloqueo, como 2-2; cuatro como máximo.
       dead_time_s: Tiempo que permanece abierto antes de reenganchar.
@@ -224,6 +225,7 @@ input:
       step: El paso; en blanco, 0,01.
       unit: La unidad en que lo recibe el relé.
       input_a: La entrada nominal para la que se da un rango en amperios secundarios, si el rango depende de ella.
+      core_name: El nombre del ajuste cuando un toroidal alimenta su escalón, si es otro elemento del relé.
   key:
     format: La versión del formato del proyecto.
     title: El título del informe.

@@ -530,7 +530,7 @@ input:
     says: Este disparador no tiene esa curva.
     fix: Déjela en blanco, o elija entre {known}.
   fixed_release:
-    says: Los disparadores de «{name}» son fijos, y no pueden desactivarse.
+    says: Los disparadores de «{name}» no pueden desactivarse.
     fix: Elimine esta fila.
   parameter_blank:
     says: Este ajuste de «{name}» necesita aquí un valor.
@@ -541,3 +541,12 @@ input:
   parameter_unit:
     says: Esta unidad no corresponde al ajuste.
     fix: Un arranque admite secundario, TI o primario; un dial, ninguna o «a diez veces»; un retardo, s, ms o añadido.
+  small_let_through:
+    says: «{name}» deja pasar más de {least} A²s.
+    fix: 'Revise la unidad: son A²s, no kA²s.'
+  other_link:
+    says: Este fusible sustituye al {model} que la tabla de dispositivos da para «{name}».
+    fix: Haga que coincidan.
+  link_voltage:
+    says: «{name}» es un fusible de baja tensión, en una barra de {kv} kV.
+    fix: Por encima de 1 kV, use un fusible HH, E, K o T.

@@ -191,6 +191,7 @@ working:
   short_time: Puede conducir {current_ka:.2f} kA durante su corto retardo, y soporta {rating_ka} kA.
   reduced_voltage: A tensión reducida, {current_a} A de línea lo calientan como {heating_a} A en arranque directo.
   lost_phase: Una intensidad de secuencia inversa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
+  between_steps: 'Un {model} no admite {value} en {function}: su escalón más próximo es {nearest}.'
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
@@ -272,7 +273,7 @@ setting:
   long_time_load: El primer ajuste que admite la carga de {current_a} A.
   long_time_capacity: El ajuste más alto dentro de los {current_a} A que permite {element}.
   long_time_rating: Todo el calibre del interruptor, {current_a} A.
-  long_time_moved: Con {first_a} A no se satisfaría {bound}.
+  long_time_moved: La primera opción, {model} de {rating_a} A ajustado a {first_a} A, no satisfaría {bound}.
   usual_long_time: Un largo retardo habitual, que tolera las sobrecargas pasajeras.
   release_pickup: El umbral más bajo que permite {bound}.
   release_delay: El retardo más corto que permite {bound}.
@@ -282,6 +283,7 @@ setting:
   earth_release_unbalance: Debe quedar por encima de {current_a} A, por el desequilibrio de su carga.
   within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
   cleared_below: el despeje de {current_a} A por {other} en {other_s:.3f} s ({fault})
+  fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}
@@ -370,13 +372,16 @@ reason:
   unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume intensidad. No se examina un segundo defecto.
   breaker_motor: El interruptor {other} solo dispara con certeza desde {current_a} A, y el relé térmico del motor no figura en el proyecto.
   unknown_relay: El relé «{model}» no está en el catálogo, de modo que se desconocen sus rangos.
-  unknown_stage: El catálogo no recoge el escalón {function} del {model}.
+  unknown_stage: Los datos del {model} no recogen un escalón como este {function}.
   both_at_once: La pareja es selectiva hasta {current_a:.0f} A. Por encima disparan ambos sin retardo, y solo la tabla de selectividad del fabricante puede decidir.
   no_icw: No se indica su intensidad de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
   no_transient: Puede quedar alimentado solo por generadores, y no se indica la reactancia transitoria de {element}.
   no_unbalance_stage: Ninguna protección del motor tiene función de secuencia inversa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
   unbalance_unseen: '{other} no actúa con ese desequilibrio.'
   fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus faltas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la intensidad de conexión.
+  cold_loop: Desconecta a tiempo por el método clásico, con los conductores fríos, pero no con {current_a} A. Use el método iec60909, que los calienta.
+  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia homopolar de {lines}.
+  maybe_final: Tarda {time_s} s, demasiado para un circuito con tomas de corriente. Indique en final_circuit si lo es.
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
@@ -440,6 +445,7 @@ cure:
   release: Hacer que {device} espere {time_s} s con {current_a} A.
   short_time: Instalar en {device} un interruptor con una Icw de al menos {current_ka:.2f} kA, o ajustar su disparo instantáneo por debajo de su Icw.
   unbalance: Hacer que {other} dispare con {current_a} A de secuencia inversa en {time_s} s.
+  let_through: Indicar la energía pasante de {device} según su fabricante, que puede bastar, o aumentar la sección de {element} a {section_mm2} mm².
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
   generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.

@@ -320,7 +320,7 @@ report:
     reclosers: Las curvas de reconectador que no proceden de un fabricante son ecuaciones normalizadas. El reconectador
       que se adquiera debe disponer de ellas; de lo contrario, hay que comprobar las suyas.
     limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la intensidad mínima de corte de los que se compren deben contrastarse con las de este estudio.
-    breakers: Los interruptores de baja tensión son bandas genéricas, con sus tolerancias y su tiempo de corte. Los escalones y las bandas de los que se compren deben contrastarse con ellas.
+    breakers: Los interruptores de baja tensión son bandas genéricas, con sus tolerancias y su tiempo de corte. El retardo de L es su tiempo a 6 veces su ajuste. A un magnetotérmico se le reconoce la clase 3 de limitación solo hasta 10 kA, y por eso su banda sube en ese punto. Los escalones y las bandas de los que se compren deben contrastarse con estas.
   setting:
     pickup_a: '{value} A'
     dial: dial {value}

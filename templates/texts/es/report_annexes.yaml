@@ -34,6 +34,7 @@ report:
     ratio:
       given: '{ratio} A'
       chosen: '{ratio} A, relación elegida en este estudio'
+      like_phases: '{ratio} A, si su secundario es el de los TI de fase: confírmelo'
     core_ct: TI toroidal
     direction: Direccionalidad
     forward: 'Direccional: solo actúa con intensidad hacia {element}'
@@ -74,6 +75,7 @@ report:
       s: s
       ms: ms
       added: s (el relé añade su tiempo propio)
+    not_described: Los datos del modelo no nombran este escalón. Convierta sus valores según el manual del relé.
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros

@@ -412,7 +412,7 @@ column:
   step: Paso
   setting: Ajuste
   times_ir: × I~r~
-  release_l_: L, largo retardo
+  release_l_: L, largo retardo (a 6 × ajuste)
   release_s_: S, corto retardo
   release_i_: I, instantáneo
   release_g_: G, tierra

@@ -4,21 +4,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from protstudy.devices import function_named
-from protstudy.devices.functions import EARTH_FAULT, LONG_TIME, MAGNETIC
-from protstudy.devices.limiting_links import LIMITING_LINKS
+from protstudy.devices.functions import EARTH_FAULT, FUSE, LONG_TIME, MAGNETIC
+from protstudy.devices.limiting_links import LIMITING_LINKS, LIMITING_TYPES
+from protstudy.devices.links import curve_family
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.trip_units import (
     MAGNETIC_MULTIPLES,
     MINIATURE_A,
     RAMP,
+    THERMAL_MAGNETIC,
     TripUnit,
     miniature,
     releases_of,
 )
-from protstudy.project.model import Device, GivenSetting, LetThrough, Project
+from protstudy.project.model import Cell, Device, GivenSetting, LetThrough, Project
 from protstudy.project.problems import Problems
 from protstudy.project.rules.curves import Curves, spelt_as
 from protstudy.project.spelling import meaning
+
+LEAST_LET_THROUGH_A2S = 500.0
 
 
 def checked_breaker(project: Project, device: Device, curves: Curves, problems: Problems) -> Device:
@@ -62,7 +66,9 @@ def check_releases(device: Device, rows: Sequence[GivenSetting], curves: Curves,
             names = tuple(each.name for each in known)
             problems.error(row.cell("function"), "wrong_function", name=device.id, known=names)
         elif (
-            row.curve == "OFF" and (model in MAGNETIC_MULTIPLES or model in curves.own) and function in known
+            row.curve == "OFF"
+            and (model in (*MAGNETIC_MULTIPLES, THERMAL_MAGNETIC) or model in curves.own)
+            and function in known
         ):
             problems.error(row.cell("curve"), "fixed_release", name=device.id)
         timed = model not in curves.own and unit.delays_s(function)
@@ -101,8 +107,38 @@ def check_makers_figures(project: Project, curves: Curves, problems: Problems) -
             problems.error(row.cell("id"), "unknown_let_through", name=row.id)
         if row.prearcing_i2t and row.total_i2t and row.total_i2t < row.prearcing_i2t:
             problems.error(row.cell("total_i2t"), "below_other", other=row.cell("prearcing_i2t").column)
+        if row.total_i2t and name and row.total_i2t < (least := _least_let_through(name)):
+            problems.warn(row.cell("total_i2t"), "small_let_through", name=name, least=least)
         if first := rows.get(name or row.id):
             where = first.source.sheet or first.source.file
             problems.error(row.cell("id"), "duplicate_id", name=row.id, file=where, row=str(first.source.row))
         rows[name or row.id] = replace(row, id=name or row.id)
     return replace(project, let_through=tuple(rows.values()))
+
+
+def _least_let_through(name: str) -> float:
+    """In A²s, far under any maker's figure: less is a slip of units."""
+    kind = LIMITING_LINKS.get(name)
+    return 0.3 * LIMITING_TYPES[kind][name] ** 2 if kind else LEAST_LET_THROUGH_A2S
+
+
+def check_fuse_links(project: Project, curves: Curves, problems: Problems) -> None:
+    """gG and aM links are for low voltage, and a link named among the settings overrides the device's own."""
+    fuses = {device.id: device for device in project.devices if device.traits.melts}
+    units = {unit.id: unit for unit in project.distribution_transformers}
+    named: list[tuple[str, str | None, Cell]] = [
+        (row.bus, row.model, row.cell("model")) for row in fuses.values()
+    ]
+    named += [(row.bus, row.fuse_model, row.cell("fuse_model")) for row in units.values()]
+    for row in (row for row in project.settings if row.function == FUSE.name):
+        if owner := fuses.get(row.device) or units.get(row.device):
+            named.append((owner.bus, row.curve, row.cell("curve")))
+        fuse = fuses.get(row.device)
+        if fuse and fuse.model in LIMITING_LINKS and row.curve not in (None, fuse.model):
+            problems.warn(row.cell("curve"), "other_link", name=fuse.id, model=fuse.model)
+    for bus, model, cell in named:
+        low_voltage = LIMITING_LINKS.get(model or "", model) in ("gG", "aM") and not curve_family(
+            model or "", curves.own
+        )
+        if low_voltage and bus in project.bus and project.bus[bus].kv > 1:
+            problems.error(cell, "link_voltage", name=model, kv=project.bus[bus].kv)

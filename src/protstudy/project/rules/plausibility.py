@@ -48,9 +48,12 @@ USUAL: Mapping[str, Mapping[str, Range]] = {
     "devices": {
         "ct_primary_a": (5, 40_000),
         "ct_secondary_a": (0.1, 5),
+        "core_ct_secondary_a": (0.01, 5),
         "breaker_ka": (1, 200),
+        "icw_ka": (0.3, 200),
         "dead_time_s": (0.1, 300),
     },
+    "selectivity": {"limit_ka": (0.02, 200)},
     "settings": {"pickup_a": (0.2, 200_000), "dial": (0.01, 20), "delay_s": (0, 15)},
 }
 USUAL_OPTIONS: Mapping[str, Range] = {

@@ -13,6 +13,7 @@ from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.project.model import Device, GivenSetting, Project, buses_of
 from protstudy.project.problems import Problems
 from protstudy.project.rules.breakers import (
+    check_fuse_links,
     check_makers_figures,
     check_releases,
     checked_breaker,
@@ -52,6 +53,7 @@ def check_protection(project: Project, complete: bool, problems: Problems) -> Pr
         distribution_transformers=tuple(units),
         settings=tuple(_settings(project, curves, problems)),
     )
+    check_fuse_links(project, curves, problems)
     given = defaultdict(list)
     for row in project.settings:
         given[row.device].append(row)

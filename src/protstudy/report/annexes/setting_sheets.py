@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import ProtectiveDevice, function_named
+from protstudy.devices.relay_model import Inputs
 from protstudy.figures import protection_diagram
 from protstudy.project.model import Device, DistributionTransformer
 from protstudy.report import settings
@@ -63,24 +64,22 @@ def _sheet(
 ) -> Content:
     language = writer.language
 
-    def ct_primary(function: str) -> float | None:
-        measurand = function_named(function).measures
-        rated_a = (location.core_ct_primary_a if measurand.earth else None) or location.ct_primary_a
-        return rated_a if measurand.is_current else None
+    def inputs(function: str) -> Inputs | None:
+        named = function_named(function)
+        return location.inputs(named) if named.measures.is_current else None
+
+    def share(function: str, primary_a: float | None) -> float | None:
+        return primary_a / ct.primary_a if primary_a and (ct := inputs(function)) else None
 
     def secondary(function: str, primary_a: float | None) -> float | None:
-        rated_a = ct_primary(function)
-        return (
-            primary_a / rated_a * location.ct_secondary_a
-            if primary_a and rated_a and location.ct_secondary_a
-            else None
-        )
+        ct = inputs(function)
+        return primary_a / ct.primary_a * ct.secondary_a if primary_a and ct else None
 
     function, curve, _, *timing = settings.value_columns(writer)
     pickup = [
         given("primary_a", "pickup_a", "pickup"),
         number("secondary_a", lambda row: secondary(row.function, row.pickup_a), ".3f", "pickup"),
-        number("times_in", lambda row: _share(row.pickup_a, ct_primary(row.function)), ".3f", "pickup"),
+        number("times_in", lambda row: share(row.function, row.pickup_a), ".3f", "pickup"),
     ]
     points = [
         {
@@ -135,9 +134,8 @@ def _entries(writer: Writer, location: RelayLocation) -> Table:
     for entry in entries:
         value = entry.value if isinstance(entry.value, str) else exact(writer.language, entry.value)
         unit = entry.unit and writer.text(f"sheet.unit.{entry.unit}")
-        by_function[entry.function].append(
-            f"{entry.parameter} = {value} {unit}".strip().replace(" ", "\u00a0")
-        )
+        typed = f"{entry.parameter} = {value} {unit}".strip().replace(" ", "\u00a0")
+        by_function[entry.function].append(typed if entry.parameter else writer.text("sheet.not_described"))
     rows = [{"function": name, "relay_parameters": ";\u2003".join(own)} for name, own in by_function.items()]
     return writer.table("relay_entries", rows, [words("function"), words("relay_parameters")], caption="")
 
@@ -155,14 +153,12 @@ def _own_features(writer: Writer, row: Device | DistributionTransformer) -> dict
 
 
 def _ct(writer: Writer, location: RelayLocation, column: str) -> str | None:
-    amperes = ratio(writer.language, getattr(location, column), location.ct_secondary_a)
-    return amperes and writer.text(
-        f"sheet.ratio.{'given' if location.row.given(column) else 'chosen'}", ratio=amperes
-    )
-
-
-def _share(part: float | None, whole: float | None) -> float | None:
-    return part / whole if part and whole else None
+    """A given core-balance CT of no given secondary says that this is assumed."""
+    core, row = column == "core_ct_primary_a", location.row
+    own_a = row.core_ct_secondary_a if core and isinstance(row, Device) else None
+    amperes = ratio(writer.language, getattr(location, column), own_a or location.ct_secondary_a)
+    origin = "chosen" if not row.given(column) else "like_phases" if core and not own_a else "given"
+    return amperes and writer.text(f"sheet.ratio.{origin}", ratio=amperes)
 
 
 def _reclosing(writer: Writer, device: ProtectiveDevice) -> str:

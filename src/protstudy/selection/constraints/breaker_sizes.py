@@ -7,12 +7,20 @@ from dataclasses import replace
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import ProtectiveDevice
 from protstudy.devices.functions import EARTH_FAULT, LONG_TIME, MAGNETIC
-from protstudy.devices.trip_units import THERMAL_MAGNETIC, USUAL_MODELS, TripUnit, miniature, ratings_a
+from protstudy.devices.trip_units import (
+    MAGNETIC_MULTIPLES,
+    MINIATURE_MOST_KA,
+    THERMAL_MAGNETIC,
+    USUAL_MODELS,
+    TripUnit,
+    miniature,
+    ratings_a,
+)
 from protstudy.project.model import Device
 from protstudy.selection.constraints.bounds import Bound, Given, bound, given_bound
 from protstudy.selection.constraints.ratings import of_a_line
 
-MOST_TRIED = 8  # long-time settings, for each model
+MOST_TRIED = 8  # for each model: the next long-time settings, and then the next frames
 _Size = tuple[TripUnit, float]
 
 
@@ -67,14 +75,18 @@ class BreakerSizes:
         models = {self._model: math.inf} if self._model else dict(USUAL_MODELS)
         if not self._model and self._given:
             models = {"LSIG" if EARTH_FAULT.name in self._given else "LSI": math.inf}
-            timed = any(row.delay_s is not None for row in self._given.values())
+            timed = any(row.delay_s is not None or row.curve == "OFF" for row in self._given.values())
             models = (
                 models
                 if timed or self._given.keys() - {LONG_TIME.name, MAGNETIC.name}
                 else {THERMAL_MAGNETIC: math.inf}
             )
+        greatest = self._location.greatest_phase
+        duty_ka = greatest.current_a / 1000 if greatest else 0.0
         for model, most_a in models.items():
             if (self._rating_a or self._location.load_a or 0.0) > most_a:
+                continue
+            if not self._model and model in MAGNETIC_MULTIPLES and duty_ka > MINIATURE_MOST_KA:
                 continue
             sizes: dict[float, TripUnit] = {}
             for rating_a in (
@@ -107,6 +119,10 @@ class BreakerSizes:
         else:
             why = bound(first[1], "rating", "long_time_rating", current_a=first[0].rating_a)
         yield first[0], why
-        higher = [size for size in carrying if size[1] > first[1]][:MOST_TRIED]
+        above = [size for size in carrying if size[1] > first[1]]
+        frames = {
+            unit.rating_a: (unit, setting_a) for unit, setting_a in above[MOST_TRIED:] if setting_a <= most_a
+        }
+        higher = above[:MOST_TRIED] + list(frames.values())[:MOST_TRIED]
         lower = [size for size in reversed(carrying) if size[1] < first[1]][:MOST_TRIED]
         yield from ((unit, replace(why, value=setting_a)) for unit, setting_a in (*higher, *lower))

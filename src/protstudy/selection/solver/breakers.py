@@ -60,10 +60,12 @@ class BreakerChooser:
     def __init__(self, scheme: ProtectionScheme, row: Device, given: Given, locked: Devices) -> None:
         self.scheme, self.row, self.location, self._given = scheme, row, scheme.locations[row.id], given
         self._sizes = BreakerSizes(scheme, row, given)
-        like = ProtectiveDevice(BREAKER, (), trip_unit=TripUnit("", row.rating_a) if row.rating_a else None)
+        _, usual = next(self._sizes.candidates(by_load=False))
+        like = ProtectiveDevice(BREAKER, (), trip_unit=TripUnit("", usual.value))
         measured = [(row.id, each) for each in self.measurands]
         self._limits = withstand_limits(scheme, measured, (), lambda _: np.inf, locked, like)
         own = list(start_times(self.location))
+        self._starts = merged(self.measurands, [ride_through(self.measurands, *each) for each in own])
         if load_a := self.location.load_a:
             cold_a, time_s = (
                 scheme.criteria.cold_load_factor * load_a * (1 + 1e-8),
@@ -77,24 +79,20 @@ class BreakerChooser:
     def choose(self, near: Neighbours, speed_priority: bool = False, *_: object) -> Choice:
         """With `speed_priority` its long-time setting follows its load, to leave room upstream."""
         trials: list[_Trial] = []
-        first_a, near = 0.0, near._replace(no_trip=_never_at_once(near.no_trip))
+        near = near._replace(no_trip=_never_at_once(near.no_trip))
         for unit, long_time in self._sizes.candidates(speed_priority):
-            if trials and long_time.rule:
-                why = trials[0].broken[0]
-                long_time = bound(
-                    long_time.value, why.rule, "long_time_moved", first_a=first_a, bound=why.reason
-                )
-            first_a = first_a or long_time.value
             trials.append(self._trial(unit, long_time, near))
             if not trials[-1].broken:
                 break
-        unit, stages, broken = min(trials, key=lambda trial: trial.gravity)
+        unit, stages, broken = best = min(trials, key=lambda trial: trial.gravity)
+        if best is not trials[0]:
+            _say_why_moved(best, trials[0])
         rows = tuple(self._setting(unit, function, chosen) for function, chosen in stages.items())
         unmet = any(each.rule.startswith("margin") for each in broken)
         open_to_choice = any(row.origin == "chosen" for row in rows) and not (
             unit.fixed and self.row.rating_a
         )
-        values = {"device": self.row.id, "why": tuple(each.reason for each in broken)}
+        values = {"device": self.row.id, "why": tuple({each.rule: each.reason for each in broken}.values())}
         conflicts = (say("conflict.breaker", **values),) if broken and open_to_choice else ()
         return Choice(_device(unit, stages), rows, int(unmet), conflicts)
 
@@ -158,6 +156,8 @@ class BreakerChooser:
         by_pickup = refusals.pop(delay_s, None)
         bounds += [_step("pickup", by_pickup)] if len(pickups_a) > 1 else []
         bounds += limited
+        if unit.fixed and function == MAGNETIC and long_time.rule and not given.pickup_a:
+            bounds.append(bound(0, long_time.rule, "fixed_by_type"))
         if len(delays_s) > 1:
             by_delay = next(reversed(refusals.values()), None)
             usual_time = bound(0, "least-step", "usual_long_time")
@@ -209,7 +209,8 @@ class BreakerChooser:
         lasting = near.no_trip.only(near.no_trip.duration_s.sum(axis=0) > ENERGY_BELOW_S * (1 + 1e-9))
         for stage in device.stages:
             at_once = stage.time(10 * stage.starts_a[-1], earliest=True) <= AT_ONCE_S
-            waits = _unmet(self._own, stage), _unmet(lasting if at_once else near.no_trip, stage)
+            own = self._starts if stage.function == LONG_TIME else self._own
+            waits = _unmet(own, stage), _unmet(lasting if at_once else near.no_trip, stage)
             yield from (replace(wait, value=1) for wait in waits if wait)
 
     def _setting(self, unit: TripUnit, function: Function, chosen: ChosenStage) -> Setting:
@@ -224,6 +225,22 @@ def _device(unit: TripUnit, stages: _Stages) -> ProtectiveDevice:
     return ProtectiveDevice(
         BREAKER, tuple(each.stage for each in stages.values() if each.stage), trip_unit=unit
     )
+
+
+def _say_why_moved(best: _Trial, first: _Trial) -> None:
+    """Words the long-time setting by the gravest rule that the first size meets less well."""
+    rule = next(
+        rule for rule, was, now in zip(WEIGHTS, first.gravity, best.gravity, strict=True) if now < was
+    )
+    kept = {each.rule for each in best.broken}
+    why = min(
+        (each for each in first.broken if each.rule.partition(":")[0] == rule),
+        key=lambda each: each.rule in kept,
+    )
+    stage, bounds = first.stages[LONG_TIME].stage, best.stages[LONG_TIME].bounds
+    if stage and bounds and bounds[0].rule:
+        values = {"model": first.unit.model, "rating_a": first.unit.rating_a, "first_a": stage.pickup_a}
+        bounds[0] = bound(bounds[0].value, why.rule, "long_time_moved", bound=why.reason, **values)
 
 
 def _step(what: str, refused: Bound | None) -> Bound:

@@ -18,7 +18,7 @@ def as_given(catalogue: Catalogue, function: Function, given: GivenSetting, pick
     least, delay_s = catalogue.time_steps(curve, function).least, catalogue.criteria.instantaneous_s
     delay_s = least if least > catalogue.time_steps(curve).least else delay_s  # a named relay may be slower
     if (value := getattr(given, time_setting)) is not None:
-        time = given_bound(value, time_setting)
+        time = given_bound(catalogue.operating_value(function, curve, value), time_setting)
     elif time_setting == "dial":
         time = bound(least, "dial-min", "dial_min", value=least)
     else:

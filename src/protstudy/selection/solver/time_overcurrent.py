@@ -136,7 +136,8 @@ class TimeOvercurrentSearch:
 
     def _given_dial(self, curve: str) -> float | None:
         """On a definite-time curve the delay stands for the dial, here and below."""
-        return getattr(self.given, self.catalogue.time_setting(curve))
+        value = getattr(self.given, self.catalogue.time_setting(curve))
+        return None if value is None else self.catalogue.operating_value(self.function, curve, value)
 
     def _dials(self, curve: str) -> Steps:
         fixed = self._given_dial(curve)
