@@ -75,7 +75,8 @@ def _named_by(project: Project, row: Row) -> Iterator[Row]:
     elif isinstance(row, Device | GivenSetting | DistributionTransformer):
         named = {getattr(row, column, None) for column in ("model", "curve", "fuse_model")}
         yield from (point for point in project.curves if point.id in named)
-        yield from (each for each in project.relay_models if each.id == getattr(row, "relay", None))
+    if isinstance(row, Device):
+        yield from (each for each in project.relay_models if each.id == row.relay)
 
 
 def rows_named(project: Project, names: Iterable[str]) -> Iterator[Row]:

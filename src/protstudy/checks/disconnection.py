@@ -85,7 +85,7 @@ def _weaker_loops(project: Project) -> Iterator[tuple[float, str, tuple[str, ...
 def _may_feed_sockets(subject: Subject, rating_a: float | None) -> bool:
     """Nothing says that it does not, and no device lies beyond it."""
     row = subject.location.row
-    unsaid = isinstance(row, Device) and row.final_circuit is None
+    unsaid = isinstance(row, Device) and row.final_circuit is None and subject.location.kv <= LOW_VOLTAGE_KV
     return (
         unsaid
         and (rating_a or math.inf) <= SOCKETS_UP_TO_A

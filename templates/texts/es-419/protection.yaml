@@ -86,6 +86,7 @@ working:
   no_differential: Por debajo de {from_mva} MVA, sus fallas internas se confían a la protección de sobrecorriente de {devices}.
   let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente.'
   lost_phase: Una corriente de secuencia negativa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
+  unreached: Ninguna falla tras {other} alcanza la banda de {device}.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: 'Una falla a tierra en su zona no le hace ver corriente, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
