@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from protstudy.project import Project, ProjectError, load
     from protstudy.study import Study
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["Project", "ProjectError", "Study", "__version__", "fault", "fault_levels", "load", "run"]
 
 _HOMES = {

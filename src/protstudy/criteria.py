@@ -45,6 +45,13 @@ class Criteria:
     band_margin_s: float = 0.0
     disconnection_s: float = 5.0
     final_disconnection_s: float | None = None
+    clearing_s: float = 10.0
+    sector_deg: float = 85.0
+    angle_error_deg: float = 2.0
+    polarising_pct: float = 1.0
+    differential_sensitivity: float = 2.0
+    reclosing_margin_s: float = 0.1
+    grid_code: str | None = None
     # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
     inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
     relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)

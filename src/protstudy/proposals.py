@@ -10,9 +10,9 @@ from protstudy.devices import function_named
 from protstudy.devices.functions import MOTOR_FUNCTIONS
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import say
-from protstudy.project.model import GivenSetting
+from protstudy.project.model import SETTING_VALUES, GivenSetting
 from protstudy.selection import Selection, select
-from protstudy.verdicts import FAIL, Check
+from protstudy.verdicts import FAIL, PASS, Check
 
 _UNPROTECTED = (
     "transformer-damage",
@@ -36,6 +36,8 @@ _OTHERWISE = {
         "withstand": ("faster",),
         "section": ("conductor", "screen"),
         "disconnection": ("disconnection",),
+        "clearing": ("clearing",),
+        "dead_time": ("before_reclosure",),
         "saving": ("fuse_saving",),
         "overload": ("overload_protection",),
         "motor": ("motor_overload", "stall", "unbalance"),
@@ -49,7 +51,7 @@ def _failed(checks: Collection[Check]) -> dict[str, Check]:
 
 
 def _values(setting: Setting) -> tuple[object, ...]:
-    return setting.curve, setting.pickup_a, setting.dial, setting.delay_s, setting.counts
+    return tuple(getattr(setting, name) for name in SETTING_VALUES)
 
 
 def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, ...]:
@@ -66,12 +68,15 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
         if not left:
             break
         if freed:
-            trial = select(scheme, _freed(scheme, freed))
+            trial = select(scheme, _freed(scheme, freed), freed)
             if list(map(_values, trial.settings)) != list(map(_values, selection.settings)):
                 still = _failed(judge(trial.scheme, trial.devices)[0])
                 best, left = (trial, still) if _gravity(still) < _gravity(left) else (best, left)
     remedied = [check for check in failed.values() if check.id not in left]
     new = {(row.device, row.function): row for row in best.settings}
+    added, answered = _lacking_functions(selection, checks)
+    new |= {key: row for key, row in added.items() if key not in new or new[key].curve == "OFF"}
+    remedied += [check for check in answered if check not in remedied]
     other_kind = {row.device: row for row in best.settings}  # an `auto` may change from one kind to the other
     return tuple(
         Proposal(
@@ -80,6 +85,24 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
         for old in selection.settings
         if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)
     )
+
+
+def _lacking_functions(
+    selection: Selection, checks: Collection[Check]
+) -> tuple[dict[tuple[str, str], Setting], list[Check]]:
+    """Those that existing relays' bays call for, as they would be set, and the checks that they mend."""
+    off = (row for row in selection.settings if row.curve == "OFF" and row.origin == "chosen")
+    lacking = {(row.device, row.function) for row in off if function_named(row.function).supplementary}
+    if not lacking:
+        return {}, []
+    relays = {name for name, _ in lacking}
+    trial = select(selection.scheme, selection.scheme.project.settings, relays)
+    passed = {check.id: check for check in judge(trial.scheme, trial.devices)[0] if check.verdict == PASS}
+    answered = (check for check in checks if check.verdict != PASS and check.id in passed)
+    rows = {key: row for row in trial.settings if (key := (row.device, row.function)) in lacking}
+    return rows, [
+        replace(check, rests_on=(*check.rests_on, *passed[check.id].rests_on)) for check in answered
+    ]
 
 
 def _freed(scheme: ProtectionScheme, devices: Collection[str]) -> Iterator[GivenSetting]:
@@ -95,9 +118,13 @@ def _freed(scheme: ProtectionScheme, devices: Collection[str]) -> Iterator[Given
     for row in scheme.project.settings:
         if row.device not in devices:
             yield row
-        elif (function := function_named(row.function)).further and not (
-            function.motor and row.device in motors
-        ):
+        elif (function := function_named(row.function)).supplementary:
+            yield from [
+                GivenSetting(device=row.device, function=row.function, curve=row.curve or function.curve)
+            ] * (row.curve != "OFF")
+        elif row.direction and not function.further:
+            yield replace(row, curve=None, pickup_a=None, dial=None, delay_s=None, counts=None)
+        elif function.further and not (function.motor and row.device in motors):
             definite = not row.curve and row.dial is None and row.delay_s is not None
             yield replace(row, curve=DEFINITE_TIME if definite else row.curve, dial=None, delay_s=None)
 

@@ -4,14 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from protstudy.checks import judge
+from protstudy.checks.differential import differentials
 from protstudy.coordination.capacities import assumes_capacitance
 from protstudy.coordination.results import Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices, function_named
 from protstudy.devices.relay_model import Entry
+from protstudy.faults.decrement import FORCED, USUAL_SUSTAINED_PU, excitation_of, has_decay_data
 from protstudy.findings import Assumption, Message, Progress, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
-from protstudy.project.model import Device, Line, Load, Motor, Transformer, Transformer3
+from protstudy.project.model import Device, Generator, Line, Load, Motor, Transformer, Transformer3
 from protstudy.proposals import propose, with_tried_remedies
 from protstudy.selection import Selection, select
 
@@ -34,6 +36,8 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         withstands=scheme.withstands,
         motors=scheme.motors,
         relay_entries=_entries(scheme, selection.settings, selection.devices),
+        differentials=tuple(differentials(scheme, selection.devices)),
+        generator_relays={each.id: name for name, own in scheme.duties.generators.items() for each in own},
         proposals=proposals,
         conflicts=selection.conflicts,
         assumptions=_assumptions(selection),
@@ -83,6 +87,8 @@ def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
         yield from ((name, say(f"assumed.{caveat}")) for caveat in device.caveats())
         if location.relay and any(map(location.relay.recalls, device.stages)):
             yield name, say("assumed.relay_ranges")
+        if name in scheme.duties.interface and device.auxiliary:
+            yield name, say("assumed.grid_code")
         if location.kv <= LOW_VOLTAGE_KV and not device.kind.counts:
             yield name, say("assumed.tn_system")
         if device.kind.counts and _fuses_beyond(scheme, name):
@@ -94,6 +100,11 @@ def _defaults(selection: Selection) -> Iterator[tuple[str, Message]]:
     for name, element in scheme.project.element.items():
         if isinstance(element, Transformer | Transformer3) and not element.given("frequent_faults"):
             yield name, say("assumed.frequent_faults")
+        if isinstance(element, Generator) and has_decay_data(element):
+            if not (element.given("excitation") or element.sustained_pu):
+                yield name, say("assumed.excitation")
+            elif excitation_of(element) == FORCED and not element.sustained_pu:
+                yield name, say("assumed.sustained", value=USUAL_SUSTAINED_PU)
         if isinstance(element, Line) and assumes_capacitance(scheme.project, element):
             yield name, say("assumed.capacitance", uf_km=scheme.criteria.cable_uf_km)
         if isinstance(element, Load) and element.kva and scheme.project.bus[element.bus].kv > LOW_VOLTAGE_KV:

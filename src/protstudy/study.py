@@ -13,10 +13,12 @@ from protstudy.findings import Assumption
 from protstudy.hazards import completed
 from protstudy.operation import Operation
 from protstudy.project import Project
+from protstudy.project.model import FURTHER_VALUES
 from protstudy.verdicts import Check
 
 _VALUES = {"curve": "str", "pickup_a": "float", "dial": "float", "delay_s": "float", "counts": "Int64"}
-_SETTINGS = {"device": "str", "function": "str", **_VALUES, "origin": "str", "governed_by": "str"}
+_FURTHER = {name: "str" if name in ("direction", "polarisation") else "float" for name in FURTHER_VALUES}
+_SETTINGS = {"device": "str", "function": "str", **_VALUES, "origin": "str", "governed_by": "str", **_FURTHER}
 _CHECKS = {
     **dict.fromkeys(("id", "check", "subject", "other", "scenario", "case", "fault", "at"), "str"),
     **dict.fromkeys(("current_a", "value", "limit"), "float"),
@@ -147,7 +149,15 @@ def _protection_tables(protection: Protection) -> dict[str, pd.DataFrame]:
         "zones": _frame(zones, dict.fromkeys(("scenario", "kind", "id", "primaries"), "str")),
         "proposals": _frame(
             proposals,
-            {"device": "str", "function": "str", **old, **_VALUES, "governed_by": "str", "cures": "str"},
+            {
+                "device": "str",
+                "function": "str",
+                **old,
+                **_VALUES,
+                "governed_by": "str",
+                "cures": "str",
+                **_FURTHER,
+            },
         ),
     }
 

@@ -6,6 +6,11 @@ from dataclasses import dataclass
 from protstudy.project.model import Cell
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
+# The numbers of a setting, in the order in which a line of text gives them.
+IN_BRIEF = (
+    *("pickup_a", "pickup_pu", "pickup_hz", "dial", "delay_s", "counts"),
+    *("slope_pct", "knee_pu", "second_slope_pct", "high_set_pu", "angle_deg"),
+)
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,15 @@ class SettingValues:
     dial: float | None
     delay_s: float | None
     counts: int | None
+    direction: str | None = None
+    angle_deg: float | None = None
+    polarisation: str | None = None
+    pickup_pu: float | None = None
+    pickup_hz: float | None = None
+    slope_pct: float | None = None
+    second_slope_pct: float | None = None
+    knee_pu: float | None = None
+    high_set_pu: float | None = None
 
 
 @dataclass(frozen=True)

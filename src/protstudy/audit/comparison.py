@@ -7,10 +7,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from protstudy import __version__, pipeline
 from protstudy.audit.agreement import agree
-from protstudy.audit.changes import Diff, Edition, LevelChange, SettingChange, SettingValues, VerdictChange
+from protstudy.audit.changes import (
+    IN_BRIEF,
+    Diff,
+    Edition,
+    LevelChange,
+    SettingChange,
+    SettingValues,
+    VerdictChange,
+)
 from protstudy.audit.input_changes import file_changes, input_changes
 from protstudy.audit.manifest import INPUTS, trail
 from protstudy.audit.record import Record, is_record, open_record
@@ -18,6 +27,7 @@ from protstudy.audit.refusal import Refusal
 from protstudy.audit.tables import CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
 from protstudy.findings import Message, Progress, say
 from protstudy.project import Project, ProjectError, load
+from protstudy.project.model import SETTING_VALUES
 from protstudy.study import Study
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
@@ -115,8 +125,11 @@ def _levels(old: Rows, new: Rows) -> Iterator[LevelChange]:
 
 
 def setting_changes(old: Rows, new: Rows) -> Iterator[SettingChange]:
-    columns = ("curve", "pickup_a", "dial", "delay_s", "counts")
+    """A column that an older version did not write is no change."""
     for (device, function), before, after in _side_by_side(old, new):
+        columns = [
+            name for name in SETTING_VALUES if not (before and after) or (name in before and name in after)
+        ]
         if not all(agree(before.get(name, ""), after.get(name, "")) for name in columns):
             yield SettingChange(device, function, _values(before), _values(after))
 
@@ -124,11 +137,12 @@ def setting_changes(old: Rows, new: Rows) -> Iterator[SettingChange]:
 def _values(row: Row) -> SettingValues | None:
     if not row:
         return None
-    pickup_a, dial, delay_s, counts = (
-        number(row.get(name)) for name in ("pickup_a", "dial", "delay_s", "counts")
-    )
-    whole = int(counts) if counts is not None and math.isfinite(counts) else None
-    return SettingValues(row.get("curve") or None, pickup_a, dial, delay_s, whole)
+    values: dict[str, Any] = {
+        name: number(row.get(name)) if name in IN_BRIEF else row.get(name) or None for name in SETTING_VALUES
+    }
+    counts = values["counts"]
+    values["counts"] = int(counts) if counts is not None and math.isfinite(counts) else None
+    return SettingValues(**values)
 
 
 def verdict_changes(old: Rows, new: Rows, every: bool = False) -> Iterator[VerdictChange]:

@@ -15,6 +15,7 @@ from protstudy.project.model import (
     Element,
     Generator,
     GivenSetting,
+    Inverter,
     Line,
     Load,
     Motor,
@@ -141,6 +142,8 @@ def _feeds(project: Project, element: Element, fault: FaultRef) -> bool:
     to_earth = fault.fault not in ("3ph", "ll")
     if isinstance(element, Source | Generator):
         return True
+    if isinstance(element, Inverter):
+        return fault.case != "min"
     if isinstance(element, Motor):
         return fault.case == "max"
     if isinstance(element, Load):

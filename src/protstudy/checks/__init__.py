@@ -1,8 +1,12 @@
 """Judges devices with any settings against every rule. It does not know which were given and which chosen."""
 
+from protstudy.checks.clearing import clearing_checks
 from protstudy.checks.coverage import coverage_checks
 from protstudy.checks.damage import DamageJudge
+from protstudy.checks.differential import differential_checks
 from protstudy.checks.disconnection import disconnection_checks
+from protstudy.checks.earth_faults import earth_fault_checks
+from protstudy.checks.generation import generation_checks
 from protstudy.checks.loading import loading_checks
 from protstudy.checks.margins import MarginJudge
 from protstudy.checks.motors import motor_checks
@@ -23,7 +27,15 @@ ORDER = (
     *("load", "cold-load", "inrush", "motor-start", "sensitivity", "backup-sensitivity", "margin"),
     *("overreach", "fuse-saving", "sectionalizer", "reclosing", "transformer-damage", "conductor-damage"),
     *("coverage", "screen-damage", "overload", "overload-protection", "motor-stall", "voltage-dip"),
-    *("setting-range", "ct-rating", "disconnection", "motor-unbalance"),
+    *(
+        "setting-range",
+        "ct-rating",
+        "disconnection",
+        "motor-unbalance",
+        "clearing",
+        "differential",
+        "islanding",
+    ),
 )
 _BY_DEVICE = (
     loading_checks,
@@ -33,6 +45,7 @@ _BY_DEVICE = (
     reclosing_checks,
     sectionalizer_checks,
     disconnection_checks,
+    earth_fault_checks,
 )
 
 
@@ -49,4 +62,6 @@ def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...]
     checks = [check for rules in _BY_DEVICE for subject in subjects for check in rules(subject)]
     checks += (*margins.checks(), *damage.checks(), *coverage_checks(scheme))
     checks += (*overload_checks(scheme, devices), *motor_checks(scheme, devices))
+    checks += (*clearing_checks(scheme, devices), *generation_checks(scheme, devices))
+    checks += differential_checks(scheme, devices)
     return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), tuple(margins.pairs())

@@ -10,7 +10,7 @@ import numpy as np
 
 from protstudy.checks.rules import Rule, Worst, doubted
 from protstudy.checks.supply import supplier_s, supply_checks
-from protstudy.clearing import Indices, fault_duration_s, let_through_a2s
+from protstudy.clearing import Indices, fault_duration_s, let_through_a2s, shot_working
 from protstudy.coordination.cables import cable_parts
 from protstudy.coordination.conductors import Conductors
 from protstudy.coordination.limits import is_screened, withstood_s
@@ -95,7 +95,7 @@ class DamageJudge:
         three_phase = zone.samples.three_phase(clearing.points)
         for name in dict.fromkeys(name for interval in intervals for name in interval.readings.heating):
             used, greatest = np.zeros(len(through)), np.zeros(len(through))
-            for _, readings, duration_s in intervals:
+            for _, readings, duration_s, _ in intervals:
                 current = np.where(through & (duration_s > 0), readings.heating.get(name, 0.0), 0.0)
                 time_s = withstood_s(self.scheme.withstands[name], current, three_phase)
                 used += np.where(np.isfinite(time_s), duration_s, 0.0) / time_s
@@ -113,7 +113,7 @@ class DamageJudge:
                 (self.screens if part.screen else self.worst).offer(part.line, -used[point], case)
         conductors = self.scheme.conductors[zone.topology.scenario]
         nodes = conductors.nodes(zone, clearing.points)
-        greatest_a = np.max([each.total_a * (duration_s > 0) for _, each, duration_s in intervals], axis=0)
+        greatest_a = np.max([each.total_a * (duration_s > 0) for _, each, duration_s, _ in intervals], axis=0)
         i2t = let_through_a2s(intervals, conductors.harmless_a[conductors.weakest[nodes]])
         self.heats[zone.topology.scenario].append(_Heat(clearing, nodes, greatest_a, i2t))
 
@@ -202,14 +202,14 @@ class DamageJudge:
         acting = {name: self.devices[name] for name, acts in clearing.acts.items() if acts[point]}
         for name in (name for name, device in acting.items() if device.recloses):
             working.append(say("working.fast_shots", device=name, count=int(clearing.acts[name][point])))
-            working += clearing.in_series[name].shot_working(name, at.of(name))
+            working += shot_working(name, clearing.in_series[name], at)
         for name, device in clearing.primaries.items():
             last, fast, slow = device.last_shot, device.schedule.fast_shots, device.schedule.slow_shots
             if device.recloses:
                 working.append(say("working.sequence", device=name, fast=fast, slow=slow))
             if device.recloses and device.fastest(at.of(name)) is not last.fastest(at.of(name)):
                 working.append(device.working(name, at.of(name)))
-            working += last.shot_working(name, at.of(name))
+            working += shot_working(name, last, at)
         backups_s = {name: float(time_s[point]) for name, time_s in clearing.backups_s.items()}
         if counts := [device.counter.counts for device in acting.values() if device.kind.counts]:
             working.append(say("working.sectionalized", counts=min(counts)))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from protstudy.checks.rules import Rule, Subject, Worst, doubted
+from protstudy.clearing import shot_working, trip_s
 from protstudy.coordination.disconnection import (
     SOCKETS_UP_TO_A,
     disconnection_s,
@@ -36,7 +37,7 @@ def disconnection_checks(subject: Subject) -> Iterator[Check]:
         if not len(columns := np.flatnonzero(low_voltage_earth_faults(zone))):
             continue
         readings = zone.readings(opened := zone.others(name))
-        times_s = device.operating_s(readings.of(name))[columns] + device.opening_s
+        times_s = trip_s(name, device, readings)[columns] + device.opening_s
         column = int(columns[np.lexsort((readings.read(name)[columns], -times_s))[0]])
         at, limit_s = (
             readings.at(column).of(name),
@@ -55,7 +56,7 @@ def disconnection_checks(subject: Subject) -> Iterator[Check]:
         )
         rule.at(zone.samples.fault(column, opened), current_a := float(at(PHASE)))
         rule.show("final_circuit" if final else "distribution_circuit", time_s=limit_s)
-        rule.working += device.shot_working(name, at)
+        rule.working += shot_working(name, device, readings.at(column))
         rule.remedy("disconnection", current_a=current_a, time_s=limit_s)
         reason = say("reason.never_cleared") if math.isinf(time_s := float(times_s.max())) else None
         worst.offer(None, limit_s / time_s, rule.at_most(time_s, limit_s, "s", reason=reason))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import Devices
+from protstudy.devices import PHASE, Devices
 from protstudy.project.model import Earthing, Element
 from protstudy.topology import Topology
 
@@ -71,7 +71,10 @@ class Guards:
     def _between(self, node: int, parent: int) -> Guard:
         """The device, if any, that sees a current from `parent` to `node`."""
         name = self.topology.device_between(node, parent)
-        if not name or (self.topology.devices[name].directional and self.topology.ends(name)[0] != parent):
+        if not name:
+            return Guard()
+        looking = self._scheme.locations[name].looking
+        if looking and looking.directs(PHASE) and self.topology.ends(name)[0] != parent:
             return Guard()
         return self._guard(name)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from protstudy.checks.pair_tables import PairTables
 from protstudy.checks.rules import Rule, Worst, doubted
-from protstudy.clearing import Mask, earliest_trip_s
+from protstudy.clearing import Mask, earliest_trip_s, trip_working
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
 from protstudy.coordination.resistance import greatest_resistance_ohm
 from protstudy.coordination.resistive import weakened
@@ -51,9 +51,9 @@ class MarginJudge:
         self.slack: dict[tuple[str, str], list[tuple[Array, Array]]] = defaultdict(list)
 
     def add(self, clearing: ZoneClearing) -> None:
-        zone = clearing.zone
+        zone, excused = clearing.zone, self.scheme.duties.goes_off_anyway
         for primary, backups in zone.protectors.backups.items():
-            for backup, forward in backups.items():
+            for backup, forward in (each for each in backups.items() if not excused(each[0], zone)):
                 self.ways[backup, primary][zone.topology.scenario, (forward, zone.primaries[primary])] = None
                 if lacking := self._lacks_curve(backup, primary):
                     self.doubts[backup, primary] = say("reason.no_curve", device=lacking)
@@ -61,7 +61,7 @@ class MarginJudge:
                     self.doubts[backup, primary] = say("reason.infinite_bus")
         to_earth = zone.samples.kind[clearing.points.first] >= TWO_TO_EARTH
         for pairs in clearing.pairs:
-            for name in pairs.upstream:
+            for name in (each for each in pairs.upstream if not excused(each, zone)):
                 lacking = self._lacks_curve(name, pairs.downstream)
                 if self.tables.add_links(clearing, pairs, name):
                     continue
@@ -197,11 +197,11 @@ class MarginJudge:
         margin, name, other = self._margin(case), case.upstream, case.pairs.downstream
         (device, primary), at = case.shots, case.pairs.readings.at(case.column)
         times = {"upstream_s": margin.upstream_s, "downstream_s": margin.downstream_s}
-        rule.working.append(primary.working(other, at.of(other)))
+        rule.working.append(trip_working(other, primary, at))
         if margin.upstream_s < (start_s := float(case.pairs.start_s[case.column])):
             rule.show("earlier", time_s=margin.upstream_s)
         else:
-            rule.working.append(device.working(name, at.of(name), earliest=True))
+            rule.working.append(trip_working(name, device, at, earliest=True))
         if case.pairs.before:
             rule.show("carried", opened=margin.fault.opened, start_s=start_s, **times)
         more: dict[str, Any] = {"criteria": (case.required.criterion, "curve_flat_above")}

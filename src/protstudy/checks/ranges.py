@@ -37,7 +37,7 @@ def range_checks(subject: Subject) -> Iterator[Check]:
 
 def _setting_range(subject: Subject) -> Iterator[Check]:
     worst, unit, relay = Worst[None, Check](), subject.device.trip_unit, subject.location.relay
-    for stage in subject.device.stages:
+    for stage in (each for each in subject.device.stages if not each.function.supplementary):
         ranges = _of_release(subject, unit, stage) if unit else _of_relay(subject, stage)
         for setting, value, least, greatest, symbol in ranges:
             rule = Rule(
@@ -90,7 +90,11 @@ def _doubt(subject: Subject) -> Message | None:
     if isinstance(location.row, Device) and location.row.relay and not relay:
         return say("reason.unknown_relay", model=location.row.relay)
     for stage in subject.device.stages:
-        if relay and not stage.function.motor and not relay.describes(stage):
+        if (
+            relay
+            and not (stage.function.motor or stage.function.supplementary)
+            and not relay.describes(stage)
+        ):
             return say("reason.unknown_stage", model=relay.name, function=stage.function.name)
     return say("reason.locked") if relay and not location.ct_primary_a else None
 

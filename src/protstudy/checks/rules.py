@@ -64,7 +64,8 @@ class Rule:
 
     def unchecked(self, reason: str, scenario: str = "", **values: Any) -> Check:
         why = say(f"reason.{reason}", **self._names | values)
-        return Check(verdict=NOT_CHECKED, reason=why, scenario=scenario, **self._known)
+        known = self._known | {"rests_on": self._fields.get("rests_on", self._known["rests_on"])}
+        return Check(verdict=NOT_CHECKED, reason=why, scenario=scenario, **known)
 
 
 class Subject:

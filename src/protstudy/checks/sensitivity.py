@@ -1,44 +1,64 @@
 """That each device sees the least fault of its own zone, and of the zones that it backs up."""
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from protstudy.checks.rules import Rule, Subject, Worst
-from protstudy.clearing import CLOSED, Mask
+from protstudy.clearing import CLOSED, Mask, Readings, trip_s
+from protstudy.coordination.directions import earthings
+from protstudy.coordination.earth_backup import watched_area
 from protstudy.coordination.extremes import overcurrents, relied_on, share_out
 from protstudy.coordination.resistance import greatest_resistance_ohm
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, TIME_OVERCURRENT, Array, Stage
+from protstudy.devices.functions import (
+    NEUTRAL_OVERCURRENT,
+    NEUTRAL_OVERVOLTAGE,
+    UNDERVOLTAGE,
+    VOLTAGE_RESTRAINED,
+)
+from protstudy.devices.measurands import RESIDUAL_EITHER_WAY
+from protstudy.faults.direction import ISOLATED, RESONANT
 from protstudy.faults.reference import FaultRef
+from protstudy.faults.solver import BLINDED
 from protstudy.verdicts import Check
 
 _IMPEDANCE_LIMITED = ("limited", "unseen")
+_Watcher = tuple[str, Stage]  # a device, and one of its stages
 
 
 class _Case(NamedTuple):
-    """The least current of a share of faults, and the stage that must see it. `other` is a failed primary."""
+    """The least of a share of faults, and the stage that sees it best. `other` is a failed primary.
+
+    `value` is what that stage, of the device `by`, has left when it trips, and `first` what it began with.
+    """
 
     zone: Zone
     share: str
     column: int
-    current_a: float
+    value: float
+    first: float
+    by: str
     stage: Stage | None
     opened: frozenset[str] = CLOSED
     other: str = ""
+    blinded: bool = False
 
     @property
     def fault(self) -> FaultRef:
-        return self.zone.samples.fault(self.column, self.opened)
+        fault = self.zone.samples.fault(self.column, self.opened)
+        return replace(fault, case=BLINDED) if self.blinded else fault
 
     @property
     def ratio(self) -> float:
-        return self.current_a / self.stage.starts_a[-1] if self.stage else 0.0
+        return self.value / self.stage.starts_a[-1] if self.stage else 0.0
 
     @property
     def by_residual(self) -> bool:
-        return bool(self.stage and self.stage.measures.earth)
+        return bool(self.stage and self.stage.measures == RESIDUAL)
 
 
 def sensitivity_checks(subject: Subject) -> Iterator[Check]:
@@ -47,54 +67,185 @@ def sensitivity_checks(subject: Subject) -> Iterator[Check]:
         return
     if not subject.scheme.own_zones[subject.name]:
         yield Rule("sensitivity", subject.name).unchecked("no_zone")
-    yield from (*_own_zones(subject), *_backup_zones(subject))
+    yield from (*_own_zones(subject), *_blinded(subject), *_backup_zones(subject))
 
 
-def _cases(subject: Subject, zone: Zone, among: Mask, phase_a: Array, earth_a: Array) -> Iterator[_Case]:
-    """The least current of each share. Without an earth stage, the phase stages take its faults too."""
-    device = subject.device.last_shot
-    for share, mask in share_out(zone, phase_a, earth_a).items():
+def _without_residual(subject: Subject, zone: Zone) -> list[_Watcher]:
+    """Its 51G and 59N, and those that take its supply off, for earth faults that send it no residual."""
+    duties = subject.scheme.duties
+    above = (
+        name
+        for name in (*duties.neutral, *duties.residual_voltage)
+        if name != subject.name and zone.in_series(name)
+    )
+    interface = duties.interface if duties.fed_by_generation(subject.name, zone) else ()
+    names = dict.fromkeys(
+        (subject.name, *above, *(name for name in interface if name in zone.topology.devices))
+    )
+    functions = NEUTRAL_OVERCURRENT, NEUTRAL_OVERVOLTAGE
+    return [
+        (name, stage)
+        for name in names
+        for each in functions
+        for stage in subject.devices[name].stages_of(each)
+    ]
+
+
+def _left_to_generators(subject: Subject, zone: Zone) -> bool:
+    """Whether generators alone feed it, and their own relays watch the voltage: `clearing` then judges it."""
+    duties, name = subject.scheme.duties, subject.name
+    if name in duties.generators or not duties.fed_by_generation(name, zone):
+        return False
+    relays = [subject.devices[each] for each in (*duties.generators, *duties.interface)]
+    return any(each.stages_of(UNDERVOLTAGE) or each.stage(VOLTAGE_RESTRAINED) for each in relays)
+
+
+def _values(subject: Subject, zone: Zone, readings: Readings, watchers: Sequence[_Watcher]) -> Array:
+    """(Left at the trip, first) × watchers × faults."""
+    first = np.array([stage.value(readings.of(name)) for name, stage in watchers])
+    if not readings.decay or _left_to_generators(subject, zone):
+        return np.array([first, first])
+    time_s = trip_s(subject.name, subject.device.last_shot, readings)
+    later = np.array([stage.value(readings.when(name, time_s)) for name, stage in watchers])
+    return np.array([np.minimum(first, later), first])
+
+
+def _cases(
+    subject: Subject,
+    zone: Zone,
+    among: Mask,
+    currents_a: Sequence[Array],
+    states: Sequence[tuple[Readings, Mask]],
+) -> Iterator[_Case]:
+    """The least of each share, each fault in its own state. Without an earth stage, phase stages take all."""
+    device, name = subject.device.last_shot, subject.name
+    for share, mask in share_out(zone, *currents_a).items():
         if not (mask := mask & among).any():
             continue
-        measurand = RESIDUAL if share == "earth" and device.measuring(RESIDUAL) else PHASE
-        column = int((currents_a := np.where(mask, earth_a if measurand.earth else phase_a, np.inf)).argmin())
+        stages = device.measuring(RESIDUAL) if share == "earth" else []
+        stages = sorted(stages or device.measuring(PHASE), key=lambda stage: stage.starts_a[-1])
+        watchers = [
+            (name, stage)
+            for stage in stages
+            if stage is stages[0] or stage.wiring or stages[0].wiring or stage.function.restrained
+        ]
+        if share in _IMPEDANCE_LIMITED:
+            areas = zone.samples.area[mask]
+            further = [
+                each
+                for each in _without_residual(subject, zone)
+                if watched_area(zone.topology, *each) in areas
+            ]
+            share, watchers = "limited" if further else share, watchers + further
         share = share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else ""
-        yield _Case(zone, share, column, float(currents_a[column]), device.most_sensitive(measurand))
+        if not watchers:
+            column = int(np.where(mask, currents_a[0], np.inf).argmin())
+            current_a = float(currents_a[0][column])
+            yield _Case(zone, share, column, current_a, current_a, name, None)
+            continue
+        values = np.sum(
+            [
+                _values(subject, zone, readings, watchers) * own
+                for readings, own in states
+                if (own & mask).any()
+            ],
+            axis=0,
+        )
+        ratios = values[0] / np.array([[stage.starts_a[-1]] for _, stage in watchers])
+        column = int(np.where(mask, ratios.max(axis=0), np.inf).argmin())
+        best = int(ratios[:, column].argmax())
+        left, first = values[:, best, column].tolist()
+        yield _Case(zone, share, column, left, first, *watchers[best])
 
 
 def _own_zones(subject: Subject) -> Iterator[Check]:
     worst, by_voltage = Worst[str, _Case](), Worst[float, _Case]()
     for zone in (zones := subject.scheme.own_zones[subject.name]):
-        phase_a, earth_a, alone = relied_on(zone, subject.name)
+        *currents_a, alone = relied_on(zone, subject.name)
+        states = (zone.readings(), ~alone), (zone.readings(zone.others(subject.name)), alone)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
         for kv in sorted({place.kv for place in zone.samples.places}):
-            for case in _cases(subject, zone, zone.samples.kv == kv, phase_a, earth_a):
+            for case in _cases(subject, zone, zone.samples.kv == kv, currents_a, states):
                 if case.share in _IMPEDANCE_LIMITED and in_source:  # they are for the source's own protection
                     continue
                 case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
                 worst.offer(case.share, case.ratio, case)
                 if case.by_residual:
-                    by_voltage.offer(kv, case.current_a, case)
-    unearthed = [zone.topology.scenario for zone in zones if zone.unearthed]
-    unearthed += [worst.case.pop("unseen").zone.topology.scenario] if "unseen" in worst.case else []
+                    by_voltage.offer(kv, case.value, case)
+    unseen = worst.case.pop("unseen", None)
     for case in worst.case.values():
         yield _check(subject, case, by_voltage.case.values() if case.by_residual else ())
-    if unearthed:
-        yield Rule("sensitivity", subject.name, "unearthed").unchecked("no_earth_path", unearthed[0])
+    if unseen:
+        yield Rule("sensitivity", subject.name, "unearthed").unchecked(
+            "no_earth_path", unseen.zone.topology.scenario
+        )
+    elif unearthed := [zone for zone in zones if zone.unearthed]:
+        yield _unearthed(subject, unearthed)
+
+
+def _unearthed(subject: Subject, zones: Sequence[Zone]) -> Check:
+    """An earth fault that draws no current displaces the neutral wholly."""
+    worst = Worst[None, Check]()
+    for zone in zones:
+        topology = zone.topology
+        stages = [each for each in _without_residual(subject, zone) if not each[1].senses.is_current]
+        for area in sorted(zone.unearthed):
+            seeing = [each for each in stages if watched_area(topology, *each) == area]
+            rule = Rule(
+                "sensitivity",
+                subject.name,
+                "unearthed",
+                scenario=topology.scenario,
+                rests_on=(subject.name, *(name for name, _ in seeing)),
+            )
+            if not seeing:
+                return rule.unchecked("no_earth_path", topology.scenario)
+            name, stage = seeing[0]
+            rule.show(
+                "displacement",
+                relay=name,
+                value_pu=1.0,
+                pickup_pu=stage.pickup_a,
+                ratio=(ratio := 1 / stage.pickup_a),
+            )
+            worst.offer(
+                None, ratio, rule.remedy("displacement").at_least(ratio, subject.criteria.sensitivity, "x")
+            )
+    return worst.case[None]
+
+
+def _blinded(subject: Subject) -> Iterator[Check]:
+    """Inverters between a device and a fault hold up the voltage, so that less passes the device."""
+    worst, name = Worst[None, _Case](), subject.name
+    for zone in (zone for zone in subject.scheme.own_zones[name] if zone.has_inverters):
+        readings = zone.variant(opened := zone.others(name), BLINDED)
+        currents_a = readings.read(name), readings.read(name, RESIDUAL)
+        fewer = zone.least_case & (currents_a[0] < (1 - 1e-6) * zone.readings(opened).read(name))
+        for case in _cases(subject, zone, fewer, currents_a, [(readings, fewer)]):
+            if case.share not in _IMPEDANCE_LIMITED:
+                worst.offer(None, case.ratio, case._replace(share="blinded", opened=opened, blinded=True))
+    return (_check(subject, case) for case in worst.case.values())
 
 
 def _backup_zones(subject: Subject) -> Iterator[Check]:
     """With the primary failed and the others open. A distribution unit's secondary needs no backup.
 
-    Nor is a low-voltage breaker or a current-limiting fuse asked to be one.
+    Nor is a low-voltage breaker or a current-limiting fuse asked to be one, nor a device whose infeed is
+    generation's with an undervoltage stage.
     """
     name, worst = subject.name, Worst[str, _Case]()
     for zone in () if subject.device.kind.self_acting else subject.scheme.backup_zones[name]:
+        watches = subject.device.stages_of(UNDERVOLTAGE) and subject.scheme.duties.fed_by_generation(
+            name, zone
+        )
+        if watches or _left_to_generators(subject, zone):
+            continue
         for primary in (primary for primary, backups in zone.protectors.backups.items() if name in backups):
             opened = zone.others(primary)
-            for case in _cases(subject, zone, ~zone.samples.secondary, *overcurrents(zone, name, opened)):
-                if case.share not in _IMPEDANCE_LIMITED:
-                    worst.offer(case.share, case.ratio, case._replace(opened=opened, other=primary))
+            shares = share_out(zone, *(currents_a := overcurrents(zone, name, opened)))
+            among = ~(zone.samples.secondary | shares["limited"] | shares["unseen"])
+            for case in _cases(subject, zone, among, currents_a, [(zone.readings(opened), among)]):
+                worst.offer(case.share, case.ratio, case._replace(opened=opened, other=primary))
     return (_check(subject, case) for case in worst.case.values())
 
 
@@ -103,11 +254,31 @@ def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Chec
     kind, limited = subject.device.kind, case.share == "limited"
     check, key = ("backup-sensitivity", "sensitivity") if case.other else ("sensitivity", kind.sensitivity)
     rule = Rule(check, subject.name, "faint" if limited else case.share, other=case.other)
-    if case.stage:
-        rule.show("sensitivity", current_a=case.current_a, pickup_a=case.stage.starts_a[-1], ratio=case.ratio)
+    stage, in_amperes = case.stage, not case.stage or case.stage.senses.is_current
+    if not stage:
+        rule.show("idle", current_a=case.value)
+    elif not in_amperes:
+        rule.show(
+            "displacement", relay=case.by, value_pu=case.value, pickup_pu=stage.pickup_a, ratio=case.ratio
+        )
     else:
-        rule.show("idle", current_a=case.current_a)
-    ohms = ((greatest_resistance_ohm(subject.scheme, c.fault, 1 / c.ratio), c.fault.bus) for c in weakest)
+        if stage.function.supplementary:
+            rule.show("restrained" if stage.function.restrained else "in_neutral", relay=case.by)
+        if case.value < 0.995 * case.first:
+            rule.show("left_at_trip", first_a=case.first, last_a=case.value)
+        if case.by_residual and subject.location.projects:
+            rule.show(
+                "component",
+                current_a=float(
+                    case.zone.readings(case.opened).read(case.by, RESIDUAL_EITHER_WAY)[case.column]
+                ),
+            )
+        rule.show("sensitivity", current_a=case.value, pickup_a=stage.starts_a[-1], ratio=case.ratio)
+    ohms = (
+        (greatest_resistance_ohm(subject.scheme, c.fault, 1 / c.ratio), c.fault.bus)
+        for c in weakest
+        if c.ratio
+    )
     ohm, bus = min(ohms, default=(0.0, ""))
     if ohm:
         rule.show("greatest_ohm", ohm=ohm, bus=bus)
@@ -115,6 +286,18 @@ def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Chec
     code = "smaller" if not kind.adjustable else "lower_earth_pickup" if summed_cts else "lower_pickup"
     code, limit = "faint" if limited else "backup" if case.other else code, getattr(subject.criteria, key)
     function = case.stage.function if case.stage else TIME_OVERCURRENT[PHASE]
-    rule.remedy(code, function=function.name, at=case.fault.bus, current_a=case.current_a / limit)
-    more = {"criteria": (key, "earth_fault_ohm"), "details": {"greatest_ohm": ohm} if ohm else {}}
-    return rule.at(case.fault, case.current_a).at_least(case.ratio, limit, "x", **more)
+    rule.remedy(code, function=function.name, at=case.fault.bus, current_a=case.value / limit)
+    if not in_amperes:
+        rule.remedy("displacement")
+    elif case.by_residual and earthings(subject.scheme.project).get(subject.location.bus) in (
+        ISOLATED,
+        RESONANT,
+    ):
+        rule.remedy("component" if subject.location.projects else "directional_earth")
+    more: dict[str, Any] = {
+        "criteria": (key, "earth_fault_ohm"),
+        "details": {"greatest_ohm": ohm} if ohm else {},
+    }
+    current_a = case.value if in_amperes else float(case.zone.readings(case.opened).total_a[case.column])
+    more |= {"rests_on": (subject.name, case.by)} if case.by != subject.name else {}
+    return rule.at(case.fault, current_a).at_least(case.ratio, limit, "x", **more)

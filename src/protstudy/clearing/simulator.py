@@ -15,20 +15,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from protstudy.clearing.readings import CLOSED, Indices, Readings
+from protstudy.clearing.timers import Timer, resets, spent_s
 from protstudy.devices import Array, Devices, ProtectiveDevice
 
 SAME_S = 1e-9
 Solve = Callable[[frozenset[str]], Readings | None]
-Timer = tuple[str, int, bool]  # a device, one of its stages, and whether it runs to the earliest time
+_Key = tuple[str, int, bool]  # a device, one of its stages, and whether it runs to the earliest time
 _Due = tuple[str, str]  # a device, and what it is about to do
 
 
 class Interval(NamedTuple):
-    """A switching interval: a time with the same devices open."""
+    """A switching interval: a time with the same devices open.
+
+    Where its readings decay, `by_epoch_s` has the part of it in each epoch.
+    """
 
     opened: frozenset[str]
     readings: Readings
     duration_s: Array
+    by_epoch_s: Array | None = None
 
 
 class Action(NamedTuple):
@@ -82,12 +87,12 @@ class Simulation:
         self.actions: list[Action] = []
         self.uncleared: list[Action] = []  # where each fault is left for ever
         self.unknown: set[str] = set()
-        self._states: dict[frozenset[str], tuple[Interval, dict[Timer, Array]]] = {}
+        self._states: dict[frozenset[str], tuple[Interval, dict[_Key, Array]]] = {}
         readings = solve(CLOSED)
         self._count = count = len(readings.total_a) if readings else 1
         self._dead = Readings.of_devices({}, np.zeros(count))
         self._now_s, self._switched_s = np.zeros(count), np.zeros(count)
-        self._travel: dict[Timer, Array] = defaultdict(lambda: np.zeros(count))
+        self._travel: dict[_Key, Array] = defaultdict(lambda: np.zeros(count))
         self._moves_s: dict[str, Array] = defaultdict(lambda: np.zeros(count))
         steps = [(_State(), np.arange(count))]
         for state, columns in steps:
@@ -102,36 +107,48 @@ class Simulation:
         columns = [action.columns for action in self.actions if action[:2] == (kind, device)]
         return np.bincount(np.concatenate([[], *columns]).astype(int), minlength=self._count).astype(np.int8)
 
-    def _solved(self, opened: frozenset[str]) -> tuple[Interval, dict[Timer, Array]]:
+    def _solved(self, opened: frozenset[str]) -> tuple[Interval, dict[_Key, Array]]:
         """A state of the switches, and the whole time of each timer that runs in it for some fault."""
         if opened not in self._states:
             readings, times = self._solve(opened) or self._dead, {}
             for name, device in self._devices.items():
-                for index, stage in enumerate(device.stages if name in readings.affected else ()):
+                for index, stage in enumerate(device.stages):
+                    if name not in readings.affected and not stage.remote:
+                        continue
                     for earliest in (True, False) if self._earliest and stage.banded else (False,):
-                        time_s = stage.operating_s(readings.of(name), earliest)
+                        measured = readings.over_time(name) if readings.decay else readings.of(name)
+                        time_s = stage.operating_s(measured, earliest)
                         if time_s.min(initial=np.inf) < np.inf:
                             times[name, index, earliest] = time_s
-            self._states[opened] = Interval(opened, readings, np.zeros(self._count)), times
+            by_epoch_s = np.zeros(readings.decay.fast.shape) if readings.decay else None
+            self._states[opened] = Interval(opened, readings, np.zeros(self._count), by_epoch_s), times
         return self._states[opened]
 
     def _step(self, state: _State, columns: Indices) -> Iterator[tuple[_State, Indices]]:
         """Advance these faults to their next actions, and part them by what those are."""
         interval, times = self._solved(frozenset(state.opened))
-        running = {timer: time_s[columns] for timer, time_s in times.items() if self._runs(timer, state)}
+        running = {timer: time_s[..., columns] for timer, time_s in times.items() if self._runs(timer, state)}
         if not (state.moving or state.primed) and interval.readings is self._dead:
             return
         timers: dict[_Due, dict[int, Array]] = defaultdict(dict)
         for (name, index, earliest), time_s in running.items():
             device = self._devices[name]
             again = device.recloses_after(device.stages[index], state.shots.get(name, 0))
-            left = np.maximum(1 - self._travel[name, index, earliest][columns], 1e-12)
-            timers[name, "prime" if earliest else "shot" if again else "trip"][index] = left * time_s
+            travel = self._travel[name, index, earliest][columns]
+            if time_s.ndim > 1:
+                wait_s = self._changing((name, index, earliest), time_s).wait_s(travel, self._now_s[columns])
+            else:
+                wait_s = np.maximum(1 - travel, 1e-12) * time_s
+            timers[name, "prime" if earliest else "shot" if again else "trip"][index] = wait_s
         waits = {due: reduce(np.minimum, stages.values()) for due, stages in timers.items()}
         waits.update(self._untimed(state, interval.readings, columns))
         table = np.array([*waits.values(), np.full(len(columns), np.inf)])
         step_s = np.maximum(table.min(axis=0), 0.0)
         interval.duration_s[columns] += step_s
+        if (by_epoch_s := interval.by_epoch_s) is not None:
+            by_epoch_s[:, columns] += spent_s(
+                len(by_epoch_s), self._now_s[columns], self._now_s[columns] + step_s
+            )
         left_over, context = np.isfinite(step_s), (interval.opened, state.before)
         if (remaining := np.count_nonzero(left_over)) < len(columns):
             if interval.readings is not self._dead:
@@ -156,7 +173,10 @@ class Simulation:
                 self._switched_s[group] = self._now_s[group]
             yield after, group
 
-    def _runs(self, timer: Timer, state: _State) -> bool:
+    def _changing(self, timer: _Key, time_s: Array) -> Timer:
+        return Timer(time_s, resets(self._devices[timer[0]].stages[timer[1]]))
+
+    def _runs(self, timer: _Key, state: _State) -> bool:
         name, index, earliest = timer
         device, waiting = self._devices[name], state.closed(name) and not (earliest and name in state.primed)
         return waiting and device.acts_on(device.stages[index], state.shots.get(name, 0))
@@ -173,10 +193,14 @@ class Simulation:
                 if now.any():
                     yield (name, "interrupted" if primed else "prime"), np.where(now, 0.0, np.inf)
 
-    def _advance(self, columns: Indices, step_s: Array, running: Mapping[Timer, Array]) -> None:
+    def _advance(self, columns: Indices, step_s: Array, running: Mapping[_Key, Array]) -> None:
         self._now_s[columns] += step_s
         for timer, whole in self._travel.items() if step_s.any() else ():
-            travel, time_s = whole[columns], running.get(timer, np.inf)
+            travel, time_s = whole[columns], running.get(timer, np.array(np.inf))
+            if time_s.ndim > 1:
+                end_s = self._now_s[columns]
+                whole[columns] = self._changing(timer, time_s).travelled(travel, end_s - step_s, end_s)
+                continue
             if (idle := (time_s == np.inf) & (travel * step_s > 0)).any():
                 travel[idle] *= self._devices[timer[0]].stages[timer[1]].travel_kept(step_s[idle])
             whole[columns] = travel + step_s / time_s

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from protstudy.audit.changes import SettingValues
+from protstudy.audit.changes import IN_BRIEF, SettingValues
 from protstudy.cli import console
 from protstudy.cli.inputs import print_warnings, project_language
 from protstudy.coordination.results import Setting
@@ -47,10 +47,10 @@ def setting_text(setting: Setting | SettingValues | None, words: Language) -> st
     """`IEC-SI, 120 A, dial 0.18`."""
     if setting is None:
         return UNKNOWN
-    names = ("pickup_a", "dial", "delay_s", "counts")
     values = [
         words(f"cli.setting.{name}", value=words.number(value, ".6g"))
-        for name in names
+        for name in IN_BRIEF
         if (value := getattr(setting, name)) is not None
     ]
+    values += [words(f"cli.setting.{each}") for each in (setting.direction, setting.polarisation) if each]
     return words("cli.separator").join(filter(None, (setting.curve, *values))) or UNKNOWN

@@ -1,6 +1,7 @@
 """The least and greatest currents that each device sees, whatever its settings."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from protstudy.coordination.samples import ONE_TO_EARTH
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, Array
 from protstudy.devices.measurands import THROUGH
+from protstudy.faults.solver import BLINDED
 
 IMPEDANCE_LIMITED_SHARE = 0.3  # of the least fault between phases
 _Key = tuple[str, str]  # a device and a field
@@ -62,12 +64,20 @@ class Extremes:
     """
 
     def __init__(self) -> None:
-        self._best: dict[_Key, tuple[float, Zone, int, frozenset[str]]] = {}
+        self._best: dict[_Key, tuple[float, Zone, int, frozenset[str], bool]] = {}
 
-    def offer(self, key: _Key, current_a: float, zone: Zone, column: int, opened: frozenset[str]) -> None:
+    def offer(
+        self,
+        key: _Key,
+        current_a: float,
+        zone: Zone,
+        column: int,
+        opened: frozenset[str],
+        blinded: bool = False,
+    ) -> None:
         least, best = key[1].startswith("least"), self._best.get(key)
         if best is None or (current_a < best[0] * (1 - 1e-9) if least else current_a > best[0] * (1 + 1e-9)):
-            self._best[key] = (current_a, zone, column, opened)
+            self._best[key] = (current_a, zone, column, opened, blinded)
 
     def greatest(self, key: _Key, currents_a: Array, zone: Zone, opened: frozenset[str]) -> None:
         most = currents_a.max()
@@ -78,8 +88,9 @@ class Extremes:
     def through_fault(self, name: str, field: str) -> ThroughFault | None:
         if (name, field) not in self._best:
             return None
-        current_a, zone, column, opened = self._best[name, field]
-        return ThroughFault(current_a, zone.samples.fault(column, opened))
+        current_a, zone, column, opened, blinded = self._best[name, field]
+        fault = zone.samples.fault(column, opened)
+        return ThroughFault(current_a, replace(fault, case=BLINDED) if blinded else fault)
 
 
 def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
@@ -91,6 +102,20 @@ def survey(zones: Iterable[Zone], fuses: Collection[str]) -> Extremes:
             for quantity, column, current_a in _least(zone, phase_a, earth_a):
                 opened = zone.others(name) if alone[column] else CLOSED
                 found.offer((name, f"least_{quantity}"), current_a, zone, column, opened)
+            if zone.has_inverters:
+                opened = zone.others(name)
+                with_inverters = (
+                    zone.variant(opened, BLINDED).read(name, each) for each in (PHASE, RESIDUAL)
+                )
+                for quantity, column, current_a in _least(zone, *with_inverters):
+                    found.offer(
+                        (name, f"least_{quantity}"),
+                        current_a,
+                        zone,
+                        column,
+                        opened,
+                        bool(zone.least_case[column]),
+                    )
         for primary, backups in () if zone.samples.unit else zone.protectors.backups.items():
             for name in backups:
                 opened = zone.others(primary)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from protstudy.clearing import CLOSED, Indices, Mask, Readings
+from protstudy.coordination.machines import Machines, Solved
 from protstudy.coordination.measuring import NEGLIGIBLE_A, Instruments, joined
 from protstudy.coordination.places import Plan, Planner
 from protstudy.coordination.samples import CASES, KINDS, Samples
@@ -17,11 +18,14 @@ from protstudy.damage import Withstand
 from protstudy.devices import Array
 from protstudy.devices.measurands import Complexes
 from protstudy.faults import Location, Observed, Solver, Sweep, Terminal
+from protstudy.faults.decrement import INITIAL
+from protstudy.faults.solver import BLINDED
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, winding_currents_pu
 from protstudy.project.model import Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Topology
 
 BATCH = 3_000_000  # places × terminals solved at once, which bounds the memory
+BUSES_KEPT = 1000  # over all the states with devices open whose factors are kept
 
 _Solution = tuple[list[Observed], Indices]  # each layer of a zone's faults, and the terminals that they reach
 _Currents = dict[Terminal, Complexes]
@@ -34,7 +38,12 @@ class FaultSet:
         self.instruments = Instruments(project, topology.devices)
         self._solvers = [Solver(project, topology.scenario, case) for case in CASES]
         self.through = self.planner.through_transformers()
-        self.terminals = self.instruments.terminals + self._terminals_of(self.through)
+        self.machines = Machines(topology)
+        self.terminals = (
+            self.instruments.terminals + self._terminals_of(self.through) + self.machines.terminals
+        )
+        self._blinded = Solver(project, topology.scenario, BLINDED)
+        self._open_states: dict[frozenset[str], list[Solver]] = {}
         self.layers = [
             Layer(case, kind, ohm)
             for ohm in sorted({0.0, *project.options.criteria.earth_fault_ohm})
@@ -43,10 +52,22 @@ class FaultSet:
             if not ohm or name.endswith("g")
         ]
 
-    def solvers(self, opened: Collection[str]) -> list[Solver]:
-        """One for each case, with these devices open."""
-        ends = self.topology.terminals(sorted(opened))
-        return [solver.opened(ends) for solver in self._solvers] if ends else self._solvers
+    def solvers(self, opened: Collection[str], variant: str = INITIAL) -> list[Solver]:
+        """One for each case, with these devices open. `variant` is a stage of decay, or `BLINDED`."""
+        greatest, least, blinded = self._open(frozenset(opened))
+        if variant in (INITIAL, BLINDED):
+            return [greatest, blinded if variant == BLINDED else least]
+        return [greatest.at_stage(variant), least.at_stage(variant)]
+
+    def _open(self, opened: frozenset[str]) -> list[Solver]:
+        """The last few states keep their factors."""
+        if not (ends := self.topology.terminals(sorted(opened))):
+            return [*self._solvers, self._blinded]
+        if opened not in self._open_states:
+            if len(self._open_states) >= max(1, BUSES_KEPT // len(self.project.buses)):
+                del self._open_states[next(iter(self._open_states))]
+            self._open_states[opened] = [each.opened(ends) for each in (*self._solvers, self._blinded)]
+        return self._open_states[opened]
 
     def zones(self, counting: Collection[str]) -> Iterator[Zone]:
         """A zone for each live region. The devices in `counting` are sectionalizers."""
@@ -77,7 +98,7 @@ class FaultSet:
             plan.region,
             plan.protectors,
             Samples(self.topology.scenario, plan.places, plan.stretches, segments, *columns),
-            {CLOSED: self._readings(plan, kept, CLOSED, solution)},
+            {CLOSED: self._readings(plan, kept, CLOSED, solution=solution)},
             partial(self._readings, plan, kept),
             frozenset(plan.places[index].area for index in set(place[exists & ~draws])),
             frozenset(plan.places[index].bus for index in set(place[infinite])),
@@ -96,15 +117,38 @@ class FaultSet:
         seen = [sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers]
         return seen, reached
 
-    def _observe(self, plan: Plan, opened: frozenset[str], after_s: float, *watched: Any) -> list[Observed]:
-        solvers = (solver.after(after_s) if after_s else solver for solver in self.solvers(opened))
-        sweeps = [solver.sweep(plan.locations, *watched) for solver in solvers]
+    def _observe(self, plan: Plan, opened: frozenset[str], variant: str, *watched: Any) -> list[Observed]:
+        sweeps = [solver.sweep(plan.locations, *watched) for solver in self.solvers(opened, variant)]
         return [sweeps[case].solve(KINDS[kind], ohm) for case, kind, ohm in self.layers]
 
     def _readings(
-        self, plan: Plan, kept: Indices, opened: frozenset[str], solution: _Solution | None = None
+        self,
+        plan: Plan,
+        kept: Indices,
+        opened: frozenset[str],
+        variant: str = INITIAL,
+        solution: _Solution | None = None,
     ) -> Readings:
-        solvers = self.solvers(opened)
+        readings, _ = initial = self._solved(plan, kept, opened, variant, solution)
+        if variant != INITIAL or not (self.machines.terminals and len(kept)):
+            return readings
+        layer, place = np.divmod(kept, len(plan.places))
+        kv, case = (
+            np.array([each.kv for each in plan.places])[place],
+            np.array([each.case for each in self.layers])[layer],
+        )
+        later = partial(self._solved, plan, kept, opened)
+        return replace(readings, decay=self.machines.decay(initial, later, kv, case == CASES.index("max")))
+
+    def _solved(
+        self,
+        plan: Plan,
+        kept: Indices,
+        opened: frozenset[str],
+        variant: str,
+        solution: _Solution | None = None,
+    ) -> Solved:
+        solvers = self.solvers(opened, variant)
         local = self._terminals_of([n for n in plan.watched if n not in self.through])
         terminals = self.terminals if solution else self.terminals + local
         seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations, terminals))
@@ -113,11 +157,17 @@ class FaultSet:
         if solution and local:  # a batch of zones is not solved for the elements that one of them watches
             own = self._solve([solver.sweep(plan.locations, local) for solver in solvers])
             terminal_a |= _by_terminal(*own, local)
-        watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
         fault_a = joined(seen, "fault_a")
+        machines_a = np.zeros((3, len(self.machines.terminals), len(kept)), complex)
+        for index, terminal in enumerate(self.machines.terminals):
+            if terminal in terminal_a:
+                machines_a[:, index] = terminal_a.pop(terminal)[:, kept]
+        watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
         heating = {name: self._heating(name, plan, terminal_a, fault_a)[kept] for name in watched}
-        observe = partial(self._observe, plan, opened)
-        return replace(self.instruments.readings(seen, at_devices, kept, observe), heating=heating)
+        observe = partial(self._observe, plan, opened, variant)
+        return replace(
+            self.instruments.readings(seen, at_devices, kept, observe), heating=heating
+        ), machines_a
 
     def _heating(self, name: str, plan: Plan, terminal_a: _Currents, fault_a: Complexes) -> Array:
         """The greatest current in a line, or in a transformer's windings, for each fault."""

@@ -8,12 +8,15 @@ from typing import Any
 import numpy as np
 
 from protstudy.coordination.capacities import capacities, charging_currents
+from protstudy.coordination.directions import looking
 from protstudy.coordination.extremes import Extremes
 from protstudy.coordination.inrush import Energised, unit_inrush
 from protstudy.coordination.motors import Motors
-from protstudy.coordination.results import RelayLocation
+from protstudy.coordination.results import RelayLocation, ThroughFault
+from protstudy.coordination.samples import ONE_TO_EARTH
 from protstudy.coordination.zone import Zone
 from protstudy.devices.kinds import CT_LEAST_PICKUP, LIMITING_LINK
+from protstudy.devices.measurands import RESIDUAL, RESIDUAL_EITHER_WAY
 from protstudy.faults.greatest_loads import greatest_loads
 from protstudy.parameters.nameplate import element_current_a, unit_current_a
 from protstudy.project.model import Device, DistributionTransformer, Line, Project
@@ -74,6 +77,8 @@ def relay_locations(
             element=device.element,
             bus=device.bus,
             directional=device.directional,
+            looking=looking(project).get(device.id),
+            returned=_returned(device.id, zones) if device.id in looking(project) else None,
             kv=project.bus[device.bus].kv,
             phases=element.phases if isinstance(element, Line) else "ABC",
             row=device,
@@ -124,6 +129,18 @@ def _unit_location(
         starts=tuple(unit_inrush(rated_a, criteria.relay_inrush if limiting else criteria.inrush)),
         **_through_faults(unit.id, extremes),
     )
+
+
+def _returned(name: str, zones: Iterable[Zone]) -> ThroughFault | None:
+    found = []
+    for zone in (zone for zone in zones if name in zone.readings().affected and name not in zone.primaries):
+        readings, to_earth = zone.readings(), zone.samples.kind == ONE_TO_EARTH
+        currents_a = (
+            readings.read(name, RESIDUAL_EITHER_WAY) * (readings.read(name, RESIDUAL) == 0) * to_earth
+        )
+        if currents_a.any() and not zone.samples.unit:
+            found.append(ThroughFault(float(currents_a.max()), zone.samples.fault(int(currents_a.argmax()))))
+    return max(found, key=lambda each: round(each.current_a, 6), default=None)
 
 
 def _both_ways(zones: Iterable[Zone]) -> set[str]:

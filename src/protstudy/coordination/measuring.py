@@ -1,24 +1,37 @@
 """Turns solved faults into what devices measure: their overcurrents at once, and the rest when asked for."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from protstudy.clearing import Indices, Readings
+from protstudy.coordination.directions import looking
+from protstudy.criteria import Criteria
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, function_named
-from protstudy.devices.measurands import AS_DEVICE, EITHER, NEGATIVE_SEQUENCE, REVERSE, THROUGH, Complexes
+from protstudy.devices.direction import Characteristic
+from protstudy.devices.measurands import (
+    AS_DEVICE,
+    EITHER,
+    NEGATIVE_SEQUENCE,
+    RESIDUAL_EITHER_WAY,
+    REVERSE,
+    THROUGH,
+    Complexes,
+    nothing,
+)
 from protstudy.faults import Observed, ObservedBreak, Terminal
 from protstudy.faults.components import TO_SEQUENCES
 from protstudy.project.model import Device, Project, buses_of
 
 NEGLIGIBLE_A = 0.01
-_DECISIONS = {PHASE: "forward_phase", RESIDUAL: "forward_earth"}
 _CURRENTS = (PHASE, RESIDUAL, NEGATIVE_SEQUENCE)
+_Table = dict[Measurand, Array]
 Observations = Sequence[Observed | ObservedBreak]
-Observe = Callable[[float, Sequence[Terminal], Sequence[int]], Observations]
-"""Solves the faults some time after they begin, as seen from terminals of which some are directional."""
+Observe = Callable[[Sequence[Terminal], Sequence[int]], Observations]
+"""Solves the faults as seen from terminals, of which some are directional."""
 
 
 def joined(seen: Observations, array: str) -> NDArray[Any]:
@@ -27,30 +40,38 @@ def joined(seen: Observations, array: str) -> NDArray[Any]:
 
 
 class _ElementEnds:
-    """The `Phasors` of one device."""
+    """The `Phasors` at some terminals, of which the first may be directional."""
 
-    def __init__(self, project: Project, device: Device, measurand: Measurand, observe: Observe) -> None:
-        buses = sorted(buses_of(project.element[device.element]), key=lambda bus: bus != device.bus)
-        self._nominal_v = [1000 * project.bus[bus].kv / np.sqrt(3) for bus in buses]
-        self._measurand = measurand
-        self._directed = {AS_DEVICE: device.directional, EITHER: False}.get(measurand.direction, True)
-        self._seen = observe(measurand.after_s, [(device.element, b) for b in buses], [0] * self._directed)
+    def __init__(
+        self, project: Project, terminals: Sequence[Terminal], directed: bool, observe: Observe
+    ) -> None:
+        self._nominal_v = [1000 * project.bus[bus].kv / np.sqrt(3) for _, bus in terminals]
+        self.seen = observe(terminals, [0] * directed)
 
     def current_a(self, end: int = 0) -> Complexes:
-        return joined(self._seen, "current_a")[:, end]
+        return joined(self.seen, "current_a")[:, end]
 
     def voltage_pu(self, end: int = 0) -> Complexes:
-        return joined(self._seen, "voltage_v")[:, end] / self._nominal_v[end]
+        return joined(self.seen, "voltage_v")[:, end] / self._nominal_v[end]
 
     def neutral_a(self, end: int = 0) -> Complexes:
-        return joined(self._seen, "neutral_a")[end]
+        return joined(self.seen, "neutral_a")[end]
 
-    def measured(self) -> Array:
-        measurand = self._measurand
-        if not self._directed:
-            return measurand.read(self)
-        forward = joined(self._seen, _DECISIONS[RESIDUAL if measurand.earth else PHASE])[0]
-        return np.where(forward != (measurand.direction == REVERSE), measurand.read(self), measurand.healthy)
+
+class _Angles:
+    """Those of a set of observations, each joined when it is first needed."""
+
+    def __init__(self, seen: Observations, criteria: Criteria) -> None:
+        self._array, self._criteria = cache(partial(joined, seen)), criteria
+
+    def share(self, row: int, earth: bool, characteristic: Characteristic, reverse: bool = False) -> Array:
+        lag_deg = self._array("earth_angle" if earth else "phase_angle")[row]
+        share = characteristic.share(lag_deg, self._criteria, reverse)
+        return (
+            share * (self._array("polarising_pu")[row] >= self._criteria.polarising_pct / 100)
+            if earth
+            else share
+        )
 
 
 class Instruments:
@@ -58,36 +79,71 @@ class Instruments:
 
     def __init__(self, project: Project, devices: Mapping[str, Device]) -> None:
         self._project, self._devices, self._names = project, devices, list(devices)
+        self._looking, self._criteria = looking(project), project.options.criteria
         self.terminals = [(device.element, device.bus) for device in devices.values()]
-        self.directional = [index for index, device in enumerate(devices.values()) if device.directional]
-        unusual = (row for row in project.settings if function_named(row.function).measures not in _CURRENTS)
+        self.directional = [index for index, name in enumerate(devices) if name in self._looking]
+        functions = [(row.device, function_named(row.function)) for row in project.settings]
         self._unbalance = bool(project.motors) or any(
-            function_named(row.function).measures == NEGATIVE_SEQUENCE for row in project.settings
+            each.measures == NEGATIVE_SEQUENCE for _, each in functions
         )
-        self._sensing = {row.device: -1 for row in unusual if row.device in devices}
+        unusual = (
+            name for name, each in functions if each.measures not in _CURRENTS and not each.supplementary
+        )
+        self._sensing = {name: -1 for name in unusual if name in devices}
 
     def readings(self, seen: Observations, terminals: Indices, kept: Indices, observe: Observe) -> Readings:
         """Of the faults `kept` of `seen`, whose first rows are these `terminals` of the devices."""
         current_a = joined(seen, "current_a")[:, : len(terminals), kept]
         through_a = np.abs(current_a).max(axis=0)
         rows = np.flatnonzero((through_a > NEGLIGIBLE_A).any(axis=1))
+        names = [self._names[terminals[row]] for row in rows]
         table = {PHASE: through_a[rows], RESIDUAL: np.abs(current_a[:, rows].sum(axis=0))}
         if self._unbalance:
             table[NEGATIVE_SEQUENCE] = np.abs(np.tensordot(TO_SEQUENCES[2], current_a[:, rows], 1))
         table = {measurand: values * (values > NEGLIGIBLE_A) for measurand, values in table.items()}
-        table[THROUGH] = table[PHASE]
-        for measurand in table.keys() - {THROUGH} if self.directional else ():
-            forward = joined(seen, _DECISIONS[RESIDUAL if measurand.earth else PHASE])
-            table[measurand] = table[measurand] * forward[rows][:, kept]
-        row_of = self._sensing | {self._names[terminals[row]]: index for index, row in enumerate(rows)}
+        either_way = {THROUGH: table[PHASE], RESIDUAL_EITHER_WAY: table[RESIDUAL]}
+        if self.directional:
+            table = self._directed(
+                table, _Angles(seen, self._criteria), dict(zip(names, rows, strict=True)), kept
+            )
+        table |= either_way
+        row_of = self._sensing | {name: index for index, name in enumerate(names)}
         solved: dict[tuple[str, Measurand], Array] = {}
+        ends = cache(partial(_ElementEnds, self._project, observe=observe))
 
         def fetch(name: str, measurand: Measurand) -> Array:
             if (values := table.get(measurand)) is not None:
                 return values[row_of[name]] if row_of[name] >= 0 else np.zeros(len(kept))
             if (name, measurand) not in solved:
-                ends = _ElementEnds(self._project, self._devices[name], measurand, observe)
-                solved[name, measurand] = ends.measured()[kept]
+                found = self._measured(name, measurand, ends)
+                solved[name, measurand] = (
+                    np.full(len(kept), measurand.healthy) if found is None else found[kept]
+                )
             return solved[name, measurand]
 
         return Readings(row_of, fetch, np.abs(joined(seen, "fault_a")[:, kept]).max(axis=0))
+
+    def _directed(self, table: _Table, angles: _Angles, rows: Mapping[str, int], kept: Indices) -> _Table:
+        table = {measurand: values.copy() for measurand, values in table.items()}
+        for index, (name, row) in enumerate(rows.items()):
+            for measurand, values in table.items() if (own := self._looking.get(name)) else ():
+                if own and own.directs(measurand):
+                    values[index] *= angles.share(row, measurand.earth, own.of(measurand))[kept]
+        return table
+
+    def _measured(self, name: str, measurand: Measurand, ends: Callable[..., _ElementEnds]) -> Array | None:
+        """None, if the device is out of service or the quantity is not simulated."""
+        if not (device := self._devices.get(name)) or measurand.read is nothing:
+            return None
+        buses = sorted(buses_of(self._project.element[device.element]), key=lambda bus: bus != device.bus)
+        own = self._looking.get(name)
+        directed = {AS_DEVICE: bool(own and own.directs(measurand)), EITHER: False}.get(
+            measurand.direction, True
+        )
+        at = ends(measurand.terminals or tuple((device.element, bus) for bus in buses), directed)
+        if not directed:
+            return measurand.read(at)
+        characteristic = measurand.characteristic or (own.of(measurand) if own else Characteristic())
+        angles, reverse = _Angles(at.seen, self._criteria), measurand.direction == REVERSE
+        share = angles.share(0, measurand.earth, characteristic, reverse)
+        return measurand.healthy + (measurand.read(at) - measurand.healthy) * share

@@ -9,7 +9,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from protstudy.clearing import CLOSED, Action, Indices, Interval, Mask, Readings, Simulation, fault_duration_s
+from protstudy.clearing import (
+    CLOSED,
+    Action,
+    Indices,
+    Interval,
+    Mask,
+    Readings,
+    Simulation,
+    fault_duration_s,
+    steady_intervals,
+    trip_s,
+)
 from protstudy.coordination.resistive import resistive_faults
 from protstudy.coordination.samples import Points
 from protstudy.coordination.zone import Zone
@@ -111,9 +122,9 @@ class ZoneClearing:
         self, name: str, opened: frozenset[str], upstream: Iterable[str], among: Mask | None = None
     ) -> CoordinationPairs:
         readings = self.readings(opened) if among is None else self.readings(opened).at(among)
-        trip_s = self.primaries[name].last_shot.operating_s(readings.of(name))
+        time_s = trip_s(name, self.primaries[name].last_shot, readings)
         columns = np.arange(len(self.points)) if among is None else np.flatnonzero(among)
-        return CoordinationPairs(name, tuple(upstream), columns, opened, readings, trip_s)
+        return CoordinationPairs(name, tuple(upstream), columns, opened, readings, time_s)
 
     def _resistive(self, name: str) -> Iterator[CoordinationPairs]:
         """In radial series, neither relays' curves nor low-voltage bands may cross at any current.
@@ -134,18 +145,20 @@ class ZoneClearing:
             to_earth = primary.kind.has_curves or bool(primary.measuring(RESIDUAL))
             columns, share, readings = resistive_faults(self.zone, name, known, to_earth)
             if len(columns):
-                trip_s = primary.last_shot.operating_s(readings.of(name))
-                yield CoordinationPairs(name, backups, columns, CLOSED, readings, trip_s, share=share)
+                time_s = trip_s(name, primary.last_shot, readings)
+                yield CoordinationPairs(name, backups, columns, CLOSED, readings, time_s, share=share)
 
     def _tripped(self, trips: Sequence[Action]) -> CoordinationPairs:
         """From trips of one primary that follow the same openings."""
         first, order = trips[0], np.argsort(columns := np.concatenate([trip.columns for trip in trips]))
-        columns, trip_s = columns[order], np.concatenate([trip.time_s for trip in trips])[order]
+        columns, tripped_s = columns[order], np.concatenate([trip.time_s for trip in trips])[order]
         durations_s = np.hstack([[each.duration_s[trip.columns] for each in trip.before] for trip in trips])
         intervals = zip(first.before, durations_s, strict=True)
-        before = tuple(Interval(opened, r.at(columns), time_s[order]) for (opened, r, _), time_s in intervals)
+        before = tuple(
+            Interval(opened, r.at(columns), time_s[order]) for (opened, r, *_), time_s in intervals
+        )
         state = first.opened, self.readings(first.opened).at(columns)
-        return CoordinationPairs(first.device, self.zone.must_wait, columns, *state, trip_s, before)
+        return CoordinationPairs(first.device, self.zone.must_wait, columns, *state, tripped_s, before)
 
     def _fed(self, opened: frozenset[str]) -> Readings | None:
         """Any other device that takes part is in series with the only primary."""
@@ -174,7 +187,11 @@ class ZoneClearing:
 
     @cached_property
     def intervals(self) -> list[Interval]:
-        """How long each point's fault lasts in each state of the switches, over every shot."""
+        """How long each point's fault lasts in each state of the switches and each epoch, over every shot."""
+        found = self._switching_intervals()
+        return list(steady_intervals(found)) if any(each.readings.decay for each in found) else found
+
+    def _switching_intervals(self) -> list[Interval]:
         found, shots = [], max(device.schedule.shots for device in self.primaries.values())
         if len(self.primaries) > MOST_IN_SEQUENCE:
             found = [Interval(CLOSED, self.readings(), shots * self._last_shots().intervals[0].duration_s)]

@@ -5,7 +5,9 @@ import numpy as np
 from protstudy.coordination.samples import CASES
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.faults import locate
+from protstudy.faults.decrement import INITIAL
 from protstudy.faults.reference import FaultRef
+from protstudy.faults.solver import BLINDED
 
 
 def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: float) -> float:
@@ -13,7 +15,8 @@ def greatest_resistance_ohm(scheme: ProtectionScheme, fault: FaultRef, share: fl
 
     1/I² is a parabola in the resistance, so three solutions fix it.
     """
-    solver = scheme.fault_sets[fault.scenario].solvers(fault.opened)[CASES.index(fault.case)]
+    variant, case = (BLINDED, "min") if fault.case == BLINDED else (INITIAL, fault.case)
+    solver = scheme.fault_sets[fault.scenario].solvers(fault.opened, variant)[CASES.index(case)]
     sweep = solver.sweep([locate(scheme.project, fault.at)], [])
     ohms = fault.ohm + np.array([0.0, 10.0, 20.0])
     currents_a = np.array([np.abs(sweep.solve(fault.fault, float(ohm)).fault_a).max() for ohm in ohms])

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from protstudy.coordination.directions import Looking
 from protstudy.damage import Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage, injected
 from protstudy.devices.functions import Function
 from protstudy.devices.kinds import Steps
 from protstudy.devices.relay_model import PICKUP, Entry, Inputs, RelayModel
+from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.faults.motor_starts import winding_share
 from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, Message
@@ -103,6 +105,8 @@ class RelayLocation:
     kv: float
     phases: str
     directional: bool = False
+    looking: Looking | None = None
+    returned: ThroughFault | None = None  # the greatest residual that it carries for a fault behind it
     row: Device | DistributionTransformer
     load_a: float | None
     load_scenario: str
@@ -131,6 +135,15 @@ class RelayLocation:
     @property
     def locked(self) -> bool:
         return isinstance(self.row, Device) and self.row.locked
+
+    @property
+    def returned_a(self) -> float:
+        return self.returned.current_a if self.returned else 0.0
+
+    @property
+    def projects(self) -> bool:
+        """Whether its earth stages measure one component of the residual current."""
+        return bool(self.looking and self.looking.directs(RESIDUAL) and self.looking.earth.projects)
 
     @property
     def starts_at(self) -> float:
@@ -174,6 +187,15 @@ class Setting:
     dial: float | None = None
     delay_s: float | None = None
     counts: int | None = None
+    direction: str | None = None
+    angle_deg: float | None = None
+    polarisation: str | None = None
+    pickup_pu: float | None = None
+    pickup_hz: float | None = None
+    slope_pct: float | None = None
+    second_slope_pct: float | None = None
+    knee_pu: float | None = None
+    high_set_pu: float | None = None
     origin: str = "chosen"
     governed_by: str = ""
     reasons: tuple[Message, ...] = ()
@@ -235,6 +257,16 @@ class ZoneOutline:
     covered: bool
 
 
+@dataclass(frozen=True, eq=False)
+class Differential:
+    """A transformer's 87T. The arrays are (restraint, differential) × faults, the latter with every error."""
+
+    transformer: str
+    stage: BiasedDifferential
+    inside_pu: Array
+    outside_pu: Array
+
+
 @dataclass(frozen=True, kw_only=True)
 class Proposal:
     """A new value for a given setting, the failed checks that it remedies, and why it is that value."""
@@ -260,6 +292,8 @@ class Protection:
     withstands: Mapping[str, Withstand]
     motors: Mapping[str, MotorFeeder]
     relay_entries: Mapping[str, tuple[Entry, ...]]  # what is typed into each named relay
+    differentials: tuple[Differential, ...]
+    generator_relays: Mapping[str, str]  # the device that carries all of each generator's infeed
     proposals: tuple[Proposal, ...]
     conflicts: tuple[Message, ...]
     assumptions: tuple[Assumption, ...]

@@ -60,8 +60,8 @@ class Points:
 
     def of(self, values: Array) -> Array:
         """Values given for each solved fault, at these points."""
-        start = values.take(self.first)
-        return start + (values.take(self.second) - start) * self.weight
+        start = values.take(self.first, axis=-1)
+        return start + (values.take(self.second, axis=-1) - start) * self.weight
 
     def joined(self, others: Sequence["Points"]) -> "Points":
         if not others:

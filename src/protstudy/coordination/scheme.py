@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from protstudy.coordination.conductors import Conductors
+from protstudy.coordination.duties import Duties
 from protstudy.coordination.extremes import survey
 from protstudy.coordination.fault_set import FaultSet
 from protstudy.coordination.limits import screens, unit_limit, withstands
@@ -86,13 +87,14 @@ class ProtectionScheme:
         self._own_criteria = {
             row.id: _own_criteria(self.criteria, row, self.locations[row.id].relay) for row in project.devices
         }
+        self.duties = Duties(project, self.all_zones)
         self.own_zones: dict[str, list[Zone]] = defaultdict(list)
         self.backup_zones: dict[str, list[Zone]] = defaultdict(list)
         for zone in self.zones:
             for name in (*zone.primaries, *zone.protectors.sectionalizers):
                 self.own_zones[name].append(zone)
             for name in zone.must_wait if zone.primaries else ():
-                self.backup_zones[name].append(zone)
+                self.backup_zones[name] += [] if self.duties.goes_off_anyway(name, zone) else [zone]
 
     def _zones(self, topology: Topology) -> Iterator[Zone]:
         units = defaultdict(list)

@@ -6,11 +6,12 @@ own fault current, and every other device sees its share scaled alike.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
-from protstudy.clearing import CLOSED, Indices, Readings
+from protstudy.clearing import CLOSED, Decay, Indices, Readings
 from protstudy.coordination.samples import KINDS, NOWHERE, Samples
 from protstudy.coordination.zone import Zone
 from protstudy.devices import Array, Measurand
@@ -28,7 +29,12 @@ def behind_fuse(bus: Readings, unit: str, scale: Array, heating: Mapping[str, Ar
     def fetch(name: str, measurand: Measurand) -> Array:
         return total_a * (not measurand.earth) if name == unit else scaled(bus.of(name), scale)(measurand)
 
-    return Readings((*bus.affected, unit), fetch, total_a, heating)
+    readings = Readings((*bus.affected, unit), fetch, total_a, heating)
+    if not (decay := bus.decay):
+        return readings
+    # A fault through the unit's impedance decays as much less as it is smaller.
+    transient, steady = (behind_fuse(each, unit, scale, heating) for each in (decay.transient, decay.steady))
+    return replace(readings, decay=Decay(transient, steady, decay.fast * scale, decay.slow * scale))
 
 
 def unit_zones(host: Zone, units: Sequence[DistributionTransformer]) -> Iterator[Zone]:

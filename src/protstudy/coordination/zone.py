@@ -1,13 +1,13 @@
 """A zone: its faults, the devices that clear them, and what every device measures of each."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
-from protstudy.clearing import CLOSED, Indices, Readings
+from protstudy.clearing import CLOSED, Indices, Mask, Readings
 from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Points, Samples
 from protstudy.topology import Protectors, Region, Topology
 
@@ -25,9 +25,10 @@ class Zone:
     protectors: Protectors
     samples: Samples
     states: dict[frozenset[str], Readings]
-    solve: Callable[[frozenset[str]], Readings] | None = None
+    solve: Callable[..., Readings] | None = None
     unearthed: frozenset[int] = frozenset()
     unbounded: frozenset[str] = frozenset()
+    variants: dict[tuple[frozenset[str], str], Readings] = field(default_factory=dict)
 
     @property
     def primaries(self) -> Mapping[str, bool]:
@@ -38,10 +39,27 @@ class Zone:
         own = (self.topology.names[node] for node in self.region.nodes if self.topology.element(node))
         return [self.samples.unit] if self.samples.unit else list(own)
 
+    @cached_property
+    def least_case(self) -> Mask:
+        return self.samples.case == CASES.index("min")
+
+    @property
+    def has_inverters(self) -> bool:
+        """Whether any is in service. A distribution transformer's zone is not solved with them."""
+        return bool(self.solve and self.topology.inverters)
+
     def readings(self, opened: frozenset[str] = CLOSED) -> Readings:
         if opened not in self.states and self.solve:
             self.states[opened] = self.solve(opened)
         return self.states[opened]
+
+    def variant(self, opened: frozenset[str], variant: str) -> Readings:
+        """Steady readings, at a stage of the machines' decay or with inverters in the minimum case."""
+        if (opened, variant) not in self.variants:
+            self.variants[opened, variant] = (
+                self.solve(opened, variant) if self.solve else self.readings(opened)
+            )
+        return self.variants[opened, variant]
 
     def others(self, device: str) -> frozenset[str]:
         """The state in which this device, if it is a primary, is the last one closed."""
@@ -65,7 +83,7 @@ class Zone:
 
     def supplied_through(self, name: str) -> bool:
         """Whether a source feeds these faults through a device, not just motors or the earthing."""
-        between_phases = (self.samples.case == CASES.index("min")) & (self.samples.kind == PHASE_PHASE)
+        between_phases = self.least_case & (self.samples.kind == PHASE_PHASE)
         return not between_phases.any() or bool(self.readings().read(name)[between_phases].any())
 
     def in_series(self, name: str) -> bool:

@@ -7,9 +7,9 @@ from typing import Self
 
 import numpy as np
 
-from protstudy.devices.functions import SECTIONALIZER, Function, sheet_order
+from protstudy.devices.functions import SECTIONALIZER, Function, first_stage_of, sheet_order
 from protstudy.devices.kinds import KINDS, Kind
-from protstudy.devices.measurands import PHASE, Measurand, Measurement
+from protstudy.devices.measurands import PHASE, REVERSE, Measurand, Measurement
 from protstudy.devices.points import Array
 from protstudy.devices.reclosing import ReclosingSchedule
 from protstudy.devices.stage import Stage
@@ -21,13 +21,17 @@ from protstudy.findings import Message, say
 
 @dataclass(frozen=True, eq=False)
 class ProtectiveDevice:
-    """`opening_s` is its breaker's time. A recloser's curves and a fuse's band already include their own."""
+    """`opening_s` is its breaker's time. A recloser's curves and a fuse's band already include their own.
+
+    `auxiliary` are its voltage, frequency and differential stages, which take no part in grading.
+    """
 
     kind: Kind
     stages: tuple[Stage, ...]
     schedule: ReclosingSchedule = field(default_factory=ReclosingSchedule)
     opening_s: float = 0.0
     trip_unit: TripUnit | None = None
+    auxiliary: tuple[Stage, ...] = ()
 
     @classmethod
     def adjusted(
@@ -60,7 +64,16 @@ class ProtectiveDevice:
         return next(stage for stage in self.stages if isinstance(stage, CountingStage))
 
     def stage(self, function: Function) -> Stage | None:
-        return next((stage for stage in self.stages if stage.function == function), None)
+        return next((each for each in (*self.stages, *self.auxiliary) if each.function == function), None)
+
+    def stages_of(self, function: Function) -> list[Stage]:
+        """The first stage of a function and its further ones."""
+        return [each for each in (*self.stages, *self.auxiliary) if first_stage_of(each.function) == function]
+
+    @cached_property
+    def whole(self) -> Self:
+        """With its auxiliary stages among the others."""
+        return replace(self, stages=self.stages + self.auxiliary, auxiliary=()) if self.auxiliary else self
 
     def measuring(self, measurand: Measurand) -> list[Stage]:
         """Its stages that detect faults by that quantity."""
@@ -75,12 +88,17 @@ class ProtectiveDevice:
     @property
     def sure_from_a(self) -> float:
         """The phase current from which it is sure to operate in the end."""
-        return min((s.starts_a[-1] for s in self.stages if s.measures == PHASE), default=np.inf)
+        return min((each.starts_a[-1] for each in self._on_load), default=np.inf)
+
+    @property
+    def _on_load(self) -> Iterator[Stage]:
+        """The stages that see a lasting current in the device's own direction."""
+        return (each for each in self.stages if each.measures == PHASE and each.senses.direction != REVERSE)
 
     @property
     def nominal_a(self) -> float:
         """The least ampacity that it protects by IEC 60364-4-43: In ≤ Iz and I2 ≤ 1.45·Iz."""
-        settings_a = (stage.pickup_a for stage in self.stages if stage.measures == PHASE)
+        settings_a = (stage.pickup_a for stage in self._on_load)
         rated_a = self.link.rating_a if self.kind.melts else min(settings_a, default=np.inf)
         return max(rated_a, self.sure_from_a / 1.45)
 
@@ -103,7 +121,8 @@ class ProtectiveDevice:
         return shot < self.schedule.fast_shots or not stage.function.fast_curve
 
     def recloses_after(self, stage: Stage, shot: int = 0) -> bool:
-        return shot + 1 < self.schedule.shots and (self.kind.recloses_every_trip or stage.function.fast_curve)
+        again = shot + 1 < self.schedule.shots and not stage.function.supplementary
+        return again and (self.kind.recloses_every_trip or stage.function.fast_curve)
 
     def only(self, stages: Iterable[Stage]) -> Self:
         """A device that trips once, on these stages."""
@@ -162,7 +181,7 @@ class ProtectiveDevice:
         """The values of each quantity at which its time starts, jumps or stops falling."""
         found: dict[Measurand, list[float]] = {}
         for stage in self.stages:
-            found.setdefault(stage.measures, []).extend(dict.fromkeys((*stage.starts_a, *stage.knees_a)))
+            found.setdefault(stage.senses, []).extend(dict.fromkeys((*stage.starts_a, *stage.knees_a)))
         return found
 
     @property

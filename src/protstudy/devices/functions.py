@@ -4,7 +4,19 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from protstudy.devices.measurands import NEGATIVE_SEQUENCE, PHASE, RESIDUAL, Measurand
+from protstudy.devices.measurands import (
+    DISPLACEMENT,
+    EITHER,
+    FREQUENCY,
+    LINE_VOLTAGE,
+    NEGATIVE_SEQUENCE,
+    NEUTRAL,
+    OVERVOLTAGE,
+    PHASE,
+    RESIDUAL,
+    Measurand,
+    nothing,
+)
 
 _NUMBERED = re.compile(r"(.+?)(?:[-‐-―_ .]|(?<=[A-Za-z]))([1-9])([NGPngp]?)")  # 50-2, 50N2, 50-2N
 
@@ -13,7 +25,8 @@ class Function(NamedTuple):
     """`curve` is its curve when the project names none. A `fast_curve` is blocked after the fast shots.
 
     A `further` function exists only where the project gives its pickup, or if it is a `motor`'s, on a new
-    device that feeds one motor. A motor's function is not counted on to detect faults.
+    device that feeds one motor. A motor's function is not counted on to detect faults. A `supplementary` one
+    goes beyond plain overcurrent: a relay has it where its bay calls for it.
     """
 
     name: str
@@ -23,6 +36,13 @@ class Function(NamedTuple):
     fast_curve: bool = False
     further: bool = True
     motor: bool = False
+    supplementary: bool = False
+    restrained: bool = False  # its pickup falls with the voltage
+
+    @property
+    def pickup_column(self) -> str:
+        """The column of `settings` that holds its pickup."""
+        return f"pickup_{self.measures.unit.lower()}" if self.supplementary else "pickup_a"
 
 
 FUNCTIONS: dict[str, Function] = {}  # those of a relay or a recloser, in the order of a settings sheet
@@ -42,6 +62,21 @@ THERMAL = register(Function("49", PHASE, curve="THERMAL", motor=True))
 LONG_START = register(Function("48", PHASE, curve="DT", motor=True))
 UNBALANCE = register(Function("46", NEGATIVE_SEQUENCE, curve="DT", motor=True))
 MOTOR_FUNCTIONS = (THERMAL, LONG_START, UNBALANCE)
+
+
+def _supplementary(name: str, measures: Measurand, curve: str | None = "DT") -> Function:
+    return register(Function(name, measures, curve=curve, supplementary=True))
+
+
+VOLTAGE_RESTRAINED = register(Function("51V", PHASE, supplementary=True, restrained=True))
+NEUTRAL_OVERCURRENT = _supplementary("51G", NEUTRAL, None)
+NEUTRAL_OVERVOLTAGE, UNDERVOLTAGE = _supplementary("59N", DISPLACEMENT), _supplementary("27", LINE_VOLTAGE)
+PHASE_OVERVOLTAGE = _supplementary("59", OVERVOLTAGE)
+UNDERFREQUENCY, OVERFREQUENCY = _supplementary("81U", FREQUENCY), _supplementary("81O", FREQUENCY)
+DIFFERENTIAL = _supplementary("87T", Measurand(nothing, unit="pu", direction=EITHER))
+RESTRICTED_EARTH = _supplementary("87N", Measurand(nothing, earth=True, direction=EITHER))
+GRADED = (VOLTAGE_RESTRAINED, NEUTRAL_OVERCURRENT)  # those that wait for other devices as a 51 does
+DIRECTIONAL = {"67": TIME_OVERCURRENT[PHASE], "67N": TIME_OVERCURRENT[RESIDUAL]}  # read as forward stages
 LONG_TIME = Function("L", PHASE, further=False)
 SHORT_TIME = Function("S", PHASE, instantaneous=True, further=False)
 MAGNETIC = Function("I", PHASE, instantaneous=True, further=False)
@@ -57,6 +92,16 @@ def function_named(name: str) -> Function:
     return first.get(name) or FUNCTIONS[name[:-2]]._replace(name=name, fast_curve=False, further=True)
 
 
+def first_stage_of(function: Function) -> Function:
+    return function_named(function.name.partition("-")[0])
+
+
+def undirected(name: str) -> str | None:
+    """The function that `67N` or `67-2` is the forward form of."""
+    first, dash, number = name.partition("-")
+    return DIRECTIONAL[first].name + dash + number if first in DIRECTIONAL else None
+
+
 def spelt(typed: str, meaning: Callable[[str], str | None]) -> str | None:
     """The proper name of a function, given `meaning`, which knows the other names of first stages."""
 
@@ -67,7 +112,7 @@ def spelt(typed: str, meaning: Callable[[str], str | None]) -> str | None:
     if (
         first_stage(typed)
         or not numbered
-        or (name := first_stage(numbered[1] + numbered[3])) not in FUNCTIONS
+        or (name := first_stage(numbered[1] + numbered[3])) not in (*FUNCTIONS, *DIRECTIONAL)
     ):
         return first_stage(typed)
     return name if numbered[2] == "1" else f"{name}-{numbered[2]}"

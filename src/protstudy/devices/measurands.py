@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from protstudy.devices.direction import Characteristic
 from protstudy.devices.points import Array
 
 Complexes = NDArray[np.complex128]
@@ -33,6 +34,7 @@ class Measurand(NamedTuple):
 
     An `earth` quantity takes its direction from 3·I0, and belongs on the earth-fault plots. `healthy` is its
     value with no fault and no load. It is read `after_s` into the fault, as machines' currents decay.
+    A `remote` one is seen by a device that carries none of the fault. With `terminals`, those are its ends.
     """
 
     read: Callable[[Phasors], Array]
@@ -41,6 +43,9 @@ class Measurand(NamedTuple):
     healthy: float = 0.0
     direction: str = AS_DEVICE
     after_s: float = 0.0
+    characteristic: Characteristic | None = None
+    remote: bool = False
+    terminals: tuple[tuple[str, str], ...] = ()
 
     @property
     def is_current(self) -> bool:
@@ -75,13 +80,31 @@ def residual_voltage(at: Phasors) -> Array:
     return np.abs(at.voltage_pu().sum(axis=0))
 
 
+def least_line_voltage(at: Phasors) -> Array:
+    phases = at.voltage_pu()
+    return np.abs(phases - np.roll(phases, 1, axis=0)).min(axis=0) / np.sqrt(3)
+
+
+def neutral_displacement(at: Phasors) -> Array:
+    return residual_voltage(at) / 3
+
+
+def nothing(at: Phasors) -> Array:
+    return np.zeros(at.current_a().shape[1:])
+
+
 PHASE = Measurand(greatest_phase_current)
 THROUGH = PHASE._replace(direction=EITHER)  # what heats the device, whichever way it looks
 RESIDUAL = Measurand(residual_current, earth=True)  # 3·I0
 NEGATIVE_SEQUENCE = Measurand(negative_sequence_current)  # I2
-NEUTRAL = Measurand(neutral_current, earth=True, direction=EITHER)
+NEUTRAL = Measurand(neutral_current, earth=True, direction=EITHER, remote=True)
 LEAST_VOLTAGE = Measurand(least_phase_voltage, unit="pu", healthy=1.0, direction=EITHER)
 RESIDUAL_VOLTAGE = Measurand(residual_voltage, earth=True, unit="pu", direction=EITHER)  # 3·V0
+RESIDUAL_EITHER_WAY = RESIDUAL._replace(direction=EITHER)
+LINE_VOLTAGE = Measurand(least_line_voltage, unit="pu", healthy=1.0, direction=EITHER, remote=True)
+DISPLACEMENT = Measurand(neutral_displacement, earth=True, unit="pu", direction=EITHER, remote=True)  # V0
+# These rise in an island, which no fault calculation follows.
+OVERVOLTAGE, FREQUENCY = (Measurand(nothing, unit=unit, direction=EITHER) for unit in ("pu", "Hz"))
 
 
 class _TestSet(NamedTuple):
@@ -102,7 +125,8 @@ class _TestSet(NamedTuple):
 @cache
 def per_ampere(measurand: Measurand, fault: str) -> float:
     """How much of a current is measured for each ampere in the phases of a `3ph`, `ll` or `lg` fault."""
-    return round(float(measurand.read(_TestSet(fault))), 12) if measurand.is_current else 0.0
+    own = measurand.is_current and not measurand.terminals
+    return round(float(measurand.read(_TestSet(fault))), 12) if own else 0.0
 
 
 def injected(current_a: ArrayLike, fault: str = "3ph") -> Measurement:

@@ -9,10 +9,11 @@ from numpy.typing import ArrayLike
 from protstudy.criteria import Criteria
 from protstudy.devices.functions import Function
 from protstudy.devices.kinds import Steps
-from protstudy.devices.measurands import Measurand, Measurement, injected
+from protstudy.devices.measurands import LINE_VOLTAGE, Measurand, Measurement, injected
 from protstudy.devices.points import Array
 from protstudy.findings import Message, say
 
+LEAST_RESTRAINT = 0.25  # of its pickup, which a voltage-restrained stage reaches at that voltage
 STAGE_KINDS: dict[str, type["Stage"]] = {}  # by the name of each built-in curve
 
 
@@ -43,6 +44,7 @@ class Stage:
     may_fall: bool = False  # for all that is known, its curve keeps falling above that
     starts_at: float = 1.0  # the multiple of pickup from which an inverse curve runs
     generic: bool = True  # its curve is a standard's, and no maker's own
+    wiring: Measurand | None = None  # its function's quantity in its own direction, or at other terminals
 
     curves: ClassVar[tuple[str, ...]] = ()
     turns_flat: ClassVar[bool] = False
@@ -61,8 +63,23 @@ class Stage:
 
     @property
     def measures(self) -> Measurand:
-        """Its quantity, with the direction and the time at which it is taken."""
+        """Its quantity, as its device takes it."""
         return self.function.measures
+
+    @property
+    def senses(self) -> Measurand:
+        """Its quantity, as this stage takes it."""
+        return self.wiring or self.function.measures
+
+    def value(self, measured: Measurement) -> Array:
+        """What it sets against its pickup. Voltage restraint lowers a pickup as if it raised the current."""
+        if self.function.restrained:
+            return measured(self.senses) / np.clip(measured(LINE_VOLTAGE), LEAST_RESTRAINT, 1.0)
+        return measured(self.senses)
+
+    @property
+    def remote(self) -> bool:
+        return self.senses.remote
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:
         """Its time at a time setting of 1."""
@@ -75,7 +92,7 @@ class Stage:
         return time_s + self.delay_s if self.delay_s else time_s
 
     def operating_s(self, measured: Measurement, earliest: bool = False) -> Array:
-        return self.time(measured(self.measures), earliest)
+        return self.time(self.value(measured), earliest)
 
     @property
     def banded(self) -> bool:
@@ -88,7 +105,7 @@ class Stage:
     @property
     def high_set(self) -> bool:
         """Whether it is judged as an instantaneous stage: a 50, or a further stage on definite time."""
-        further = self.function.further and not self.function.motor
+        further = self.function.further and not (self.function.motor or self.function.supplementary)
         return self.function.instantaneous or (further and self.time_setting == "delay_s")
 
     def travel_kept(self, idle_s: Array) -> Array | float:
@@ -120,12 +137,18 @@ class Stage:
 
     def working(self, device: str, measured: Measurement, earliest: bool = False) -> Message:
         """Its time at one fault, with the numbers that a reviewer needs to redo it."""
-        value, time_s = float(measured(self.measures)), float(self.operating_s(measured, earliest))
+        value, time_s = float(self.value(measured)), float(self.operating_s(measured, earliest))
         formula = self.formula(value, earliest)
         if self.added_s:
             formula = say("formula.delayed", formula=formula, delay_s=self.added_s)
         values = {"device": device, "current_a": value, "formula": formula, "time_s": time_s}
-        return say("working.stage", **self._settings, **values)
+        if self.function.restrained:
+            values |= {"real_a": float(measured(self.senses)), "volts_pu": float(measured(LINE_VOLTAGE))}
+        return say(
+            "working.restrained_stage" if self.function.restrained else "working.stage",
+            **self._settings,
+            **values,
+        )
 
     def band(self, current_a: Array, fault: str) -> tuple[Array, Array]:
         """Its earliest and latest times on a plot of the phase current of that kind of fault."""

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
+from protstudy.coordination.duties import DIFFERENTIAL_FROM_MVA
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import RESIDUAL, ProtectiveDevice
+from protstudy.devices.functions import first_stage_of
 from protstudy.equipment.networks import depths, generators_on_a_grid
 from protstudy.equipment.results import Bay
 from protstudy.equipment.voltages import EFFECTIVELY_EARTHED, Earthed
@@ -13,10 +15,10 @@ from protstudy.project import model
 from protstudy.project.model import Element, Line, Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Graph
 
-DIFFERENTIAL_FROM_MVA = 5.0
 _ROLES = {
     model.Source: "incomer",
     model.Generator: "generator",
+    model.Inverter: "inverter",
     model.Motor: "motor",
     model.Earthing: "earthing",
     model.Load: "load",
@@ -25,6 +27,7 @@ _MACHINE_FUNCTIONS = {
     "generator": ("51V", "32", "40", "46", "27/59", "59N", "81", "25"),
     "motor": ("49", "48", "46", "27/59"),
 }
+_LISTED_AS = {"27": "27/59", "59": "27/59", "81U": "81", "81O": "81"}
 PowerTransformer = Transformer | Transformer3
 
 
@@ -46,6 +49,7 @@ def specify_bays(project: Project, protection: Protection, networks: Mapping[str
                 reasons |= _transformers(units[element.id], element)
             if role == "incomer" or (location.bus in supplied and role != "generator"):
                 reasons |= _incomer(networks.get(location.bus), in_parallel)
+        reasons |= {name: why for name, why in _as_set(device) if name not in reasons}
         if role == "line" and element.id in overhead and location.phases == "ABC":
             reasons["46"] = say("equipment.why.overhead")
         if device.recloses:
@@ -115,6 +119,13 @@ def _overcurrent(
             yield "67N", why
     elif network and not network.cleared and location.zone_phase:
         yield "67N", say("equipment.why.weak-earth")
+
+
+def _as_set(device: ProtectiveDevice) -> Iterator[tuple[str, Message]]:
+    """The functions beyond overcurrent that it has, under the names that a bay lists them by."""
+    for stage in (each for each in device.whole.stages if each.function.supplementary):
+        name = first_stage_of(stage.function).name
+        yield _LISTED_AS.get(name, name), say(f"equipment.why.set.{name}")
 
 
 def _machine(element: Element, role: str) -> dict[str, Message]:

@@ -38,7 +38,11 @@ def current_that_matters(location: RelayLocation, relay: ProtectiveDevice) -> Ne
     """The greatest need of any stage that these CTs feed. A core-balance CT feeds the earth stages."""
     needs: list[Need] = []
     for stage in relay.stages:
-        if stage.measures.is_current and not (stage.measures.earth and location.core_ct_primary_a):
+        if (
+            not stage.function.supplementary
+            and stage.measures.is_current
+            and not (stage.measures.earth and location.core_ct_primary_a)
+        ):
             needs += _needs(
                 relay, stage, location.zone_earth if stage.measures.earth else location.zone_phase
             )

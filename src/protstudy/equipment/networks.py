@@ -24,10 +24,11 @@ def depths(project: Project) -> dict[str, int]:
 
 
 def generators_on_a_grid(project: Project) -> list[str]:
-    """The generators that some scenario joins to a source."""
+    """The generators and inverters that some scenario joins to a source."""
+    units = [row.id for table in (project.generators, project.inverters) for row in table]
     joined: set[str] = set()
-    for scenario in project.options.scenarios if project.generators else ():
+    for scenario in project.options.scenarios if units else ():
         graph = Graph(project, filter(scenario.in_service, project.element.values()))
         sources = (node for node in graph.element_node.values() if isinstance(graph.element(node), Source))
         joined.update(graph.names[node] for node in graph.reach(sources) if graph.element(node))
-    return [row.id for row in project.generators if row.id in joined]
+    return [name for name in units if name in joined]

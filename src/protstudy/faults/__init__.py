@@ -6,8 +6,8 @@ Sequences are in the order zero, positive, negative.
 - `study_faults(project)` is the stage: a `FaultStudy` of every bus, scenario and case, with the parameters.
 - `fault` and `fault_levels` are the package's public functions.
 - `Solver` holds one scenario and case. `.fault` gives one `FaultResult`, `.sweep` the currents at many
-  terminals for many faults, `.opened` the same network after devices have tripped, and `.after` the same
-  some time into the fault.
+  terminals for many faults, `.opened` the same network after devices have tripped, and `.at_stage` the same
+  once its machines have decayed.
 - `load_currents` gives the current at any terminals before a fault.
 
 For the annexes: `work_fault(result, project)` has the steps from the sequence connection to the phase values

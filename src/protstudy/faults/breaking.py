@@ -66,7 +66,7 @@ def _decayed_share(
     loss is weighted by the voltage across the machine's reactance, as the standard does for meshed networks.
     """
     delay_s = state.layout.project.options.min_time_delay_s
-    z_fault, source_v = seen.z_ohm[1, :, None], seen.prefault_v[:, None]
+    z_fault, source_v = seen.z_ohm[1, :, None], seen.source_v[:, None]
     spread = state.by_ratios.swing
     meshed, radial = np.zeros((2, len(points)), complex)
     own_paths = np.ones(len(points), bool)
@@ -86,4 +86,4 @@ def _decayed_share(
         shorted = columns[nodes, np.arange(len(nodes))] - dip**2 * z_fault
         alone = np.isclose(dip, ratio * (1 - shorted / z_machine), rtol=1e-6, atol=0)
         own_paths &= (alone | (dip == 0)).all(axis=1)
-    return np.where(own_paths, radial, meshed) * seen.z_ohm[1] / seen.prefault_v
+    return np.where(own_paths, radial, meshed) * seen.z_ohm[1] / seen.source_v

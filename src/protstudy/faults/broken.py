@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from protstudy.faults.components import TO_SEQUENCES
-from protstudy.faults.direction import leads_into, phase_reference
+from protstudy.faults.direction import lag_deg
 from protstudy.faults.result import FaultResult
 from protstudy.parameters.layout import Terminal
 
@@ -13,9 +13,7 @@ from protstudy.parameters.layout import Terminal
 class ObservedBreak:
     """The arrays of `Observed`, for one fault. A relay is polarised by its own bus: V1, and −V0 for earth."""
 
-    def __init__(
-        self, result: FaultResult, terminals: Sequence[Terminal], directional: Sequence[int]
-    ) -> None:
+    def __init__(self, result: FaultResult, terminals: Sequence[Terminal]) -> None:
         column = {bus: index for index, bus in enumerate(result.buses)}
         current_a = np.array([result.through(terminal) for terminal in terminals]).reshape(-1, 3).T
         voltage_v = result.voltage_v[:, [column[bus] for _, bus in terminals]]
@@ -23,6 +21,6 @@ class ObservedBreak:
         self.fault_a = result.fault_a[:, None]
         self.current_a, self.voltage_v = current_a[..., None], voltage_v[..., None]
         self.neutral_a = (3 * i0 * [terminal in result.neutral_v for terminal in terminals])[:, None]
-        either_way = ~np.isin(np.arange(len(terminals)), directional)
-        self.forward_phase = (either_way | leads_into(i1, phase_reference(v1)))[:, None]
-        self.forward_earth = (either_way | leads_into(i0, phase_reference(-v0)))[:, None]
+        nominal_v = np.maximum(np.abs(v1), 1e-9)
+        self.phase_angle, self.earth_angle = lag_deg(i1, v1)[:, None], lag_deg(i0, -v0)[:, None]
+        self.polarising_pu = (np.abs(v0) / nominal_v)[:, None]

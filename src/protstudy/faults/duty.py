@@ -16,13 +16,16 @@ X_R_LIMIT = 9999.0
 
 
 class Duty(NamedTuple):
-    """X/R, κ, and the ratios of the thermal and the breaking current to the initial one.
+    """X/R, κ, and the ratios of the peak, the thermal and the breaking current to the initial one.
+
+    The inverters' part has no DC offset, and does not decay.
 
     `method_c_ohm` is Zc, the positive-sequence impedance at 40 % of the frequency, where X/R comes from that.
     """
 
     x_r: Reals
     kappa: Reals
+    peak: Reals
     thermal: Reals
     breaking: Reals
     method_c_ohm: Complexes | None
@@ -71,7 +74,10 @@ def duty(
     z_ohm = _method_c_ohm(state, points, seen) if _takes_method_c(state, kind, ohm) else None
     x_r = x_over_r(loop_ohm if z_ohm is None else with_reactance(z_ohm, 1 / PEAK_FREQUENCY_RATIO))
     kappa = peak_factor(x_r)
-    thermal = np.sqrt(1 + dc_heat_factor(kappa, state.layout.project.options))
+    steady, driven = seen.inverter_share, 1 - seen.inverter_share
+    thermal = np.sqrt(1 + dc_heat_factor(kappa, state.layout.project.options) * driven**2)
     decays = state.iec and kind == "3ph" and not ohm
     breaking = breaking_share(state, points, seen) if decays else np.ones(len(points))
-    return Duty(x_r, kappa, thermal, breaking, z_ohm)
+    return Duty(
+        x_r, kappa, np.sqrt(2) * (kappa * driven + steady), thermal, breaking * driven + steady, z_ohm
+    )

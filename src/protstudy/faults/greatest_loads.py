@@ -17,7 +17,8 @@ def greatest_loads(project: Project, terminals: Sequence[Terminal]) -> Iterator[
     """Each one's load fields, over every scenario, with the generators idle and at their rating."""
     if not terminals:
         return
-    states = list(itertools.product(project.options.scenarios, (False, True)[: 1 + bool(project.generators)]))
+    generates = bool(project.generators or project.inverters)
+    states = list(itertools.product(project.options.scenarios, (False, True)[: 1 + generates]))
     phasors = np.array([load_currents(project, s.name, terminals, generating=on) for s, on in states])
     for currents in phasors.transpose(2, 0, 1):
         magnitudes = np.abs(currents).round(9)

@@ -39,14 +39,14 @@ class BusLevels:
         for kind in SHUNT_FAULTS:
             exists, sequence_a, loop_ohm = connect(kind, seen)
             ik_ka = np.abs(to_phases(sequence_a)).max(axis=0) / 1000
-            x_r, kappa, thermal, breaking, _ = duty(state, self._points, seen, kind, loop_ohm)
+            x_r, _, peak, thermal, breaking, _ = duty(state, self._points, seen, kind, loop_ohm)
             by_kind.append(
                 {
                     "kept": (SPECIAL_PHASE[kind][phases] >= 0) & ~seen.infinite,
                     "kv": kv,
                     "ik_ka": ik_ka,
                     "ie_ka": 3 * np.abs(sequence_a[0]) / 1000,
-                    "ip_ka": np.sqrt(2) * kappa * ik_ka,
+                    "ip_ka": peak * ik_ka,
                     "sk_mva": SQRT3 * kv * ik_ka,
                     "x_r": np.where(ik_ka > 0, x_r, 0.0),
                     "ith_ka": thermal * ik_ka,
@@ -75,7 +75,7 @@ class BusLevels:
             {
                 "bus": self._ids[bus],
                 "kv": layout.kv[bus],
-                "prefault_kv": SQRT3 * np.abs(seen.prefault_v[bus]) / 1000,
+                "prefault_kv": SQRT3 * np.abs(seen.source_v[bus]) / 1000,
                 "sequence": np.array(["positive", "negative", "zero"], object)[which],
                 "r_ohm": r_ohm,
                 "x_ohm": x_ohm,

@@ -18,7 +18,7 @@ from protstudy.faults.grid import grid_of
 from protstudy.faults.state import State
 from protstudy.parameters.circuit import SQRT3
 from protstudy.parameters.layout import ALL_PHASES, Terminal, phase_bits
-from protstudy.project.model import Generator, Line, Load, Motor, Project, Source
+from protstudy.project.model import Generator, Inverter, Line, Load, Motor, Project, Source
 
 MOTOR_POWER_FACTOR = 0.85
 
@@ -50,8 +50,8 @@ def load_currents(
 
     `loads` count whole and motors at their rating, on the phases that their bus has. Each distribution
     transformer draws its kVA × `utilization` on its own phases, in phase with their voltage. Loops and
-    sources share the current by their impedances. Generators are idle, or with `generating` at their rated
-    output, except in an island that has no other source, where they carry its load.
+    sources share the current by their impedances. Generators and inverters are idle, or with `generating` at
+    their rated output. In an island that has no other source, generators carry its load.
     """
     grid = grid_of(project)
     state = State(grid, grid.arrangement(scenario), "max", iec=False, with_loads=False)
@@ -59,7 +59,7 @@ def load_currents(
     serving, first = state.arrangement.serving, layout.first_terminal
     element_bus = layout.terminal_bus[first]
     on_grid = state.networks().positive.islands_of(element_bus[serving & layout.is_kind(Source)])
-    driven = serving & layout.is_kind(Generator) & on_grid[element_bus]
+    driven = serving & (layout.is_kind(Generator) & on_grid[element_bus] | layout.is_kind(Inverter))
 
     by_element = _element_currents(state, driven & generating)
     drawn = np.zeros((len(state.node_bus), 3), complex)
@@ -98,7 +98,9 @@ def _element_currents(state: State, generating: Flags) -> Complexes:
     ]
     generators = layout.is_kind(Generator)
     balanced[generators] = [-1000 * g.mva / g.kv * lagging(g.pf) for g in project.generators]
-    balanced *= state.arrangement.serving & (generating | ~generators)
+    inverters = layout.is_kind(Inverter)
+    balanced[inverters] = -1000 * np.array([row.mva for row in project.inverters]) / layout.kv[bus[inverters]]
+    balanced *= state.arrangement.serving & (generating | ~(generators | inverters))
     return balanced[:, None] / SQRT3 * _PATTERNS[to_neutral, state.phases[bus]]
 
 

@@ -17,6 +17,7 @@ from scipy.sparse.linalg import splu
 from protstudy.faults.components import Complexes, Flags, Indices, Reals
 from protstudy.faults.errors import FaultError
 from protstudy.faults.inverse import SelectedInverse
+from protstudy.faults.magnitudes import magnitude_sums
 from protstudy.findings import say
 from protstudy.parameters.branches import Branches
 
@@ -210,3 +211,17 @@ class SequenceNetwork:
             now = (column >= block.start) & (column < block.stop)
             found[free[now]] = self.unit_voltages(nodes[block])[first[free[now]], column[now] - block.start]
         return found
+
+    def magnitude_sums(self, nodes: Indices, weights: Reals) -> Reals:
+        """Σⱼ |Zᵢⱼ|·wⱼ at every node i, for weights at these nodes."""
+        row, size = self._system.row, self._system.size
+        if not (size and self._inverse):
+            parts = (
+                np.abs(self.unit_voltages(nodes[block])) @ weights[block] for block in blocks(len(nodes))
+            )
+            return sum(parts, np.zeros(self.size))
+        free, every = row[nodes] >= 0, np.arange(size)
+        gathered = np.bincount(row[nodes[free]], weights[free], size).astype(float)
+        return np.append(magnitude_sums(self._system.factors, self._inverse.at(every, every), gathered), 0.0)[
+            row
+        ]

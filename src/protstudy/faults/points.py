@@ -11,6 +11,7 @@ import numpy as np
 
 from protstudy.faults.components import Complexes, Flags, Indices, Reals
 from protstudy.faults.errors import FaultError
+from protstudy.faults.inverters import infeed, rise_at_nodes_v, transfer_ohm
 from protstudy.faults.locations import Location
 from protstudy.faults.network import SequenceNetwork
 from protstudy.faults.state import Networks, State
@@ -120,17 +121,24 @@ def by_networks(state: State, points: Points) -> Iterator[tuple[Networks, Indice
 
 @dataclass(frozen=True)
 class Equivalent:
-    """The network seen from each location. `z_ohm` is sequences × locations; its zero row needs `earthed`."""
+    """The network seen from each location. `z_ohm` is sequences × locations; its zero row needs `earthed`.
+
+    `prefault_v` drives the fault. The inverters give `inverter_share` of it, and so of the fault's current.
+    """
 
     prefault_v: Complexes
     z_ohm: Complexes
     earthed: Flags
     phases: Indices
+    inverter_share: Reals
 
     def __getitem__(self, chosen: Indices | slice) -> "Equivalent":
-        return Equivalent(
-            self.prefault_v[chosen], self.z_ohm[:, chosen], self.earthed[chosen], self.phases[chosen]
-        )
+        return Equivalent(*(getattr(self, field.name)[..., chosen] for field in fields(self)))
+
+    @property
+    def source_v(self) -> Complexes:
+        """Without the inverters."""
+        return self.prefault_v * (1 - self.inverter_share)
 
     @property
     def infinite(self) -> Flags:
@@ -139,8 +147,13 @@ class Equivalent:
 
 def equivalent(state: State, points: Points) -> Equivalent:
     z_ohm, earthed = np.zeros((3, len(points)), complex), np.zeros(len(points), bool)
+    running, rise_v = infeed(state), np.zeros(len(points))
     for networks, chosen in by_networks(state, points):
         some = points[chosen]
+        if running and some.weights[1].any():
+            rise_v[chosen] = np.abs(some.at(transfer_ohm(networks, running))) @ running.current_a
+        elif running:
+            rise_v[chosen] = rise_at_nodes_v(networks, running)[some.nodes[0]]
         earthed[chosen] = ~networks.zero.floating[some.nodes[0]]
         for sequence in range(3):
             if sequence == 2 and networks.negative is networks.positive:
@@ -150,4 +163,6 @@ def equivalent(state: State, points: Points) -> Equivalent:
                     networks[sequence], networks.branches.line_ohm[sequence]
                 )
     z_ohm[0, ~earthed] = 0
-    return Equivalent(points.at(state.prefault_v) * (points.phases > 0), z_ohm, earthed, points.phases)
+    source_v = points.at(state.prefault_v) * (points.phases > 0)
+    share = rise_v / np.maximum(np.abs(source_v) + rise_v, 1e-9)
+    return Equivalent(source_v / (1 - share), z_ohm, earthed, points.phases, share)

@@ -27,7 +27,8 @@ class FaultResult:
 
     `current_a[phase, terminal]` flows from the bus into the element, and `voltage_v[phase, bus]` is zero on
     phases that are not live. `neutral_v` has the terminals whose side has a neutral to earth. `sources` are
-    the terminals of the grid sources, generators and motors in service.
+    the terminals of the grid sources, generators, inverters and motors in service. The inverters give
+    `inverter_share` of `prefault_v`, and so of the current.
 
     `x_r`, `kappa`, `ip_a` and `ith_a` are None for an open conductor; `ibreak_a` is None outside IEC 60909,
     and so is `method_c_ohm`, the impedance at the equivalent frequency from which X/R then comes.
@@ -54,6 +55,7 @@ class FaultResult:
     sources: tuple[Terminal, ...]
     notes: tuple[Message, ...] = ()
     method_c_ohm: complex | None = None
+    inverter_share: float = 0.0
     x_r: float | None = None
     kappa: float | None = None
     ip_a: float | None = None

@@ -8,6 +8,7 @@ import numpy as np
 from protstudy.faults.components import CLOCK_TURN, Complexes, to_phases, without_noise
 from protstudy.faults.duty import duty
 from protstudy.faults.errors import FaultError
+from protstudy.faults.inverters import infeed, injected_a, port_shares, transfer_ohm
 from protstudy.faults.laterals import lateral_notes
 from protstudy.faults.locations import Location, label
 from protstudy.faults.points import Points, by_networks, equivalent, resolve
@@ -16,7 +17,7 @@ from protstudy.faults.shunt import EARTH_FAULTS, SPECIAL_PHASE, connect, fault_v
 from protstudy.faults.state import State
 from protstudy.findings import say
 from protstudy.parameters.layout import ALL_PHASES, PHASES
-from protstudy.project.model import Generator, Motor, Source
+from protstudy.project.model import Generator, Inverter, Motor, Source
 
 
 def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> FaultResult:
@@ -36,6 +37,11 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
 
     voltages, currents = before_fault(state, points)
     for networks, _ in by_networks(state, points):
+        if running := infeed(state):
+            columns, ports = transfer_ohm(networks, running), np.arange(len(state.port_node))
+            each_a = injected_a(running, points.at(columns), seen.prefault_v)[:, 0]
+            voltages[1] += columns @ each_a
+            currents[1] += port_shares(networks.positive, running, columns, ports) @ each_a
         for sequence in range(3):
             network = networks[sequence]
             injected = -drawn_a[sequence] * points.injections(network.size)
@@ -61,19 +67,20 @@ def shunt_fault(state: State, kind: str, location: Location, ohm: float) -> Faul
         ohm=ohm,
         status=status,
         prefault_v=complex(seen.prefault_v[0] * turn[1, 0]),
+        inverter_share=float(seen.inverter_share[0]),
         thevenin_ohm=(z0 if seen.earthed[0] else None, z1, z2) if live else (None, None, None),
         sequence_a=(local_a * turn[1])[:, 0],
         sequence_v=(local_v * turn[1])[:, 0],
     )
     *ratios, method_c_ohm = duty(state, points, seen, kind, loop_ohm, ohm)
-    x_r, kappa, thermal, breaking = np.concatenate(ratios).tolist()
+    x_r, kappa, peak, thermal, breaking = np.concatenate(ratios).tolist()
     ik_a = result.ik_a
     return replace(
         result,
         method_c_ohm=None if method_c_ohm is None else complex(method_c_ohm[0]),
         x_r=x_r,
         kappa=kappa,
-        ip_a=kappa * 2**0.5 * ik_a,
+        ip_a=peak * ik_a,
         ith_a=thermal * ik_a,
         ibreak_a=breaking * ik_a if state.iec else None,
     )
@@ -114,7 +121,7 @@ def assemble(
     terminal_kv = layout.kv[layout.terminal_bus]
     scale_a = max(np.abs(currents * terminal_kv).max(), np.abs(sequence_a).max() * kv, 1.0)
     currents = without_noise(currents, scale_a / terminal_kv)
-    feeding = state.arrangement.serving & layout.is_kind(Source, Generator, Motor)
+    feeding = state.arrangement.serving & layout.is_kind(Source, Generator, Inverter, Motor)
     notes = () if described["status"] == OK else (say(f"fault_note.at.{described['status']}", at=at),)
     return FaultResult(
         at=at,

@@ -9,7 +9,7 @@ import pandas as pd
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import grid_of
 from protstudy.faults.locations import Location, locate
-from protstudy.faults.points import resolve
+from protstudy.faults.points import Equivalent, Points, equivalent, resolve
 from protstudy.faults.result import FaultResult
 from protstudy.faults.series import open_fault
 from protstudy.faults.shunt import OPEN_FAULTS, SHUNT_FAULTS, require_fault
@@ -21,6 +21,9 @@ from protstudy.parameters import CASES
 from protstudy.parameters.layout import Terminal
 from protstudy.project.model import Line, Project, Switch
 
+PLACES_KEPT = 500  # whose equivalents a solver keeps, for other terminals to be watched
+BLINDED = "min-inverters"  # the minimum case, with the inverters running
+
 
 class Solver:
     """The network of a scenario (by default the first) in the case `max` or `min`, by the project's method.
@@ -31,35 +34,39 @@ class Solver:
     """
 
     def __init__(self, project: Project, scenario: str | None = None, case: str = "max") -> None:
-        if case not in CASES:
+        if case not in (*CASES, BLINDED):
             raise FaultError(say("fault_error.unknown_case", case=str(case)))
         grid, iec = grid_of(project), project.options.method == "iec60909"
-        self.state = State(
-            grid, grid.arrangement(scenario), case, iec, project.options.loads_in_faults and not iec
-        )
+        conditions = "min" if case == BLINDED else case, iec, project.options.loads_in_faults and not iec
+        self.state = State(grid, grid.arrangement(scenario), *conditions, with_inverters=case != "min")
         self.project, self.scenario, self.case = project, self.state.arrangement.name, case
-        self._later: dict[float, Solver] = {}
+        self._later: dict[str, Solver] = {}
+        self._places: dict[tuple[Location, ...], tuple[Points, Equivalent]] = {}
 
     def opened(self, terminals: Iterable[Terminal]) -> "Solver":
         """The same network with these ends open too. Each element stays connected at its other ends."""
         return self._with(self.state.opening(self.state.ports(terminals).tolist()))
 
-    def after(self, time_s: float) -> "Solver":
-        """The same network that long into a fault, once its machines' currents have decayed."""
-        if time_s not in self._later:
-            self._later[time_s] = self._with(replace(self.state, after_s=time_s))
-        return self._later[time_s]
+    def at_stage(self, stage: str) -> "Solver":
+        """The same network with its machines at that stage of their decay."""
+        if stage not in self._later:
+            self._later[stage] = self._with(replace(self.state, stage=stage))
+        return self._later[stage]
 
     def _with(self, state: State) -> "Solver":
         solver = copy(self)
-        solver.state, solver._later = state, {}
+        solver.state, solver._later, solver._places = state, {}, {}
         return solver
 
     def sweep(
         self, locations: Sequence[Location], terminals: Sequence[Terminal], directional: Sequence[int] = ()
     ) -> Sweep:
         """Faults at `locations` seen from `terminals`. `directional` indexes those that need a direction."""
-        return Sweep(self.state, resolve(self.state, locations), self.state.ports(terminals), directional)
+        if (key := tuple(locations)) not in self._places:
+            if sum(map(len, self._places)) > PLACES_KEPT:
+                self._places.clear()
+            self._places[key] = (points := resolve(self.state, locations)), equivalent(self.state, points)
+        return Sweep(self.state, *self._places[key], self.state.ports(terminals), directional)
 
     def fault(self, kind: str, location: Location | str, ohm: float = 0.0) -> FaultResult:
         """One fault in full. An open conductor named by its line alone is at that line's `from_bus`."""

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from protstudy.faults.components import Complexes, Flags, Indices, with_reactance
-from protstudy.faults.decrement import MOTOR_INFEED_S, branches_after
+from protstudy.faults.decrement import INITIAL, branches_at
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import Arrangement, Grid
 from protstudy.faults.network import SequenceNetwork, groups
@@ -25,7 +25,7 @@ _NEGLIGIBLE_A = 1e-4
 class State:
     """Each terminal in `opened` leaves its bus for a node of its own, after the layout's nodes.
 
-    The machines are as they are `after_s` into a fault.
+    The machines are at that `stage` of their decay.
     """
 
     grid: Grid
@@ -34,7 +34,8 @@ class State:
     iec: bool
     with_loads: bool
     opened: tuple[int, ...] = ()
-    after_s: float = 0.0
+    stage: str = INITIAL
+    with_inverters: bool = False
 
     @property
     def layout(self) -> Layout:
@@ -64,7 +65,7 @@ class State:
     @cached_property
     def in_faults(self) -> Flags:
         """The elements that are branches of the fault networks."""
-        motors_feed = self.case == "max" and self.after_s < MOTOR_INFEED_S
+        motors_feed = self.case == "max" and self.stage == INITIAL
         left_out = (*(() if self.with_loads else (Load,)), *(() if motors_feed else (Motor,)))
         return self.arrangement.serving & ~self.layout.is_kind(*left_out)
 
@@ -82,8 +83,8 @@ class State:
         if unit not in self._networks:
             inside = self.arrangement.units[1][unit] if unit else ("", False)
             branches = self.grid.branches(Conditions(self.case, self.iec, *inside))
-            if self.after_s:
-                branches = branches_after(self.layout, branches, self.after_s)
+            if self.stage != INITIAL:
+                branches = branches_at(self.layout, branches, self.stage)
             # A copy of the state, so that the factors are freed at once and need no collection of cycles.
             self._networks[unit] = Networks(replace(self), branches)
         return self._networks[unit]
@@ -109,8 +110,8 @@ class State:
     @cached_property
     def _before(self) -> tuple[SequenceNetwork, Complexes, Complexes]:
         """The network before the fault, in which motors draw nothing, with its emfs and its voltages."""
-        if self.after_s:
-            return replace(self, after_s=0.0)._before
+        if self.stage != INITIAL:
+            return replace(self, stage=INITIAL)._before
         layout, network = self.layout, self.networks().positive
         motors = self.in_faults & layout.is_kind(Motor)
         if motors.any():
@@ -151,6 +152,7 @@ class Networks:
 
     def __init__(self, state: State, branches: SequenceBranches) -> None:
         self._state, self.branches = state, branches
+        self.to_inverters: Complexes | None = None
 
     def __getitem__(self, sequence: int) -> SequenceNetwork:
         return getattr(self, ("zero", "positive", "negative")[sequence])

@@ -13,7 +13,7 @@ from protstudy.faults.result import DEAD, INFINITE, NO_EARTH_PATH
 from protstudy.faults.solver import Solver
 from protstudy.findings import Assumption, Message, say
 from protstudy.parameters import CASES, Factor, Parameters, compute_parameters
-from protstudy.project.model import Project
+from protstudy.project.model import Inverter, Project
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,6 +124,11 @@ def _machine_assumptions(project: Project) -> tuple[Assumption, ...]:
     iec = project.options.method == "iec60909"
     found = (
         Assumption(say("assumed_parameter.generator_minimum"), tuple(g.id for g in project.generators)),
+        Assumption(say("assumed_parameter.inverter"), tuple(row.id for row in project.inverters)),
+        Assumption(
+            say("assumed_parameter.inverter_k", k=Inverter.k),
+            tuple(row.id for row in project.inverters if not row.given("k")),
+        ),
         Assumption(
             say("assumed_parameter.motor_pf", pf=MOTOR_POWER_FACTOR),
             tuple(m.id for m in project.motors if not m.pf),

@@ -5,35 +5,42 @@ take one solution for each terminal or one for each location, whichever is fewer
 fault and every resistance.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
 
-from protstudy.faults.components import CLOCK_TURN, Complexes, Flags, Indices, to_phases, without_noise
-from protstudy.faults.direction import earth_characteristic, leads_into, phase_reference
+from protstudy.faults.components import CLOCK_TURN, Complexes, Flags, Indices, Reals, to_phases, without_noise
+from protstudy.faults.direction import lag_deg
+from protstudy.faults.inverters import infeed, injected_a, port_shares, transfer_ohm
 from protstudy.faults.network import SequenceNetwork, blocks
-from protstudy.faults.points import Points, by_networks, equivalent
+from protstudy.faults.points import Equivalent, Points, by_networks
 from protstudy.faults.shunt import connect, fault_voltages, require_fault
-from protstudy.faults.state import State
+from protstudy.faults.state import Networks, State
 
-_NEGLIGIBLE_SHARE = 1e-6
+_NEGLIGIBLE_SHARE, _NEGLIGIBLE_A = 1e-6, 1e-4
+_SMALL_IMPEDANCE = np.exp(0.25j * np.pi)  # a bus of no zero-sequence impedance is the limit of a small one
+_SEQUENCES = {"3ph": (1,), "ll": (1, 2)}  # those that carry current, if not all
 Chosen = Indices | Sequence[int] | None
 
 
 class Sweep:
     """Made by `Solver.sweep`. Locations and terminals are then named by their place in its arguments."""
 
-    def __init__(self, state: State, points: Points, ports: Indices, directional: Sequence[int]) -> None:
+    def __init__(
+        self, state: State, points: Points, seen: Equivalent, ports: Indices, directional: Sequence[int]
+    ) -> None:
         self._state, self._points, self._ports = state, points, ports
-        self._bus = state.layout.terminal_bus[ports]
+        self._bus, self._node = state.layout.terminal_bus[ports], state.port_node[ports]
         self._directional = np.array(directional, np.intp)
         self._column = np.full(len(ports), -1)
         self._column[self._directional] = np.arange(len(self._directional))
-        self._seen = equivalent(state, points)
+        self._seen = seen
         self._fault_turn = CLOCK_TURN[:, state.arrangement.clock[points.bus]]
         self._terminal_turn = CLOCK_TURN[:, state.arrangement.clock[self._bus]]
         self._prefault_a = state.prefault_a[ports]
+        self._running = infeed(state)
+        self._mutuals: dict[tuple[SequenceNetwork, bytes], Complexes] = {}
         self._shares: dict[int, Complexes] = {}
 
     def _share(self, sequence: int) -> Complexes:
@@ -70,10 +77,40 @@ class Sweep:
             currents = network.currents(injected, network.voltages(injected))
             fill(chosen[block], slice(None), points, (network.into_ports[ports] @ currents).T)
 
+    def _injections(self) -> Iterator[tuple[Networks, Indices, Complexes]]:
+        """Locations, and inverters × those locations of current."""
+        for networks, chosen in by_networks(self._state, self._points) if self._running else ():
+            to_faults_ohm = self._points[chosen].at(transfer_ohm(networks, self._running))
+            yield networks, chosen, injected_a(self._running, to_faults_ohm, self._seen.prefault_v[chosen])
+
+    @cached_property
+    def _from_inverters_a(self) -> Complexes:
+        """Locations × terminals."""
+        found = np.zeros((len(self._points), len(self._ports)), complex)
+        for networks, chosen, each_a in self._injections():
+            columns = transfer_ohm(networks, self._running)
+            found[chosen] = (port_shares(networks.positive, self._running, columns, self._ports) @ each_a).T
+        return np.where(np.abs(found) > _NEGLIGIBLE_A, found, 0)
+
+    @cached_property
+    def _from_inverters_v(self) -> Complexes:
+        """Terminals × locations."""
+        found = np.zeros((len(self._ports), len(self._points)), complex)
+        for networks, chosen, each_a in self._injections():
+            found[:, chosen] = transfer_ohm(networks, self._running)[self._node] @ each_a
+        return found
+
+    def _mutual_ohm(self, network: SequenceNetwork, nodes: Indices, locations: Indices) -> Complexes:
+        """Nodes × locations, which every kind of fault shares."""
+        if (key := (network, nodes.tobytes())) not in self._mutuals:
+            self._mutuals[key] = self._points.at(network.unit_voltages(nodes)).T
+        return self._mutuals[key][:, locations]
+
     def reached(self, locations: Chosen = None) -> Indices:
         """The terminals that carry more than a negligible current for a fault at any of these locations."""
         rows = _indices(locations, len(self._points))
         carrying = self._share(0)[rows].any(axis=0) | self._share(1)[rows].any(axis=0)
+        carrying |= self._from_inverters_a[rows].any(axis=0) if self._running else False
         return np.flatnonzero(carrying | (self._prefault_a != 0))
 
     def solve(
@@ -86,22 +123,16 @@ class Sweep:
         )
 
     @cached_property
-    def _earth_forward(self) -> Flags:
-        """Locations × directional terminals. 3·I0 and V0 keep their angle whatever the kind of fault."""
-        forward = np.zeros((len(self._points), len(self._directional)), bool)
-        shares = self._share(0)
+    def _zero_transfer_ohm(self) -> Complexes:
+        """Locations × directional terminals: −V0 at each terminal's bus for 1 A of the fault's I0."""
+        found, nodes = (
+            np.zeros((len(self._points), len(self._directional)), complex),
+            self._bus[self._directional],
+        )
         for networks, chosen in by_networks(self._state, self._points):
-            points = self._points[chosen]
-            nodes = self._bus[self._directional]
-            characteristic = earth_characteristic(self._state, networks.zero, nodes)
             for block in blocks(len(nodes)):
-                polarising = points.at(networks.zero.unit_voltages(nodes[block]))
-                # On a bus of no zero-sequence impedance, take the limit of a small one.
-                reference = np.where(polarising == 0, 1, polarising * characteristic[block])
-                forward[chosen, block] = leads_into(
-                    shares[np.ix_(chosen, self._directional[block])], reference
-                )
-        return forward
+                found[chosen, block] = self._points[chosen].at(networks.zero.unit_voltages(nodes[block]))
+        return found
 
 
 class Observed:
@@ -109,9 +140,9 @@ class Observed:
 
     `exists[L]` is false where the fault cannot happen on those phases, the place is dead, or it is an
     infinite bus (`infinite[L]`); such columns are zeros. `fault_a[3, L]` are the phase currents of the fault,
-    and `current_a[3, D, L]` those from the bus into the element. `forward_phase[D, L]` and `forward_earth[D,
-    L]` are a directional relay's decisions, and are true for terminals that the sweep was not told are
-    directional. Each array is computed when it is first read.
+    and `current_a[3, D, L]` those from the bus into the element. `phase_angle[D, L]` is how far I1 lags
+    the voltage before the fault, in degrees. At the directional terminals, `earth_angle[D, L]` is how far
+    3·I0 lags −V0, whose size is `polarising_pu[D, L]`. Each array is computed when it is first read.
     """
 
     def __init__(self, sweep: Sweep, kind: str, ohm: float, locations: Indices, terminals: Indices) -> None:
@@ -135,13 +166,15 @@ class Observed:
         shares *= self._sequence_a[sequence] * self._turn[sequence].conj()
         if sequence == 1 and (prefault_a := self._sweep._prefault_a[terminals]).any():
             shares += prefault_a[:, None] * self.exists
+        if sequence == 1 and self._sweep._running:
+            shares += self._sweep._from_inverters_a[self._locations, terminals[:, None]] * self.exists
         return shares
 
     @cached_property
     def current_a(self) -> Complexes:
         terminals = self._terminals
         currents = np.zeros((3, len(terminals), len(self._locations)), complex)
-        for sequence in {"3ph": (1,), "ll": (1, 2)}.get(self._kind, (0, 1, 2)):
+        for sequence in _SEQUENCES.get(self._kind, range(3)):
             turn = self._sweep._terminal_turn[sequence, terminals, None]
             np.multiply(self._terminal_a(sequence, terminals), turn, out=currents[sequence])
         return to_phases(currents)
@@ -161,8 +194,8 @@ class Observed:
 
     @cached_property
     def voltage_v(self) -> Complexes:
-        """[3, D, L]: the phase-to-earth voltages of each terminal's bus."""
-        state, buses = self._sweep._state, self._sweep._bus[self._terminals]
+        """[3, D, L]: the phase-to-earth voltages at each terminal, on the element's side of an open one."""
+        state, buses = self._sweep._state, self._sweep._node[self._terminals]
         points, turn = self._sweep._points[self._locations], self._turn[1] * self._turn.conj()
         drawn_a, fault_v = self._local_a * turn, fault_voltages(self._kind, self._seen, self._local_a) * turn
         voltages = np.zeros((3, len(buses), len(points)), complex)
@@ -170,41 +203,45 @@ class Observed:
         for networks, chosen in by_networks(state, points):
             some = points[chosen]
             if state.iec:
-                source_v = self._seen.prefault_v[chosen]
+                source_v = self._seen.source_v[chosen]
                 voltages[1][:, chosen] = _spread(
                     state.by_ratios, buses, some, source_v, voltages[1][:, chosen]
                 )
-            for sequence in range(3):
-                transfer_ohm = some.at(networks[sequence].unit_voltages(buses)).T
-                voltages[sequence][:, chosen] -= transfer_ohm * drawn_a[sequence, chosen]
+            for sequence in _SEQUENCES.get(self._kind, range(3)):
+                mutual_ohm = self._sweep._mutual_ohm(networks[sequence], buses, self._locations[chosen])
+                voltages[sequence][:, chosen] -= mutual_ohm * drawn_a[sequence, chosen]
             floating = chosen[~self._seen.earthed[chosen]]
             voltages[0][:, floating] = _spread(
                 networks.zero, buses, points[floating], fault_v[0, floating], 0
             )
+        if self._sweep._running:
+            voltages[1] += self._sweep._from_inverters_v[np.ix_(self._terminals, self._locations)]
         live = state.phases[buses] >> np.arange(3)[:, None] & 1
         return to_phases(voltages * self._sweep._terminal_turn[:, self._terminals, None]) * live[..., None]
 
-    def _undirected(self) -> tuple[Flags, Indices]:
-        """An answer of "forward" everywhere, and the rows that need a decision."""
-        forward = np.ones((len(self._terminals), len(self._locations)), bool)
-        return forward, np.flatnonzero(self._sweep._column[self._terminals] >= 0)
+    @cached_property
+    def phase_angle(self) -> Reals:
+        before_v = self._sweep._state.prefault_v[self._sweep._bus[self._terminals], None]
+        return lag_deg(self._terminal_a(1, self._terminals), before_v)
 
     @cached_property
-    def forward_phase(self) -> Flags:
-        forward, rows = self._undirected()
-        if len(rows):
-            terminals = self._terminals[rows]
-            reference = phase_reference(self._sweep._state.prefault_v[self._sweep._bus[terminals], None])
-            forward[rows] = leads_into(self._terminal_a(1, terminals), reference)
-        return forward
+    def _polarising_ohm(self) -> Complexes:
+        columns = self._sweep._column[self._terminals]
+        found = np.zeros((len(columns), len(self._locations)), complex)
+        found[columns >= 0] = self._sweep._zero_transfer_ohm[self._locations, columns[columns >= 0, None]]
+        return found
 
     @cached_property
-    def forward_earth(self) -> Flags:
-        forward, rows = self._undirected()
-        if len(rows):
-            columns = self._sweep._column[self._terminals[rows], None]
-            forward[rows] = self._sweep._earth_forward[self._locations, columns] & (self._sequence_a[0] != 0)
-        return forward
+    def earth_angle(self) -> Reals:
+        """3·I0 and V0 keep their angle whatever the kind of fault."""
+        shares, ohm = self._sweep._share(0)[self._locations, self._terminals[:, None]], self._polarising_ohm
+        return lag_deg(shares * (self._sequence_a[0] != 0), np.where(ohm == 0, _SMALL_IMPEDANCE, ohm))
+
+    @cached_property
+    def polarising_pu(self) -> Reals:
+        nominal_v = 1000 * self._sweep._state.layout.kv[self._sweep._bus[self._terminals], None] / np.sqrt(3)
+        ohm = np.abs(self._polarising_ohm)
+        return np.where(ohm == 0, np.inf, ohm * np.abs(self._sequence_a[0]) / nominal_v)
 
 
 def _spread(

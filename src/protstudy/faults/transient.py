@@ -123,7 +123,7 @@ def _dc_a(result: FaultResult, time_s: Reals, hz: float, work: Working) -> Reals
     x_r = float(x_over_r(np.array([result.prefault_v / result.sequence_a[1]]))[0])
     if x_r <= 0:
         return np.zeros(len(time_s))
-    ik_ka = result.ik_a / 1000
+    ik_ka = result.ik_a * (1 - result.inverter_share) / 1000  # an inverter has no offset
     start_ka = work.step(
         "dc_initial",
         "i_{dc}(0)",

@@ -59,6 +59,10 @@ def work_fault(result: FaultResult, project: Project) -> tuple[Step, ...]:
     sheet.know("rf", "R_f", result.ohm)
     sheet.know("un", "U_n", result.kv)
     _source(sheet, result, project.options)
+    if result.inverter_share:
+        driving_kv = result.prefault_v / 1000
+        sheet.know("inv", r"\sum |Z_{ij}|\,I_j", driving_kv * result.inverter_share)
+        sheet.step("with_inverters", "e", "E'", "[e] + [inv]", driving_kv, "kV")
     _sequence_currents(sheet, result)
     _sequence_voltages(sheet, result)
     _phase_values(sheet, result)
@@ -68,7 +72,7 @@ def work_fault(result: FaultResult, project: Project) -> tuple[Step, ...]:
 
 
 def _source(sheet: _Sheet, result: FaultResult, options: Options) -> None:
-    source_kv = result.prefault_v / 1000
+    source_kv = result.prefault_v * (1 - result.inverter_share) / 1000
     angle = cmath.phase(source_kv)
     turned = abs(angle) > 1e-9
     sheet.know("t", r"\theta", math.degrees(angle))
@@ -172,7 +176,11 @@ def _duties(sheet: _Sheet, result: FaultResult, options: Options) -> None:
         label, scale = ("r_x_method_c", rf"{PEAK_FREQUENCY_RATIO}\,") if result.method_c_ohm else ("r_x", "")
         sheet.step(label, "rx", "R/X", scale + r"\frac{[r]}{[x]}", r_x, "")
         sheet.step("peak_factor", "k", r"\kappa", r"1.02 + 0.98\,e^{-3\,[rx]}", result.kappa, "")
-    sheet.step("peak_current", "ip", "i_p", r"[k]\,\sqrt{2}\,[ik]", result.ip_a / 1000, "kA")
+    peak, thermal = r"[k]\,\sqrt{2}\,[ik]", r"[ik]\,\sqrt{[m] + 1}"
+    if result.inverter_share:
+        sheet.know("ic", "I_{inv}", result.inverter_share * result.ik_a / 1000)
+        peak, thermal = r"\sqrt{2}\,([k]\,([ik] - [ic]) + [ic])", r"\sqrt{([ik])^2 + [m]\,([ik] - [ic])^2}"
+    sheet.step("peak_current", "ip", "i_p", peak, result.ip_a / 1000, "kA")
     heat = float(dc_heat_factor(np.array([result.kappa]), options)[0])
     sheet.know("m", "m", heat)
     if result.kappa < 2:
@@ -180,4 +188,4 @@ def _duties(sheet: _Sheet, result: FaultResult, options: Options) -> None:
         sheet.know("tk", "T_k", options.fault_duration_s)
         formula = r"\frac{e^{4\,[f]\,[tk]\,\ln([k] - 1)} - 1}{2\,[f]\,[tk]\,\ln([k] - 1)}"
         sheet.step("dc_heat_factor", "m", "m", formula, heat, "")
-    sheet.step("thermal_current", "ith", "I_{th}", r"[ik]\,\sqrt{[m] + 1}", result.ith_a / 1000, "kA")
+    sheet.step("thermal_current", "ith", "I_{th}", thermal, result.ith_a / 1000, "kA")

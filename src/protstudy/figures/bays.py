@@ -73,6 +73,7 @@ def shunt_symbol(element: model.Element) -> tuple[str, Canvas]:
     return {
         model.Source: ("grid", symbols.grid()),
         model.Generator: ("generator", symbols.machine("G")),
+        model.Inverter: ("inverter", symbols.inverter()),
         model.Motor: ("motor", symbols.machine("M")),
         model.Load: ("load", symbols.load()),
         model.Earthing: ("earthing", symbols.earthing_transformer()),
@@ -250,6 +251,8 @@ class Draftsman:
             rating = f"{number(element.sc3_mva)} MVA" if element.sc3_mva else f"{number(element.sc3_ka)} kA"
         elif isinstance(element, model.Generator):
             rating = f"{self._power(1000 * element.mva)} · {number(element.kv)} kV"
+        elif isinstance(element, model.Inverter):
+            rating = self._power(1000 * element.mva)
         elif isinstance(element, model.Motor):
             rating = (f"{element.count} × " if element.count > 1 else "") + self._power(element.kva)
         elif isinstance(element, model.Load):

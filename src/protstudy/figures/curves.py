@@ -51,9 +51,9 @@ def plotted_fault(measurand: Measurand) -> str:
 
 
 def on_plots(device: ProtectiveDevice, earth: bool) -> list[Stage]:
-    """Its earth stages, or its others, leaving out those that answer to no current."""
+    """Its earth stages, or its others, leaving out those that answer to no current of its own."""
     stages = (stage for stage in device.stages if stage.measures.earth == earth)
-    return [stage for stage in stages if per_ampere(stage.measures, plotted_fault(stage.measures))]
+    return [stage for stage in stages if per_ampere(stage.senses, plotted_fault(stage.measures))]
 
 
 def plotted_a(stage: Stage, value: float) -> float:

@@ -21,6 +21,7 @@ def _entries() -> dict[str, Canvas]:
     return {
         "grid": symbols.grid(),
         "generator": symbols.machine("G"),
+        "inverter": symbols.inverter(),
         "motor": symbols.machine("M"),
         "transformer": symbols.transformer([Winding("D", False, 0), Winding("Y", False, 0)]),
         "earthing": symbols.earthing_transformer(),

@@ -177,6 +177,17 @@ def machine(letter: str) -> Canvas:
 
 
 @cache
+def inverter() -> Canvas:
+    canvas = Canvas()
+    canvas.rectangle(Box(-9, 0, 9, 18))
+    canvas.line((-9, 0), (9, 18))
+    sine(canvas, 3.5, 5, 3)
+    for y in (12.5, 14.5):
+        canvas.line((-6.5, y), (-1, y))
+    return canvas
+
+
+@cache
 def load() -> Canvas:
     canvas = Canvas()
     canvas.line((0, 0), (0, 4))

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from protstudy.checks.rules import Rule
+from protstudy.coordination.duties import DIFFERENTIAL_FROM_MVA
 from protstudy.coordination.results import Protection, ZoneOutline
-from protstudy.equipment.bays import DIFFERENTIAL_FROM_MVA
 from protstudy.findings import Message, say
 from protstudy.hazards.table import HAZARDS, OWN, PRIMARIES, members
 from protstudy.parameters.nameplate import winding_rating
@@ -24,8 +24,17 @@ def completed(project: Project, protection: Protection, checks: Sequence[Check])
         for name in zone.elements:
             zones[name].append(zone)
     transformers: tuple[Transformer | Transformer3, ...] = (*project.transformers, *project.transformers3)
-    found = [*checks, *(_inside_fault(row, zones[row.id]) for row in transformers)]
-    found += _missing(project, protection, zones, {(check.check, check.subject) for check in found})
+    compared = {check.id for check in checks}
+    plain = (row for row in transformers if check_id("differential", row.id) not in compared)
+    found = [*checks, *(_inside_fault(row, zones[row.id]) for row in plain)]
+    judged = {(check.check, check.subject) for check in found}
+    judged |= {(check.check, name) for check in found if check.check == "clearing" for name in check.rests_on}
+    judged |= {
+        (check.check, f"{check.subject}:element")
+        for check in found
+        if check.id == check_id(check.check, check.subject, "element")
+    }
+    found += _missing(project, protection, zones, judged)
     found += _doubtful_input(project)
     found += _stale(project, {check.id for check in found if check.verdict != PASS})
     reasons = {row.check: row.reason for row in project.accepted}
@@ -65,7 +74,10 @@ def _missing(
                 ):
                     continue
                 reason = "uncovered" if own else reason
-            elif (hazard.check, name) in judged and (is_device or hazard.check not in _OF_DEVICES):
+            elif (
+                hazard.check,
+                name if is_device or hazard.check not in _OF_DEVICES else f"{name}:element",
+            ) in judged:
                 continue
             subject = breakers.get(name, name) if hazard.check == "clearing" else name
             part = "element" if hazard.check in _OF_DEVICES and not is_device else ""

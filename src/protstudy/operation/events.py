@@ -24,8 +24,12 @@ def events_of(actions: Iterable[Action], devices: Devices, readings: Solve) -> I
             acted_on = before[-1].readings if device.kind.counts else readings(opened)
             values["function"] = stage.function.name
             if acted_on and kind not in ("stays-melted", "isolate"):
-                values["current_a"] = float(acted_on.read(name, stage.measures)[0])
+                measurand = stage.senses
+                value = float(acted_on.when(name, time_s)(measurand)[0])
+                values["current_a" if measurand.is_current else "value_pu"] = value
         counted[name] += kind == "count"
         more = {"number": counted[name], "of": device.counter.counts} if device.kind.counts else {}
-        message = say(f"operation.event.{kind}", dead_s=device.schedule.dead_time_s, **values, **more)
+        code = f"operation.event.{kind}{'-pu' * ('value_pu' in values)}"
+        message = say(code, dead_s=device.schedule.dead_time_s, **values, **more)
+        values.pop("value_pu", None)
         yield Event(time_s=float(time_s[0]), kind=_KINDS.get(kind, kind), message=message, **values)

@@ -1,16 +1,17 @@
 """One permanent fault, solved again whenever devices open."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from protstudy.clearing import Readings
+from protstudy.coordination.machines import Machines, Solved
 from protstudy.coordination.measuring import Instruments, Observations
 from protstudy.coordination.units import behind_fuse
-from protstudy.faults import OPEN_FAULTS, FaultError, FaultResult, ObservedBreak, Solver
+from protstudy.faults import OPEN_FAULTS, FaultError, FaultResult, ObservedBreak, Solver, Terminal
+from protstudy.faults.decrement import INITIAL
 from protstudy.faults.reference import FaultRef
 from protstudy.faults.secondary import secondary_current_a, secondary_faults
 from protstudy.findings import say
@@ -41,7 +42,7 @@ class PermanentFault:
     def __init__(self, network: Network, kind: str, at: str, ohm: float) -> None:
         solver, topology, project = network.solver, network.topology, network.solver.project
         self._solver, self.topology = solver, topology
-        self._instruments = Instruments(project, topology.devices)
+        self._instruments, self._machines = Instruments(project, topology.devices), Machines(topology)
         named = unit_fault(project, at)
         self.unit, secondary = named[0] if named else None, named and named[1]
         self._limiting, pattern, self._share = None, kind, 1.0
@@ -78,22 +79,34 @@ class PermanentFault:
         return self._solved[opened]
 
     def _solve(self, opened: frozenset[str]) -> Readings | None:
-        ends, instruments = self.topology.terminals(sorted(opened)), self._instruments
+        ends = self.topology.terminals(sorted(opened))
         solver = self._solver.opened(ends) if ends else self._solver
-        observe = partial(_observe, self._result, solver)
-        seen = observe(0.0, instruments.terminals, instruments.directional)
-        readings = instruments.readings(seen, np.arange(len(instruments.terminals)), np.arange(1), observe)
+        readings, _ = initial = self._solved_at(solver, INITIAL)
         if readings.total_a[0] < 1e-3:
             return None
+        if self._machines.terminals and self._result.kind not in OPEN_FAULTS:
+            fault = np.array([self._result.kv]), np.array([solver.case == "max"])
+            readings = replace(
+                readings, decay=self._machines.decay(initial, partial(self._solved_at, solver), *fault)
+            )
         total_a = readings.total_a[0]
         if self.unit and self._limiting:
             bus_a = np.abs(solver.sweep([self._result.location], []).solve(self._limiting).fault_a).max()
             total_a = self._share * secondary_current_a(self.unit, solver.project.bus[self.ref.bus].kv, bus_a)
         return behind_fuse(readings, self.unit.id, total_a / readings.total_a, {}) if self.unit else readings
 
+    def _solved_at(self, solver: Solver, stage: str) -> Solved:
+        instruments, count = self._instruments, len(self._instruments.terminals)
+        observe = partial(_observe, self._result, solver if stage == INITIAL else solver.at_stage(stage))
+        seen = observe(instruments.terminals + self._machines.terminals, instruments.directional)
+        return instruments.readings(seen, np.arange(count), np.arange(1), observe), seen[0].current_a[
+            :, count:
+        ]
 
-def _observe(result: FaultResult, solver: Solver, after_s: float, *watched: Any) -> Observations:
-    solver = solver.after(after_s) if after_s else solver
+
+def _observe(
+    result: FaultResult, solver: Solver, terminals: Sequence[Terminal], directional: Sequence[int]
+) -> Observations:
     if result.kind in OPEN_FAULTS:
-        return [ObservedBreak(solver.fault(result.kind, result.location), *watched)]
-    return [solver.sweep([result.location], *watched).solve(result.kind, result.ohm)]
+        return [ObservedBreak(solver.fault(result.kind, result.location), terminals)]
+    return [solver.sweep([result.location], terminals, directional).solve(result.kind, result.ohm)]

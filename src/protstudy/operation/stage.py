@@ -68,7 +68,8 @@ def _backed_up(fault: PermanentFault, protection: Protection, operation: Operati
 
 
 def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...]) -> Operation:
-    simulation = Simulation(protection.devices, fault.readings, failing=failing, earliest=True)
+    devices = {name: device.whole for name, device in protection.devices.items()}
+    simulation = Simulation(devices, fault.readings, failing=failing, earliest=True)
     opened = tuple(simulation.left_open)
     left, needed = fault.readings(frozenset(opened)), fault.isolators(failing)
     outcome = "uncleared" if left else "cleared" if opened else "no-current"
@@ -77,7 +78,7 @@ def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, .
     operation = Operation(
         fault=fault.ref,
         failing=failing,
-        events=tuple(events_of(simulation.actions, protection.devices, fault.readings)),
+        events=tuple(events_of(simulation.actions, devices, fault.readings)),
         outcome=outcome,
         cleared_s=max(stops_s) if outcome == "cleared" else None,
         fault_s=sum(float(each.duration_s[0]) for each in simulation.intervals)
@@ -87,7 +88,9 @@ def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, .
         dead_buses=tuple(sorted(fault.topology.buses_lost(opened), key=fault.topology.bus_node.__getitem__)),
         healthy=tuple(name for name in opened if name not in needed),
     )
-    verdict = _verdict(operation, simulation.unknown, left.total_a[0] if left else 0.0, fault.live(opened))
+    verdict = _verdict(
+        operation, simulation.unknown, left.by_epoch()[-1].total_a[0] if left else 0.0, fault.live(opened)
+    )
     return replace(operation, summary=(*verdict, *_aftermath(operation)))
 
 

@@ -22,6 +22,7 @@ CASES = ("max", "min")
 Equipment = (
     model.Source
     | model.Generator
+    | model.Inverter
     | model.Transformer
     | model.Transformer3
     | model.Earthing
@@ -43,6 +44,8 @@ def circuit_of(project: Project, element: Equipment, conditions: Conditions, wor
             return transformer3_circuit(project, element, conditions, work)
         case model.Generator():
             return generator_circuit(project, element, conditions, work)
+        case model.Inverter():
+            return Circuit((), ())  # a current source, open to every sequence
         case model.Source():
             return source_circuit(project, element, conditions, work)
         case model.Earthing():

@@ -34,6 +34,7 @@ class Layout:
         tables: dict[type, tuple[tuple[Element, ...], tuple[str, ...]]] = {
             model.Source: (project.sources, ("bus",)),
             model.Generator: (project.generators, ("bus",)),
+            model.Inverter: (project.inverters, ("bus",)),
             model.Transformer: (project.transformers, ("hv_bus", "lv_bus")),
             model.Transformer3: (project.transformers3, ("hv_bus", "mv_bus", "lv_bus")),
             model.Line: (project.lines, ("from_bus", "to_bus")),

@@ -10,6 +10,7 @@ from protstudy.project.model import (
     DistributionTransformer,
     Element,
     Generator,
+    Inverter,
     Line,
     Motor,
     Project,
@@ -56,6 +57,8 @@ def element_current_a(project: Project, element: Element, bus: str) -> float | N
         return rated_current_a(element, bus)
     if isinstance(element, Generator):
         return 1000 * element.mva / (ROOT3 * element.kv)
+    if isinstance(element, Inverter):
+        return 1000 * element.mva / (ROOT3 * project.bus[bus].kv)
     if isinstance(element, Motor):
         return element.kva * element.count / (ROOT3 * element.kv)
     if isinstance(element, Line) and (conductor := project.conductor.get(element.conductor or "")):

@@ -86,6 +86,7 @@ class Source(Row):
     x0_ohm: float | None = None
     emf_kv: float | None = None
     clearing_s: float | None = None
+    dead_time_s: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -234,6 +235,18 @@ class Generator(Row):
     x_synchronous_pct: float | None = None
     t_subtransient_s: float | None = None
     t_transient_s: float | None = None
+    excitation: str = "constant"
+    sustained_pu: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inverter(Row):
+    """A full converter, which feeds a fault with `k` times its rated current."""
+
+    id: str
+    bus: str
+    mva: float
+    k: float = 1.2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -316,10 +329,20 @@ class Device(Row):
     rating_a: float | None = None
     icw_ka: float | None = None
     final_circuit: bool | None = None
+    dead_line_check: bool = False
+    transfer_trip: bool = False
 
     @property
     def traits(self) -> Kind:
         return KINDS[self.kind].with_coil() if self.coil_a else KINDS[self.kind]
+
+
+PLAIN_VALUES = ("curve", "pickup_a", "dial", "delay_s", "counts")
+FURTHER_VALUES = (
+    *("direction", "angle_deg", "polarisation", "pickup_pu", "pickup_hz"),
+    *("slope_pct", "second_slope_pct", "knee_pu", "high_set_pu"),
+)
+SETTING_VALUES = PLAIN_VALUES + FURTHER_VALUES
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -331,6 +354,15 @@ class GivenSetting(Row):
     dial: float | None = None
     delay_s: float | None = None
     counts: int | None = None
+    direction: str | None = None
+    angle_deg: float | None = None
+    polarisation: str | None = None
+    pickup_pu: float | None = None
+    pickup_hz: float | None = None
+    slope_pct: float | None = None
+    second_slope_pct: float | None = None
+    knee_pu: float | None = None
+    high_set_pu: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -390,7 +422,7 @@ class Acceptance(Row):
         return {"es": self.reason_es or self.reason, "en": self.reason_en or self.reason}
 
 
-Element = Source | Line | Switch | Transformer | Transformer3 | Earthing | Generator | Motor | Load
+Element = Source | Line | Switch | Transformer | Transformer3 | Earthing | Generator | Inverter | Motor | Load
 
 
 def buses_of(element: Element) -> tuple[str, ...]:
@@ -498,6 +530,7 @@ class Project:
     transformers3: tuple[Transformer3, ...] = ()
     earthing: tuple[Earthing, ...] = ()
     generators: tuple[Generator, ...] = ()
+    inverters: tuple[Inverter, ...] = ()
     motors: tuple[Motor, ...] = ()
     loads: tuple[Load, ...] = ()
     distribution_transformers: tuple[DistributionTransformer, ...] = ()
@@ -532,6 +565,7 @@ class Project:
         tables: tuple[tuple[Element, ...], ...] = (
             self.sources,
             self.generators,
+            self.inverters,
             self.transformers,
             self.transformers3,
             self.lines,

@@ -13,6 +13,7 @@ tables:
   transformers3: Transformadores 3 | Transformadores de tres devanados | Transformadores de 3 devanados | Transformadores de tres arrollamientos | Trafos 3 | three-winding transformers
   earthing: Puestas a tierra | Puesta a tierra | Tierras | Reactancias de puesta a tierra | grounding | earthing transformers
   generators: Generadores | Alternadores | Generador | generator
+  inverters: Inversores | Inversor | Convertidores | inverter | converters
   motors: Motores | motor
   loads: Cargas | Consumos | Carga | load
   distribution_transformers: Transformadores de distribución | Trafos de distribución | Centros de transformación
@@ -83,6 +84,7 @@ columns.sources:
   sc1_min_mva: Scc1 mín | Scc1 mínima | Scc monofásica mínima | Pcc1 mín | Sk1 min
   sc1_min_ka: Icc1 mín | Icc1 mínima | Icc monofásica mínima | Ik1 min
   r0_x0: R0/X0
+  dead_time_s: Tiempo muerto | Tiempo de reenganche | Tiempo de recierre
   clearing_s: Tiempo de despeje | Tiempo de eliminación | clearing time
 
 columns.lines:
@@ -155,6 +157,11 @@ columns.generators:
   x_synchronous_pct: X síncrona | Reactancia síncrona | Reactancia sincrónica | Xd | synchronous reactance
   t_subtransient_s: T subtransitoria | Constante subtransitoria | T''d | Td''
   t_transient_s: T transitoria | Constante transitoria | T'd | Td'
+  excitation: Excitación | Tipo de excitación
+  sustained_pu: Intensidad sostenida | Corriente sostenida | sustained current
+
+columns.inverters:
+  k: k | Múltiplo de cortocircuito | fault current multiple
 
 columns.motors:
   x_pct: X | Reactancia | Reactancia subtransitoria | X'' | X''d | reactance
@@ -200,6 +207,8 @@ columns.devices:
   rating_a: Calibre | Intensidad asignada | Corriente nominal | Intensidad nominal | In | rated current
   icw_ka: Icw | Intensidad de corta duración | short-time withstand
   final_circuit: Circuito terminal | Circuito final
+  dead_line_check: Control de línea muerta | Bloqueo por tensión | dead-line check
+  transfer_trip: Teledisparo | Disparo transferido
 
 columns.let_through:
   id: Id | Fusible | Modelo | link | model
@@ -232,6 +241,15 @@ columns.accepted:
   by: Por | Responsable | Aceptado por | Autor | accepted by
 
 columns.settings:
+  direction: Sentido | Dirección
+  angle_deg: Ángulo característico | Ángulo | RCA | MTA | characteristic angle
+  polarisation: Polarización | polarization
+  pickup_pu: Umbral por unidad | per-unit pickup
+  pickup_hz: Umbral de frecuencia | frequency pickup
+  slope_pct: Pendiente | Pendiente 1 | slope 1
+  second_slope_pct: Pendiente 2 | slope 2
+  knee_pu: Codo | Punto de inflexión | breakpoint
+  high_set_pu: Umbral sin frenado | unrestrained pickup
   device: Protección | Dispositivo | Equipo | Id
   function: Función
   curve: Curva
@@ -298,13 +316,35 @@ starter:
   autotransformer: Autotransformador
   soft: Suave | Arrancador suave | Estático | soft starter
   drive: Variador | Variador de frecuencia | VFD | VSD
+grid_code:
+  ieee1547: IEEE 1547
+  es: España | Spain
+excitation:
+  shunt: Derivación | Autoexcitado | self-excited
+  constant: Constante | Manual | Fija
+  forced: Forzada | PMG | AREP | Imanes permanentes
+direction:
+  forward: Adelante | Hacia delante | Directa
+  reverse: Atrás | Hacia atrás | Inversa
+polarisation:
+  sector: Sector | Ángulo | angle
+  sin: Seno | sen | sin φ | Varimétrica
+  cos: Coseno | cos φ | Vatimétrica | wattmetric
 restraint:
   closing: Al cierre | Cierre | on closing
   harmonic: Armónicos | Segundo armónico | second harmonic
 function:
   "51": "51 | 51P"
   "50": "50 | 50P"
-  51N: 51N | 51G
+  51N: 51N
+  51G: 51G | 51NT
+  "67": "67 | 67P"
+  67N: 67N | 67G
+  81U: 81U
+  81O: 81O
+  59N: 59N | 59G
+  87T: 87T | 87
+  87N: 87N | 64REF | REF
   50N: 50N | 50G
   L: L | Ir | Largo retardo | long time
   S: S | Isd | Corto retardo | short time
@@ -427,6 +467,13 @@ keys.criteria:
   band_sensitivity: sensibilidad_bandas
   band_margin_s: margen_entre_bandas_s
   disconnection_s: desconexión_s
+  clearing_s: despeje_s
+  grid_code: código_de_red
+  sector_deg: sector_grados
+  angle_error_deg: error_angular_grados
+  polarising_pct: polarización_pct
+  differential_sensitivity: sensibilidad_diferencial
+  reclosing_margin_s: margen_de_reenganche_s
   final_disconnection_s: desconexión_circuito_terminal_s
   contact_parting_s: separación_contactos_s
   inrush: inserción | magnetización | energización

@@ -55,12 +55,17 @@ class Table:
 _POSITIVE = re.compile(
     r"(.*_)?(kv|mva|kva|kw|ka|a|mm|mm2|factor|sensitivity)|uk.*|x.*_pct|t_.*|dial.*|earth_ohm_m|ct_va|ct_alf"
     r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
-    r"|hp|efficiency|.*_i2t|step|((final_)?disconnection|clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
+    r"|.*_pu|k|pickup_hz|.*slope_pct|hp|efficiency|.*_i2t|step|((final_)?disconnection|clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
 )
 _RANGES = {
     "x_m": (-1e3, 1e3),
     "y_m": (-1e3, 1e3),
     "pf": (0, 1),
+    "k": (0, 10),
+    "sustained_pu": (0, 10),
+    "angle_deg": (-180, 180),
+    "sector_deg": (10, 90),
+    "angle_error_deg": (0, 20),
     "parallel": (1, 1000),
     "count": (1, 100_000),
     "counts": (0, 10),
@@ -95,6 +100,10 @@ _CHOICES = {
     "DistributionTransformer.connection": "bank_connection",
     "Device.kind": "device_kind",
     "Device.restraint": "restraint",
+    "Generator.excitation": "excitation",
+    "GivenSetting.direction": "direction",
+    "GivenSetting.polarisation": "polarisation",
+    "Criteria.grid_code": "grid_code",
     "Motor.starter": "starter",
     "GivenSetting.function": "function",
     "RelayParameter.function": "function",
@@ -121,13 +130,16 @@ _KINDS = {"phases": "phases", "sequence": "sequence", "id": "id", "bank": "id", 
 _WORKED_OUT = {"DistributionTransformer.connection", "Motor.kva", "Motor.x_pct"}
 # Release 1.0.0 left such columns unread, and what it accepted is never refused: a bad cell is a warning.
 _ADDED: dict[type, str] = {
-    model.Source: "clearing_s",
+    model.Source: "clearing_s dead_time_s",
+    model.Generator: "excitation sustained_pu",
+    model.GivenSetting: "direction angle_deg polarisation pickup_pu pickup_hz slope_pct second_slope_pct "
+    "knee_pu high_set_pu",
     model.Line: "screen_mm2",
     model.Conductor: "screen_mm2 c0_uf_km",
     model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",
     model.DistributionTransformer: "breaker_ka",
     model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint "
-    "relay rating_a icw_ka final_circuit",
+    "relay rating_a icw_ka final_circuit core_ct_secondary_a dead_line_check transfer_trip",
 }
 
 

@@ -63,6 +63,8 @@ UNITS = {
     "a": Unit("A", _spelled(_AMPERES)),
     "pct": Unit("%", _spelled({"pct percent ciento": 1.0, "pu": 100.0})),
     "s": Unit("s", _spelled({"s sec seg seconds segundos": 1.0, "ms": 1e-3})),
+    "pu": Unit("pu", _spelled({"pu": 1.0, "pct percent ciento": 0.01})),
+    "deg": Unit("deg", _spelled({"deg degrees grados o": 1.0})),
     "hz": Unit("Hz", {"hz": 1.0}),
     "c": Unit("°C", _spelled({"c oc degc": 1.0})),
 }

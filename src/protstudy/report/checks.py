@@ -21,10 +21,21 @@ DAMAGE = ("transformer-damage", "conductor-damage", "screen-damage")
 MOTORS = ("motor-start", "motor-stall", "motor-unbalance", "voltage-dip")
 OVERLOADS = ("overload", "overload-protection")
 _ORDER = (
-    *("coverage", *DUTIES, "disconnection", *DAMAGE, "sensitivity", *OVERLOADS, *MOTORS, "setting-range"),
+    *(
+        "coverage",
+        *DUTIES,
+        "clearing",
+        "islanding",
+        "disconnection",
+        *DAMAGE,
+        "sensitivity",
+        *OVERLOADS,
+        *MOTORS,
+        "setting-range",
+    ),
     *("ct-rating", "load", "cold-load", "inrush", "margin"),
     *("overreach", "backup-sensitivity", "fuse-saving", "sectionalizer", "reclosing", "ct-saturation"),
-    *("differential", "clearing", "islanding", "input"),
+    *("differential", "input"),
 )
 """The gravest first: safety, then security of supply."""
 

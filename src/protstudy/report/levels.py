@@ -88,6 +88,7 @@ def notable_buses(project: Project, levels: pd.DataFrame, most: int) -> list[str
     plant: list[Element] = [
         *project.sources,
         *project.generators,
+        *project.inverters,
         *project.transformers,
         *project.transformers3,
     ]

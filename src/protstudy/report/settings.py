@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from operator import attrgetter
 
-from protstudy.audit.changes import SettingValues
+from protstudy.audit.changes import IN_BRIEF, SettingValues
 from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import KINDS, Kind
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
@@ -61,14 +61,13 @@ def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) ->
     """`IEC-SI; 120 A; dial 0.15`."""
     if setting is None:
         return None
-    values = {name: getattr(setting, name) for name in ("pickup_a", "dial", "delay_s", "counts")} | {
-        "dial": _dial(setting)
-    }
+    values = {name: getattr(setting, name) for name in IN_BRIEF} | {"dial": _dial(setting)}
     parts = [
         writer.text(f"setting.{name}", value=exact(writer.language, value))
         for name, value in values.items()
         if value is not None and setting.curve != OFF
     ]
+    parts += [writer.text(f"further.{setting.direction}")] if setting.direction else []
     return "; ".join(filter(None, [curve_name(writer, setting.curve), *parts]))
 
 

@@ -54,6 +54,7 @@ class Topology(Graph):
         self.scenario = scenario.name
         self.devices = {row.id: row for row in project.devices if row.element in self.element_node}
         self.kv = {name: project.bus[device.bus].kv for name, device in self.devices.items()}
+        self.inverters = [row.id for row in project.inverters if row.id in self.element_node]
         self.taps = {self.bus_node[unit.bus] for unit in project.distribution_transformers}
         self._device_at = {frozenset(self.ends(name)): name for name in self.devices}
         self.region, self._lost = self._cut(), dict[frozenset[str], dict[Region, None]]()

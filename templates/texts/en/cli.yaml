@@ -54,6 +54,18 @@ cli:
     dial: "dial {value}"
     delay_s: "{value} s"
     counts: "count {value}"
+    pickup_pu: '{value} pu'
+    pickup_hz: '{value} Hz'
+    slope_pct: slope {value} %
+    knee_pu: knee {value} pu
+    second_slope_pct: second slope {value} %
+    high_set_pu: unrestrained {value} pu
+    angle_deg: '{value}°'
+    forward: forward
+    reverse: reverse
+    sector: sector
+    sin: sin φ
+    cos: cos φ
   verify:
     study: "Fingerprint {fingerprint} (protstudy {version})"
     altered: "Altered:"

@@ -62,6 +62,8 @@ assumed_parameter:
   motor_pf: "In the load currents, motors run at their rated kVA with a power factor of {pf}."
   motor_power: "The motor's shaft power was not given, so its factor q in the breaking current is taken as 1."
 
+  inverter: An inverter is a balanced current source in the maximum case, and gives nothing in the minimum. It cannot supply an island alone.
+  inverter_k: The inverter's fault current is not given, and is taken as {k} times its rating.
 working:
   base_impedance: Base impedance
   base_current: Base current
@@ -99,6 +101,7 @@ working:
   kso: Correction factor of a unit without on-load taps
   prefault_voltage: Phase voltage before the fault
   equivalent_source: Equivalent voltage source
+  with_inverters: With the inverters
   positive_current: Positive-sequence current
   negative_current: Negative-sequence current
   zero_current: Zero-sequence current

@@ -56,6 +56,16 @@ equipment:
     neutral: The network is not effectively earthed; its earth-fault factor is {k:.2f}.
     lost-earth: Backup for earth faults if the network loses its earthed neutral.
     island: Generators could keep part of the network live without the supply.
+    set:
+      51V: A generator's current decays below a plain pickup.
+      51G: Earth faults of its zone pass through a neutral, and not through its phases.
+      59N: Some earth faults draw too little current for its other stages.
+      '27': It takes generation off the grid.
+      '59': It takes generation off the grid.
+      81U: It takes generation off an island.
+      81O: It takes generation off an island.
+      87T: It bounds a transformer's differential zone.
+      87N: It bounds a winding's restricted earth-fault zone.
   function:
     "25": Synchronism check
     "27/59": Undervoltage and overvoltage
@@ -84,6 +94,7 @@ equipment:
     motor: Motor
     earthing: Earthing transformer
     load: Load
+    inverter: Inverter
   origin:
     given: given
     chosen: chosen

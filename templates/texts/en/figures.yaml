@@ -43,6 +43,7 @@ figure:
     vt: Voltage transformer
     arrester: Surge arrester, with its Ur
     directional: Tripping direction
+    inverter: Inverter
   and_more: "{names} and {count:d} more"
   fault:
     3ph: three-phase fault
@@ -156,3 +157,32 @@ figure:
     cold: cold stall
   breaker: '{model}, {rating_a} A'
   between_phases: for a fault between two phases
+  more_alike: '{count:d} more are not drawn.'
+  decrement:
+    caption: Decrement of {generator} for a three-phase fault at its terminals, with {excitation}.
+    shunt: shunt excitation
+    constant: a constant field
+    forced: forced excitation
+    current: Current (A) at {kv} kV
+    time: Time (s)
+    rated: Rated current
+    idle: From no load
+    loaded: From rated load
+    plain: '{device}: {functions}'
+    full_voltage: '{device}: {functions} at full voltage'
+    no_voltage: '{device}: {functions} below 25 % voltage'
+  differential:
+    caption: The 87T of {transformer}. It trips above its curve. Outside faults are shown with every error, and inside faults beyond the frame are left out.
+    restraint: Restraint, half the sum of the currents (pu)
+    differential: Differential current (pu)
+    inside: inside faults
+    outside: outside faults
+    biased: '{pickup_pu} pu; {slope_pct} %, and {second_slope_pct} % from {knee_pu} pu'
+    unrestrained: Unrestrained, {value} pu
+  sectors:
+    caption: Directional earth stages (67N). Each operates in its shaded area. The arrows are the residual current of its weakest fault ahead and of its greatest behind. Angles are lags behind the polarising voltage.
+    ahead: 'Ahead: {current_a:.1f} A at {angle_deg:.0f}°'
+    behind: 'Behind: {current_a:.1f} A at {angle_deg:.0f}°'
+    sector: '{pickup_a} A, sector at {angle_deg}°'
+    sin: '{pickup_a} A of I·sin φ'
+    cos: '{pickup_a} A of I·cos φ'

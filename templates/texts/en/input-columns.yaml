@@ -31,6 +31,7 @@ input:
     let_through: A maker's energies and least breaking current, for a fuse link or a breaker.
     selectivity: A maker's limit of selectivity for two devices in series.
     relay_models: Your own relay models, a row for each setting. A row replaces that of the built-in model of the same name.
+    inverters: 'Inverters: solar plants, batteries and full-converter wind turbines.'
   column:
     pair: '{text} Between the {sides} windings, on the smaller of their ratings.'
     any:
@@ -79,6 +80,7 @@ input:
       r1_ohm: Positive-sequence resistance, instead of the levels. All four impedances at zero make an infinite bus.
       emf_kv: Voltage before the fault, in the classical method; if blank, its bus's.
       clearing_s: The supplier's time to clear a fault ahead of the first device; if blank, that stretch is not checked.
+      dead_time_s: The supplier's shortest dead time before reclosing; if blank, reclosing onto generation is not checked.
     lines:
       kind: What it is. A busbar with no impedance has none.
       phases: The phases that it carries.
@@ -132,6 +134,8 @@ input:
       x_synchronous_pct: Synchronous reactance, for the current against time.
       t_subtransient_s: Subtransient short-circuit time constant.
       t_transient_s: Transient short-circuit time constant.
+      excitation: What its field does in a fault.
+      sustained_pu: The three-phase current that a forced excitation sustains, over the rated one; if blank, 3.
     motors:
       kva: Rated apparent power of one motor; if blank, from its shaft power, power factor and efficiency.
       x_pct: Subtransient, or locked-rotor, reactance; if blank, from its starting current.
@@ -187,14 +191,25 @@ input:
       rating_a: Rated current of a low-voltage breaker, or of a gG, aM, HH or E fuse; if blank, chosen.
       icw_ka: Short-time withstand current of a low-voltage breaker; if blank, not checked.
       final_circuit: Whether it feeds a final circuit; if blank, it does up to 32 A.
+      dead_line_check: Whether it recloses only onto a dead line.
+      transfer_trip: Whether every breaker that can island the generation beyond it also trips it.
     settings:
       device: A device, or a distribution transformer for its fuse.
-      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup. A motor has 49, 48 and 46, and a breaker L, S, I and G.
+      function: The function. On a recloser 51 is the slow curve and 50 the fast one. Further stages are 51-2, 50-2, 50N-2 and so on, and need their pickup. A motor has 49, 48 and 46, and a breaker L, S, I and G. A relay may also have 51V, 51G, 59N, 27, 59, 81U, 81O, 87T and 87N. 67 and 67N are a forward 51 and 51N.
       curve: A curve (IEC-SI ...), DT for definite time, OFF for a function not used, or a link (K140).
       pickup_a: Pickup, in primary amperes.
       dial: Time dial or multiplier; on the THERMAL curve, the time constant in seconds.
       delay_s: Delay of a definite-time function; for L, its time at 6 times the pickup.
       counts: A sectionalizer's counts.
+      direction: Forward is from the bus into the element; if blank, as the device.
+      angle_deg: How far the current of a forward fault lags its polarising voltage; if blank, by the earthing.
+      polarisation: Whether a directional earth stage measures the whole current in a sector, or its reactive or active part.
+      pickup_pu: Pickup of 27 and 59 over the nominal voltage, of 59N over a full displacement, and of 87T over the rated current.
+      pickup_hz: Pickup of 81U and 81O.
+      slope_pct: First slope of 87T, against the mean of the currents.
+      second_slope_pct: Its slope beyond the knee.
+      knee_pu: The restraint at which its second slope begins.
+      high_set_pu: Its unrestrained pickup.
     curves:
       id: 'The curve''s name. A family''s fuses end in their rating: HH-25 and HH-40 make the family HH.'
       limit: The fast or the slow edge of the band (minimum melt or total clearing); if blank, one line serves as both.
@@ -226,6 +241,9 @@ input:
       unit: The unit in which the relay takes it.
       input_a: The rated input for which a range in secondary amperes is stated, if the range goes with it.
       core_name: The setting's name where a core-balance CT feeds its stage, if that is another element of the relay.
+    inverters:
+      mva: Rated apparent power.
+      k: Its fault current, over its rated current.
   key:
     format: The version of the project's format.
     title: The report's title.
@@ -295,3 +313,10 @@ input:
     disconnection_s: Disconnection time of a distribution circuit at low voltage, at most.
     final_disconnection_s: The same for a final circuit; if blank, that of a TN system at its voltage.
     band_sensitivity: Least fault current over the current from which a breaker or a current-limiting fuse is sure to operate.
+    clearing_s: The longest time for which a generator may feed a fault.
+    sector_deg: How far from its characteristic angle a directional stage is sure to operate.
+    angle_error_deg: The angle error of a sin φ or cos φ stage and its transformers.
+    polarising_pct: The least neutral displacement that polarises a directional earth stage.
+    differential_sensitivity: The least differential current of an inside fault, over what trips.
+    reclosing_margin_s: How long before a reclosure generation must be off.
+    grid_code: The source of voltage and frequency settings; if blank, ieee1547 at 60 Hz and es at 50 Hz.

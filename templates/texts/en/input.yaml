@@ -550,3 +550,15 @@ input:
   link_voltage:
     says: '"{name}" is a low-voltage fuse, on a bus of {kv} kV.'
     fix: Above 1 kV, use an HH, E, K or T link.
+  sustained_unused:
+    says: Only a forced excitation sustains a current, so this value is not used.
+    fix: Set the excitation to forced, or clear the cell.
+  neutral_stage:
+    says: 51G of "{name}" is taken as the stage in the neutral.
+    fix: If it measures the sum of the phases, write 51N.
+  threshold:
+    says: The pickup of {function} lies between {low} and {high} {unit}.
+    fix: Give it in that unit.
+  one_stage:
+    says: '{function} has one stage.'
+    fix: Remove this row.

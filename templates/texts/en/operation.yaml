@@ -15,6 +15,8 @@ operation:
     stays-melted: "Fuse {device} has melted and stays open."
     count: "Sectionalizer {device} counts {number} of {of}."
     isolate: "Sectionalizer {device} opens, with no current."
+    trip-pu: '{device} trips on function {function}, at {value_pu:.2f} pu.'
+    fail-pu: '{device} should act on function {function}, and fails to.'
   summary:
     failing: "Taken to fail: {devices}."
     cleared: "The fault is cleared at {cleared_s:.3f} s, by {devices}."

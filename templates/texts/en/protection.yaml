@@ -12,6 +12,7 @@ kind:
 case:
   max: maximum
   min: minimum
+  min-inverters: minimum, with inverters
 fault_kind:
   3ph: three-phase
   ll: phase-phase
@@ -38,6 +39,7 @@ fault_phrase:
   opened: '{fault}, after {opened} opened'
   resistive: '{fault}, with a fault resistance'
   flat: '{fault}, with curves flat from {multiple} × pickup'
+  min-inverters: minimum case, with the inverters running
 check:
   name:
     load: Load
@@ -96,7 +98,7 @@ check:
     screen-damage: 'Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen.'
     setting-range: 'Rule: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown.'
     ct-rating: 'Rule: the greatest load stays within the rated primary current of the CTs.'
-    differential: 'Rule: a large transformer needs differential protection, which this study does not set. A small one is left to its overcurrent protection.'
+    differential: 'Rule: a large transformer''s 87T and 87N trip for bolted faults inside it, and stay in at load, on inrush and for outside faults. A small one is left to its overcurrent protection.'
     clearing: 'Rule: a generator''s own infeed is cleared, although it decays.'
     islanding: 'Rule: a generator is taken off when the grid is lost.'
     input: 'Rule: no result rests on data that are doubtful or could not be read.'
@@ -154,7 +156,7 @@ working:
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
   covered: In scenario {scenario} no branch leaves the supply without a device.
   start_residual: Its earth stages see {current_a} A of it, from the CTs' error or an earthed winding.
-  restrained: 'Restrained during inrush: {functions}.'
+  restrained: The current of 51V counts as divided by the voltage, down to 0.25 pu.
   charging: '{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km.'
   dip: It draws {current_a} A at standstill, and its voltage falls by {percent:.1f} %.
   stall: 'Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
@@ -192,6 +194,34 @@ working:
   reduced_voltage: At reduced voltage, {current_a} A in the line heat it as {heating_a} A would direct on line.
   lost_phase: A negative-sequence current of {current_a} A may last {k} s / {share}² = {time_s} s.
   between_steps: 'A {model} cannot take {value} in {function}: its nearest step is {nearest}.'
+  decaying: '{device}, {function}: its current goes from {first_a} A to {last_a} A as the machines'' infeed decays, and its timer, integrated over that, ends at {time_s:.3f} s.'
+  decayed: '{device} never operates: its current falls from {first_a} A to {last_a} A as the machines'' infeed decays.'
+  restrained_stage: '{device}, {function} ({curve}, {pickup_a} A), with {real_a} A at {volts_pu:.2f} pu, which count as {current_a} A: t = {time_s:.3f} s [{formula}].'
+  threshold: '{device}, {function} ({pickup_pu} pu), with {value_pu:.2f} pu: t = {time_s} s.'
+  differential: The differential current is {differential_pu:.2f} pu, and at a restraint of {restraint_pu:.2f} pu the relay trips above {threshold_pu:.2f} pu.
+  relieved: The generators' own relays take the infeed away at {time_s:.3f} s.
+  in_sequence: With {devices} opening in turn, it carries the fault for {time_s:.3f} s.
+  without_machines: It trips at once, or with no help from {generators}.
+  lacks_functions: The interface at {devices} lacks {functions}.
+  interface: The interface at {devices} has {functions}. No frequency or overvoltage is simulated.
+  transfer_trip: '{relay} has a transfer trip.'
+  active_anti_islanding: The inverter's own anti-islanding is counted on to upset a balanced island.
+  dead_line_check: '{device} recloses only onto a dead line.'
+  takes_off: '{relay} takes {generation} off within {time_s:.2f} s, on its slowest function, {function}.'
+  recloses_after: '{recloser} recloses after {dead_time_s} s, and must wait {needed_s:.2f} s.'
+  errors: 'The errors come to {percent:.1f} % of the restraint: a tap at {tap_pct} %, CTs of {ct_pct} %, and 5 % for the relay and the magnetising current.'
+  unrestrained: The inrush is {inrush_pu:.1f} pu, and the greatest through fault {through_pu:.1f} pu.
+  matching: 'At {relay}, 1 pu is {rated_a} A on a CT of {ct_a} A: factor {factor:.3f}, clock {clock}, with its zero sequence removed.'
+  winding_covered: It covers {percent:.0f} % of the winding.
+  earth_errors: The CTs may err by {percent} % of an outside earth fault of {current_a} A.
+  stabilising: A high-impedance relay would need {volts:.0f} V for {current_a} A, and CTs with a knee of {knee_v:.0f} V.
+  angle_error: It carries {current_a} A for a fault behind it, of which an error of {angle_deg}° shows it {error_a} A.
+  earth_transient: Its fastest earth stage takes {time_s:.3f} s.
+  residual_voltage: The 59N of {device} waits {delay_s} s, and {other} takes {time_s:.3f} s.
+  displacement: 'The 59N of {relay} sees {value_pu:.2f} pu, against a pickup of {pickup_pu} pu: {ratio:.2f} times.'
+  in_neutral: The 51G of {relay} sees it in the neutral.
+  left_at_trip: The current decays from {first_a} A to {last_a} A before it trips.
+  component: Of a residual of {current_a} A it measures one component, less its angle error.
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
@@ -284,6 +314,30 @@ setting:
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
   cleared_below: the clearing of {current_a} A by {other} in {other_s:.3f} s ({fault})
   fixed_by_type: Fixed by the breaker's type and rating.
+  given_value: '{value} is given in the project.'
+  angle_error: '{factor} × the {current_a} A that its angle error shows it of a fault behind it'
+  no_instantaneous_earth: 'Not used: with an isolated or resonant neutral, the transient at the start of a fault would trip it.'
+  earth_transient: the {time_s} s that outlast the transient of an earth fault
+  no_generator: 'Not used: it has no generator or load from which to take a pickup.'
+  no_neutral: 'Not used: its bay has no earthed neutral.'
+  no_unit: 'Not used: it needs one transformer, with a relay on each side and no load between them.'
+  restrained: '{factor} × the rated {current_a} A, which falls with the voltage to a quarter'
+  neutral: a tenth of the {current_a} A of a bolted earth fault
+  above_earth: '{factor} × the earth pickup of {other}, {current_a} A'
+  least_time: Time setting of {value}, the least that allows {bound}.
+  displacement: Pickup of {value} pu, above a healthy network's displacement.
+  small_displacement: Pickup of {value} pu, for the {seen_pu:.2f} pu of its weakest fault.
+  displacement_delay: Delay of {time_s} s, to outlast switching transients.
+  after_earth: Delay of {time_s} s, a margin over the {other_s:.3f} s of {other}.
+  code_pickup: Pickup of {value} {unit}, from {code}.
+  code_time: It opens in {total_s} s, of which its breaker takes {breaker_s} s.
+  before_reclosure: Its time is cut from {total_s} s, to open before {other} recloses at {dead_time_s} s. Agree this with the network's operator.
+  differential_pickup: The usual pickup, {value} pu.
+  slope: Slope of {value} %, over errors of {error_pct:.1f} % with a tap at {tap_pct} %.
+  second_slope: Second slope of {value} % from {knee_pu} pu, for CTs that begin to saturate.
+  unrestrained: Unrestrained from {value} pu, above the inrush of {inrush_pu:.1f} pu and the through fault of {through_pu:.1f} pu.
+  restricted: Pickup of {value} A, above a CT error of {percent} % on {current_a} A.
+  clearing: the clearing of its generator's lasting current
 link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}
@@ -358,13 +412,11 @@ reason:
   no_screen: The section of the cable's screen (screen_mm2) is not given.
   locked: The device is somebody else's, and its CTs are not given.
   not_supplied: It is not in service in any scenario, or no fault current reaches it.
-  no_decay: The study grades on initial currents. Whether {element} is still tripped once its infeed has decayed is not examined.
-  no_islanding: The voltage and frequency functions that take {element} off are not set by this study.
-  no_synchronism: Whether {element} is off before the grid recloses is not examined.
+  no_decay: No device of the project carries the infeed of {element} alone.
   no_phase_stage: It has no phase stage in service.
   no_range: None of its settings has a known range.
   no_ct: Its CTs are not given, or none of its stages depends on them.
-  no_differential: At {mva} MVA it needs differential protection (87T), as from {from_mva} MVA, which this study does not set.
+  no_differential: A transformer of {mva} MVA needs a differential relay, from {from_mva} MVA. The study sets one only between a relay on each side, with no load among them.
   no_resistance:
     one: The line {lines} has no resistance, so the least faults, and the sensitivities, come out too high.
     other: '{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high.'
@@ -382,6 +434,16 @@ reason:
   cold_loop: It disconnects in time by the classical method, whose conductors are cold, but not at {current_a} A. Use the method iec60909, which heats them.
   assumed_loop: It would not disconnect in time at the {current_a} A that a thinner protective conductor gives. Give the zero-sequence impedance of {lines}.
   maybe_final: It takes {time_s} s, too long for a circuit with sockets. Say in final_circuit whether it is one.
+  infeed_stays: Nothing trips on what is left of the generator's current.
+  unknown_decay: A delayed stage depends on {generators}. Give the transient and synchronous reactances and both time constants.
+  no_interface: No relay of the project has voltage and frequency stages to take this generation off the grid.
+  balanced_island: '{devices} would not see an island whose load matches the generator. That takes a transfer trip.'
+  no_dead_time: The dead time of the supplier at {source} is not given. It must be {time_s:.2f} s or more.
+  lacks_functions: The interface lacks {functions}.
+  differential_not_set: No 87T is set at {devices}.
+  restricted_not_set: Its neutral resistor keeps earth faults under 87T, and no 87N is set.
+  zone_changes: In this scenario, currents enter its zone past other devices than the differential relay's.
+  high_impedance: Its pickup is below the CTs' error on an outside fault of {current_a} A. It is stable only by a bias or a stabilising resistor, which are not examined.
 cure:
   larger_link: Fit at {device} a fuse that carries {current_a} A, or a relay or recloser.
   slower_link: Fit at {device} a fuse that stands {current_a} A for {time_s} s, or restore its load in stages.
@@ -441,11 +503,25 @@ cure:
     disconnection: It takes a larger conductor, a more sensitive device at {subject}, or a residual-current device.
     motor: '{subject} needs a motor protection relay, on CTs that suit its current.'
     bands: It takes a larger device at {subject}, a smaller one at {other}, or a maker's table that shows them selective, unless the loss of selectivity is accepted.
+    clearing: It takes a relay with 51V or 27 at the generator, or a forced excitation.
+    dead_time: It takes a longer dead time, a dead-line check or a transfer trip.
   disconnection: Make {device} clear {current_a} A within {time_s} s.
   release: Make {device} wait {time_s} s at {current_a} A.
   short_time: Fit at {device} a breaker with an Icw of at least {current_ka:.2f} kA, or set its instantaneous release below its Icw.
   unbalance: Make {other} trip a negative-sequence current of {current_a} A within {time_s} s.
   let_through: Give the maker's let-through energy of {device}, which may protect it, or raise the section of {element} to {section_mm2} mm².
+  clearing: Make {device} trip on the {current_a} A that last, with a lower pickup or a 51V.
+  interface: Add {functions} at the point of connection.
+  before_reclosure: Take the generation off sooner, or make {recloser} wait {time_s:.2f} s.
+  differential_pickup: Lower its pickup or its slope.
+  slope: Raise its slopes above {percent:.0f} %.
+  unrestrained: Raise its unrestrained stage above {value:.1f} pu.
+  matching: Choose CTs nearer to the windings' rated currents.
+  earth_transient: Give its earth stages a definite time of {time_s} s or more.
+  residual_voltage: Delay the 59N of {device} to {time_s:.2f} s.
+  displacement: Lower the pickup of the 59N.
+  directional_earth: 'Its network has an isolated or resonant neutral: make the earth stage of {device} directional (67N).'
+  component: Too little of the fault's current is in the component that {device} measures. It takes more capacitance behind it, a resistor across the coil, or CTs of less angle error.
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
   generic_link: K and T links have generic curves, built from the three points of IEEE C37.42. They must be checked against the maker's.
@@ -469,6 +545,9 @@ assumed:
   generic_breaker: The breaker has generic bands, and a B or C miniature one up to 32 A is taken to be of energy class 3. They must be checked against the maker's.
   relay_ranges: Some ranges of the relay's model were not read in its manual, and typical ones are used.
   tn_system: The low-voltage system is taken as TN, with its earth loop in the lines' zero-sequence impedances.
+  excitation: The generator's excitation is not given. Its field is taken as constant.
+  sustained: The current that a forced excitation sustains is not given, and is taken as {value} times the rated one.
+  grid_code: Voltage and frequency stages take their settings from a grid code, to be confirmed with the network's operator. No frequency or overvoltage is simulated.
 hazard:
   of:
     line: Line or cable
@@ -477,7 +556,7 @@ hazard:
     power-transformer: Power transformer
     motor: Motor
     generator: Generator
-    parallel-generator: Generator on a grid
+    parallel-generator: Generator or inverter on a grid
     interrupter: Relay, recloser, breaker or fuse
     switching-device: Switching device
     adjustable-device: Relay, recloser or breaker
@@ -521,3 +600,11 @@ hazard:
     disconnection: It leaves an earth fault at low voltage on for too long
     short-time: It cannot stand the fault while it waits
     unbalance: A lost phase burns it
+grid_code:
+  ieee1547: IEEE 1547-2018, category I
+  es: Spanish practice (RD 413/2014, recalled)
+wiring:
+  in_neutral: Its CT is in the neutral of {element}, on the side of bus {bus}.
+  at_bus: It measures the voltage at bus {bus}.
+  second_harmonic: Block it at {percent} % of second harmonic.
+  restricted_zone: It compares the residual at {other} with the neutral of {element}.

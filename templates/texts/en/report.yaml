@@ -126,9 +126,7 @@ report:
       equipment: The protection functions and the ratings of the equipment that goes with them.
       settings: The overcurrent settings, with their sensitivity and their selectivity.
       damage: The thermal withstand of transformers and conductors.
-    limits_protection: It does not cover the settings of differential, distance, voltage or frequency functions,
-      nor arc flash, stability, harmonics or the design of the earthing system. Its results hold for the data
-      and the scenarios stated here.
+    limits_protection: It does not cover distance protection, arc flash, stability, harmonics or the design of the earthing system, and it simulates no frequency. Its results hold for the data and the scenarios stated here.
     limits_faults: It does not cover protection, arc flash, stability, harmonics or the design of the earthing
       system. Its results hold for the data and the scenarios stated here.
     calculation: Short-circuit calculation
@@ -210,6 +208,13 @@ report:
     disconnection_s: Disconnection time of a distribution circuit at low voltage
     final_disconnection_s: Disconnection time of a final circuit
     band_sensitivity: Least fault current over the current from which a breaker or a current-limiting fuse is sure to operate
+    clearing_s: Longest time for which a generator may feed a fault
+    sector_deg: Half-width of a directional stage's sector
+    angle_error_deg: Angle error of a sin φ or cos φ stage
+    polarising_pct: Least polarising voltage
+    differential_sensitivity: Least differential current over what trips
+    reclosing_margin_s: Time by which generation is off before a reclosure
+    grid_code: Source of the voltage and frequency settings
   count:
     scenarios:
       one: one operating scenario
@@ -241,6 +246,9 @@ report:
     devices:
       one: one protective device
       other: '{count:d} protective devices'
+    inverters:
+      one: one inverter
+      other: '{count:d} inverters'
   installation:
     title: The installation
     lead: The {frequency_hz} Hz network runs at {voltages}. It has {inventory}.
@@ -319,6 +327,13 @@ report:
     dial: dial {value}
     delay_s: '{value} s'
     counts: count {value}
+    pickup_pu: '{value} pu'
+    pickup_hz: '{value} Hz'
+    slope_pct: slope {value} %
+    knee_pu: knee {value} pu
+    second_slope_pct: second slope {value} %
+    high_set_pu: unrestrained {value} pu
+    angle_deg: '{value}°'
   curve:
     'OFF': 'Off'
     DT: Definite time
@@ -356,6 +371,14 @@ report:
     charging: '{subject} (cable charging)'
     motor: '{subject} (49 and 48)'
     together: '{subject} (several devices together)'
+    stability: '{subject} (stability)'
+    earth-stability: '{subject} (87N, stability)'
+    inrush: '{subject} (unrestrained stage)'
+    matching: '{subject} (matching)'
+    blinded: '{subject} (with inverters)'
+    angle: '{subject} (angle error)'
+    transient: '{subject} (transient)'
+    voltage: '{subject} (59N)'
   brief:
     at: '{fault} at {at}'
     bus: '{fault}, bus {bus}'
@@ -458,6 +481,7 @@ report:
     max: max.
     min: min.
     both: both
+    min-inverters: min., inverters on
   short_circuits:
     title: Short circuits
     greatest: Greatest currents
@@ -474,3 +498,29 @@ report:
     profile: Profile along the network
   in_scenario: The scenario is “{scenario}”.
   infinite_buses: 'These levels leave out the buses that are taken as infinite: {buses}.'
+  further:
+    title: Directions, generation and unit protection
+    lead: These are the settings beyond plain overcurrent. Voltages are per unit of the nominal one, and differential currents of the transformer's rated current.
+    frequency: No frequency and no overvoltage is simulated. Those stages take their settings from the grid code, which the network's operator must confirm.
+    forward: Forward
+    reverse: Reverse
+    idle: No load
+    loaded: Rated load
+    shunt: Shunt
+    constant: Constant
+    forced: Forced
+    polarised:
+      phase: Voltage before the fault
+      sector: Residual voltage, sector
+      sin: Residual voltage, I·sin φ
+      cos: Residual voltage, I·cos φ
+    note:
+      51V: Its pickup falls with the least voltage between phases, to a quarter. Test it at nominal voltage, and block it if the voltage transformer fails.
+      51G: Primary amperes in the neutral.
+      59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
+      '27': The least voltage between phases.
+      '59': The greatest voltage between phases.
+      81U: Underfrequency.
+      81O: Overfrequency.
+      87T: It opens every side. Its restraint is half the sum of the matched currents, from which the earth component is removed.
+      87N: It opens every side.

@@ -423,3 +423,16 @@ column:
   m0: M~0~
   t0_s: t~0~
   floor_s: Least time
+  excitation: Excitation
+  sustained: Sustained
+  dead_line_check: Dead-line check
+  transfer_trip: Transfer trip
+  direction: Direction
+  rca: Current lags by
+  polarisation: Polarised by
+  slope: Slope 1
+  second_slope: Slope 2
+  knee: Knee
+  high_set: Unrestrained
+  clock: Clock number
+  before_fault: Before the fault

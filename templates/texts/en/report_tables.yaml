@@ -80,6 +80,12 @@ report:
     selectivity: Makers' selectivity limits given in the project
     relay_models: Relay ranges given in the project
     long_time_bands: Constants of the breakers' overload bands
+    inverters: Inverters
+    further_functions: Voltage, frequency, neutral and differential functions
+    directions: Directional stages (67 and 67N)
+    differentials: Characteristics of 87T
+    matching: Matching of 87T
+    decrements: Current of a three-phase fault at a generator's terminals
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.

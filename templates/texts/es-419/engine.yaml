@@ -41,6 +41,8 @@ assumed_parameter:
   generator_minimum: El generador aporta su corriente inicial también en el caso mínimo. Las protecciones temporizadas que dependan de él verán una corriente menor y deben comprobarse con su curva de decremento.
   motor_pf: En las corrientes de carga, los motores funcionan a su potencia nominal con un factor de potencia de {pf}.
   motor_power: No se indica la potencia en el eje del motor; su factor q en la corriente de interrupción se toma igual a 1.
+  inverter: Un inversor es una fuente de corriente equilibrada en el caso máximo, y no aporta nada en el mínimo. No puede alimentar por sí solo una isla.
+  inverter_k: No se indica la corriente de cortocircuito del inversor, y se toma {k} veces la asignada.
 working:
   base_current: Corriente base
   positive_impedance: Impedancia de secuencia positiva

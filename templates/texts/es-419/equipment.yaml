@@ -40,6 +40,9 @@ equipment:
     liquid: Fallas internas de {element}, que está sumergido en líquido.
     neutral: La red no tiene el neutro efectivamente puesto a tierra; su factor de falla a tierra es {k:.2f}.
     lost-earth: Respaldo ante fallas a tierra si la red pierde la puesta a tierra del neutro.
+    set:
+      51V: La corriente de un generador decae por debajo de un arranque simple.
+      59N: Algunos defectos a tierra dan muy poca corriente para sus otros escalones.
   function:
     '46': Sobrecorriente de secuencia negativa
     50/51: Sobrecorriente de fases

@@ -64,3 +64,11 @@ figure:
     total: Corriente total
     peak: Pico de {peak_ka} kA a los {peak_ms:.1f} ms
   between_phases: con falla entre dos fases
+  decrement:
+    current: Corriente (A) a {kv} kV
+    rated: Corriente asignada
+  differential:
+    restraint: Frenado, semisuma de las corrientes (pu)
+    differential: Corriente diferencial (pu)
+  sectors:
+    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la corriente residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.

@@ -27,6 +27,7 @@ input:
       r1_ohm: Resistencia de secuencia positiva, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
       emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nodo.
       clearing_s: El tiempo en que la compañía despeja una falla anterior a la primera protección; en blanco, ese tramo queda sin comprobar.
+      dead_time_s: El menor tiempo muerto de la compañía antes de reenganchar; en blanco, no se comprueba el recierre sobre la generación.
     lines:
       r1_ohm_km: Resistencia de secuencia positiva; en blanco, la del conductor.
       x1_ohm_km: Reactancia de secuencia positiva.
@@ -43,6 +44,7 @@ input:
       r_pct: Resistencia del estator.
       x_transient_pct: Reactancia transitoria, para la corriente en función del tiempo.
       x_synchronous_pct: Reactancia síncrona, para la corriente en función del tiempo.
+      sustained_pu: La corriente trifásica que sostiene una excitación forzada, en múltiplos de la asignada; en blanco, 3.
     motors:
       pole_pairs: Pares de polos, para la corriente de corte de IEC 60909.
       x_pct: Reactancia subtransitoria o de rotor bloqueado; en blanco, se obtiene de la corriente de arranque.
@@ -60,6 +62,14 @@ input:
       least_breaking_a: Menor corriente que puede cortar un fusible de respaldo.
     selectivity:
       limit_ka: Corriente hasta la que el fabricante los declara selectivos.
+    inverters:
+      k: Su corriente de cortocircuito, en múltiplos de la asignada.
+    settings:
+      direction: Hacia delante es del nodo al elemento; en blanco, como el dispositivo.
+      angle_deg: Cuánto se retrasa la corriente de un defecto hacia delante respecto a su tensión de polarización; en blanco, según el régimen de neutro.
+      polarisation: Si un escalón direccional de tierra mide toda la corriente en un sector, o su parte reactiva o activa.
+      pickup_pu: Umbral de 27 y 59 respecto a la tensión nominal, de 59N respecto al desplazamiento total, y de 87T respecto a la corriente asignada.
+      slope_pct: Primera pendiente de 87T, respecto a la media de las corrientes.
   key:
     base_mva: La base de los valores por unidad. Ninguna corriente depende de ella.
     fault_duration_s: La duración para la corriente térmica.
@@ -83,3 +93,5 @@ input:
     fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo.
     motor_unbalance_s: El I2²·t que soporta un motor, con I2 referida a su corriente asignada.
     band_sensitivity: Menor corriente de falla sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza.
+    differential_sensitivity: La menor corriente diferencial de un defecto interno, respecto a la que dispara.
+    reclosing_margin_s: Cuánto antes de un recierre debe estar desconectada la generación.

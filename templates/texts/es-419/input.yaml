@@ -56,3 +56,5 @@ input:
     fix: Indique Ia/In, la corriente con rotor bloqueado entre la asignada, o la reactancia.
   parameter_unit:
     fix: Un arranque admite secundario, TC o primario; un dial, ninguna o «a diez veces»; un retardo, s, ms o añadido.
+  sustained_unused:
+    says: Solo una excitación forzada sostiene la corriente, de modo que este valor no se usa.

@@ -30,7 +30,7 @@ check:
     overload: 'Criterio: la mayor carga de cualquier escenario no supera la corriente asignada de cada línea y transformador.'
     screen-damage: 'Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
     ct-rating: 'Criterio: la mayor carga no supera la corriente primaria asignada de los TC.'
-    differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobrecorriente.'
+    differential: 'Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima corriente.'
     disconnection: 'Criterio: la menor falla a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41.'
     short-time: 'Criterio: un interruptor que espera con su corto retardo soporta la falla entretanto (Icw).'
 start:
@@ -52,6 +52,8 @@ setting:
   unbalance_time: superar el desequilibrio de las fallas ajenas
   sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas.'
   earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias fallas a tierra.
+  before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} recierre a los {dead_time_s} s. Debe acordarse con el gestor de la red.
+  clearing: el despeje de la corriente permanente de su generador
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
@@ -87,6 +89,11 @@ working:
   let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente.'
   lost_phase: Una corriente de secuencia negativa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
   unreached: Ninguna falla tras {other} alcanza la banda de {device}.
+  decaying: '{device}, {function}: su corriente pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s.'
+  decayed: '{device} no llega a actuar: su corriente cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas.'
+  differential: La corriente diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
+  restrained: La corriente de 51V cuenta dividida por la tensión, hasta 0,25 pu.
+  left_at_trip: La corriente decae de {first_a} A a {last_a} A antes del disparo.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: 'Una falla a tierra en su zona no le hace ver corriente, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
@@ -104,8 +111,6 @@ reason:
   no_ampacity: No se indica la corriente admisible del conductor.
   locked: La protección es ajena y no se indican sus TC.
   not_supplied: No está en servicio en ningún escenario, o no le llega corriente de falla.
-  no_decay: El estudio usa las corrientes iniciales. No se examina si {element} se desconecta una vez que su aporte ha decrecido.
-  no_synchronism: No se examina si {element} se desconecta antes de que la red recierre.
   no_ct: No se indican sus TC, o ninguno de sus escalones depende de ellos.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.
@@ -115,6 +120,8 @@ reason:
   no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
   fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus fallas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la corriente de conexión.
   assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia de secuencia cero de {lines}.
+  infeed_stays: Nada dispara con lo que queda de la corriente del generador.
+  zone_changes: En este escenario entran corrientes en su zona por otros dispositivos que los del relé diferencial.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: 'Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
@@ -137,6 +144,8 @@ cure:
     saving: Suprima los disparos rápidos de {other}, o acepte que una falla fugaz funda {subject}.
     motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su corriente.'
   unbalance: Hacer que {other} dispare con {current_a} A de secuencia negativa en {time_s} s.
+  matching: Elegir primarios más próximos a las corrientes asignadas de los devanados.
+  component: La componente que mide {device} es una parte demasiado pequeña de la corriente de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una corriente nominal o en la sensibilidad, y debe contrastarse con la carga real.
   ct: No se indica la relación de los TC, por lo que la elige el estudio.
@@ -147,6 +156,7 @@ assumed:
     soft: Se supone que un arrancador suave limita la corriente a 4 veces la asignada.
     drive: Se supone que un variador limita la corriente a 1,5 veces la asignada.
   tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias de secuencia ceroes de las líneas.
+  sustained: No se indica la corriente que sostiene la excitación forzada, y se toma {value} veces la asignada.
 hazard:
   name:
     conductor: Lo daña una falla aguas abajo, o en uno de varios en paralelo
@@ -165,3 +175,6 @@ hazard:
     uncleared: Ninguna protección despeja una falla en ella
     disconnection: Tarda demasiado en desconectar una falla a tierra en baja tensión
     short-time: No soporta la falla mientras espera
+wiring:
+  in_neutral: Su transformador de corriente está en el neutro de {element}, del lado del nodo {bus}.
+  at_bus: Mide la tensión en el nodo {bus}.

@@ -85,6 +85,8 @@ report:
     fast_margin_s: Margen de una curva rápida sobre un equipo con recierre situado aguas abajo
     motor_unbalance_s: Capacidad de un motor en secuencia negativa, I2²·t
     band_sensitivity: Menor corriente de falla sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza
+    differential_sensitivity: Menor corriente diferencial respecto a la que dispara
+    reclosing_margin_s: Antelación con que la generación se desconecta antes de un recierre
   count:
     scenarios:
       one: un escenario de operación
@@ -181,3 +183,7 @@ report:
     notable: Se muestran {shown:d} de {total:d} nodos, con prioridad para los extremos y los que tienen fuentes,
       transformadores o dispositivos. El resto está en el anexo F y en results/faults.csv.
   infinite_buses: 'Estos valores no incluyen los nodos considerados de potencia infinita: {buses}.'
+  further:
+    lead: Estos son los ajustes que van más allá de la máxima corriente. Las tensiones se dan por unidad de la nominal, y las corrientes diferenciales, de la asignada del transformador.
+    note:
+      87T: Abre todos los lados. Su frenado es la semisuma de las corrientes adaptadas, sin la componente de tierra.

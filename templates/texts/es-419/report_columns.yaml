@@ -55,3 +55,4 @@ column:
   first_current: Desde la corriente
   last_current: Hasta la corriente
   least_breaking: Corriente mínima de corte
+  rca: Retraso de la corriente

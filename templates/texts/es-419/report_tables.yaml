@@ -18,6 +18,7 @@ report:
     worked_impedances: Impedancias de Thévenin en el punto de falla
     branch_currents: Corrientes
     bus_voltages: Tensiones en los nodos
+    decrements: Corriente de un cortocircuito trifásico en bornes de un generador
   note:
     needed_class: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
     device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede

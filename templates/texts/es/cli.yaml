@@ -54,6 +54,18 @@ cli:
     dial: "dial {value}"
     delay_s: "{value} s"
     counts: "operaciones {value}"
+    pickup_pu: '{value} pu'
+    pickup_hz: '{value} Hz'
+    slope_pct: pendiente {value} %
+    knee_pu: codo {value} pu
+    second_slope_pct: segunda pendiente {value} %
+    high_set_pu: sin frenado {value} pu
+    angle_deg: '{value}°'
+    forward: hacia delante
+    reverse: hacia atrás
+    sector: sector
+    sin: sen φ
+    cos: cos φ
   verify:
     study: "Huella {fingerprint} (protstudy {version})"
     altered: "Alteraciones:"

@@ -62,6 +62,8 @@ assumed_parameter:
   motor_pf: "En las intensidades de carga, los motores funcionan a su potencia asignada con un factor de potencia de {pf}."
   motor_power: "No se indica la potencia en el eje del motor; su factor q en la intensidad de corte se toma igual a 1."
 
+  inverter: Un inversor es una fuente de intensidad equilibrada en el caso máximo, y no aporta nada en el mínimo. No puede alimentar por sí solo una isla.
+  inverter_k: No se indica la intensidad de cortocircuito del inversor, y se toma {k} veces la asignada.
 working:
   base_impedance: Impedancia base
   base_current: Intensidad base
@@ -99,6 +101,7 @@ working:
   kso: Factor de corrección de un grupo sin regulación en carga
   prefault_voltage: Tensión simple previa a la falta
   equivalent_source: Fuente de tensión equivalente
+  with_inverters: Con los inversores
   positive_current: Intensidad de secuencia directa
   negative_current: Intensidad de secuencia inversa
   zero_current: Intensidad homopolar

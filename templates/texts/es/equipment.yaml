@@ -56,6 +56,16 @@ equipment:
     neutral: La red no tiene el neutro efectivamente puesto a tierra; su factor de falta a tierra es {k:.2f}.
     lost-earth: Respaldo ante faltas a tierra si la red pierde la puesta a tierra del neutro.
     island: Los generadores podrían mantener en isla una parte de la red.
+    set:
+      51V: La intensidad de un generador decae por debajo de un arranque simple.
+      51G: Los defectos a tierra de su zona pasan por un neutro, y no por sus fases.
+      59N: Algunos defectos a tierra dan muy poca intensidad para sus otros escalones.
+      '27': Separa la generación de la red.
+      '59': Separa la generación de la red.
+      81U: Separa la generación de una isla.
+      81O: Separa la generación de una isla.
+      87T: Limita la zona diferencial de un transformador.
+      87N: Limita la zona de tierra restringida de un devanado.
   function:
     "25": Comprobación de sincronismo
     "27/59": Mínima y máxima tensión
@@ -84,6 +94,7 @@ equipment:
     motor: Motor
     earthing: Reactancia de puesta a tierra
     load: Carga
+    inverter: Inversor
   origin:
     given: dado
     chosen: elegido

@@ -43,6 +43,7 @@ figure:
     vt: Transformador de tensión
     arrester: Pararrayos, con su Ur
     directional: Sentido de disparo
+    inverter: Inversor
   and_more: "{names} y {count:d} más"
   fault:
     3ph: falta trifásica
@@ -156,3 +157,32 @@ figure:
     cold: rotor bloqueado en frío
   breaker: '{model}; {rating_a} A'
   between_phases: con falta entre dos fases
+  more_alike: No se dibujan otros {count:d}.
+  decrement:
+    caption: Decremento de {generator} ante un cortocircuito trifásico en sus bornes, con {excitation}.
+    shunt: excitación en derivación
+    constant: excitación constante
+    forced: excitación forzada
+    current: Intensidad (A) a {kv} kV
+    time: Tiempo (s)
+    rated: Intensidad asignada
+    idle: Desde vacío
+    loaded: Desde plena carga
+    plain: '{device}: {functions}'
+    full_voltage: '{device}: {functions} a plena tensión'
+    no_voltage: '{device}: {functions} con menos del 25 % de tensión'
+  differential:
+    caption: La 87T de {transformer}. Dispara por encima de su curva. Los defectos externos se muestran con todos los errores, y se omiten los internos que quedan fuera del marco.
+    restraint: Frenado, semisuma de las intensidades (pu)
+    differential: Intensidad diferencial (pu)
+    inside: defectos internos
+    outside: defectos externos
+    biased: '{pickup_pu} pu; {slope_pct} %, y {second_slope_pct} % desde {knee_pu} pu'
+    unrestrained: Sin frenado, {value} pu
+  sectors:
+    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la intensidad residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
+    ahead: 'Delante: {current_a:.1f} A a {angle_deg:.0f}°'
+    behind: 'Detrás: {current_a:.1f} A a {angle_deg:.0f}°'
+    sector: '{pickup_a} A, sector a {angle_deg}°'
+    sin: '{pickup_a} A de I·sen φ'
+    cos: '{pickup_a} A de I·cos φ'

@@ -31,6 +31,7 @@ input:
     let_through: Energías e intensidad mínima de corte del fabricante, para un fusible o un interruptor.
     selectivity: Límite de selectividad del fabricante para dos aparatos en serie.
     relay_models: Modelos de relé propios, con una fila por ajuste. Una fila sustituye a la del modelo incorporado del mismo nombre.
+    inverters: 'Inversores: plantas solares, baterías y aerogeneradores de convertidor completo.'
   column:
     pair: '{text} Entre los devanados de {sides}, sobre la menor de sus potencias.'
     any:
@@ -79,6 +80,7 @@ input:
       r1_ohm: Resistencia directa, en lugar de los niveles. Con las cuatro impedancias a cero, la red es de potencia infinita.
       emf_kv: Tensión previa al cortocircuito, en el método clásico; en blanco, la de su nudo.
       clearing_s: El tiempo en que la compañía despeja una falta anterior a la primera protección; en blanco, ese tramo queda sin comprobar.
+      dead_time_s: El menor tiempo muerto de la compañía antes de reenganchar; en blanco, no se comprueba el reenganche sobre la generación.
     lines:
       kind: Qué es. Un embarrado sin datos de impedancia la tiene nula.
       phases: Las fases que lleva.
@@ -132,6 +134,8 @@ input:
       x_synchronous_pct: Reactancia síncrona, para la intensidad en función del tiempo.
       t_subtransient_s: Constante de tiempo subtransitoria en cortocircuito.
       t_transient_s: Constante de tiempo transitoria en cortocircuito.
+      excitation: Cómo se comporta su excitación ante un cortocircuito.
+      sustained_pu: La intensidad trifásica que sostiene una excitación forzada, en múltiplos de la asignada; en blanco, 3.
     motors:
       kva: Potencia aparente asignada de un motor; en blanco, se obtiene de la potencia útil, el factor de potencia y el rendimiento.
       x_pct: Reactancia subtransitoria o de rotor bloqueado; en blanco, se obtiene de la intensidad de arranque.
@@ -187,14 +191,25 @@ input:
       rating_a: Calibre de un interruptor de baja tensión, o de un fusible gG, aM, HH o E; en blanco, se elige.
       icw_ka: Intensidad de corta duración de un interruptor de baja tensión; en blanco, no se comprueba.
       final_circuit: Si alimenta un circuito terminal; en blanco, se supone que sí hasta 32 A.
+      dead_line_check: Si solo reengancha con la línea sin tensión.
+      transfer_trip: Si todo interruptor que pueda dejar en isla la generación que conecta lo dispara también.
     settings:
       device: Una protección, o un transformador de distribución para su fusible.
-      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los escalones adicionales son 51-2, 50-2, 50N-2, etc., y necesitan su arranque. Un motor tiene 49, 48 y 46, y un interruptor L, S, I y G.
+      function: La función. En un reconectador, 51 es la curva lenta y 50 la rápida. Los demás escalones son 51-2, 50-2, 50N-2, etc., y necesitan su arranque. Un motor tiene 49, 48 y 46, y un interruptor, L, S, I y G. Un relé puede tener además 51V, 51G, 59N, 27, 59, 81U, 81O, 87T y 87N. 67 y 67N son una 51 y una 51N hacia delante.
       curve: Una curva (IEC-SI...), DT para tiempo definido, OFF para una función sin uso, o un fusible (K140).
       pickup_a: Arranque, en amperios primarios.
       dial: Dial o índice de tiempo; en la curva THERMAL, la constante de tiempo en segundos.
       delay_s: Retardo de una función de tiempo definido; en L, su tiempo a 6 veces el arranque.
       counts: Conteos de un seccionalizador.
+      direction: Hacia delante es del nudo al elemento; en blanco, como el dispositivo.
+      angle_deg: Cuánto se retrasa la intensidad de un defecto hacia delante respecto a su tensión de polarización; en blanco, según el régimen de neutro.
+      polarisation: Si un escalón direccional de tierra mide toda la intensidad en un sector, o su parte reactiva o activa.
+      pickup_pu: Umbral de 27 y 59 respecto a la tensión nominal, de 59N respecto al desplazamiento total, y de 87T respecto a la intensidad asignada.
+      pickup_hz: Umbral de 81U y 81O.
+      slope_pct: Primera pendiente de 87T, respecto a la media de las intensidades.
+      second_slope_pct: Su pendiente a partir del codo.
+      knee_pu: El frenado en que empieza su segunda pendiente.
+      high_set_pu: Su umbral sin frenado.
     curves:
       id: 'El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH.'
       limit: El borde rápido o el lento de la banda (fusión mínima o despeje total); en blanco, una sola línea sirve para ambos.
@@ -226,6 +241,9 @@ input:
       unit: La unidad en que lo recibe el relé.
       input_a: La entrada nominal para la que se da un rango en amperios secundarios, si el rango depende de ella.
       core_name: El nombre del ajuste cuando un toroidal alimenta su escalón, si es otro elemento del relé.
+    inverters:
+      mva: Potencia aparente asignada.
+      k: Su intensidad de cortocircuito, en múltiplos de la asignada.
   key:
     format: La versión del formato del proyecto.
     title: El título del informe.
@@ -295,3 +313,10 @@ input:
     disconnection_s: Tiempo máximo de desconexión de un circuito de distribución en baja tensión.
     final_disconnection_s: Lo mismo para un circuito terminal; en blanco, el de un esquema TN a su tensión.
     band_sensitivity: Menor intensidad de falta sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza.
+    clearing_s: El mayor tiempo que un generador puede alimentar un cortocircuito.
+    sector_deg: Hasta qué distancia de su ángulo característico actúa con seguridad un escalón direccional.
+    angle_error_deg: El error angular de un escalón sen φ o cos φ y de sus transformadores.
+    polarising_pct: El menor desplazamiento del neutro que polariza un escalón direccional de tierra.
+    differential_sensitivity: La menor intensidad diferencial de un defecto interno, respecto a la que dispara.
+    reclosing_margin_s: Cuánto antes de un reenganche debe estar desconectada la generación.
+    grid_code: El origen de los ajustes de tensión y frecuencia; en blanco, ieee1547 a 60 Hz y es a 50 Hz.

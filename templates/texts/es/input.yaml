@@ -550,3 +550,15 @@ input:
   link_voltage:
     says: «{name}» es un fusible de baja tensión, en una barra de {kv} kV.
     fix: Por encima de 1 kV, use un fusible HH, E, K o T.
+  sustained_unused:
+    says: Solo una excitación forzada sostiene la intensidad, de modo que este valor no se usa.
+    fix: Indique excitación forzada o borre la celda.
+  neutral_stage:
+    says: La 51G de «{name}» se toma como el escalón del neutro.
+    fix: Si mide la suma de las fases, escriba 51N.
+  threshold:
+    says: El umbral de {function} está entre {low} y {high} {unit}.
+    fix: Indíquelo en esa unidad.
+  one_stage:
+    says: '{function} tiene un solo escalón.'
+    fix: Elimine esta fila.

@@ -15,6 +15,8 @@ operation:
     stays-melted: "El fusible {device} ha fundido y queda abierto."
     count: "El seccionalizador {device} cuenta {number} de {of}."
     isolate: "El seccionalizador {device} abre, sin intensidad."
+    trip-pu: '{device} dispara por la función {function}, con {value_pu:.2f} pu.'
+    fail-pu: '{device} debería actuar por la función {function}, y no lo hace.'
   summary:
     failing: "Se supone el fallo de {devices}."
     cleared: "La falta queda despejada a los {cleared_s:.3f} s, con la apertura de {devices}."

@@ -12,6 +12,7 @@ kind:
 case:
   max: máximo
   min: mínimo
+  min-inverters: mínimo, con inversores
 fault_kind:
   3ph: trifásica
   ll: bifásica
@@ -38,6 +39,7 @@ fault_phrase:
   opened: '{fault}, tras la apertura de {opened}'
   resistive: '{fault}, con resistencia de falta'
   flat: '{fault}, con las curvas planas desde {multiple} × el arranque'
+  min-inverters: caso mínimo, con los inversores en marcha
 check:
   name:
     load: Carga
@@ -96,7 +98,7 @@ check:
     screen-damage: 'Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
     setting-range: 'Criterio: todos los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual. Se muestra el más próximo a un límite.'
     ct-rating: 'Criterio: la mayor carga no supera la intensidad primaria asignada de los TI.'
-    differential: 'Criterio: un transformador grande necesita protección diferencial, que este estudio no ajusta. Uno pequeño se confía a su protección de sobreintensidad.'
+    differential: 'Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima intensidad.'
     clearing: 'Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo.'
     islanding: 'Criterio: el generador se desconecta al perderse la red.'
     input: 'Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer.'
@@ -154,7 +156,7 @@ working:
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
   covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
   start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TI o por un devanado puesto a tierra.
-  restrained: 'Con bloqueo por inserción: {functions}.'
+  restrained: La intensidad de 51V cuenta dividida por la tensión, hasta 0,25 pu.
   charging: '{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos.'
   dip: Absorbe {current_a} A con el rotor parado, y su tensión cae un {percent:.1f} %.
   stall: 'Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
@@ -192,6 +194,34 @@ working:
   reduced_voltage: A tensión reducida, {current_a} A de línea lo calientan como {heating_a} A en arranque directo.
   lost_phase: Una intensidad de secuencia inversa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
   between_steps: 'Un {model} no admite {value} en {function}: su escalón más próximo es {nearest}.'
+  decaying: '{device}, {function}: su intensidad pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s.'
+  decayed: '{device} no llega a actuar: su intensidad cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas.'
+  restrained_stage: '{device}, {function} ({curve}, {pickup_a} A), con {real_a} A a {volts_pu:.2f} pu, que cuentan como {current_a} A: t = {time_s:.3f} s [{formula}].'
+  threshold: '{device}, {function} ({pickup_pu} pu), con {value_pu:.2f} pu: t = {time_s} s.'
+  differential: La intensidad diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
+  relieved: Los relés de los generadores retiran la aportación a los {time_s:.3f} s.
+  in_sequence: Al ir abriendo {devices}, conduce el defecto durante {time_s:.3f} s.
+  without_machines: Dispara al instante, o sin ayuda de {generators}.
+  lacks_functions: La interconexión en {devices} carece de {functions}.
+  interface: La interconexión en {devices} tiene {functions}. No se simulan la frecuencia ni las sobretensiones.
+  transfer_trip: '{relay} tiene teledisparo.'
+  active_anti_islanding: Se cuenta con la protección antiisla del propio inversor para desequilibrar una isla en equilibrio.
+  dead_line_check: '{device} solo reengancha con la línea sin tensión.'
+  takes_off: '{relay} desconecta {generation} en {time_s:.2f} s como mucho, por su función más lenta, {function}.'
+  recloses_after: '{recloser} reengancha a los {dead_time_s} s, y debe esperar {needed_s:.2f} s.'
+  errors: 'Los errores suman el {percent:.1f} % del frenado: la toma al {tap_pct} %, un {ct_pct} % de los transformadores de medida, y un 5 % del relé y la magnetización.'
+  unrestrained: La inserción es de {inrush_pu:.1f} pu, y el mayor cortocircuito pasante, de {through_pu:.1f} pu.
+  matching: 'En {relay}, 1 pu son {rated_a} A sobre un primario de {ct_a} A: factor {factor:.3f}, índice horario {clock}, sin la componente de tierra.'
+  winding_covered: Cubre el {percent:.0f} % del devanado.
+  earth_errors: Los transformadores de medida pueden errar un {percent} % en un defecto externo a tierra de {current_a} A.
+  stabilising: Un relé de alta impedancia necesitaría {volts:.0f} V para {current_a} A, y una tensión de codo de {knee_v:.0f} V.
+  angle_error: Conduce {current_a} A con un defecto a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
+  earth_transient: Su escalón de tierra más rápido tarda {time_s:.3f} s.
+  residual_voltage: La 59N de {device} espera {delay_s} s, y {other} tarda {time_s:.3f} s.
+  displacement: 'La 59N de {relay} ve {value_pu:.2f} pu, frente a un umbral de {pickup_pu} pu: {ratio:.2f} veces.'
+  in_neutral: La 51G de {relay} lo ve en el neutro.
+  left_at_trip: La intensidad decae de {first_a} A a {last_a} A antes del disparo.
+  component: De una residual de {current_a} A mide una sola componente, menos su error angular.
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
@@ -284,6 +314,30 @@ setting:
   within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
   cleared_below: el despeje de {current_a} A por {other} en {other_s:.3f} s ({fault})
   fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
+  given_value: El proyecto da el valor {value}.
+  angle_error: '{factor} × los {current_a} A que su error angular le hace ver de un defecto a su espalda'
+  no_instantaneous_earth: 'No se usa: con neutro aislado o resonante, dispararía con el transitorio inicial del defecto.'
+  earth_transient: los {time_s} s que superan el transitorio de un defecto a tierra
+  no_generator: 'No se usa: no hay generador ni carga de los que tomar el arranque.'
+  no_neutral: 'No se usa: su posición no tiene neutro a tierra.'
+  no_unit: 'No se usa: requiere un solo transformador, con un relé a cada lado y sin carga entre ellos.'
+  restrained: '{factor} × los {current_a} A asignados, que bajan con la tensión hasta la cuarta parte'
+  neutral: la décima parte de los {current_a} A de un defecto franco a tierra
+  above_earth: '{factor} × el arranque de tierra de {other}, {current_a} A'
+  least_time: Ajuste de tiempo de {value}, el menor que permite {bound}.
+  displacement: Umbral de {value} pu, por encima del desplazamiento de una red sana.
+  small_displacement: Umbral de {value} pu, por los {seen_pu:.2f} pu de su defecto más débil.
+  displacement_delay: Retardo de {time_s} s, para superar los transitorios de maniobra.
+  after_earth: Retardo de {time_s} s, con margen sobre los {other_s:.3f} s de {other}.
+  code_pickup: Umbral de {value} {unit}, según {code}.
+  code_time: Abre en {total_s} s, de los que {breaker_s} s son de su interruptor.
+  before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} reenganche a los {dead_time_s} s. Debe acordarse con el gestor de la red.
+  differential_pickup: El umbral habitual, {value} pu.
+  slope: Pendiente del {value} %, sobre unos errores del {error_pct:.1f} % con la toma al {tap_pct} %.
+  second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación incipiente de los transformadores de medida.
+  unrestrained: Sin frenado desde {value} pu, por encima de la inserción de {inrush_pu:.1f} pu y del cortocircuito pasante de {through_pu:.1f} pu.
+  restricted: Umbral de {value} A, por encima de un error de medida del {percent} % sobre {current_a} A.
+  clearing: el despeje de la intensidad permanente de su generador
 link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}
@@ -358,13 +412,11 @@ reason:
   no_screen: No se indica la sección de la pantalla del cable (screen_mm2).
   locked: La protección es ajena y no se indican sus TI.
   not_supplied: No está en servicio en ningún escenario, o no le llega intensidad de falta.
-  no_decay: El estudio usa las intensidades iniciales. No se examina si {element} se desconecta una vez que su aporte ha decrecido.
-  no_islanding: Este estudio no ajusta las funciones de tensión y frecuencia que desconectan {element}.
-  no_synchronism: No se examina si {element} se desconecta antes de que la red reenganche.
+  no_decay: Ningún dispositivo del proyecto conduce solo la aportación de {element}.
   no_phase_stage: No tiene ningún escalón de fase en servicio.
   no_range: Ninguno de sus ajustes tiene un rango conocido.
   no_ct: No se indican sus TI, o ninguno de sus escalones depende de ellos.
-  no_differential: Con {mva} MVA necesita protección diferencial (87T), exigible desde {from_mva} MVA, que este estudio no ajusta.
+  no_differential: Un transformador de {mva} MVA necesita un relé diferencial, exigible desde {from_mva} MVA. El estudio solo lo ajusta entre un relé a cada lado, sin carga entre ellos.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.
     other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.'
@@ -382,6 +434,16 @@ reason:
   cold_loop: Desconecta a tiempo por el método clásico, con los conductores fríos, pero no con {current_a} A. Use el método iec60909, que los calienta.
   assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia homopolar de {lines}.
   maybe_final: Tarda {time_s} s, demasiado para un circuito con tomas de corriente. Indique en final_circuit si lo es.
+  infeed_stays: Nada dispara con lo que queda de la intensidad del generador.
+  unknown_decay: Un escalón temporizado depende de {generators}. Indique las reactancias transitoria y síncrona y las dos constantes de tiempo.
+  no_interface: Ningún relé del proyecto tiene escalones de tensión y frecuencia que separen esta generación de la red.
+  balanced_island: '{devices} no vería una isla cuya carga iguale a la generación. Para eso se necesita un teledisparo.'
+  no_dead_time: No se indica el tiempo muerto de la compañía en {source}. Debe ser de {time_s:.2f} s o más.
+  lacks_functions: La interconexión carece de {functions}.
+  differential_not_set: No hay 87T ajustada en {devices}.
+  restricted_not_set: Su resistencia de neutro deja los defectos a tierra por debajo de la 87T, y no hay 87N ajustada.
+  zone_changes: En este escenario entran intensidades en su zona por otros dispositivos que los del relé diferencial.
+  high_impedance: Su umbral está por debajo del error de medida en un defecto externo de {current_a} A. Solo es estable con frenado o con resistencia estabilizadora, que no se examinan.
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
@@ -441,11 +503,25 @@ cure:
     disconnection: Hace falta un conductor mayor, un aparato más sensible en {subject}, o una protección diferencial.
     motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su intensidad.'
     bands: Hace falta un aparato mayor en {subject}, uno menor en {other}, o una tabla del fabricante que acredite su selectividad, salvo que se acepte perderla.
+    clearing: Hace falta un relé con 51V o 27 en el generador, o una excitación forzada.
+    dead_time: Hace falta un tiempo muerto mayor, un control de línea muerta o un teledisparo.
   disconnection: Hacer que {device} despeje {current_a} A en {time_s} s.
   release: Hacer que {device} espere {time_s} s con {current_a} A.
   short_time: Instalar en {device} un interruptor con una Icw de al menos {current_ka:.2f} kA, o ajustar su disparo instantáneo por debajo de su Icw.
   unbalance: Hacer que {other} dispare con {current_a} A de secuencia inversa en {time_s} s.
   let_through: Indicar la energía pasante de {device} según su fabricante, que puede bastar, o aumentar la sección de {element} a {section_mm2} mm².
+  clearing: Hacer que {device} dispare con los {current_a} A que permanecen, con un arranque menor o una 51V.
+  interface: Añadir {functions} en el punto de conexión.
+  before_reclosure: Desconectar antes la generación, o hacer que {recloser} espere {time_s:.2f} s.
+  differential_pickup: Bajar su umbral o su pendiente.
+  slope: Subir sus pendientes por encima del {percent:.0f} %.
+  unrestrained: Subir su escalón sin frenado por encima de {value:.1f} pu.
+  matching: Elegir primarios más próximos a las intensidades asignadas de los devanados.
+  earth_transient: Dar a sus escalones de tierra un tiempo definido de {time_s} s o más.
+  residual_voltage: Retardar la 59N de {device} a {time_s:.2f} s.
+  displacement: Bajar el umbral de la 59N.
+  directional_earth: 'Su red tiene el neutro aislado o resonante: hacer direccional el escalón de tierra de {device} (67N).'
+  component: La componente que mide {device} es una parte demasiado pequeña de la intensidad de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
   generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.
@@ -469,6 +545,9 @@ assumed:
   generic_breaker: El interruptor tiene bandas genéricas, y los magnetotérmicos B y C de hasta 32 A se suponen de clase de limitación 3. Deben contrastarse con los datos del fabricante.
   relay_ranges: Algunos rangos del modelo de relé no se han leído en su manual, y se emplean los habituales.
   tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias homopolares de las líneas.
+  excitation: No se indica la excitación del generador. Se supone constante.
+  sustained: No se indica la intensidad que sostiene la excitación forzada, y se toma {value} veces la asignada.
+  grid_code: Los escalones de tensión y frecuencia se ajustan según un código de red, que debe confirmar el gestor de la red. No se simulan la frecuencia ni las sobretensiones.
 hazard:
   of:
     line: Línea o cable
@@ -477,7 +556,7 @@ hazard:
     power-transformer: Transformador de potencia
     motor: Motor
     generator: Generador
-    parallel-generator: Generador acoplado a la red
+    parallel-generator: Generador o inversor conectado a red
     interrupter: Relé, reconectador, interruptor o fusible
     switching-device: Aparato de maniobra
     adjustable-device: Relé, reconectador o interruptor
@@ -521,3 +600,11 @@ hazard:
     disconnection: Tarda demasiado en desconectar una falta a tierra en baja tensión
     short-time: No soporta la falta mientras espera
     unbalance: La pérdida de una fase lo quema
+grid_code:
+  ieee1547: IEEE 1547-2018, categoría I
+  es: la práctica española (RD 413/2014, de memoria)
+wiring:
+  in_neutral: Su transformador de intensidad está en el neutro de {element}, del lado del nudo {bus}.
+  at_bus: Mide la tensión en el nudo {bus}.
+  second_harmonic: Debe bloquearse con un {percent} % de segundo armónico.
+  restricted_zone: Compara la residual en {other} con el neutro de {element}.

@@ -130,9 +130,7 @@ report:
       equipment: Las funciones de protección y las características de los equipos asociados.
       settings: Los ajustes de sobreintensidad, con su sensibilidad y su selectividad.
       damage: La capacidad térmica de transformadores y conductores frente al cortocircuito.
-    limits_protection: Quedan fuera del alcance los ajustes de las funciones diferenciales, de distancia, de tensión
-      y de frecuencia, así como el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras.
-      Los resultados son válidos para los datos y los escenarios que aquí se indican.
+    limits_protection: Quedan fuera del alcance la protección de distancia, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras, y no se simula la frecuencia. Los resultados son válidos para los datos y los escenarios que aquí se indican.
     limits_faults: Quedan fuera del alcance las protecciones, el arco eléctrico, la estabilidad, los armónicos
       y el diseño de la red de tierras. Los resultados son válidos para los datos y los escenarios que aquí se
       indican.
@@ -215,6 +213,13 @@ report:
     disconnection_s: Tiempo de desconexión de un circuito de distribución en baja tensión
     final_disconnection_s: Tiempo de desconexión de un circuito terminal
     band_sensitivity: Menor intensidad de falta sobre aquella desde la que un interruptor o un fusible limitador actúa con certeza
+    clearing_s: Mayor tiempo que un generador puede alimentar un cortocircuito
+    sector_deg: Semiamplitud del sector de un escalón direccional
+    angle_error_deg: Error angular de un escalón sen φ o cos φ
+    polarising_pct: Tensión mínima de polarización
+    differential_sensitivity: Menor intensidad diferencial respecto a la que dispara
+    reclosing_margin_s: Antelación con que la generación se desconecta antes de un reenganche
+    grid_code: Origen de los ajustes de tensión y frecuencia
   count:
     scenarios:
       one: un escenario de explotación
@@ -246,6 +251,9 @@ report:
     devices:
       one: un dispositivo de protección
       other: '{count:d} dispositivos de protección'
+    inverters:
+      one: un inversor
+      other: '{count:d} inversores'
   installation:
     title: La instalación
     lead: La red, de {frequency_hz} Hz, funciona a {voltages}. Consta de {inventory}.
@@ -326,6 +334,13 @@ report:
     dial: dial {value}
     delay_s: '{value} s'
     counts: recuento {value}
+    pickup_pu: '{value} pu'
+    pickup_hz: '{value} Hz'
+    slope_pct: pendiente {value} %
+    knee_pu: codo {value} pu
+    second_slope_pct: segunda pendiente {value} %
+    high_set_pu: sin frenado {value} pu
+    angle_deg: '{value}°'
   curve:
     'OFF': Anulada
     DT: Tiempo definido
@@ -363,6 +378,14 @@ report:
     charging: '{subject} (aporte capacitivo)'
     motor: '{subject} (49 y 48)'
     together: '{subject} (varias protecciones en conjunto)'
+    stability: '{subject} (estabilidad)'
+    earth-stability: '{subject} (87N, estabilidad)'
+    inrush: '{subject} (escalón sin frenado)'
+    matching: '{subject} (adaptación)'
+    blinded: '{subject} (con inversores)'
+    angle: '{subject} (error angular)'
+    transient: '{subject} (transitorio)'
+    voltage: '{subject} (59N)'
   brief:
     at: '{fault} en {at}'
     bus: '{fault}, nudo {bus}'
@@ -468,6 +491,7 @@ report:
     max: máx.
     min: mín.
     both: ambos
+    min-inverters: mín., con inversores
   short_circuits:
     title: Cortocircuitos
     greatest: Intensidades máximas
@@ -483,3 +507,29 @@ report:
     profile: Perfil a lo largo de la red
   in_scenario: El escenario es «{scenario}».
   infinite_buses: 'Estos valores no incluyen los nudos considerados de potencia infinita: {buses}.'
+  further:
+    title: Direccionalidad, generación y protecciones de máquina
+    lead: Estos son los ajustes que van más allá de la máxima intensidad. Las tensiones se dan por unidad de la nominal, y las intensidades diferenciales, de la asignada del transformador.
+    frequency: No se simulan la frecuencia ni las sobretensiones. Esos escalones se ajustan según el código de red, que debe confirmar el gestor de la red.
+    forward: Hacia delante
+    reverse: Hacia atrás
+    idle: En vacío
+    loaded: A plena carga
+    shunt: Derivación
+    constant: Constante
+    forced: Forzada
+    polarised:
+      phase: Tensión previa al defecto
+      sector: Tensión residual, sector
+      sin: Tensión residual, I·sen φ
+      cos: Tensión residual, I·cos φ
+    note:
+      51V: Su arranque baja con la menor tensión entre fases, hasta la cuarta parte. Se ensaya a tensión nominal, y se bloquea si se pierde la medida de tensión.
+      51G: Amperios primarios en el neutro.
+      59N: 1 pu es el desplazamiento total de un defecto franco a tierra en una red aislada.
+      '27': La menor tensión entre fases.
+      '59': La mayor tensión entre fases.
+      81U: Mínima frecuencia.
+      81O: Máxima frecuencia.
+      87T: Abre todos los lados. Su frenado es la semisuma de las intensidades adaptadas, sin la componente de tierra.
+      87N: Abre todos los lados.

@@ -423,3 +423,16 @@ column:
   m0: M~0~
   t0_s: t~0~
   floor_s: Tiempo mínimo
+  excitation: Excitación
+  sustained: Sostenida
+  dead_line_check: Control de línea muerta
+  transfer_trip: Teledisparo
+  direction: Sentido
+  rca: Retraso de la intensidad
+  polarisation: Polarización
+  slope: Pendiente 1
+  second_slope: Pendiente 2
+  knee: Codo
+  high_set: Sin frenado
+  clock: Índice horario
+  before_fault: Antes del defecto

@@ -80,6 +80,12 @@ report:
     selectivity: Límites de selectividad de fabricante indicados en el proyecto
     relay_models: Rangos de relé indicados en el proyecto
     long_time_bands: Constantes de las bandas de sobrecarga de los interruptores
+    inverters: Inversores
+    further_functions: Funciones de tensión, de frecuencia, de neutro y diferenciales
+    directions: Escalones direccionales (67 y 67N)
+    differentials: Características de la 87T
+    matching: Adaptación de la 87T
+    decrements: Intensidad de un cortocircuito trifásico en bornes de un generador
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.

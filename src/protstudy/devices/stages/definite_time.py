@@ -1,5 +1,7 @@
 """A stage that operates after a fixed time, at any current from its pickup."""
 
+from typing import ClassVar
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -16,7 +18,7 @@ DELAYS_S = Steps(0.01, 10.0, 0.01)
 class DefiniteTime(Stage):
     curves = (DEFINITE_TIME,)
     time_setting = "delay_s"
-    test_multiples = (1.2,)
+    test_multiples: ClassVar[tuple[float, ...]] = (1.2,)
 
     @classmethod
     def time_steps(cls, curve: str, criteria: Criteria) -> Steps:

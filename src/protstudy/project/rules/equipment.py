@@ -187,6 +187,8 @@ def _machines(project: Project, problems: Problems) -> None:
                     problems.error(
                         generator.cell(greater), "below_other", other=generator.cell(lesser).column
                     )
+        if generator.sustained_pu and generator.given("excitation") and generator.excitation != "forced":
+            problems.warn(generator.cell("sustained_pu"), "sustained_unused")
         unit = project.element.get(generator.unit_transformer or "")
         if isinstance(unit, Transformer) and generator.bus in project.bus and unit.lv_bus != generator.bus:
             problems.error(

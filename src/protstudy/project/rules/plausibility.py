@@ -43,6 +43,7 @@ USUAL: Mapping[str, Mapping[str, Range]] = {
         "x0_pct": (1, 30),
         "r_pct": (0, 10),
     },
+    "inverters": {"mva": (0.001, 1000), "k": (1, 2.5)},
     "motors": {"kva": (0.5, 100_000), "x_pct": (8, 50), "r_x": (0, 1.5), "start_s": (0.1, 120)},
     "distribution_transformers": {"kva": (1, 5000), "uk_pct": (1, 10)},
     "devices": {
@@ -106,9 +107,9 @@ def check_plausibility(project: Project, problems: Problems) -> None:
 
 
 def _is_thermal(row: Row) -> bool:
-    """The times of a motor's functions, and of a long-time release, run to minutes."""
+    """The times of a motor's functions, a long-time release and a grid code's stages run to minutes."""
     function = function_named(row.function) if isinstance(row, GivenSetting) else None
-    return bool(function and (function.motor or function == LONG_TIME))
+    return bool(function and (function.motor or function.supplementary or function == LONG_TIME))
 
 
 def _symbol(column: str) -> str:

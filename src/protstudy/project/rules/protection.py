@@ -10,7 +10,7 @@ from protstudy.devices.functions import FUSE, SECTIONALIZER
 from protstudy.devices.limiting_links import LIMITING_LINKS, LIMITING_TYPES
 from protstudy.devices.links import STANDARD_LINKS, curve_family
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
-from protstudy.project.model import Device, GivenSetting, Project, buses_of
+from protstudy.project.model import SETTING_VALUES, Device, GivenSetting, Project, buses_of
 from protstudy.project.problems import Problems
 from protstudy.project.rules.breakers import (
     check_fuse_links,
@@ -20,9 +20,8 @@ from protstudy.project.rules.breakers import (
     release_curve,
 )
 from protstudy.project.rules.curves import Curves, check_curve
+from protstudy.project.rules.functions import as_meant, checked_values, with_directions
 from protstudy.project.rules.relay_models import check_relay_models
-
-_SETTING_VALUES = ("curve", "pickup_a", "dial", "delay_s", "counts")
 
 
 def check_protection(project: Project, complete: bool, problems: Problems) -> Project:
@@ -53,6 +52,7 @@ def check_protection(project: Project, complete: bool, problems: Problems) -> Pr
         distribution_transformers=tuple(units),
         settings=tuple(_settings(project, curves, problems)),
     )
+    project = with_directions(project)
     check_fuse_links(project, curves, problems)
     given = defaultdict(list)
     for row in project.settings:
@@ -78,7 +78,7 @@ def _check_locked(device: Device, rows: Sequence[GivenSetting], curves: Curves, 
     for row in working:
         function = function_named(row.function)
         curve = row.curve or function.curve or device.model
-        needed = ["pickup_a"]
+        needed = [function.pickup_column]
         if function == SECTIONALIZER:
             needed.append("counts")
         elif curve == DEFINITE_TIME or (not row.curve and row.delay_s is not None and row.dial is None):
@@ -153,7 +153,7 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
     kinds: dict[str, Kind] = {unit.id: unit.traits for unit in project.distribution_transformers}
     kinds.update((device.id, device.traits) for device in project.devices)
     seen: dict[tuple[str, str], GivenSetting] = {}
-    for setting in project.settings:
+    for setting in as_meant(project, problems):
         kind = kinds.get(setting.device)
         if kind is None:
             continue
@@ -162,16 +162,22 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
             problems.error(
                 setting.cell("function"), "wrong_function", name=setting.device, known=kind.functions
             )
-        elif any(map(setting.given, _SETTING_VALUES)):
+        elif any(map(setting.given, SETTING_VALUES)):
             first = seen.setdefault((setting.device, setting.function if kind.adjustable else ""), setting)
             if first is not setting:
                 code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"
                 problems.error(setting.cell("function"), code, name=setting.device, row=str(first.source.row))
+            setting = checked_values(setting, kind, problems)
             if kind.has_trip_unit:
                 yield replace(setting, curve=release_curve(setting, curves, problems))
                 continue
             curve = _setting_curve(setting, curves, problems)
-            if function.further and not function.motor and curve != "OFF" and not setting.given("pickup_a"):
+            if (
+                function.further
+                and not (function.motor or function.supplementary)
+                and curve != "OFF"
+                and not setting.given("pickup_a")
+            ):
                 problems.error(setting.cell("pickup_a"), "further_pickup", function=function.name)
             definite = (curve or function.curve) == DEFINITE_TIME
             if definite and setting.dial is not None:

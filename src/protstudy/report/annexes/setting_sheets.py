@@ -5,16 +5,18 @@ from collections.abc import Sequence
 
 from protstudy.coordination.results import Protection, RelayLocation, Setting
 from protstudy.devices import ProtectiveDevice, function_named
+from protstudy.devices.functions import first_stage_of
 from protstudy.devices.relay_model import Inputs
 from protstudy.figures import protection_diagram
 from protstudy.project.model import Device, DistributionTransformer
-from protstudy.report import settings
+from protstudy.report import further_functions, settings
 from protstudy.report.annexes.schedules import schedules
 from protstudy.report.tables import Table, exact, given, number, ratio, to_fill, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL
 
 MOST_SHEETS = 60
+_WIRING = "wiring."
 
 
 def write(writer: Writer) -> Content | None:
@@ -66,7 +68,7 @@ def _sheet(
 
     def inputs(function: str) -> Inputs | None:
         named = function_named(function)
-        return location.inputs(named) if named.measures.is_current else None
+        return location.inputs(named) if named.measures.is_current and not named.measures.remote else None
 
     def share(function: str, primary_a: float | None) -> float | None:
         return primary_a / ct.primary_a if primary_a and (ct := inputs(function)) else None
@@ -117,7 +119,14 @@ def _sheet(
         "title": writer.text(f"sheet.{device.kind.name}", device=location.id),
         "name": location.row.name,
         "facts": {writer.text(f"sheet.{key}"): value for key, value in facts.items() if value},
-        "settings": writer.table("sheet", rows, [function, curve, *pickup, *timing, origin], caption=""),
+        "settings": writer.table(
+            "sheet",
+            [row for row in rows if not further_functions.is_further(row)],
+            [function, curve, *pickup, *timing, origin],
+            caption="",
+        ),
+        "further": [table for table in _further(writer, location, rows) if table],
+        "further_notes": _further_notes(writer, rows),
         "entries": _entries(writer, location),
         "tests": writer.table("test_points", points, test, caption="", merge=1),
         "motor_notes": writer.text("sheet.motor_notes")
@@ -125,6 +134,32 @@ def _sheet(
         "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
     }
+
+
+def _further(writer: Writer, location: RelayLocation, rows: Sequence[Setting]) -> list[Table]:
+    protection = writer.study.protection
+    assert protection
+    named = {row.function for row in rows}
+    units = [
+        unit
+        for unit in protection.differentials
+        if unit.stage.function.name in named and any(side.device == location.id for side in unit.stage.sides)
+    ]
+    return [
+        further_functions.directions(writer, rows, on_sheet=True),
+        further_functions.functions(writer, rows, on_sheet=True),
+        *further_functions.differentials(writer, protection, units, on_sheet=True),
+    ]
+
+
+def _further_notes(writer: Writer, rows: Sequence[Setting]) -> list[str]:
+    """What each of its further functions measures, and where."""
+    notes: dict[str, str] = {}
+    for row in (row for row in rows if further_functions.is_further(row) and row.curve != settings.OFF):
+        first = first_stage_of(function_named(row.function)).name
+        wiring = writer.sentences(each for each in row.reasons if each.code.startswith(_WIRING))
+        notes.setdefault(first, f"{first}: {writer.text(f'further.note.{first}')} {wiring}".strip())
+    return list(notes.values())
 
 
 def _entries(writer: Writer, location: RelayLocation) -> Table:

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from protstudy.coordination.results import Protection, RelayLocation
-from protstudy.devices import Kind
+from protstudy.devices import Kind, function_named
 from protstudy.devices.stages.inverse_time import EQUATIONS, FiveConstantCurve, PowerCurve
 from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.faults.reference import describe
-from protstudy.figures import time_current_plots
+from protstudy.figures import decrement_plots, differential_plots, sector_plots, time_current_plots
 from protstudy.operation import Operation
 from protstudy.project.model import DistributionTransformer
-from protstudy.report import checks, settings
+from protstudy.report import checks, further_functions, settings
 from protstudy.report.advice import generic_curves
 from protstudy.report.tables import Column, Table, code, given, number, words
 from protstudy.report.widths import HALF_WIDTH_MM
@@ -23,6 +23,7 @@ MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
+_FURTHER_PLOTS = (decrement_plots, differential_plots, sector_plots)
 _THERMAL = r"t_{49} = D \cdot \ln \frac{M^{2}}{M^{2} - 1}"
 _LONG_TIME = r"t_{L} = t_{0} \cdot \frac{\ln (1 - a^{2} / M^{2})}{\ln (1 - a^{2} / M_{0}^{2})}"
 _EQUATIONS = {
@@ -46,6 +47,11 @@ def write(writer: Writer) -> Content | None:
         "settings": [table for table in _settings(writer, protection) if table],
         "curves": _curves(writer, protection),
         "generic": generic_curves(writer),
+        "further": [table for table in _further(writer, protection) if table],
+        "further_plots": [
+            writer.figure(each) for draw in _FURTHER_PLOTS for each in draw(writer.study, writer.language)
+        ],
+        "frequency": any(function_named(row.function).measures.unit == "Hz" for row in protection.settings),
         "proposals": _proposals(writer, protection),
         "conflicts": conflicts,
         "plots": [writer.figure(plot) for plot in time_current_plots(writer.study, writer.language)],
@@ -85,7 +91,10 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
         key: str, kinds: Callable[[Kind], bool], columns: list[Column], most: int = MOST_SETTINGS
     ) -> Table:
         rows = [
-            setting for location in settings.locations_of(protection, kinds) for setting in of[location.id]
+            setting
+            for location in settings.locations_of(protection, kinds)
+            for setting in of[location.id]
+            if key == "relay_reasons" or not further_functions.is_further(setting)
         ]
         return writer.table(
             key,
@@ -113,6 +122,16 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
         table("sectionalizer_settings", settings.COUNTING, [*counting, why], MOST_REASONS),
         table("fuse_settings", settings.MELTING, [words("link", "curve"), why], MOST_REASONS),
         _transformer_links(writer, protection),
+    ]
+
+
+def _further(writer: Writer, protection: Protection) -> list[Table]:
+    rows = protection.settings
+    return [
+        further_functions.functions(writer, rows),
+        *further_functions.differentials(writer, protection, protection.differentials),
+        further_functions.directions(writer, rows),
+        further_functions.decrements(writer),
     ]
 
 

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from protstudy.audit.input_changes import row_name
+from protstudy.faults.decrement import excitation_of, has_decay_data
 from protstudy.figures import single_line
 from protstudy.project.model import Row
 from protstudy.report.inputs import rows_of
@@ -32,7 +33,7 @@ def write(writer: Writer) -> Content:
 
 def in_a_sentence(writer: Writer) -> str:
     project = writer.project
-    counted = ("buses", "sources", "generators", "transformers", "lines", "motors", "loads")
+    counted = ("buses", "sources", "generators", "inverters", "transformers", "lines", "motors", "loads")
     counts = {
         name: len(getattr(project, name)) for name in (*counted, "distribution_transformers", "devices")
     }
@@ -117,17 +118,24 @@ def _supply(writer: Writer) -> list[Table]:
         f"sc{phases}{case}_{unit}" for case in ("", "_min") for phases in "31" for unit in ("mva", "ka")
     ]
     r_x = given("r_x", lambda source: None if source.x1_ohm is not None else source.r_x)
-    ohms = _numbers("r0_x0", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "emf_kv", "clearing_s")
+    ohms = _numbers("r0_x0", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "emf_kv", "clearing_s", "dead_time_s")
     machine = [words("bus"), *_numbers("mva", "kv"), given("x_subtransient_pct", "x1_pct")]
     machine += [*_numbers("x2_pct", "x0_pct", "r_pct"), words("earthed"), _neutral(), given("emf_kv")]
     decay = _numbers("x_transient_pct", "x_synchronous_pct", "t_subtransient_s", "t_transient_s")
-    decay += [*_if_given("pf", "regulation_pct"), words("unit_transformer")]
+    decay += [
+        words(
+            "excitation",
+            lambda row: writer.text(f"further.{excitation_of(row)}") if has_decay_data(row) else None,
+        )
+    ]
+    decay += [*_if_given("sustained_pu", "pf", "regulation_pct"), words("unit_transformer")]
     with_more = [row for row in project.generators if any(column.get(row) for column in decay)]
     return [
         _buses(writer),
         _input(writer, "sources", project.sources, [words("bus"), *_numbers(*levels), r_x, *ohms]),
         _input(writer, "generators", project.generators, machine),
         writer.table("generators_more", with_more, [words("id"), *decay]),
+        _input(writer, "inverters", project.inverters, [words("bus"), *_numbers("mva", "k")]),
     ]
 
 
@@ -221,6 +229,8 @@ def _demand(writer: Writer) -> list[Table]:
         _choice(writer, "restraint"),
     ]
     own += [
+        words("dead_line_check", lambda row: row.dead_line_check or None),
+        words("transfer_trip", lambda row: row.transfer_trip or None),
         words("locked", lambda row: row.locked or None),
         words("sequence_coordination", lambda row: row.sequence_coordination or None),
     ]

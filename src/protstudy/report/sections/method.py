@@ -5,6 +5,8 @@ from dataclasses import fields
 from typing import Any
 
 from protstudy.audit.input_changes import row_name
+from protstudy.coordination.directions import looking
+from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.kinds import binds
 from protstudy.hazards import HAZARDS, members
 from protstudy.project import place
@@ -15,6 +17,10 @@ from protstudy.report.writer import Content, Writer
 
 MOST_WARNINGS = 100
 _MOTOR_CRITERIA = ("motor_overload_factor", "start_asymmetry", "voltage_dip_pct")
+_WHERE_CITED = (
+    *("clearing_s", "sector_deg", "angle_error_deg", "polarising_pct"),
+    *("differential_sensitivity", "reclosing_margin_s", "grid_code"),
+)
 
 
 def write(writer: Writer) -> Content:
@@ -89,6 +95,8 @@ def _factors(writer: Writer) -> dict[str, Table]:
 def _criteria(writer: Writer) -> Table:
     options, protection = writer.options, writer.study.protection
     kinds = {device.kind for device in protection.devices.values()} if protection else set()
+    cited = {name for check in writer.study.findings for name in check.criteria}
+    cited |= {"sector_deg", "polarising_pct"} if looking(writer.project) else set()
     rows = [
         {
             "criterion": writer.text(f"criterion.{field.name}"),
@@ -99,12 +107,18 @@ def _criteria(writer: Writer) -> Table:
             "key": field.name,
         }
         for field in fields(options.criteria)
-        if binds(field.name, kinds) and (writer.project.motors or field.name not in _MOTOR_CRITERIA)
+        if binds(field.name, kinds)
+        and (writer.project.motors or field.name not in _MOTOR_CRITERIA)
+        and (field.name in cited or field.name not in _WHERE_CITED)
     ]
     return writer.table("criteria", rows, [words("criterion"), words("value"), words("origin"), code("key")])
 
 
 def _criterion(writer: Writer, name: str, value: Any) -> str:
+    if name == "grid_code":
+        return writer.language(
+            f"grid_code.{grid_code(writer.options.criteria, writer.options.frequency_hz)[0]}"
+        )
     if value is None:
         return writer.text("value.by_voltage" if name == "final_disconnection_s" else "value.never")
     if isinstance(value, str):

@@ -21,6 +21,8 @@ _SAFETY = (
     "coverage",
     *checks.DUTIES,
     "disconnection",
+    "clearing",
+    "islanding",
     "sensitivity",
     "motor-stall",
     *checks.OVERLOADS,

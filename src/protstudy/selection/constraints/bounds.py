@@ -22,6 +22,11 @@ class Bound:
     rule: str
     reason: Message
     scenario: str = ""
+    wiring: bool = False  # it tells how a function is connected, which holds for given values too
+
+
+def wired(key: str, /, **values: Any) -> Bound:
+    return Bound(0, "", say(f"wiring.{key}", **values), wiring=True)
 
 
 def bound(value: float, rule: str, key: str, scenario: str = "", /, **values: Any) -> Bound:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
-from protstudy.clearing import Indices, Mask
+from protstudy.clearing import Indices, Mask, Readings
+from protstudy.clearing.timers import spent_s
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
 from protstudy.coordination.samples import POINT_RATIO
 from protstudy.coordination.zone import Zone
@@ -20,6 +22,7 @@ from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound
 
 FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
+SLICES, STEADY_WITHIN = (0.0, 0.12, 0.4, 1.0), 0.02
 
 Explain = Callable[[int, Measurand], Bound]
 """From a column of its own and a quantity, the rule behind a constraint."""
@@ -156,6 +159,8 @@ class Waiting:
             return None
         until_s = margin.earliest_allowed_s(trip_s)
         duration_s = np.array([*(each.duration_s for each in pairs.before), until_s - pairs.start_s])
+        if any(readings.decay for readings in states):
+            values, duration_s = _in_slices(name, measurands, states, duration_s)
 
         def explain(column: int, measurand: Measurand) -> Bound:
             fault, other = self.clearing.fault(int(pairs.columns[column]), pairs.opened), pairs.downstream
@@ -172,6 +177,23 @@ class Waiting:
         flat = np.full(len(until_s), self.flat or np.inf)
         found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain], flat)
         return found if (trips := np.isfinite(until_s)).all() else found.only(trips)
+
+
+def _in_slices(
+    name: str, measurands: Sequence[Measurand], states: Sequence[Readings], durations_s: Array
+) -> tuple[Array, Array]:
+    """Currents that change, as the greatest in each of a few slices of every switching interval."""
+    values, lengths_s, start_s = [], [], np.zeros(durations_s.shape[1])
+    for readings, whole_s in zip(states, durations_s, strict=True):
+        course = np.array([readings.over_time(name)(each) for each in measurands])
+        falls = (course.max(axis=1) > (1 + STEADY_WITHIN) * course[:, -1]).any()
+        whole_s = np.where(np.isfinite(whole_s), whole_s, 0.0)
+        for first, last in pairwise(SLICES if falls else (0.0, 1.0)):
+            within = spent_s(course.shape[1], start_s + first * whole_s, start_s + last * whole_s + 1e-9) > 0
+            values.append((course * within).max(axis=1))
+            lengths_s.append((last - first) * whole_s)
+        start_s = start_s + whole_s
+    return np.stack(values, axis=1), np.array(lengths_s)
 
 
 def waits(zone: Zone, primaries: Devices, criteria: Criteria) -> Iterator[Waiting]:

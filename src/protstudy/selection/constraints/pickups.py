@@ -75,6 +75,8 @@ def pickup_range(location: RelayLocation, criteria: Criteria, measurand: Measura
         floors.append(model_floor(location.relay, own))
     if earth:
         floors.append(_over(criteria.unbalance_factor, location.unbalance_a, "unbalance", "unbalance"))
+        error_a = location.projects * location.returned_a * math.sin(math.radians(criteria.angle_error_deg))
+        floors.append(_over(criteria.instantaneous_factor, error_a, "overreach", "angle_error"))
     elif location.load_a is not None:
         factor = max(criteria.load_factor, kind.least_load_factor)
         floors.append(_over_load(location, factor, "coil" if kind.least_load_factor else "load"))

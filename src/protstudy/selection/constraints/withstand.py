@@ -139,6 +139,12 @@ def withstand_limits(
                 len(to_earth), owners.setdefault(Owner(name, scenario, "disconnection"), len(owners))
             )
             tables.append(_table(measured, solved, np.where(to_earth, limit_s, np.inf), 1, owner))
+        if like.trip_unit and name in scheme.duties.generators and solved.decay:
+            owner = np.full(
+                len(zone.samples), owners.setdefault(Owner(name, scenario, "clearing"), len(owners))
+            )
+            lasting_s = np.full(len(zone.samples), scheme.criteria.clearing_s)
+            tables.append(_table(measured, solved.by_epoch()[-1], lasting_s, 1, owner))
         for other, device in above.items():
             margin, faults = grading_margin(device.kind, like, scheme.criteria_of(other)), {_BOLTED: readings}
             if len(zone.primaries) == 1 and like.kind.has_curves and device.kind.has_curves:

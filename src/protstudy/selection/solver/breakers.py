@@ -30,6 +30,7 @@ WEIGHTS = (
     "load",
     "damage",
     "disconnection",
+    "clearing",
     "overload",
     "locked",
     "inrush",

@@ -38,6 +38,7 @@ class Choice:
 def setting(device: str, function: str, bounds: list[Bound], **values: Any) -> Setting:
     """A row that counts as given if no rule had a hand in it."""
     rules = list(dict.fromkeys(bound.rule for bound in bounds if bound.rule))
-    reasons = tuple(bound.reason for bound in bounds) if rules else (say("setting.given"),)
+    wiring = [bound.reason for bound in bounds if bound.wiring]
+    reasons = tuple(bound.reason for bound in bounds) if rules else (say("setting.given"), *wiring)
     values |= {"origin": "chosen" if rules else "given", "governed_by": " + ".join(rules) or "given"}
     return Setting(device=device, function=function, reasons=reasons, **values)

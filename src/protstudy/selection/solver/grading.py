@@ -1,9 +1,10 @@
 """Grades all devices together: from the loads toward the sources, and by further passes where that fails."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from itertools import chain, product
+from operator import attrgetter
 from typing import Any
 
 from protstudy.coordination.results import Setting
@@ -12,7 +13,7 @@ from protstudy.devices import PHASE, TIME_OVERCURRENT, Devices, ProtectiveDevice
 from protstudy.devices.functions import FUSE, SECTIONALIZER
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Message
-from protstudy.project.model import GivenSetting, Project
+from protstudy.project.model import SETTING_VALUES, GivenSetting, Project
 from protstudy.selection.constraints.bounds import given_bound
 from protstudy.selection.constraints.pickups import sectionalizer_pickup
 from protstudy.selection.constraints.shots import sectionalizer_counts
@@ -20,6 +21,7 @@ from protstudy.selection.solver.choice import Choice, setting
 from protstudy.selection.solver.order import GradingOrder
 from protstudy.selection.solver.passes import Choosers, GradingPass
 from protstudy.selection.solver.time_overcurrent import typical_time_s
+from protstudy.selection.supplements import supplemented
 
 SECOND_TRIES = 4
 SLOW_LOOP_S = 0.8  # the mean time of a loop's functions above which faster settings are looked for
@@ -45,8 +47,13 @@ def counting_devices(project: Project) -> set[str]:
     return {r.id for r in rows if not r.traits.melts or reclosing or (r.id, SECTIONALIZER.name) in given}
 
 
-def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection:
-    """An `auto` starts as a sectionalizer, and becomes a fuse if one fits the recloser as then graded."""
+def select(
+    scheme: ProtectionScheme, given: Iterable[GivenSetting], refitted: Collection[str] = ()
+) -> Selection:
+    """An `auto` starts as a sectionalizer, and becomes a fuse if one fits the recloser as then graded.
+
+    The `refitted` relays get the functions that their bays call for, as new ones do.
+    """
     rows = _given_rows(scheme, given)
     graded = _grade(Choosers(scheme, rows, {}))
     autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
@@ -61,7 +68,9 @@ def select(scheme: ProtectionScheme, given: Iterable[GivenSetting]) -> Selection
     blown = ((by, name) for name, choice in graded.choices.items() for by in choice.unsaved_by)
     if unsaved := {by: name for by, name in blown if by in free}:
         graded = _grade(Choosers(scheme, rows, unsaved))
-    return _with_sectionalizers(graded)
+    plain = _with_sectionalizers(graded)
+    devices, settings = supplemented(plain.scheme, rows, plain.devices, plain.settings, refitted)
+    return replace(plain, devices=devices, settings=settings)
 
 
 def _given_rows(
@@ -70,7 +79,7 @@ def _given_rows(
     """With what a device's own row fixes: a coil's pickup, and no delay on a locked device's 50."""
     rows: dict[str, dict[str, GivenSetting]] = defaultdict(dict)
     for row in given:
-        if any(value is not None for value in (row.curve, row.pickup_a, row.dial, row.delay_s, row.counts)):
+        if any(value is not None for value in attrgetter(*SETTING_VALUES)(row)):
             rows[row.device][row.function] = row
     for device in scheme.project.devices:
         own, slow = rows[device.id], TIME_OVERCURRENT[PHASE].name

@@ -47,7 +47,7 @@ class GradingOrder:
                 backward = not zone.primaries[primary]
                 infeed = Infeed(round(power), backward, zone.topology.scenario)
                 ways[primary][backward] = max(ways[primary].get(backward, infeed), infeed)
-                for backup in backups:
+                for backup in (each for each in backups if not scheme.duties.goes_off_anyway(each, zone)):
                     pairs[backup, primary] = max(pairs.get((backup, primary), infeed), infeed)
         weak = {name: min(both.values()).backward for name, both in ways.items() if len(both) == 2}
         lesser = frozenset(pair for pair, infeed in pairs.items() if weak.get(pair[1]) == infeed.backward)

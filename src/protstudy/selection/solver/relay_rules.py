@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import product
 
+import numpy as np
+
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import (
     INSTANTANEOUS,
@@ -14,6 +16,7 @@ from protstudy.devices import (
     function_named,
     injected,
 )
+from protstudy.devices.direction import LEAST_DELAY_S
 from protstudy.devices.functions import MOTOR_FUNCTIONS, SECTIONALIZER, Function
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.stages.inverse_time import LONG_TIME_INVERSE, family_of
@@ -53,7 +56,11 @@ class RelayRules:
         self.catalogue = scheme.catalogue.under(
             self.criteria, not scheme.knows_where_flat(row), self.location.relay
         )
-        self.further = [function for function in map(function_named, given[row.id]) if function.further]
+        self.further = [
+            function
+            for function in map(function_named, given[row.id])
+            if function.further and not function.supplementary
+        ]
         self.further += [each for each in MOTOR_FUNCTIONS if self.location.motor and each not in self.further]
         self.measurands = list(dict.fromkeys([*TIME_OVERCURRENT, *(each.measures for each in self.further)]))
         self.ranges = {each: pickup_range(self.location, scheme.criteria, each) for each in TIME_OVERCURRENT}
@@ -78,6 +85,8 @@ class RelayRules:
             return ChosenStage(None, [bound(0, "no-motor", "no_motor")])
         if function == TIME_OVERCURRENT[RESIDUAL] and not self.location.least_earth and not given.pickup_a:
             return ChosenStage(None, [bound(0, "no-earth-current", "no_earth")])
+        if function == INSTANTANEOUS[RESIDUAL] and self.location.projects and not given.pickup_a:
+            return ChosenStage(None, [bound(0, "transient", "no_instantaneous_earth")])
         return None
 
     def instantaneous(self, pickups: PickupRange, no_trip: NoTripConstraints | None) -> InstantaneousRules:
@@ -86,6 +95,9 @@ class RelayRules:
     def no_trip(self, near: Neighbours) -> NoTripConstraints:
         """With its own starting currents, and a recloser's slow curves no faster than its fast ones."""
         own = list(start_times(self.location))
+        if self.location.projects:
+            transient = bound(LEAST_DELAY_S, "transient", "earth_transient", time_s=LEAST_DELAY_S)
+            own.append((lambda measurand: np.array(1e6 * (measurand == RESIDUAL)), transient))
         if self.recloser and (greatest := self.location.zone_phase):
             time_s = self.criteria.instantaneous_s
             slower = bound(time_s, "fast-curve", "slower_than_fast", time_s=time_s)
@@ -114,6 +126,8 @@ class RelayRules:
             return [DEFINITE_TIME]
         if named := given.curve or function.curve or self.row.model:
             return [named]
+        if function.measures.earth and self.location.projects and given.dial is None:
+            return [DEFINITE_TIME]
         offered = self.location.relay.curves(function) if self.location.relay else ()
         usual = offered[0] if offered and usual not in offered and usual != DEFINITE_TIME else usual
         lasting = (start.motor and (start.time_s or 1) >= 1 for start in self.location.starts)

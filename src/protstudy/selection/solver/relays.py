@@ -3,10 +3,12 @@
 import math
 from dataclasses import replace
 
+from protstudy.coordination.directions import earthings
 from protstudy.coordination.results import Setting
 from protstudy.devices import INSTANTANEOUS, PHASE, TIME_OVERCURRENT, Measurand, ProtectiveDevice, Stage
 from protstudy.devices.functions import Function, sheet_order
-from protstudy.selection.constraints.bounds import Bound, bound
+from protstudy.faults.direction import ISOLATED, RESONANT
+from protstudy.selection.constraints.bounds import Bound, bound, highest
 from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.pickups import PickupRange, clear_of
 from protstudy.selection.constraints.ratings import capacity_cost, of_a_line
@@ -60,6 +62,10 @@ class RelayChooser:
         below = near.pickups.get(measurand, ())
         clear = (clear_of(each, self.relay.criteria) for each in below if each.rule.startswith("pickup"))
         pickups = self.relay.ranges[measurand].raised(*below).raised_within(*clear)
+        if earthings(self.relay.scheme.project).get(self.location.bus) in (ISOLATED, RESONANT):
+            # A healthy feeder's own charging current must never trip it, whatever that costs in sensitivity.
+            returned = (each for each in below if each.rule.startswith("backfeed"))
+            pickups = replace(pickups, floor=highest(pickups.floor, *returned))
         stage = held and held.device.stage(TIME_OVERCURRENT[measurand])
         return pickups.raised(bound(stage.pickup_a, "loop", "loop")) if stage else pickups
 
