@@ -23,6 +23,7 @@ import numpy as np
 
 import protstudy
 from benchmarks.networks import write_network
+from protstudy.project.model import Inverter
 
 AGREEMENT = 1e-4
 LEAST_SPEED_UP = 25
@@ -38,6 +39,14 @@ def ours(project):
 
     # A copy is a project that the engine has not seen, so nothing is reused from one repetition to the next.
     return lambda: fault_levels(replace(project)), read
+
+
+def with_inverters(project):
+    """Ours, with an inverter at every twentieth bus. The peers are timed without them."""
+    units = (
+        Inverter(id=f"PV{number}", bus=bus.id, mva=0.1) for number, bus in enumerate(project.buses[10::20])
+    )
+    return ours(replace(project, inverters=tuple(units)))
 
 
 def opendss(project):
@@ -164,6 +173,9 @@ def compare(buses, meshed, tools):
         write_network(folder, buses, meshed=meshed)
         our_s, our_mb, our_ka = in_own_process(ours, folder)
         print(f"{heading} protstudy | {our_s:.4f} | 1 | {our_mb:.0f} | |", flush=True)
+        inverters_s, inverters_mb, _ = in_own_process(with_inverters, folder)
+        figures = f"{inverters_s:.4f} | {inverters_s / our_s:.3g} | {inverters_mb:.0f}"
+        print(f"{heading} protstudy, {buses // 20} inverters | {figures} | |", flush=True)
         targeted = buses >= 10_000 and not meshed
         holds = not targeted or our_mb < MOST_MEGABYTES
         for tool in tools:
@@ -171,7 +183,7 @@ def compare(buses, meshed, tools):
             gap = max(np.abs(their_ka[kind] / our_ka[kind] - 1).max() for kind in their_ka)
             figures = f"{seconds:.4f} | {seconds / our_s:.3g} | {megabytes:.0f} | {gap:.0e}"
             print(f"{heading} {tool} | {figures} |", flush=True)
-            slow = targeted and tool == "opendss" and seconds < LEAST_SPEED_UP * our_s
+            slow = targeted and tool == "opendss" and seconds < LEAST_SPEED_UP * max(our_s, inverters_s)
             holds &= bool(gap < AGREEMENT) and not slow
     return holds
 

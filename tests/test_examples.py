@@ -10,7 +10,7 @@ from protstudy.devices.links import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
 from tests.support import case, write_project
 
-PROTECTED = ["plant", "cerro8", "ring", "pumping-station", "customer-substation"]
+PROTECTED = ["plant", "cerro8", "ring", "pumping-station", "customer-substation", "solar-feeder"]
 
 
 @cache
@@ -34,7 +34,7 @@ def test_copying_the_settings_into_the_project_gives_the_same_study(name, tmp_pa
     folder = write_project(tmp_path, base=name, settings=first.settings.to_csv(index=False))
     frozen = protstudy.run(protstudy.load(folder))
     assert set(frozen.settings.origin) == {"given"}
-    values = ["device", "function", "curve", "pickup_a", "dial", "delay_s", "counts"]
+    values = first.settings.columns.drop(["origin", "governed_by"])
     assert frozen.settings[values].equals(first.settings[values])
     assert frozen.checks.equals(first.checks)
     assert not frozen.protection.proposals
@@ -119,11 +119,16 @@ def test_an_example_could_be_signed(name):
     open_points = [
         found.id for found in study(name).findings if found.verdict != "pass" and not found.accepted
     ]
-    assert open_points == ["clearing:G"] * (name == "customer-substation")  # its generator's decay
+    assert open_points == []
 
 
-def test_the_pumping_station_passes_every_check():
-    assert set(study("pumping-station").checks.verdict) == {"pass"}
+@pytest.mark.parametrize("name", ["plant", "ring", "pumping-station", "solar-feeder"])
+def test_an_example_that_passes_every_check(name):
+    assert set(study(name).checks.verdict) == {"pass"}
+
+
+def test_the_plants_transformers_have_their_differential():
+    assert [each.transformer for each in study("plant").protection.differentials] == ["T1", "T2"]
 
 
 def test_the_resistance_detected_is_that_of_the_lower_voltage():

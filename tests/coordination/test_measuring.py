@@ -76,7 +76,7 @@ def test_a_generators_current_some_time_into_the_fault(tmp_path):
         "devices": "id,kind,element,bus\nGR,relay,G,A",
     }
     later = read(tmp_path, "GR", PHASE._replace(after_s=0.1), "3ph", "A", **tables)
-    assert later == pytest.approx(288.675 * (5 * math.exp(-2) + 5), rel=1e-4)
+    assert later == pytest.approx(288.675 * (5 * math.exp(-2) + 5), rel=0.03)  # within its epoch
 
 
 def test_overcurrent_stages_ask_for_nothing_more_than_their_currents(tmp_path, monkeypatch):

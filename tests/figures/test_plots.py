@@ -164,7 +164,7 @@ def test_no_path_turns_back_through_a_device(tmp_path):
         generators="id,bus,mva,kv,x1_pct\nM,B,10,20,15",
         lines="id,from_bus,to_bus,r1_ohm,x1_ohm\nAB,A,B,0,1",
         loads="id,bus,kva\nPA,A,500\nPB,B,800",
-        devices="id,kind,element,bus\nGRID,relay,G,A\nGEN,relay,M,B\nTIE,relay,AB,A\n"
+        devices="id,kind,element,bus\nGRID,relay,G,A\nGEN,recloser,M,B\nTIE,relay,AB,A\n"
         "LEFT,relay,PA,A\nRIGHT,relay,PB,B",
     )
     study = protstudy.run(protstudy.load(folder))

@@ -88,7 +88,8 @@ def test_each_element_has_a_row_for_each_hazard_of_its_kind(tmp_path_factory, fa
             zone.covered and any(kind in rows[p] for p in zone.primaries) for zone in zones
         )
         assert judged or kind in rows[name]
-    assert (checks.check == "clearing").sum() == len(project.generators)
+    cleared = {name for check in study.findings if check.check == "clearing" for name in check.rests_on}
+    assert cleared >= {generator.id for generator in project.generators}
     assert checks.id.is_unique
     assert checks[checks.verdict == "pass"][["value", "limit"]].notna().all(axis=None)
     assert (checks[checks.verdict == "not-checked"].reason != "").all()

@@ -35,7 +35,7 @@ class Blend:
 
     def __init__(self, first, second, share):
         self.protectors, self._parts = first.protectors, (first, second, share)
-        self.seen = cache(self._seen)
+        self.seen, self.arrangement = cache(self._seen), first.arrangement
 
     def __repr__(self):
         return "between {} and {}, by {:.4f}".format(*self._parts)

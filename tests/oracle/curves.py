@@ -103,6 +103,16 @@ def _between(points, current_a):
     return math.inf
 
 
+@dataclass(frozen=True)
+class NeutralRelay(Relay):
+    """With the pickup of its 51G."""
+
+    neutral_a: float
+
+
+BEYOND_OVERCURRENT = ("51V", "51G", "59", "59-", "59N", "27-", "81U", "81O", "87T", "87N")
+
+
 def devices_of(project, settings, flat_above=None):
     """Each device of the project, as the table sets it, with curves flat from where the criteria say."""
     criteria = project.options.criteria
@@ -123,7 +133,9 @@ def devices_of(project, settings, flat_above=None):
             devices[row.device] = Fuse(melt, clear, float(row.curve[1:]))
         elif row.function == "sectionalizer":
             devices[row.device] = Sectionalizer(row.pickup_a, row.counts)
-        elif row.curve != "OFF":
+        elif row.function == "51G" and row.curve != "OFF":
+            devices[row.device] = NeutralRelay(*vars(devices[row.device]).values(), row.pickup_a)
+        elif row.curve != "OFF" and row.function[:3] not in BEYOND_OVERCURRENT and row.function != "27":
             flat_above = flat_above or criteria.curve_flat_above or math.inf
             function = Function(row.function, row.curve, row.pickup_a, row.dial, row.delay_s, flat_above)
             device = devices[row.device]

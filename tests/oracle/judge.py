@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 
 from protstudy.faults import load_currents
+from protstudy.project.model import buses_of
 from tests.oracle.curves import Fuse, Recloser, Relay, Sectionalizer
 from tests.oracle.reclosing import fast_curve_slack, sequence_s
 
@@ -74,6 +75,20 @@ def crossings(fault, devices, criteria):
         )
 
 
+def _left_in_an_island(fault, name):
+    """A generator's own relay need not wait for primaries that part it from the grid."""
+    net = fault.arrangement
+    if net.device[name].element not in {row.id for row in net.project.generators}:
+        return False
+    opened = {(net.device[each].element, net.device[each].bus) for each in fault.protectors}
+    buses = [row.bus for row in net.project.sources if all(element != row.id for element, _ in opened)]
+    for bus in buses:
+        for row in (row for row in net.elements if bus in buses_of(row)):
+            ends = [end for end in buses_of(row) if (row.id, end) not in opened]
+            buses += [end for end in ends if bus in ends and end not in buses]
+    return net.device[name].bus not in buses
+
+
 def margins(fault, devices, criteria):
     primaries = frozenset(fault.protectors)
     intervals = follow(fault, devices) if len(primaries) > 1 else []
@@ -84,7 +99,7 @@ def margins(fault, devices, criteria):
         down_s = trip_time(fault, name, down, intervals, "latest")
         until = [interval for interval in intervals if interval[0] <= down_s]
         until = [*until[:-1], *((start, math.inf, opened) for start, _, opened in until[-1:])]
-        for backup in backups:
+        for backup in (each for each in backups if not _left_in_an_island(fault, each)):
             up, key = devices[backup], ("margin", backup, name)
             for opened in states:
                 seen = fault.seen(opened)
@@ -108,7 +123,7 @@ def needless_trips(fault, devices):
         return
     loads = {("element", row.id) for row in (*net.project.loads, *net.project.motors)}
     for name, device in devices.items():
-        if name not in net.device or isinstance(device, Sectionalizer):
+        if name not in net.device or isinstance(device, Sectionalizer) or _left_in_an_island(fault, name):
             continue
         lost = loads & (net.live(primaries) - net.live(primaries | {name}))
         if lost and math.isfinite(trip_time(fault, name, device, intervals)):
@@ -130,6 +145,8 @@ def sensitivities(fault, devices, criteria):
                 part = "earth" if fault.kind == "lg" and earth_a else "phase"
                 functions = device.detecting(part == "earth")
                 ratio = max((f.current(*currents) / f.pickup_a for f in functions), default=0.0)
+                if fault.kind == "lg" and not earth_a:  # a neutral of its zone then carries the whole fault
+                    ratio = max(ratio, fault.total_a / getattr(device, "neutral_a", math.inf))
             least = criteria.recloser_sensitivity if isinstance(device, Recloser) else criteria.sensitivity
             yield ("sensitivity", name, part), ratio - least, (fault, opened)
 
@@ -226,9 +243,11 @@ def loads(project, devices):
     criteria = project.options.criteria
     terminals = [(row.element, row.bus) for row in project.devices]
     currents = [
-        abs(load_currents(project, scenario.name, terminals, generating=generating)).max(axis=0)
+        abs(load_currents(project, scenario.name, terminals, generating=generating, drawing=drawing)).max(
+            axis=0
+        )
         for scenario in project.options.scenarios
-        for generating in (False, True)
+        for generating, drawing in ((False, True), (True, True), (True, False))
     ]
     for row, load_a in zip(project.devices, np.max(currents, axis=0), strict=True):
         device = devices[row.id]

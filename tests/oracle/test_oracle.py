@@ -11,7 +11,9 @@ from itertools import product
 import pytest
 
 import protstudy
+from protstudy.devices.functions import VOLTAGE_RESTRAINED
 from tests.oracle.compare import TOLERANCE, Oracle, key_of
+from tests.oracle.curves import BEYOND_OVERCURRENT
 from tests.oracle.networks import FAMILIES, RADIAL, network, spoil
 
 NETWORKS = [
@@ -30,6 +32,14 @@ NETWORKS = [
 FLAT_FROM = (20, 30, math.inf)
 if seeds := int(os.environ.get("PROTSTUDY_ORACLE_SEEDS", 0)):
     NETWORKS = [(family, seed) for seed in range(seeds) for family in FAMILIES]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def steady_motors():
+    """The oracle's currents are steady. tests/checks/test_generation.py holds their decay to examples."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("protstudy.coordination.machines.MOTORS_COUNT_FROM", 1e9)
+        yield
 
 
 @pytest.fixture(scope="module", params=NETWORKS, ids=lambda param: f"{param[0]}{param[1]}")
@@ -66,8 +76,9 @@ def test_a_dial_one_step_lower_loses_the_margin_that_governs_it(chosen, tmp_path
         # Over an inverse curve, a definite time is graded on the next lower current tried, which errs high.
         if (
             governs
-            and row["function"] != "fuse"
+            and row["function"] not in ("fuse", *BEYOND_OVERCURRENT)
             and row["curve"] != "DT"
+            and not study.protection.devices[governs[1]].stage(VOLTAGE_RESTRAINED)  # unknown to the oracle
             and (pair := pair_of(study, row["device"], governs[1]))
         ):
             graded += 1

@@ -23,6 +23,7 @@ from protstudy.project.model import Device
 from protstudy.verdicts import Check
 
 GREATEST_MISMATCH = 7.5  # between the sides' matching factors, which common relays take
+GREATEST_PICKUP_PU, GREATEST_SLOPE_PCT, LONGEST_S = 0.5, 50.0, 0.1
 _LOADS_PU = np.linspace(0.5, 3, 26)
 
 
@@ -36,6 +37,7 @@ def differential_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[
                 _unrestrained(scheme, unit, stage, rule("inrush")),
                 _matching(scheme, unit, rule("matching")),
             )
+            yield _range(stage, first.stage(RESTRICTED_EARTH), rule)
         elif unit.mva >= DIFFERENTIAL_FROM_MVA:
             yield rule().unchecked("differential_not_set", devices=relays)
         if unit.earthed and (restricted := first.stage(RESTRICTED_EARTH)):
@@ -146,6 +148,21 @@ def _unrestrained(scheme: ProtectionScheme, unit: UnitZone, stage: BiasedDiffere
     limit_pu = max(own_pu := inrush_pu(scheme, unit), through_pu)
     rule.show("unrestrained", inrush_pu=own_pu, through_pu=through_pu).remedy("unrestrained", value=limit_pu)
     return rule.at_least(stage.high_set_pu, limit_pu, "pu")
+
+
+def _range(stage: BiasedDifferential, restricted: Stage | None, rules: _Rules) -> Check:
+    """A fault between a few turns draws far less than one at the terminals, and must not be left to grow."""
+    delay_s = max(each.delay_s or 0.0 for each in filter(None, (stage, restricted)))
+    limits = (
+        (stage.pickup_a, GREATEST_PICKUP_PU, "pu"),
+        (stage.slope_pct, GREATEST_SLOPE_PCT, "%"),
+        (delay_s, LONGEST_S, "s"),
+    )
+    value, limit, unit = max(limits, key=lambda each: each[0] / each[1])
+    values = {"pickup_pu": GREATEST_PICKUP_PU, "slope_pct": GREATEST_SLOPE_PCT, "time_s": LONGEST_S}
+    return (
+        rules("range").show("winding_faults", **values).remedy("winding_faults").at_most(value, limit, unit)
+    )
 
 
 def _matching(scheme: ProtectionScheme, unit: UnitZone, rule: Rule) -> Check:

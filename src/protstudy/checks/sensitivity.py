@@ -129,14 +129,16 @@ def _cases(
             for stage in stages
             if stage is stages[0] or stage.wiring or stages[0].wiring or stage.function.restrained
         ]
-        if share in _IMPEDANCE_LIMITED:
+        if share in _IMPEDANCE_LIMITED or (
+            share == "earth" and subject.scheme.duties.fed_by_generation(name, zone)
+        ):
             areas = zone.samples.area[mask]
             further = [
                 each
                 for each in _without_residual(subject, zone)
                 if watched_area(zone.topology, *each) in areas
             ]
-            share, watchers = "limited" if further else share, watchers + further
+            share, watchers = "limited" if further and share != "earth" else share, watchers + further
         share = share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else ""
         if not watchers:
             column = int(np.where(mask, currents_a[0], np.inf).argmin())

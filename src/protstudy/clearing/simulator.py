@@ -77,13 +77,20 @@ class Simulation:
     Devices act at their latest times. With `earliest`, the earliest edges of their bands are followed too,
     and each action names its stage. Those in `failing` stay closed. `actions` are in order of time for each
     fault. They end early at a device in `unknown`, which has acted and has no latest time.
+    In a dead time, a device that is `unsupplied` with those devices open measures no voltage.
     `intervals` has the whole time in each state that feeds the faults: `inf` where nothing clears one.
     """
 
     def __init__(
-        self, devices: Devices, solve: Solve, failing: Collection[str] = (), earliest: bool = False
+        self,
+        devices: Devices,
+        solve: Solve,
+        failing: Collection[str] = (),
+        earliest: bool = False,
+        unsupplied: Callable[[str, frozenset[str]], bool] = lambda *_: False,
     ) -> None:
         self._devices, self._solve, self._failing, self._earliest = devices, solve, failing, earliest
+        self._unsupplied = unsupplied
         self.actions: list[Action] = []
         self.uncleared: list[Action] = []  # where each fault is left for ever
         self.unknown: set[str] = set()
@@ -100,7 +107,7 @@ class Simulation:
                 steps.extend(self._step(state, columns))
         self.left_open = steps[-1][0].opened  # of a single fault, in the order in which they opened
         self.intervals = [each for each, _ in self._states.values() if each.readings is not self._dead]
-        del self._solve, self._states, self._travel, self._moves_s
+        del self._solve, self._unsupplied, self._states, self._travel, self._moves_s
 
     def count(self, kind: str, device: str) -> NDArray[np.int8]:
         """How many times a device does that, for each fault."""
@@ -117,6 +124,8 @@ class Simulation:
                         continue
                     for earliest in (True, False) if self._earliest and stage.banded else (False,):
                         measured = readings.over_time(name) if readings.decay else readings.of(name)
+                        if readings is self._dead and self._unsupplied(name, opened):
+                            measured = self._nothing
                         time_s = stage.operating_s(measured, earliest)
                         if time_s.min(initial=np.inf) < np.inf:
                             times[name, index, earliest] = time_s
@@ -172,6 +181,9 @@ class Simulation:
                 after.before += (interval._replace(duration_s=self._now_s - self._switched_s),)
                 self._switched_s[group] = self._now_s[group]
             yield after, group
+
+    def _nothing(self, _: object) -> Array:
+        return self._dead.total_a
 
     def _changing(self, timer: _Key, time_s: Array) -> Timer:
         return Timer(time_s, resets(self._devices[timer[0]].stages[timer[1]]))

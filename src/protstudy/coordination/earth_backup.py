@@ -37,7 +37,8 @@ def sooner(scheme: ProtectionScheme, devices: Devices, name: str, stage: Stage) 
         if not any(place.area == area for place in zone.samples.places):
             continue
         for other in zone.primaries:
-            yield from _by_current(zone, other, devices, area)
+            if not scheme.duties.fed_by_generation(other, zone):
+                yield from _by_current(zone, other, devices, area)
             below = topology.hops(other) > topology.hops(name) and other not in scheme.duties.interface
             for own in devices[other].stages_of(NEUTRAL_OVERVOLTAGE)[: int(below)]:
                 if watched_area(topology, other, own) == area:
@@ -45,8 +46,10 @@ def sooner(scheme: ProtectionScheme, devices: Devices, name: str, stage: Stage) 
 
 
 def _by_current(zone: Zone, name: str, devices: Devices, area: int) -> Iterator[Sooner]:
-    samples, opened = zone.samples, zone.others(name)
-    times_s = trip_s(name, devices[name].last_shot, zone.readings(opened))
+    """A relay's phase stages count only if it has no earth stage."""
+    samples, opened, device = zone.samples, zone.others(name), devices[name].last_shot
+    earth = [stage for stage in device.stages if stage.measures.earth]
+    times_s = trip_s(name, device.only(earth or device.stages), zone.readings(opened))
     if (among := (samples.kind == ONE_TO_EARTH) & (samples.area == area) & np.isfinite(times_s)).any():
         column = int(np.where(among, times_s, -1.0).argmax())
         yield Sooner(name, float(times_s[column]), zone.topology.scenario, samples.fault(column, opened))

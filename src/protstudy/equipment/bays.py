@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from protstudy.coordination.duties import DIFFERENTIAL_FROM_MVA
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import RESIDUAL, ProtectiveDevice
-from protstudy.devices.functions import first_stage_of
+from protstudy.devices.functions import NEUTRAL_OVERVOLTAGE, first_stage_of
 from protstudy.equipment.networks import depths, generators_on_a_grid
 from protstudy.equipment.results import Bay
 from protstudy.equipment.voltages import EFFECTIVELY_EARTHED, Earthed
@@ -61,6 +61,15 @@ def specify_bays(project: Project, protection: Protection, networks: Mapping[str
             bus=location.bus,
             functions=tuple(reasons),
             reasons=reasons,
+            residual_bus=next(
+                (
+                    bus
+                    for each in device.stages_of(NEUTRAL_OVERVOLTAGE)
+                    for _, bus in each.senses.terminals
+                    if bus != location.bus
+                ),
+                "",
+            ),
         )
 
 

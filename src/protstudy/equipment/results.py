@@ -125,7 +125,7 @@ class Arrester:
 class Bay:
     """The ANSI functions that a relay or recloser should have, each with why.
 
-    `role` is `line`, `transformer`, `incomer`, `tie`, `generator`, `motor`, `earthing` or `load`.
+    `role` is `line`, `transformer`, `incomer`, `tie`, `generator`, `inverter`, `motor`, `earthing` or `load`.
     """
 
     device: str
@@ -134,6 +134,7 @@ class Bay:
     bus: str
     functions: tuple[str, ...]
     reasons: Mapping[str, Message]
+    residual_bus: str = ""  # where its 59N measures, if not at its own bus
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -133,6 +133,9 @@ def specify_vts(
         if bay.bus in networks and _VOLTAGE_FUNCTIONS.intersection(bay.functions):
             served[bay.bus].append(bay.device)
             residual[bay.bus] += "59N" in bay.functions or "67N" in bay.functions
+        if bay.residual_bus in networks:
+            served[bay.residual_bus].append(bay.device)
+            residual[bay.residual_bus] += 1
     secondary_v = 110.0 if frequency_hz <= 50 else 120.0
     for bus, devices in served.items():
         network = networks[bus]

@@ -14,12 +14,18 @@ _NEGLIGIBLE_A = 0.01
 
 
 def greatest_loads(project: Project, terminals: Sequence[Terminal]) -> Iterator[dict[str, Any]]:
-    """Each one's load fields, over every scenario, with the generators idle and at their rating."""
+    """Each one's load fields in any scenario, with generation idle, at its rating, and exporting it all."""
     if not terminals:
         return
     generates = bool(project.generators or project.inverters)
-    states = list(itertools.product(project.options.scenarios, (False, True)[: 1 + generates]))
-    phasors = np.array([load_currents(project, s.name, terminals, generating=on) for s, on in states])
+    modes = ((False, True), (True, True), (True, False))[: 1 + 2 * generates]
+    states = list(itertools.product(project.options.scenarios, modes))
+    phasors = np.array(
+        [
+            load_currents(project, s.name, terminals, generating=on, drawing=drawing)
+            for s, (on, drawing) in states
+        ]
+    )
     for currents in phasors.transpose(2, 0, 1):
         magnitudes = np.abs(currents).round(9)
         state = int(magnitudes.max(axis=1).argmax())

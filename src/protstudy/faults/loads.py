@@ -44,14 +44,20 @@ def lagging(pf: float) -> complex:
 
 
 def load_currents(
-    project: Project, scenario: str | None, terminals: Sequence[Terminal], *, generating: bool = False
+    project: Project,
+    scenario: str | None,
+    terminals: Sequence[Terminal],
+    *,
+    generating: bool = False,
+    drawing: bool = True,
 ) -> Complexes:
     """Phases × terminals: amperes from the bus into the element.
 
     `loads` count whole and motors at their rating, on the phases that their bus has. Each distribution
     transformer draws its kVA × `utilization` on its own phases, in phase with their voltage. Loops and
     sources share the current by their impedances. Generators and inverters are idle, or with `generating` at
-    their rated output. In an island that has no other source, generators carry its load.
+    their rated output. In an island that has no other source, generators carry its load. Without
+    `drawing`, every load is off.
     """
     grid = grid_of(project)
     state = State(grid, grid.arrangement(scenario), "max", iec=False, with_loads=False)
@@ -62,9 +68,11 @@ def load_currents(
     driven = serving & (layout.is_kind(Generator) & on_grid[element_bus] | layout.is_kind(Inverter))
 
     by_element = _element_currents(state, driven & generating)
+    by_element *= (drawing | ~layout.is_kind(Load, Motor))[:, None]
     drawn = np.zeros((len(state.node_bus), 3), complex)
     np.add.at(drawn, element_bus, by_element)
-    np.add.at(drawn, *_distribution_currents(state))
+    if drawing:
+        np.add.at(drawn, *_distribution_currents(state))
     turn = CLOCK_TURN[:, state.arrangement.clock[state.node_bus]]
     injected = -(TO_SEQUENCES @ drawn.T) * turn[1] * turn.conj()
 

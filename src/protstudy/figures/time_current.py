@@ -232,11 +232,12 @@ class _Plotter:
         own, other = (
             curves.on_plots(trace.device.last_shot, earth) for earth in (trace.earth, not trace.earth)
         )
-        stage = trace.device.only([*own, *other]).fastest(lambda each: np.array(measured[each]), earliest)
+        plotted = trace.device.only([*own, *other])
+        stage = plotted.fastest(lambda each: np.array(measured.get(each, each.healthy)), earliest)
         if stage in other:
             trace.also[:] = other
         if stage := stage or next(iter(trace.stages), None):
-            return trace.ratio * curves.plotted_a(stage, measured[stage.measures])
+            return trace.ratio * curves.plotted_a(stage, measured[stage.senses])
         return trace.ratio * measured[PHASE]
 
     def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:

@@ -27,6 +27,8 @@ def events_of(actions: Iterable[Action], devices: Devices, readings: Solve) -> I
                 measurand = stage.senses
                 value = float(acted_on.when(name, time_s)(measurand)[0])
                 values["current_a" if measurand.is_current else "value_pu"] = value
+            elif not stage.senses.is_current:
+                values["value_pu"] = 0.0
         counted[name] += kind == "count"
         more = {"number": counted[name], "of": device.counter.counts} if device.kind.counts else {}
         code = f"operation.event.{kind}{'-pu' * ('value_pu' in values)}"

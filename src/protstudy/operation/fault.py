@@ -67,6 +67,10 @@ class PermanentFault:
         blown = self.unit and self.unit.id in opened
         return bool(self.region and not blown and self.topology.fed(self.region, opened=opened))
 
+    def unsupplied(self, name: str, opened: Collection[str]) -> bool:
+        topology = self.topology
+        return name in topology.devices and not topology.fed(topology.sides(name)[0], opened=opened)
+
     def isolators(self, failing: Collection[str]) -> Collection[str]:
         """The nearest devices that face the fault, can open, and have a source behind them."""
         if self.unit and self.unit.id not in failing:

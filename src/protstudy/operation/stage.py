@@ -11,7 +11,7 @@ from protstudy.findings import Message, say
 from protstudy.operation.events import events_of
 from protstudy.operation.examples import worth_showing
 from protstudy.operation.fault import Network, PermanentFault
-from protstudy.operation.results import Operation
+from protstudy.operation.results import Event, Operation
 from protstudy.project.model import Project
 
 _MOST_BUSES_NAMED = 8
@@ -62,23 +62,28 @@ def governing(project: Project, protection: Protection) -> Iterator[Operation]:
 def _backed_up(fault: PermanentFault, protection: Protection, operation: Operation) -> Operation:
     """The device that fails is the first that had to open, or else the first to act at all."""
     acted = [event.device for event in operation.events if event.device not in operation.failing]
-    first = next(iter([name for name in operation.opened if name not in operation.healthy] or acted), None)
+    needed = fault.isolators(operation.failing)
+    first = next(iter([name for name in operation.opened if name in needed] or acted), None)
     backup = _follow(fault, protection, (*operation.failing, first)) if first else None
     return replace(operation, backup=backup)
 
 
 def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...]) -> Operation:
     devices = {name: device.whole for name, device in protection.devices.items()}
-    simulation = Simulation(devices, fault.readings, failing=failing, earliest=True)
+    simulation = Simulation(
+        devices, fault.readings, failing=failing, earliest=True, unsupplied=fault.unsupplied
+    )
     opened = tuple(simulation.left_open)
     left, needed = fault.readings(frozenset(opened)), fault.isolators(failing)
     outcome = "uncleared" if left else "cleared" if opened else "no-current"
     outcome = "unknown" if simulation.unknown else outcome
     stops_s = (float(action.time_s[0]) for action in simulation.actions if fault.readings(action.opened))
+    events = tuple(events_of(simulation.actions, devices, fault.readings))
+    needed = {*needed, *_by_design(events, protection)}
     operation = Operation(
         fault=fault.ref,
         failing=failing,
-        events=tuple(events_of(simulation.actions, devices, fault.readings)),
+        events=events,
         outcome=outcome,
         cleared_s=max(stops_s) if outcome == "cleared" else None,
         fault_s=sum(float(each.duration_s[0]) for each in simulation.intervals)
@@ -92,6 +97,14 @@ def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, .
         operation, simulation.unknown, left.by_epoch()[-1].total_a[0] if left else 0.0, fault.live(opened)
     )
     return replace(operation, summary=(*verdict, *_aftermath(operation)))
+
+
+def _by_design(events: Iterable[Event], protection: Protection) -> set[str]:
+    """The devices that opened to take generation off, or with the other side of a transformer."""
+    auxiliary = {
+        (name, each.function.name) for name, device in protection.devices.items() for each in device.auxiliary
+    }
+    return {event.device for event in events if (event.device, event.function) in auxiliary}
 
 
 def _verdict(operation: Operation, unknown: Collection[str], left_a: float, live: bool) -> Iterator[Message]:

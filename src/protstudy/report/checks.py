@@ -8,7 +8,7 @@ from itertools import chain, zip_longest
 from typing import Any
 
 from protstudy.faults.reference import FaultRef, describe
-from protstudy.findings import say
+from protstudy.findings import Message, say
 from protstudy.language import UNKNOWN
 from protstudy.report.tables import code, number, verdict, words
 from protstudy.report.writer import Content, Writer
@@ -168,7 +168,7 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
         verdict(),
         code("check_id", "id"),
     ]
-    if kind == "coverage":  # it measures nothing
+    if kind in ("coverage", "islanding"):  # they measure nothing
         columns = [columns[0], *columns[-2:]]
     name = check_name(writer, kind)
     return {
@@ -182,10 +182,18 @@ def _check_table(writer: Writer, kind: str, checks: Sequence[Check]) -> Content:
             caption=name,
             notes=notes,
             remark=lambda check: writer.sentences(
-                [check.reason, say("report.checks.accepted") if check.accepted else None]
+                [*_telling(check), check.reason, say("report.checks.accepted") if check.accepted else None]
             ),
         ),
     }
+
+
+def _telling(check: Check) -> tuple[Message, ...]:
+    """The working of the checks whose figures say little without it."""
+    of_generation = any(
+        line.code in ("working.recloses_after", "working.dead_line_check") for line in check.working
+    )
+    return check.working if check.check in ("islanding", "clearing") or of_generation else ()
 
 
 def _least_favourable(writer: Writer, checks: Sequence[Check]) -> list[Check]:

@@ -59,7 +59,7 @@ equipment:
     set:
       51V: A generator's current decays below a plain pickup.
       51G: Earth faults of its zone pass through a neutral, and not through its phases.
-      59N: Some earth faults draw too little current for its other stages.
+      59N: It sees earth faults by the displacement of the neutral.
       '27': It takes generation off the grid.
       '59': It takes generation off the grid.
       81U: It takes generation off an island.

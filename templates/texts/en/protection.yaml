@@ -222,6 +222,9 @@ working:
   in_neutral: The 51G of {relay} sees it in the neutral.
   left_at_trip: The current decays from {first_a} A to {last_a} A before it trips.
   component: Of a residual of {current_a} A it measures one component, less its angle error.
+  beyond_code: '{functions} would act too late, or more than twice as far from normal as in {code}.'
+  winding_faults: To see faults between turns, it may have up to {pickup_pu} pu, a first slope of {slope_pct} % and {time_s} s.
+  normal_band: '{function} lies {value} {unit} from normal, and a healthy network strays by {limit} {unit}.'
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
@@ -385,7 +388,7 @@ reason:
   no_load: The project gives no load through this device.
   no_curve: 'The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing).'
   no_zone: In no scenario does a source feed a fault through it in the direction in which it operates.
-  no_earth_path: 'An earth fault in its zone sends it no current, as that network has no known path to earth: it needs residual-voltage protection (59N).'
+  no_earth_path: 'An earth fault in its zone sends it no current, as that network has no known path to earth: it needs a 59N that measures that network''s voltage.'
   no_start_time: It would operate in {time_s} s on the starting current of {current_a} A, and the motor's starting time (start_s) is not given.
   infinite_bus: The zone touches an infinite bus, so its greatest fault current is not known.
   backup_idle: '{device} operates for no fault of that zone, so there is no margin to measure.'
@@ -439,7 +442,7 @@ reason:
   no_interface: No relay of the project has voltage and frequency stages to take this generation off the grid.
   balanced_island: '{devices} would not see an island whose load matches the generator. That takes a transfer trip.'
   no_dead_time: The dead time of the supplier at {source} is not given. It must be {time_s:.2f} s or more.
-  lacks_functions: The interface lacks {functions}.
+  lacks_functions: The interface has no {functions} within the grid code.
   differential_not_set: No 87T is set at {devices}.
   restricted_not_set: Its neutral resistor keeps earth faults under 87T, and no 87N is set.
   zone_changes: In this scenario, currents enter its zone past other devices than the differential relay's.
@@ -522,6 +525,9 @@ cure:
   displacement: Lower the pickup of the 59N.
   directional_earth: 'Its network has an isolated or resonant neutral: make the earth stage of {device} directional (67N).'
   component: Too little of the fault's current is in the component that {device} measures. It takes more capacitance behind it, a resistor across the coil, or CTs of less angle error.
+  within_code: Bring {functions} within the grid code.
+  winding_faults: Lower its pickup, its first slope or its delay.
+  normal_band: Move {function} further from normal.
 assumed:
   no_load: No load is given beyond the device, so its pickup rests on a rating or on sensitivity, and must be checked against the real load.
   generic_link: K and T links have generic curves, built from the three points of IEEE C37.42. They must be checked against the maker's.

@@ -124,7 +124,7 @@ report:
       faults: Three-phase, phase-phase, phase-phase-earth and phase-earth faults at every bus, in every scenario,
         in the maximum and the minimum case.
       equipment: The protection functions and the ratings of the equipment that goes with them.
-      settings: The overcurrent settings, with their sensitivity and their selectivity.
+      settings: The settings, with their sensitivity and their selectivity.
       damage: The thermal withstand of transformers and conductors.
     limits_protection: It does not cover distance protection, arc flash, stability, harmonics or the design of the earthing system, and it simulates no frequency. Its results hold for the data and the scenarios stated here.
     limits_faults: It does not cover protection, arc flash, stability, harmonics or the design of the earthing
@@ -271,7 +271,7 @@ report:
   equipment:
     title: Protection to install
     functions: Protection functions
-    functions_lead: These are the functions that each bay should have, by their ANSI numbers. The study sets and checks the overcurrent functions, and a motor's 49, 48 and 46.
+    functions_lead: These are the functions that each bay should have, by their ANSI numbers. The study sets and checks those that its chapter on settings lists, and recommends the others.
     breakers: Breakers and switchgear
     breakers_lead: The duty of a breaker is the greatest current through it, for any fault in any scenario. Where
       the project gives no rating, the least standard one that covers the duty is chosen.
@@ -379,6 +379,8 @@ report:
     angle: '{subject} (angle error)'
     transient: '{subject} (transient)'
     voltage: '{subject} (59N)'
+    range: '{subject} (winding faults)'
+    normal: '{subject} (voltage and frequency)'
   brief:
     at: '{fault} at {at}'
     bus: '{fault}, bus {bus}'

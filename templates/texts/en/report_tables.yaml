@@ -45,7 +45,7 @@ report:
     recloser_sites: Possible sites, by the load that they cover
     device_currents: Load and fault currents at each device
     relay_settings: Overcurrent settings
-    relay_reasons: What governed each overcurrent setting
+    relay_reasons: What governed each setting
     sectionalizer_settings: Sectionalizer settings
     fuse_settings: Fuses
     transformer_links: Fuses of distribution transformers

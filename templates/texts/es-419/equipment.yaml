@@ -42,7 +42,6 @@ equipment:
     lost-earth: Respaldo ante fallas a tierra si la red pierde la puesta a tierra del neutro.
     set:
       51V: La corriente de un generador decae por debajo de un arranque simple.
-      59N: Algunos defectos a tierra dan muy poca corriente para sus otros escalones.
   function:
     '46': Sobrecorriente de secuencia negativa
     50/51: Sobrecorriente de fases

@@ -96,7 +96,7 @@ working:
   left_at_trip: La corriente decae de {first_a} A a {last_a} A antes del disparo.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
-  no_earth_path: 'Una falla a tierra en su zona no le hace ver corriente, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
+  no_earth_path: 'Un defecto a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red.'
   no_start_time: Actuaría en {time_s} s con la corriente de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
   infinite_bus: La zona toca un nodo de potencia infinita, por lo que se desconoce su mayor corriente de falla.
   backup_idle: '{device} no actúa ante ninguna falla de esa zona, por lo que no hay margen que medir.'

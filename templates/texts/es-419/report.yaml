@@ -44,7 +44,7 @@ report:
       parameters: Las impedancias de secuencia positiva, negativa y cero de cada elemento.
       faults: Las fallas trifásica, bifásica, bifásica a tierra y monofásica en todos los nodos y escenarios,
         en los casos máximo y mínimo.
-      settings: Los ajustes de sobrecorriente, con su sensibilidad y su selectividad.
+      settings: Los ajustes, con su sensibilidad y su selectividad.
     how:
       components: Las fallas se resuelven por componentes simétricas. Cada red de secuencia se reduce a su impedancia
         de Thévenin en el punto de falla y las tres se conectan según el tipo de falla. De ahí se obtienen las
@@ -107,7 +107,6 @@ report:
       abierto. Donde no figura la secuencia negativa, es igual a la secuencia positiva. El cálculo se desarrolla
       en el anexo A.
   equipment:
-    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las de sobrecorriente, y las 49, 48 y 46 de los motores.
     breakers: Interruptores y equipos de maniobra
     breakers_lead: La solicitación de un interruptor es la mayor corriente que lo atraviesa, para cualquier falla
       y escenario. Si el proyecto no da su valor nominal, se elige el menor valor normalizado que la cubre.

@@ -10,7 +10,6 @@ report:
     vts: Transformadores de potencial
     device_currents: Corrientes de carga y de falla en cada dispositivo
     relay_settings: Ajustes de sobrecorriente
-    relay_reasons: Justificación de los ajustes de sobrecorriente
     inputs: Archivos de entrada
     greatest: Corrientes de cortocircuito máximas
     least: Corrientes de cortocircuito mínimas

@@ -59,7 +59,7 @@ equipment:
     set:
       51V: La intensidad de un generador decae por debajo de un arranque simple.
       51G: Los defectos a tierra de su zona pasan por un neutro, y no por sus fases.
-      59N: Algunos defectos a tierra dan muy poca intensidad para sus otros escalones.
+      59N: Ve los defectos a tierra por el desplazamiento del neutro.
       '27': Separa la generación de la red.
       '59': Separa la generación de la red.
       81U: Separa la generación de una isla.

@@ -222,6 +222,9 @@ working:
   in_neutral: La 51G de {relay} lo ve en el neutro.
   left_at_trip: La intensidad decae de {first_a} A a {last_a} A antes del disparo.
   component: De una residual de {current_a} A mide una sola componente, menos su error angular.
+  beyond_code: '{functions} actuaría demasiado tarde, o a más del doble de desviación que en {code}.'
+  winding_faults: Para ver los defectos entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
+  normal_band: '{function} está a {value} {unit} del valor normal, y una red sana se desvía {limit} {unit}.'
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
@@ -385,7 +388,7 @@ reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
   no_curve: 'El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total).'
   no_zone: En ningún escenario una fuente alimenta una falta a través de ella en su sentido de actuación.
-  no_earth_path: 'Una falta a tierra en su zona no le hace ver intensidad, pues esa red no tiene un camino a tierra conocido: requiere protección de tensión residual (59N).'
+  no_earth_path: 'Un defecto a tierra en su zona no le envía intensidad, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red.'
   no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
   infinite_bus: La zona toca un nudo de potencia infinita, por lo que se desconoce su mayor intensidad de falta.
   backup_idle: '{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir.'
@@ -439,7 +442,7 @@ reason:
   no_interface: Ningún relé del proyecto tiene escalones de tensión y frecuencia que separen esta generación de la red.
   balanced_island: '{devices} no vería una isla cuya carga iguale a la generación. Para eso se necesita un teledisparo.'
   no_dead_time: No se indica el tiempo muerto de la compañía en {source}. Debe ser de {time_s:.2f} s o más.
-  lacks_functions: La interconexión carece de {functions}.
+  lacks_functions: La interconexión no tiene {functions} dentro del código de red.
   differential_not_set: No hay 87T ajustada en {devices}.
   restricted_not_set: Su resistencia de neutro deja los defectos a tierra por debajo de la 87T, y no hay 87N ajustada.
   zone_changes: En este escenario entran intensidades en su zona por otros dispositivos que los del relé diferencial.
@@ -522,6 +525,9 @@ cure:
   displacement: Bajar el umbral de la 59N.
   directional_earth: 'Su red tiene el neutro aislado o resonante: hacer direccional el escalón de tierra de {device} (67N).'
   component: La componente que mide {device} es una parte demasiado pequeña de la intensidad de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
+  within_code: Ajustar {functions} dentro del código de red.
+  winding_faults: Bajar su umbral, su primera pendiente o su retardo.
+  normal_band: Alejar {function} del valor normal.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una intensidad asignada o en la sensibilidad, y debe contrastarse con la carga real.
   generic_link: Los fusibles K y T tienen curvas genéricas, construidas con los tres puntos de IEEE C37.42. Deben contrastarse con las del fabricante.

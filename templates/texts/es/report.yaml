@@ -128,7 +128,7 @@ report:
       faults: Las faltas trifásica, bifásica, bifásica a tierra y monofásica en todos los nudos y escenarios,
         en los casos máximo y mínimo.
       equipment: Las funciones de protección y las características de los equipos asociados.
-      settings: Los ajustes de sobreintensidad, con su sensibilidad y su selectividad.
+      settings: Los ajustes, con su sensibilidad y su selectividad.
       damage: La capacidad térmica de transformadores y conductores frente al cortocircuito.
     limits_protection: Quedan fuera del alcance la protección de distancia, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras, y no se simula la frecuencia. Los resultados son válidos para los datos y los escenarios que aquí se indican.
     limits_faults: Quedan fuera del alcance las protecciones, el arco eléctrico, la estabilidad, los armónicos
@@ -276,7 +276,7 @@ report:
   equipment:
     title: Protecciones a instalar
     functions: Funciones de protección
-    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las de sobreintensidad, y las 49, 48 y 46 de los motores.
+    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las que figuran en su capítulo de ajustes, y recomienda las demás.
     breakers: Interruptores y aparamenta
     breakers_lead: La solicitación de un interruptor es la mayor intensidad que lo atraviesa, para cualquier falta
       y escenario. Si el proyecto no da su valor asignado, se elige el menor valor normalizado que la cubre.
@@ -386,6 +386,8 @@ report:
     angle: '{subject} (error angular)'
     transient: '{subject} (transitorio)'
     voltage: '{subject} (59N)'
+    range: '{subject} (defectos entre espiras)'
+    normal: '{subject} (tensión y frecuencia)'
   brief:
     at: '{fault} en {at}'
     bus: '{fault}, nudo {bus}'

@@ -45,7 +45,7 @@ report:
     recloser_sites: Emplazamientos posibles, según la carga que cubren
     device_currents: Intensidades de carga y de falta en cada dispositivo
     relay_settings: Ajustes de sobreintensidad
-    relay_reasons: Justificación de los ajustes de sobreintensidad
+    relay_reasons: Justificación de los ajustes
     sectionalizer_settings: Ajustes de los seccionalizadores
     fuse_settings: Fusibles
     transformer_links: Fusibles de los transformadores de distribución

@@ -10,6 +10,7 @@ from protstudy.devices.functions import (
     DIFFERENTIAL,
     GRADED,
     NEUTRAL_OVERCURRENT,
+    NEUTRAL_OVERVOLTAGE,
     OVERFREQUENCY,
     PHASE_OVERVOLTAGE,
     RESTRICTED_EARTH,
@@ -65,6 +66,7 @@ def _in_its_column(row: GivenSetting, function: Function, hz: float, problems: P
         value, cell = row.pickup_a, row.cell("pickup_a")
     ranges = {
         UNDERVOLTAGE: (0, 1),
+        NEUTRAL_OVERVOLTAGE: (0, 1),
         PHASE_OVERVOLTAGE: (1, 2),
         UNDERFREQUENCY: (0.7 * hz, hz),
         OVERFREQUENCY: (hz, 1.3 * hz),
