@@ -149,7 +149,7 @@ def test_the_plants_bays():
     bays = by(equipment.bays, "device")
     roles = {"R1": "incomer", "R2A": "transformer", "R3A": "incomer", "R4": "tie", "R8": "line"}
     assert {name: bays[name].role for name in roles} == roles
-    assert {name for name, bay in bays.items() if "87T" in bay.functions} == {"R2A", "R2B"}
+    assert {name for name, bay in bays.items() if "87T" in bay.functions} == {"R2A", "R2B", "R3A", "R3B"}
     assert {"67", "67N"} <= set(bays["R3B"].functions)
     assert bays["R8"].functions == ("50/51", "50N/51N")
     served = {name for vt in equipment.vts for name in vt.devices}

@@ -35,7 +35,7 @@ def test_a_sheet_for_each_result_with_units_and_frozen_headings():
 
 
 def test_each_verdict_has_its_own_colour():
-    verdicts = column(opened(example("plant"))["Checks"], "Verdict")
+    verdicts = column(opened(example("customer-substation"))["Checks"], "Verdict")
     colours = {(cell.value, cell.fill.fgColor.rgb) for cell in verdicts}
     assert len(colours) == len(dict(colours)) == len({colour for _, colour in colours}) >= 2
 

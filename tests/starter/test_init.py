@@ -47,7 +47,7 @@ def test_the_commented_out_keys_can_be_set_and_show_the_defaults(tmp_path, lang)
 
 
 @pytest.mark.parametrize("form", [[], ["--xlsx"], ["--lang", "es"], ["--xlsx", "--lang", "es"]], ids=str)
-@pytest.mark.parametrize("name", ["plant", "cerro8", "ring", "customer-substation"])
+@pytest.mark.parametrize("name", ["plant", "cerro8", "ring", "customer-substation", "solar-feeder"])
 def test_an_example_is_the_same_project_in_every_form(tmp_path, name, form):
     assert command("init", tmp_path, "--example", name, *form).exit_code == 0
     copy, example = protstudy.load(tmp_path), protstudy.load(case(name))

@@ -33,9 +33,10 @@ def _projecting(subject: Subject) -> Iterator[Check]:
     rule.show(
         "angle_error", current_a=location.returned_a, angle_deg=criteria.angle_error_deg, error_a=error_a
     )
-    yield rule.remedy("raise_pickup", function=function, current_a=limit_a).at_least(
-        stage.pickup_a, limit_a, "A"
-    )
+    if error_a:
+        yield rule.remedy("raise_pickup", function=function, current_a=limit_a).at_least(
+            stage.pickup_a, limit_a, "A"
+        )
     greatest_a = np.array(location.zone_earth.current_a if location.zone_earth else 0.0)
     time_s = min(
         float(each.time(np.maximum(greatest_a, 2 * each.pickup_a), earliest=True)) for each in stages

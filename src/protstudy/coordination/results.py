@@ -8,6 +8,7 @@ import numpy as np
 from protstudy.coordination.directions import Looking
 from protstudy.damage import Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage, injected
+from protstudy.devices.direction import COSINE
 from protstudy.devices.functions import Function
 from protstudy.devices.kinds import Steps
 from protstudy.devices.relay_model import PICKUP, Entry, Inputs, RelayModel
@@ -138,7 +139,9 @@ class RelayLocation:
 
     @property
     def returned_a(self) -> float:
-        return self.returned.current_a if self.returned else 0.0
+        """The charging current that an angle error shows a cos φ stage. A sin φ one faces away from it."""
+        across = self.looking and self.looking.earth.polarisation == COSINE
+        return self.returned.current_a if self.returned and across else 0.0
 
     @property
     def projects(self) -> bool:

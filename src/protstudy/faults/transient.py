@@ -68,6 +68,8 @@ def waveform(
     rms_a = np.full(len(time_s), result.ik_a)
     if decaying:
         rms_a = _decaying_rms_a(solver.state, result, decaying, time_s, work)
+    inverters_ka = result.inverter_share * result.ik_a / 1000
+    of_inverters = [say("fault_note.wave.inverters", current_ka=inverters_ka)] if inverters_ka else []
     crest_a = math.sqrt(2) * rms_a
     ac_a = -crest_a * np.cos(2 * np.pi * hz * time_s)
     highest = int((ac_a + dc_a).round(6).argmax())
@@ -86,7 +88,7 @@ def waveform(
         ik_a=result.ik_a,
         ip_a=result.ip_a or 0.0,
         decays=bool(decaying),
-        notes=(*result.notes, *_notes(near, [generator for generator, _ in decaying])),
+        notes=(*result.notes, *_notes(near, [generator for generator, _ in decaying]), *of_inverters),
         steps=tuple(work.steps),
     )
 

@@ -68,9 +68,7 @@ def directions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) 
     return _table(writer, "directions", found, columns, on_sheet)
 
 
-def differentials(
-    writer: Writer, protection: Protection, units: Sequence[Differential], on_sheet: bool = False
-) -> list[Table]:
+def differentials(writer: Writer, protection: Protection, units: Sequence[Differential]) -> list[Table]:
     """Their characteristics, and how each side is matched."""
     shape = [words("transformer"), given("pickup_pu", "stage.pickup_a")]
     shape += [
@@ -93,10 +91,7 @@ def differentials(
     ]
     matching = [words("transformer"), words("device"), words("ct_a"), number("rated_a", spec=".1f")]
     matching += [number("factor", spec=".3f"), given("clock")]
-    return [
-        _table(writer, "differentials", units, shape, on_sheet),
-        _table(writer, "matching", sides, matching, on_sheet),
-    ]
+    return [writer.table("differentials", units, shape), writer.table("matching", sides, matching, merge=1)]
 
 
 def decrements(writer: Writer) -> Table:

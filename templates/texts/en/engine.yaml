@@ -43,6 +43,7 @@ fault_note:
     partial_data: "No synchronous reactance or transient time constant was given for {generators}, so that part of the AC component is held at its transient value, which errs on the high side."
     motors: "The motors' contribution is held at its initial value, which errs on the high side."
 
+    inverters: Inverters give {current_ka:.3f} kA with no offset, so κ and the DC component apply to the rest alone.
 assumed_parameter:
   source_r_x: "The grid's R/X ratio was not given and is taken as 0.1."
   source_zero: "The grid's earth-fault level was not given, so its zero-sequence impedance is taken as equal to the positive-sequence one."

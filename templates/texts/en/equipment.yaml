@@ -85,6 +85,8 @@ equipment:
     "81": Underfrequency and overfrequency
     "87G": Generator differential
     "87T": Transformer differential
+    51G: Neutral overcurrent
+    87N: Restricted earth fault
   role:
     line: Line
     transformer: Transformer

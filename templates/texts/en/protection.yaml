@@ -315,7 +315,7 @@ setting:
   earth_release_highest: The highest pickup, so that the devices below clear their own earth faults.
   earth_release_unbalance: It must stay above {current_a} A, because of the unbalance of its load.
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
-  cleared_below: the clearing of {current_a} A by {other} in {other_s:.3f} s ({fault})
+  cleared_below: the clearing of {current_a} A by {other} in {other_s} s ({fault})
   fixed_by_type: Fixed by the breaker's type and rating.
   given_value: '{value} is given in the project.'
   angle_error: '{factor} × the {current_a} A that its angle error shows it of a fault behind it'

@@ -441,6 +441,7 @@ report:
     iec60364: 'IEC 60364-4-41 and 60364-4-43. Low-voltage installations: protection against electric shock and against overcurrent.'
     iec60269: IEC 60269 and IEC 60282-1. Low-voltage fuses; high-voltage current-limiting fuses.
     iec60947: IEC 60947-2 and IEC 60898-1. Low-voltage circuit-breakers; miniature circuit-breakers.
+    ieee1547: IEEE 1547-2018. Interconnection of distributed energy resources.
   symbol:
     3ph: LLL = Three-phase fault
     ll: LL = Phase-phase fault (B-C)

@@ -436,3 +436,4 @@ column:
   high_set: Unrestrained
   clock: Clock number
   before_fault: Before the fault
+  residual_bus: Bus of its 59N

@@ -51,5 +51,6 @@ equipment:
     '67': Sobrecorriente direccional de fases
     67N: Sobrecorriente direccional de tierra
     '79': Recierre automático
+    51G: Máxima corriente de neutro
   role:
     earthing: Transformador de puesta a tierra

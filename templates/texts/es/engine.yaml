@@ -43,6 +43,7 @@ fault_note:
     partial_data: "No se dispone de la reactancia síncrona o de la constante de tiempo transitoria de {generators}; su aportación a la componente alterna se mantiene en el valor transitorio, lo que da un resultado por exceso."
     motors: "La aportación de los motores se mantiene en su valor inicial, lo que da un resultado por exceso."
 
+    inverters: Los inversores aportan {current_ka:.3f} kA sin asimetría, de modo que κ y la componente continua se aplican solo al resto.
 assumed_parameter:
   source_r_x: "No se indica la relación R/X de la red; se toma 0,1."
   source_zero: "No se indica el nivel de cortocircuito monofásico de la red; su impedancia homopolar se toma igual a la directa."

@@ -85,6 +85,8 @@ equipment:
     "81": Mínima y máxima frecuencia
     "87G": Diferencial de generador
     "87T": Diferencial de transformador
+    51G: Máxima intensidad de neutro
+    87N: Tierra restringida
   role:
     line: Línea
     transformer: Transformador

@@ -315,7 +315,7 @@ setting:
   earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias faltas a tierra.
   earth_release_unbalance: Debe quedar por encima de {current_a} A, por el desequilibrio de su carga.
   within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
-  cleared_below: el despeje de {current_a} A por {other} en {other_s:.3f} s ({fault})
+  cleared_below: el despeje de {current_a} A por {other} en {other_s} s ({fault})
   fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
   given_value: El proyecto da el valor {value}.
   angle_error: '{factor} × los {current_a} A que su error angular le hace ver de un defecto a su espalda'

@@ -451,6 +451,7 @@ report:
     iec60364: 'IEC 60364-4-41 y 60364-4-43. Instalaciones de baja tensión: protección contra los choques eléctricos y contra las sobreintensidades.'
     iec60269: IEC 60269 e IEC 60282-1. Fusibles de baja tensión; fusibles limitadores de alta tensión.
     iec60947: IEC 60947-2 e IEC 60898-1. Interruptores automáticos de baja tensión; interruptores magnetotérmicos.
+    ieee1547: IEEE 1547-2018. Interconexión de recursos energéticos distribuidos.
   symbol:
     3ph: 3F = Falta trifásica
     ll: 2F = Falta bifásica (B-C)

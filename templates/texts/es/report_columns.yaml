@@ -436,3 +436,4 @@ column:
   high_set: Sin frenado
   clock: Índice horario
   before_fault: Antes del defecto
+  residual_bus: Nudo de su 59N

@@ -148,7 +148,7 @@ def _further(writer: Writer, location: RelayLocation, rows: Sequence[Setting]) -
     return [
         further_functions.directions(writer, rows, on_sheet=True),
         further_functions.functions(writer, rows, on_sheet=True),
-        *further_functions.differentials(writer, protection, units, on_sheet=True),
+        *further_functions.differentials(writer, protection, units),
     ]
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.limiting_links import LIMITING_LINKS
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
@@ -153,6 +154,8 @@ def _references(writer: Writer) -> list[str]:
         "iec60364": "disconnection" in kinds,
         "iec60269": any(curve in LIMITING_LINKS for curve in curves),
         "iec60947": any(device.traits.has_trip_unit for device in writer.project.devices),
+        "ieee1547": "islanding" in kinds
+        and grid_code(writer.options.criteria, writer.options.frequency_hz)[0] == "ieee1547",
         "c57_109": "transformer-damage" in kinds,
         "iec60949": "conductor-damage" in kinds,
         "iec62271": equipment and equipment.switchgear,
