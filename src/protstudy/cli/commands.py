@@ -8,7 +8,7 @@ import typer
 from typer import Argument, Option
 
 FaultKind = StrEnum("FaultKind", {kind: kind for kind in ("3ph", "ll", "llg", "lg", "open1", "open2")})  # type: ignore[misc]
-Case = StrEnum("Case", ("max", "min"))
+Case = StrEnum("Case", ("max", "min", "min-inverters"))
 
 Projects = Annotated[list[Path], Argument(metavar="PROJECT", help="Project folders.")]
 Project = Annotated[Path, Argument(metavar="PROJECT", help="A project folder.")]

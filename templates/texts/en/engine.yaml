@@ -38,7 +38,7 @@ fault_note:
   open_distribution: "Distribution transformers are not part of the fault network, so their load is left out of an open-conductor fault."
   wave:
     far: "No generator is near this fault, so the AC component does not decay."
-    decaying: "The AC component decays with the transient data of {generators}."
+    decaying: "The AC component decays with the transient data of {generators}, at constant excitation. Tripping times also count the excitation system."
     no_data: "No transient data were given for {generators}, near this fault, so that part of the AC component is held at its initial value, which errs on the high side."
     partial_data: "No synchronous reactance or transient time constant was given for {generators}, so that part of the AC component is held at its transient value, which errs on the high side."
     motors: "The motors' contribution is held at its initial value, which errs on the high side."

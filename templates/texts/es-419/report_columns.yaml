@@ -56,3 +56,4 @@ column:
   last_current: Hasta la corriente
   least_breaking: Corriente mínima de corte
   rca: Retraso de la corriente
+  residual_bus: Nodo de su 59N

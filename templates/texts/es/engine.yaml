@@ -38,7 +38,7 @@ fault_note:
   open_distribution: "Los transformadores de distribución no forman parte de la red de falta, por lo que su carga no interviene en la apertura de conductores."
   wave:
     far: "No hay generadores próximos a esta falta, por lo que la componente alterna no se amortigua."
-    decaying: "La componente alterna se amortigua según los datos transitorios de {generators}."
+    decaying: "La componente alterna se amortigua según los datos transitorios de {generators}, con excitación constante. Los tiempos de disparo sí tienen en cuenta el sistema de excitación."
     no_data: "No se dispone de datos transitorios de {generators}, en la proximidad de esta falta; su aportación a la componente alterna se mantiene en el valor inicial, lo que da un resultado por exceso."
     partial_data: "No se dispone de la reactancia síncrona o de la constante de tiempo transitoria de {generators}; su aportación a la componente alterna se mantiene en el valor transitorio, lo que da un resultado por exceso."
     motors: "La aportación de los motores se mantiene en su valor inicial, lo que da un resultado por exceso."
