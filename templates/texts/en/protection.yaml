@@ -333,6 +333,7 @@ setting:
   displacement_delay: Delay of {time_s} s, to outlast switching transients.
   after_earth: Delay of {time_s} s, a margin over the {other_s:.3f} s of {other}.
   code_pickup: Pickup of {value} {unit}, from {code}.
+  usual_pickup: Pickup of {value} {unit}, a usual value that is not taken from {code}. Agree it with the network operator.
   code_time: It opens in {total_s} s, of which its breaker takes {breaker_s} s.
   before_reclosure: Its time is cut from {total_s} s, to open before {other} recloses at {dead_time_s} s. Agree this with the network's operator.
   differential_pickup: The usual pickup, {value} pu.

@@ -333,6 +333,7 @@ setting:
   displacement_delay: Retardo de {time_s} s, para superar los transitorios de maniobra.
   after_earth: Retardo de {time_s} s, con margen sobre los {other_s:.3f} s de {other}.
   code_pickup: Umbral de {value} {unit}, según {code}.
+  usual_pickup: Umbral de {value} {unit}, valor habitual que no procede de {code}. Debe acordarse con el gestor de la red.
   code_time: Abre en {total_s} s, de los que {breaker_s} s son de su interruptor.
   before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} reenganche a los {dead_time_s} s. Debe acordarse con el gestor de la red.
   differential_pickup: El umbral habitual, {value} pu.

@@ -28,9 +28,10 @@ def choose_threshold(bay: Bay, function: Function, given: GivenSetting) -> Suppl
     name, stages = grid_code(criteria, bay.scheme.project.options.frequency_hz)
     value, total_s = stages.get(function.name) or stages[first.name]
     code, unit = say(f"grid_code.{name}"), function.measures.unit
+    origin = "usual_pickup" if first == NEUTRAL_OVERVOLTAGE else "code_pickup"
     pickup = given_or(
         getattr(given, function.pickup_column),
-        bound(value, "grid-code", "code_pickup", value=value, unit=unit, code=code),
+        bound(value, "grid-code", origin, value=value, unit=unit, code=code),
     )
     delay_s = max(criteria.instantaneous_s, step_down(total_s - criteria.breaker_s, 0.01))
     delay = bound(delay_s, "grid-code", "code_time", total_s=total_s, breaker_s=criteria.breaker_s)
