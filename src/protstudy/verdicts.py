@@ -45,6 +45,11 @@ class Check:
     in_series: tuple[str, ...] = ()
     accepted: str = ""
 
+    @property
+    def rank(self) -> int:
+        """Of its verdict, the gravest first."""
+        return (FAIL, NOT_CHECKED, PASS).index(self.verdict)
+
 
 def check_id(check: str, *parts: str) -> str:
     """An id made of names alone, so that it lasts from one revision to the next: `margin:R4:R8`."""

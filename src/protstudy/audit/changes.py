@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import dataclass
 
+from protstudy.coordination.results import SettingValues
 from protstudy.project.model import Cell
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
@@ -56,26 +57,6 @@ class LevelChange:
     @property
     def change_pct(self) -> float | None:
         return 100 * (self.new_ka / self.old_ka - 1) if self.old_ka and self.new_ka is not None else None
-
-
-@dataclass(frozen=True)
-class SettingValues:
-    """What a technician sets."""
-
-    curve: str | None
-    pickup_a: float | None
-    dial: float | None
-    delay_s: float | None
-    counts: int | None
-    direction: str | None = None
-    angle_deg: float | None = None
-    polarisation: str | None = None
-    pickup_pu: float | None = None
-    pickup_hz: float | None = None
-    slope_pct: float | None = None
-    second_slope_pct: float | None = None
-    knee_pu: float | None = None
-    high_set_pu: float | None = None
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ from protstudy.audit.changes import (
     Edition,
     LevelChange,
     SettingChange,
-    SettingValues,
     VerdictChange,
 )
 from protstudy.audit.input_changes import file_changes, input_changes
@@ -25,6 +24,7 @@ from protstudy.audit.manifest import INPUTS, trail
 from protstudy.audit.record import Record, is_record, open_record
 from protstudy.audit.refusal import Refusal
 from protstudy.audit.tables import CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
+from protstudy.coordination.results import SettingValues
 from protstudy.findings import Message, Progress, say
 from protstudy.project import Project, ProjectError, load
 from protstudy.project.model import SETTING_VALUES

@@ -15,7 +15,7 @@ from protstudy.devices.measurands import THROUGH
 from protstudy.faults.decrement import UNSURE, has_decay_data
 from protstudy.findings import say
 from protstudy.project.model import Generator
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.verdicts import Check
 
 DEPENDS_BELOW = 0.9  # a device depends on a generator if its current falls to this share
 AT_ONCE_S = 0.03  # no machine's current has fallen much by then
@@ -30,8 +30,9 @@ def clearing_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Chec
                 *_decaying(scheme, zone, devices, generators),
                 *_unknown(scheme, zone, devices, generators),
             ):
-                rank = (FAIL, NOT_CHECKED, PASS).index(check.verdict)
-                worst.offer(check.subject, rank + (1 / (1 + check.value) if check.value else 0.0), check)
+                worst.offer(
+                    check.subject, check.rank + (1 / (1 + check.value) if check.value else 0.0), check
+                )
     yield from worst.case.values()
 
 

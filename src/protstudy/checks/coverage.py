@@ -21,8 +21,8 @@ def coverage_checks(scheme: ProtectionScheme) -> Iterator[Check]:
     found: dict[str, Check] = {}
     for topology in scheme.topologies:
         for check in _scenario(scheme, topology):
-            if check.id not in found or found[check.id].verdict == PASS:
-                found[check.id] = found.get(check.id, check) if check.verdict == PASS else check
+            if found.setdefault(check.id, check).verdict == PASS and check.verdict != PASS:
+                found[check.id] = check
     yield from found.values()
 
 

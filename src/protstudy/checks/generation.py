@@ -19,7 +19,7 @@ from protstudy.devices.grid_codes import grid_code
 from protstudy.findings import say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Device, Inverter
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.verdicts import PASS, Check
 
 WIDEST, LONGEST_S = 2.0, 21.0  # the slowest undervoltage stage of IEEE 1547 takes 21 s
 _HEALTHY_STRAYS = {
@@ -39,7 +39,7 @@ def generation_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Ch
             _reclosing(scheme, devices, each),
             *[_islanding(scheme, devices, each)] * each.of_source,
         ):
-            worst.offer(check.id, (FAIL, NOT_CHECKED, PASS).index(check.verdict), check)
+            worst.offer(check.id, check.rank, check)
     yield from worst.case.values()
     for name, device in devices.items():
         yield from _stays_in(scheme, name, device)

@@ -10,7 +10,7 @@ from protstudy.devices import Devices
 from protstudy.faults.greatest_loads import greatest_loads
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a
 from protstudy.project.model import DistributionTransformer, Element, Line, buses_of
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.verdicts import Check
 
 
 def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Check]:
@@ -52,7 +52,7 @@ def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Chec
 
 def _slack(check: Check) -> float:
     spare = check.limit / check.value if check.value and check.limit else 0.0
-    return (FAIL, NOT_CHECKED, PASS).index(check.verdict) + spare / (1 + spare)
+    return check.rank + spare / (1 + spare)
 
 
 def _load(name: str, load_a: float | None, rated_a: float, scenario: str) -> Check:

@@ -14,10 +14,14 @@ from protstudy.project.model import Source, buses_of
 from protstudy.verdicts import Check
 
 
+def _source_nodes(zone: Zone) -> Iterator[int]:
+    nodes = (node for region in zone.protectors.inside for node in region.nodes)
+    return filter(zone.topology.is_source, nodes)
+
+
 def supplier_s(zone: Zone) -> float | None:
     """The longest time of the sources that feed a zone through no device, if each of them gives one."""
-    nodes = (node for region in zone.protectors.inside for node in region.nodes)
-    sources = [zone.topology.element(node) for node in nodes if zone.topology.is_source(node)]
+    sources = [zone.topology.element(node) for node in _source_nodes(zone)]
     times_s = [source.clearing_s for source in sources if isinstance(source, Source) and source.clearing_s]
     return max(times_s) if times_s and len(times_s) == len(sources) and not zone.unbounded else None
 
@@ -28,8 +32,7 @@ def supply_checks(scheme: ProtectionScheme, zone: Zone, time_s: float) -> Iterat
     The time says nothing of a fault behind a transformer, so what lies there is left out.
     """
     topology, readings = zone.topology, zone.readings()
-    sources = (node for region in zone.protectors.inside for node in region.nodes if topology.is_source(node))
-    areas = {topology.area[node] for node in sources}
+    areas = {topology.area[node] for node in _source_nodes(zone)}
     buses = np.array([place.bus for place in zone.samples.places])[zone.samples.place]
     for name in zone.elements:
         limit, element = scheme.withstands.get(name), scheme.project.element[name]

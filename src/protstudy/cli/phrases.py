@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from protstudy.audit.changes import IN_BRIEF, SettingValues
+from protstudy.audit.changes import IN_BRIEF
 from protstudy.cli import console
 from protstudy.cli.inputs import print_warnings, project_language
-from protstudy.coordination.results import Setting
+from protstudy.coordination.results import SettingValues
 from protstudy.findings import Progress
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import Project, load
@@ -43,7 +43,7 @@ def quantity(value: float | None, unit: str, words: Language, spec: str = "") ->
     return UNKNOWN if value is None else f"{words.number(value, spec)} {'×' if unit == 'x' else unit}".strip()
 
 
-def setting_text(setting: Setting | SettingValues | None, words: Language) -> str:
+def setting_text(setting: SettingValues | None, words: Language) -> str:
     """`IEC-SI, 120 A, dial 0.18`."""
     if setting is None:
         return UNKNOWN

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from protstudy.clearing import Indices, Readings
-from protstudy.coordination.samples import CASES, ONE_TO_EARTH, PHASE_PHASE, POINT_RATIO, THREE_PHASE
+from protstudy.coordination.samples import ONE_TO_EARTH, PHASE_PHASE, POINT_RATIO, THREE_PHASE
 from protstudy.coordination.zone import Zone
 from protstudy.devices import Array, Measurand, ProtectiveDevice
 from protstudy.devices.measurands import scaled
@@ -46,7 +46,7 @@ def resistive_faults(
     """
     samples, readings, topology = zone.samples, zone.readings(), zone.topology
     current_a = readings.read(primary)
-    among = (samples.case == CASES.index("min")) & (samples.area == topology.area[topology.ends(primary)[0]])
+    among = zone.least_case & (samples.area == topology.area[topology.ends(primary)[0]])
     columns, shares = [np.empty(0, np.intp)], [np.empty(0)]
     for kind in (THREE_PHASE, PHASE_PHASE, ONE_TO_EARTH)[: 2 + to_earth]:
         if not (mask := among & (samples.kind == kind) & (current_a > 0)).any():

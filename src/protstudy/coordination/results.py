@@ -174,17 +174,10 @@ class RelayLocation:
         return bool(restraint) and (stage.function.fast_curve or (restraint == "harmonic" and stage.high_set))
 
 
-@dataclass(frozen=True, kw_only=True)
-class Setting:
-    """A row of settings.csv.
+@dataclass(frozen=True)
+class SettingValues:
+    """What a technician sets."""
 
-    `governed_by` names the rule behind each value chosen, as in `load + margin:R8`, and `reasons` puts them
-    in words. `rejected` tells what else was tried and why it lost. On a reclosing device `counts` is the
-    number of fast trips (50) or of slow ones (51).
-    """
-
-    device: str
-    function: str
     curve: str | None = None
     pickup_a: float | None = None
     dial: float | None = None
@@ -199,6 +192,19 @@ class Setting:
     second_slope_pct: float | None = None
     knee_pu: float | None = None
     high_set_pu: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Setting(SettingValues):
+    """A row of settings.csv.
+
+    `governed_by` names the rule behind each value chosen, as in `load + margin:R8`, and `reasons` puts them
+    in words. `rejected` tells what else was tried and why it lost. On a reclosing device `counts` is the
+    number of fast trips (50) or of slow ones (51).
+    """
+
+    device: str
+    function: str
     origin: str = "chosen"
     governed_by: str = ""
     reasons: tuple[Message, ...] = ()

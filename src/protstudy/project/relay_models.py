@@ -11,8 +11,6 @@ from protstudy.devices.stages.inverse_time import EQUATIONS
 from protstudy.project.model import Project, RelayParameter
 from protstudy.project.schema import TABLES
 
-RANGED = (PICKUP, DIAL, DELAY)
-
 
 @cache
 def built_in() -> tuple[RelayParameter, ...]:

@@ -132,8 +132,7 @@ _WORKED_OUT = {"DistributionTransformer.connection", "Motor.kva", "Motor.x_pct"}
 _ADDED: dict[type, str] = {
     model.Source: "clearing_s dead_time_s",
     model.Generator: "excitation sustained_pu",
-    model.GivenSetting: "direction angle_deg polarisation pickup_pu pickup_hz slope_pct second_slope_pct "
-    "knee_pu high_set_pu",
+    model.GivenSetting: " ".join(model.FURTHER_VALUES),
     model.Line: "screen_mm2",
     model.Conductor: "screen_mm2 c0_uf_km",
     model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",

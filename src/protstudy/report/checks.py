@@ -64,7 +64,7 @@ def unanswered(checks: Iterable[Check], wanted: str) -> list[Check]:
 
 def severity(check: Check) -> tuple[int, float]:
     """Sorts failures first and passes last, each from the least slack to the most."""
-    rank = (FAIL, NOT_CHECKED, PASS).index(check.verdict)
+    rank = check.rank
     if check.value is None or check.limit is None:
         return rank, math.inf if check.verdict == PASS else -math.inf
     slack = check.limit - check.value if check.at_most else check.value - check.limit

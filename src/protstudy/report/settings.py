@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from operator import attrgetter
 
-from protstudy.audit.changes import IN_BRIEF, SettingValues
-from protstudy.coordination.results import Protection, RelayLocation, Setting
+from protstudy.audit.changes import IN_BRIEF
+from protstudy.coordination.results import Protection, RelayLocation, Setting, SettingValues
 from protstudy.devices import KINDS, Kind
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
@@ -52,12 +52,12 @@ def curve_name(writer: Writer, curve: str | None) -> str | None:
     return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME, THERMAL_CURVE) else curve
 
 
-def _dial(setting: Setting | SettingValues) -> float | None:
+def _dial(setting: SettingValues) -> float | None:
     """A relay that is set by its time at 10 times pickup has a dial of endless decimals."""
     return setting.dial and round(setting.dial, 4)
 
 
-def setting_in_brief(writer: Writer, setting: Setting | SettingValues | None) -> str | None:
+def setting_in_brief(writer: Writer, setting: SettingValues | None) -> str | None:
     """`IEC-SI; 120 A; dial 0.15`."""
     if setting is None:
         return None
