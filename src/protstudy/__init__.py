@@ -8,12 +8,23 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from protstudy.faults import fault, fault_levels
+    from protstudy.figures.time_current import time_current
     from protstudy.pipeline import run
     from protstudy.project import Project, ProjectError, load
     from protstudy.study import Study
 
-__version__ = "1.2.0"
-__all__ = ["Project", "ProjectError", "Study", "__version__", "fault", "fault_levels", "load", "run"]
+__version__ = "1.3.0"
+__all__ = [
+    "Project",
+    "ProjectError",
+    "Study",
+    "__version__",
+    "fault",
+    "fault_levels",
+    "load",
+    "run",
+    "time_current",
+]
 
 _HOMES = {
     "Project": "project",
@@ -23,6 +34,7 @@ _HOMES = {
     "fault_levels": "faults",
     "run": "pipeline",
     "Study": "study",
+    "time_current": "figures.time_current",
 }
 
 

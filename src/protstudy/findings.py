@@ -18,11 +18,17 @@ def say(code: str, /, **values: Any) -> Message:
     return Message(code, values)
 
 
+class ScenarioName(str):
+    """A value of a message that is printed as its scenario's title, where the project gives one."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Step:
     """One line of working: symbol = formula = the formula with its numbers = result.
 
-    `symbol`, `formula` and `numbers` are in the TeX that `figures.typesetting` reads, with no word and no
+    `symbol`, `formula` and `numbers` are in the TeX that matplotlib's mathtext reads, with no word and no
     text from the project. In `numbers`, `<name>` stands for `values[name]`.
     """
 

@@ -15,7 +15,7 @@ from babel.dates import format_date
 from babel.lists import format_list
 from babel.numbers import get_decimal_symbol
 
-from protstudy.findings import Message
+from protstudy.findings import Message, ScenarioName
 from protstudy.resources import TEMPLATES
 
 TEXTS = TEMPLATES / "texts"
@@ -81,10 +81,13 @@ class Language:
 
     A text has `{name}` placeholders. A number takes a format, as in `{current_a:.1f}`, or else gets four
     significant figures. A text with the keys `one` and `other` is chosen by the value `count`.
+    `titles` are those of a project's scenarios, by name.
     """
 
-    def __init__(self, code: str, own: Mapping[str, str] | None = None) -> None:
-        self.code = code
+    def __init__(
+        self, code: str, own: Mapping[str, str] | None = None, titles: Mapping[str, Any] | None = None
+    ) -> None:
+        self.code, self._titles = code, titles or {}
         beneath = shipped_texts(code.split("-")[0]) or _english_wording()
         self.texts = {**beneath, **shipped_texts(code), **(own or {})}
         try:
@@ -109,7 +112,7 @@ class Language:
     def value(self, value: Any, spec: str = "") -> str:
         """Any value of a message, in this language."""
         if isinstance(value, str):
-            return value
+            return self.scenario(value) if isinstance(value, ScenarioName) else value
         if isinstance(value, Message):
             return self(value)
         if value is None or isinstance(value, float | numbers.Real):
@@ -124,6 +127,14 @@ class Language:
         if isinstance(value, tuple | list):
             return self.join(self.value(item, spec) for item in value)
         return str(value)
+
+    def scenario(self, name: str) -> str:
+        """Its title, or its name if it has none or shares it with another."""
+        if name == "base" and not self._titles.get(name):  # that of a project which names none
+            return self("scenario_as_built")
+        titles = [self.pick(title) for title in self._titles.values()]
+        title = self.pick(self._titles.get(name))
+        return str(name) if not title else title if titles.count(title) == 1 else f"{title} ({name})"
 
     def number(self, value: float | None, spec: str = "") -> str:
         """A number with no thousands separator, which a reader of another language could misread."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from protstudy.checks import judge
 from protstudy.checks.differential import differentials
@@ -21,17 +22,18 @@ from protstudy.selection import Selection, select
 def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
     progress("selection")
     selection = select(scheme, scheme.project.settings)
-    scheme = selection.scheme
+    scheme, devices = selection.scheme, _with_directions(selection)
     progress("checks")
-    checks, pairs = judge(scheme, selection.devices)
+    checks, margins = judge(scheme, devices)
     progress("review")
     proposals = propose(selection, checks)
     return Protection(
         locations=scheme.locations,
-        devices=selection.devices,
+        devices=devices,
         settings=selection.settings,
         checks=tuple(with_tried_remedies(scheme, checks, proposals)),
-        pairs=pairs,
+        pairs=tuple(margins.pairs()),
+        gradings=margins.gradings(checks),
         zones=tuple(scheme.outlines()),
         withstands=scheme.withstands,
         motors=scheme.motors,
@@ -42,6 +44,18 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         conflicts=selection.conflicts,
         assumptions=_assumptions(selection),
     )
+
+
+def _with_directions(selection: Selection) -> Devices:
+    """The devices, with each stage that has a direction marked, so that it is named as a 67."""
+    devices = dict(selection.devices)
+    for row in (row for row in selection.settings if row.direction):
+        stages = devices[row.device].stages
+        marked = (
+            replace(each, directional=True) if each.function.name == row.function else each for each in stages
+        )
+        devices[row.device] = replace(devices[row.device], stages=tuple(marked))
+    return devices
 
 
 def _entries(

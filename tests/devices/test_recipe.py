@@ -13,7 +13,7 @@ import yaml
 from protstudy import figures
 from protstudy.devices.functions import FUNCTIONS
 from protstudy.devices.stage import STAGE_KINDS
-from protstudy.figures.plot import SERIES
+from protstudy.figures.canvas import SERIES
 from protstudy.language import Language, flatten, shipped_texts
 from protstudy.operation import operate
 from tests.feeder import check, setting, study_of

@@ -3,7 +3,7 @@
 import random
 import re
 from functools import cache
-from itertools import combinations
+from itertools import combinations, compress
 from xml.etree import ElementTree
 
 from fontTools.ttLib import TTFont
@@ -67,23 +67,50 @@ def _advances(bold):
     return {chr(code): font["hmtx"][name][0] / 1000 for code, name in font.getBestCmap().items()}
 
 
+def _style(element):
+    """Its presentation, whether in attributes or in a style."""
+    declared = (part.split(":", 1) for part in element.get("style", "").split(";") if part.strip())
+    return element.attrib | {name.strip(): value.strip() for name, value in declared}
+
+
+def _size(element):
+    return float(_style(element)["font-size"].removesuffix("px"))
+
+
 def text_boxes(figure):
     """(text, left, top, right, bottom) of each line, measured with fontTools and not as the figures do."""
     for element in ElementTree.fromstring(figure.svg).iter(f"{SVG}text"):
-        x, y, size = (float(element.get(name)) for name in ("x", "y", "font-size"))
-        width = size * sum(_advances(bool(element.get("font-weight"))).get(c, 0.9) for c in element.text)
-        if element.get("transform"):
-            yield element.text, x - 0.75 * size, y - width, x + 0.2 * size, y
+        style, size = _style(element), _size(element)
+        x, y = float(style["x"]), float(style["y"])
+        width = size * sum(_advances("font-weight" in style).get(c, 0.9) for c in element.text)
+        before = width * {"middle": 0.5, "end": 1}.get(style.get("text-anchor"), 0)
+        if "rotate(-90" in style.get("transform", ""):
+            yield element.text, x - 0.75 * size, y + before - width, x + 0.2 * size, y + before
         else:
-            yield element.text, x, y - 0.75 * size, x + width, y + 0.2 * size
+            yield element.text, x - before, y - 0.75 * size, x - before + width, y + 0.2 * size
 
 
 def strokes(figure, **attributes):
-    """The polylines of the paths that have these attributes. Circles and closed shapes are left out."""
-    for element in ElementTree.fromstring(figure.svg).iter(f"{SVG}path"):
-        if all(element.get(name.replace("_", "-")) == value for name, value in attributes.items()):
-            for run in re.findall(r"M([-\d. L]+)(?=M|$)", element.get("d")):
-                yield [tuple(map(float, point.split())) for point in run.split("L")]
+    """What shows of the polylines of the paths with these attributes. Closed shapes are left out."""
+    root = ElementTree.fromstring(figure.svg)
+    for element in root.iter(f"{SVG}path"):
+        style = {"stroke-width": "1"} | _style(element)
+        if all(style.get(name.replace("_", "-")) == value for name, value in attributes.items()):
+            for run in re.findall(r"M([-\d.\sL]+)(?=M|$)", element.get("d", "")):
+                points = list(dict.fromkeys(tuple(map(float, point.split())) for point in run.split("L")))
+                yield _clipped(points, root.find(f".//{SVG}clipPath/*")) if "clip-path" in style else points
+
+
+def _clipped(points, frame):
+    """A viewer cuts a line at the frame."""
+    x, y, width, height = (float(frame.get(name)) for name in ("x", "y", "width", "height"))
+    inside = [x - 0.1 <= u <= x + width + 0.1 and y - 0.1 <= v <= y + height + 0.1 for u, v in points]
+    shown = list(compress(points, inside))
+    if shown and shown[-1] != points[-1]:
+        (u, v), (next_u, next_v) = shown[-1], points[points.index(shown[-1]) + 1]
+        if next_v > y + height:
+            shown.append((u + (next_u - u) * (y + height - v) / (next_v - v), y + height))
+    return shown
 
 
 def assert_legible(figure):
@@ -97,6 +124,6 @@ def assert_legible(figure):
         assert not re.search(r"\b(nan|inf|None)\b", text), (figure.name, text)
     for a, b in combinations(boxes, 2):
         assert not (a[1] < b[3] and b[1] < a[3] and a[2] < b[4] and b[2] < a[4]), (figure.name, a, b)
-    sizes = [float(e.get("font-size")) for e in root.iter(f"{SVG}text") if len(e.text) > 1]
+    sizes = [_size(e) for e in root.iter(f"{SVG}text") if len(e.text) > 1]
     assert min(sizes) * figure.width_mm * 72 / 25.4 / width >= 5, figure.name
-    assert not re.search("nan|inf", "".join(e.get("d") for e in root.iter(f"{SVG}path")))
+    assert not re.search("nan|inf", "".join(e.get("d", "") for e in root.iter(f"{SVG}path")))

@@ -134,3 +134,19 @@ def test_a_large_network_is_an_outline_that_accounts_for_every_bus(tmp_path, rea
     assert len(sheets) <= MOST_SHEETS
     assert drawn + sum(map(int, left_out)) == 1500
     assert f"{drawn} of the 1500 buses" in sheets[-1].caption
+
+
+def test_a_diagram_of_several_sheets_has_an_overview_that_names_them():
+    study = example("cerro8")
+    sheets = figures.single_line(study, EN)
+    overview = figures.overview(study, EN, sheets)
+    assert_legible(overview)
+    assert overview.shows[0] == "SE" and "sheet 1" in texts(overview)
+    assert figures.overview(example("plant"), EN, figures.single_line(example("plant"), EN)) is None
+
+
+def test_an_open_tie_and_a_neutral_resistor_are_shown():
+    assert "open" in texts(figures.single_line(example("plant"), EN)[0])  # UBL, in the first scenario
+    ring = example("ring")
+    ohm = ring.project.transformers[0].lv_neutral_r_ohm
+    assert ohm and f"neutral through {ohm:g} Ω" in texts(figures.single_line(ring, EN)[0])

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from protstudy import faults, figures, load
-from protstudy.figures.plot import SERIES
+from protstudy.figures.canvas import SERIES
 from protstudy.language import Language
 from tests.figures.reading import assert_legible, example, faults_only, network, strokes, texts, words
 from tests.support import case, write_project

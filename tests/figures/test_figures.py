@@ -60,7 +60,8 @@ def awkward(folder, name):
 def test_a_projects_text_is_printed_as_typed(tmp_path, mark):
     drawn = everything(awkward(tmp_path, lambda role: mark + role), ES)
     for figure in drawn:
-        assert {element.tag for element in ElementTree.fromstring(figure.svg)} == {f"{SVG}path", f"{SVG}text"}
+        tags = {element.tag.removeprefix(SVG) for element in ElementTree.fromstring(figure.svg).iter()}
+        assert tags <= {"svg", "defs", "style", "clipPath", "rect", "g", "path", "text"}
     for kind in ("single-line", "protection-diagram", "time-current"):
         assert any(f"{mark}R1" in texts(figure) for figure in drawn if figure.name.startswith(kind))
 

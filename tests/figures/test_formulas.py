@@ -1,11 +1,8 @@
 from xml.etree import ElementTree
 
 import pytest
-from matplotlib.font_manager import FontProperties
-from matplotlib.mathtext import MathTextParser
 
 from protstudy import faults, figures, load
-from protstudy.figures.typesetting import typeset
 from protstudy.findings import Step, say
 from protstudy.language import Language
 from tests.figures.reading import SVG
@@ -71,23 +68,14 @@ def test_a_long_line_is_broken_and_not_shrunk():
 def test_tall_brackets_and_roots_are_drawn_as_shapes():
     formula = figures.mathematics(r"\left(\sqrt{\frac{a}{b}}\right)", EN)
     assert set(printed(formula)) == {"a", "b"}
-    assert ElementTree.fromstring(formula.svg).find(f"{SVG}path").get("d").count("M") == 4
+    assert (
+        ElementTree.fromstring(formula.svg).find(f"{SVG}path").get("d").count("M") == 5
+    )  # 2 brackets, 1 root, 2 bars
 
 
-@pytest.mark.parametrize(
-    "tex",
-    [
-        r"\dfrac{c\,U_n^2}{\sqrt{3}\,Z_{k,pu}}+\kappa\cdot e^{-3R/X}",
-        r"\sqrt[3]{r_g\,D_m^2}=\ln\dfrac{\rho}{2\pi f}\approx\cos(\omega t-\theta)",
-        r"\overline{Z}\,\mathrm{diag}(1/z)\qquad\Delta\times\Omega",
-    ],
-)
-def test_the_glyphs_and_the_size_agree_with_matplotlibs_mathtext(tex):
-    font = FontProperties(family="STIXGeneral", size=100, math_fontfamily="stix")
-    theirs, ours = MathTextParser("path").parse(f"${tex}$", 72, font), typeset(tex)
-    letters = sorted(filter(str.isalnum, (chr(glyph[2]) for glyph in theirs.glyphs)))
-    assert sorted(filter(str.isalnum, (glyph[2] for glyph in ours.glyphs))) == letters
-    assert 100 * ours.width == pytest.approx(theirs.width, rel=0.15)
+def test_formulas_that_differ_in_their_digits_alone_keep_their_own():
+    first, second = (figures.mathematics(r"<a>\cdot 3", EN, {"a": value}) for value in (1.25, 9.87))
+    assert (printed(first), printed(second)) == ("1.25⋅3", "9.87⋅3")
 
 
 def test_numerators_and_exponents_stand_above_denominators_and_indices():

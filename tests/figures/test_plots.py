@@ -1,16 +1,18 @@
 """Time-current and damage plots, read back against their own axes."""
 
 import math
+import re
 
+import matplotlib.figure
 import pytest
 
 import protstudy
 from protstudy import figures
 from protstudy.devices import function_named
 from protstudy.figures import damage, time_current
+from protstudy.figures.canvas import SERIES
 from protstudy.figures.curves import DAMAGE
 from protstudy.figures.paths import paths
-from protstudy.figures.plot import SERIES
 from protstudy.language import Language
 from tests.figures.reading import assert_legible, example, strokes, text_boxes, texts, words
 from tests.support import write_project
@@ -142,7 +144,7 @@ def test_every_device_is_named_with_its_settings_and_no_label_covers_another(nam
             if device.kind.name == "fuse":
                 assert f"fuse {device.link.curve}" in texts(figure)
             elif stage := device.stage(function_named("51")):
-                assert f"51: {EN.number(stage.pickup_a)} A" in words(figure)
+                assert f"{stage.name}: {EN.number(stage.pickup_a)} A" in words(figure)
 
 
 @pytest.mark.parametrize("name", ["plant", "ring"])
@@ -245,3 +247,49 @@ def test_a_lone_fuse_with_half_of_its_curves_is_still_drawn(tmp_path):
         (1000 * math.sqrt(10), 0.01), rel=0.05
     )
     assert_legible(figure)
+
+
+def test_a_notebook_gets_a_matplotlib_figure_in_amperes_and_seconds(graded):
+    figure = protstudy.time_current(graded, ["UP", "DOWN"])
+    assert isinstance(figure, matplotlib.figure.Figure)
+    (axes,) = figure.axes
+    assert (axes.get_xscale(), axes.get_yscale(), axes.get_xlabel()) == ("log", "log", "Current (A) at 10 kV")
+    (line,) = (line for line in axes.lines if line.get_label() == "DOWN")
+    points = [(a, s) for a, s in line.get_xydata() if a > 300]
+    assert points and all(s == pytest.approx(standard_inverse(a, 200, 0.1)) for a, s in points)
+    assert figure._repr_png_().startswith(b"\x89PNG")
+    assert (
+        protstudy.time_current(graded, "DOWN", earth=True, language="es").axes[0].get_ylabel() == "Tiempo (s)"
+    )
+    with pytest.raises(ValueError, match="no device 'R9'"):
+        protstudy.time_current(graded, ["UP", "R9"])
+
+
+def test_the_users_own_matplotlib_settings_change_no_byte(graded):
+    with matplotlib.rc_context({"lines.linewidth": 9, "text.usetex": True, "svg.fonttype": "path"}):
+        restyled = figures.time_current_plots(graded, EN)
+    assert restyled == figures.time_current_plots(graded, EN)
+
+
+def test_the_range_that_was_checked_is_marked(graded):
+    phase, _ = figures.time_current_plots(graded, EN)
+    marked = curve(phase, time_current._CHECKED)
+    # Two relays in series are compared from the lower one's pickup to its greatest fault between phases.
+    assert marked[0][0] == pytest.approx(200, rel=0.05) and marked[-1][0] == pytest.approx(BOLTED_A, rel=0.03)
+
+
+def test_curves_that_cross_under_a_pass_are_explained(tmp_path):
+    folder = write_project(
+        tmp_path,
+        buses="id,kv\nA,20\nB,20\nC,20",
+        sources="id,bus,r1_ohm,x1_ohm\nG,A,0,1",
+        lines="id,from_bus,to_bus,r1_ohm,x1_ohm\nAB,A,B,0.1,2\nBC,B,C,0.1,0.5",
+        devices="id,kind,element,bus\nUP,relay,AB,A\nF,fuse,BC,B",
+        settings="device,function,curve,pickup_a,dial\nUP,51,IEC-SI,100,0.4\nUP,51N,OFF,,\nUP,50N,OFF,,\n"
+        "F,fuse,T100,,",
+    )
+    study = protstudy.run(protstudy.load(folder))
+    assert [check.verdict for check in study.findings if check.id == "margin:UP:F"] == ["pass"]
+    # A T100 does not melt under 200 A, and the relay picks up at 100 A.
+    caption = figures.time_current_plots(study, EN)[0].caption
+    assert re.search(r"UP is faster than F from 10\d to \d+ A, below the range checked", caption)

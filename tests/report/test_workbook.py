@@ -4,13 +4,12 @@ import sys
 
 import openpyxl
 import pytest
-import xlsxwriter
 
 from protstudy.audit import trail
 from protstudy.language import Language
+from protstudy.project.schema import TABLES
 from protstudy.report import workbook as module
 from protstudy.report.headings import column_title
-from protstudy.report.sheet_rows import Column, with_rows
 from protstudy.report.workbook import workbook
 from tests.report.reading import example, study_of
 
@@ -27,7 +26,9 @@ def test_a_sheet_for_each_result_with_units_and_frozen_headings():
     study = example("plant")
     book = opened(study, "es")
     tables = [table for table in study.tables().values() if len(table)]
-    assert [sheet.max_row - 1 for sheet in book.worksheets[1:]] == [len(table) for table in tables]
+    assert [sheet.max_row - 1 for sheet in book.worksheets[1 : len(tables) + 1]] == [
+        len(table) for table in tables
+    ]
     assert {sheet.freeze_panes for sheet in book.worksheets[1:]} == {"A2"}
     assert column(book["Faltas"], "I″k (kA)")[0].value == pytest.approx(300 / 3**0.5 / 45, rel=1e-12)
     assert column(book["Ajustes"], "Condición determinante")[0].value.startswith("Arranque de")
@@ -72,17 +73,21 @@ def test_the_workbook_needs_no_drawing_or_layout_library():
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "set()\n"
 
 
-def test_cells_read_back_as_they_were_given():
-    texts = ["=1+1", " a < b & c ", "<r>x</r>", "tab\there", "two\nlines", "ñ Ω", None]
-    numbers = [0.1 + 0.2, 1e-300, -5, 1e22, 0.0, None, 3]
-    stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        sheet, form = book.add_worksheet(), book.add_format({"num_format": "0.000"})
-        sheet.write_row(0, 0, ["text", "number"])
-        sheet.set_column(1, 1, 10, form)
-    data = with_rows(stream.getvalue(), {1: [Column(texts, form, {}), Column(numbers, form, {})]})
-    rows = list(openpyxl.load_workbook(io.BytesIO(data), read_only=True).active.iter_rows(min_row=2))
-    assert [[cell.value for cell in row] for row in rows] == [
-        list(pair) for pair in zip(texts, numbers, strict=True)
-    ]
-    assert (rows[0][0].data_type, rows[0][1].number_format) == ("s", "0.000")
+def test_the_settings_are_given_in_secondary_amperes_too():
+    sheet = opened(example("plant"))["Settings"]
+    device, primary, ct, secondary = (
+        column(sheet, title)[0].value for title in ("Device", "Pickup (A)", "CT (A)", "Secondary (A)")
+    )
+    assert (device, ct) == ("R1", "300/5")  # devices.csv
+    assert secondary == pytest.approx(primary / 60)
+
+
+def test_the_input_data_are_there_as_they_were_typed():
+    book = opened(example("plant"), "es")
+    assert [cell.value for cell in column(book["Datos - nudos"], "Tensión (kV)")][:4] == [45, 45, 45, 5.5]
+    assert {cell.value for cell in column(book["Datos - dispositivos"], "Direccional")} == {"sí", "no"}
+
+
+def test_every_column_of_the_input_has_its_words():
+    names = {name for table in TABLES.values() for name in table.columns}
+    assert sorted(name for name in names if column_title(Language("es"), name) == name) == ["hp", "k"]

@@ -18,7 +18,6 @@ from protstudy.checks.sectionalizers import sectionalizer_checks
 from protstudy.checks.sensitivity import sensitivity_checks
 from protstudy.checks.starts import start_checks
 from protstudy.coordination.pairs import ZoneClearing
-from protstudy.coordination.results import Pair
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices
 from protstudy.verdicts import Check
@@ -49,8 +48,8 @@ _BY_DEVICE = (
 )
 
 
-def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...], tuple[Pair, ...]]:
-    """The worst case of each check, and each pair's least margins."""
+def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...], MarginJudge]:
+    """The worst case of each check, and what knows each pair's least margins."""
     margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices)
     for zone in (zone for zone in scheme.zones if zone.primaries):
         names = (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers)
@@ -64,4 +63,4 @@ def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...]
     checks += (*overload_checks(scheme, devices), *motor_checks(scheme, devices))
     checks += (*clearing_checks(scheme, devices), *generation_checks(scheme, devices))
     checks += differential_checks(scheme, devices)
-    return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), tuple(margins.pairs())
+    return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), margins

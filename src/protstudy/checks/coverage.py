@@ -7,6 +7,7 @@ from typing import Any
 from protstudy.checks.rules import Rule
 from protstudy.checks.supply import supplier_s
 from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.findings import ScenarioName
 from protstudy.topology import Topology
 from protstudy.verdicts import PASS, Check
 
@@ -53,4 +54,4 @@ def _scenario(scheme: ProtectionScheme, topology: Topology) -> Iterator[Check]:
                 yield rule.unchecked("supply_side", scenario, **supply)
     if not bare:
         rule = Rule("coverage", scenario, "scenario", scenario=scenario, rests_on=())
-        yield rule.show("covered", scenario=scenario).at_most(0, 0, "")
+        yield rule.show("covered", scenario=ScenarioName(scenario)).at_most(0, 0, "")

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -10,11 +10,11 @@ import numpy as np
 
 from protstudy.checks.pair_tables import PairTables
 from protstudy.checks.rules import Rule, Worst, doubted
-from protstudy.clearing import Mask, earliest_trip_s, trip_working
+from protstudy.clearing import Interval, Mask, earliest_trip_s, timing, trip_working
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
 from protstudy.coordination.resistance import greatest_resistance_ohm
 from protstudy.coordination.resistive import weakened
-from protstudy.coordination.results import Margin, Pair
+from protstudy.coordination.results import Grading, Margin, Pair
 from protstudy.coordination.samples import POINT_RATIO, TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand, ProtectiveDevice
@@ -49,6 +49,8 @@ class MarginJudge:
         self.fast: Worst[tuple[str, str], _Case] = Worst()
         self.tables = PairTables(scheme, devices)
         self.slack: dict[tuple[str, str], list[tuple[Array, Array]]] = defaultdict(list)
+        self.checked: dict[tuple[str, str, bool], dict[Measurand, tuple[float, float]]] = defaultdict(dict)
+        self._compared: list[tuple[Check, _Case]] = []
 
     def add(self, clearing: ZoneClearing) -> None:
         zone, excused = clearing.zone, self.scheme.duties.goes_off_anyway
@@ -117,12 +119,27 @@ class MarginJudge:
         if name in clearing.zone.protectors.backups[primary]:
             self.slack[name, primary].append((pairs.readings.read(primary), slack))
             for earth in (False, True):
+                self._widen(self.checked[name, primary, earth], pairs, to_earth == earth)
                 for case in worst(to_earth == earth):
                     self.closest.offer((name, primary, earth), case.value, case)
         else:  # a primary that never operates has failed its own checks, and another must clear the fault
             for case in worst(np.isfinite(pairs.trip_s)):
                 scale = required.limit if required.unit == "x" else 1.0
                 self.healthy.offer(name, (case.value - required.limit) / scale, case)
+
+    @staticmethod
+    def _widen(checked: dict[Measurand, tuple[float, float]], pairs: CoordinationPairs, among: Mask) -> None:
+        among = among & np.isfinite(pairs.trip_s)
+        for measurand in (PHASE, RESIDUAL) if among.any() else ():
+            currents_a = pairs.readings.read(pairs.downstream, measurand)[among]
+            least, greatest = checked.get(measurand, (math.inf, 0.0))
+            checked[measurand] = min(least, float(currents_a.min())), max(greatest, float(currents_a.max()))
+
+    def gradings(self, checks: Iterable[Check]) -> dict[str, Grading]:
+        """Of those of these checks whose value is a comparison of two times."""
+        cases = {(check.id, check.value, check.fault): case for check, case in self._compared}
+        found = ((check, cases.get((check.id, check.value, check.fault))) for check in checks)
+        return {check.id: _grading(case) for check, case in found if case}
 
     def _margin(self, case: _Case) -> Margin:
         pairs, at = case.pairs, case.pairs.readings.at(case.column)
@@ -141,8 +158,13 @@ class MarginJudge:
 
     def pairs(self) -> Iterator[Pair]:
         for pair, ways in self.ways.items():
-            cases = (self.closest.case.get((*pair, earth)) for earth in (False, True))
-            yield Pair(*pair, tuple(ways), *(self._margin(case) if case else None for case in cases))
+            phase, earth = (
+                replace(self._margin(self.closest.case[key]), checked=self.checked[key])
+                if key in self.closest.case
+                else None
+                for key in ((*pair, False), (*pair, True))
+            )
+            yield Pair(*pair, tuple(ways), phase, earth)
 
     def checks(self) -> Iterator[Check]:
         for pair in self.ways:
@@ -219,7 +241,9 @@ class MarginJudge:
             time_s = float(case.required.earliest_allowed_s(np.array(margin.downstream_s)))
             rule.remedy(code, current_a=margin.upstream_a, time_s=time_s)
         rule.at(margin.fault, margin.downstream_a)
-        return rule.at_least(margin.value, margin.limit, margin.unit, **more)
+        check = rule.at_least(margin.value, margin.limit, margin.unit, **more)
+        self._compared.append((check, case))
+        return check
 
     def _with_range(self, check: Check) -> Check:
         """Adds the current up to which a failed pair keeps its margin, or that it has none to begin with."""
@@ -229,6 +253,19 @@ class MarginJudge:
         if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
             words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
         return replace(check, working=(*check.working, words), details=details)
+
+
+def _grading(case: _Case) -> Grading:
+    pairs, column = case.pairs, case.column
+    intervals = [
+        Interval(each.opened, each.readings.at(column), each.duration_s[column]) for each in pairs.before
+    ]
+    intervals.append(Interval(pairs.opened, pairs.readings.at(column), np.array(np.inf)))
+    return Grading(
+        timing(pairs.downstream, case.shots[1], intervals, earliest=False),
+        timing(case.upstream, case.shots[0], intervals, earliest=True),
+        case.required.opening_s,
+    )
 
 
 def _selective_from_a(case: _Case) -> float:

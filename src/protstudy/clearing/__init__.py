@@ -12,3 +12,4 @@ from protstudy.clearing.durations import (
 )
 from protstudy.clearing.readings import CLOSED, Decay, Indices, Mask, Readings
 from protstudy.clearing.simulator import Action, Interval, Simulation
+from protstudy.clearing.timing import Timing, Travel, timing

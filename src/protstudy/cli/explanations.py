@@ -12,7 +12,7 @@ from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import exact, heading, opened, quantity, setting_text, stages
 from protstudy.coordination.results import RelayLocation, Setting
 from protstudy.faults.reference import describe
-from protstudy.findings import Message, say
+from protstudy.findings import Message, ScenarioName, say
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import place
 from protstudy.verdicts import FAIL, Check
@@ -55,7 +55,10 @@ def _site(location: RelayLocation, words: Language) -> None:
     console.out("  " + words("cli.explain.site", element=location.element, bus=location.bus, kv=location.kv))
     if location.load_a is not None:
         console.out(
-            "  " + words("cli.explain.load", current_a=location.load_a, scenario=location.load_scenario)
+            "  "
+            + words(
+                "cli.explain.load", current_a=location.load_a, scenario=ScenarioName(location.load_scenario)
+            )
         )
     for label in ("least_phase", "least_earth", "greatest_phase", "greatest_earth"):
         if seen := getattr(location, label):
@@ -86,7 +89,7 @@ def _check(check: Check, words: Language) -> None:
     if check.fault:
         _labelled("fault", [describe(check.fault)], words)
     elif check.scenario:
-        console.out(f"  {words('cli.column.scenario')}: {check.scenario}")
+        console.out(f"  {words('cli.column.scenario')}: {words.scenario(check.scenario)}")
     _labelled("working", check.working, words)
     if check.value is not None:
         console.out(f"  {words('cli.explain.result')}: {_against_limit(check, words)}")

@@ -79,7 +79,10 @@ def require_language(lang: str | None) -> None:
 
 def project_language(project: "Project", lang: str | None) -> "Language":
     """The language in which to answer about a project."""
-    return user_language(lang, _listed_languages(project))
+    from protstudy.language import Language
+
+    code = user_language(lang, _listed_languages(project)).code
+    return Language(code, titles=project.options.scenario_titles)
 
 
 def _listed_languages(project: "Project") -> tuple[str, ...]:

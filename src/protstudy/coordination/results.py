@@ -1,15 +1,16 @@
 """What the protection stages find. Amperes are primary, at the device's own voltage."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from protstudy.clearing import Timing
 from protstudy.coordination.directions import Looking
 from protstudy.damage import Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage, injected
 from protstudy.devices.direction import COSINE
-from protstudy.devices.functions import Function
+from protstudy.devices.functions import Function, function_named
 from protstudy.devices.kinds import Steps
 from protstudy.devices.relay_model import PICKUP, Entry, Inputs, RelayModel
 from protstudy.devices.stages.differential import BiasedDifferential
@@ -161,6 +162,13 @@ class RelayLocation:
             return Inputs(self.core_ct_primary_a, own_a or secondary_a, own_s, core_balance=True)
         return Inputs(self.ct_primary_a, secondary_a, own_s) if self.ct_primary_a else None
 
+    def ct_of(self, name: str) -> Inputs | None:
+        """The CT of the function of that name, if it measures a current at this place."""
+        function = function_named(name)
+        return (
+            self.inputs(function) if function.measures.is_current and not function.measures.remote else None
+        )
+
     def pickup_steps(self, function: Function, curve: str = "") -> Steps | None:
         """Those of its named relay."""
         inputs = self.inputs(function)
@@ -213,7 +221,10 @@ class Setting(SettingValues):
 
 @dataclass(frozen=True)
 class Margin:
-    """Where a pair is closest: the upstream earliest time and the downstream latest. `inf` is never."""
+    """Where a pair is closest: the upstream earliest time and the downstream latest. `inf` is never.
+
+    `checked` has the least and the greatest current of the downstream device at which the two were compared.
+    """
 
     fault: FaultRef
     upstream: Mapping[Measurand, float]
@@ -223,6 +234,7 @@ class Margin:
     value: float
     limit: float
     unit: str
+    checked: Mapping[Measurand, tuple[float, float]] = field(default_factory=dict)
 
     @property
     def upstream_a(self) -> float:
@@ -231,6 +243,15 @@ class Margin:
     @property
     def downstream_a(self) -> float:
         return self.downstream[PHASE]
+
+
+@dataclass(frozen=True)
+class Grading:
+    """The two times behind a check of a margin. `opening_s` is added to the downstream one."""
+
+    downstream: Timing
+    upstream: Timing
+    opening_s: float
 
 
 @dataclass(frozen=True)
@@ -297,6 +318,7 @@ class Protection:
     settings: tuple[Setting, ...]
     checks: tuple[Check, ...]
     pairs: tuple[Pair, ...]
+    gradings: Mapping[str, Grading]  # by the id of each check that compares two times
     zones: tuple[ZoneOutline, ...]
     withstands: Mapping[str, Withstand]
     motors: Mapping[str, MotorFeeder]

@@ -75,6 +75,11 @@ class ProtectiveDevice:
         """With its auxiliary stages among the others."""
         return replace(self, stages=self.stages + self.auxiliary, auxiliary=()) if self.auxiliary else self
 
+    @property
+    def functions(self) -> tuple[str, ...]:
+        """The ANSI numbers of those in service."""
+        return tuple(dict.fromkeys(stage.name.partition("-")[0] for stage in self.whole.stages))
+
     def measuring(self, measurand: Measurand) -> list[Stage]:
         """Its stages that detect faults by that quantity."""
         return [stage for stage in self.stages if stage.measures == measurand and not stage.function.motor]

@@ -102,6 +102,15 @@ def undirected(name: str) -> str | None:
     return DIRECTIONAL[first].name + dash + number if first in DIRECTIONAL else None
 
 
+def ansi_name(name: str, directional: bool) -> str:
+    """A directional 51 is a 67, and a directional 50 its instantaneous stage: `67N`, `67N-I`, `67-I2`."""
+    first, _, number = name.partition("-")
+    if not directional or first not in ("51", "50", "51N", "50N"):
+        return name
+    stage = "I" * first.startswith("50") + number
+    return f"67{first[2:]}{'-' * bool(stage)}{stage}"
+
+
 def spelt(typed: str, meaning: Callable[[str], str | None]) -> str | None:
     """The proper name of a function, given `meaning`, which knows the other names of first stages."""
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from protstudy.criteria import Criteria
-from protstudy.devices.functions import Function
+from protstudy.devices.functions import Function, ansi_name
 from protstudy.devices.kinds import Steps
 from protstudy.devices.measurands import LINE_VOLTAGE, Measurand, Measurement, injected
 from protstudy.devices.points import Array
@@ -45,6 +45,7 @@ class Stage:
     starts_at: float = 1.0  # the multiple of pickup from which an inverse curve runs
     generic: bool = True  # its curve is a standard's, and no maker's own
     wiring: Measurand | None = None  # its function's quantity in its own direction, or at other terminals
+    directional: bool = False  # for its name alone: what it senses decides how it operates
 
     curves: ClassVar[tuple[str, ...]] = ()
     turns_flat: ClassVar[bool] = False
@@ -76,6 +77,11 @@ class Stage:
         if self.function.restrained:
             return measured(self.senses) / np.clip(measured(LINE_VOLTAGE), LEAST_RESTRAINT, 1.0)
         return measured(self.senses)
+
+    @property
+    def name(self) -> str:
+        """Its function, as plots and setting sheets number it."""
+        return ansi_name(self.function.name, self.directional)
 
     @property
     def remote(self) -> bool:
@@ -168,4 +174,4 @@ class Stage:
 
     @property
     def _settings(self) -> dict[str, Any]:
-        return {"function": self.function.name, "curve": self.curve, "pickup_a": self.pickup_a}
+        return {"function": self.name, "curve": self.curve, "pickup_a": self.pickup_a}

@@ -97,7 +97,7 @@ def specify_ct(
         origin="given",
     )
     if row.ct_alf:
-        return replace(ct, accuracy_class=f"P{row.ct_alf:g}", actual_alf=_alf_range(ct, row)[0])
+        return replace(ct, actual_alf=_alf_range(ct, row)[0])
     return replace(_least_class(ct, row.ct_va), origin="needed" if row.ct_primary_a else "chosen")
 
 

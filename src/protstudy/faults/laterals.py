@@ -8,7 +8,7 @@ import numpy as np
 
 from protstudy.faults.network import groups
 from protstudy.faults.state import State
-from protstudy.findings import Message, say
+from protstudy.findings import Message, ScenarioName, say
 from protstudy.parameters.layout import ALL_PHASES
 from protstudy.project.model import Line
 
@@ -32,7 +32,13 @@ def lateral_notes(state: State) -> tuple[Message, ...]:
         lines, ends = lines[kept], ends[:, kept]
     names = tuple(layout.elements[index].id for index in lines)
     return (
-        (say("fault_note.inexact_laterals", scenario=state.arrangement.name, lines=listed(names)),)
+        (
+            say(
+                "fault_note.inexact_laterals",
+                scenario=ScenarioName(state.arrangement.name),
+                lines=listed(names),
+            ),
+        )
         if names
         else ()
     )

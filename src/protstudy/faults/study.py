@@ -11,7 +11,7 @@ from protstudy.faults.levels import BusLevels
 from protstudy.faults.loads import MOTOR_POWER_FACTOR, load_currents
 from protstudy.faults.result import DEAD, INFINITE, NO_EARTH_PATH
 from protstudy.faults.solver import Solver
-from protstudy.findings import Assumption, Message, say
+from protstudy.findings import Assumption, Message, ScenarioName, say
 from protstudy.parameters import CASES, Factor, Parameters, compute_parameters
 from protstudy.project.model import Inverter, Project
 
@@ -104,7 +104,12 @@ def _joined(tables: list[pd.DataFrame]) -> pd.DataFrame:
 
 def _status_notes(levels: BusLevels, scenario: str) -> list[Message]:
     return [
-        say(f"fault_note.buses.{status}", scenario=scenario, buses=listed(buses), count=len(buses))
+        say(
+            f"fault_note.buses.{status}",
+            scenario=ScenarioName(scenario),
+            buses=listed(buses),
+            count=len(buses),
+        )
         for status in (INFINITE, DEAD, NO_EARTH_PATH)
         if (buses := levels.buses(status))
     ]

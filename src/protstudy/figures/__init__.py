@@ -13,7 +13,7 @@ from protstudy.figures.formulas import Formula, formula, mathematics
 from protstudy.figures.phasor_diagrams import phasors
 from protstudy.figures.profiles import fault_profiles
 from protstudy.figures.sectors import sector_plots
-from protstudy.figures.sheets import protection_diagram, single_line
+from protstudy.figures.sheets import overview, protection_diagram, single_line
 from protstudy.figures.time_current import time_current_plots
 from protstudy.figures.waveforms import waveform
 
@@ -29,6 +29,7 @@ __all__ = [
     "fault_profiles",
     "formula",
     "mathematics",
+    "overview",
     "phasors",
     "protection_diagram",
     "sector_plots",

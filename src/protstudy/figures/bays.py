@@ -68,6 +68,22 @@ class Lane:
         return Bay(self.canvas, self.y, symbols=frozenset(self.symbols))
 
 
+def neutrals_ohm(element: model.Element) -> list[complex]:
+    """The impedance in the neutral of each winding, from the high-voltage one down."""
+    sides = {model.Transformer: ("hv_", "lv_"), model.Transformer3: ("hv_", "mv_", "lv_")}
+    return [
+        complex(*(getattr(element, f"{side}neutral_{part}_ohm", 0.0) for part in "rx"))
+        for side in sides.get(type(element), ("",))
+    ]
+
+
+def transformer_symbol(unit: model.Transformer | model.Transformer3, fed_from: str) -> Canvas:
+    """With two windings, of which the upper is on that bus."""
+    sides = list(zip(vector_group.parse(unit.vector_group), map(bool, neutrals_ohm(unit)), strict=True))
+    top = sides.pop(model.buses_of(unit).index(fed_from))
+    return symbols.transformer((top[0], sides[0][0]), (top[1], sides[0][1]))
+
+
 def shunt_symbol(element: model.Element) -> tuple[str, Canvas]:
     """The name in the key, and the symbol, of an element that has one terminal."""
     return {
@@ -76,7 +92,7 @@ def shunt_symbol(element: model.Element) -> tuple[str, Canvas]:
         model.Inverter: ("inverter", symbols.inverter()),
         model.Motor: ("motor", symbols.machine("M")),
         model.Load: ("load", symbols.load()),
-        model.Earthing: ("earthing", symbols.earthing_transformer()),
+        model.Earthing: ("earthing", symbols.earthing_transformer(any(neutrals_ohm(element)))),
     }[type(element)]
 
 
@@ -90,6 +106,7 @@ class Draftsman:
         self.study, self.say, self.protection = study, language, protection
         self._narrow = narrow
         project = study.project
+        self._scenario = project.options.scenarios[0]
         self._devices: dict[tuple[str, str], list[model.Device]] = defaultdict(list)
         for device in project.devices:
             self._devices[device.element, device.bus].append(device)
@@ -102,7 +119,6 @@ class Draftsman:
         for unit in project.distribution_transformers:
             self._banks[unit.bus].setdefault(unit.bank or unit.id, []).append(unit)
         equipment = study.equipment if protection else None
-        self._functions = {bay.device: bay.functions for bay in equipment.bays} if equipment else {}
         self._breaking = {row.device: row.breaking_ka for row in equipment.breakers} if equipment else {}
         self._vts = {row.bus: row for row in equipment.vts} if equipment else {}
         self._arresters = {bus: row for row in equipment.arresters for bus in row.buses} if equipment else {}
@@ -144,7 +160,7 @@ class Draftsman:
         lane.put(kind.name, symbols.device(kind.name), rows)
 
     def _setting(self, name: str) -> str:
-        """A fuse's link, a sectionalizer's setting, or the ANSI functions of a relay or a recloser."""
+        """A fuse's link, a sectionalizer's setting, or a relay's or a recloser's functions in service."""
         device = self.study.protection.devices.get(name) if self.study.protection else None
         if device is None:
             return ""
@@ -155,7 +171,7 @@ class Draftsman:
                 else self.say("figure.breaker", model=unit.name, rating_a=unit.rating_a)
             )
         if device.kind.adjustable:
-            return ", ".join(self._functions.get(name) or (stage.function.name for stage in device.stages))
+            return ", ".join((*device.functions, *["79"] * device.recloses))
         return device.link.curve if device.kind.melts else self.say(device.counter.label)
 
     def _relay(self, lane: Lane, device: model.Device, rows: list[Row], upward: bool) -> None:
@@ -201,19 +217,28 @@ class Draftsman:
             rows += wrap(element.name, SMALL, _LABEL_WIDTH, most=3)
         for text in details[: 1 if self.protection else None]:
             rows += self._details(text, _TEXT)
+        for ohm in filter(None, neutrals_ohm(element)):
+            size = ohm if ohm.imag else ohm.real
+            rows += wrap(self.say("figure.neutral", ohm=size), _TEXT, _LABEL_WIDTH)
+        if len(model.buses_of(element)) != 2 and not self._scenario.in_service(element):
+            rows += wrap(self.say("figure.out_of_service"), STRONG, _LABEL_WIDTH)
         return rows
 
     def _body(self, lane: Lane, element: model.Element, near: str) -> None:
         if isinstance(element, model.Transformer):
-            windings = vector_group.parse(element.vector_group)[:: 1 if near == element.hv_bus else -1]
-            lane.put("transformer", symbols.transformer(windings), self._nameplate(element))
+            fed_from = element.hv_bus if near == element.hv_bus else element.lv_bus
+            lane.put("transformer", transformer_symbol(element, fed_from), self._nameplate(element))
         elif isinstance(element, model.Switch):
-            state = "" if element.closed else self.say("figure.normally_open")
-            lane.put("switch", symbols.switch(element.closed), self._label(element, state))
+            closed = self._scenario.in_service(element)
+            state = "" if closed else self.say("figure.open" if element.closed else "figure.normally_open")
+            lane.put("switch", symbols.switch(closed), self._label(element, state))
+            return
         elif isinstance(element, model.Line):
             cable = element.kind == "underground"
             rows = self._details(self._line_text(element), SMALL)
             lane.put("cable" if cable else "", symbols.cable() if cable else Canvas(), rows)
+        if not self._scenario.in_service(element):
+            lane.put("", symbols.switch(closed=False), wrap(self.say("figure.open"), STRONG, _LABEL_WIDTH))
 
     def _line_text(self, line: model.Line) -> str:
         parts = [line.id, line.phases if len(line.phases) < 3 else ""]

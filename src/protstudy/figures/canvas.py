@@ -6,10 +6,12 @@ Text is aligned here, from the fonts' own widths, and the SVG has no ids, styles
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import NamedTuple
+
+from matplotlib.path import Path
 
 from protstudy.figures.fonts import TEXT_FAMILY, text_width
 
@@ -24,6 +26,7 @@ INK, GREY, WHITE = "#1b1f24", "#59616b", "#fff"
 BLUE, RED, GREEN, PURPLE, OCHRE = "#17508c", "#b3261e", "#1c7048", "#6a3d9a", "#9a6200"
 
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
+_CODES = {"M": [Path.MOVETO], "L": [Path.LINETO], "C": [Path.CURVE4] * 3, "Z": [Path.CLOSEPOLY]}
 _ARC = 0.5523  # the handle of a cubic that draws a quarter circle
 
 
@@ -96,7 +99,6 @@ class _Text(NamedTuple):
     y: float
     text: str
     font: Font
-    upright: bool
 
 
 Row = tuple[str, Font]
@@ -105,6 +107,14 @@ Row = tuple[str, Font]
 LINE = Pen()
 SOLID = Pen(None, fill=INK, layer=8)
 PLAIN, STRONG, SMALL = Font(), Font(bold=True), Font(6.3, GREY)
+# Each differs from the others in its dashes too, for a grey printer.
+SERIES = (
+    Pen(BLUE, 1.4),
+    Pen(OCHRE, 1.4, "6 2"),
+    Pen(GREEN, 1.4, "7 1.8 1.6 1.8"),
+    Pen(PURPLE, 1.4, "2.6 1.6"),
+    Pen(INK, 1.4, "10 1.8 1.6 1.8 1.6 1.8"),
+)
 
 
 def printable(text: str) -> str:
@@ -145,7 +155,7 @@ class Canvas:
 
     def __init__(self) -> None:
         self._shapes: list[tuple[Pen, str, Sequence[Point]]] = []
-        self._texts: list[_Text] = []
+        self.texts: list[_Text] = []
         self.boxes: list[Box] = []
 
     @property
@@ -191,16 +201,8 @@ class Canvas:
         self.boxes.append(Box(left, y - half, left + width, y + half))
         for run, own, lowered in font.runs(text):
             start = left + own.width(run) - own.width(run.lstrip()) + 0.2 * bool(lowered)
-            self._texts.append(_Text(start, y + 0.35 * font.size + lowered, run.strip(), own, upright=False))
+            self.texts.append(_Text(start, y + 0.35 * font.size + lowered, run.strip(), own))
             left += own.width(run)
-
-    def upright_text(self, x: float, y: float, text: str, font: Font = PLAIN, align: float = 0.5) -> None:
-        """One line that reads upward, with its middle at `x`."""
-        text = printable(text)
-        width, half = font.width(text), font.size / 2
-        bottom = y + align * width
-        self._texts.append(_Text(x + 0.35 * font.size, bottom, text, font, upright=True))
-        self.boxes.append(Box(x - half, bottom - width, x + half, bottom))
 
     def label(self, x: float, top: float, rows: Iterable[Row], align: float = 0.0) -> None:
         for text, font in rows:
@@ -211,8 +213,8 @@ class Canvas:
         """Copy another drawing, with its origin at (x, y). `sideways` lays its shapes' y along x."""
         for pen, pattern, points in other._shapes:
             self._add(pen, pattern, [(x + v, y + u) if sideways else (x + u, y + v) for u, v in points])
-        for text in other._texts:
-            self._texts.append(text._replace(x=x + text.x, y=y + text.y))
+        for text in other.texts:
+            self.texts.append(text._replace(x=x + text.x, y=y + text.y))
             width, size = text.font.width(text.text), text.font.size
             left, top = x + text.x, y + text.y - 0.85 * size
             self.boxes.append(Box(left, top, left + width, top + size))
@@ -222,11 +224,17 @@ class Canvas:
         copy = Canvas()
         for pen, pattern, points in self._shapes:
             copy._add(pen, pattern, [(x * factor, y * factor) for x, y in points])
-        for x, y, text, font, upright in self._texts:
-            copy._texts.append(
-                _Text(x * factor, y * factor, text, font._replace(size=font.size * factor), upright)
-            )
+        for x, y, text, font in self.texts:
+            copy.texts.append(_Text(x * factor, y * factor, text, font._replace(size=font.size * factor)))
         return copy
+
+    def paths(self) -> Iterator[tuple[Pen, Path]]:
+        """For matplotlib: all the shapes of each pen."""
+        by_pen: dict[Pen, list[Path]] = {}
+        for pen, pattern, points in self._shapes:
+            codes = [code for letter in pattern for code in _CODES.get(letter, ())]
+            by_pen.setdefault(pen, []).append(Path([*points, points[0]][: len(codes)], codes))
+        return ((pen, Path.make_compound_path(*paths)) for pen, paths in by_pen.items())
 
     def figure(
         self, name: str, caption: str, shows: Iterable[str] = (), scale: float = 1.0, view: Box | None = None
@@ -241,10 +249,21 @@ class Canvas:
             places = (f"{x - view.left:.1f} {y - view.top:.1f}" for x, y in points)
             paths.setdefault(pen, []).append(pattern.format(*places))
         body = [_path(pen, "".join(paths[pen])) for pen in sorted(paths, key=lambda pen: pen.layer)]
-        body += [_text(text, view) for text in self._texts]
+        body += [_text(text, view) for text in self.texts]
         width_mm, height_mm = round(view.width * scale / MM, 2), round(view.height * scale / MM, 2)
         svg = document(body, (view.width, view.height), (width_mm, height_mm), TEXT_FAMILY)
         return Figure(name, svg, width_mm, height_mm, caption, tuple(dict.fromkeys(shows)))
+
+
+def marker(canvas: Canvas, x: float, y: float, shape: str, colour: str | None) -> None:
+    """A `dot`, a `ring`, a `diamond` or a `triangle`."""
+    pen = Pen(colour, 0.7, fill=WHITE if shape in ("ring", "triangle") else colour, layer=11)
+    if shape == "diamond":
+        canvas.polygon((x - 2.4, y), (x, y - 2.4), (x + 2.4, y), (x, y + 2.4), pen=pen)
+    elif shape == "triangle":
+        canvas.polygon((x - 2.8, y + 2.2), (x, y - 2.8), (x + 2.8, y + 2.2), pen=pen)
+    else:
+        canvas.circle(x, y, 1.3 if shape == "dot" else 2.0, pen)
 
 
 def document(body: Iterable[str], view: Point, size_mm: Point, family: str) -> str:
@@ -270,8 +289,6 @@ def _path(pen: Pen, data: str) -> str:
 def _text(text: _Text, view: Box) -> str:
     x, y, font = text.x - view.left, text.y - view.top, text.font
     style = f'x="{x:.1f}" y="{y:.1f}" font-size="{font.size:g}"'
-    if text.upright:
-        style += f' transform="rotate(-90 {x:.1f} {y:.1f})"'
     if font.colour != INK:
         style += f' fill="{font.colour}"'
     if font.bold:

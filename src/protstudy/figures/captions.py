@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from protstudy.faults import OPEN_FAULTS
+from protstudy.faults.reference import located
 from protstudy.figures.canvas import Figure
 from protstudy.language import Language
 
@@ -12,8 +13,8 @@ _MOST_NAMES = 12
 
 def fault_at(kind: str, at: str, say: Language) -> str:
     """`three-phase fault at bus 4`."""
-    code = "figure.on_line" if kind in OPEN_FAULTS or "@" in at else "figure.at_bus"
-    return say(code, fault=say(f"figure.fault.{kind}"), at=at)
+    bus = "" if kind in OPEN_FAULTS or "@" in at else at
+    return say(located(say(f"figure.fault.{kind}"), at, bus))
 
 
 def listed(names: Sequence[str], say: Language) -> str:

@@ -12,7 +12,7 @@ from protstudy.damage import TransformerLimit, Withstand
 from protstudy.devices import PHASE, RESIDUAL, Array, Measurand, ProtectiveDevice, Stage
 from protstudy.devices.measurands import per_ampere
 from protstudy.figures.canvas import GREY, INK, RED, Font, Pen, Point, Row, shorten, wrap
-from protstudy.figures.plot import Axis, Plot, log_axis
+from protstudy.figures.chart import Axis, Chart, log_axis
 from protstudy.language import Language
 from protstudy.project.model import Project, buses_of
 
@@ -80,7 +80,7 @@ class CurveDrawer:
     """Draws one device, up to `greatest_a`. The plot shows `ratio` amperes for each of its own."""
 
     def __init__(
-        self, plot: Plot, say: Language, name: str, pen: Pen, ratio: float, greatest_a: float
+        self, plot: Chart, say: Language, name: str, pen: Pen, ratio: float, greatest_a: float
     ) -> None:
         self._plot, self._say, self._name, self._pen, self._ratio = plot, say, name, pen, ratio
         self._range_a = plot.x_axis.low / ratio, min(greatest_a, plot.x_axis.high / ratio)
@@ -141,11 +141,14 @@ class CurveDrawer:
         texts, plotted = [*(self._say(stage.label) for stage in stages), *notes], amperes * self._ratio
         if any(stage.banded for stage in stages):
             self._plot.band(plotted, times_s[0], times_s[1], self._pen.stroke)
-            edges = [self._plot.curve(plotted, edge, self._pen._replace(width=0.7)) for edge in times_s[::-1]]
+            edges = [
+                self._plot.curve(plotted, edge, self._pen._replace(width=0.7), self._name)
+                for edge in times_s[::-1]
+            ]
             self._label(texts, edges[0] or edges[1], best)
             return
         pen = self._pen._replace(width=0.8) if thin else self._pen
-        points = self._plot.curve(plotted, times_s[1], pen)
+        points = self._plot.curve(plotted, times_s[1], pen, self._name)
         self._label(texts, points, best)
         if points and math.isclose(points[-1][0], self._plot.x(self._range_a[1] * self._ratio)):
             (x, y) = points[-1]
@@ -153,7 +156,7 @@ class CurveDrawer:
 
 
 def draw_starts(
-    plot: Plot, say: Language, starts: Sequence[Start], ratio: float, colour: str, named: set[str]
+    plot: Chart, say: Language, starts: Sequence[Start], ratio: float, colour: str, named: set[str]
 ) -> None:
     """The points of inrush and of motors' starts that a device must lie above. Each kind is `named` once."""
     for motor, key in ((False, "figure.inrush"), (True, "figure.start")):
@@ -164,7 +167,7 @@ def draw_starts(
             plot.label([(say(key), Font(6.3, colour))], points[-1:] if motor else points[:1])
 
 
-def draw_motor(plot: Plot, say: Language, feeder: MotorFeeder, ratio: float, asymmetry: float) -> None:
+def draw_motor(plot: Chart, say: Language, feeder: MotorFeeder, ratio: float, asymmetry: float) -> None:
     """Its starting curve, if its time is known, and its stall limits at constant I²t."""
     motor, start_a, pen = feeder.motor, feeder.start_a[1], Pen(GREY, 0.9)
     if motor.start_s:
@@ -202,7 +205,7 @@ def damage_range_a(limit: Withstand, fault_a: float | None = None) -> tuple[floa
 
 
 def draw_damage(
-    plot: Plot, say: Language, name: str, limit: Withstand, ratio: float, range_a: tuple[float, float]
+    plot: Chart, say: Language, name: str, limit: Withstand, ratio: float, range_a: tuple[float, float]
 ) -> None:
     """A transformer also gets the curve that its primary sees for the worst unbalanced fault."""
     low_a, high_a = range_a
@@ -230,7 +233,7 @@ def draw_damage(
         )
 
 
-def dimension(plot: Plot, low: Point, high: Point, rows: Sequence[Row]) -> None:
+def dimension(plot: Chart, low: Point, high: Point, rows: Sequence[Row]) -> None:
     """A dimension line between two (current, time) points, at the first one's current, with its label."""
     colour = rows[0][1].colour
     pen = Pen(colour, 0.6, layer=11)

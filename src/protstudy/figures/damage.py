@@ -14,9 +14,9 @@ from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
 from protstudy.devices import Array, ProtectiveDevice, Stage, injected
 from protstudy.figures import curves
-from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, Box, Figure, Font, Pen, shorten
+from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, RED, SERIES, Box, Figure, Font, Pen, shorten
 from protstudy.figures.captions import listed, with_remainder
-from protstudy.figures.plot import SERIES, Plot, log_axis
+from protstudy.figures.chart import Chart, house_style, log_axis
 from protstudy.language import Language
 from protstudy.project.model import DistributionTransformer, Project
 from protstudy.study import Study
@@ -29,6 +29,7 @@ _TINT = Pen(None, fill="#eceef1", layer=-1)
 _DURATION = Pen(GREY, 0.7, "1.2 1.4")
 
 
+@house_style()
 def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """Failures first, and transformers before lines. The worst case stands for all that look like it."""
     if not study.protection:
@@ -139,7 +140,9 @@ def _figure(
         _fault_range(plot, primaries[0].location, kv, say)
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, primaries, others, say)
-    return plot.finish().figure(f"damage-{number:02}", caption, [check.subject, *others])
+    if check.verdict != FAIL and (from_a := check.details.get("protected_from_a")):
+        caption += " " + say("figure.crossing.damage", name=check.subject, from_a=from_a)
+    return plot.figure(f"damage-{number:02}", caption, [check.subject, *others])
 
 
 def _axes(
@@ -150,7 +153,7 @@ def _axes(
     earth: bool,
     kv: float,
     say: Language,
-) -> Plot:
+) -> Chart:
     """They hold the governing fault, the devices' curves, and a transformer's whole curve."""
     reach = [check.current_a, range_a[0], 3 * range_a[0]]
     if isinstance(limit, TransformerLimit):
@@ -164,7 +167,7 @@ def _axes(
     shown = [current_a for current_a in reach if current_a]
     times = [time_s for time_s in (check.value, check.limit, 1.0) if time_s]
     current = log_axis(min(shown) / 1.1, 1.3 * max(shown), say("figure.current_at", kv=kv))
-    return Plot(_FRAME, current, curves.time_axis(say, min(times), max(times)), say)
+    return Chart(_FRAME, current, curves.time_axis(say, min(times), max(times)), say)
 
 
 def _caption(subject: str, primaries: Sequence[_Primary], others: Sequence[str], say: Language) -> str:
@@ -214,7 +217,7 @@ def _seen_by(protection: Protection, limit: Withstand, check: Check, fault_a: fl
     return min(product(shares, (False, True)), key=error)
 
 
-def _verdict(plot: Plot, check: Check, current_a: float, say: Language) -> None:
+def _verdict(plot: Chart, check: Check, current_a: float, say: Language) -> None:
     """A dimension line from the time that the governing fault lasts to the time that can be withstood."""
     failed = check.verdict == FAIL
     font = Font(6.5, RED if failed else INK, bold=True)
@@ -229,7 +232,7 @@ def _verdict(plot: Plot, check: Check, current_a: float, say: Language) -> None:
     curves.dimension(plot, (current_a, check.value or math.inf), (current_a, check.limit or math.inf), rows)
 
 
-def _fault_range(plot: Plot, location: RelayLocation, kv: float, say: Language) -> None:
+def _fault_range(plot: Chart, location: RelayLocation, kv: float, say: Language) -> None:
     """Tint the currents of the faults in a device's zone, which are those that were checked."""
     seen = (location.least_phase, location.least_earth, location.zone_phase)
     if xs := [plot.x(one.current_a * location.kv / kv) for one in seen if one]:
@@ -241,7 +244,7 @@ def _fault_range(plot: Plot, location: RelayLocation, kv: float, say: Language) 
         )
 
 
-def _rating(plot: Plot, limit: Withstand, say: Language) -> None:
+def _rating(plot: Chart, limit: Withstand, say: Language) -> None:
     rated_a = limit.rated_a if isinstance(limit, TransformerLimit) else limit.ampacity_a
     if rated_a and plot.holds(rated_a, 1):
         line = (plot.x(rated_a), _FRAME.top), (plot.x(rated_a), _FRAME.bottom)

@@ -6,10 +6,10 @@ import numpy as np
 
 from protstudy.devices.stage import LEAST_RESTRAINT
 from protstudy.faults.decrement import at_terminals, excitation_of, has_decay_data
-from protstudy.figures.canvas import GREY, PAGE_WIDTH, RED, Box, Figure, Pen
+from protstudy.figures.canvas import GREY, PAGE_WIDTH, RED, SERIES, Box, Figure, Pen
 from protstudy.figures.captions import with_remainder
+from protstudy.figures.chart import Chart, house_style, log_axis
 from protstudy.figures.curves import band, currents, knees, on_plots
-from protstudy.figures.plot import SERIES, Plot, log_axis
 from protstudy.language import Language
 from protstudy.parameters.nameplate import ROOT3
 from protstudy.project.model import Generator
@@ -20,6 +20,7 @@ _FRAME = Box(38, 4, PAGE_WIDTH - 14, 270)
 _TIMES_S = np.geomspace(0.01, 100, 240)
 
 
+@house_style()
 def decrement_plots(study: Study, say: Language) -> tuple[Figure, ...]:
     known = [each for each in study.project.generators if has_decay_data(each)]
     figures = [_plot(study, each, number, say) for number, each in enumerate(known[:MOST], 1)]
@@ -31,9 +32,9 @@ def _plot(study: Study, generator: Generator, number: int, say: Language) -> Fig
     across = log_axis(
         0.2 * rated_a, 150 * rated_a / generator.x1_pct, say("figure.decrement.current", kv=generator.kv)
     )
-    plot = Plot(_FRAME, across, log_axis(_TIMES_S[0], _TIMES_S[-1], say("figure.decrement.time")), say)
+    plot = Chart(_FRAME, across, log_axis(_TIMES_S[0], _TIMES_S[-1], say("figure.decrement.time")), say)
     pens = {say("figure.decrement.rated"): Pen(GREY, 0.7, "1.2 1.5")}
-    plot.curve([rated_a] * 2, _TIMES_S[[0, -1]], *pens.values())
+    plot.curve([rated_a] * 2, _TIMES_S[[0, -1]], next(iter(pens.values())))
     for loaded, pen in ((False, Pen(RED, 1.4)), (True, Pen(RED, 1.0, "4 2"))):
         plot.curve(rated_a * at_terminals(generator, loaded).at(_TIMES_S), _TIMES_S, pen)
         pens[say("figure.decrement.loaded" if loaded else "figure.decrement.idle")] = pen
@@ -41,11 +42,11 @@ def _plot(study: Study, generator: Generator, number: int, say: Language) -> Fig
     plot.key(pens)
     excitation = say(f"figure.decrement.{excitation_of(generator)}")
     caption = say("figure.decrement.caption", generator=generator.id, excitation=excitation)
-    return plot.finish().figure(f"decrement-{number}", caption, [generator.id])
+    return plot.figure(f"decrement-{number}", caption, [generator.id])
 
 
 def _device_curves(
-    plot: Plot, study: Study, generator: Generator, say: Language
+    plot: Chart, study: Study, generator: Generator, say: Language
 ) -> Iterator[tuple[str, Pen]]:
     """A voltage-restrained stage is drawn at full voltage, and with the voltage gone."""
     if not study.protection or not (name := study.protection.generator_relays.get(generator.id)):

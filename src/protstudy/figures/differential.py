@@ -3,9 +3,9 @@
 import numpy as np
 
 from protstudy.coordination.results import Differential
-from protstudy.figures.canvas import GREEN, PAGE_WIDTH, RED, Box, Figure, Font
+from protstudy.figures.canvas import GREEN, PAGE_WIDTH, RED, SERIES, Box, Figure, Font
 from protstudy.figures.captions import with_remainder
-from protstudy.figures.plot import SERIES, Plot, linear_axis
+from protstudy.figures.chart import Chart, house_style, linear_axis
 from protstudy.language import Language
 from protstudy.study import Study
 
@@ -13,6 +13,7 @@ MOST = 6
 _FRAME = Box(38, 4, PAGE_WIDTH - 14, 230)
 
 
+@house_style()
 def differential_plots(study: Study, say: Language) -> tuple[Figure, ...]:
     every = study.protection.differentials if study.protection else ()
     figures = [_plot(each, number, say) for number, each in enumerate(every[:MOST], 1)]
@@ -27,7 +28,7 @@ def _plot(unit: Differential, number: int, say: Language) -> Figure:
         linear_axis(0, high, say(f"figure.differential.{key}"))
         for high, key in ((right_pu, "restraint"), (top_pu, "differential"))
     )
-    plot = Plot(_FRAME, next(axes), next(axes), say)
+    plot = Chart(_FRAME, next(axes), next(axes), say)
     restraint_pu = np.linspace(0, plot.x_axis.high, 400)
     plot.curve(restraint_pu, stage.threshold_pu(restraint_pu), SERIES[0])
     plot.curve(restraint_pu[[0, -1]], [stage.high_set_pu] * 2, SERIES[1])
@@ -42,4 +43,4 @@ def _plot(unit: Differential, number: int, say: Language) -> Figure:
     biased = say("figure.differential.biased", pickup_pu=stage.pickup_a, **values)
     plot.key({biased: SERIES[0], say("figure.differential.unrestrained", value=stage.high_set_pu): SERIES[1]})
     caption = say("figure.differential.caption", transformer=unit.transformer)
-    return plot.finish().figure(f"differential-{number}", caption, [unit.transformer])
+    return plot.figure(f"differential-{number}", caption, [unit.transformer])

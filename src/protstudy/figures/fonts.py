@@ -1,10 +1,11 @@
 """The fonts of the figures and of the report, and how wide a text is in them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from matplotlib import get_data_path
+from matplotlib.font_manager import FontEntry, FontProperties, fontManager
 from matplotlib.ft2font import FT2Font
 
 from protstudy.resources import TEMPLATES
@@ -45,11 +46,22 @@ def _font(face: Face) -> FT2Font:
 
 
 @cache
-def glyph_metrics(face: Face, character: str) -> tuple[float, float, float, float, float]:
-    """In ems: the advance, and the ink's left, right, height and depth."""
-    glyph = _font(face).load_char(ord(character))
-    left, bottom, right, top = (edge / 64 / _EM for edge in glyph.bbox)
-    return glyph.linearHoriAdvance / 65536 / _EM, left, right, top, -bottom
+def _register() -> None:
+    fontManager.ttflist += [
+        FontEntry(str(face.path), name=name, style=face.style, weight=face.weight, size="scalable")
+        for face in (REGULAR, BOLD, ITALIC, SIGNS, replace(SIGNS, weight=700))
+        for name in (face.family, *["Fira Sans"] * (face.family == REGULAR.family))
+    ]
+
+
+@cache
+def text_properties(size: float, bold: bool = False, italic: bool = False) -> FontProperties:
+    """The text faces, for matplotlib."""
+    _register()
+    families = [REGULAR.family, SIGNS.family, "Fira Sans", "sans-serif"]
+    return FontProperties(
+        family=families, style="italic" if italic else "normal", weight=700 if bold else 400, size=size
+    )
 
 
 @cache
@@ -57,7 +69,7 @@ def _advance(character: str, bold: bool) -> float:
     """A character that no face has is given the full em of an ideograph."""
     for face in (BOLD if bold else REGULAR, SIGNS):
         if _font(face).get_char_index(ord(character)):
-            return glyph_metrics(face, character)[0]
+            return _font(face).load_char(ord(character)).linearHoriAdvance / 65536 / _EM
     return 1.0
 
 

@@ -1,24 +1,34 @@
-"""Sets a line of working as mathematics, in a language's numbers. Its glyphs stay text in the SVG."""
+"""Sets a line of working as mathematics, in a language's numbers. matplotlib's mathtext lays it out."""
 
 import cmath
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.font_manager import FontProperties
+from matplotlib.mathtext import MathTextParser
+from matplotlib.textpath import TextPath
 
 from protstudy.figures.canvas import MM, document
-from protstudy.figures.fonts import MATH_FAMILY
-from protstudy.figures.typesetting import Run, typeset
+from protstudy.figures.fonts import MATH, MATH_FAMILY, MATH_ITALIC
 from protstudy.findings import Step
 from protstudy.language import Language
 
 SIZE_PT = 10.0
 LINE_MM = 128.0  # lines are broken here, which leaves room for a label beside them
 WIDTH_MM = 160.0  # and what cannot be broken is shrunk to this
-_LINE = LINE_MM * MM / SIZE_PT
-_LINE_GAP, _MARGIN = 0.45, 0.08
-_EM = 100  # in the SVG's own units
+_EM = 100  # the size of the type in the SVG's own units, which all lengths below are in
+_LINE = _EM * LINE_MM * MM / SIZE_PT
+_LINE_GAP, _MARGIN = 45.0, 8.0
+_FONT = FontProperties(family="STIXGeneral", size=_EM, math_fontfamily="stix")
+_AS_TEXT = {MATH.path.name: False, MATH_ITALIC.path.name: True}
+_ANY_DIGIT = "#"  # as wide as every digit
 _PHASOR_UNITS = ("A", "kA", "V", "kV")
 
 Values = Mapping[str, float | complex]
@@ -120,46 +130,108 @@ def _terms(tex: str) -> Iterator[str]:
     yield tex[start:]
 
 
-def _lines(first: str, others: Sequence[str]) -> list[Run]:
+class _Glyph(NamedTuple):
+    font_file: str
+    size: float
+    character: str
+    x: float
+    y: float  # downward from the baseline
+
+
+class _Piece(NamedTuple):
+    """`rules` are the bars of fractions and roots, each as left, top, width and height."""
+
+    width: float
+    height: float
+    depth: float
+    glyphs: tuple[_Glyph, ...]
+    rules: tuple[tuple[float, ...], ...]
+
+
+_Line = list[tuple[float, _Piece]]
+"""Pieces, each with the place where it starts."""
+
+
+@lru_cache(maxsize=4096)
+def _laid_out(tex: str) -> _Piece:
+    try:
+        parsed = MathTextParser("path").parse(f"${tex}$", 72, _FONT)
+    except ValueError as error:
+        raise ValueError(f"cannot typeset {tex!r}") from error
+    glyphs = (_Glyph(str(font.fname), size, chr(code), x, -y) for font, size, code, *_, x, y in parsed.glyphs)
+    rules = tuple((x, -y - height, width, height) for x, y, width, height in parsed.rects)
+    return _Piece(parsed.width, parsed.height - parsed.depth, parsed.depth, tuple(glyphs), rules)
+
+
+def _typeset(tex: str) -> _Piece:
+    """mathtext is slow, so formulas that differ only in their digits are laid out once."""
+    digits: list[str] = []
+
+    def blank(match: re.Match[str]) -> str:
+        digits.extend(re.findall("[0-9]", match[0]))
+        return re.sub("[0-9]", _ANY_DIGIT, match[0])
+
+    piece = _laid_out(re.sub(r"\\text\{[^{}]*\}", blank, tex.replace(r"\frac", r"\dfrac")))
+    own = iter(digits)
+    glyphs = (
+        each._replace(character=next(own)) if each.character == _ANY_DIGIT else each for each in piece.glyphs
+    )
+    return piece._replace(glyphs=tuple(glyphs))
+
+
+def _lines(first: str, others: Sequence[str]) -> list[_Line]:
     """A side that is too wide for a line of its own is broken between its terms."""
-    lines = [typeset(first)]
-    indent = min(lines[0].width, _LINE / 4)
+    head = _typeset(first)
+    lines, x, indent = [[(0.0, head)]], head.width, min(head.width, _LINE / 4)
     for side in others:
-        pieces = [typeset(f"{{}}{side}")]
+        pieces = [_typeset(side)]
         if indent + pieces[0].width > _LINE:
-            pieces = [typeset(f"{{}}{term}") for term in _terms(side)]
+            pieces = [_typeset(rf"\,{term}") for term in _terms(side)]
         for index, piece in enumerate(pieces):
-            if lines[-1].width + piece.width > _LINE and lines[-1].width > indent:
-                lines.append(Run(indent + bool(index)))
-            lines[-1].put(piece, lines[-1].width)
+            if x + piece.width > _LINE and x > indent:
+                lines.append([])
+                x = indent + _EM * bool(index)
+            lines[-1].append((x, piece))
+            x += piece.width
     return lines
 
 
 def _set(first: str, others: Sequence[str]) -> Formula:
-    lines, whole, y = _lines(first, others), Run(), _MARGIN - _LINE_GAP
-    for line in lines:
-        whole.put(line, _MARGIN, y + _LINE_GAP + line.height)
-        y += _LINE_GAP + line.height + line.depth
-    width, height = whole.width + _MARGIN, y + _MARGIN
-    scale = min(SIZE_PT / MM, WIDTH_MM / width)
+    placed, y = [], _MARGIN - _LINE_GAP
+    for line in _lines(first, others):
+        y += _LINE_GAP + max(piece.height for _, piece in line)
+        placed += [(_MARGIN + x, y, piece) for x, piece in line]
+        y += max(piece.depth for _, piece in line)
+    width, height = max(x + piece.width for x, _, piece in placed) + _MARGIN, y + _MARGIN
+    scale = min(SIZE_PT / MM / _EM, WIDTH_MM / width)
     size_mm = round(width * scale, 2), round(height * scale, 2)
-    svg = document(_elements(whole), (width * _EM, height * _EM), size_mm, MATH_FAMILY)
+    svg = document(_elements(placed), (width, height), size_mm, MATH_FAMILY)
     text = re.sub(r"\\text\{([^{}]*)\}|\\[,;]", lambda match: match[1] or " ", " ".join([first, *others]))
-    return Formula(svg, *size_mm, round((height - _MARGIN - lines[0].height) * scale, 2), text)
+    return Formula(svg, *size_mm, round((height - placed[0][1]) * scale, 2), text)
 
 
-def _elements(run: Run) -> Iterator[str]:
+def _elements(placed: Sequence[tuple[float, float, _Piece]]) -> Iterator[str]:
     """One text for each style and size, with the place of every glyph, and one path for all the rest."""
     styles: dict[tuple[bool, float], list[tuple[str, float, float]]] = {}
-    for italic, size, character, x, y in run.glyphs:
-        styles.setdefault((italic, size), []).append((character, x, y))
+    shapes = []
+    for x, y, piece in placed:
+        shapes += [f"M{x + u:.0f} {y + v:.0f}h{w:.0f}v{h:.1f}h{-w:.0f}z" for u, v, w, h in piece.rules]
+        for file, size, character, u, v in piece.glyphs:
+            if (italic := _AS_TEXT.get(Path(file).name)) is None:
+                shapes.append(_outline(file, size, character, x + u, y + v))
+            elif not character.isspace():
+                styles.setdefault((italic, size), []).append((character, x + u, y + v))
     for (italic, size), glyphs in styles.items():
         characters, xs, ys = zip(*glyphs, strict=True)
-        across, down = (" ".join(f"{value * _EM:.0f}" for value in values) for values in (xs, ys))
-        style = f'font-size="{size * _EM:.0f}"' + ' font-style="italic"' * italic
+        across, down = (" ".join(f"{value:.0f}" for value in values) for values in (xs, ys))
+        style = f'font-size="{size:.0f}"' + ' font-style="italic"' * italic
         yield f'<text {style} x="{across}" y="{down}">{escape("".join(characters), quote=False)}</text>'
-    if run.shapes:
-        paths = (
-            path.format(*(f"{x * _EM:.1f} {y * _EM:.1f}" for x, y in points)) for path, points in run.shapes
-        )
-        yield f'<path d="{"".join(paths)}"/>'
+    if shapes:
+        yield f'<path d="{"".join(shapes)}"/>'
+
+
+def _outline(font_file: str, size: float, character: str, x: float, y: float) -> str:
+    """Tall brackets and roots come from fonts that the report does not carry."""
+    path = TextPath((0, 0), character, size, FontProperties(fname=font_file))
+    polygons = (np.asarray(polygon).tolist() for polygon in path.to_polygons())
+    return "".join("M" + "L".join(f"{x + u:.1f} {y - v:.1f}" for u, v in each) + "Z" for each in polygons)

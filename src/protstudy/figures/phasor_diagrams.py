@@ -8,10 +8,9 @@ from hashlib import sha256
 import numpy as np
 
 from protstudy.faults import OPEN_FAULTS, FaultResult
-from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, Box, Canvas, Figure, Font, Pen, wrap
+from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, SERIES, Box, Canvas, Figure, Font, Pen, wrap
 from protstudy.figures.captions import fault_at
 from protstudy.figures.placement import Placer
-from protstudy.figures.plot import SERIES
 from protstudy.language import Language
 
 _PANEL = (PAGE_WIDTH - 4) / 4

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from protstudy.figures.canvas import GREY, PAGE_WIDTH, SMALL, Box, Figure, Pen, Point, shorten
+from protstudy.figures.canvas import GREY, PAGE_WIDTH, SERIES, SMALL, Box, Figure, Pen, Point, shorten
 from protstudy.figures.captions import with_remainder
+from protstudy.figures.chart import TICK, Axis, Chart, house_style, linear_axis, log_axis
 from protstudy.figures.levels import extremes
-from protstudy.figures.plot import SERIES, TICK, Axis, Plot, linear_axis, log_axis
 from protstudy.figures.tree import Node, spanning_trees
 from protstudy.language import Language
 from protstudy.project.model import Line, Project, Switch
@@ -18,6 +18,7 @@ _FRAME = Box(38, 4, PAGE_WIDTH - 10, 214)
 _SERIES = (("3ph", "max"), ("lg", "max"), ("ll", "min"), ("lg", "min"))
 
 
+@house_style()
 def fault_profiles(study: Study, language: Language) -> tuple[Figure, ...]:
     """One for each of the largest feeders. A network with none gets its longest path instead."""
     roots = spanning_trees(study.project)[0]
@@ -98,7 +99,7 @@ def _profile(
         across = linear_axis(-margin, places[-1] + margin, say("figure.profile.distance"), widen=False)
     else:
         across = Axis(-margin, places[-1] + margin, say("figure.profile.buses"), ())
-    plot = Plot(_FRAME, across, current, say)
+    plot = Chart(_FRAME, across, current, say)
     _name_buses(plot, project, nodes, places, measured, say)
     pens = {}
     for ((fault, case), series), pen in zip(currents.items(), SERIES, strict=False):
@@ -109,11 +110,11 @@ def _profile(
     plot.key(pens)
     _mark_breakers(plot, project, nodes, places)
     caption = say("figure.profile.caption", first=nodes[0].bus, last=nodes[-1].bus)
-    return plot.finish().figure(f"fault-profile-{number}", caption, (node.bus for node in nodes))
+    return plot.figure(f"fault-profile-{number}", caption, (node.bus for node in nodes))
 
 
 def _draw(
-    plot: Plot, nodes: Sequence[Node], places: Sequence[float], series: Sequence[float], pen: Pen
+    plot: Chart, nodes: Sequence[Node], places: Sequence[float], series: Sequence[float], pen: Pen
 ) -> None:
     """A curve for each run of lines: the current does not change by degrees across a transformer."""
     runs: list[list[Point]] = [[]]
@@ -131,10 +132,10 @@ def _draw(
 
 
 def _name_buses(
-    plot: Plot, project: Project, nodes: Sequence[Node], places: Sequence[float], above: bool, say: Language
+    plot: Chart, project: Project, nodes: Sequence[Node], places: Sequence[float], above: bool, say: Language
 ) -> None:
     """As many as fit, the last among them: under the plot, or `above` it if the distances are there."""
-    y = _FRAME.top - 6 if above else _FRAME.bottom + 7
+    y = _FRAME.top - 6 if above else _FRAME.bottom + 8
     several = len({project.bus[node.bus].kv for node in nodes}) > 1
     taken: list[Box] = []
     for index in (0, len(nodes) - 1, *range(1, len(nodes) - 1)):
@@ -152,7 +153,7 @@ def _name_buses(
             )
 
 
-def _mark_breakers(plot: Plot, project: Project, nodes: Sequence[Node], places: Sequence[float]) -> None:
+def _mark_breakers(plot: Chart, project: Project, nodes: Sequence[Node], places: Sequence[float]) -> None:
     """A line at each device on the way, if they are few."""
     place = {node.bus: x for node, x in zip(nodes, places, strict=True)}
     branches = {feed.id for node in nodes[1:] for feed in node.feeds}

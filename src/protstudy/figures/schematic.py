@@ -1,7 +1,7 @@
 """A project's network as trees of bays, ready to be laid out, with the references between their parts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -38,12 +38,23 @@ class Reference:
 
 
 class Schematic:
-    """`loops` has the two loose ends of each branch that closes a loop."""
+    """`loops` has the two loose ends of each branch that closes a loop.
+
+    An `overview` is of about that many buses, each labelled with the sheet that `sheet_of` gives it.
+    """
 
     def __init__(
-        self, study: Study, language: Language, protection: bool, room: Point, narrow: bool = False
+        self,
+        study: Study,
+        language: Language,
+        protection: bool,
+        room: Point,
+        narrow: bool = False,
+        overview: int = 0,
+        sheet_of: Mapping[str, int] | None = None,
     ) -> None:
         self._project, self._say = study.project, language
+        self._sheet_of = sheet_of or {}
         self._draftsman = Draftsman(study, language, protection, narrow)
         self._levels = None if protection else extremes(study, "max")
         self._infinite = {bus for _, bus in study.fault_study.infinite_buses}
@@ -55,8 +66,8 @@ class Schematic:
         self.loops: list[tuple[Bay, Bay]] = []
 
         roots, chords = spanning_trees(study.project)
-        if len(study.project.buses) > MOST_BUSES:
-            reduce_to_outline(study.project, roots, OUTLINE_BUSES)
+        if overview or len(study.project.buses) > MOST_BUSES:
+            reduce_to_outline(study.project, roots, overview or OUTLINE_BUSES)
         nodes = list(islice((node for root in roots for node in root.walk()), 2 * MOST_BUSES))
         self._bays = {node: self._bay(node) for node in nodes}
         for node in nodes:
@@ -99,7 +110,7 @@ class Schematic:
 
     def _bus_label(self, node: Node) -> list[Row]:
         bus = self._project.bus[node.bus]
-        name = "" if self._levels is None else printable(bus.name)
+        name = "" if self._levels is None else printable(self._say.pick(bus.worded))
         along_line = node.parent and node.parent.bus and self._project.bus[node.parent.bus].kv == bus.kv
         rows = wrap(bus.id, _BUS, _NAME_WIDTH, most=5) + wrap(name, SMALL, _NAME_WIDTH, most=5)
         if not along_line or len(self._project.buses) <= FEW_BUSES:
@@ -111,6 +122,8 @@ class Schematic:
             currents = [self._levels.get((bus.id, fault)) for fault in ("3ph", "lg")]
             currents = [math.inf] if bus.id in self._infinite else currents
             rows.append((" / ".join(self._say.number(ka, _decimals(ka)) for ka in currents), ACCENT))
+        if sheet := self._sheet_of.get(bus.id):
+            rows.append((self._say("figure.sheet", sheet=sheet), _REFERENCE))
         return rows
 
     def _name(self, node: Node) -> str:

@@ -1,7 +1,7 @@
 """Single-line diagrams: a schematic's panels on as many sheets as they need, each with its key."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from protstudy.figures import symbols
@@ -10,10 +10,12 @@ from protstudy.figures.canvas import PAGE_HEIGHT, PAGE_WIDTH, Box, Canvas, Figur
 from protstudy.figures.key import key
 from protstudy.figures.layout import Bay, Shape, free_place
 from protstudy.figures.schematic import FEW_BUSES, Schematic
+from protstudy.findings import ScenarioName
 from protstudy.language import Language
 from protstudy.study import Study
 
 MOST_SHEETS = 16
+_OVERVIEW_BUSES = (21, 15, 12, 9, 6, 3)
 _ROOM = PAGE_WIDTH - 4, PAGE_HEIGHT - 50  # the key takes the rest
 _LEAST_SCALE, _GREATEST_SCALE = 0.8, 1.15  # at which a diagram may be printed to fill a single sheet
 
@@ -35,6 +37,18 @@ class _Sheet:
 def single_line(study: Study, language: Language) -> tuple[Figure, ...]:
     """The network with its ratings, its devices, and the greatest fault currents at each bus."""
     return _diagram(study, language, "single_line", _schematic(study, language, False))
+
+
+def overview(study: Study, language: Language, sheets: Sequence[Figure]) -> Figure | None:
+    """Of a single-line diagram of several `sheets`: its trunk on one, with the sheet of each bus."""
+    sheet_of = {bus: number for number, sheet in enumerate(sheets, 1) for bus in sheet.shows}
+    for buses in _OVERVIEW_BUSES if len(sheets) > 1 else ():
+        schematic = Schematic(study, language, False, _ROOM, True, buses, sheet_of)
+        if schematic.fits(_LEAST_SCALE) or len(_sheets(schematic)) == 1:
+            (figure,) = _diagram(study, language, "single_line", schematic)
+            caption = language("figure.single_line.overview", sheets=len(sheets))
+            return replace(figure, name="single-line-overview", caption=caption)
+    return None
 
 
 def protection_diagram(study: Study, language: Language) -> tuple[Figure, ...]:
@@ -74,6 +88,8 @@ def _diagram(study: Study, say: Language, kind: str, schematic: Schematic) -> tu
         note = say(f"figure.{kind}.note")
         if kind == "protection_diagram" and "distribution" in used:
             note += " " + say("figure.protection_diagram.arresters")
+        if len(scenarios := study.project.options.scenarios) > 1:
+            note += " " + say("figure.drawn_scenario", scenario=ScenarioName(scenarios[0].name))
         legend = key(used, note, ACCENT, width, say)
         sheet.canvas.place(legend, (bounds.left + bounds.right - width) / 2, bounds.bottom + 9)
         shows = (bus_of[bay] for bay in sheet.origins if bay in bus_of)

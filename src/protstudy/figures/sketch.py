@@ -5,10 +5,10 @@ from itertools import groupby, pairwise
 
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.figures import symbols
-from protstudy.figures.bays import Lane, shunt_symbol
+from protstudy.figures.bays import Lane, shunt_symbol, transformer_symbol
 from protstudy.figures.canvas import INK, SMALL, Canvas, Font, Pen, measure, wrap
 from protstudy.language import Language
-from protstudy.project import model, vector_group
+from protstudy.project import model
 
 _WIDTH = 72.0  # of its labels
 _BAR = Pen(width=2.2)
@@ -70,10 +70,8 @@ class Sketcher:
             rows.append((f"{self._say.number(part.kva)} kVA", SMALL))
             lane.put("", symbols.voltage_transformer().scaled(1.6), rows, joined)
         elif isinstance(part, model.Transformer | model.Transformer3):
-            windings = list(vector_group.parse(part.vector_group))
             fed_from = previous.bus if isinstance(previous, RelayLocation) else part.hv_bus
-            top = windings.pop(model.buses_of(part).index(fed_from))
-            lane.put("", symbols.transformer([top, windings[0]]), [*rows, (part.vector_group, SMALL)], joined)
+            lane.put("", transformer_symbol(part, fed_from), [*rows, (part.vector_group, SMALL)], joined)
         elif isinstance(part, model.Line | model.Switch):
             cable = isinstance(part, model.Line) and part.kind == "underground"
             lane.put("", symbols.cable() if cable else Canvas(), rows)

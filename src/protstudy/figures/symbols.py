@@ -84,8 +84,13 @@ def current_transformer() -> Canvas:
     return canvas
 
 
-def winding(canvas: Canvas, x: float, y: float, kind: Winding, shift: tuple[float, float]) -> None:
-    """One circle of a transformer. Its connection is drawn `shift` away from the centre."""
+def winding(
+    canvas: Canvas, x: float, y: float, kind: Winding, shift: tuple[float, float], impedance: bool = False
+) -> None:
+    """One circle of a transformer. Its connection is drawn `shift` away from the centre.
+
+    An earthed neutral is drawn solid, or through an `impedance`.
+    """
     canvas.circle(x, y, WINDING_RADIUS, _MASK)
     canvas.circle(x, y, WINDING_RADIUS, _OVER)
     x, y = x + shift[0], y + shift[1]
@@ -101,8 +106,11 @@ def winding(canvas: Canvas, x: float, y: float, kind: Winding, shift: tuple[floa
                 (x, y), (x + 2.2 * u, y + 2.2 * v), (x + 3.3 * u + 2 * v, y + 3.3 * v - 2 * u), pen=THIN
             )
     if kind.earthed:
-        canvas.line((x, y), (x - 13, y), (x - 13, y + 2.5), pen=THIN)
-        canvas.place(earth(), x - 13, y + 2.5)
+        end = x - (23 if impedance else 13)
+        canvas.line((x, y), (end, y), (end, y + 2.5), pen=THIN)
+        canvas.place(earth(), end, y + 2.5)
+        if impedance:
+            canvas.rectangle(Box(x - 19.5, y - 1.7, x - 11.5, y + 1.7), THIN._replace(fill=WHITE, layer=8))
 
 
 @cache
@@ -113,12 +121,12 @@ def earth() -> Canvas:
     return canvas
 
 
-def transformer(windings: Sequence[Winding]) -> Canvas:
+def transformer(windings: Sequence[Winding], impedances: Sequence[bool] = (False, False)) -> Canvas:
     """The first winding is on top. With three, the others lie side by side, joined at their centres."""
     canvas = Canvas()
-    winding(canvas, 0, WINDING_RADIUS, windings[0], (0, -1.8))
+    winding(canvas, 0, WINDING_RADIUS, windings[0], (0, -1.8), impedances[0])
     if len(windings) == 2:
-        winding(canvas, 0, WINDING_RADIUS + 12, windings[1], (0, 1.2))
+        winding(canvas, 0, WINDING_RADIUS + 12, windings[1], (0, 1.2), impedances[1])
     else:
         for side, kind in zip((-1, 1), windings[1:], strict=True):
             winding(canvas, 6.5 * side, STAR_LENGTH, kind, (1.5 * side, 1.2))
@@ -144,9 +152,9 @@ def fused_transformer() -> Canvas:
 
 
 @cache
-def earthing_transformer() -> Canvas:
+def earthing_transformer(impedance: bool = False) -> Canvas:
     canvas = Canvas()
-    winding(canvas, 0, WINDING_RADIUS, Winding("Z", earthed=True, clock=0), (0, 0))
+    winding(canvas, 0, WINDING_RADIUS, Winding("Z", earthed=True, clock=0), (0, 0), impedance)
     return canvas
 
 

@@ -2,10 +2,12 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import cycle
+from typing import NamedTuple
 
+import matplotlib.figure
 import numpy as np
 
 from protstudy.coordination.results import Margin, Pair, Protection, RelayLocation, ThroughFault, ZoneOutline
@@ -17,27 +19,34 @@ from protstudy.figures.canvas import (
     INK,
     PAGE_WIDTH,
     RED,
+    SERIES,
     SMALL,
     Box,
     Canvas,
     Figure,
     Font,
     Pen,
+    marker,
     shorten,
 )
 from protstudy.figures.captions import listed, with_remainder
+from protstudy.figures.chart import Chart, house_style, log_axis
+from protstudy.figures.crossings import Plotted, crossings
 from protstudy.figures.paths import Path, fails, paths
-from protstudy.figures.plot import SERIES, Plot, log_axis, marker
 from protstudy.figures.sketch import Sketcher
+from protstudy.findings import Message
 from protstudy.language import Language
 from protstudy.project.model import DistributionTransformer
 from protstudy.study import Study
+from protstudy.verdicts import NOT_CHECKED, check_id
 
 MOST_PATHS = 14
-_LEFT, _HEIGHT = 44.0, 490.0
+_LEFT, _HEIGHT = 44.0, 470.0
 _BESIDE = 86.0  # the least room to the right of the frame
 _ROW = 11.0
 _MOST_DAMAGE_CURVES = 4
+_SUPPLIER = Pen(GREY, 1.2, "4 1.5")
+_CHECKED = Pen("#c9ced6", 5.0, layer=2)
 
 
 @dataclass(frozen=True)
@@ -58,7 +67,12 @@ class _Trace:
     def stages(self) -> list[Stage]:
         return curves.on_plots(self.device, self.earth)
 
+    @property
+    def plotted(self) -> Plotted:
+        return Plotted(self.location.id, self.device, self.earth, self.ratio, self.greatest_a or math.inf)
 
+
+@house_style()
 def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """For each path, failures first: its phase plot, then its earth plot if that adds anything."""
     if not study.protection:
@@ -73,45 +87,119 @@ def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     return with_remainder(figures, "figure.time_current.left_out", len(found) - MOST_PATHS, language)
 
 
+@house_style()
+def time_current(
+    study: Study, devices: str | Iterable[str], *, earth: bool = False, language: str = "en"
+) -> matplotlib.figure.Figure:
+    """The curves of these devices on one plot, for phase faults or for `earth` faults.
+
+    Currents are referred to the voltage of most of them, and the margin of each pair among them is marked.
+    Raises `ValueError` for a device that the study does not have.
+    """
+    names = list(dict.fromkeys([devices] if isinstance(devices, str) else devices))
+    protection, known = study.protection, study.protection.devices if study.protection else {}
+    if unknown := [name for name in names if name not in known]:
+        raise ValueError(f"The study has no device {unknown[0]!r}. It has: {', '.join(known) or 'none'}.")
+    if not (protection and names):
+        raise ValueError("Name at least one device.")
+    pairs = [pair for pair in protection.pairs if pair.upstream in names and pair.downstream in names]
+    drawn = _Plotter(study, protection, Language(language)).draw(names, pairs, earth)
+    if not drawn:
+        raise ValueError(f"None of {', '.join(names)} has a curve for these faults.")
+    return drawn.plot.finish()
+
+
+class _Drawn(NamedTuple):
+    plot: Chart
+    kv: float
+    remarks: list[Message]
+
+
 class _Plotter:
     def __init__(self, study: Study, protection: Protection, language: Language) -> None:
         self._project, self._protection, self._say = study.project, protection, language
         self._sketcher = Sketcher(study.project, protection, language)
+        self._undecided = {check.id for check in protection.checks if check.verdict == NOT_CHECKED}
         self._zones: dict[str, list[ZoneOutline]] = defaultdict(list)
         for zone in protection.zones:
             for name in zone.primaries:
                 self._zones[name].append(zone)
 
     def figure(self, path: Path, number: int, earth: bool) -> Figure | None:
-        locations = [self._protection.locations[name] for name in self._with_sectionalizers(path)]
-        kv = Counter(location.kv for location in reversed(locations)).most_common(1)[0][0]
-        pens = dict(zip((location.id for location in locations), cycle(SERIES)))
-        margins = [(pair, margin) for pair in path.pairs if (margin := pair.earth if earth else pair.phase)]
-        traces = {
-            location.id: self._trace(location, pens[location.id], kv, earth, margins)
-            for location in locations
-        }
-        if earth and not (any(t.earth for t in traces.values()) or any(fails(m) for _, m in margins)):
-            return None
+        names = list(self._with_sectionalizers(path))
         backward = {name for name, forward in zip(path.devices, path.forward, strict=True) if not forward}
-        sketch = self._sketcher.sketch(pens, backward, _HEIGHT - 8)
-        frame = Box(_LEFT, 0, PAGE_WIDTH - 5 - max(_BESIDE, 26 + sketch.bounds.right), _HEIGHT)
+        sketch = self._sketcher.sketch(dict(zip(names, cycle(SERIES))), backward, _HEIGHT - 8)
+        if not (drawn := self.draw(names, path.pairs, earth, sketch)):
+            return None
+        kind = "earth" if earth else "phase"
+        caption = " ".join([self._caption(path, kind, drawn.kv), *map(self._say, drawn.remarks)])
+        return drawn.plot.figure(f"time-current-{number:02}-{kind}", caption, (*names, *path.alike))
+
+    def draw(
+        self, names: Sequence[str], pairs: Sequence[Pair], earth: bool, sketch: Canvas | None = None
+    ) -> _Drawn | None:
+        """`None` if the plot would show nothing, or for earth faults nothing new."""
+        locations = [self._protection.locations[name] for name in names]
+        kv = Counter(location.kv for location in reversed(locations)).most_common(1)[0][0]
+        margins = [(pair, margin) for pair in pairs if (margin := pair.earth if earth else pair.phase)]
+        traces = {
+            location.id: self._trace(location, pen, kv, earth, margins)
+            for location, pen in zip(locations, cycle(SERIES))
+        }
+        if (
+            earth
+            and sketch
+            and not (any(t.earth for t in traces.values()) or any(fails(m) for _, m in margins))
+        ):
+            return None
+        frame = Box(
+            _LEFT, 0, PAGE_WIDTH - 5 - max(_BESIDE, 26 + sketch.bounds.right if sketch else 0), _HEIGHT
+        )
         plot = self._plot(frame, list(traces.values()), margins, kv, earth)
         if not plot:
             return None
+        remarks = []
         for pair, margin in margins:
-            self._margin(plot, traces[pair.upstream], traces[pair.downstream], margin)
+            upper, lower = traces[pair.upstream], traces[pair.downstream]
+            self._margin(plot, upper, lower, margin)
+            _mark_checked(plot, lower, margin)
+            remarks += self._crossings(plot, upper, lower, margin)
         for trace in traces.values():
             self._curve(plot, trace, kv)
+        self._supplier(plot, traces[names[0]])
         if not earth:
             self._equipment(plot, list(traces.values()), kv)
-        canvas = plot.finish()
+        plot.place_labels()
         _currents(plot, list(traces.values()), earth, bool(margins), self._say)
-        canvas.place(sketch, frame.right + 26, frame.top + 3)
-        kind = "earth" if earth else "phase"
-        return canvas.figure(
-            f"time-current-{number:02}-{kind}", self._caption(path, kind, kv), (*pens, *path.alike)
+        if sketch:
+            plot.canvas.place(sketch, frame.right + 26, frame.top + 3)
+        return _Drawn(plot, kv, remarks)
+
+    def _crossings(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> list[Message]:
+        """A pair that fails needs no explaining."""
+        names = {"upstream": upper.location.id, "downstream": lower.location.id}
+        if check_id("margin", *names.values()) in self._undecided:
+            return [Message("figure.crossing.undecided", names)]
+        axis_a = plot.x_axis.low, plot.x_axis.high
+        found = (
+            [] if fails(margin) else crossings(upper.plotted, lower.plotted, margin, axis_a, plot.y_axis.high)
         )
+        if upper.device.fast_shots and lower.device.kind.melts:
+            found.append(Message("figure.crossing.fast", names))
+        return found
+
+    def _supplier(self, plot: Chart, first: _Trace) -> None:
+        """The time in which the utility clears a fault just ahead of the first device."""
+        zones = (zone for zone in self._protection.zones if first.location.bus in zone.buses)
+        ahead = {name for zone in zones if not zone.primaries for name in zone.elements}
+        for source in (each for each in self._project.sources if each.id in ahead):
+            if source.clearing_s and first.greatest_a:
+                amperes = first.ratio * first.greatest_a * np.array([0.4, 1.0])
+                points = plot.curve(amperes, [source.clearing_s] * 2, _SUPPLIER)
+                text = self._say("figure.supplier", time_s=source.clearing_s)
+                plot.label(
+                    curves.name_rows(source.id, _SUPPLIER) + curves.detail_rows([text], _SUPPLIER), points
+                )
 
     def _caption(self, path: Path, kind: str, kv: float) -> str:
         caption = self._say(f"figure.time_current.{kind}", devices=" → ".join(path.devices), kv=kv)
@@ -170,7 +258,7 @@ class _Plotter:
         margins: Sequence[tuple[Pair, Margin]],
         kv: float,
         earth: bool,
-    ) -> Plot | None:
+    ) -> Chart | None:
         """Axes that hold every pickup and every fault current. None if no device has a curve."""
         pickups = [a * t.ratio for t in traces if (a := min(curves.knees(t.stages), default=None))]
         if not pickups:
@@ -187,12 +275,12 @@ class _Plotter:
             time for _, margin in margins for time in (margin.upstream_s, margin.downstream_s) if time > 0
         ]
         current = log_axis(low_a, high_a, self._say("figure.current_at", kv=kv))
-        return Plot(frame, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
+        return Chart(frame, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
 
-    def _curve(self, plot: Plot, trace: _Trace, kv: float) -> None:
+    def _curve(self, plot: Chart, trace: _Trace, kv: float) -> None:
         location, say = trace.location, self._say
         notes = [say("figure.set_at", kv=location.kv)] if location.kv != kv else []
-        notes += [say("figure.directional")] if location.directional else []
+        notes += [say("figure.locked")] if location.locked else []
         drawer = curves.CurveDrawer(
             plot, say, location.id, trace.pen, trace.ratio, trace.greatest_a or math.inf
         )
@@ -209,7 +297,7 @@ class _Plotter:
             x, y = plot.x(trace.most.current_a * trace.ratio), plot.y(float(time_s))
             plot.line((x, y), (x, plot.frame.bottom), pen=Pen(trace.pen.stroke, 0.5, "1 1.6"), weight=0.1)
 
-    def _margin(self, plot: Plot, upper: _Trace, lower: _Trace, margin: Margin) -> None:
+    def _margin(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> None:
         """A dimension line from one curve to the other, each at the current that its own device sees."""
         finite = [math.isfinite(time_s) for time_s in (margin.downstream_s, margin.upstream_s)]
         if math.isnan(margin.value) or not finite[1]:
@@ -240,7 +328,7 @@ class _Plotter:
             return trace.ratio * curves.plotted_a(stage, measured[stage.senses])
         return trace.ratio * measured[PHASE]
 
-    def _equipment(self, plot: Plot, traces: Sequence[_Trace], kv: float) -> None:
+    def _equipment(self, plot: Chart, traces: Sequence[_Trace], kv: float) -> None:
         """For each device, the starts that it must ride through, and the weakest things that it protects."""
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
@@ -253,7 +341,7 @@ class _Plotter:
                     curves.draw_motor(plot, self._say, feeder, trace.ratio, criteria.start_asymmetry)
             if not trace.device.kind.counts:
                 curves.draw_starts(plot, self._say, starts, trace.ratio, trace.pen.stroke or INK, named)
-            for name in self._weakest(trace.location):
+            for name in self._weakest(trace.location, {each.location.element for each in traces}):
                 limit = self._protection.withstands[name]
                 ratio = curves.withstand_kv(self._project, name, limit) / kv
                 range_a = curves.damage_range_a(limit)
@@ -262,8 +350,8 @@ class _Plotter:
                     shown.add((limit, ratio))
                     curves.draw_damage(plot, self._say, name, limit, ratio, range_a)
 
-    def _weakest(self, location: RelayLocation) -> list[str]:
-        """The smallest transformer and the thinnest conductor of a device's zones."""
+    def _weakest(self, location: RelayLocation, sketched: Collection[str]) -> list[str]:
+        """The smallest transformer and thinnest conductor of a device's zones. Of equals, one sketched."""
         withstands = self._protection.withstands
         if isinstance(location.row, DistributionTransformer):
             return [location.id] if location.id in withstands else []
@@ -273,10 +361,20 @@ class _Plotter:
         limits = [(name, withstands[name]) for name in names]
         transformers = [(x.rated_a * x.kv, name) for name, x in limits if isinstance(x, TransformerLimit)]
         conductors = [(x.i2t, name) for name, x in limits if isinstance(x, ConductorLimit)]
-        return [min(group, key=lambda item: item[0])[1] for group in (transformers, conductors) if group]
+        groups = filter(None, (transformers, conductors))
+        return [min(group, key=lambda item: (item[0], item[1] not in sketched))[1] for group in groups]
 
 
-def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, margins: bool, say: Language) -> None:
+def _mark_checked(plot: Chart, lower: _Trace, margin: Margin) -> None:
+    """A broad grey stroke under the downstream curve, over the currents at which the pair was compared."""
+    if checked_a := lower.plotted.checked_a(margin):
+        knees_a = [lower.ratio * knee for knee in curves.knees(lower.stages)]
+        low_a, high_a = max(plot.x_axis.low, checked_a[0] / 1.01), min(plot.x_axis.high, 1.01 * checked_a[1])
+        amperes = curves.currents(low_a, max(low_a, high_a), knees_a)
+        plot.curve(amperes, lower.plotted.band(amperes)[1], _CHECKED)
+
+
+def _currents(plot: Chart, traces: Sequence[_Trace], earth: bool, margins: bool, say: Language) -> None:
     """Under the plot and to its scale, each device's load and the range of the faults in its zone."""
     canvas, frame, y = plot.canvas, plot.frame, plot.frame.bottom + 32
     for trace in (trace for trace in traces if trace.most or not earth):
@@ -304,6 +402,8 @@ def _currents(plot: Plot, traces: Sequence[_Trace], earth: bool, margins: bool, 
     if margins:
         marker(canvas, frame.left + 3, y + 9, "dot", GREY)
         canvas.text(frame.left + 9, y + 9, say("figure.key.margin"), SMALL)
+        canvas.line((frame.left - 1, y + 18), (frame.left + 6, y + 18), pen=_CHECKED)
+        canvas.text(frame.left + 9, y + 18, say("figure.key.checked"), SMALL)
 
 
 def _range(canvas: Canvas, left: float, right: float, y: float, colour: str) -> None:

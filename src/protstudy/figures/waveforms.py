@@ -3,14 +3,15 @@
 import numpy as np
 
 from protstudy.faults import Waveform
-from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, Box, Figure, Font, Pen
+from protstudy.figures.canvas import GREY, INK, PAGE_WIDTH, SERIES, Box, Figure, Font, Pen
 from protstudy.figures.captions import fault_at
-from protstudy.figures.plot import SERIES, Plot, linear_axis
+from protstudy.figures.chart import Chart, house_style, linear_axis
 from protstudy.language import Language
 
 _FRAME = Box(38, 4, PAGE_WIDTH - 14, 214)
 
 
+@house_style()
 def waveform(wave: Waveform, language: Language, name: str = "waveform") -> Figure:
     """Near a generator it also has the r.m.s. value of the alternating part, which decays there."""
     time_ms = 1000 * wave.time_s
@@ -25,7 +26,7 @@ def waveform(wave: Waveform, language: Language, name: str = "waveform") -> Figu
     everything = np.concatenate([wave.lower_a, *(values for values, _ in series.values())]) / 1000
     across = linear_axis(0, float(time_ms[-1]), language("figure.waveform.time"), widen=False)
     top = 1.1 * float(everything.max()) or 1.0
-    plot = Plot(
+    plot = Chart(
         _FRAME,
         across,
         linear_axis(float(everything.min()), top, language("figure.waveform.current")),
@@ -39,4 +40,4 @@ def waveform(wave: Waveform, language: Language, name: str = "waveform") -> Figu
     plot.label([(text, Font(6.8, bold=True))], [peak])
     plot.key({language(f"figure.waveform.{code}"): pen for code, (_, pen) in series.items()})
     caption = language("figure.waveform.caption", fault=fault_at(wave.kind, wave.at, language))
-    return plot.finish().figure(name, caption, [wave.at])
+    return plot.figure(name, caption, [wave.at])

@@ -13,6 +13,9 @@ from protstudy.findings import Message
 Text = str | Mapping[str, str]
 """One string, or one for each language."""
 
+UNNAMED_SCENARIO = "base"
+SIGNERS = ("prepared_by", "checked_by", "approved_by")
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -64,6 +67,13 @@ class Bus(Row):
     id: str
     kv: float
     critical: bool = False
+    name_es: str = ""
+    name_en: str = ""
+
+    @property
+    def worded(self) -> dict[str, str]:
+        """Its name by language. `name` serves any that has none of its own."""
+        return {"es": self.name_es or self.name, "en": self.name_en or self.name}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -469,6 +479,12 @@ class Revision:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Signer:
+    name: str = ""
+    licence: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Signature:
     role: Text = ""
     name: str = ""
@@ -487,12 +503,14 @@ class Options:
     date: datetime.date | None = None
     prepared_by: str = ""
     checked_by: str = ""
+    approved_by: str = ""
     logo: str | None = None
     paper: str = "A4"
     languages: tuple[str, ...] = ("es", "en")
     frequency_hz: float = 50.0
     base_mva: float = 100.0
     method: str = "classical"
+    profile: str | None = None
     loads_in_faults: bool = False
     lv_tolerance_pct: float = 10.0
     fault_duration_s: float = 1.0
@@ -500,11 +518,16 @@ class Options:
     notes: Text = ""
     criteria: Criteria = field(default_factory=Criteria)
     details: tuple[Detail, ...] = ()
-    scenarios: tuple[Scenario, ...] = (Scenario(name="base"),)
+    scenarios: tuple[Scenario, ...] = (Scenario(name=UNNAMED_SCENARIO),)
     revisions: tuple[Revision, ...] = ()
     signatures: tuple[Signature, ...] = ()
     sections: Mapping[str, Text] = field(default_factory=dict)
+    licences: Mapping[str, str] = field(default_factory=dict)  # by the key of each of the `SIGNERS`
     cells: Mapping[str, Cell] = field(default_factory=dict, compare=False, repr=False)
+
+    @property
+    def scenario_titles(self) -> dict[str, Text]:
+        return {scenario.name: scenario.title for scenario in self.scenarios}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -72,6 +72,8 @@ columns:
 
 columns.buses:
   id: Id | Identificador | Código | Barra | Nudo | Nodo | bus | node | bus id | code
+  name_es: Nombre en español | name in Spanish
+  name_en: Nombre en inglés | name in English
   critical: Crítica | Crítico | Carga crítica | Prioritaria
 
 columns.sources:
@@ -392,6 +394,9 @@ fault:
 method:
   classical: clásico | clásica | classic | superposición
   iec60909: iec60909 | CEI 60909 | UNE-EN 60909 | IEC | CEI | 60909
+profile:
+  es-rat: es-rat | RAT | ITC-RAT
+  co-eacp: co-eacp | EACP
 paper:
   A4: A4 | DIN A4
   letter: carta | US letter
@@ -411,12 +416,14 @@ keys.study:
   date: fecha
   prepared_by: elaborado_por | preparado por | realizado por | autor | author
   checked_by: revisado_por | comprobado por | verificado por
+  approved_by: aprobado_por | aprobador | approver
   logo: logotipo
   paper: papel
   languages: idiomas | idioma | lenguas | language
   frequency_hz: frecuencia_hz | frecuencia | frequency
   base_mva: potencia_base_mva | potencia base | mva base | base
   method: método
+  profile: perfil | reglamento
   loads_in_faults: cargas_en_cortocircuito | cargas en faltas | cargas en fallas | cargas en falta | cargas en falla
   lv_tolerance_pct: tolerancia_bt_pct | tolerancia bt
   fault_duration_s: duración_cortocircuito_s | duración falta s | duración falla s | duración falta | duración falla
@@ -494,6 +501,9 @@ keys.revision:
   date: fecha
   description: descripción | motivo | notas | notes
   by: por | autor | author
+keys.signer:
+  name: nombre
+  licence: colegiado | matrícula | matrícula profesional | licencia | cédula | license | licence number | license number
 keys.signature:
   role: función | cargo | rol
   name: nombre

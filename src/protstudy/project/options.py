@@ -7,7 +7,17 @@ from typing import Any
 from protstudy.criteria import Criteria
 from protstudy.project import limits
 from protstudy.project.dates import read_date
-from protstudy.project.model import Cell, Detail, Options, Revision, Scenario, Signature, Text
+from protstudy.project.model import (
+    SIGNERS,
+    Cell,
+    Detail,
+    Options,
+    Revision,
+    Scenario,
+    Signature,
+    Signer,
+    Text,
+)
 from protstudy.project.numerals import Notation
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.schema import FORMAT, Column, columns_of
@@ -23,7 +33,10 @@ _GROUPS: dict[type, str] = {
     Detail: "keys.detail",
     Revision: "keys.revision",
     Signature: "keys.signature",
+    Signer: "keys.signer",
 }
+# Release 1.0.0 passed over these keys, and what it accepted is never refused: a bad value is a warning.
+_ADDED = ("approved_by", "profile")
 _POSITIVE = Column("", "number", positive=True)
 _Read = Callable[[Node, str], Any]
 
@@ -34,7 +47,7 @@ def read_options(file: str, data: bytes, problems: Problems) -> Options:
     try:
         root = parse_yaml(data)
         _refuse_newer(root, file)
-        return Options(**reader.fields(root, "", Options), cells=reader.cells)
+        return Options(**reader.fields(root, "", Options), licences=reader.licences, cells=reader.cells)
     except BadValue as bad:
         problems.refuse(Cell(file), bad)
         return Options()
@@ -85,8 +98,10 @@ class _Reader:
     def __init__(self, file: str, problems: Problems) -> None:
         self.file, self.problems = file, problems
         self.cells: dict[str, Cell] = {}
+        self.licences: dict[str, str] = {}
         self.special: Mapping[str, _Read] = {
             **dict.fromkeys(("title", "client", "firm", "notes", "description", "role", "detail"), self.text),
+            **dict.fromkeys(SIGNERS, self.signer),
             "date": lambda node, _: read_date(_scalar(node)),
             "languages": self.languages,
             "criteria": lambda node, path: Criteria(**self.fields(node, path, Criteria)),
@@ -107,7 +122,10 @@ class _Reader:
         try:
             return read(node, path)
         except BadValue as bad:
-            self.problems.refuse(self.cells[path], bad)
+            if path.partition(".")[0] in _ADDED:
+                self.problems.warn(self.cells[path], "left_blank", value=node.text or "…")
+            else:
+                self.problems.refuse(self.cells[path], bad)
             return None
 
     def note(self, parent: str, name: str, typed: str, line: int) -> str | None:
@@ -144,11 +162,23 @@ class _Reader:
         fix = self.problems.nearest(name, spellings(_GROUPS[owner]))
         if owner is Options and meaning(name, "keys.criteria"):
             self.problems.error(cell, "misplaced_criterion", name=name)
-        elif owner is Options and (fix is None or len(name) < 4):
+        elif parent in _ADDED or (owner is Options and self._is_own_key(name)):
             self.problems.warn(cell, "ignored_key", name=name)
         else:
             code = "unknown_criterion" if owner is Criteria else "unknown_key"
             self.problems.error(cell, code, fix, name=name, known=tuple(columns_of(owner)))
+
+    def _is_own_key(self, name: str) -> bool:
+        released = [each for each in spellings("keys.study") if meaning(each, "keys.study") not in _ADDED]
+        return len(name) < 4 or self.problems.nearest(name, released) is None
+
+    def signer(self, node: Node, path: str) -> str:
+        """A name, or a name with its licence number."""
+        if node.pairs is None:
+            return str(_plain(columns_of(Options)[path])(node, path))
+        signer = Signer(**self.fields(node, path, Signer))
+        self.licences |= {path: signer.licence} if signer.licence else {}
+        return signer.name
 
     def records(self, nodes: tuple[Node, ...], parent: str, owner: type) -> tuple[Any, ...]:
         """A list of mappings. Each one's path has its index among those that could be read."""

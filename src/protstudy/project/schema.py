@@ -112,6 +112,7 @@ _CHOICES = {
     "CurvePoint.limit": "limit",
     "Options.paper": "paper",
     "Options.method": "method",
+    "Options.profile": "profile",
     "Detail.fault": "fault",
     "Detail.case": "case",
 }
@@ -130,6 +131,7 @@ _KINDS = {"phases": "phases", "sequence": "sequence", "id": "id", "bank": "id", 
 _WORKED_OUT = {"DistributionTransformer.connection", "Motor.kva", "Motor.x_pct"}
 # Release 1.0.0 left such columns unread, and what it accepted is never refused: a bad cell is a warning.
 _ADDED: dict[type, str] = {
+    model.Bus: "name_es name_en",
     model.Source: "clearing_s dead_time_s",
     model.Generator: "excitation sustained_pu",
     model.GivenSetting: " ".join(model.FURTHER_VALUES),
@@ -166,7 +168,11 @@ def columns_of(owner: type) -> dict[str, Column]:
     """The columns of a class of the model: its own, then those that any row may have."""
     common = [field.name for field in dataclasses.fields(model.Row)] if issubclass(owner, model.Row) else []
     fields = sorted(dataclasses.fields(owner), key=lambda field: field.name in common)
-    return {field.name: _column(owner, field) for field in fields if field.name not in ("source", "cells")}
+    return {
+        field.name: _column(owner, field)
+        for field in fields
+        if field.name not in ("source", "cells", "licences")
+    }
 
 
 def _tables() -> dict[str, Table]:

@@ -34,6 +34,8 @@ def fold(text: str) -> str:
 def words(text: str) -> list[str]:
     """The words that tell a name from another: `Tensión de AT (kV)` gives tension, at, kv."""
     found = re.findall(r"[^\W_]+", fold(text).translate(_SYMBOLS))
+    if found[-2:] in (["name", "en"], ["reason", "en"]):  # there it is a language's code
+        return found
     return [word for word in found if word not in _FILLERS] or found
 
 

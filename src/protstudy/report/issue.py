@@ -10,7 +10,8 @@ _UNDATED = datetime.date(2000, 1, 1)
 
 def language_of(project: Project, code: str) -> Language:
     """The language with the project's texts over it. Those of `es` serve `es-419` too."""
-    return Language(code, {**project.texts.get(code.split("-")[0], {}), **project.texts.get(code, {})})
+    own = {**project.texts.get(code.split("-")[0], {}), **project.texts.get(code, {})}
+    return Language(code, own, project.options.scenario_titles)
 
 
 def issued(project: Project) -> datetime.datetime:

@@ -1,10 +1,10 @@
-"""results.xlsx: a sheet for each result table, under a first sheet that identifies the study."""
+"""The workbook: a sheet that identifies the study, and one for each table of results or of input."""
 
 import io
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,11 @@ from xlsxwriter import Workbook
 
 from protstudy.audit import Trail
 from protstudy.language import Language
+from protstudy.project import Project
+from protstudy.project.model import Row
+from protstudy.project.schema import TABLES
 from protstudy.report.headings import column_title, split_unit, without_subscripts
 from protstudy.report.issue import issued, language_of
-from protstudy.report.sheet_rows import Column, with_rows
 from protstudy.study import Study
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
@@ -41,7 +43,9 @@ _WORDING = {
     "check": ("check.name",),
     "fault": ("fault_kind",),
     "case": ("case",),
-    "kind": ("kind", "report.element", "workbook.value"),
+    "kind": ("kind", "report.element", "workbook.value", "report.value"),
+    **dict.fromkeys(("material", "insulation", "connection", "starter", "restraint"), ("report.value",)),
+    **dict.fromkeys(("direction", "excitation"), ("report.further",)),
     "role": ("equipment.role",),
     "origin": ("workbook.value",),
     "must_be": ("workbook.value",),
@@ -51,14 +55,14 @@ _WORDING = {
     "cleared": ("report",),
     "status": ("workbook.value",),
 }
+_Sheet = tuple[str, str, pd.DataFrame]  # its name, the file that has the same table, and that table
 
 
 def workbook(study: Study, trail: Trail, language: str) -> bytes:
     """The workbook, with headings in this language. Numbers are unrounded, and text is never a formula."""
     words = language_of(study.project, language)
-    tables = {name: table for name, table in _with_reasons(study, words).items() if len(table)}
+    tables = [*_results(study, words), *_inputs(study.project, words)]
     stream = io.BytesIO()
-    sheets: dict[int, list[Column]] = {}
     with Workbook(stream, {"in_memory": True}) as book:
         title = words.pick(study.project.options.title)
         book.set_properties({"title": title, "created": issued(study.project).replace(tzinfo=None)})
@@ -69,26 +73,47 @@ def workbook(study: Study, trail: Trail, language: str) -> bytes:
         }
         numbers = {form: book.add_format({"num_format": form}) for form in ("General", *_DECIMALS.values())}
         contents = []
-        for name, table in tables.items():
-            wanted = words.texts.get(f"workbook.sheet.{name}", name)
+        for title, file, table in tables:
             for start in range(0, len(table), SHEET_ROWS):
-                sheet = book.add_worksheet(_sheet_name(book, wanted))
-                rows = table.iloc[start : start + SHEET_ROWS]
-                sheets[len(book.worksheets())] = _lay_out(book, sheet, rows, words, verdicts, numbers)
-                contents.append((sheet.name, f"results/{name}.csv"))
+                sheet = book.add_worksheet(_sheet_name(book, title))
+                _write_table(book, sheet, table.iloc[start : start + SHEET_ROWS], words, verdicts, numbers)
+                contents.append((sheet.name, file))
         _write_front(book, front, _facts(study, trail, words), contents, words, verdicts)
-    return with_rows(stream.getvalue(), sheets)
+    return stream.getvalue()
 
 
-def _with_reasons(study: Study, words: Language) -> dict[str, pd.DataFrame]:
-    """The result tables, with sentences where the CSV files have the codes of reasons."""
+def _results(study: Study, words: Language) -> Iterator[_Sheet]:
+    """With sentences where the CSV files have the codes of reasons, and pickups in secondary amperes too."""
     tables = study.tables()
-    settings = study.protection.settings if study.protection else ()
-    grounds = [" ".join(map(words, setting.reasons)) for setting in settings]
     reasons = [words(check.reason) if check.reason else "" for check in study.findings]
-    tables["settings"] = tables["settings"].assign(governed_by=grounds)
     tables["checks"] = tables["checks"].assign(reason=reasons)
-    return tables
+    if protection := study.protection:
+        rows, table = protection.settings, tables["settings"]
+        cts = [protection.locations[row.device].ct_of(row.function) for row in rows]
+        table["governed_by"] = [" ".join(map(words, row.reasons)) for row in rows]
+        ratios = [ct and f"{words.number(ct.primary_a)}/{words.number(ct.secondary_a)}" for ct in cts]
+        shares = table["pickup_a"] / [ct.primary_a if ct else math.nan for ct in cts]
+        secondary = shares * [ct.secondary_a if ct else math.nan for ct in cts]
+        for name, values in (("times_in", shares), ("secondary_a", secondary), ("ct_a", pd.Series(ratios))):
+            table.insert(list(table.columns).index("pickup_a") + 1, name, values)
+    for name, table in tables.items():
+        yield words.texts.get(f"workbook.sheet.{name}", name), f"results/{name}.csv", table
+
+
+def _inputs(project: Project, words: Language) -> Iterator[_Sheet]:
+    """As they were read: the columns that the project fills in, in the units of their headings."""
+    for name, schema in TABLES.items():
+        rows = getattr(project, name)
+        filled = (column for column in schema.columns if any(row.given(column) for row in rows))
+        table = pd.DataFrame({column: [_given(row, column) for row in rows] for column in filled})
+        if len(table):
+            title = words("workbook.input", table=words(f"workbook.table.{name}"))
+            yield title, f"inputs/{next(row.source.file for row in rows if row.source.file)}", table
+
+
+def _given(row: Row, column: str) -> object:
+    value = getattr(row, column) if row.given(column) else None
+    return "-".join(map(str, value)) if isinstance(value, tuple) else value
 
 
 def _sheet_name(book: Any, wanted: str) -> str:
@@ -139,18 +164,16 @@ def _write_front(
         sheet.write_string(row, 1, file)
 
 
-def _lay_out(
+def _write_table(
     book: Any,
     sheet: Any,
     table: pd.DataFrame,
     words: Language,
     verdicts: Mapping[str, Any],
     numbers: Mapping[str, Any],
-) -> list[Column]:
-    """Writes a table's headings, widths and filters, and gives the cells that go under them."""
+) -> None:
     heading = book.add_format(_HEADING)
     colours = {words(f"verdict.{verdict}"): style for verdict, style in verdicts.items()}
-    columns = []
     sheet.set_row(0, 32)
     for index, name in enumerate(table.columns):
         values, unit = _values(table[name], words), split_unit(name)[1]
@@ -159,11 +182,16 @@ def _lay_out(
         form = numbers[_DECIMALS.get(unit, "General")]
         sheet.set_column(index, index, min(48, max(11, longest + 2, len(title) // 2 + 6)), form)
         sheet.write_string(0, index, title, heading)
-        columns.append(Column(values, form, colours if name.endswith("verdict") else {}))
+        for row, value in enumerate(values, 1):
+            if isinstance(value, str):
+                _write_text(
+                    sheet, row, index, value, colours.get(value) if name.endswith("verdict") else None
+                )
+            elif value is not None:
+                sheet.write_number(row, index, value, form)
     sheet.freeze_panes(1, 0)
-    sheet.autofilter(0, 0, len(table), len(columns) - 1)
+    sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
     sheet.repeat_rows(0)
-    return columns
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
@@ -183,6 +211,8 @@ def _values(column: "pd.Series[Any]", words: Language) -> list[str | float | Non
     homes = _WORDING.get(str(column.name), ())
 
     def word(value: Any) -> str | None:
+        if isinstance(value, bool):
+            return words("report.yes" if value else "report.no")
         keys = (f"{home}.{str(value).replace(' ', '_')}" for home in homes)
         return next((words(key) for key in keys if key in words.texts), str(value or "") or None)
 

@@ -20,6 +20,8 @@ _INNER_KEYS = {
 # What stands commented out for the keys whose default shows nothing.
 _SAMPLES: Mapping[str, Any] = {
     "date": "2026-03-31",
+    "approved_by": {"name": "...", "licence": "..."},
+    "profile": "es-rat",
     "logo": "logo.png",
     "details": [{"fault": "lg", "at": "MV", "case": "min", "ohm": 20}],
     "scenarios": {"normal": {}, "N-1": {"title": "...", "open": ["L1"]}},
@@ -90,6 +92,8 @@ def _translated(name: str, value: Any, wording: Wording) -> Any:
 
     if name == "scenarios":
         return {scenario: renamed(keys or {}, "keys.scenario") for scenario, keys in value.items()}
+    if name == "approved_by" and isinstance(value, Mapping):
+        return renamed(value, "keys.signer")
     if name == "sections":
         return renamed(value, "sections")
     if name in _INNER_KEYS:

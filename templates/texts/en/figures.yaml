@@ -2,9 +2,10 @@ figure:
   single_line:
     caption: Single-line diagram, with the greatest fault currents.
     note: "At each bus: greatest three-phase / phase-to-earth fault current of any scenario, in kA."
+    overview: Overview of the network. Each bus names the sheet, of {sheets:d}, that shows it in full.
   protection_diagram:
     caption: Protection single-line diagram.
-    note: "At each device: its ANSI functions, its fuse link, or its pickup and counts."
+    note: "At each device: the ANSI functions that this study sets, its fuse link, or its pickup and counts."
     arresters: The arresters of the distribution transformers are not drawn.
   on_sheet: "{caption} Sheet {sheet:d} of {sheets:d}."
   in_outline: "{caption} This outline shows {drawn:d} of the {buses:d} buses; the workbook has them all."
@@ -52,8 +53,6 @@ figure:
     lg: phase-to-earth fault
     open1: one open conductor
     open2: two open conductors
-  at_bus: "{fault} at bus {at}"
-  on_line: "{fault} on {at}"
   sequence:
     positive: positive sequence
     negative: negative sequence
@@ -62,8 +61,12 @@ figure:
   phasors:
     caption: Phasors of the {fault}. The circle of the voltages is the voltage before the fault.
     open: Phasors for {fault}. The voltages are those across the break.
-    phase: {kA: Phase currents, kV: Phase voltages}
-    sequence: {kA: Sequence currents, kV: Sequence voltages}
+    phase:
+      kA: Phase currents
+      kV: Phase voltages
+    sequence:
+      kA: Sequence currents
+      kV: Sequence voltages
   profile:
     caption: Greatest and least fault currents of any scenario, from bus {first} to bus {last}.
     left_out:
@@ -81,8 +84,8 @@ figure:
     definite: "{function}: {pickup_a} A, {delay_s} s"
     inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
     delayed: "{stage} + {delay_s} s"
-    thermal: '{function}: {pickup_a} A, τ = {dial} s'
-    release: '{function}: {pickup_a} A'
+    thermal: "{function}: {pickup_a} A, τ = {dial} s"
+    release: "{function}: {pickup_a} A"
   link: fuse {link}
   fast:
     one: 1 fast trip
@@ -91,7 +94,6 @@ figure:
     one: 1 slow trip
     other: "{count:d} slow trips"
   set_at: set at {kv} kV
-  directional: directional
   inrush: inrush
   load_a: "{load_a} A"
   range_a: "{least_a:.0f}–{most_a:.0f} A"
@@ -100,6 +102,7 @@ figure:
     unbalance: Unbalance of the load
     faults: Least to greatest current through the device for faults in its zone
     margin: Least margin of each pair for these faults, with each device at the current that it sees in that fault
+    checked: Range of current over which that device was checked against its backup
   margin:
     seconds: Δt = {value:.3f} s
     ratio: time ratio {value:.2f}
@@ -121,9 +124,7 @@ figure:
     shifted: "{name}, × {shift:.2f}"
     protected: Damage curve of {name}, with the curve of {devices}. The dimension line marks the governing fault.
     fused: Damage curve of {name} ({kva} kVA), with its {link} fuse. The dimension line marks the governing fault.
-    shared: >-
-      Damage curve of {name}, with the curves of {devices}, which open one after another. The dimension line marks
-      the time that gives the governing fault's heat at its greatest current.
+    shared: Damage curve of {name}, with the curves of {devices}, which open one after another. The dimension line marks the time that gives the governing fault's heat at its greatest current.
     alone: Damage curve of {name}.
     alike: "{caption} It is the worst case of those with the same curves, and also stands for {others}."
     left_out:
@@ -155,9 +156,9 @@ figure:
   stall:
     hot: hot stall
     cold: cold stall
-  breaker: '{model}, {rating_a} A'
+  breaker: "{model}, {rating_a} A"
   between_phases: for a fault between two phases
-  more_alike: '{count:d} more are not drawn.'
+  more_alike: "{count:d} more are not drawn."
   decrement:
     caption: Decrement of {generator} for a three-phase fault at its terminals, with {excitation}.
     shunt: shunt excitation
@@ -168,21 +169,35 @@ figure:
     rated: Rated current
     idle: From no load
     loaded: From rated load
-    plain: '{device}: {functions}'
-    full_voltage: '{device}: {functions} at full voltage'
-    no_voltage: '{device}: {functions} below 25 % voltage'
+    plain: "{device}: {functions}"
+    full_voltage: "{device}: {functions} at full voltage"
+    no_voltage: "{device}: {functions} below 25 % voltage"
   differential:
     caption: The 87T of {transformer}. It trips above its curve. Outside faults are shown with every error, and inside faults beyond the frame are left out.
     restraint: Restraint, half the sum of the currents (pu)
     differential: Differential current (pu)
     inside: inside faults
     outside: outside faults
-    biased: '{pickup_pu} pu; {slope_pct} %, and {second_slope_pct} % from {knee_pu} pu'
+    biased: "{pickup_pu} pu; {slope_pct} %, and {second_slope_pct} % from {knee_pu} pu"
     unrestrained: Unrestrained, {value} pu
   sectors:
     caption: Directional earth stages (67N). Each operates in its shaded area. The arrows are the residual current of its weakest fault ahead and of its greatest behind. Angles are lags behind the polarising voltage.
-    ahead: 'Ahead: {current_a:.1f} A at {angle_deg:.0f}°'
-    behind: 'Behind: {current_a:.1f} A at {angle_deg:.0f}°'
-    sector: '{pickup_a} A, sector at {angle_deg}°'
-    sin: '{pickup_a} A of I·sin φ'
-    cos: '{pickup_a} A of I·cos φ'
+    ahead: "Ahead: {current_a:.1f} A at {angle_deg:.0f}°"
+    behind: "Behind: {current_a:.1f} A at {angle_deg:.0f}°"
+    sector: "{pickup_a} A, sector at {angle_deg}°"
+    sin: "{pickup_a} A of I·sin φ"
+    cos: "{pickup_a} A of I·cos φ"
+  open: open
+  out_of_service: out of service
+  neutral: neutral through {ohm} Ω
+  drawn_scenario: Drawn for the scenario “{scenario}”.
+  supplier: the utility clears in {time_s} s
+  locked: existing, by others
+  crossing:
+    below: "{upstream} is faster than {downstream} from {from_a} to {to_a} A, below the range checked: only an overload or a fault through a resistance draws so little."
+    above: The curves of {upstream} and {downstream} cross from {from_a} to {to_a} A, which no fault in the zone of {downstream} reaches.
+    shared: The curves of {upstream} and {downstream} cross from {from_a} to {to_a} A on this common scale. The two measure different currents in a fault, and each is timed at its own.
+    tabled: The bands of {upstream} and {downstream} overlap from {from_a} to {to_a} A. There the verdict rests on let-through energy or on selectivity tables, and not on the curves.
+    undecided: The selectivity of {upstream} with {downstream} is not checked; the conclusions say why.
+    fast: The fast curve of {upstream} lies under {downstream} by design, to save the fuse on a transient fault.
+    damage: "The curves cross at {from_a:.0f} A, below the faults checked: {name} is not protected against a fault through a resistance that draws less."

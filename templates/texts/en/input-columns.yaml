@@ -2,10 +2,10 @@ input:
   starter:
     title: Protection study
     workbook: network
-    study: 'The study''s options. A key after # is not set: it shows the default, or an example. To set it, remove the # and the space after it. A text is one string, or one for each language: {{es: ..., en: ...}}.'
+    study: "The study's options. A key after # is not set: it shows the default, or an example. To set it, remove the # and the space after it. A text is one string, or one for each language: {{es: ..., en: ...}}."
     required: Required.
-    default: 'Default: {value}.'
-    choices: 'One of: {choices}.'
+    default: "Default: {value}."
+    choices: "One of: {choices}."
   side:
     hv: high-voltage
     mv: medium-voltage
@@ -13,7 +13,7 @@ input:
   table:
     buses: The nodes of the network.
     sources: Grid equivalents, each given by its short-circuit levels or in ohms. A project needs a source or a generator.
-    lines: 'Overhead lines, cables and busbars. Give the impedance in one way: per km, whole, or by geometry and conductor.'
+    lines: "Overhead lines, cables and busbars. Give the impedance in one way: per km, whole, or by geometry and conductor."
     conductors: The project's own conductors. They add to the built-in catalogue, and replace one with the same id.
     geometries: The positions of an overhead line's wires, a row for each wire.
     switches: Switches and bus ties, which have no impedance.
@@ -31,9 +31,9 @@ input:
     let_through: A maker's energies and least breaking current, for a fuse link or a breaker.
     selectivity: A maker's limit of selectivity for two devices in series.
     relay_models: Your own relay models, a row for each setting. A row replaces that of the built-in model of the same name.
-    inverters: 'Inverters: solar plants, batteries and full-converter wind turbines.'
+    inverters: "Inverters: solar plants, batteries and full-converter wind turbines."
   column:
-    pair: '{text} Between the {sides} windings, on the smaller of their ratings.'
+    pair: "{text} Between the {sides} windings, on the smaller of their ratings."
     any:
       id: Its id, which no other element may have.
       name: A name for the report.
@@ -67,6 +67,8 @@ input:
       id: Its id, which no other bus may have.
       kv: Nominal voltage between phases, also on a single-phase lateral.
       critical: Whether it feeds a load, such as a hospital, that allows one reclosure at most.
+      name_es: The name as the Spanish report prints it; if blank, that of name.
+      name_en: The same for the English report.
     sources:
       sc3_mva: Greatest three-phase short-circuit power.
       sc3_ka: Greatest three-phase current, instead of the power.
@@ -160,7 +162,7 @@ input:
       kva: Rated power of this unit.
       phases: The phases of its primary; if blank, all that its bus has.
       connection: Its connection; if blank, three-phase on ABC and otherwise single.
-      fuse_model: 'Its fuse: the type K or T, one link, or a curve or family of the curves table.'
+      fuse_model: "Its fuse: the type K or T, one link, or a curve or family of the curves table."
       breaker_ka: Breaking capacity of its fuse; if blank, not checked.
     devices:
       id: Its id, which no other device or distribution transformer may have.
@@ -171,7 +173,7 @@ input:
       directional: Whether it operates only for current into its element.
       ct_primary_a: Primary rating of its current transformers; if blank, chosen.
       ct_secondary_a: Their secondary rating.
-      ct_alf: 'Their accuracy limit factor: 20 for 5P20.'
+      ct_alf: "Their accuracy limit factor: 20 for 5P20."
       ct_va: Their rated burden.
       ct_burden_va: The burden connected to them, leads included.
       ct_r_ohm: The resistance of their secondary winding.
@@ -211,7 +213,7 @@ input:
       knee_pu: The restraint at which its second slope begins.
       high_set_pu: Its unrestrained pickup.
     curves:
-      id: 'The curve''s name. A family''s fuses end in their rating: HH-25 and HH-40 make the family HH.'
+      id: "The curve's name. A family's fuses end in their rating: HH-25 and HH-40 make the family HH."
       limit: The fast or the slow edge of the band (minimum melt or total clearing); if blank, one line serves as both.
       current_a: The point's current.
       time_s: The point's time.
@@ -233,7 +235,7 @@ input:
     relay_models:
       id: The model.
       function: The function that the row describes; blank for label, start and flat.
-      setting: 'What the row gives: the range of a pickup, dial or delay; the name of the curve''s parameter; the maker''s label for a curve; or the multiple at which curves start or turn flat.'
+      setting: "What the row gives: the range of a pickup, dial or delay; the name of the curve's parameter; the maker's label for a curve; or the multiple at which curves start or turn flat."
       curves: The curves that the row is for, parted by spaces.
       least: The least value, or the multiple for start and flat.
       greatest: The greatest value.
@@ -251,11 +253,11 @@ input:
     firm: Who makes it.
     revision: The mark of this revision.
     date: The report's date.
-    prepared_by: Who prepared it.
-    checked_by: Who checked it.
+    prepared_by: "Who prepared it: a name, or a name and a licence number as for the approver."
+    checked_by: Who checked it, in the same form.
     logo: A PNG, JPEG or SVG file inside the project's folder.
     paper: A4 or letter.
-    languages: 'A report is written in each: es, es-419, en.'
+    languages: "A report is written in each: es, es-419, en."
     frequency_hz: The network's frequency.
     base_mva: The base of per-unit values. No current depends on it.
     method: classical (superposition, with no voltage factor) or iec60909.
@@ -267,9 +269,11 @@ input:
     criteria: The rules by which settings are chosen and checked.
     details: Faults to print in full. Each has a fault (3ph, ll, llg, lg, open1, open2) and where it is (a bus, LINE@50, or the line of an open conductor), and may have a scenario, a case and ohms. "lg 4" is the short form.
     scenarios: The ways in which the network is run, by name. Each may have a title, the elements that are open and the switches to close. With none there is one, base.
-    revisions: 'The revision history: revision, date, description and by.'
-    signatures: 'The signature boxes: role, name and detail.'
+    revisions: "The revision history: revision, date, description and by."
+    signatures: "The signature boxes: role, name and detail."
     sections: Text of your own at the head of a section of the report.
+    approved_by: "Who approves it: a name, or a name and a licence number."
+    profile: "A national code whose required functions, fault cases and references the study follows: es-rat (Spain) or co-eacp (Colombia)."
   criterion:
     utilization: Demand as a share of the distribution transformers' installed power.
     load_factor: Phase pickup is at least this times the greatest load current.
@@ -279,7 +283,7 @@ input:
     unbalance_factor: Earth pickup is at least this times the load's residual current.
     sensitivity: The least fault current of a device's zone, over its pickup.
     recloser_sensitivity: The same for a recloser.
-    earth_fault_ohm: 'The resistance of earth faults: one, or a list.'
+    earth_fault_ohm: "The resistance of earth faults: one, or a list."
     relay_curve: The curve of a relay with no model.
     dial_min: The least dial of IEC curves.
     dial_max: The greatest dial of IEC curves.

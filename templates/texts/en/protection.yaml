@@ -29,17 +29,23 @@ fault_phrase:
   open2: two open conductors
   max: maximum case
   min: minimum case
-  bus: '{kind} at bus {at}'
-  along: '{kind} at {at}'
-  secondary: '{kind} on the secondary of {at}'
-  through: '{fault} through {ohm} Ω'
-  between: intermediate current, nearest to the {fault}
-  scenario: '{phrase}, scenario {scenario}'
-  case: '{fault}, {case}'
-  opened: '{fault}, after {opened} opened'
-  resistive: '{fault}, with a fault resistance'
-  flat: '{fault}, with curves flat from {multiple} × pickup'
+  bus: "{kind} at bus {at}"
+  along: "{kind} on {at}"
+  secondary: "{kind} on the secondary of {at}"
+  through: "{fault} through {ohm} Ω"
+  between: intermediate current, close to that of a {fault}
+  scenario: "{phrase}, scenario “{scenario}”"
+  case: "{fault}, {case}"
+  opened: "{fault}, with {opened} already open"
+  resistive: "{fault}, with a fault resistance"
+  flat: "{fault}, with curves flat from {multiple} × pickup"
   min-inverters: minimum case, with the inverters running
+  terminal: "{kind} at the {side} terminals of {at}"
+  end: "{kind} on {at}, next to bus {bus}"
+  percent: "{kind} {percent} % along {at}"
+  hv: HV
+  mv: MV
+  lv: LV
 check:
   name:
     load: Load
@@ -74,37 +80,37 @@ check:
     short-time: Short-time withstand
     motor-unbalance: Motor phase loss
   rule:
-    load: 'Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load.'
-    cold-load: 'Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage.'
-    inrush: 'Rule: a device rides through the summed inrush of all the transformers that it energises, as the network limits it.'
-    sensitivity: 'Rule: the least fault current of a device''s own zone exceeds its pickup by the sensitivity factor.'
-    backup-sensitivity: 'Rule: a device also sees, by the sensitivity factor, the least fault of each zone that it backs up.'
-    margin: 'Rule: for every fault of a device''s zone, its backup waits for it by the grading margin, each with its own current.'
-    overreach: 'Rule: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping.'
-    fuse-saving: 'Rule: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage.'
-    sectionalizer: 'Rule: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out.'
-    reclosing: 'Rule: a critical bus suffers one reclosure at most, a fault on a cable none, and nothing recloses onto a running generator.'
-    transformer-damage: 'Rule: the primary protection clears every through fault before the transformer''s damage curve is reached.'
-    conductor-damage: 'Rule: the I²t of every fault, summed over any reclosing, stays below the conductor''s k²S².'
-    breaking: 'Rule: the rated breaking current is at least the greatest fault current through the device, increased for any DC component above the rated one.'
-    making: 'Rule: the rated making current is at least the greatest peak current through the device.'
-    ct-saturation: 'Rule: a current transformer stays accurate up to the greatest current on which its relay''s settings depend.'
-    coverage: 'Rule: every energised part of the network lies behind a protective device.'
-    motor-start: 'Rule: every device between a motor and the source rides through its start, on top of the running load.'
-    motor-stall: 'Rule: a motor''s own protection trips a locked rotor within the hot stall time.'
-    voltage-dip: 'Rule: the voltage at a motor falls by no more than the limit as it starts, with the weakest supply.'
-    overload: 'Rule: the greatest load of any scenario stays within the rating of each line and transformer.'
-    overload-protection: 'Rule: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed.'
-    screen-damage: 'Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen.'
-    setting-range: 'Rule: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown.'
-    ct-rating: 'Rule: the greatest load stays within the rated primary current of the CTs.'
-    differential: 'Rule: a large transformer''s 87T and 87N trip for bolted faults inside it, and stay in at load, on inrush and for outside faults. A small one is left to its overcurrent protection.'
-    clearing: 'Rule: a generator''s own infeed is cleared, although it decays.'
-    islanding: 'Rule: a generator is taken off when the grid is lost.'
-    input: 'Rule: no result rests on data that are doubtful or could not be read.'
-    disconnection: 'Rule: the least earth fault at low voltage is disconnected within the time of IEC 60364-4-41.'
-    short-time: 'Rule: a breaker that waits on its short-time release stands the fault meanwhile (Icw).'
-    motor-unbalance: 'Rule: a motor that loses a phase at half load is tripped before its rotor overheats.'
+    load: "Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load."
+    cold-load: "Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage."
+    inrush: "Rule: a device rides through the summed inrush of all the transformers that it energises, as the network limits it."
+    sensitivity: "Rule: the least fault current of a device's own zone exceeds its pickup by the sensitivity factor."
+    backup-sensitivity: "Rule: a device also sees, by the sensitivity factor, the least fault of each zone that it backs up."
+    margin: "Rule: for every fault of a device's zone, its backup waits for it by the grading margin, each with its own current."
+    overreach: "Rule: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping."
+    fuse-saving: "Rule: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage."
+    sectionalizer: "Rule: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out."
+    reclosing: "Rule: a critical bus suffers one reclosure at most, a fault on a cable none, and nothing recloses onto a running generator."
+    transformer-damage: "Rule: the primary protection clears every through fault before the transformer's damage curve is reached."
+    conductor-damage: "Rule: the I²t of every fault, summed over any reclosing, stays below the conductor's k²S²."
+    breaking: "Rule: the rated breaking current is at least the greatest fault current through the device, increased for any DC component above the rated one."
+    making: "Rule: the rated making current is at least the greatest peak current through the device."
+    ct-saturation: "Rule: a current transformer stays accurate up to the greatest current on which its relay's settings depend."
+    coverage: "Rule: every energised part of the network lies behind a protective device."
+    motor-start: "Rule: every device between a motor and the source rides through its start, on top of the running load."
+    motor-stall: "Rule: a motor's own protection trips a locked rotor within the hot stall time."
+    voltage-dip: "Rule: the voltage at a motor falls by no more than the limit as it starts, with the weakest supply."
+    overload: "Rule: the greatest load of any scenario stays within the rating of each line and transformer."
+    overload-protection: "Rule: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed."
+    screen-damage: "Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen."
+    setting-range: "Rule: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown."
+    ct-rating: "Rule: the greatest load stays within the rated primary current of the CTs."
+    differential: "Rule: a large transformer's 87T and 87N trip for bolted faults inside it, and stay in at load, on inrush and for outside faults. A small one is left to its overcurrent protection."
+    clearing: "Rule: a generator's own infeed is cleared, although it decays."
+    islanding: "Rule: a generator is taken off when the grid is lost."
+    input: "Rule: no result rests on data that are doubtful or could not be read."
+    disconnection: "Rule: the least earth fault at low voltage is disconnected within the time of IEC 60364-4-41."
+    short-time: "Rule: a breaker that waits on its short-time release stands the fault meanwhile (Icw)."
+    motor-unbalance: "Rule: a motor that loses a phase at half load is tripped before its rotor overheats."
 start:
   inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
   limited: the inrush of {multiple} × {rated_a} A, which the network limits to {current_a} A, for {time_s} s
@@ -114,61 +120,61 @@ start:
   residual: the residual of {current_a} A during {start}
 working:
   start: It must ride through {start}.
-  stage: '{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}].'
-  melt: '{device} ({link}), at {current_a} A: minimum melt in {time_s} s.'
-  clear: '{device} ({link}), at {current_a} A: total clearing in {time_s} s.'
-  idle: '{device} does not operate at {current_a} A.'
-  earlier: '{device} has already tripped at {time_s:.3f} s, on the current that it carried before.'
+  stage: "{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}]."
+  melt: "{device} ({link}), at {current_a} A: minimum melt in {time_s} s."
+  clear: "{device} ({link}), at {current_a} A: total clearing in {time_s} s."
+  idle: "{device} does not operate at {current_a} A."
+  earlier: "{device} has already tripped at {time_s:.3f} s, on the current that it carried before."
   carried: These currents flow from {start_s:.3f} s, once {opened} opened. With the travel already made, {other} trips at {downstream_s:.3f} s and {device} would at {upstream_s:.3f} s.
-  margin: 'Margin: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s.'
-  ratio: 'Ratio: {upstream_s} / {downstream_s} = {value:.2f}.'
+  margin: "Margin: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s."
+  ratio: "Ratio: {upstream_s} / {downstream_s} = {value:.2f}."
   selective: The pair keeps its margin up to {current_a} A.
-  not_selective: 'The margin is lacking from the least fault current: between {first_a} A and {last_a} A.'
-  carries: '{link} carries {carries_a} A; the load is {load_a} A.'
-  cold_load: 'Cold load: {factor} × {load_a} A = {current_a} A.'
-  melting_current: '{link} melts within {time_s} s from {current_a} A.'
+  not_selective: "The margin is lacking from the least fault current: between {first_a} A and {last_a} A."
+  carries: "{link} carries {carries_a} A; the load is {load_a} A."
+  cold_load: "Cold load: {factor} × {load_a} A = {current_a} A."
+  melting_current: "{link} melts within {time_s} s from {current_a} A."
   above_load: Pickup of {pickup_a} A against {factor} × {load_a} A = {limit_a} A.
   unbalance: Earth pickup of {pickup_a} A against {factor} × {load_a} A of unbalance = {limit_a} A.
   ct_floor: 10 % of the {ct_a} A CT is {limit_a} A.
-  overreach: '{function} at {pickup_a} A against {factor} × {current_a} A = {limit_a} A.'
-  sensitivity: 'Least current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}.'
+  overreach: "{function} at {pickup_a} A against {factor} × {current_a} A = {limit_a} A."
+  sensitivity: "Least current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: At bus {bus}, the least favourable of its zone, it picks up through a fault resistance of up to {ohm} Ω.
-  adiabatic: 'Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s.'
-  through_fault: 'Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s.'
-  sequence: '{device} trips in sequence: {fast} fast and {slow} slow.'
+  adiabatic: "Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
+  through_fault: "Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s."
+  sequence: "{device} trips in sequence: {fast} fast and {slow} slow."
   breaker: Its breaker adds {time_s} s to each trip.
   sectionalized: A sectionalizer takes the fault away after trip {counts}.
   fast_shots:
-    one: '{device}, upstream, first trips once on its fast curve and recloses.'
-    other: '{device}, upstream, first trips {count} times on its fast curve and recloses.'
+    one: "{device}, upstream, first trips once on its fast curve and recloses."
+    other: "{device}, upstream, first trips {count} times on its fast curve and recloses."
   exposure: The fault lasts {time_s} s in all.
   equivalent: The current changes as each device opens; the heat equals {time_s} s at its greatest.
   backup: Should that fail, {device} clears it in {time_s} s.
   backup_idle: Should that fail, its backup {device} does not operate.
   no_backup: The project has no backup whose time is known.
-  critical: '{device} supplies a critical load ({buses}). Reclosures: {reclosures}.'
-  cable: '{device} sees {current_a} A for a fault on a cable. Reclosures onto it: {reclosures}.'
+  critical: "{device} supplies a critical load ({buses}). Reclosures: {reclosures}."
+  cable: "{device} sees {current_a} A for a fault on a cable. Reclosures onto it: {reclosures}."
   sectionalizer_load: Pickup of {pickup_a} A against {limit_a} A, the greater of {factor} × {load_a} A and {least_a} A.
   sectionalizer_pickup: Pickup of {pickup_a} A against {limit_a} A, the lesser of {share} × the pickup of {other} and {greatest_a} A.
-  counts: 'Counts: {counts}. Trips of {other} to lockout: {trips}. Counts allowed here: {limit}.'
+  counts: "Counts: {counts}. Trips of {other} to lockout: {trips}. Counts allowed here: {limit}."
   no_recloser: No device upstream of {device} recloses.
   reach: For the least fault of the zone, {current_a} A, {other} is at {ratio:.2f} × the pickup of the functions that reclose.
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
   covered: In scenario {scenario} no branch leaves the supply without a device.
   start_residual: Its earth stages see {current_a} A of it, from the CTs' error or an earthed winding.
   restrained: The current of 51V counts as divided by the voltage, down to 0.25 pu.
-  charging: '{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km.'
+  charging: "{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km."
   dip: It draws {current_a} A at standstill, and its voltage falls by {percent:.1f} %.
-  stall: 'Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
-  loaded: 'Load of {load_a} A on a rating of {rated_a} A: {percent:.0f} %.'
-  guarded: '{other} operates from {current_a} A, against {factor} × {rated_a} A = {limit_a} A.'
+  stall: "Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
+  loaded: "Load of {load_a} A on a rating of {rated_a} A: {percent:.0f} %."
+  guarded: "{other} operates from {current_a} A, against {factor} × {rated_a} A = {limit_a} A."
   guarded_together: The {number} devices that carry its current, among them {devices}, operate from {current_a} A in all, against {factor} × {rated_a} A = {limit_a} A.
   guarded_by_fuse: The fuse {other} is of {current_a} A, against {factor} × {rated_a} A = {limit_a} A. It guards against faults; overload is left to the secondary or to monitoring.
   unguarded: No device limits its current.
-  range_dial: '{function}: dial {value}, in a range of {least} to {greatest}.'
-  range_delay: '{function}: time of {value} s, in a range of {least} to {greatest} s.'
-  range_pickup: '{function}: pickup of {value} A, where its CTs allow {least} to {greatest} A.'
-  range_coil: '{function}: pickup of {value} A, where its coil picks up at {least} A.'
+  range_dial: "{function}: dial {value}, in a range of {least} to {greatest}."
+  range_delay: "{function}: time of {value} s, in a range of {least} to {greatest} s."
+  range_pickup: "{function}: pickup of {value} A, where its CTs allow {least} to {greatest} A."
+  range_coil: "{function}: pickup of {value} A, where its coil picks up at {least} A."
   ct_rating: Load of {load_a} A through CTs of {ct_a} A.
   supplier: The supplier clears a fault here in {time_s} s.
   screen: One copper screen returns the whole earth current.
@@ -179,119 +185,119 @@ working:
   in_step: With sequence coordination, the fast curve of {device} must wait for the same shot of {other}.
   out_of_step: Without sequence coordination, the fast curve of {device} must wait for the slow curve of {other}.
   no_differential: Below {from_mva} MVA, its internal faults are left to the overcurrent protection of {devices}.
-  prearcing: '{device} ({link}), at {current_a} A: its pre-arcing {energy:.0f} A²s are reached in {time_s} s.'
-  let_through: '{device} ({link}), at {current_a} A: it lets {energy:.0f} A²s through, as in {time_s} s at that current.'
+  prearcing: "{device} ({link}), at {current_a} A: its pre-arcing {energy:.0f} A²s are reached in {time_s} s."
+  let_through: "{device} ({link}), at {current_a} A: it lets {energy:.0f} A²s through, as in {time_s} s at that current."
   final_circuit: A final circuit must be disconnected within {time_s} s.
   distribution_circuit: A distribution circuit must be disconnected within {time_s} s.
   guarded_cable: For {other}, the greater of In and I2/1.45 is {current_a} A, against an ampacity of {rated_a} A.
   relay_model: By the ranges of the {model}.
-  range_release: '{function}: setting of {value} A, where its trip unit allows {least} to {greatest} A.'
+  range_release: "{function}: setting of {value} A, where its trip unit allows {least} to {greatest} A."
   no_such_curve: The {function} of the {model} has no curve {curve}. It has {curves}.
-  rating_ratio: 'Two gG links are selective if their ratings are 1.6 apart: {link} over {below} gives {ratio:.1f}.'
+  rating_ratio: "Two gG links are selective if their ratings are 1.6 apart: {link} over {below} gives {ratio:.1f}."
   makers_limit: By the maker's table, the pair is selective up to {current_a} A.
   unreached: No fault beyond {other} reaches the band of {device}.
   short_time: It may carry {current_ka:.2f} kA for the time of its short-time release, and stands {rating_ka} kA.
   reduced_voltage: At reduced voltage, {current_a} A in the line heat it as {heating_a} A would direct on line.
   lost_phase: A negative-sequence current of {current_a} A may last {k} s / {share}² = {time_s} s.
-  between_steps: 'A {model} cannot take {value} in {function}: its nearest step is {nearest}.'
-  decaying: '{device}, {function}: its current goes from {first_a} A to {last_a} A as the machines'' infeed decays, and its timer, integrated over that, ends at {time_s:.3f} s.'
-  decayed: '{device} never operates: its current falls from {first_a} A to {last_a} A as the machines'' infeed decays.'
-  restrained_stage: '{device}, {function} ({curve}, {pickup_a} A), with {real_a} A at {volts_pu:.2f} pu, which count as {current_a} A: t = {time_s:.3f} s [{formula}].'
-  threshold: '{device}, {function} ({pickup_pu} pu), with {value_pu:.2f} pu: t = {time_s} s.'
+  between_steps: "A {model} cannot take {value} in {function}: its nearest step is {nearest}."
+  decaying: "{device}, {function}: its current goes from {first_a} A to {last_a} A as the machines' infeed decays, and its timer, integrated over that, ends at {time_s:.3f} s."
+  decayed: "{device} never operates: its current falls from {first_a} A to {last_a} A as the machines' infeed decays."
+  restrained_stage: "{device}, {function} ({curve}, {pickup_a} A), with {real_a} A at {volts_pu:.2f} pu, which count as {current_a} A: t = {time_s:.3f} s [{formula}]."
+  threshold: "{device}, {function} ({pickup_pu} pu), with {value_pu:.2f} pu: t = {time_s} s."
   differential: The differential current is {differential_pu:.2f} pu, and at a restraint of {restraint_pu:.2f} pu the relay trips above {threshold_pu:.2f} pu.
   relieved: The generators' own relays take the infeed away at {time_s:.3f} s.
   in_sequence: With {devices} opening in turn, it carries the fault for {time_s:.3f} s.
   without_machines: It trips at once, or with no help from {generators}.
   lacks_functions: The interface at {devices} lacks {functions}.
   interface: The interface at {devices} has {functions}. No frequency or overvoltage is simulated.
-  transfer_trip: '{relay} has a transfer trip.'
+  transfer_trip: "{relay} has a transfer trip."
   active_anti_islanding: The inverter's own anti-islanding is counted on to upset a balanced island.
-  dead_line_check: '{device} recloses only onto a dead line.'
-  takes_off: '{relay} takes {generation} off within {time_s:.2f} s, on its slowest function, {function}.'
-  recloses_after: '{recloser} recloses after {dead_time_s} s, and must wait {needed_s:.2f} s.'
-  errors: 'The errors come to {percent:.1f} % of the restraint: a tap at {tap_pct} %, CTs of {ct_pct} %, and 5 % for the relay and the magnetising current.'
+  dead_line_check: "{device} recloses only onto a dead line."
+  takes_off: "{relay} takes {generation} off within {time_s:.2f} s, on its slowest function, {function}."
+  recloses_after: "{recloser} recloses after {dead_time_s} s, and must wait {needed_s:.2f} s."
+  errors: "The errors come to {percent:.1f} % of the restraint: a tap at {tap_pct} %, CTs of {ct_pct} %, and 5 % for the relay and the magnetising current."
   unrestrained: The inrush is {inrush_pu:.1f} pu, and the greatest through fault {through_pu:.1f} pu.
-  matching: 'At {relay}, 1 pu is {rated_a} A on a CT of {ct_a} A: factor {factor:.3f}, clock {clock}, with its zero sequence removed.'
+  matching: "At {relay}, 1 pu is {rated_a} A on a CT of {ct_a} A: factor {factor:.3f}, clock {clock}, with its zero sequence removed."
   winding_covered: It covers {percent:.0f} % of the winding.
   earth_errors: The CTs may err by {percent} % of an outside earth fault of {current_a} A.
   stabilising: A high-impedance relay would need {volts:.0f} V for {current_a} A, and CTs with a knee of {knee_v:.0f} V.
   angle_error: It carries {current_a} A for a fault behind it, of which an error of {angle_deg}° shows it {error_a} A.
   earth_transient: Its fastest earth stage takes {time_s:.3f} s.
   residual_voltage: The 59N of {device} waits {delay_s} s, and {other} takes {time_s:.3f} s.
-  displacement: 'The 59N of {relay} sees {value_pu:.2f} pu, against a pickup of {pickup_pu} pu: {ratio:.2f} times.'
+  displacement: "The 59N of {relay} sees {value_pu:.2f} pu, against a pickup of {pickup_pu} pu: {ratio:.2f} times."
   in_neutral: The 51G of {relay} sees it in the neutral.
   left_at_trip: The current decays from {first_a} A to {last_a} A before it trips.
   component: Of a residual of {current_a} A it measures one component, less its angle error.
-  beyond_code: '{functions} would act too late, or more than twice as far from normal as in {code}.'
+  beyond_code: "{functions} would act too late, or more than twice as far from normal as in {code}."
   winding_faults: To see faults between turns, it may have up to {pickup_pu} pu, a first slope of {slope_pct} % and {time_s} s.
-  normal_band: '{function} lies {value} {unit} from normal, and a healthy network strays by {limit} {unit}.'
+  normal_band: "{function} lies {value} {unit} from normal, and a healthy network strays by {limit} {unit}."
 setting:
   given: Given in the project.
   given_pickup: Pickup of {value} A, given in the project.
   given_dial: Dial {value}, given in the project.
   given_delay: Time of {value} s, given in the project.
-  given_counts: 'Counts, given in the project: {value}.'
-  pickup: 'Pickup of {pickup_a} A, in steps of {step_a} A. It must reach {needed_a} A: {bound}.'
+  given_counts: "Counts, given in the project: {value}."
+  pickup: "Pickup of {pickup_a} A, in steps of {step_a} A. It must reach {needed_a} A: {bound}."
   pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
-  load: '{factor} × the load of {current_a} A'
+  load: "{factor} × the load of {current_a} A"
   coil: twice the coil, or {factor} × the load of {current_a} A
-  rating: '{factor} × the rating of {current_a} A, as the project gives no load'
+  rating: "{factor} × the rating of {current_a} A, as the project gives no load"
   no_load: the project gives no load, so the most that allows {bound}
-  unbalance: '{factor} × the unbalance of {current_a} A'
-  ct: '{percent} % of the {ct_a} A CT'
+  unbalance: "{factor} × the unbalance of {current_a} A"
+  ct: "{percent} % of the {ct_a} A CT"
   least_step: the device's least setting, {current_a} A
   sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
   downstream_pickup: the pickup of {other} downstream, which is {current_a} A seen from here
-  backfeed: '{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}'
+  backfeed: "{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}"
   margin: a wait of {wait_s:.3f} s at {current_a} A, over the {other_s:.3f} s of {other} ({fault})
   dial: Dial {value}, where {needed} is needed for {bound}.
   delay: Time of {value} s, where {needed:.3f} s is needed for {bound}.
-  dial_min: 'The least time setting, {value}: nothing asks for more.'
+  dial_min: "The least time setting, {value}: nothing asks for more."
   dial_max: the greatest time setting, {dial}
   damage: the damage limit of {element}
   held: Time setting of {value}, short of the {needed} that grading asks for, and held down by {bound}.
   curve: Curve {curve}, the one that does best among {curves}.
   slower_than_fast: a time no shorter than the {time_s} s of its own fast curve
-  no_earth: 'Not used: no earth fault of its zone sends it a residual current.'
-  overreach: '{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})'
+  no_earth: "Not used: no earth fault of its zone sends it a residual current."
+  overreach: "{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})"
   reaches: a pickup so near the {current_a} A of a fault beyond its zone ({fault})
-  tolerance: '{factor} × {start}'
+  tolerance: "{factor} × {start}"
   cold_load: the cold load, {factor} × {current_a} A
-  cable: '{factor} × {current_a} A, so as not to reclose onto a cable ({fault})'
-  'off': 'Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}.'
-  instantaneous: 'No intentional delay: {delay_s} s.'
+  cable: "{factor} × {current_a} A, so as not to reclose onto a cable ({fault})"
+  "off": "Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}."
+  instantaneous: "No intentional delay: {delay_s} s."
   rescue: Pickup of {pickup_a} A, above which the inverse curve alone would not protect {element}.
   fast_pickup: Pickup of {pickup_a} A, that of the slow curve.
-  no_fast: 'Not used: the device makes no fast trip on this quantity.'
+  no_fast: "Not used: the device makes no fast trip on this quantity."
   sequence: Two fast trips and two slow ones, the usual sequence.
-  sequence_critical: 'One reclosure only, since it supplies a critical load: {buses}.'
+  sequence_critical: "One reclosure only, since it supplies a critical load: {buses}."
   sequence_cable: No reclosing, since it would close onto a cable fault.
-  counts: 'Counts: {counts}, to open one operation before {other}.'
+  counts: "Counts: {counts}, to open one operation before {other}."
   counts_cable: One count, so that nothing recloses onto its cable.
-  counts_alone: 'One count: no device upstream recloses.'
-  link: '{link}, the first that meets every rule; {smaller} {why}.'
-  link_least: '{link}, the smallest of its series, meets every rule.'
+  counts_alone: "One count: no device upstream recloses."
+  link: "{link}, the first that meets every rule; {smaller} {why}."
+  link_least: "{link}, the smallest of its series, meets every rule."
   link_largest: The project gives no load, so {link} is the largest that meets the other rules.
   link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
   loop: a pickup high enough for the times round its loop to settle
-  capacity: '{factor} × the {rated_a} A that {element} is rated for'
+  capacity: "{factor} × the {rated_a} A that {element} is rated for"
   capacity_limited: as near to the {rated_a} A of {element} as is allowed by {bound}
   capacity_cost: This holds {element} to {current_a} A, which is {percent:.0f} % of its rating.
   ct_rating: the rating of its {ct_a} A CTs
   upstream_pickup: the setting of {other} upstream
-  clear_of: '{factor} × {bound}'
-  charging: '{factor} × the {current_a} A that its cables return to an earth fault elsewhere, with an assumed capacitance'
+  clear_of: "{factor} × {bound}"
+  charging: "{factor} × the {current_a} A that its cables return to an earth fault elsewhere, with an assumed capacitance"
   start_time: a wait of {time_s} s for {start}
   provisional_start: a provisional wait of {time_s} s for {start}, to be set again once the starting time is known
   unbalance_time: outlasting the unbalance of faults elsewhere
   not_fitted: The existing relay has no such function, so it is given no credit. A motor should have it.
-  no_motor: 'Not used: the device does not feed one motor alone, and no pickup is given.'
-  off_short: 'Not used: it would cover too little of its element, which draws {current_a} A at most, with a pickup of {pickup_a} A: {bound}.'
+  no_motor: "Not used: the device does not feed one motor alone, and no pickup is given."
+  off_short: "Not used: it would cover too little of its element, which draws {current_a} A at most, with a pickup of {pickup_a} A: {bound}."
   locked: the margin under {element}, whose settings are locked
-  under_locked: 'Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked.'
-  sequence_blowing: 'No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults.'
+  under_locked: "Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked."
+  sequence_blowing: "No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults."
   thermal_capacity: a trip in {time_s} s from cold at {current_a} A, inside the {stall_s} s that the motor stands
-  limits: '{limits}'
+  limits: "{limits}"
   disconnection: the disconnection time at low voltage
   band_below: staying clear of {other}, which is sure to operate from {current_a} A
   model_least: the least setting of the {model}, {current_a} A
@@ -299,7 +305,7 @@ setting:
   cold_wait: the cold load of {current_a} A for {time_s} s
   hurried: It waits for no device below, because of {bound}.
   release_not_set: The project gives no setting for it, so it is given no credit.
-  release_off: 'Off: no step would allow {bound}.'
+  release_off: "Off: no step would allow {bound}."
   release_greatest: The highest step that it may take. Even that does not allow {bound}.
   carried: the load of {current_a} A
   overload_of: the overload protection of {element}
@@ -317,16 +323,16 @@ setting:
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
   cleared_below: the clearing of {current_a} A by {other} in {other_s} s ({fault})
   fixed_by_type: Fixed by the breaker's type and rating.
-  given_value: '{value} is given in the project.'
-  angle_error: '{factor} × the {current_a} A that its angle error shows it of a fault behind it'
-  no_instantaneous_earth: 'Not used: with an isolated or resonant neutral, the transient at the start of a fault would trip it.'
+  given_value: "{value} is given in the project."
+  angle_error: "{factor} × the {current_a} A that its angle error shows it of a fault behind it"
+  no_instantaneous_earth: "Not used: with an isolated or resonant neutral, the transient at the start of a fault would trip it."
   earth_transient: the {time_s} s that outlast the transient of an earth fault
-  no_generator: 'Not used: it has no generator or load from which to take a pickup.'
-  no_neutral: 'Not used: its bay has no earthed neutral.'
-  no_unit: 'Not used: it needs one transformer, with a relay on each side and no load between them.'
-  restrained: '{factor} × the rated {current_a} A, which falls with the voltage to a quarter'
+  no_generator: "Not used: it has no generator or load from which to take a pickup."
+  no_neutral: "Not used: its bay has no earthed neutral."
+  no_unit: "Not used: it needs one transformer, with a relay on each side and no load between them."
+  restrained: "{factor} × the rated {current_a} A, which falls with the voltage to a quarter"
   neutral: a tenth of the {current_a} A of a bolted earth fault
-  above_earth: '{factor} × the earth pickup of {other}, {current_a} A'
+  above_earth: "{factor} × the earth pickup of {other}, {current_a} A"
   least_time: Time setting of {value}, the least that allows {bound}.
   displacement: Pickup of {value} pu, above a healthy network's displacement.
   small_displacement: Pickup of {value} pu, for the {seen_pu:.2f} pu of its weakest fault.
@@ -350,50 +356,50 @@ link:
   damage: does not protect {element}
   sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
   saving: is not saved by the fast trip of {other}
-  named: '{link} {why}'
+  named: "{link} {why}"
   locked: does not fit under {element}, whose settings are locked
   pair: is selective with {other} up to {limit_a} A by the makers' tables, and the fault is {current_a} A
   disconnection: does not disconnect an earth fault in time
   overload: does not protect {element} against overload
   ratio: is less than 1.6 times {other}
 rejected:
-  link: '{link} {why}.'
+  link: "{link} {why}."
   dial: A time setting of {dial} is below the {needed} needed.
-  passed_over: '{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest.'
-  curve: '{curve} would need dial {needed}, and can take no more than {dial}.'
+  passed_over: "{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest."
+  curve: "{curve} would need dial {needed}, and can take no more than {dial}."
 conflict:
-  relay_scenarios: 'Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario.'
-  fuse: 'No fuse at {device} meets every rule: {low}, and {high}.'
-  fuse_scenarios: 'Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}.'
-  relay: 'No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}.'
-  mutual: '{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it.'
-  loop: '{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it.'
+  relay_scenarios: "Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario."
+  fuse: "No fuse at {device} meets every rule: {low}, and {high}."
+  fuse_scenarios: "Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}."
+  relay: "No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}."
+  mutual: "{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it."
+  loop: "{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it."
   breaker: No setting of {device} meets every rule. The one chosen falls short of {why}.
 formula:
   definite: definite time
-  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
-  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
-  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
-  points: '{dial} × {unit_s} s read from the curve'
-  earliest: '{dial} × {unit_s} s read from the fast edge of its band'
-  latest: '{dial} × {unit_s} s read from the slow edge of its band'
-  flat: '{formula}, flat from {m} × pickup'
-  delayed: '{formula}, plus {delay_s} s'
-  thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), from cold'
+  power: "{dial} × {a} / ({m:.4f}^{p} − 1)"
+  power_b: "{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})"
+  five: "{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}"
+  points: "{dial} × {unit_s} s read from the curve"
+  earliest: "{dial} × {unit_s} s read from the fast edge of its band"
+  latest: "{dial} × {unit_s} s read from the slow edge of its band"
+  flat: "{formula}, flat from {m} × pickup"
+  delayed: "{formula}, plus {delay_s} s"
+  thermal: "{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), from cold"
   band_earliest: lower edge of its band
   band_latest: upper edge of its band, with the breaking time
-  overload_release: '{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)'
+  overload_release: "{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)"
   let_through: a let-through of {energy:.0f} A²s / ({current_a} A)²
-  least: '{formula}, and no less than {time_s} s'
+  least: "{formula}, and no less than {time_s} s"
 reason:
   no_load: The project gives no load through this device.
-  no_curve: 'The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing).'
+  no_curve: "The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing)."
   no_zone: In no scenario does a source feed a fault through it in the direction in which it operates.
-  no_earth_path: 'An earth fault in its zone sends it no current, as that network has no known path to earth: it needs a 59N that measures that network''s voltage.'
+  no_earth_path: "An earth fault in its zone sends it no current, as that network has no known path to earth: it needs a 59N that measures that network's voltage."
   no_start_time: It would operate in {time_s} s on the starting current of {current_a} A, and the motor's starting time (start_s) is not given.
   infinite_bus: The zone touches an infinite bus, so its greatest fault current is not known.
-  backup_idle: '{device} operates for no fault of that zone, so there is no margin to measure.'
-  primary_idle: '{device} does not operate for this fault of its own zone, and its backup does.'
+  backup_idle: "{device} operates for no fault of that zone, so there is no margin to measure."
+  primary_idle: "{device} does not operate for this fault of its own zone, and its backup does."
   uncovered: A source feeds it through no device of the project, so the clearing time is not known.
   no_impedance: The transformer's impedance (uk_pct) is not given.
   no_conductor: The conductor's material, insulation or section is not given.
@@ -401,14 +407,14 @@ reason:
   never_cleared: No primary device clears this fault.
   supply_side:
     one: Bus {buses} lies between {source} and the first devices; its protection is not in the project.
-    other: '{count} buses ({buses}) lie between {source} and the first devices; their protection is not in the project.'
+    other: "{count} buses ({buses}) lie between {source} and the first devices; their protection is not in the project."
   no_cable_length: A cable beyond it has neither a length nor a capacitance, so what it returns to an earth fault elsewhere is not known.
   no_capacitance: At a typical {uf_km} µF/km its cables return {current_a} A to an earth fault elsewhere, too near the {pickup_a} A of its {function}. Give their capacitance (c0_uf_km).
   motor_group: The row stands for several motors, whose own protection is not in the project.
   no_own_device: No device of the project feeds this motor alone.
   fused_motor: A fuse does not protect a motor against overload, and its overload relay is not in the project.
   no_stall_time: The motor's hot stall time (stall_hot_s) is not given.
-  stall_unseen: '{other} does not operate on the {current_a} A of the stalled motor.'
+  stall_unseen: "{other} does not operate on the {current_a} A of the stalled motor."
   no_ampacity: The conductor's ampacity is not given.
   unloaded: The project gives no load through it.
   no_utilization: The demand of distribution transformers (utilization) is not given.
@@ -423,7 +429,7 @@ reason:
   no_differential: A transformer of {mva} MVA needs a differential relay, from {from_mva} MVA. The study sets one only between a relay on each side, with no load among them.
   no_resistance:
     one: The line {lines} has no resistance, so the least faults, and the sensitivities, come out too high.
-    other: '{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high.'
+    other: "{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high."
   unknown_acceptance: The project accepts "{name}", and the study has no failed or unchecked point of that id.
   unearthed_system: Its low-voltage network has no path to earth, so a first fault draws no current. A second fault is not examined.
   breaker_motor: The breaker {other} is sure to trip only from {current_a} A, and the motor's overload relay is not in the project.
@@ -433,7 +439,7 @@ reason:
   no_icw: Its short-time withstand current (Icw) is not given. It must cover {current_ka:.2f} kA.
   no_transient: It can be fed by generators alone, and the transient reactance of {element} is not given.
   no_unbalance_stage: No device of the motor has a negative-sequence stage (46), and its starter's phase-loss relay is not in the project.
-  unbalance_unseen: '{other} does not operate on that unbalance.'
+  unbalance_unseen: "{other} does not operate on that unbalance."
   fast_curves_short: The fast curves of {other} pick up on none of its faults, so it is never saved. Blocking them on closing would let them be set below the inrush.
   cold_loop: It disconnects in time by the classical method, whose conductors are cold, but not at {current_a} A. Use the method iec60909, which heats them.
   assumed_loop: It would not disconnect in time at the {current_a} A that a thinner protective conductor gives. Give the zero-sequence impedance of {lines}.
@@ -441,7 +447,7 @@ reason:
   infeed_stays: Nothing trips on what is left of the generator's current.
   unknown_decay: A delayed stage depends on {generators}. Give the transient and synchronous reactances and both time constants.
   no_interface: No relay of the project has voltage and frequency stages to take this generation off the grid.
-  balanced_island: '{devices} would not see an island whose load matches the generator. That takes a transfer trip.'
+  balanced_island: "{devices} would not see an island whose load matches the generator. That takes a transfer trip."
   no_dead_time: The dead time of the supplier at {source} is not given. It must be {time_s:.2f} s or more.
   lacks_functions: The interface has no {functions} within the grid code.
   differential_not_set: No 87T is set at {devices}.
@@ -455,14 +461,14 @@ cure:
   core_ct: Raise the earth pickup of {device} to {current_a} A, or feed it from a core-balance CT.
   overreach: Raise the {function} of {device} to {current_a} A or more, delay it, or turn it off.
   inrush: Make {device} stand {current_a} A for {time_s} s, with a larger fuse, a higher setting or harmonic restraint.
-  faint: 'Earth faults at bus {at} are too small for {device}: protect that network with a relay in its neutral or on its residual voltage.'
+  faint: "Earth faults at bus {at} are too small for {device}: protect that network with a relay in its neutral or on its residual voltage."
   backup: To back up {other}, {device} must operate from {current_a} A. If its load forbids that, give {other} local backup or breaker-failure protection.
   smaller: Fit at {device} a size that operates from {current_a} A, or add a device nearer to the far end of its zone.
   lower_pickup: Lower the {function} pickup of {device} to {current_a} A. If its load forbids that, add a device nearer to the far end of its zone.
   lower_earth_pickup: Lower the 51N pickup of {device} to {current_a} A; below 10 % of its CTs that takes a core-balance CT.
   primary_idle: Make {other} operate at {current_a} A, or raise the pickup of {device} above this fault.
-  directional: '{device} and {other} each back up the other: make them directional, or give each scenario its own setting group.'
-  fuse_margin: '{device} must stand {current_a} A for {time_s} s: fit a slower fuse or a relay in its place, or speed up {other}.'
+  directional: "{device} and {other} each back up the other: make them directional, or give each scenario its own setting group."
+  fuse_margin: "{device} must stand {current_a} A for {time_s} s: fit a slower fuse or a relay in its place, or speed up {other}."
   high_set: Raise the high-set stage of {device} above {current_a} A, or delay it to {time_s:.2f} s.
   delay: Make {device} wait {time_s:.2f} s at {current_a} A, or speed up {other}. If the equipment cannot stand that, reinforce it or use a blocking scheme.
   conductor: Make {device} clear {current_a} A within {time_s} s, or raise the section of {element} to {section_mm2} mm².
@@ -473,13 +479,13 @@ cure:
   sectionalizer_load: Raise the pickup of {device} to {current_a} A.
   sectionalizer_pickup: Lower the pickup of {device} to {current_a} A or, if its load forbids that, fit a recloser instead.
   counts: Set the counts of {device} to {counts} at most.
-  no_recloser: '{device} has no reclosure to count: fit a fuse instead, or add reclosures upstream.'
+  no_recloser: "{device} has no reclosure to count: fit a fuse instead, or add reclosures upstream."
   reach: Lower the pickup of {other} until it recloses for the whole zone of {device}, or fit a fuse instead.
   lockout: Delay the further stage of {other} to {time_s:.2f} s or more, or raise its pickup above the faults beyond {device}. As set, it locks out before {device} can open.
   uncovered: Fit a device on {element} at bus {bus}.
   motor_start: Make {device} stand {current_a} A for {time_s} s.
   stall: Make {other} trip {current_a} A within {time_s} s, with a 48 function.
-  speed_switch: 'The start of {device} outlasts its stall time, so no current setting tells them apart: it needs a speed switch.'
+  speed_switch: "The start of {device} outlasts its stall time, so no current setting tells them apart: it needs a speed switch."
   motor_overload: Give {other} a 49 function that operates from {current_a} A or less.
   dip: Start {device} at reduced current, or strengthen its supply.
   overload: Move load off {device}, or replace it with one rated for {current_a} A.
@@ -492,7 +498,7 @@ cure:
   out_of_step: Give {device} sequence coordination, or keep its fast curves from reaching beyond {other}.
   proposed: Apply the settings proposed for {devices}, with which this check passes.
   no_setting: The study found no setting that mends this. {change}
-  locked: 'The study found no setting that mends this with {devices} locked: ask its owner for other settings. {change}'
+  locked: "The study found no setting that mends this with {devices} locked: ask its owner for other settings. {change}"
   otherwise:
     load: Move load off {subject}, or replace it with a device of greater range.
     start: It takes a restraint on {subject}, a reduced starting current, or switching on in stages.
@@ -500,12 +506,12 @@ cure:
     earth: It takes a core-balance CT at {subject}.
     backup: It takes local backup or breaker-failure protection for {other}.
     selectivity: It takes a blocking or differential scheme, or one level of protection fewer, unless the loss of selectivity is accepted.
-    withstand: '{element} needs a faster protection of its own.'
+    withstand: "{element} needs a faster protection of its own."
     section: At this clearing time {element} needs {section_mm2} mm².
     saving: Take the fast trips off {other}, or accept that a transient fault blows {subject}.
-    overload: '{subject} needs a protection of its own, or a greater rating.'
+    overload: "{subject} needs a protection of its own, or a greater rating."
     disconnection: It takes a larger conductor, a more sensitive device at {subject}, or a residual-current device.
-    motor: '{subject} needs a motor protection relay, on CTs that suit its current.'
+    motor: "{subject} needs a motor protection relay, on CTs that suit its current."
     bands: It takes a larger device at {subject}, a smaller one at {other}, or a maker's table that shows them selective, unless the loss of selectivity is accepted.
     clearing: It takes a relay with 51V or 27 at the generator, or a forced excitation.
     dead_time: It takes a longer dead time, a dead-line check or a transfer trip.
@@ -524,7 +530,7 @@ cure:
   earth_transient: Give its earth stages a definite time of {time_s} s or more.
   residual_voltage: Delay the 59N of {device} to {time_s:.2f} s.
   displacement: Lower the pickup of the 59N.
-  directional_earth: 'Its network has an isolated or resonant neutral: make the earth stage of {device} directional (67N).'
+  directional_earth: "Its network has an isolated or resonant neutral: make the earth stage of {device} directional (67N)."
   component: Too little of the fault's current is in the component that {device} measures. It takes more capacitance behind it, a resistor across the coil, or CTs of less angle error.
   within_code: Bring {functions} within the grid code.
   winding_faults: Lower its pickup, its first slope or its delay.
@@ -615,3 +621,4 @@ wiring:
   at_bus: It measures the voltage at bus {bus}.
   second_harmonic: Block it at {percent} % of second harmonic.
   restricted_zone: It compares the residual at {other} with the neutral of {element}.
+scenario_as_built: As built

@@ -437,3 +437,44 @@ column:
   clock: Clock number
   before_fault: Before the fault
   residual_bus: Bus of its 59N
+  assumed: Estimated
+  notes: Notes
+  name_es: Name in Spanish
+  name_en: Name in English
+  reason_es: Reason in Spanish
+  reason_en: Reason in English
+  core_ct_primary: Core-balance CT, primary
+  core_ct_secondary: Core-balance CT, secondary
+  core_name: Name with a core-balance CT
+  ct_alf: CT, ALF
+  ct_burden: CT, connected burden
+  ct_primary: CT, primary
+  ct_secondary: CT, secondary
+  ct_r: CT, winding resistance
+  curves: Curves
+  frequent_faults: Frequent faults
+  fuse_model: Fuse type
+  hp: hp
+  input: Input
+  mv_bus: MV bus
+  mv: MV
+  neutral_r: R~N~
+  neutral_x: X~N~
+  hv_neutral_r: R~N~ HV
+  hv_neutral_x: X~N~ HV
+  mv_neutral_r: R~N~ MV
+  mv_neutral_x: X~N~ MV
+  lv_neutral_r: R~N~ LV
+  lv_neutral_x: X~N~ LV
+  uk_hv_mv: u~k~ HV–MV
+  uk_hv_lv: u~k~ HV–LV
+  uk_mv_lv: u~k~ MV–LV
+  uk0_hv_mv: u~k0~ HV–MV
+  uk0_hv_lv: u~k0~ HV–LV
+  uk0_mv_lv: u~k0~ MV–LV
+  ur_hv_mv: u~R~ HV–MV
+  ur_hv_lv: u~R~ HV–LV
+  ur_mv_lv: u~R~ MV–LV
+  ur0_hv_mv: u~R0~ HV–MV
+  ur0_hv_lv: u~R0~ HV–LV
+  ur0_mv_lv: u~R0~ MV–LV

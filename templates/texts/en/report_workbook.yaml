@@ -40,3 +40,26 @@ workbook:
     ok: calculated
     dead: dead
     no-earth-path: no path to earth
+  input: Data - {table}
+  table:
+    buses: buses
+    sources: grid
+    lines: lines
+    conductors: conductors
+    geometries: geometries
+    switches: switches
+    transformers: transformers
+    transformers3: three-winding
+    earthing: earthing
+    generators: generators
+    inverters: inverters
+    motors: motors
+    loads: loads
+    distribution_transformers: distribution units
+    devices: devices
+    settings: settings
+    curves: curves
+    let_through: let-through
+    selectivity: selectivity
+    relay_models: relay models
+    accepted: accepted

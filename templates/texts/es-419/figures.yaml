@@ -1,17 +1,18 @@
 figure:
   single_line:
     caption: Diagrama unifilar, con las corrientes máximas de cortocircuito.
-    note: 'En cada nodo: corriente máxima de falla trifásica / monofásica de todos los escenarios, en kA.'
+    note: "En cada nodo: corriente máxima de falla trifásica / monofásica de todos los escenarios, en kA."
+    overview: Esquema general de la red. Cada nodo indica la hoja, de las {sheets:d} del unifilar, en que figura con detalle.
   protection_diagram:
     caption: Diagrama unifilar de protecciones.
-  in_outline: '{caption} El diagrama es simplificado: muestra {drawn:d} de los {buses:d} nodos; todos figuran en el libro de resultados.'
+  in_outline: "{caption} El diagrama es simplificado: muestra {drawn:d} de los {buses:d} nodos; todos figuran en el libro de resultados."
   bus: nodo {bus}
   through:
     one: se omite 1 nodo
     other: se omiten {count:d} nodos
   hidden:
     one: 1 nodo más
-    other: '{count:d} nodos más'
+    other: "{count:d} nodos más"
   ct: TC {primary_a}/{secondary_a} A
   symbol:
     relay: Interruptor
@@ -22,7 +23,6 @@ figure:
     ll: falla bifásica
     llg: falla bifásica a tierra
     lg: falla monofásica
-  at_bus: '{fault} en el nodo {at}'
   sequence:
     positive: secuencia positiva
     negative: secuencia negativa
@@ -40,17 +40,18 @@ figure:
     buses: Nodos, de la fuente hacia las cargas
   current_at: Corriente (A) a {kv} kV
   stage:
-    definite: '{function}: {pickup_a} A, {delay_s} s'
-    inverse: '{function}: {pickup_a} A, {curve}, dial {dial}'
+    definite: "{function}: {pickup_a} A, {delay_s} s"
+    inverse: "{function}: {pickup_a} A, {curve}, dial {dial}"
   key:
     unbalance: Desbalance de la carga
     faults: Corrientes mínima y máxima por el dispositivo con fallas en su zona
     margin: Margen mínimo de cada pareja ante estas fallas, con cada dispositivo en la corriente que ve en esa falla
+    checked: Intervalo de corrientes en que se ha comprobado ese dispositivo con su respaldo
   margin:
-    never: 'no cumple: {name} no opera'
+    never: "no cumple: {name} no opera"
   time_current:
-    phase: 'Fallas entre fases: {devices}. Corrientes referidas a {kv} kV.'
-    earth: 'Fallas a tierra: {devices}. Corrientes referidas a {kv} kV.'
+    phase: "Fallas entre fases: {devices}. Corrientes referidas a {kv} kV."
+    earth: "Fallas a tierra: {devices}. Corrientes referidas a {kv} kV."
   damage:
     protected: Curva de daño de {name}, con la curva de {devices}. La cota marca la falla determinante.
     fused: Curva de daño de {name} ({kva} kVA), con su fusible {link}. La cota marca la falla determinante.
@@ -72,3 +73,9 @@ figure:
     differential: Corriente diferencial (pu)
   sectors:
     caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la corriente residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
+  crossing:
+    below: "{upstream} es más rápido que {downstream} entre {from_a} y {to_a} A, por debajo del intervalo comprobado: solo una sobrecarga o una falla resistiva da tan poca corriente."
+    above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falla de la zona de {downstream}.
+    shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falla no miden la misma corriente, y el tiempo de cada uno se toma con la suya.
+    fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las fallas fugaces.
+    damage: "Las curvas se cruzan en {from_a:.0f} A, por debajo de las fallas comprobadas: {name} no queda protegido frente a una falla resistiva de menor corriente."

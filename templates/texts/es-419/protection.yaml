@@ -3,9 +3,10 @@ fault_phrase:
   ll: falla bifásica
   llg: falla bifásica a tierra
   lg: falla monofásica
-  bus: '{kind} en el nodo {at}'
+  bus: "{kind} en el nodo {at}"
   between: corriente intermedia, próxima a la de la {fault}
-  resistive: '{fault}, con resistencia de falla'
+  resistive: "{fault}, con resistencia de falla"
+  end: "{kind} en {at}, junto al nodo {bus}"
 check:
   name:
     inrush: Corriente de conexión
@@ -15,42 +16,42 @@ check:
     differential: Fallas internas de transformadores
     short-time: Corriente de corta duración
   rule:
-    load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga.'
-    sensitivity: 'Criterio: la menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad.'
-    backup-sensitivity: 'Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falla de las zonas que respalda.'
-    margin: 'Criterio: ante cualquier falla en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia corriente.'
-    fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falla transitoria no deja un corte permanente.'
-    sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con recierre que ve toda su zona y abre antes de que este se bloquee.'
-    reclosing: 'Criterio: un nodo crítico sufre como máximo un recierre, una falla en un cable ninguno, y no se reengancha sobre un generador en marcha.'
-    transformer-damage: 'Criterio: la protección principal despeja toda falla pasante antes de que se alcance la curva de daño del transformador.'
-    conductor-damage: 'Criterio: el I²t de toda falla, sumado a lo largo de los recierres, queda por debajo del k²S² del conductor.'
-    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor corriente de falla por el equipo, mayorada si la componente continua supera la asignada.'
-    making: 'Criterio: el poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato.'
-    ct-saturation: 'Criterio: el transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé.'
-    overload: 'Criterio: la mayor carga de cualquier escenario no supera la corriente asignada de cada línea y transformador.'
-    screen-damage: 'Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
-    ct-rating: 'Criterio: la mayor carga no supera la corriente primaria asignada de los TC.'
-    differential: 'Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima corriente.'
-    disconnection: 'Criterio: la menor falla a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41.'
-    short-time: 'Criterio: un interruptor que espera con su corto retardo soporta la falla entretanto (Icw).'
+    load: "Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TC, y cada fusible soporta su carga."
+    sensitivity: "Criterio: la menor corriente de falla de la zona propia supera el arranque en el factor de sensibilidad."
+    backup-sensitivity: "Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falla de las zonas que respalda."
+    margin: "Criterio: ante cualquier falla en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia corriente."
+    fuse-saving: "Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falla transitoria no deja un corte permanente."
+    sectionalizer: "Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con recierre que ve toda su zona y abre antes de que este se bloquee."
+    reclosing: "Criterio: un nodo crítico sufre como máximo un recierre, una falla en un cable ninguno, y no se reengancha sobre un generador en marcha."
+    transformer-damage: "Criterio: la protección principal despeja toda falla pasante antes de que se alcance la curva de daño del transformador."
+    conductor-damage: "Criterio: el I²t de toda falla, sumado a lo largo de los recierres, queda por debajo del k²S² del conductor."
+    breaking: "Criterio: el poder de corte asignado no es inferior a la mayor corriente de falla por el equipo, mayorada si la componente continua supera la asignada."
+    making: "Criterio: el poder de cierre nominal no es inferior al mayor valor de cresta que atraviesa el aparato."
+    ct-saturation: "Criterio: el transformador de corriente mantiene su precisión hasta la mayor corriente de la que dependen los ajustes de su relé."
+    overload: "Criterio: la mayor carga de cualquier escenario no supera la corriente asignada de cada línea y transformador."
+    screen-damage: "Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla."
+    ct-rating: "Criterio: la mayor carga no supera la corriente primaria asignada de los TC."
+    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima corriente."
+    disconnection: "Criterio: la menor falla a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41."
+    short-time: "Criterio: un interruptor que espera con su corto retardo soporta la falla entretanto (Icw)."
 start:
   inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
 setting:
-  rating: '{factor} × la corriente nominal de {current_a} A, pues el proyecto no indica carga'
+  rating: "{factor} × la corriente nominal de {current_a} A, pues el proyecto no indica carga"
   ct: el {percent} % del TC de {ct_a} A
-  backfeed: '{factor} × los {current_a} A que aporta a una falla a tierra en la zona de {other}'
-  no_earth: 'Fuera de servicio: ninguna falla a tierra de su zona le hace ver corriente residual.'
-  overreach: '{factor} × {current_a} A, lo máximo que ve ante una falla que no debe alcanzar ({fault})'
+  backfeed: "{factor} × los {current_a} A que aporta a una falla a tierra en la zona de {other}"
+  no_earth: "Fuera de servicio: ninguna falla a tierra de su zona le hace ver corriente residual."
+  overreach: "{factor} × {current_a} A, lo máximo que ve ante una falla que no debe alcanzar ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falla fuera de su zona ({fault})
-  cable: '{factor} × {current_a} A, para no recerrar sobre un cable ({fault})'
-  sequence_critical: 'Un solo recierre, porque alimenta una carga crítica: {buses}.'
+  cable: "{factor} × {current_a} A, para no recerrar sobre un cable ({fault})"
+  sequence_critical: "Un solo recierre, porque alimenta una carga crítica: {buses}."
   sequence_cable: Sin recierre, porque cerraría sobre una falla en cable.
   counts_cable: Una cuenta, para que no se recierre sobre su cable.
-  counts_alone: 'Una cuenta: no hay recierre aguas arriba.'
+  counts_alone: "Una cuenta: no hay recierre aguas arriba."
   ct_rating: la corriente asignada de sus TC, de {ct_a} A
-  charging: '{factor} × los {current_a} A que sus cables aportan a una falla a tierra ajena, con una capacidad supuesta'
+  charging: "{factor} × los {current_a} A que sus cables aportan a una falla a tierra ajena, con una capacidad supuesta"
   unbalance_time: superar el desequilibrio de las fallas ajenas
-  sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas.'
+  sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas."
   earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias fallas a tierra.
   before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} recierre a los {dead_time_s} s. Debe acordarse con el gestor de la red.
   clearing: el despeje de la corriente permanente de su generador
@@ -59,26 +60,26 @@ link:
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
   disconnection: no desconecta a tiempo una falla a tierra
 working:
-  earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes.'
+  earlier: "{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes."
   carried: Estas corrientes circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
-  not_selective: 'El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A.'
+  not_selective: "El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A."
   ct_floor: El 10 % del TC de {ct_a} A son {limit_a} A.
-  sensitivity: 'Corriente mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
+  sensitivity: "Corriente mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: En el nodo {bus}, el más desfavorable de su zona, arranca con una resistencia de falla de hasta {ohm} Ω.
-  through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s.'
+  through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s."
   sectionalized: Un seccionalizador aísla la falla tras el disparo {counts}.
   exposure: La falla dura {time_s} s en total.
   equivalent: La corriente cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
-  critical: '{device} alimenta una carga crítica ({buses}). Recierres: {reclosures}.'
-  cable: '{device} ve {current_a} A ante una falla en cable. Recierres sobre ella: {reclosures}.'
+  critical: "{device} alimenta una carga crítica ({buses}). Recierres: {reclosures}."
+  cable: "{device} ve {current_a} A ante una falla en cable. Recierres sobre ella: {reclosures}."
   no_recloser: Ningún aparato recierra aguas arriba de {device}.
   reach: Con la menor falla de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que recierran.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nodo {bus}.
   start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TC o por un devanado puesto a tierra.
-  charging: '{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falla a tierra ajena con {uf_km} µF/km supuestos.'
+  charging: "{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falla a tierra ajena con {uf_km} µF/km supuestos."
   guarded_together: Las {number} protecciones por las que pasa su corriente, entre ellas {devices}, actúan desde {current_a} A en total, frente a {factor} × {rated_a} A = {limit_a} A.
   unguarded: Ninguna protección limita su corriente.
-  range_pickup: '{function}: arranque de {value} A, cuando sus TC permiten de {least} a {greatest} A.'
+  range_pickup: "{function}: arranque de {value} A, cuando sus TC permiten de {least} a {greatest} A."
   ct_rating: Carga de {load_a} A por unos TC de {ct_a} A.
   supplier: La compañía despeja una falla en este tramo en {time_s} s.
   screen: Toda la corriente a tierra retorna por una pantalla de cobre.
@@ -86,21 +87,21 @@ working:
   protected_from: Para una falla análoga con resistencia, queda protegido desde {current_a} A.
   selective_from: Para una falla análoga con resistencia, la pareja es selectiva desde {current_a} A.
   no_differential: Por debajo de {from_mva} MVA, sus fallas internas se confían a la protección de sobrecorriente de {devices}.
-  let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente.'
+  let_through: "{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente."
   lost_phase: Una corriente de secuencia negativa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
   unreached: Ninguna falla tras {other} alcanza la banda de {device}.
-  decaying: '{device}, {function}: su corriente pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s.'
-  decayed: '{device} no llega a actuar: su corriente cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas.'
+  decaying: "{device}, {function}: su corriente pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s."
+  decayed: "{device} no llega a actuar: su corriente cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas."
   differential: La corriente diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
   restrained: La corriente de 51V cuenta dividida por la tensión, hasta 0,25 pu.
   left_at_trip: La corriente decae de {first_a} A a {last_a} A antes del disparo.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
-  no_earth_path: 'Un defecto a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red.'
+  no_earth_path: "Un defecto a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
   no_start_time: Actuaría en {time_s} s con la corriente de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
   infinite_bus: La zona toca un nodo de potencia infinita, por lo que se desconoce su mayor corriente de falla.
-  backup_idle: '{device} no actúa ante ninguna falla de esa zona, por lo que no hay margen que medir.'
-  primary_idle: '{device} no actúa ante esta falla de su propia zona, y su respaldo sí.'
+  backup_idle: "{device} no actúa ante ninguna falla de esa zona, por lo que no hay margen que medir."
+  primary_idle: "{device} no actúa ante esta falla de su propia zona, y su respaldo sí."
   no_through_fault: Ninguna falla despejada por las protecciones del proyecto lo lleva al intervalo de su curva de daño.
   never_cleared: Ninguna protección principal despeja esta falla.
   supply_side:
@@ -114,7 +115,7 @@ reason:
   no_ct: No se indican sus TC, o ninguno de sus escalones depende de ellos.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.
-    other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.'
+    other: "{count} líneas, entre ellas {lines}, no tienen resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales."
   unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume corriente. No se examina un segundo defecto.
   no_icw: No se indica su corriente de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
   no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
@@ -124,17 +125,17 @@ reason:
   zone_changes: En este escenario entran corrientes en su zona por otros dispositivos que los del relé diferencial.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
-  faint: 'Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
+  faint: "Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual."
   backup: Para respaldar a {other}, {device} debe actuar desde {current_a} A. Si su carga lo impide, dotar a {other} de respaldo local o de protección de falla de interruptor.
   lower_earth_pickup: Bajar el arranque de 51N de {device} a {current_a} A; por debajo del 10 % de sus TC se necesita un TC toroidal.
   primary_idle: Hacer que {other} actúe con {current_a} A, o subir el arranque de {device} por encima de esta falla.
   fuse_saving: Para quedar a salvo, {device} debe soportar {current_a} A durante {time_s} s. Instalar un fusible más lento, acelerar {other} o aceptar que una falla transitoria aquí lo funda.
   critical: Limitar {device} a un solo recierre.
   cable: Bloquear el recierre de {device} ante estas fallas, o instalar antes del cable un seccionalizador ajustado a una cuenta.
-  no_recloser: '{device} no tiene recierres que contar: sustituirlo por un fusible, o añadir recierres aguas arriba.'
+  no_recloser: "{device} no tiene recierres que contar: sustituirlo por un fusible, o añadir recierres aguas arriba."
   reach: Bajar el arranque de {other} hasta que recierre en toda la zona de {device}, o sustituir este por un fusible.
   uncovered: Instalar una protección en {element}, en el nodo {bus}.
-  speed_switch: 'El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de corriente los distingue: necesita un detector de velocidad.'
+  speed_switch: "El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de corriente los distingue: necesita un detector de velocidad."
   dip: Arranque {device} con corriente reducida, o refuerce su alimentación.
   range: Lleve la función {function} de {device} a su rango, o cambie sus TC o los criterios por los del relé real.
   ct_rating: Instale en {device} unos TC de al menos {current_a} A.
@@ -142,7 +143,7 @@ cure:
     start: Se necesita un bloqueo por inserción en {subject}, un arranque con corriente reducida o una conexión escalonada.
     earth: Se necesita un TC toroidal en {subject}.
     saving: Suprima los disparos rápidos de {other}, o acepte que una falla fugaz funda {subject}.
-    motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su corriente.'
+    motor: "{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su corriente."
   unbalance: Hacer que {other} dispare con {current_a} A de secuencia negativa en {time_s} s.
   matching: Elegir primarios más próximos a las corrientes asignadas de los devanados.
   component: La componente que mide {device} es una parte demasiado pequeña de la corriente de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.

@@ -57,3 +57,13 @@ column:
   least_breaking: Corriente mínima de corte
   rca: Retraso de la corriente
   residual_bus: Nodo de su 59N
+  core_ct_primary: TC toroidal, primario
+  core_ct_secondary: TC toroidal, secundario
+  core_name: Nombre con TC toroidal
+  ct_alf: TC, FLP
+  ct_burden: TC, carga conectada
+  ct_primary: TC, primario
+  ct_secondary: TC, secundario
+  ct_r: TC, resistencia del devanado
+  frequent_faults: Fallas frecuentes
+  mv_bus: Nodo MT

@@ -10,3 +10,5 @@ workbook:
     positive: positiva
     negative: negativa
     zero: cero
+  table:
+    buses: nodos

@@ -2,9 +2,10 @@ figure:
   single_line:
     caption: Esquema unifilar, con las intensidades máximas de cortocircuito.
     note: "En cada nudo: intensidad máxima de falta trifásica / monofásica de todos los escenarios, en kA."
+    overview: Esquema general de la red. Cada nudo indica la hoja, de las {sheets:d} del unifilar, en que figura con detalle.
   protection_diagram:
     caption: Esquema unifilar de protecciones.
-    note: "En cada dispositivo: sus funciones ANSI, su fusible, o su arranque y sus conteos."
+    note: "En cada dispositivo: las funciones ANSI que ajusta este estudio, su fusible, o su arranque y sus recuentos."
     arresters: No se dibujan los pararrayos de los transformadores de distribución.
   on_sheet: "{caption} Hoja {sheet:d} de {sheets:d}."
   in_outline: "{caption} El esquema es simplificado: muestra {drawn:d} de los {buses:d} nudos; todos figuran en el libro de resultados."
@@ -23,8 +24,8 @@ figure:
   ct: TI {primary_a}/{secondary_a} A
   vt: "{primary_kv} kV/{secondary_v} V"
   sectionalizer:
-    one: "{pickup_a} A · 1 conteo"
-    other: "{pickup_a} A · {count:d} conteos"
+    one: "{pickup_a} A · 1 recuento"
+    other: "{pickup_a} A · {count:d} recuentos"
   symbol:
     grid: Red
     generator: Generador
@@ -52,8 +53,6 @@ figure:
     lg: falta monofásica
     open1: un conductor abierto
     open2: dos conductores abiertos
-  at_bus: "{fault} en el nudo {at}"
-  on_line: "{fault} en {at}"
   sequence:
     positive: secuencia directa
     negative: secuencia inversa
@@ -62,8 +61,12 @@ figure:
   phasors:
     caption: Diagramas fasoriales de la {fault}. El círculo de las tensiones es la tensión previa a la falta.
     open: Diagramas fasoriales con {fault}. Las tensiones son las que aparecen entre los extremos de la rotura.
-    phase: {kA: Intensidades de fase, kV: Tensiones de fase}
-    sequence: {kA: Intensidades de secuencia, kV: Tensiones de secuencia}
+    phase:
+      kA: Intensidades de fase
+      kV: Tensiones de fase
+    sequence:
+      kA: Intensidades de secuencia
+      kV: Tensiones de secuencia
   profile:
     caption: Intensidades de falta máximas y mínimas de todos los escenarios, del nudo {first} al nudo {last}.
     left_out:
@@ -81,8 +84,8 @@ figure:
     definite: "{function}: {pickup_a} A; {delay_s} s"
     inverse: "{function}: {pickup_a} A; {curve}; dial {dial}"
     delayed: "{stage} + {delay_s} s"
-    thermal: '{function}: {pickup_a} A, τ = {dial} s'
-    release: '{function}: {pickup_a} A'
+    thermal: "{function}: {pickup_a} A, τ = {dial} s"
+    release: "{function}: {pickup_a} A"
   link: fusible {link}
   fast:
     one: 1 disparo rápido
@@ -91,8 +94,7 @@ figure:
     one: 1 disparo lento
     other: "{count:d} disparos lentos"
   set_at: ajustes a {kv} kV
-  directional: direccional
-  inrush: magnetización
+  inrush: inserción
   load_a: "{load_a} A"
   range_a: "{least_a:.0f}–{most_a:.0f} A"
   key:
@@ -100,6 +102,7 @@ figure:
     unbalance: Desequilibrio de la carga
     faults: Intensidades mínima y máxima por el dispositivo con faltas en su zona
     margin: Margen mínimo de cada pareja ante estas faltas, con cada dispositivo en la intensidad que ve en esa falta
+    checked: Intervalo de intensidades en que se ha comprobado ese dispositivo con su respaldo
   margin:
     seconds: Δt = {value:.3f} s
     ratio: relación de tiempos {value:.2f}
@@ -121,9 +124,7 @@ figure:
     shifted: "{name}, × {shift:.2f}"
     protected: Curva de daño de {name}, con la curva de {devices}. La cota marca la falta determinante.
     fused: Curva de daño de {name} ({kva} kVA), con su fusible {link}. La cota marca la falta determinante.
-    shared: >-
-      Curva de daño de {name}, con las curvas de {devices}, que abren sucesivamente. La cota marca el tiempo
-      equivalente de la falta determinante a su intensidad máxima.
+    shared: Curva de daño de {name}, con las curvas de {devices}, que abren sucesivamente. La cota marca el tiempo equivalente de la falta determinante a su intensidad máxima.
     alone: Curva de daño de {name}.
     alike: "{caption} Es el peor caso de los que tienen las mismas curvas: vale también para {others}."
     left_out:
@@ -155,7 +156,7 @@ figure:
   stall:
     hot: rotor bloqueado en caliente
     cold: rotor bloqueado en frío
-  breaker: '{model}; {rating_a} A'
+  breaker: "{model}; {rating_a} A"
   between_phases: con falta entre dos fases
   more_alike: No se dibujan otros {count:d}.
   decrement:
@@ -168,21 +169,35 @@ figure:
     rated: Intensidad asignada
     idle: Desde vacío
     loaded: Desde plena carga
-    plain: '{device}: {functions}'
-    full_voltage: '{device}: {functions} a plena tensión'
-    no_voltage: '{device}: {functions} con menos del 25 % de tensión'
+    plain: "{device}: {functions}"
+    full_voltage: "{device}: {functions} a plena tensión"
+    no_voltage: "{device}: {functions} con menos del 25 % de tensión"
   differential:
     caption: La 87T de {transformer}. Dispara por encima de su curva. Los defectos externos se muestran con todos los errores, y se omiten los internos que quedan fuera del marco.
     restraint: Frenado, semisuma de las intensidades (pu)
     differential: Intensidad diferencial (pu)
     inside: defectos internos
     outside: defectos externos
-    biased: '{pickup_pu} pu; {slope_pct} %, y {second_slope_pct} % desde {knee_pu} pu'
+    biased: "{pickup_pu} pu; {slope_pct} %, y {second_slope_pct} % desde {knee_pu} pu"
     unrestrained: Sin frenado, {value} pu
   sectors:
     caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la intensidad residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
-    ahead: 'Delante: {current_a:.1f} A a {angle_deg:.0f}°'
-    behind: 'Detrás: {current_a:.1f} A a {angle_deg:.0f}°'
-    sector: '{pickup_a} A, sector a {angle_deg}°'
-    sin: '{pickup_a} A de I·sen φ'
-    cos: '{pickup_a} A de I·cos φ'
+    ahead: "Delante: {current_a:.1f} A a {angle_deg:.0f}°"
+    behind: "Detrás: {current_a:.1f} A a {angle_deg:.0f}°"
+    sector: "{pickup_a} A, sector a {angle_deg}°"
+    sin: "{pickup_a} A de I·sen φ"
+    cos: "{pickup_a} A de I·cos φ"
+  open: abierto
+  out_of_service: fuera de servicio
+  neutral: neutro a través de {ohm} Ω
+  drawn_scenario: Se representa el escenario «{scenario}».
+  supplier: la distribuidora despeja en {time_s} s
+  locked: existente, de terceros
+  crossing:
+    below: "{upstream} es más rápido que {downstream} entre {from_a} y {to_a} A, por debajo del intervalo comprobado: solo una sobrecarga o una falta resistiva da tan poca intensidad."
+    above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falta de la zona de {downstream}.
+    shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falta no miden la misma intensidad, y el tiempo de cada uno se toma con la suya.
+    tabled: Las bandas de {upstream} y {downstream} se solapan entre {from_a} y {to_a} A. En esa zona el resultado se basa en la energía pasante o en las tablas de selectividad, y no en las curvas.
+    undecided: La selectividad de {upstream} con {downstream} queda sin comprobar; el motivo figura en las conclusiones.
+    fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las faltas fugaces.
+    damage: "Las curvas se cruzan en {from_a:.0f} A, por debajo de las faltas comprobadas: {name} no queda protegido frente a una falta resistiva de menor intensidad."

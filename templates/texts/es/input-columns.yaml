@@ -2,10 +2,10 @@ input:
   starter:
     title: Estudio de protecciones
     workbook: red
-    study: 'Opciones del estudio. Una clave precedida de # no está fijada: muestra el valor por defecto o un ejemplo. Para fijarla, quite el # y el espacio que le sigue. Un texto es una sola cadena o una por idioma: {{es: ..., en: ...}}.'
+    study: "Opciones del estudio. Una clave precedida de # no está fijada: muestra el valor por defecto o un ejemplo. Para fijarla, quite el # y el espacio que le sigue. Un texto es una sola cadena o una por idioma: {{es: ..., en: ...}}."
     required: Obligatorio.
-    default: 'Por defecto: {value}.'
-    choices: 'Valores: {choices}.'
+    default: "Por defecto: {value}."
+    choices: "Valores: {choices}."
   side:
     hv: alta
     mv: media
@@ -13,7 +13,7 @@ input:
   table:
     buses: Los nudos de la red.
     sources: Equivalentes de red, dados por sus niveles de cortocircuito o en ohmios. Un proyecto necesita una fuente o un generador.
-    lines: 'Líneas aéreas, cables y embarrados. Indique la impedancia de una sola forma: por km, total, o por geometría y conductor.'
+    lines: "Líneas aéreas, cables y embarrados. Indique la impedancia de una sola forma: por km, total, o por geometría y conductor."
     conductors: Conductores propios del proyecto. Se suman al catálogo incorporado y sustituyen al que tenga su identificador.
     geometries: Posición de los hilos de una línea aérea, con una fila por hilo.
     switches: Interruptores y acoplamientos, sin impedancia.
@@ -31,9 +31,9 @@ input:
     let_through: Energías e intensidad mínima de corte del fabricante, para un fusible o un interruptor.
     selectivity: Límite de selectividad del fabricante para dos aparatos en serie.
     relay_models: Modelos de relé propios, con una fila por ajuste. Una fila sustituye a la del modelo incorporado del mismo nombre.
-    inverters: 'Inversores: plantas solares, baterías y aerogeneradores de convertidor completo.'
+    inverters: "Inversores: plantas solares, baterías y aerogeneradores de convertidor completo."
   column:
-    pair: '{text} Entre los devanados de {sides}, sobre la menor de sus potencias.'
+    pair: "{text} Entre los devanados de {sides}, sobre la menor de sus potencias."
     any:
       id: Su identificador, distinto del de cualquier otro elemento.
       name: Un nombre para el informe.
@@ -67,6 +67,8 @@ input:
       id: Su identificador, distinto del de cualquier otro nudo.
       kv: Tensión nominal entre fases, también en un ramal monofásico.
       critical: Si alimenta una carga, como un hospital, que admite un solo reenganche.
+      name_es: El nombre tal como lo imprime el informe en español; en blanco, el de la columna del nombre.
+      name_en: Lo mismo para el informe en inglés.
     sources:
       sc3_mva: Potencia máxima de cortocircuito trifásico.
       sc3_ka: Intensidad máxima de cortocircuito trifásico, en lugar de la potencia.
@@ -160,7 +162,7 @@ input:
       kva: Potencia asignada de esta unidad.
       phases: Las fases de su primario; en blanco, todas las de su nudo.
       connection: Su conexión; en blanco, trifásico con ABC y monofásico en otro caso.
-      fuse_model: 'Su fusible: el tipo K o T, un calibre, o una curva o familia de la tabla de curvas.'
+      fuse_model: "Su fusible: el tipo K o T, un calibre, o una curva o familia de la tabla de curvas."
       breaker_ka: Poder de corte de su fusible; en blanco, queda sin comprobar.
     devices:
       id: Su identificador, distinto del de cualquier otra protección o transformador de distribución.
@@ -171,7 +173,7 @@ input:
       directional: Si solo actúa con intensidad hacia su elemento.
       ct_primary_a: Primario de sus transformadores de intensidad; en blanco, se elige.
       ct_secondary_a: Su secundario.
-      ct_alf: 'Su factor límite de precisión: 20 para 5P20.'
+      ct_alf: "Su factor límite de precisión: 20 para 5P20."
       ct_va: Su potencia de precisión.
       ct_burden_va: La carga que tienen conectada, con el cableado.
       ct_r_ohm: La resistencia de su devanado secundario.
@@ -211,7 +213,7 @@ input:
       knee_pu: El frenado en que empieza su segunda pendiente.
       high_set_pu: Su umbral sin frenado.
     curves:
-      id: 'El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH.'
+      id: "El nombre de la curva. Los fusibles de una familia acaban en su calibre: HH-25 y HH-40 forman la familia HH."
       limit: El borde rápido o el lento de la banda (fusión mínima o despeje total); en blanco, una sola línea sirve para ambos.
       current_a: La intensidad del punto.
       time_s: El tiempo del punto.
@@ -233,7 +235,7 @@ input:
     relay_models:
       id: El modelo.
       function: La función que describe la fila; en blanco para nombre de curva, inicio y curva plana.
-      setting: 'Lo que da la fila: el rango de un arranque, un dial o un retardo; el nombre del parámetro de curva; el nombre que el fabricante da a una curva; o el múltiplo en que las curvas empiezan o se aplanan.'
+      setting: "Lo que da la fila: el rango de un arranque, un dial o un retardo; el nombre del parámetro de curva; el nombre que el fabricante da a una curva; o el múltiplo en que las curvas empiezan o se aplanan."
       curves: Las curvas a las que se aplica la fila, separadas por espacios.
       least: El valor mínimo, o el múltiplo para inicio y curva plana.
       greatest: El valor máximo.
@@ -251,11 +253,11 @@ input:
     firm: Quién lo realiza.
     revision: La marca de esta revisión.
     date: La fecha del informe.
-    prepared_by: Quién lo elaboró.
-    checked_by: Quién lo revisó.
+    prepared_by: "Quién lo elaboró: un nombre, o un nombre y un número de colegiado como en la aprobación."
+    checked_by: Quién lo revisó, de la misma forma.
     logo: Un archivo PNG, JPEG o SVG de la carpeta del proyecto.
     paper: A4 o carta.
-    languages: 'Se escribe un informe en cada uno: es, es-419, en.'
+    languages: "Se escribe un informe en cada uno: es, es-419, en."
     frequency_hz: La frecuencia de la red.
     base_mva: La base de los valores por unidad. Ninguna intensidad depende de ella.
     method: clásico (superposición, sin factor de tensión) o iec60909.
@@ -267,9 +269,11 @@ input:
     criteria: Las reglas con que se eligen y comprueban los ajustes.
     details: Cortocircuitos que se imprimen completos. Cada uno lleva su tipo (3ph, ll, llg, lg, open1, open2) y su lugar (un nudo, LÍNEA@50 o la línea de un conductor abierto), y puede llevar escenario, caso y ohmios. «lg 4» es la forma corta.
     scenarios: Las formas de explotar la red, por nombre. Cada una puede llevar un título, los elementos abiertos y los interruptores cerrados. Si no hay ninguna, hay una sola, base.
-    revisions: 'El historial de revisiones: revisión, fecha, descripción y autor.'
-    signatures: 'Las casillas de firma: función, nombre y detalle.'
+    revisions: "El historial de revisiones: revisión, fecha, descripción y autor."
+    signatures: "Las casillas de firma: función, nombre y detalle."
     sections: Texto propio al comienzo de una sección del informe.
+    approved_by: "Quién lo aprueba: un nombre, o un nombre y un número de colegiado o de matrícula."
+    profile: "Reglamento nacional cuyas funciones exigidas, casos de cortocircuito y referencias sigue el estudio: es-rat (España) o co-eacp (Colombia)."
   criterion:
     utilization: Demanda como fracción de la potencia instalada en transformadores de distribución.
     load_factor: El arranque de fase es al menos este múltiplo de la mayor intensidad de carga.
@@ -279,7 +283,7 @@ input:
     unbalance_factor: El arranque de tierra es al menos este múltiplo de la intensidad residual de la carga.
     sensitivity: Cociente entre la menor intensidad de cortocircuito de la zona y el arranque.
     recloser_sensitivity: Lo mismo para un reconectador.
-    earth_fault_ohm: 'La resistencia de las faltas a tierra: una o una lista.'
+    earth_fault_ohm: "La resistencia de las faltas a tierra: una o una lista."
     relay_curve: La curva de un relé sin modelo.
     dial_min: El dial mínimo de las curvas IEC.
     dial_max: El dial máximo de las curvas IEC.

@@ -29,17 +29,23 @@ fault_phrase:
   open2: dos conductores abiertos
   max: caso máximo
   min: caso mínimo
-  bus: '{kind} en el nudo {at}'
-  along: '{kind} en {at}'
-  secondary: '{kind} en el secundario de {at}'
-  through: '{fault} a través de {ohm} Ω'
+  bus: "{kind} en el nudo {at}"
+  along: "{kind} en {at}"
+  secondary: "{kind} en el secundario de {at}"
+  through: "{fault} a través de {ohm} Ω"
   between: intensidad intermedia, próxima a la de la {fault}
-  scenario: '{phrase}, escenario {scenario}'
-  case: '{fault}, {case}'
-  opened: '{fault}, tras la apertura de {opened}'
-  resistive: '{fault}, con resistencia de falta'
-  flat: '{fault}, con las curvas planas desde {multiple} × el arranque'
+  scenario: "{phrase}, escenario «{scenario}»"
+  case: "{fault}, {case}"
+  opened: "{fault}, tras la apertura de {opened}"
+  resistive: "{fault}, con resistencia de falta"
+  flat: "{fault}, con las curvas planas desde {multiple} × el arranque"
   min-inverters: caso mínimo, con los inversores en marcha
+  terminal: "{kind} en bornes de {side} de {at}"
+  end: "{kind} en {at}, junto al nudo {bus}"
+  percent: "{kind} al {percent} % de {at}"
+  hv: AT
+  mv: MT
+  lv: BT
 check:
   name:
     load: Carga
@@ -74,37 +80,37 @@ check:
     short-time: Intensidad de corta duración
     motor-unbalance: Pérdida de fase en motores
   rule:
-    load: 'Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga.'
-    cold-load: 'Criterio: ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte.'
-    inrush: 'Criterio: la protección soporta la inserción conjunta de todos los transformadores que energiza, limitada por la red.'
-    sensitivity: 'Criterio: la menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad.'
-    backup-sensitivity: 'Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda.'
-    margin: 'Criterio: ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad.'
-    overreach: 'Criterio: ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar.'
-    fuse-saving: 'Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente.'
-    sectionalizer: 'Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee.'
-    reclosing: 'Criterio: un nudo crítico sufre como máximo un reenganche, una falta en un cable ninguno, y no se reengancha sobre un generador en marcha.'
-    transformer-damage: 'Criterio: la protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador.'
-    conductor-damage: 'Criterio: el I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor.'
-    breaking: 'Criterio: el poder de corte asignado no es inferior a la mayor intensidad de falta por el equipo, mayorada si la componente continua supera la asignada.'
-    making: 'Criterio: el poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato.'
-    ct-saturation: 'Criterio: el transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé.'
-    coverage: 'Criterio: toda parte energizada de la red queda aguas abajo de una protección.'
-    motor-start: 'Criterio: todas las protecciones entre un motor y la fuente soportan su arranque, sumado a la carga en servicio.'
-    motor-stall: 'Criterio: la protección propia del motor lo desconecta, con el rotor bloqueado, antes del tiempo admisible en caliente.'
-    voltage-dip: 'Criterio: la tensión en el motor no cae más del límite durante el arranque, con la red más débil.'
-    overload: 'Criterio: la mayor carga de cualquier escenario no supera la intensidad asignada de cada línea y transformador.'
-    overload-protection: 'Criterio: una protección en serie con el elemento, o el conjunto de las situadas aguas abajo, actúa antes de que la sobrecarga supere el factor admitido.'
-    screen-damage: 'Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla.'
-    setting-range: 'Criterio: todos los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual. Se muestra el más próximo a un límite.'
-    ct-rating: 'Criterio: la mayor carga no supera la intensidad primaria asignada de los TI.'
-    differential: 'Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima intensidad.'
-    clearing: 'Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo.'
-    islanding: 'Criterio: el generador se desconecta al perderse la red.'
-    input: 'Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer.'
-    disconnection: 'Criterio: la menor falta a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41.'
-    short-time: 'Criterio: un interruptor que espera con su corto retardo soporta la falta entretanto (Icw).'
-    motor-unbalance: 'Criterio: un motor que pierde una fase a media carga se desconecta antes de que su rotor se sobrecaliente.'
+    load: "Criterio: el arranque de fase supera la carga máxima, el de tierra supera el desequilibrio y el error de los TI, y cada fusible soporta su carga."
+    cold-load: "Criterio: ningún fusible de línea funde ni arranca ninguna función rápida con la carga que se repone tras un corte."
+    inrush: "Criterio: la protección soporta la inserción conjunta de todos los transformadores que energiza, limitada por la red."
+    sensitivity: "Criterio: la menor intensidad de falta de la zona propia supera el arranque en el factor de sensibilidad."
+    backup-sensitivity: "Criterio: cada protección detecta también, con el factor de sensibilidad, la menor falta de las zonas que respalda."
+    margin: "Criterio: ante cualquier falta en la zona de una protección, su respaldo la espera con el margen de coordinación, cada uno con su propia intensidad."
+    overreach: "Criterio: ninguna función instantánea alcanza más allá de su zona, y toda protección más alejada o de una rama sana conserva el margen sin disparar."
+    fuse-saving: "Criterio: un fusible de línea al alcance de un disparo rápido lo soporta sin fundir, de modo que una falta transitoria no deja un corte permanente."
+    sectionalizer: "Criterio: el seccionalizador ignora su carga, cuenta los disparos de un equipo con reenganche que ve toda su zona y abre antes de que este se bloquee."
+    reclosing: "Criterio: un nudo crítico sufre como máximo un reenganche, una falta en un cable ninguno, y no se reengancha sobre un generador en marcha."
+    transformer-damage: "Criterio: la protección principal despeja toda falta pasante antes de que se alcance la curva de daño del transformador."
+    conductor-damage: "Criterio: el I²t de toda falta, sumado a lo largo de los reenganches, queda por debajo del k²S² del conductor."
+    breaking: "Criterio: el poder de corte asignado no es inferior a la mayor intensidad de falta por el equipo, mayorada si la componente continua supera la asignada."
+    making: "Criterio: el poder de cierre asignado no es inferior al mayor valor de cresta que atraviesa el aparato."
+    ct-saturation: "Criterio: el transformador de intensidad mantiene su precisión hasta la mayor intensidad de la que dependen los ajustes de su relé."
+    coverage: "Criterio: toda parte energizada de la red queda aguas abajo de una protección."
+    motor-start: "Criterio: todas las protecciones entre un motor y la fuente soportan su arranque, sumado a la carga en servicio."
+    motor-stall: "Criterio: la protección propia del motor lo desconecta, con el rotor bloqueado, antes del tiempo admisible en caliente."
+    voltage-dip: "Criterio: la tensión en el motor no cae más del límite durante el arranque, con la red más débil."
+    overload: "Criterio: la mayor carga de cualquier escenario no supera la intensidad asignada de cada línea y transformador."
+    overload-protection: "Criterio: una protección en serie con el elemento, o el conjunto de las situadas aguas abajo, actúa antes de que la sobrecarga supere el factor admitido."
+    screen-damage: "Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla."
+    setting-range: "Criterio: todos los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual. Se muestra el más próximo a un límite."
+    ct-rating: "Criterio: la mayor carga no supera la intensidad primaria asignada de los TI."
+    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima intensidad."
+    clearing: "Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo."
+    islanding: "Criterio: el generador se desconecta al perderse la red."
+    input: "Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer."
+    disconnection: "Criterio: la menor falta a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41."
+    short-time: "Criterio: un interruptor que espera con su corto retardo soporta la falta entretanto (Icw)."
+    motor-unbalance: "Criterio: un motor que pierde una fase a media carga se desconecta antes de que su rotor se sobrecaliente."
 start:
   inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
   limited: la inserción de {multiple} × {rated_a} A, que la red limita a {current_a} A, durante {time_s} s
@@ -114,61 +120,61 @@ start:
   residual: la residual de {current_a} A que acompaña a {start}
 working:
   start: Debe soportar {start}.
-  stage: '{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}].'
-  melt: '{device} ({link}), con {current_a} A: fusión mínima en {time_s} s.'
-  clear: '{device} ({link}), con {current_a} A: despeje total en {time_s} s.'
-  idle: '{device} no actúa con {current_a} A.'
-  earlier: '{device} ya ha disparado a los {time_s:.3f} s, con la intensidad que llevaba antes.'
+  stage: "{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}]."
+  melt: "{device} ({link}), con {current_a} A: fusión mínima en {time_s} s."
+  clear: "{device} ({link}), con {current_a} A: despeje total en {time_s} s."
+  idle: "{device} no actúa con {current_a} A."
+  earlier: "{device} ya ha disparado a los {time_s:.3f} s, con la intensidad que llevaba antes."
   carried: Estas intensidades circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
-  margin: 'Margen: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s.'
-  ratio: 'Relación: {upstream_s} / {downstream_s} = {value:.2f}.'
+  margin: "Margen: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s."
+  ratio: "Relación: {upstream_s} / {downstream_s} = {value:.2f}."
   selective: La pareja conserva el margen hasta {current_a} A.
-  not_selective: 'El margen es insuficiente desde la menor intensidad de falta: entre {first_a} A y {last_a} A.'
-  carries: '{link} admite {carries_a} A; la carga es de {load_a} A.'
-  cold_load: 'Carga fría: {factor} × {load_a} A = {current_a} A.'
-  melting_current: '{link} funde en {time_s} s a partir de {current_a} A.'
+  not_selective: "El margen es insuficiente desde la menor intensidad de falta: entre {first_a} A y {last_a} A."
+  carries: "{link} admite {carries_a} A; la carga es de {load_a} A."
+  cold_load: "Carga fría: {factor} × {load_a} A = {current_a} A."
+  melting_current: "{link} funde en {time_s} s a partir de {current_a} A."
   above_load: Arranque de {pickup_a} A frente a {factor} × {load_a} A = {limit_a} A.
   unbalance: Arranque de tierra de {pickup_a} A frente a {factor} × {load_a} A de desequilibrio = {limit_a} A.
   ct_floor: El 10 % del TI de {ct_a} A son {limit_a} A.
-  overreach: '{function} en {pickup_a} A frente a {factor} × {current_a} A = {limit_a} A.'
-  sensitivity: 'Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}.'
+  overreach: "{function} en {pickup_a} A frente a {factor} × {current_a} A = {limit_a} A."
+  sensitivity: "Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: En el nudo {bus}, el más desfavorable de su zona, arranca con una resistencia de falta de hasta {ohm} Ω.
-  adiabatic: 'Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s.'
-  through_fault: 'Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s.'
-  sequence: '{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta.'
+  adiabatic: "Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
+  through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s."
+  sequence: "{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta."
   breaker: Su interruptor añade {time_s} s a cada disparo.
   sectionalized: Un seccionalizador aísla la falta tras el disparo {counts}.
   fast_shots:
-    one: 'Antes, {device}, aguas arriba, dispara una vez en curva rápida y vuelve a cerrar.'
-    other: 'Antes, {device}, aguas arriba, dispara {count} veces en curva rápida y vuelve a cerrar.'
+    one: Antes, {device}, aguas arriba, dispara una vez en curva rápida y vuelve a cerrar.
+    other: Antes, {device}, aguas arriba, dispara {count} veces en curva rápida y vuelve a cerrar.
   exposure: La falta dura {time_s} s en total.
   equivalent: La intensidad cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
   backup: Si la protección principal no actúa, {device} la despeja en {time_s} s.
   backup_idle: Si la protección principal no actúa, tampoco lo hace su respaldo, {device}.
   no_backup: El proyecto no contiene un respaldo de tiempo conocido.
-  critical: '{device} alimenta una carga crítica ({buses}). Reenganches: {reclosures}.'
-  cable: '{device} ve {current_a} A ante una falta en cable. Reenganches sobre ella: {reclosures}.'
+  critical: "{device} alimenta una carga crítica ({buses}). Reenganches: {reclosures}."
+  cable: "{device} ve {current_a} A ante una falta en cable. Reenganches sobre ella: {reclosures}."
   sectionalizer_load: Arranque de {pickup_a} A frente a {limit_a} A, el mayor entre {factor} × {load_a} A y {least_a} A.
   sectionalizer_pickup: Arranque de {pickup_a} A frente a {limit_a} A, el menor entre {share} × el arranque de {other} y {greatest_a} A.
-  counts: 'Cuentas: {counts}. Disparos de {other} hasta el bloqueo: {trips}. Cuentas admisibles aquí: {limit}.'
+  counts: "Cuentas: {counts}. Disparos de {other} hasta el bloqueo: {trips}. Cuentas admisibles aquí: {limit}."
   no_recloser: Ningún aparato reengancha aguas arriba de {device}.
   reach: Con la menor falta de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que reenganchan.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
   covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
   start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TI o por un devanado puesto a tierra.
   restrained: La intensidad de 51V cuenta dividida por la tensión, hasta 0,25 pu.
-  charging: '{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos.'
+  charging: "{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos."
   dip: Absorbe {current_a} A con el rotor parado, y su tensión cae un {percent:.1f} %.
-  stall: 'Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s.'
-  loaded: 'Carga de {load_a} A sobre {rated_a} A asignados: {percent:.0f} %.'
-  guarded: '{other} actúa desde {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A.'
+  stall: "Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
+  loaded: "Carga de {load_a} A sobre {rated_a} A asignados: {percent:.0f} %."
+  guarded: "{other} actúa desde {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A."
   guarded_together: Las {number} protecciones por las que pasa su intensidad, entre ellas {devices}, actúan desde {current_a} A en total, frente a {factor} × {rated_a} A = {limit_a} A.
   guarded_by_fuse: El fusible {other} es de {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A. Protege contra cortocircuitos; la sobrecarga se confía al secundario o a la vigilancia de la carga.
   unguarded: Ninguna protección limita su intensidad.
-  range_dial: '{function}: dial {value}, en un rango de {least} a {greatest}.'
-  range_delay: '{function}: tiempo de {value} s, en un rango de {least} a {greatest} s.'
-  range_pickup: '{function}: arranque de {value} A, cuando sus TI permiten de {least} a {greatest} A.'
-  range_coil: '{function}: arranque de {value} A, cuando su bobina arranca con {least} A.'
+  range_dial: "{function}: dial {value}, en un rango de {least} a {greatest}."
+  range_delay: "{function}: tiempo de {value} s, en un rango de {least} a {greatest} s."
+  range_pickup: "{function}: arranque de {value} A, cuando sus TI permiten de {least} a {greatest} A."
+  range_coil: "{function}: arranque de {value} A, cuando su bobina arranca con {least} A."
   ct_rating: Carga de {load_a} A por unos TI de {ct_a} A.
   supplier: La compañía despeja una falta en este tramo en {time_s} s.
   screen: Toda la intensidad a tierra retorna por una pantalla de cobre.
@@ -179,119 +185,119 @@ working:
   in_step: Con coordinación de secuencia, la curva rápida de {device} debe esperar al mismo disparo de {other}.
   out_of_step: Sin coordinación de secuencia, la curva rápida de {device} debe esperar a la curva lenta de {other}.
   no_differential: Por debajo de {from_mva} MVA, sus faltas internas se confían a la protección de sobreintensidad de {devices}.
-  prearcing: '{device} ({link}), con {current_a} A: alcanza sus {energy:.0f} A²s de prearco en {time_s} s.'
-  let_through: '{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa intensidad.'
+  prearcing: "{device} ({link}), con {current_a} A: alcanza sus {energy:.0f} A²s de prearco en {time_s} s."
+  let_through: "{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa intensidad."
   final_circuit: Un circuito terminal debe desconectarse en {time_s} s.
   distribution_circuit: Un circuito de distribución debe desconectarse en {time_s} s.
   guarded_cable: En {other}, el mayor de In e I2/1,45 es {current_a} A, frente a {rated_a} A admisibles.
   relay_model: Según los rangos del {model}.
-  range_release: '{function}: ajuste de {value} A, cuando su unidad de disparo permite de {least} a {greatest} A.'
+  range_release: "{function}: ajuste de {value} A, cuando su unidad de disparo permite de {least} a {greatest} A."
   no_such_curve: La función {function} del {model} no dispone de la curva {curve}. Tiene {curves}.
-  rating_ratio: 'Dos fusibles gG son selectivos si sus calibres guardan una relación de 1,6: {link} sobre {below} da {ratio:.1f}.'
+  rating_ratio: "Dos fusibles gG son selectivos si sus calibres guardan una relación de 1,6: {link} sobre {below} da {ratio:.1f}."
   makers_limit: Según la tabla del fabricante, la pareja es selectiva hasta {current_a} A.
   unreached: Ninguna falta tras {other} alcanza la banda de {device}.
   short_time: Puede conducir {current_ka:.2f} kA durante su corto retardo, y soporta {rating_ka} kA.
   reduced_voltage: A tensión reducida, {current_a} A de línea lo calientan como {heating_a} A en arranque directo.
   lost_phase: Una intensidad de secuencia inversa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
-  between_steps: 'Un {model} no admite {value} en {function}: su escalón más próximo es {nearest}.'
-  decaying: '{device}, {function}: su intensidad pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s.'
-  decayed: '{device} no llega a actuar: su intensidad cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas.'
-  restrained_stage: '{device}, {function} ({curve}, {pickup_a} A), con {real_a} A a {volts_pu:.2f} pu, que cuentan como {current_a} A: t = {time_s:.3f} s [{formula}].'
-  threshold: '{device}, {function} ({pickup_pu} pu), con {value_pu:.2f} pu: t = {time_s} s.'
+  between_steps: "Un {model} no admite {value} en {function}: su escalón más próximo es {nearest}."
+  decaying: "{device}, {function}: su intensidad pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s."
+  decayed: "{device} no llega a actuar: su intensidad cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas."
+  restrained_stage: "{device}, {function} ({curve}, {pickup_a} A), con {real_a} A a {volts_pu:.2f} pu, que cuentan como {current_a} A: t = {time_s:.3f} s [{formula}]."
+  threshold: "{device}, {function} ({pickup_pu} pu), con {value_pu:.2f} pu: t = {time_s} s."
   differential: La intensidad diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
   relieved: Los relés de los generadores retiran la aportación a los {time_s:.3f} s.
   in_sequence: Al ir abriendo {devices}, conduce el defecto durante {time_s:.3f} s.
   without_machines: Dispara al instante, o sin ayuda de {generators}.
   lacks_functions: La interconexión en {devices} carece de {functions}.
   interface: La interconexión en {devices} tiene {functions}. No se simulan la frecuencia ni las sobretensiones.
-  transfer_trip: '{relay} tiene teledisparo.'
+  transfer_trip: "{relay} tiene teledisparo."
   active_anti_islanding: Se cuenta con la protección antiisla del propio inversor para desequilibrar una isla en equilibrio.
-  dead_line_check: '{device} solo reengancha con la línea sin tensión.'
-  takes_off: '{relay} desconecta {generation} en {time_s:.2f} s como mucho, por su función más lenta, {function}.'
-  recloses_after: '{recloser} reengancha a los {dead_time_s} s, y debe esperar {needed_s:.2f} s.'
-  errors: 'Los errores suman el {percent:.1f} % del frenado: la toma al {tap_pct} %, un {ct_pct} % de los transformadores de medida, y un 5 % del relé y la magnetización.'
+  dead_line_check: "{device} solo reengancha con la línea sin tensión."
+  takes_off: "{relay} desconecta {generation} en {time_s:.2f} s como mucho, por su función más lenta, {function}."
+  recloses_after: "{recloser} reengancha a los {dead_time_s} s, y debe esperar {needed_s:.2f} s."
+  errors: "Los errores suman el {percent:.1f} % del frenado: la toma al {tap_pct} %, un {ct_pct} % de los transformadores de medida, y un 5 % del relé y la magnetización."
   unrestrained: La inserción es de {inrush_pu:.1f} pu, y el mayor cortocircuito pasante, de {through_pu:.1f} pu.
-  matching: 'En {relay}, 1 pu son {rated_a} A sobre un primario de {ct_a} A: factor {factor:.3f}, índice horario {clock}, sin la componente de tierra.'
+  matching: "En {relay}, 1 pu son {rated_a} A sobre un primario de {ct_a} A: factor {factor:.3f}, índice horario {clock}, sin la componente de tierra."
   winding_covered: Cubre el {percent:.0f} % del devanado.
   earth_errors: Los transformadores de medida pueden errar un {percent} % en un defecto externo a tierra de {current_a} A.
   stabilising: Un relé de alta impedancia necesitaría {volts:.0f} V para {current_a} A, y una tensión de codo de {knee_v:.0f} V.
   angle_error: Conduce {current_a} A con un defecto a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
   earth_transient: Su escalón de tierra más rápido tarda {time_s:.3f} s.
   residual_voltage: La 59N de {device} espera {delay_s} s, y {other} tarda {time_s:.3f} s.
-  displacement: 'La 59N de {relay} ve {value_pu:.2f} pu, frente a un umbral de {pickup_pu} pu: {ratio:.2f} veces.'
+  displacement: "La 59N de {relay} ve {value_pu:.2f} pu, frente a un umbral de {pickup_pu} pu: {ratio:.2f} veces."
   in_neutral: La 51G de {relay} lo ve en el neutro.
   left_at_trip: La intensidad decae de {first_a} A a {last_a} A antes del disparo.
   component: De una residual de {current_a} A mide una sola componente, menos su error angular.
-  beyond_code: '{functions} actuaría demasiado tarde, o a más del doble de desviación que en {code}.'
+  beyond_code: "{functions} actuaría demasiado tarde, o a más del doble de desviación que en {code}."
   winding_faults: Para ver los defectos entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
-  normal_band: '{function} está a {value} {unit} del valor normal, y una red sana se desvía {limit} {unit}.'
+  normal_band: "{function} está a {value} {unit} del valor normal, y una red sana se desvía {limit} {unit}."
 setting:
   given: Dato del proyecto.
   given_pickup: Arranque de {value} A, dato del proyecto.
   given_dial: Dial {value}, dato del proyecto.
   given_delay: Tiempo de {value} s, dato del proyecto.
-  given_counts: 'Número de cuentas, dato del proyecto: {value}.'
-  pickup: 'Arranque de {pickup_a} A, en pasos de {step_a} A. Debe llegar a {needed_a} A: {bound}.'
+  given_counts: "Número de cuentas, dato del proyecto: {value}."
+  pickup: "Arranque de {pickup_a} A, en pasos de {step_a} A. Debe llegar a {needed_a} A: {bound}."
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
-  load: '{factor} × la carga de {current_a} A'
+  load: "{factor} × la carga de {current_a} A"
   coil: el doble de la bobina, o {factor} × la carga de {current_a} A
-  rating: '{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga'
+  rating: "{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga"
   no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
-  unbalance: '{factor} × el desequilibrio de {current_a} A'
+  unbalance: "{factor} × el desequilibrio de {current_a} A"
   ct: el {percent} % del TI de {ct_a} A
   least_step: el ajuste mínimo del aparato, {current_a} A
   sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
   downstream_pickup: el arranque de {other}, aguas abajo, que equivale aquí a {current_a} A
-  backfeed: '{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}'
+  backfeed: "{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}"
   margin: una espera de {wait_s:.3f} s con {current_a} A, sobre los {other_s:.3f} s de {other} ({fault})
   dial: Dial {value}; se necesita {needed} por {bound}.
   delay: Tiempo de {value} s; se necesitan {needed:.3f} s por {bound}.
-  dial_min: 'Ajuste de tiempo mínimo, {value}: nada exige uno mayor.'
+  dial_min: "Ajuste de tiempo mínimo, {value}: nada exige uno mayor."
   dial_max: el ajuste de tiempo máximo, {dial}
   damage: el límite de daño de {element}
   held: Ajuste de tiempo de {value}, inferior al de {needed} que pide la coordinación, pues lo acota {bound}.
   curve: Curva {curve}, la de mejor resultado entre {curves}.
   slower_than_fast: un tiempo no inferior a los {time_s} s de su propia curva rápida
-  no_earth: 'Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual.'
-  overreach: '{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})'
+  no_earth: "Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual."
+  overreach: "{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falta fuera de su zona ({fault})
-  tolerance: '{factor} × {start}'
+  tolerance: "{factor} × {start}"
   cold_load: la carga fría, {factor} × {current_a} A
-  cable: '{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})'
-  'off': 'Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}.'
-  instantaneous: 'Sin retardo intencionado: {delay_s} s.'
+  cable: "{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})"
+  "off": "Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}."
+  instantaneous: "Sin retardo intencionado: {delay_s} s."
   rescue: Arranque de {pickup_a} A, a partir del cual la curva inversa no bastaría para proteger {element}.
   fast_pickup: Arranque de {pickup_a} A, el de la curva lenta.
-  no_fast: 'Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud.'
+  no_fast: "Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud."
   sequence: Dos disparos rápidos y dos lentos, la secuencia habitual.
-  sequence_critical: 'Un solo reenganche, porque alimenta una carga crítica: {buses}.'
+  sequence_critical: "Un solo reenganche, porque alimenta una carga crítica: {buses}."
   sequence_cable: Sin reenganche, porque cerraría sobre una falta en cable.
-  counts: 'Cuentas: {counts}, para abrir una operación antes que {other}.'
+  counts: "Cuentas: {counts}, para abrir una operación antes que {other}."
   counts_cable: Una cuenta, para que no se reenganche sobre su cable.
-  counts_alone: 'Una cuenta: no hay reenganche aguas arriba.'
-  link: '{link}, el primero que cumple todas las reglas; {smaller} {why}.'
-  link_least: '{link}, el menor de su serie, cumple todas las reglas.'
+  counts_alone: "Una cuenta: no hay reenganche aguas arriba."
+  link: "{link}, el primero que cumple todas las reglas; {smaller} {why}."
+  link_least: "{link}, el menor de su serie, cumple todas las reglas."
   link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
   link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
   loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
-  capacity: '{factor} × los {rated_a} A asignados de {element}'
+  capacity: "{factor} × los {rated_a} A asignados de {element}"
   capacity_limited: lo más cerca de los {rated_a} A de {element} que permite {bound}
   capacity_cost: Esto limita {element} a {current_a} A, el {percent:.0f} % de su capacidad.
   ct_rating: la intensidad asignada de sus TI, de {ct_a} A
   upstream_pickup: el ajuste de {other}, aguas arriba
-  clear_of: '{factor} × {bound}'
-  charging: '{factor} × los {current_a} A que sus cables aportan a una falta a tierra ajena, con una capacidad supuesta'
+  clear_of: "{factor} × {bound}"
+  charging: "{factor} × los {current_a} A que sus cables aportan a una falta a tierra ajena, con una capacidad supuesta"
   start_time: una espera de {time_s} s que cubra {start}
   provisional_start: una espera provisional de {time_s} s que cubra {start}, y que debe revisarse cuando se conozca el tiempo de arranque
   unbalance_time: superar el desequilibrio de las faltas ajenas
   not_fitted: El relé existente no tiene esta función, y no se cuenta con ella. Un motor debería tenerla.
-  no_motor: 'No se usa: el equipo no alimenta a un único motor y no se indica el arranque.'
-  off_short: 'No se usa: cubriría muy poco de su elemento, donde hay como máximo {current_a} A, con un arranque de {pickup_a} A: {bound}.'
+  no_motor: "No se usa: el equipo no alimenta a un único motor y no se indica el arranque."
+  off_short: "No se usa: cubriría muy poco de su elemento, donde hay como máximo {current_a} A, con un arranque de {pickup_a} A: {bound}."
   locked: el margen bajo {element}, cuyos ajustes no pueden cambiarse
-  under_locked: 'Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse.'
-  sequence_blowing: 'Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas.'
+  under_locked: "Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse."
+  sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas."
   thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s que soporta el motor
-  limits: '{limits}'
+  limits: "{limits}"
   disconnection: el tiempo de desconexión en baja tensión
   band_below: quedar por encima de {other}, que actúa con certeza desde {current_a} A
   model_least: el ajuste mínimo del {model}, {current_a} A
@@ -299,7 +305,7 @@ setting:
   cold_wait: la carga fría de {current_a} A durante {time_s} s
   hurried: No espera a los aparatos de aguas abajo, a causa de {bound}.
   release_not_set: El proyecto no da su ajuste, de modo que no se cuenta con él.
-  release_off: 'Desactivado: ningún escalón permitiría {bound}.'
+  release_off: "Desactivado: ningún escalón permitiría {bound}."
   release_greatest: El escalón más alto que puede tomar. Ni siquiera este permite {bound}.
   carried: la carga de {current_a} A
   overload_of: la protección de {element} contra sobrecargas
@@ -318,15 +324,15 @@ setting:
   cleared_below: el despeje de {current_a} A por {other} en {other_s} s ({fault})
   fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
   given_value: El proyecto da el valor {value}.
-  angle_error: '{factor} × los {current_a} A que su error angular le hace ver de un defecto a su espalda'
-  no_instantaneous_earth: 'No se usa: con neutro aislado o resonante, dispararía con el transitorio inicial del defecto.'
+  angle_error: "{factor} × los {current_a} A que su error angular le hace ver de un defecto a su espalda"
+  no_instantaneous_earth: "No se usa: con neutro aislado o resonante, dispararía con el transitorio inicial del defecto."
   earth_transient: los {time_s} s que superan el transitorio de un defecto a tierra
-  no_generator: 'No se usa: no hay generador ni carga de los que tomar el arranque.'
-  no_neutral: 'No se usa: su posición no tiene neutro a tierra.'
-  no_unit: 'No se usa: requiere un solo transformador, con un relé a cada lado y sin carga entre ellos.'
-  restrained: '{factor} × los {current_a} A asignados, que bajan con la tensión hasta la cuarta parte'
+  no_generator: "No se usa: no hay generador ni carga de los que tomar el arranque."
+  no_neutral: "No se usa: su posición no tiene neutro a tierra."
+  no_unit: "No se usa: requiere un solo transformador, con un relé a cada lado y sin carga entre ellos."
+  restrained: "{factor} × los {current_a} A asignados, que bajan con la tensión hasta la cuarta parte"
   neutral: la décima parte de los {current_a} A de un defecto franco a tierra
-  above_earth: '{factor} × el arranque de tierra de {other}, {current_a} A'
+  above_earth: "{factor} × el arranque de tierra de {other}, {current_a} A"
   least_time: Ajuste de tiempo de {value}, el menor que permite {bound}.
   displacement: Umbral de {value} pu, por encima del desplazamiento de una red sana.
   small_displacement: Umbral de {value} pu, por los {seen_pu:.2f} pu de su defecto más débil.
@@ -350,50 +356,50 @@ link:
   damage: no protege {element}
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
   saving: no queda a salvo con el disparo rápido de {other}
-  named: '{link} {why}'
+  named: "{link} {why}"
   locked: no cabe bajo {element}, cuyos ajustes no pueden cambiarse
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falta es de {current_a} A
   disconnection: no desconecta a tiempo una falta a tierra
   overload: no protege {element} contra sobrecargas
   ratio: no llega a 1,6 veces {other}
 rejected:
-  link: '{link} {why}.'
+  link: "{link} {why}."
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
-  passed_over: '{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa.'
-  curve: '{curve} necesitaría dial {needed} y no admite más de {dial}.'
+  passed_over: "{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa."
+  curve: "{curve} necesitaría dial {needed} y no admite más de {dial}."
 conflict:
-  relay_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario.'
-  fuse: 'Ningún fusible en {device} cumple todas las reglas: {low}, y {high}.'
-  fuse_scenarios: 'Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}.'
-  relay: 'Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}.'
-  mutual: '{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales.'
-  loop: '{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales.'
+  relay_scenarios: "Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario."
+  fuse: "Ningún fusible en {device} cumple todas las reglas: {low}, y {high}."
+  fuse_scenarios: "Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}."
+  relay: "Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}."
+  mutual: "{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales."
+  loop: "{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales."
   breaker: Ningún ajuste de {device} cumple todas las reglas. El elegido no satisface {why}.
 formula:
   definite: tiempo definido
-  power: '{dial} × {a} / ({m:.4f}^{p} − 1)'
-  power_b: '{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})'
-  five: '{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}'
-  points: '{dial} × {unit_s} s leídos en la curva'
-  earliest: '{dial} × {unit_s} s leídos en el borde rápido de su banda'
-  latest: '{dial} × {unit_s} s leídos en el borde lento de su banda'
-  flat: '{formula}, constante desde {m} × el arranque'
-  delayed: '{formula}, más {delay_s} s'
-  thermal: '{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), en frío'
+  power: "{dial} × {a} / ({m:.4f}^{p} − 1)"
+  power_b: "{dial} × ({a} / ({m:.4f}^{p} − 1) + {b})"
+  five: "{dial} × ({a} + {b}/x + ({d:.4f})/x² + ({e:.4f})/x³), x = {m:.4f} − {c}"
+  points: "{dial} × {unit_s} s leídos en la curva"
+  earliest: "{dial} × {unit_s} s leídos en el borde rápido de su banda"
+  latest: "{dial} × {unit_s} s leídos en el borde lento de su banda"
+  flat: "{formula}, constante desde {m} × el arranque"
+  delayed: "{formula}, más {delay_s} s"
+  thermal: "{dial} × ln({m:.4f}² / ({m:.4f}² − 1)), en frío"
   band_earliest: borde inferior de su banda
   band_latest: borde superior de su banda, con el tiempo de corte
-  overload_release: '{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)'
+  overload_release: "{time_s} × ln(1 − ({a}/{m:.4f})²) / ln(1 − ({a}/{at})²)"
   let_through: energía pasante de {energy:.0f} A²s / ({current_a} A)²
-  least: '{formula}, con un mínimo de {time_s} s'
+  least: "{formula}, con un mínimo de {time_s} s"
 reason:
   no_load: El proyecto no indica ninguna carga a través de esta protección.
-  no_curve: 'El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total).'
+  no_curve: "El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total)."
   no_zone: En ningún escenario una fuente alimenta una falta a través de ella en su sentido de actuación.
-  no_earth_path: 'Un defecto a tierra en su zona no le envía intensidad, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red.'
+  no_earth_path: "Un defecto a tierra en su zona no le envía intensidad, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
   no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
   infinite_bus: La zona toca un nudo de potencia infinita, por lo que se desconoce su mayor intensidad de falta.
-  backup_idle: '{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir.'
-  primary_idle: '{device} no actúa ante esta falta de su propia zona, y su respaldo sí.'
+  backup_idle: "{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir."
+  primary_idle: "{device} no actúa ante esta falta de su propia zona, y su respaldo sí."
   uncovered: Una fuente lo alimenta sin pasar por ninguna protección del proyecto, por lo que se desconoce el tiempo de despeje.
   no_impedance: No se indica la impedancia del transformador (uk_pct).
   no_conductor: No se indica el material, el aislamiento o la sección del conductor.
@@ -408,7 +414,7 @@ reason:
   no_own_device: Ninguna protección del proyecto alimenta solo a este motor.
   fused_motor: Un fusible no protege a un motor contra sobrecargas, y su relé térmico no está en el proyecto.
   no_stall_time: No se indica el tiempo de rotor bloqueado en caliente (stall_hot_s).
-  stall_unseen: '{other} no actúa con los {current_a} A del motor bloqueado.'
+  stall_unseen: "{other} no actúa con los {current_a} A del motor bloqueado."
   no_ampacity: No se indica la intensidad admisible del conductor.
   unloaded: El proyecto no indica ninguna carga a través de este elemento.
   no_utilization: No se indica la demanda de los transformadores de distribución (utilization).
@@ -423,7 +429,7 @@ reason:
   no_differential: Un transformador de {mva} MVA necesita un relé diferencial, exigible desde {from_mva} MVA. El estudio solo lo ajusta entre un relé a cada lado, sin carga entre ellos.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.
-    other: '{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.'
+    other: "{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales."
   unknown_acceptance: El proyecto acepta «{name}», y el estudio no tiene ningún punto incumplido o sin comprobar con ese identificador.
   unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume intensidad. No se examina un segundo defecto.
   breaker_motor: El interruptor {other} solo dispara con certeza desde {current_a} A, y el relé térmico del motor no figura en el proyecto.
@@ -433,7 +439,7 @@ reason:
   no_icw: No se indica su intensidad de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
   no_transient: Puede quedar alimentado solo por generadores, y no se indica la reactancia transitoria de {element}.
   no_unbalance_stage: Ninguna protección del motor tiene función de secuencia inversa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
-  unbalance_unseen: '{other} no actúa con ese desequilibrio.'
+  unbalance_unseen: "{other} no actúa con ese desequilibrio."
   fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus faltas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la intensidad de conexión.
   cold_loop: Desconecta a tiempo por el método clásico, con los conductores fríos, pero no con {current_a} A. Use el método iec60909, que los calienta.
   assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia homopolar de {lines}.
@@ -441,7 +447,7 @@ reason:
   infeed_stays: Nada dispara con lo que queda de la intensidad del generador.
   unknown_decay: Un escalón temporizado depende de {generators}. Indique las reactancias transitoria y síncrona y las dos constantes de tiempo.
   no_interface: Ningún relé del proyecto tiene escalones de tensión y frecuencia que separen esta generación de la red.
-  balanced_island: '{devices} no vería una isla cuya carga iguale a la generación. Para eso se necesita un teledisparo.'
+  balanced_island: "{devices} no vería una isla cuya carga iguale a la generación. Para eso se necesita un teledisparo."
   no_dead_time: No se indica el tiempo muerto de la compañía en {source}. Debe ser de {time_s:.2f} s o más.
   lacks_functions: La interconexión no tiene {functions} dentro del código de red.
   differential_not_set: No hay 87T ajustada en {devices}.
@@ -455,14 +461,14 @@ cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TI toroidal.
   overreach: Subir la función {function} de {device} a {current_a} A o más, temporizarla o anularla.
   inrush: Hacer que {device} soporte {current_a} A durante {time_s} s, con un fusible mayor, un ajuste más alto o frenado por armónicos.
-  faint: 'Las faltas a tierra en el nudo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual.'
+  faint: "Las faltas a tierra en el nudo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual."
   backup: Para respaldar a {other}, {device} debe actuar desde {current_a} A. Si su carga lo impide, dotar a {other} de respaldo local o de protección de fallo de interruptor.
   smaller: Instalar en {device} un calibre que actúe desde {current_a} A, o añadir una protección más cerca del final de su zona.
   lower_pickup: Bajar el arranque de {function} de {device} a {current_a} A. Si su carga lo impide, añadir una protección más cerca del final de su zona.
   lower_earth_pickup: Bajar el arranque de 51N de {device} a {current_a} A; por debajo del 10 % de sus TI se necesita un TI toroidal.
   primary_idle: Hacer que {other} actúe con {current_a} A, o subir el arranque de {device} por encima de esta falta.
-  directional: '{device} y {other} se respaldan mutuamente: hacerlos direccionales, o asignar a cada escenario su propio grupo de ajustes.'
-  fuse_margin: '{device} debe soportar {current_a} A durante {time_s} s: sustituirlo por un fusible más lento o por un relé, o acelerar {other}.'
+  directional: "{device} y {other} se respaldan mutuamente: hacerlos direccionales, o asignar a cada escenario su propio grupo de ajustes."
+  fuse_margin: "{device} debe soportar {current_a} A durante {time_s} s: sustituirlo por un fusible más lento o por un relé, o acelerar {other}."
   high_set: Subir el escalón instantáneo de {device} por encima de {current_a} A, o temporizarlo a {time_s:.2f} s.
   delay: Hacer que {device} espere {time_s:.2f} s con {current_a} A, o acelerar {other}. Si el equipo no lo soporta, reforzarlo o recurrir a selectividad lógica.
   conductor: Hacer que {device} despeje {current_a} A en {time_s} s, o aumentar la sección de {element} a {section_mm2} mm².
@@ -473,13 +479,13 @@ cure:
   sectionalizer_load: Subir el arranque de {device} a {current_a} A.
   sectionalizer_pickup: Bajar el arranque de {device} a {current_a} A o, si su carga lo impide, sustituirlo por un reconectador.
   counts: Ajustar las cuentas de {device} a un máximo de {counts}.
-  no_recloser: '{device} no tiene reenganches que contar: sustituirlo por un fusible, o añadir reenganches aguas arriba.'
+  no_recloser: "{device} no tiene reenganches que contar: sustituirlo por un fusible, o añadir reenganches aguas arriba."
   reach: Bajar el arranque de {other} hasta que reenganche en toda la zona de {device}, o sustituir este por un fusible.
   lockout: Temporizar el escalón adicional de {other} a {time_s:.2f} s o más, o subir su arranque por encima de los cortocircuitos tras {device}. Tal como está, se bloquea antes de que {device} pueda abrir.
   uncovered: Instalar una protección en {element}, en el nudo {bus}.
   motor_start: Haga que {device} soporte {current_a} A durante {time_s} s.
   stall: Haga que {other} dispare con {current_a} A antes de {time_s} s, con una función 48.
-  speed_switch: 'El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de intensidad los distingue: necesita un detector de velocidad.'
+  speed_switch: "El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de intensidad los distingue: necesita un detector de velocidad."
   motor_overload: Dote a {other} de una función 49 que actúe desde {current_a} A o menos.
   dip: Arranque {device} con intensidad reducida, o refuerce su alimentación.
   overload: Descargue {device}, o sustitúyalo por uno de {current_a} A asignados.
@@ -492,7 +498,7 @@ cure:
   out_of_step: Active la coordinación de secuencia en {device}, o impida que sus curvas rápidas alcancen más allá de {other}.
   proposed: Aplique los ajustes propuestos para {devices}, con los que esta comprobación se supera.
   no_setting: El estudio no ha encontrado ningún ajuste que lo corrija. {change}
-  locked: 'El estudio no ha encontrado ningún ajuste que lo corrija sin cambiar {devices}: solicite otros ajustes a su titular. {change}'
+  locked: "El estudio no ha encontrado ningún ajuste que lo corrija sin cambiar {devices}: solicite otros ajustes a su titular. {change}"
   otherwise:
     load: Descargue {subject}, o sustitúyalo por un equipo de mayor rango.
     start: Se necesita un bloqueo por inserción en {subject}, un arranque con intensidad reducida o una conexión escalonada.
@@ -500,12 +506,12 @@ cure:
     earth: Se necesita un TI toroidal en {subject}.
     backup: Se necesita un respaldo local o una protección de fallo de interruptor para {other}.
     selectivity: Se necesita un esquema de bloqueo o diferencial, o un nivel menos de protección, salvo que se acepte la pérdida de selectividad.
-    withstand: '{element} necesita una protección propia más rápida.'
+    withstand: "{element} necesita una protección propia más rápida."
     section: Con este tiempo de despeje, {element} necesita {section_mm2} mm².
     saving: Suprima los disparos rápidos de {other}, o acepte que una falta fugaz funda {subject}.
-    overload: '{subject} necesita una protección propia, o una capacidad mayor.'
+    overload: "{subject} necesita una protección propia, o una capacidad mayor."
     disconnection: Hace falta un conductor mayor, un aparato más sensible en {subject}, o una protección diferencial.
-    motor: '{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su intensidad.'
+    motor: "{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su intensidad."
     bands: Hace falta un aparato mayor en {subject}, uno menor en {other}, o una tabla del fabricante que acredite su selectividad, salvo que se acepte perderla.
     clearing: Hace falta un relé con 51V o 27 en el generador, o una excitación forzada.
     dead_time: Hace falta un tiempo muerto mayor, un control de línea muerta o un teledisparo.
@@ -524,7 +530,7 @@ cure:
   earth_transient: Dar a sus escalones de tierra un tiempo definido de {time_s} s o más.
   residual_voltage: Retardar la 59N de {device} a {time_s:.2f} s.
   displacement: Bajar el umbral de la 59N.
-  directional_earth: 'Su red tiene el neutro aislado o resonante: hacer direccional el escalón de tierra de {device} (67N).'
+  directional_earth: "Su red tiene el neutro aislado o resonante: hacer direccional el escalón de tierra de {device} (67N)."
   component: La componente que mide {device} es una parte demasiado pequeña de la intensidad de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
   within_code: Ajustar {functions} dentro del código de red.
   winding_faults: Bajar su umbral, su primera pendiente o su retardo.
@@ -615,3 +621,4 @@ wiring:
   at_bus: Mide la tensión en el nudo {bus}.
   second_harmonic: Debe bloquearse con un {percent} % de segundo armónico.
   restricted_zone: Compara la residual en {other} con el neutro de {element}.
+scenario_as_built: Red en su estado normal

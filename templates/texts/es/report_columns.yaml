@@ -437,3 +437,44 @@ column:
   clock: Índice horario
   before_fault: Antes del defecto
   residual_bus: Nudo de su 59N
+  assumed: Estimado
+  notes: Notas
+  name_es: Nombre en español
+  name_en: Nombre en inglés
+  reason_es: Motivo en español
+  reason_en: Motivo en inglés
+  core_ct_primary: TI toroidal, primario
+  core_ct_secondary: TI toroidal, secundario
+  core_name: Nombre con TI toroidal
+  ct_alf: TI, FLP
+  ct_burden: TI, carga conectada
+  ct_primary: TI, primario
+  ct_secondary: TI, secundario
+  ct_r: TI, resistencia del devanado
+  curves: Curvas
+  frequent_faults: Faltas frecuentes
+  fuse_model: Tipo de fusible
+  hp: hp
+  input: Entrada
+  mv_bus: Nudo MT
+  mv: MT
+  neutral_r: R~N~
+  neutral_x: X~N~
+  hv_neutral_r: R~N~ AT
+  hv_neutral_x: X~N~ AT
+  mv_neutral_r: R~N~ MT
+  mv_neutral_x: X~N~ MT
+  lv_neutral_r: R~N~ BT
+  lv_neutral_x: X~N~ BT
+  uk_hv_mv: u~k~ AT–MT
+  uk_hv_lv: u~k~ AT–BT
+  uk_mv_lv: u~k~ MT–BT
+  uk0_hv_mv: u~k0~ AT–MT
+  uk0_hv_lv: u~k0~ AT–BT
+  uk0_mv_lv: u~k0~ MT–BT
+  ur_hv_mv: u~R~ AT–MT
+  ur_hv_lv: u~R~ AT–BT
+  ur_mv_lv: u~R~ MT–BT
+  ur0_hv_mv: u~R0~ AT–MT
+  ur0_hv_lv: u~R0~ AT–BT
+  ur0_mv_lv: u~R0~ MT–BT

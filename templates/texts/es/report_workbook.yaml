@@ -40,3 +40,26 @@ workbook:
     ok: calculada
     dead: sin tensión
     no-earth-path: sin camino a tierra
+  input: Datos - {table}
+  table:
+    buses: nudos
+    sources: red
+    lines: líneas
+    conductors: conductores
+    geometries: geometrías
+    switches: aparatos
+    transformers: transformadores
+    transformers3: tres devanados
+    earthing: puesta a tierra
+    generators: generadores
+    inverters: inversores
+    motors: motores
+    loads: cargas
+    distribution_transformers: tr. distribución
+    devices: dispositivos
+    settings: ajustes
+    curves: curvas
+    let_through: energías
+    selectivity: selectividad
+    relay_models: modelos de relé
+    accepted: aceptaciones

@@ -7,7 +7,7 @@ from typing import Any
 
 from protstudy.devices import Function
 from protstudy.devices.functions import FUSE
-from protstudy.findings import Message, say
+from protstudy.findings import Message, ScenarioName, say
 from protstudy.project.model import GivenSetting
 
 Given = Mapping[str, GivenSetting]  # one device's given rows, by function
@@ -66,5 +66,10 @@ def conflict(device: str, function: Function, low: Bound, high: Bound) -> Messag
     kind = "fuse" if function == FUSE else "relay"
     values = {"device": device, "function": function.name, "low": low.reason, "high": high.reason}
     if low.scenario and high.scenario and low.scenario != high.scenario:
-        return say(f"conflict.{kind}_scenarios", first=low.scenario, second=high.scenario, **values)
+        return say(
+            f"conflict.{kind}_scenarios",
+            first=ScenarioName(low.scenario),
+            second=ScenarioName(high.scenario),
+            **values,
+        )
     return say(f"conflict.{kind}", **values)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.findings import Message, say
+from protstudy.findings import Message, ScenarioName, say
 from protstudy.topology import searches
 
 PairNames = tuple[str, str]
@@ -94,7 +94,11 @@ class GradingOrder:
         return changed if len(given_up) > len(self.given_up) else None
 
     def _why(self, backup: str, primary: str) -> Message:
-        values = {"device": backup, "other": primary, "first": self.pairs[backup, primary].scenario}
+        values = {
+            "device": backup,
+            "other": primary,
+            "first": ScenarioName(self.pairs[backup, primary].scenario),
+        }
         if reverse := self.pairs.get((primary, backup)):
-            return say("conflict.mutual", second=reverse.scenario, **values)
+            return say("conflict.mutual", second=ScenarioName(reverse.scenario), **values)
         return say("conflict.loop", **values)
