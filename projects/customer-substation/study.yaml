@@ -2,9 +2,11 @@ format: 1
 title:
   es: Estudio de protecciones de un centro de transformación de cliente
   en: Protection study of a customer's substation
-client: Ejemplo / Example
+client: {es: Cliente de ejemplo, en: Example client}
 revision: A
 date: 2026-12-21
+revisions:
+  - {revision: A, date: 2026-12-21, description: {es: Primera emisión, en: First issue}}
 languages: [es, en]
 frequency_hz: 50
 base_mva: 1

@@ -2,9 +2,11 @@ format: 1
 title:
   es: Estudio de protecciones de una estación de bombeo de 20/6 kV
   en: Protection study of a 20/6 kV pumping station
-client: Ejemplo / Example
+client: {es: Cliente de ejemplo, en: Example client}
 revision: A
 date: 2026-12-21
+revisions:
+  - {revision: A, date: 2026-12-21, description: {es: Primera emisión, en: First issue}}
 languages: [es, en]
 frequency_hz: 50
 base_mva: 10

@@ -2,9 +2,11 @@ format: 1
 title:
   es: Estudio de protecciones de un anillo cerrado de 20 kV con cogeneración
   en: Protection study of a closed 20 kV ring with a cogeneration plant
-client: Ejemplo / Example
+client: {es: Cliente de ejemplo, en: Example client}
 revision: A
 date: 2026-12-21
+revisions:
+  - {revision: A, date: 2026-12-21, description: {es: Primera emisión, en: First issue}}
 languages: [es, en]
 frequency_hz: 50
 base_mva: 100
@@ -34,3 +36,9 @@ scenarios:
   open-other:
     title: {es: "Tramo L1 fuera de servicio", en: "Section L1 out of service"}
     open: [L1]
+  open-2:
+    title: {es: "Tramo L2 fuera de servicio", en: "Section L2 out of service"}
+    open: [L2]
+  open-3:
+    title: {es: "Tramo L3 fuera de servicio", en: "Section L3 out of service"}
+    open: [L3]

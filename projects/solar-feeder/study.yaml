@@ -2,9 +2,11 @@ format: 1
 title:
   es: Estudio de conexión de una planta solar de 5 MW a un alimentador de 13,2 kV
   en: Connection study of a 5 MW solar plant on a 13.2 kV feeder
-client: Ejemplo / Example
+client: {es: Cliente de ejemplo, en: Example client}
 revision: A
 date: 2026-12-21
+revisions:
+  - {revision: A, date: 2026-12-21, description: {es: Primera emisión, en: First issue}}
 languages: [es, en]
 frequency_hz: 60
 method: iec60909

@@ -5,6 +5,7 @@ from protstudy.equipment import specify
 from protstudy.faults import study_faults
 from protstudy.findings import Progress
 from protstudy.operation import governing
+from protstudy.profiles import comply
 from protstudy.project import Project
 from protstudy.review import protect
 from protstudy.selection import counting_devices
@@ -29,4 +30,7 @@ def run(project: Project, progress: Progress | None = None) -> Study:
 
     tell("equipment")
     equipment = specify(project, fault_study, protection)  # breakers, CTs, VTs, arresters
-    return Study(project, fault_study, protection, equipment, tuple(governing(project, protection)))
+    operations = tuple(governing(project, protection))  # who trips when, for the faults that govern
+    return Study(
+        project, fault_study, protection, equipment, operations, comply(project, fault_study, protection)
+    )

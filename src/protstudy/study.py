@@ -12,6 +12,7 @@ from protstudy.faults import FaultStudy
 from protstudy.findings import Assumption
 from protstudy.hazards import completed
 from protstudy.operation import Operation
+from protstudy.profiles import Compliance
 from protstudy.project import Project
 from protstudy.project.model import FURTHER_VALUES
 from protstudy.verdicts import Check
@@ -35,7 +36,7 @@ _CHECKS = {
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """`protection` and `equipment` are `None` for a project with no devices.
+    """`protection` and `equipment` are `None` for a project with no devices, `compliance` with no profile.
 
     In the tables a value that does not apply, or is not known, is missing: an empty cell in the files.
     """
@@ -45,11 +46,13 @@ class Study:
     protection: Protection | None = None
     equipment: Equipment | None = None
     operations: tuple[Operation, ...] = ()
+    compliance: Compliance | None = None
 
     @cached_property
     def findings(self) -> tuple[Check, ...]:
         """Every check of every stage, and a row for each hazard that none of them could judge."""
-        checks = [check for stage in (self.protection, self.equipment) if stage for check in stage.checks]
+        stages = self.protection, self.equipment, self.compliance
+        checks = [check for stage in stages if stage for check in stage.checks]
         return completed(self.project, self.protection, checks) if self.protection else ()
 
     @cached_property
@@ -77,7 +80,7 @@ class Study:
             tables |= _protection_tables(self.protection)
         if self.equipment:
             tables |= self.equipment.tables()
-        return tables
+        return tables | (self.compliance.tables() if self.compliance else {})
 
 
 def _frame(rows: list[dict[str, object]], columns: dict[str, str]) -> pd.DataFrame:

@@ -141,7 +141,7 @@ def test_a_diagram_of_several_sheets_has_an_overview_that_names_them():
     sheets = figures.single_line(study, EN)
     overview = figures.overview(study, EN, sheets)
     assert_legible(overview)
-    assert overview.shows[0] == "SE" and "sheet 1" in texts(overview)
+    assert "SE" in overview.shows and "sheet 1" in texts(overview)
     assert figures.overview(example("plant"), EN, figures.single_line(example("plant"), EN)) is None
 
 

@@ -101,6 +101,7 @@ class RelayModel:
         for setting, value in ((PICKUP, stage.pickup_a), (time, getattr(stage, stage.time_setting))):
             if (found := self.parameter(name, setting, stage.curve)) and value is not None:
                 size, offset = _scale(found, stage.curve, inputs)
+                value = 0.0 if setting == DELAY and value <= inputs.own_s else value  # it is instantaneous
                 nearest = _steps(found, stage.curve, inputs).nearest(max(value, offset))
                 yield Entry(
                     name, _name(found, inputs), round(max(0.0, nearest - offset) / size, 4), found.unit

@@ -164,7 +164,11 @@ def check_ct(ct: CurrentTransformer, row: Device, need: Need) -> Check:
     if verdict_of(greatest, needed) == FAIL:
         how = _how(ct, greatest, least)
         return replace(check, verdict=FAIL, value=greatest, working=(*check.working, how), remedy=remedy)
-    blank = tuple(name for name in ("ct_va", "ct_burden_va", "ct_r_ohm") if getattr(row, name) is None)
+    blank = tuple(
+        say(f"equipment.ct.datum.{name}")
+        for name in ("ct_va", "ct_burden_va", "ct_r_ohm")
+        if getattr(row, name) is None
+    )
     return replace(check, reason=say("equipment.reason.no-ct-data", alf=ct.alf, columns=blank), remedy=remedy)
 
 

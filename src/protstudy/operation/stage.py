@@ -36,7 +36,7 @@ def operate(
     for name in stuck:
         if name not in protection.devices:
             raise FaultError(say("operation.unknown-device", device=str(name)))
-    return _follow(PermanentFault(Network(project, scenario, case), kind, at, ohm), protection, stuck)
+    return follow(PermanentFault(Network(project, scenario, case), kind, at, ohm), protection, stuck)
 
 
 def with_backup(project: Project, protection: Protection, operation: Operation) -> Operation:
@@ -56,7 +56,7 @@ def governing(project: Project, protection: Protection) -> Iterator[Operation]:
             if why.code == "operation.why.asked":
                 raise
             continue  # a place picked from the zones may be an infinite bus, or have lost a phase
-        yield replace(_backed_up(fault, protection, _follow(fault, protection, ())), why=why)
+        yield replace(_backed_up(fault, protection, follow(fault, protection, ())), why=why)
 
 
 def _backed_up(fault: PermanentFault, protection: Protection, operation: Operation) -> Operation:
@@ -64,11 +64,11 @@ def _backed_up(fault: PermanentFault, protection: Protection, operation: Operati
     acted = [event.device for event in operation.events if event.device not in operation.failing]
     needed = fault.isolators(operation.failing)
     first = next(iter([name for name in operation.opened if name in needed] or acted), None)
-    backup = _follow(fault, protection, (*operation.failing, first)) if first else None
+    backup = follow(fault, protection, (*operation.failing, first)) if first else None
     return replace(operation, backup=backup)
 
 
-def _follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...]) -> Operation:
+def follow(fault: PermanentFault, protection: Protection, failing: tuple[str, ...] = ()) -> Operation:
     devices = {name: device.whole for name, device in protection.devices.items()}
     simulation = Simulation(
         devices, fault.readings, failing=failing, earliest=True, unsupplied=fault.unsupplied

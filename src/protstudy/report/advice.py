@@ -1,7 +1,11 @@
 """What the study recommends, from its findings alone. The summary and the conclusions both print it."""
 
+from collections import Counter
+from collections.abc import Sequence
+
 from protstudy.report.checks import listed, unanswered
 from protstudy.report.inputs import rows_of
+from protstudy.report.reservations import Reservation
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL, NOT_CHECKED
 
@@ -15,23 +19,25 @@ def generic_curves(writer: Writer) -> list[str]:
     return [writer.text(f"generic.{key}") for caveat, key in keys.items() if caveat in found]
 
 
-def next_steps(writer: Writer) -> list[Content]:
+def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Content]:
     """In order of urgency. `see` is the key of the section that has the particulars."""
     study, protection = writer.study, writer.study.protection
     settings = protection.settings if protection else ()
     estimates = sum(row.assumed for row in rows_of(writer.project))
     failed, unchecked = (len(unanswered(study.findings, verdict)) for verdict in (FAIL, NOT_CHECKED))
-    units = {unit.id for unit in writer.project.distribution_transformers}  # their fuses need no backup
-    late = sum(c.details.get("backup_verdict") == FAIL and c.subject not in units for c in study.findings)
+    reserved = Counter(each.key for each in reservations)
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
         ("failures", "failures", failed, listed(writer, FAIL, 5)),
-        ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
         ("unchecked", "unchecked", unchecked, listed(writer, NOT_CHECKED, 5)),
-        ("late_backups", "damage", late, ""),
-        ("generic", "settings", len(generic_curves(writer)), ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
+        ("generic", "settings", len(generic_curves(writer)), ""),
+        ("utility", "", reserved["utility"], ""),
+        ("outages", "scenarios", reserved["outages"], ""),
+        ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
+        ("capacity", "reasons", reserved["capacity"], ""),
+        ("late_backups", "backups", reserved["late_backups"] + reserved["unbacked"], ""),
         ("ratings", "short_circuits", int(not protection), ""),
     )
     return [

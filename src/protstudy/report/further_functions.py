@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from protstudy.coordination.results import Differential, Protection, Setting
 from protstudy.devices import function_named
+from protstudy.devices.direction import COSINE, SINE
 from protstudy.faults.decrement import at_terminals, has_decay_data
 from protstudy.parameters.nameplate import ROOT3
 from protstudy.report import settings
@@ -26,7 +27,9 @@ def _table(writer: Writer, key: str, rows: Sequence[object], columns: list[Colum
     return writer.table(key, rows, columns, rest=settings.SETTINGS_FILE, most=MOST_ROWS, merge=1)
 
 
-def functions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) -> Table:
+def functions(writer: Writer, rows: Sequence[Setting], secondary: Column | None = None) -> Table:
+    """A sheet has the pickups as `secondary` values too."""
+
     def pickup(row: Setting) -> str | None:
         function = function_named(row.function)
         value = getattr(row, function.pickup_column)
@@ -38,10 +41,13 @@ def functions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) -
         function,
         curve,
         number("pickup", pickup),
+        *filter(None, [secondary]),
         *timing,
         settings.origin_column(writer),
     ]
-    return _table(writer, "further_functions", [row for row in rows if is_further(row)], columns, on_sheet)
+    return _table(
+        writer, "further_functions", [row for row in rows if is_further(row)], columns, bool(secondary)
+    )
 
 
 def directions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) -> Table:
@@ -49,11 +55,15 @@ def directions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) 
     alike: dict[tuple[str, str, float | None, str], list[str]] = {}
     for row in (row for row in rows if row.direction):
         key = row.device, row.direction or "", row.angle_deg, row.polarisation or "phase"
-        alike.setdefault(key, []).append(row.function)
+        alike.setdefault(key, []).append(settings.function_of(writer, row))
+    sector_deg = writer.options.criteria.sector_deg
     found = [
         {
             **{"device": device, "function": ", ".join(names), "rca_deg": angle_deg},
-            "direction": writer.text(f"further.{direction}"),
+            "direction": _direction(writer, device, direction),
+            "sector_deg": None
+            if polarisation in (SINE, COSINE)
+            else f"±{writer.language.number(sector_deg)}",
             "polarisation": writer.text(f"further.polarised.{polarisation}"),
         }
         for (device, direction, angle_deg, polarisation), names in alike.items()
@@ -63,12 +73,21 @@ def directions(writer: Writer, rows: Sequence[Setting], on_sheet: bool = False) 
         words("function"),
         words("direction"),
         given("rca_deg"),
+        number("sector_deg"),
         words("polarisation"),
     ]
     return _table(writer, "directions", found, columns, on_sheet)
 
 
-def differentials(writer: Writer, protection: Protection, units: Sequence[Differential]) -> list[Table]:
+def _direction(writer: Writer, device: str, direction: str) -> str:
+    assert writer.study.protection
+    location = writer.study.protection.locations[device]
+    return writer.text(f"further.toward.{direction}", element=location.element, bus=location.bus)
+
+
+def differentials(
+    writer: Writer, protection: Protection, units: Sequence[Differential], on_sheet: bool = False
+) -> list[Table]:
     """Their characteristics, and how each side is matched."""
     shape = [words("transformer"), given("pickup_pu", "stage.pickup_a")]
     shape += [
@@ -91,7 +110,11 @@ def differentials(writer: Writer, protection: Protection, units: Sequence[Differ
     ]
     matching = [words("transformer"), words("device"), words("ct_a"), number("rated_a", spec=".1f")]
     matching += [number("factor", spec=".3f"), given("clock")]
-    return [writer.table("differentials", units, shape), writer.table("matching", sides, matching, merge=1)]
+    caption = "" if on_sheet else None
+    return [
+        writer.table("differentials", units, shape, caption=caption),
+        writer.table("matching", sides, matching, merge=1, caption=caption),
+    ]
 
 
 def decrements(writer: Writer) -> Table:

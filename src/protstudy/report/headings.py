@@ -12,6 +12,7 @@ _UNITS = {
     **{"s": "s", "ms": "ms", "hz": "Hz", "km": "km", "m": "m", "mm": "mm", "mm2": "mm²", "c": "°C"},
     "us": "µS",
 }
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=([km]?[sAV]|[kM]?VA|Ω|%|pu|Hz|mm²|k?m|°C|µF|×)(?![\w-]))")
 _SUBSCRIPT = re.compile(r"~([^~\s]+)~")
 
 
@@ -32,6 +33,11 @@ def column_title(language: Language, name: str) -> str:
 def subscripts(text: str) -> Markup:
     """`I~k~` with its subscript set. Not for a project's words, which must print as typed."""
     return Markup(_SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(text))))
+
+
+def unbroken(text: str) -> str:
+    """With no line break between a number and its unit."""
+    return _BEFORE_UNIT.sub("\u00a0", text)
 
 
 def without_subscripts(text: str) -> str:

@@ -56,4 +56,4 @@ class Outline:
 
     def reference(self, key: str) -> str:
         """The number of the chapter, section or table with this key, or "" if it is not printed."""
-        return self._known.get(key, "")
+        return self._known.get(key, "") if key else ""

@@ -1,12 +1,15 @@
 """Settings as the report shows them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from functools import partial
 from operator import attrgetter
 
 from protstudy.audit.changes import IN_BRIEF
 from protstudy.coordination.results import Protection, RelayLocation, Setting, SettingValues
 from protstudy.devices import KINDS, Kind
+from protstudy.devices.functions import ansi_name, function_named
+from protstudy.devices.relay_model import DELAY
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.project.model import DistributionTransformer
@@ -48,6 +51,11 @@ def function_name(writer: Writer, function: str) -> str:
     return writer.language(f"kind.{function}") if function in KINDS else function
 
 
+def function_of(writer: Writer, setting: Setting) -> str:
+    """With a directional stage as a 67."""
+    return function_name(writer, ansi_name(setting.function, bool(setting.direction)))
+
+
 def curve_name(writer: Writer, curve: str | None) -> str | None:
     return writer.text(f"curve.{curve}") if curve in (OFF, DEFINITE_TIME, THERMAL_CURVE) else curve
 
@@ -71,22 +79,56 @@ def setting_in_brief(writer: Writer, setting: SettingValues | None) -> str | Non
     return "; ".join(filter(None, [curve_name(writer, setting.curve), *parts]))
 
 
+def own_time_s(writer: Writer, setting: Setting) -> float:
+    """How long its device takes when it is given no delay."""
+    criteria, protection = writer.options.criteria, writer.study.protection
+    recloser = protection and protection.devices[setting.device].kind.recloses_every_trip
+    return criteria.recloser_fast_s if recloser else criteria.instantaneous_s
+
+
+def intentional_delay_s(writer: Writer, setting: Setting) -> float | None:
+    """What is set on the timer: nothing for an instantaneous stage, whose time is the device's own."""
+    assert writer.study.protection
+    if setting.curve != DEFINITE_TIME or setting.delay_s is None:
+        return setting.delay_s
+    relay, own_s = writer.study.protection.locations[setting.device].relay, own_time_s(writer, setting)
+    timer = relay.parameter(setting.function, DELAY, DEFINITE_TIME) if relay else None
+    if setting.delay_s <= own_s:
+        return 0.0
+    return round(setting.delay_s - own_s, 6) if timer and timer.unit == "added" else setting.delay_s
+
+
 def value_columns(writer: Writer) -> list[Column]:
     """The columns of a `Setting`."""
+
+    def shots(setting: Setting) -> int | None:
+        """A device's earth stages make the same trips as its phase stages."""
+        assert writer.study.protection
+        device, function = writer.study.protection.devices[setting.device], function_named(setting.function)
+        if not device.recloses or function.further or setting.curve == OFF:
+            return None
+        return device.schedule.fast_shots if function.fast_curve else device.schedule.slow_shots
+
     return [
-        words("function", lambda setting: function_name(writer, setting.function)),
+        words("function", partial(function_of, writer)),
         words("curve", lambda setting: curve_name(writer, setting.curve)),
         given("pickup_a"),
         given("dial", _dial),
-        given("delay_s"),
-        given("counts"),
+        given("intentional_delay_s", partial(intentional_delay_s, writer)),
+        given("operating_s", lambda setting: setting.delay_s if setting.curve == DEFINITE_TIME else None),
+        given("counts", shots),
     ]
 
 
+def is_mixed(setting: Setting) -> bool:
+    """Whether the project gave some of its values, and the study chose the others."""
+    return setting.origin == "chosen" and any(
+        each.code.startswith("setting.given_") for each in setting.reasons
+    )
+
+
 def origin_column(writer: Writer) -> Column:
-    return words("origin", lambda setting: writer.text(f"value.{setting.origin}"))
+    def origin(setting: Setting) -> str:
+        return writer.text(f"origin.{'mixed' if is_mixed(setting) else setting.origin}")
 
-
-def grounds(writer: Writer, settings: Iterable[Setting]) -> str:
-    """What governed these settings."""
-    return writer.sentences(reason for setting in settings for reason in setting.reasons)
+    return words("origin", origin)

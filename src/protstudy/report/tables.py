@@ -9,8 +9,8 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from protstudy.language import UNKNOWN, Language
-from protstudy.report.headings import column_title, split_unit, subscripts
+from protstudy.language import Language
+from protstudy.report.headings import column_title, split_unit, subscripts, unbroken
 from protstudy.report.widths import TEXT_WIDTH_MM, fit, need
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
@@ -22,6 +22,7 @@ FIGURES = "figures"
 KILO = "kilo"
 """A `spec` for kA: three decimals, and more where a small current needs them for three figures."""
 _MARKS = {PASS: "✓", FAIL: "✗", NOT_CHECKED: "?"}
+LONGEST_IN_BODY = 36
 KEPT_TOGETHER = 12
 """The most rows that are kept on one page because they share their first cell."""
 
@@ -115,6 +116,11 @@ class Table:
     def __bool__(self) -> bool:
         return bool(self.rows)
 
+    @property
+    def long(self) -> bool:
+        """Whether it is too long for the body."""
+        return len(self.rows) > LONGEST_IN_BODY
+
 
 def exact(language: Language, value: float | None) -> str:
     """A number as it was typed or chosen, to eight figures."""
@@ -193,7 +199,8 @@ def _blank(value: Any) -> bool:
 def _cells(language: Language, column: Column, values: list[Any]) -> list[tuple[str, str]]:
     if column.kind == "verdict":
         return [
-            (v, f"{_MARKS[v]}\u00a0{language(f'verdict.{v}')}") if v else ("text", UNKNOWN) for v in values
+            (v, f"{_MARKS[v]}\u00a0{language(f'verdict.{v}')}") if v else ("text", language.value(v))
+            for v in values
         ]
     spec = column.spec or (_common_decimals(values) if column.kind == "number" else "")
     texts = [_word(language, value, spec) for value in values]
@@ -214,7 +221,7 @@ def _word(language: Language, value: Any, spec: str) -> str:
         )
     if spec == FIGURES and isinstance(value, float):
         return significant(language, value)
-    return language.value(value, "" if spec in (AS_GIVEN, FIGURES) else spec)
+    return unbroken(language.value(value, "" if spec in (AS_GIVEN, FIGURES) else spec))
 
 
 def _common_decimals(values: list[Any]) -> str:

@@ -57,17 +57,6 @@ def need(heading: str, texts: Sequence[str], *, wraps: bool, scale: float) -> Ne
     return Need(least, max(least, min(most, LONGEST_LINE_EM), 0.6 * _ems(heading, True)), wraps, usual)
 
 
-def count_lines(text: str, size_pt: float, width_mm: float) -> int:
-    """How many lines a paragraph takes."""
-    room, lines, used = width_mm / (size_pt * 25.4 / 72), 1, 0.0
-    for word in text.split():
-        width = _ems(f"{word} ", False)
-        if used and used + width > room:
-            lines, used = lines + 1, 0.0
-        lines, used = lines + int((used + width) // room), (used + width) % room
-    return lines
-
-
 def fit(needs: Sequence[Need], width_mm: float = TEXT_WIDTH_MM) -> tuple[str, list[float]]:
     """The density, and each column's share of the width in per cent."""
     for density, (em, padding) in DENSITIES.items():

@@ -1,6 +1,5 @@
 """What every section writes with: the study, one language, and the means to word tables and figures."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -9,11 +8,12 @@ from typing import Any
 from markupsafe import Markup
 
 from protstudy.audit import Trail
+from protstudy.audit.manifest import MANIFEST
 from protstudy.figures import Figure, Formula, formula, mathematics
 from protstudy.findings import Message, Step
 from protstudy.language import Language
 from protstudy.report.assets import Assets
-from protstudy.report.headings import subscripts
+from protstudy.report.headings import subscripts, unbroken
 from protstudy.report.tables import ASSUMED_MARK, Column, Getter, Table, build_table, is_assumed
 from protstudy.report.widths import HALF_WIDTH_MM, TEXT_WIDTH_MM
 from protstudy.study import Study
@@ -24,7 +24,6 @@ Content = dict[str, Any]
 MOST_ROWS = 250
 SAMPLE_ROWS = 40
 MOST_NAMES = 12
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(s|A|kA|kV|VA|MVA|Ω|%)(?!\w))")
 
 
 @dataclass(frozen=True)
@@ -51,16 +50,16 @@ class Writer:
 
     def text(self, key: str, /, **values: Any) -> str:
         """The text `report.KEY`."""
-        return self.language(f"report.{key}", **values)
+        return unbroken(self.language(f"report.{key}", **values))
 
     def heading(self, message: Message) -> str:
         """A phrase with its capital."""
-        phrase = self.language(message)
+        phrase = unbroken(self.language(message))
         return phrase[:1].upper() + phrase[1:]
 
     def scenario(self, name: str) -> str | None:
-        """A scenario's name, or `None` in a project that has only one."""
-        return name if len(self.options.scenarios) > 1 else None
+        """A scenario's title, or `None` in a project that has only one."""
+        return self.language.scenario(name) if name and len(self.options.scenarios) > 1 else None
 
     def names(self, names: Iterable[str], most: int = MOST_NAMES) -> str:
         """A list of ids, cut short with a count of the others."""
@@ -73,7 +72,7 @@ class Writer:
         """Messages as one paragraph, each with its full stop, and no unit parted from its number."""
         texts = (self.language.value(message).strip() for message in messages if message)
         paragraph = " ".join(text if text[-1] in ".:" else f"{text}." for text in texts if text)
-        return _BEFORE_UNIT.sub("\u00a0", paragraph)
+        return unbroken(paragraph)
 
     def table(
         self,
@@ -115,11 +114,12 @@ class Writer:
         return [self.table(key, part, columns, caption="", width_mm=HALF_WIDTH_MM) for part in parts]
 
     def shortened(self, shown: int, total: int, rest: str = "") -> str:
-        return self.text("shortened" if rest else "shortened_alone", shown=shown, total=total, file=rest)
+        file = rest if rest == MANIFEST else self.text("the_workbook")
+        return self.text("shortened" if rest else "shortened_alone", shown=shown, total=total, file=file)
 
     def figure(self, figure: Figure) -> Picture:
         self.figures[figure.name] = figure.svg
-        return self._picture(f"figures/{figure.name}.svg", figure, figure.caption)
+        return self._picture(f"figures/{figure.name}.svg", figure, unbroken(figure.caption))
 
     def working(self, steps: Iterable[Step]) -> list[dict[str, Any]]:
         """Each step's formula, numbers and result, under a label that a run of like steps shares."""

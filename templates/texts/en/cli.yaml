@@ -1,11 +1,11 @@
 cli:
   separator: ", "
-  more: "… and {number:d} more."
+  more: … and {number:d} more.
   system: "{path}: {reason}."
-  defect: "protstudy failed through a fault of its own ({error}). No result was changed. Set PROTSTUDY_TRACEBACK=1 to see where."
-  worker_died: "The process that was building this project was ended, perhaps for lack of memory."
-  unknown_language: "There is no language {code}. There are {known}."
-  starting: "Building {projects:d} projects, {workers:d} at a time…"
+  defect: protstudy failed through a fault of its own ({error}). No result was changed. Set PROTSTUDY_TRACEBACK=1 to see where.
+  worker_died: The process that was building this project was ended, perhaps for lack of memory.
+  unknown_language: There is no language {code}. There are {known}.
+  starting: Building {projects:d} projects, {workers:d} at a time…
   ended: "[{done:d}/{all:d}] {name}"
   since:
     not_edition:
@@ -13,13 +13,13 @@ cli:
       other: "--since {path} is not a result folder or a PDF, and as a project it has {count:d} errors. See them with protstudy validate."
     altered: "--since {path} is not as it was delivered, so a report cannot quote it. {what}"
   stage:
-    faults: "Solving the faults…"
-    zones: "Finding the zones and pairs…"
-    selection: "Choosing the settings…"
-    checks: "Checking the protection…"
-    review: "Reviewing the given settings…"
-    equipment: "Specifying the equipment…"
-    report: "Writing the reports…"
+    faults: Solving the faults…
+    zones: Finding the zones and pairs…
+    selection: Choosing the settings…
+    checks: Checking the protection…
+    review: Reviewing the given settings…
+    equipment: Specifying the equipment…
+    report: Writing the reports…
   table:
     project: Project
     pass: Pass
@@ -51,23 +51,23 @@ cli:
     event: Event
   setting:
     pickup_a: "{value} A"
-    dial: "dial {value}"
+    dial: dial {value}
     delay_s: "{value} s"
-    counts: "count {value}"
-    pickup_pu: '{value} pu'
-    pickup_hz: '{value} Hz'
+    counts: count {value}
+    pickup_pu: "{value} pu"
+    pickup_hz: "{value} Hz"
     slope_pct: slope {value} %
     knee_pu: knee {value} pu
     second_slope_pct: second slope {value} %
     high_set_pu: unrestrained {value} pu
-    angle_deg: '{value}°'
+    angle_deg: "{value}°"
     forward: forward
     reverse: reverse
     sector: sector
     sin: sin φ
     cos: cos φ
   verify:
-    study: "Fingerprint {fingerprint} (protstudy {version})"
+    study: Fingerprint {fingerprint} (protstudy {version})
     altered: "Altered:"
     problems: "The inputs cannot be computed:"
     differences: "The recomputation disagrees:"
@@ -83,7 +83,7 @@ cli:
     absent: not included
     withdrawn: no longer applies
     tally: "Verdicts that differ: {number:d}. New failures among them: {failures:d}."
-    same_verdicts: "Every verdict stands."
+    same_verdicts: Every verdict stands.
     outcome:
       verified: "Verified: {files:d} files match their hashes, no page of a report has changed, and the inputs give the same results again."
       rejudged: "Verified as a study of version {old}: {files:d} files match their hashes, no page of a report has changed, and the inputs give the same fault levels again. Its settings were judged by the rules of version {new}. To confirm its other results, verify with version {old}."
@@ -93,8 +93,8 @@ cli:
     no_signature: "This is no digital signature: it does not show who made the study, or that its data are true. Compare the fingerprint with the one that its author gave you."
   diff:
     edition: "{side}: fingerprint {fingerprint}, revision {revision}, date {date}, protstudy {version}"
-    versions: "Different versions computed them, which may itself change a result."
-    same: "No differences."
+    versions: Different versions computed them, which may itself change a result.
+    same: No differences.
     form_only: "No differences: the input files differ in form only."
     altered: "Warning: {path} is not as it was delivered. {what}"
     inputs: Changed inputs
@@ -109,9 +109,9 @@ cli:
     currents: Currents, from each bus into the element (kA∠°)
     neutrals: Neutral voltages (kV∠°)
     voltages: Bus voltages, phase to earth (kV∠°)
-    no_current: "Terminals that carry no current are left out."
+    no_current: Terminals that carry no current are left out.
     operation: Sequence of operation
-    backup: "With {devices} failing"
+    backup: With {devices} failing
     part:
       a: Phase A
       b: Phase B
@@ -120,24 +120,24 @@ cli:
       positive: Positive sequence
       negative: Negative sequence
     quantity:
-      ik_a: Greatest phase, Ik
+      ik_a: Maximum phase, Ik
       ie_a: Earth, 3·I0
       ip_a: Peak, ip
       ith_a: Thermal, Ith
       ibreak_a: Breaking, Ib
   explain:
-    site: "On {element} at bus {bus}, {kv} kV."
-    load: "Greatest load: {current_a} A, in scenario {scenario}."
+    site: On {element} at bus {bus}, {kv} kV.
+    load: "Maximum load: {current_a} A, in scenario {scenario}."
     seen: "{current_a} A ({fault})"
-    least_phase: Least phase current of its zone
-    least_earth: Least earth current of its zone
-    greatest_phase: Greatest phase current
-    greatest_earth: Greatest earth current
+    least_phase: Minimum phase current of its zone
+    least_earth: Minimum earth current of its zone
+    greatest_phase: Maximum phase current
+    greatest_earth: Maximum earth current
     settings: Settings
     origin:
       chosen: chosen
       given: given in the project
-    proposed: "proposed, to cure {cures}"
+    proposed: proposed, to remedy {cures}
     why: Why
     rejected: Rejected
     fault: Governing fault
@@ -146,7 +146,7 @@ cli:
     at_least: "{value}, and must be at least {limit}"
     at_most: "{value}, and must be at most {limit}"
     reason: Reason
-    cure: Cure
+    cure: Remedy
     others: Its other checks
     inputs: Input cells
     rows: "The devices and elements concerned:"
@@ -158,8 +158,8 @@ cli:
     estimate: an estimate
     default: "{key}, by default"
   detail:
-    selective_up_to_a: "Selective up to {value} A."
-    backup_s: "Its backup clears in {value} s."
+    selective_up_to_a: Selective up to {value} A.
+    backup_s: Its backup clears in {value} s.
     backup_verdict: "With the backup clearing: {value}."
-    greatest_ohm: "Greatest fault resistance detected: {value} Ω."
-    accepted: 'Accepted: {value}'
+    greatest_ohm: "Maximum fault resistance detected: {value} Ω."
+    accepted: "Accepted: {value}"

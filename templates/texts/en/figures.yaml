@@ -1,7 +1,7 @@
 figure:
   single_line:
-    caption: Single-line diagram, with the greatest fault currents.
-    note: "At each bus: greatest three-phase / phase-to-earth fault current of any scenario, in kA."
+    caption: Single-line diagram, with the maximum fault currents.
+    note: "At each bus: maximum three-phase / phase-to-earth fault current of any scenario, in kA."
     overview: Overview of the network. Each bus names the sheet, of {sheets:d}, that shows it in full.
   protection_diagram:
     caption: Protection single-line diagram.
@@ -68,7 +68,7 @@ figure:
       kA: Sequence currents
       kV: Sequence voltages
   profile:
-    caption: Greatest and least fault currents of any scenario, from bus {first} to bus {last}.
+    caption: Maximum and minimum fault currents over all scenarios, from bus {first} to bus {last}.
     left_out:
       one: One more route is not drawn.
       other: "{count:d} more routes are not drawn."
@@ -76,8 +76,8 @@ figure:
     own_current: Fault current at each bus's own voltage (kA)
     distance: Distance (km)
     buses: Buses, from the source outward
-    max: "{fault}, greatest"
-    min: "{fault}, least"
+    max: "{fault}, maximum"
+    min: "{fault}, minimum"
   time_s: Time (s)
   current_at: Current (A) at {kv} kV
   stage:
@@ -98,10 +98,10 @@ figure:
   load_a: "{load_a} A"
   range_a: "{least_a:.0f}–{most_a:.0f} A"
   key:
-    load: Greatest load
+    load: Maximum load
     unbalance: Unbalance of the load
-    faults: Least to greatest current through the device for faults in its zone
-    margin: Least margin of each pair for these faults, with each device at the current that it sees in that fault
+    faults: Minimum to maximum current through the device for faults in its zone
+    margin: Minimum margin of each pair for these faults, with each device at the current that it sees in that fault
     checked: Range of current over which that device was checked against its backup
   margin:
     seconds: Δt = {value:.3f} s
@@ -113,7 +113,7 @@ figure:
   time_current:
     phase: "Phase faults: {devices}. Currents are referred to {kv} kV."
     earth: "Earth faults: {devices}. Currents are referred to {kv} kV."
-    alike: "{caption} It also stands for {others}, with the same settings; the path drawn is that of least margin."
+    alike: "{caption} It also stands for {others}, with the same settings; the path drawn is that of minimum margin."
     left_out:
       one: One more path is not drawn; the workbook has every margin.
       other: "{count:d} more paths are not drawn; the workbook has every margin."
@@ -124,7 +124,7 @@ figure:
     shifted: "{name}, × {shift:.2f}"
     protected: Damage curve of {name}, with the curve of {devices}. The dimension line marks the governing fault.
     fused: Damage curve of {name} ({kva} kVA), with its {link} fuse. The dimension line marks the governing fault.
-    shared: Damage curve of {name}, with the curves of {devices}, which open one after another. The dimension line marks the time that gives the governing fault's heat at its greatest current.
+    shared: Damage curve of {name}, with the curves of {devices}, which open one after another. The dimension line marks the time that gives the governing fault's heat at its maximum current.
     alone: Damage curve of {name}.
     alike: "{caption} It is the worst case of those with the same curves, and also stands for {others}."
     left_out:
@@ -143,7 +143,7 @@ figure:
     within: withstands {time_s} s
     exceeds: "fails: withstands {time_s} s"
   waveform:
-    caption: Current of the {fault}, with the greatest asymmetry.
+    caption: Current of the {fault}, with the maximum asymmetry.
     time: Time (ms)
     current: Current (kA)
     total: Total current
@@ -181,7 +181,7 @@ figure:
     biased: "{pickup_pu} pu; {slope_pct} %, and {second_slope_pct} % from {knee_pu} pu"
     unrestrained: Unrestrained, {value} pu
   sectors:
-    caption: Directional earth stages (67N). Each operates in its shaded area. The arrows are the residual current of its weakest fault ahead and of its greatest behind. Angles are lags behind the polarising voltage.
+    caption: Directional earth stages (67N). Each operates in its shaded area. The arrows are the residual current of its weakest fault ahead and of its maximum behind. Angles are lags behind the polarising voltage.
     ahead: "Ahead: {current_a:.1f} A at {angle_deg:.0f}°"
     behind: "Behind: {current_a:.1f} A at {angle_deg:.0f}°"
     sector: "{pickup_a} A, sector at {angle_deg}°"

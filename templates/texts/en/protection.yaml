@@ -80,44 +80,44 @@ check:
     short-time: Short-time withstand
     motor-unbalance: Motor phase loss
   rule:
-    load: "Rule: a phase pickup lies above the greatest load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load."
-    cold-load: "Rule: no line fuse melts, and no fast function picks up, on the load that returns after an outage."
-    inrush: "Rule: a device rides through the summed inrush of all the transformers that it energises, as the network limits it."
-    sensitivity: "Rule: the least fault current of a device's own zone exceeds its pickup by the sensitivity factor."
-    backup-sensitivity: "Rule: a device also sees, by the sensitivity factor, the least fault of each zone that it backs up."
-    margin: "Rule: for every fault of a device's zone, its backup waits for it by the grading margin, each with its own current."
-    overreach: "Rule: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping."
-    fuse-saving: "Rule: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage."
-    sectionalizer: "Rule: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out."
-    reclosing: "Rule: a critical bus suffers one reclosure at most, a fault on a cable none, and nothing recloses onto a running generator."
-    transformer-damage: "Rule: the primary protection clears every through fault before the transformer's damage curve is reached."
-    conductor-damage: "Rule: the I²t of every fault, summed over any reclosing, stays below the conductor's k²S²."
-    breaking: "Rule: the rated breaking current is at least the greatest fault current through the device, increased for any DC component above the rated one."
-    making: "Rule: the rated making current is at least the greatest peak current through the device."
-    ct-saturation: "Rule: a current transformer stays accurate up to the greatest current on which its relay's settings depend."
-    coverage: "Rule: every energised part of the network lies behind a protective device."
-    motor-start: "Rule: every device between a motor and the source rides through its start, on top of the running load."
-    motor-stall: "Rule: a motor's own protection trips a locked rotor within the hot stall time."
-    voltage-dip: "Rule: the voltage at a motor falls by no more than the limit as it starts, with the weakest supply."
-    overload: "Rule: the greatest load of any scenario stays within the rating of each line and transformer."
-    overload-protection: "Rule: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed."
-    screen-damage: "Rule: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen."
-    setting-range: "Rule: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown."
-    ct-rating: "Rule: the greatest load stays within the rated primary current of the CTs."
-    differential: "Rule: a large transformer's 87T and 87N trip for bolted faults inside it, and stay in at load, on inrush and for outside faults. A small one is left to its overcurrent protection."
-    clearing: "Rule: a generator's own infeed is cleared, although it decays."
-    islanding: "Rule: a generator is taken off when the grid is lost."
-    input: "Rule: no result rests on data that are doubtful or could not be read."
-    disconnection: "Rule: the least earth fault at low voltage is disconnected within the time of IEC 60364-4-41."
-    short-time: "Rule: a breaker that waits on its short-time release stands the fault meanwhile (Icw)."
-    motor-unbalance: "Rule: a motor that loses a phase at half load is tripped before its rotor overheats."
+    load: "Criterion: a phase pickup lies above the maximum load, an earth pickup above the unbalance and the error of the CTs, and a fuse carries its load."
+    cold-load: "Criterion: no line fuse melts, and no fast function picks up, on the load that returns after an outage."
+    inrush: "Criterion: a device rides through the summed inrush of all the transformers that it energises, as the network limits it."
+    sensitivity: "Criterion: the minimum fault current of a device's own zone exceeds its pickup by the sensitivity factor."
+    backup-sensitivity: "Criterion: a device also sees, by the sensitivity factor, the minimum fault of each zone that it backs up."
+    margin: "Criterion: for every fault of a device's zone, its backup waits for it by the grading margin, each with its own current."
+    overreach: "Criterion: no instantaneous function reaches beyond its zone, and no device further back or on a healthy branch comes within the margin of tripping."
+    fuse-saving: "Criterion: a line fuse within the reach of a fast trip survives it, so that a transient fault causes no lasting outage."
+    sectionalizer: "Criterion: a sectionalizer ignores its load, counts every trip of a reclosing device that sees its whole zone, and opens before that device locks out."
+    reclosing: "Criterion: a critical bus suffers one reclosure at most, a fault on a cable none, and nothing recloses onto a running generator."
+    transformer-damage: "Criterion: the primary protection clears every through fault before the transformer's damage curve is reached."
+    conductor-damage: "Criterion: the I²t of every fault, summed over any reclosing, stays below the conductor's k²S²."
+    breaking: "Criterion: the rated breaking current is at least the maximum fault current through the device, increased for any DC component above the rated one."
+    making: "Criterion: the rated making current is at least the maximum peak current through the device."
+    ct-saturation: "Criterion: a current transformer stays accurate up to the maximum current on which its relay's settings depend."
+    coverage: "Criterion: every energised part of the network lies behind a protective device."
+    motor-start: "Criterion: every device between a motor and the source rides through its start, on top of the running load."
+    motor-stall: "Criterion: a motor's own protection trips a locked rotor within the hot stall time."
+    voltage-dip: "Criterion: the voltage at a motor falls by no more than the limit as it starts, with the weakest supply."
+    overload: "Criterion: the maximum load of any scenario stays within the rating of each line and transformer."
+    overload-protection: "Criterion: a device in series with the element, or those beyond it together, operate before it is overloaded beyond the factor allowed."
+    screen-damage: "Criterion: the I²t of every earth fault on a cable, or beyond it in its zone, stays below the k²S² of one screen."
+    setting-range: "Criterion: every setting lies within the range of the named relay, or else of a typical device. The one nearest to a limit is shown."
+    ct-rating: "Criterion: the maximum load stays within the rated primary current of the CTs."
+    differential: "Criterion: a large transformer's 87T and 87N trip for bolted faults inside it, and stay in at load, on inrush and for outside faults. A small one is left to its overcurrent protection."
+    clearing: "Criterion: a generator's own infeed is cleared, although it decays."
+    islanding: "Criterion: a generator is taken off when the grid is lost."
+    input: "Criterion: no result rests on data that are doubtful or could not be read."
+    disconnection: "Criterion: the minimum earth fault at low voltage is disconnected within the time of IEC 60364-4-41."
+    short-time: "Criterion: a breaker that waits on its short-time release stands the fault meanwhile (Icw)."
+    motor-unbalance: "Criterion: a motor that loses a phase at half load is tripped before its rotor overheats."
 start:
   inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
-  limited: the inrush of {multiple} × {rated_a} A, which the network limits to {current_a} A, for {time_s} s
+  limited: the inrush of {current_a} A for {time_s} s ({multiple} × {rated_a} A, limited by the network)
   motor_first: the {current_a} A of the first cycles of {motor}, with an asymmetry of {factor}
   motor_timed: the start of {motor}, {current_a} A with the running load, for {time_s} s
   motor_unknown: the start of {motor}, {current_a} A with the running load
-  residual: the residual of {current_a} A during {start}
+  residual: the residual of {current_a} A caused by {start}
 working:
   start: It must ride through {start}.
   stage: "{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}]."
@@ -129,7 +129,7 @@ working:
   margin: "Margin: {upstream_s:.3f} − {downstream_s:.3f} = {value:.3f} s."
   ratio: "Ratio: {upstream_s} / {downstream_s} = {value:.2f}."
   selective: The pair keeps its margin up to {current_a} A.
-  not_selective: "The margin is lacking from the least fault current: between {first_a} A and {last_a} A."
+  not_selective: "The margin is lacking from the minimum fault current: between {first_a} A and {last_a} A."
   carries: "{link} carries {carries_a} A; the load is {load_a} A."
   cold_load: "Cold load: {factor} × {load_a} A = {current_a} A."
   melting_current: "{link} melts within {time_s} s from {current_a} A."
@@ -137,7 +137,7 @@ working:
   unbalance: Earth pickup of {pickup_a} A against {factor} × {load_a} A of unbalance = {limit_a} A.
   ct_floor: 10 % of the {ct_a} A CT is {limit_a} A.
   overreach: "{function} at {pickup_a} A against {factor} × {current_a} A = {limit_a} A."
-  sensitivity: "Least current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
+  sensitivity: "Minimum current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: At bus {bus}, the least favourable of its zone, it picks up through a fault resistance of up to {ohm} Ω.
   adiabatic: "Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
   through_fault: "Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s."
@@ -148,7 +148,7 @@ working:
     one: "{device}, upstream, first trips once on its fast curve and recloses."
     other: "{device}, upstream, first trips {count} times on its fast curve and recloses."
   exposure: The fault lasts {time_s} s in all.
-  equivalent: The current changes as each device opens; the heat equals {time_s} s at its greatest.
+  equivalent: The current changes as each device opens; the heat equals {time_s} s at its maximum.
   backup: Should that fail, {device} clears it in {time_s} s.
   backup_idle: Should that fail, its backup {device} does not operate.
   no_backup: The project has no backup whose time is known.
@@ -158,9 +158,9 @@ working:
   sectionalizer_pickup: Pickup of {pickup_a} A against {limit_a} A, the lesser of {share} × the pickup of {other} and {greatest_a} A.
   counts: "Counts: {counts}. Trips of {other} to lockout: {trips}. Counts allowed here: {limit}."
   no_recloser: No device upstream of {device} recloses.
-  reach: For the least fault of the zone, {current_a} A, {other} is at {ratio:.2f} × the pickup of the functions that reclose.
+  reach: For the minimum fault of the zone, {current_a} A, {other} is at {ratio:.2f} × the pickup of the functions that reclose.
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
-  covered: In scenario {scenario} no branch leaves the supply without a device.
+  covered: In the scenario “{scenario}” no branch leaves the supply without a device.
   start_residual: Its earth stages see {current_a} A of it, from the CTs' error or an earthed winding.
   restrained: The current of 51V counts as divided by the voltage, down to 0.25 pu.
   charging: "{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km."
@@ -176,7 +176,7 @@ working:
   range_pickup: "{function}: pickup of {value} A, where its CTs allow {least} to {greatest} A."
   range_coil: "{function}: pickup of {value} A, where its coil picks up at {least} A."
   ct_rating: Load of {load_a} A through CTs of {ct_a} A.
-  supplier: The supplier clears a fault here in {time_s} s.
+  supplier: This stretch is left to the utility, which clears a fault on it in {time_s} s.
   screen: One copper screen returns the whole earth current.
   one_of_parallel: A fault inside one of its parallel conductors is taken to flow through that one alone.
   protected_from: For a like fault through a resistance, it is protected from {current_a} A up.
@@ -216,7 +216,7 @@ working:
   takes_off: "{relay} takes {generation} off within {time_s:.2f} s, on its slowest function, {function}."
   recloses_after: "{recloser} recloses after {dead_time_s} s, and must wait {needed_s:.2f} s."
   errors: "The errors come to {percent:.1f} % of the restraint: a tap at {tap_pct} %, CTs of {ct_pct} %, and 5 % for the relay and the magnetising current."
-  unrestrained: The inrush is {inrush_pu:.1f} pu, and the greatest through fault {through_pu:.1f} pu.
+  unrestrained: The inrush is {inrush_pu:.1f} pu, and the maximum through fault {through_pu:.1f} pu.
   matching: "At {relay}, 1 pu is {rated_a} A on a CT of {ct_a} A: factor {factor:.3f}, clock {clock}, with its zero sequence removed."
   winding_covered: It covers {percent:.0f} % of the winding.
   earth_errors: The CTs may err by {percent} % of an outside earth fault of {current_a} A.
@@ -232,116 +232,116 @@ working:
   winding_faults: To see faults between turns, it may have up to {pickup_pu} pu, a first slope of {slope_pct} % and {time_s} s.
   normal_band: "{function} lies {value} {unit} from normal, and a healthy network strays by {limit} {unit}."
 setting:
-  given: Given in the project.
-  given_pickup: Pickup of {value} A, given in the project.
-  given_dial: Dial {value}, given in the project.
-  given_delay: Time of {value} s, given in the project.
-  given_counts: "Counts, given in the project: {value}."
-  pickup: "Pickup of {pickup_a} A, in steps of {step_a} A. It must reach {needed_a} A: {bound}."
+  given: Existing setting.
+  given_pickup: Existing pickup, {value} A.
+  given_dial: Existing dial, {value}.
+  given_delay: Existing time, {value} s.
+  given_counts: Existing number of counts, {value}.
+  pickup: "Minimum pickup {needed_a} A: {bound}. Set to {pickup_a} A, in steps of {step_a} A."
   pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
   load: "{factor} × the load of {current_a} A"
   coil: twice the coil, or {factor} × the load of {current_a} A
-  rating: "{factor} × the rating of {current_a} A, as the project gives no load"
-  no_load: the project gives no load, so the most that allows {bound}
+  rating: "{factor} × the rating of {current_a} A, as the load is not known"
+  no_load: with the load not known, the highest value allowed by {bound}
   unbalance: "{factor} × the unbalance of {current_a} A"
-  ct: "{percent} % of the {ct_a} A CT"
-  least_step: the device's least setting, {current_a} A
+  ct: "{percent} % of the CT ({ct_a} A)"
+  least_step: the device's lowest setting, {current_a} A
   sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
-  downstream_pickup: the pickup of {other} downstream, which is {current_a} A seen from here
+  downstream_pickup: the pickup of {other} downstream ({current_a} A, referred to this point)
   backfeed: "{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}"
-  margin: a wait of {wait_s:.3f} s at {current_a} A, over the {other_s:.3f} s of {other} ({fault})
-  dial: Dial {value}, where {needed} is needed for {bound}.
-  delay: Time of {value} s, where {needed:.3f} s is needed for {bound}.
-  dial_min: "The least time setting, {value}: nothing asks for more."
-  dial_max: the greatest time setting, {dial}
+  margin: "a margin of {margin_s:.2f} s over {other}: {wait_s:.3f} s at {current_a} A, against its {other_s:.3f} s ({fault})"
+  dial: Minimum dial {needed}, for {bound}. Set to {value}.
+  delay: Minimum time {needed:.3f} s, for {bound}. Set to {value} s.
+  dial_min: Lowest time setting, {value}; no device calls for more.
+  dial_max: the highest time setting, {dial}
   damage: the damage limit of {element}
-  held: Time setting of {value}, short of the {needed} that grading asks for, and held down by {bound}.
-  curve: Curve {curve}, the one that does best among {curves}.
+  held: Time setting of {value}. Grading calls for {needed}, but it is limited by {bound}.
+  curve: Curve {curve}, which gives the best result among {curves}.
   slower_than_fast: a time no shorter than the {time_s} s of its own fast curve
-  no_earth: "Not used: no earth fault of its zone sends it a residual current."
-  overreach: "{factor} × {current_a} A, the most that it sees for a fault beyond its reach ({fault})"
+  no_earth: "Out of service: it measures no residual current for any earth fault of its zone."
+  overreach: "{factor} × {current_a} A, the maximum for a fault that it must not reach ({fault})"
   reaches: a pickup so near the {current_a} A of a fault beyond its zone ({fault})
   tolerance: "{factor} × {start}"
   cold_load: the cold load, {factor} × {current_a} A
   cable: "{factor} × {current_a} A, so as not to reclose onto a cable ({fault})"
-  "off": "Not used: its zone draws {current_a} A at most, and its pickup would have to be {pickup_a} A: {bound}."
-  instantaneous: "No intentional delay: {delay_s} s."
+  "off": "Out of service: its zone draws {current_a} A at most, and the minimum pickup would be {pickup_a} A: {bound}."
+  instantaneous: No intentional delay; its own time is {delay_s} s.
   rescue: Pickup of {pickup_a} A, above which the inverse curve alone would not protect {element}.
   fast_pickup: Pickup of {pickup_a} A, that of the slow curve.
-  no_fast: "Not used: the device makes no fast trip on this quantity."
+  no_fast: "Out of service: the device makes no fast trip on this quantity."
   sequence: Two fast trips and two slow ones, the usual sequence.
   sequence_critical: "One reclosure only, since it supplies a critical load: {buses}."
   sequence_cable: No reclosing, since it would close onto a cable fault.
-  counts: "Counts: {counts}, to open one operation before {other}."
+  counts: "{counts} counts, to open one operation before {other} locks out."
   counts_cable: One count, so that nothing recloses onto its cable.
   counts_alone: "One count: no device upstream recloses."
-  link: "{link}, the first that meets every rule; {smaller} {why}."
-  link_least: "{link}, the smallest of its series, meets every rule."
-  link_largest: The project gives no load, so {link} is the largest that meets the other rules.
-  link_nearest: No fuse meets every rule. {link} comes nearest, but {why}.
-  loop: a pickup high enough for the times round its loop to settle
-  capacity: "{factor} × the {rated_a} A that {element} is rated for"
-  capacity_limited: as near to the {rated_a} A of {element} as is allowed by {bound}
-  capacity_cost: This holds {element} to {current_a} A, which is {percent:.0f} % of its rating.
+  link: "{link}, the smallest that meets the criteria: {smaller} {why}."
+  link_least: "{link}, the smallest of its series."
+  link_largest: With the load not known, {link} is the largest that meets the other criteria.
+  link_nearest: No fuse meets every criterion. {link} comes nearest, but {why}.
+  loop: a pickup high enough for the ring to be graded
+  capacity: "{factor} × the rating of {element} ({rated_a} A)"
+  capacity_limited: the rating of {element} ({rated_a} A), limited by {bound}
+  capacity_cost: This limits {element} to {current_a} A, {percent:.0f} % of its rating.
   ct_rating: the rating of its {ct_a} A CTs
   upstream_pickup: the setting of {other} upstream
   clear_of: "{factor} × {bound}"
   charging: "{factor} × the {current_a} A that its cables return to an earth fault elsewhere, with an assumed capacitance"
-  start_time: a wait of {time_s} s for {start}
-  provisional_start: a provisional wait of {time_s} s for {start}, to be set again once the starting time is known
-  unbalance_time: outlasting the unbalance of faults elsewhere
+  start_time: "{time_s} s without tripping, to ride through {start}"
+  provisional_start: a provisional {time_s} s without tripping, to ride through {start}; review it once the starting time is known
+  unbalance_time: stability on the unbalance of external faults
   not_fitted: The existing relay has no such function, so it is given no credit. A motor should have it.
-  no_motor: "Not used: the device does not feed one motor alone, and no pickup is given."
-  off_short: "Not used: it would cover too little of its element, which draws {current_a} A at most, with a pickup of {pickup_a} A: {bound}."
+  no_motor: "Out of service: the device does not feed a single motor, and no pickup was supplied."
+  off_short: "Out of service: with {current_a} A at most on its element, a pickup of {pickup_a} A would cover too little: {bound}."
   locked: the margin under {element}, whose settings are locked
   under_locked: "Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked."
   sequence_blowing: "No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults."
-  thermal_capacity: a trip in {time_s} s from cold at {current_a} A, inside the {stall_s} s that the motor stands
+  thermal_capacity: a trip in {time_s} s from cold at {current_a} A, within the motor's stall time of {stall_s} s
   limits: "{limits}"
   disconnection: the disconnection time at low voltage
-  band_below: staying clear of {other}, which is sure to operate from {current_a} A
-  model_least: the least setting of the {model}, {current_a} A
+  band_below: a pickup above {other}, which is sure to operate from {current_a} A
+  model_least: the lowest setting of the {model}, {current_a} A
   model_range: the range of the {model}
   cold_wait: the cold load of {current_a} A for {time_s} s
-  hurried: It waits for no device below, because of {bound}.
-  release_not_set: The project gives no setting for it, so it is given no credit.
-  release_off: "Off: no step would allow {bound}."
-  release_greatest: The highest step that it may take. Even that does not allow {bound}.
+  hurried: It is not graded with the devices downstream, because of {bound}.
+  release_not_set: Its setting was not supplied, so the study does not count on it.
+  release_off: "Off: no setting would allow {bound}."
+  release_greatest: Highest setting available, which still does not allow {bound}.
   carried: the load of {current_a} A
   overload_of: the overload protection of {element}
-  long_time_load: The first setting that carries the load of {current_a} A.
-  long_time_capacity: The highest setting within the {current_a} A that {element} allows.
-  long_time_rating: The breaker's whole rating, {current_a} A.
-  long_time_moved: The first choice, {model} of {rating_a} A set to {first_a} A, would fall short of {bound}.
-  usual_long_time: A usual long time, which rides through passing overloads.
+  long_time_load: Lowest setting that carries the load of {current_a} A.
+  long_time_capacity: Highest setting within the {current_a} A of {element}.
+  long_time_rating: The breaker's full rating, {current_a} A.
+  long_time_moved: A {model} of {rating_a} A set to {first_a} A would not allow {bound}.
+  usual_long_time: Usual value, which rides through brief overloads.
   release_pickup: The lowest pickup that allows {bound}.
   release_delay: The shortest delay that allows {bound}.
-  release_least_pickup: Nothing asks for more than the lowest pickup.
-  release_least_delay: Nothing asks for more than the shortest delay.
-  earth_release_highest: The highest pickup, so that the devices below clear their own earth faults.
+  release_least_pickup: Lowest pickup; no criterion calls for more.
+  release_least_delay: Shortest delay; no criterion calls for more.
+  earth_release_highest: Highest pickup, so that the devices downstream clear their own earth faults.
   earth_release_unbalance: It must stay above {current_a} A, because of the unbalance of its load.
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
-  cleared_below: the clearing of {current_a} A by {other} in {other_s} s ({fault})
+  cleared_below: "{other} to clear {current_a} A first, in {other_s} s ({fault})"
   fixed_by_type: Fixed by the breaker's type and rating.
-  given_value: "{value} is given in the project."
-  angle_error: "{factor} × the {current_a} A that its angle error shows it of a fault behind it"
-  no_instantaneous_earth: "Not used: with an isolated or resonant neutral, the transient at the start of a fault would trip it."
+  given_value: Existing value, {value}.
+  angle_error: "{factor} × the {current_a} A that it measures of a reverse fault, through its angle error"
+  no_instantaneous_earth: "Out of service: with an isolated or resonant neutral, the fault's initial transient would trip it."
   earth_transient: the {time_s} s that outlast the transient of an earth fault
-  no_generator: "Not used: it has no generator or load from which to take a pickup."
-  no_neutral: "Not used: its bay has no earthed neutral."
-  no_unit: "Not used: it needs one transformer, with a relay on each side and no load between them."
-  restrained: "{factor} × the rated {current_a} A, which falls with the voltage to a quarter"
+  no_generator: "Out of service: there is no generator or load on which to base its pickup."
+  no_neutral: "Out of service: its bay has no earthed neutral."
+  no_unit: "Out of service: it needs one transformer, with a relay on each side and no load between them."
+  restrained: "{factor} × the rated {current_a} A; the pickup falls with the voltage, down to a quarter"
   neutral: a tenth of the {current_a} A of a bolted earth fault
   above_earth: "{factor} × the earth pickup of {other}, {current_a} A"
-  least_time: Time setting of {value}, the least that allows {bound}.
+  least_time: Time setting of {value}, the lowest that gives {bound}.
   displacement: Pickup of {value} pu, above a healthy network's displacement.
   small_displacement: Pickup of {value} pu, for the {seen_pu:.2f} pu of its weakest fault.
   displacement_delay: Delay of {time_s} s, to outlast switching transients.
   after_earth: Delay of {time_s} s, a margin over the {other_s:.3f} s of {other}.
   code_pickup: Pickup of {value} {unit}, from {code}.
   usual_pickup: Pickup of {value} {unit}, a usual value that is not taken from {code}. Agree it with the network operator.
-  code_time: It opens in {total_s} s, of which its breaker takes {breaker_s} s.
-  before_reclosure: Its time is cut from {total_s} s, to open before {other} recloses at {dead_time_s} s. Agree this with the network's operator.
+  code_time: Total opening time of {total_s} s, of which the breaker takes {breaker_s} s.
+  before_reclosure: Cut from {total_s} s, to open before {other} recloses at {dead_time_s} s; to be agreed with the network operator.
   differential_pickup: The usual pickup, {value} pu.
   slope: Slope of {value} %, over errors of {error_pct:.1f} % with a tap at {tap_pct} %.
   second_slope: Second slope of {value} % from {knee_pu} pu, for CTs that begin to saturate.
@@ -352,9 +352,9 @@ link:
   load: carries {carries_a} A, less than the {current_a} A of its load
   inrush: melts in {melt_s} s under {start}
   cold_load: melts in {melt_s} s under a cold load of {current_a} A, which it must stand for {time_s} s
-  margin: melts too soon for {bound}
+  margin: melts too early to give {bound}
   damage: does not protect {element}
-  sensitivity: needs {pickup_a} A to clear, too near the least fault of {current_a} A
+  sensitivity: needs {pickup_a} A to clear, too near the minimum fault of {current_a} A
   saving: is not saved by the fast trip of {other}
   named: "{link} {why}"
   locked: does not fit under {element}, whose settings are locked
@@ -362,19 +362,20 @@ link:
   disconnection: does not disconnect an earth fault in time
   overload: does not protect {element} against overload
   ratio: is less than 1.6 times {other}
+  melts_first: melts in {melt_s:.3f} s at {current_a} A, and must stand {wait_s:.3f} s for {other} to clear ({fault})
 rejected:
   link: "{link} {why}."
   dial: A time setting of {dial} is below the {needed} needed.
   passed_over: "{curve} would also pass, at dial {dial}; a relay takes the fastest curve over its zone, and a recloser the steepest."
   curve: "{curve} would need dial {needed}, and can take no more than {dial}."
 conflict:
-  relay_scenarios: "Scenarios {first} and {second} conflict at {device} ({function}): no one setting meets both of these. First: {low}. Second: {high}. It needs a setting group for each scenario."
-  fuse: "No fuse at {device} meets every rule: {low}, and {high}."
-  fuse_scenarios: "Scenarios {first} and {second} conflict at {device}, where no one fuse serves both: {low}, and {high}."
-  relay: "No setting of {device} ({function}) meets both of these. First: {low}. Second: {high}."
-  mutual: "{device} must wait for {other} in scenario {first}, and {other} for {device} in scenario {second}. Both cannot hold, so they are graded for the stronger infeed, and {other} waits. Directional relays would cure it."
-  loop: "{device} must wait for {other} in scenario {first}, but {other} already waits for it through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is given up. Directional or differential relays would cure it."
-  breaker: No setting of {device} meets every rule. The one chosen falls short of {why}.
+  relay_scenarios: The scenarios “{first}” and “{second}” conflict at {device} ({function}). One calls for {low}; the other limits it by {high}. A setting group is needed for each.
+  fuse: "No fuse at {device} meets every criterion: {low}, and {high}."
+  fuse_scenarios: "No one fuse at {device} serves the scenarios “{first}” and “{second}”: {low}, and {high}."
+  relay: No setting of {device} ({function}) satisfies both {low} and {high}.
+  mutual: "{device} backs up {other} in the scenario “{first}”, and {other} backs up {device} in “{second}”. They are graded for the stronger infeed, with {other} as the slower. Directional relays would remedy it."
+  loop: "{device} backs up {other} in the scenario “{first}”, but {other} already backs it up through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is left unselective. Directional or differential relays would remedy it."
+  breaker: No setting of {device} meets every criterion. The one proposed does not allow {why}.
 formula:
   definite: definite time
   power: "{dial} × {a} / ({m:.4f}^{p} − 1)"
@@ -392,63 +393,63 @@ formula:
   let_through: a let-through of {energy:.0f} A²s / ({current_a} A)²
   least: "{formula}, and no less than {time_s} s"
 reason:
-  no_load: The project gives no load through this device.
-  no_curve: "The project lacks one edge of the band of {device}: the fast one (minimum melt) or the slow one (total clearing)."
+  no_load: No load through this device was supplied.
+  no_curve: "One edge of the band of {device} was not supplied: minimum melting or total clearing."
   no_zone: In no scenario does a source feed a fault through it in the direction in which it operates.
   no_earth_path: "An earth fault in its zone sends it no current, as that network has no known path to earth: it needs a 59N that measures that network's voltage."
-  no_start_time: It would operate in {time_s} s on the starting current of {current_a} A, and the motor's starting time (start_s) is not given.
-  infinite_bus: The zone touches an infinite bus, so its greatest fault current is not known.
+  no_start_time: It would operate in {time_s} s on the starting current of {current_a} A, and the motor's starting time was not supplied.
+  infinite_bus: The zone touches an infinite bus, so its maximum fault current is not known.
   backup_idle: "{device} operates for no fault of that zone, so there is no margin to measure."
   primary_idle: "{device} does not operate for this fault of its own zone, and its backup does."
-  uncovered: A source feeds it through no device of the project, so the clearing time is not known.
-  no_impedance: The transformer's impedance (uk_pct) is not given.
+  uncovered: It is fed with no device of the study ahead of it, so the clearing time is not known.
+  no_impedance: The transformer's short-circuit impedance was not supplied.
   no_conductor: The conductor's material, insulation or section is not given.
-  no_through_fault: No fault that the project's devices clear takes it into the range of its damage curve.
+  no_through_fault: No fault that the study's devices clear takes it into the range of its damage curve.
   never_cleared: No primary device clears this fault.
   supply_side:
-    one: Bus {buses} lies between {source} and the first devices; its protection is not in the project.
-    other: "{count} buses ({buses}) lie between {source} and the first devices; their protection is not in the project."
+    one: Bus {buses}, between {source} and the first devices, is left to the protection of that supply, which is not among the data.
+    other: The {count} buses between {source} and the first devices ({buses}) are left to the protection of that supply, which is not among the data.
   no_cable_length: A cable beyond it has neither a length nor a capacitance, so what it returns to an earth fault elsewhere is not known.
-  no_capacitance: At a typical {uf_km} µF/km its cables return {current_a} A to an earth fault elsewhere, too near the {pickup_a} A of its {function}. Give their capacitance (c0_uf_km).
-  motor_group: The row stands for several motors, whose own protection is not in the project.
-  no_own_device: No device of the project feeds this motor alone.
-  fused_motor: A fuse does not protect a motor against overload, and its overload relay is not in the project.
-  no_stall_time: The motor's hot stall time (stall_hot_s) is not given.
+  no_capacitance: At a typical {uf_km} µF/km its cables feed {current_a} A into an external earth fault, too near the {pickup_a} A of its {function}. Their real capacitance is needed.
+  motor_group: It is a group of motors, whose individual protection is not among the data.
+  no_own_device: No device of the study feeds this motor alone.
+  fused_motor: A fuse does not protect a motor against overload, and its overload relay is not among the data.
+  no_stall_time: The motor's hot stall time was not supplied.
   stall_unseen: "{other} does not operate on the {current_a} A of the stalled motor."
   no_ampacity: The conductor's ampacity is not given.
-  unloaded: The project gives no load through it.
-  no_utilization: The demand of distribution transformers (utilization) is not given.
-  overload_uncovered: The devices beyond it do not protect it, and the one ahead is not in the project.
-  no_screen: The section of the cable's screen (screen_mm2) is not given.
-  locked: The device is somebody else's, and its CTs are not given.
+  unloaded: No load through it was supplied.
+  no_utilization: The demand of the distribution transformers was not supplied.
+  overload_uncovered: The devices beyond it do not protect it, and the one ahead is not among the data.
+  no_screen: The section of the cable's screen was not supplied.
+  locked: The device has another owner, and its CTs were not supplied.
   not_supplied: It is not in service in any scenario, or no fault current reaches it.
-  no_decay: No device of the project carries the infeed of {element} alone.
+  no_decay: No device of the study carries the infeed of {element} alone.
   no_phase_stage: It has no phase stage in service.
   no_range: None of its settings has a known range.
   no_ct: Its CTs are not given, or none of its stages depends on them.
-  no_differential: A transformer of {mva} MVA needs a differential relay, from {from_mva} MVA. The study sets one only between a relay on each side, with no load among them.
+  no_differential: A differential relay is advised from {from_mva} MVA, and this transformer is of {mva} MVA. It needs a relay on each side, with no load between them, which the installation lacks.
   no_resistance:
-    one: The line {lines} has no resistance, so the least faults, and the sensitivities, come out too high.
-    other: "{count} lines, among them {lines}, have no resistance, so the least faults, and the sensitivities, come out too high."
+    one: The line {lines} has no resistance, so the minimum faults, and the sensitivities, come out too high.
+    other: "{count} lines, among them {lines}, have no resistance, so the minimum faults, and the sensitivities, come out too high."
   unknown_acceptance: The project accepts "{name}", and the study has no failed or unchecked point of that id.
   unearthed_system: Its low-voltage network has no path to earth, so a first fault draws no current. A second fault is not examined.
-  breaker_motor: The breaker {other} is sure to trip only from {current_a} A, and the motor's overload relay is not in the project.
+  breaker_motor: The breaker {other} is sure to trip only from {current_a} A, and the motor's overload relay is not among the data.
   unknown_relay: The relay "{model}" is not in the catalogue, so its ranges are not known.
   unknown_stage: The data of the {model} have no such stage as this {function}.
   both_at_once: The pair is selective up to {current_a:.0f} A. Beyond that both trip at once, and only the maker's selectivity table can say.
   no_icw: Its short-time withstand current (Icw) is not given. It must cover {current_ka:.2f} kA.
   no_transient: It can be fed by generators alone, and the transient reactance of {element} is not given.
-  no_unbalance_stage: No device of the motor has a negative-sequence stage (46), and its starter's phase-loss relay is not in the project.
+  no_unbalance_stage: No device of the motor has a negative-sequence stage (46), and its starter's phase-loss relay is not among the data.
   unbalance_unseen: "{other} does not operate on that unbalance."
   fast_curves_short: The fast curves of {other} pick up on none of its faults, so it is never saved. Blocking them on closing would let them be set below the inrush.
-  cold_loop: It disconnects in time by the classical method, whose conductors are cold, but not at {current_a} A. Use the method iec60909, which heats them.
-  assumed_loop: It would not disconnect in time at the {current_a} A that a thinner protective conductor gives. Give the zero-sequence impedance of {lines}.
-  maybe_final: It takes {time_s} s, too long for a circuit with sockets. Say in final_circuit whether it is one.
+  cold_loop: It disconnects in time by the classical method, with cold conductors, but not at {current_a} A. It should be calculated to IEC 60909, with hot conductors.
+  assumed_loop: It would not disconnect in time at the {current_a} A that a thinner protective conductor gives. The zero-sequence impedance of {lines} is needed.
+  maybe_final: It takes {time_s} s, too long for a final circuit, and the data do not say whether it is one.
   infeed_stays: Nothing trips on what is left of the generator's current.
-  unknown_decay: A delayed stage depends on {generators}. Give the transient and synchronous reactances and both time constants.
+  unknown_decay: A delayed stage depends on {generators}, whose transient and synchronous reactances and time constants are needed.
   no_interface: No relay of the project has voltage and frequency stages to take this generation off the grid.
   balanced_island: "{devices} would not see an island whose load matches the generator. That takes a transfer trip."
-  no_dead_time: The dead time of the supplier at {source} is not given. It must be {time_s:.2f} s or more.
+  no_dead_time: The utility's reclosing dead time at {source} was not supplied. It must be {time_s:.2f} s or more.
   lacks_functions: The interface has no {functions} within the grid code.
   differential_not_set: No 87T is set at {devices}.
   restricted_not_set: Its neutral resistor keeps earth faults under 87T, and no 87N is set.
@@ -492,29 +493,29 @@ cure:
   overload_protection: Protect {device} with a device set at {current_a} A or less.
   range: Bring the {function} of {device} within range, or change its CTs or the criteria to those of the real relay.
   ct_rating: Fit at {device} CTs of at least {current_a} A.
-  supplier: Ask the supplier to clear within {time_s} s, or raise the section of {device}.
+  supplier: Ask the utility to clear within {time_s} s, or raise the section of {device}.
   screen: Make {device} clear {current_a} A within {time_s} s, or raise the screen of {element} to {section_mm2} mm².
   link_pair: Fit at {device} a link that is selective with {other} up to {current_a} A.
   out_of_step: Give {device} sequence coordination, or keep its fast curves from reaching beyond {other}.
-  proposed: Apply the settings proposed for {devices}, with which this check passes.
-  no_setting: The study found no setting that mends this. {change}
-  locked: "The study found no setting that mends this with {devices} locked: ask its owner for other settings. {change}"
+  proposed: Apply the settings proposed for {devices}, which satisfy this check.
+  no_setting: No change of settings was found that remedies it. {change}
+  locked: "No change of settings was found that remedies it without changing {devices}: ask the owner for other settings. {change}"
   otherwise:
     load: Move load off {subject}, or replace it with a device of greater range.
-    start: It takes a restraint on {subject}, a reduced starting current, or switching on in stages.
-    reach: It takes a further device nearer to the far end of the zone.
-    earth: It takes a core-balance CT at {subject}.
+    start: It needs a restraint on {subject}, a reduced starting current, or switching on in stages.
+    reach: It needs a further device nearer to the far end of the zone.
+    earth: It needs a core-balance CT at {subject}.
     backup: It takes local backup or breaker-failure protection for {other}.
-    selectivity: It takes a blocking or differential scheme, or one level of protection fewer, unless the loss of selectivity is accepted.
+    selectivity: It needs a blocking or differential scheme, or one level of protection fewer, unless the loss of selectivity is accepted.
     withstand: "{element} needs a faster protection of its own."
     section: At this clearing time {element} needs {section_mm2} mm².
     saving: Take the fast trips off {other}, or accept that a transient fault blows {subject}.
     overload: "{subject} needs a protection of its own, or a greater rating."
-    disconnection: It takes a larger conductor, a more sensitive device at {subject}, or a residual-current device.
+    disconnection: It needs a larger conductor, a more sensitive device at {subject}, or a residual-current device.
     motor: "{subject} needs a motor protection relay, on CTs that suit its current."
-    bands: It takes a larger device at {subject}, a smaller one at {other}, or a maker's table that shows them selective, unless the loss of selectivity is accepted.
-    clearing: It takes a relay with 51V or 27 at the generator, or a forced excitation.
-    dead_time: It takes a longer dead time, a dead-line check or a transfer trip.
+    bands: It needs a larger device at {subject}, a smaller one at {other}, or a maker's table that shows them selective, unless the loss of selectivity is accepted.
+    clearing: It needs a relay with 51V or 27 at the generator, or a forced excitation.
+    dead_time: It needs a longer dead time, a dead-line check or a transfer trip.
   disconnection: Make {device} clear {current_a} A within {time_s} s.
   release: Make {device} wait {time_s} s at {current_a} A.
   short_time: Fit at {device} a breaker with an Icw of at least {current_ka:.2f} kA, or set its instantaneous release below its Icw.
@@ -531,7 +532,7 @@ cure:
   residual_voltage: Delay the 59N of {device} to {time_s:.2f} s.
   displacement: Lower the pickup of the 59N.
   directional_earth: "Its network has an isolated or resonant neutral: make the earth stage of {device} directional (67N)."
-  component: Too little of the fault's current is in the component that {device} measures. It takes more capacitance behind it, a resistor across the coil, or CTs of less angle error.
+  component: Too little of the fault's current is in the component that {device} measures. It needs more capacitance behind it, a resistor across the coil, or CTs of less angle error.
   within_code: Bring {functions} within the grid code.
   winding_faults: Lower its pickup, its first slope or its delay.
   normal_band: Move {function} further from normal.
@@ -615,7 +616,7 @@ hazard:
     unbalance: A lost phase burns it
 grid_code:
   ieee1547: IEEE 1547-2018, category I
-  es: Spanish practice (RD 413/2014, recalled)
+  es: usual Spanish practice
 wiring:
   in_neutral: Its CT is in the neutral of {element}, on the side of bus {bus}.
   at_bus: It measures the voltage at bus {bus}.

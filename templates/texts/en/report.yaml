@@ -1,14 +1,14 @@
 report:
-  'yes': 'yes'
-  'no': 'no'
+  "yes": "yes"
+  "no": "no"
   annex: Annex {letter}
   section: section {number}
   table_number: Table {number}
   figure_number: Figure {number}
-  and_more: '{names} and {count:d} more'
-  shortened: '{shown:d} of {total:d} are shown; all are in {file}.'
-  shortened_alone: '{shown:d} of {total:d} are shown.'
-  assumed_mark: '{mark} Estimated data, still to be confirmed.'
+  and_more: "{names} and {count:d} more"
+  shortened: "{shown:d} of {total:d} are shown; all are in {file}."
+  shortened_alone: "{shown:d} of {total:d} are shown."
+  assumed_mark: "{mark} Estimated data, still to be confirmed."
   kind:
     protection: Short-circuit and protection coordination study
     faults: Short-circuit study
@@ -22,9 +22,8 @@ report:
     encoding: This file is not UTF-8 text. Save it as UTF-8.
     template: The template cannot be used. {detail}
   notice:
-    no_pango: 'The report is HTML, not PDF, because the Pango library is missing. Install it with: {command}'
-    not_loaded: 'The report leaves out {url}: it loads only files from the project''s templates folder and from
-      the package.'
+    no_pango: "The report is HTML, not PDF, because the Pango library is missing. Install it with: {command}"
+    not_loaded: "The report leaves out {url}: it loads only files from the project's templates folder and from the package."
   cover:
     client: Client
     revision: Revision
@@ -35,65 +34,68 @@ report:
     checked_by: Checked by
     sign: Signature and date
     control: Document control
+    approved_by: Approved by
+    licence: Licence no. {number}
   summary:
     title: Summary
     headline:
-      pass: The installation passes every check
-      not-checked: No check fails, but some could not be made
+      pass: The protection is adequate
+      not-checked: The protection is adequate as far as it could be checked
       fail: The protection does not meet every criterion
       unsafe: The installation is not fully protected
-      faults: 'Fault levels only: protection is not assessed'
-      accepted: The installation has deviations, which the engineer accepts
+      faults: "Fault levels only: protection is not assessed"
+      accepted: The protection has deviations, which the engineer accepts
+      reserved: The protection is adequate, with reservations
     basis:
-      chosen: The settings chosen in this study have been checked over {scenarios}, with the greatest and the
-        least fault currents.
-      given: The existing settings have been checked over {scenarios}, with the greatest and the least fault currents.
-      mixed: The existing settings, and those chosen here to complete them, have been checked over {scenarios},
-        with the greatest and the least fault currents.
+      chosen: The settings proposed here have been checked in {scenarios}, at maximum and minimum fault current.
+      given: The existing settings have been checked in {scenarios}, at maximum and minimum fault current.
+      mixed: The existing settings, and those proposed here to complete them, have been checked in {scenarios}, at maximum and minimum fault current.
     meaning:
-      pass: This holds for the data and the settings stated in this report.
-      not-checked: What was not checked cannot be taken to pass.
-      fail: No failure concerns the detection of faults by their own protection, overload, breaking duty or damage to equipment.
-      unsafe: At least one fault or overload is not detected with the margin required, or equipment is stressed beyond its limit.
-      accepted: Every failure is accepted in writing, and remains a failure.
+      pass: They meet the criteria of this study, for the data that it states.
+      not-checked: What could not be checked must not be taken as satisfactory.
+      fail: The non-compliances should be remedied or expressly accepted before commissioning.
+      unsafe: Some fault or overload is not cleared as required, or some equipment is stressed beyond its limit. This must be remedied before commissioning.
+      accepted: Not every criterion is met, and each non-compliance is accepted in writing.
+      reserved: They meet the criteria of this study, for the data that it states. The reservations below should be settled before commissioning.
     no_devices:
-      one: The study gives the short-circuit currents at the one bus of the network. The project has no protective
-        devices, so nothing here says whether the installation is protected.
-      other: The study gives the short-circuit currents at the {count:d} buses of the network. The project has
-        no protective devices, so nothing here says whether the installation is protected.
-    checks: Checks
-    levels: Extreme fault levels
-    failures: Failures and their cures
+      one: The study gives the short-circuit currents at the one bus of the network. The project has no protective devices, so nothing here says whether the installation is protected.
+      other: The study gives the short-circuit currents at the {count:d} buses of the network. The project has no protective devices, so nothing here says whether the installation is protected.
+    checks: Register of checks
+    levels: Maximum and minimum fault levels
+    failures: Non-compliances and remedies
     others:
-      one: ' (and one more of this kind)'
-      other: ' (and {count:d} more of this kind)'
-    steps: What to do next
+      one: " (and one more of this kind)"
+      other: " (and {count:d} more of this kind)"
+    steps: Actions, in order of priority
     accepted:
-      one: One point is accepted, with its reason, in the conclusions.
-      other: '{count:d} points are accepted, with their reasons, in the conclusions.'
-    more: 'Further failures, in the conclusions: {kinds}.'
+      one: The conclusions give the reason for what is accepted.
+      other: The conclusions give the reason for each point accepted.
+    more: "Further non-compliances, in the conclusions: {kinds}."
   step:
     warnings:
-      one: Review the input value that looks implausible
-      other: Review the {count:d} warnings on the input data
+      one: Review the warning on the input data
+      other: Review the warnings on the input data
     proposals:
-      one: Change one setting to the value proposed
-      other: Change {count:d} settings to the values proposed
+      one: Change the existing setting to the value proposed
+      other: Change the existing settings to the values proposed, all at one time
     failures:
-      one: Cure the failed check, or accept its risk in writing
-      other: Cure the {count:d} failed checks, or accept their risk in writing
+      one: Remedy the non-compliance, or accept its risk in writing
+      other: Remedy the non-compliances, or accept their risk in writing
     settings:
-      one: Apply and test the settings chosen for one device
-      other: Apply the settings and ratings chosen for {count:d} devices
+      one: Apply the settings or the rating proposed, and test them
+      other: Apply the settings and ratings proposed, and test them
     unchecked:
-      one: Supply the data for the check that could not be made
-      other: Supply the data for the {count:d} checks that could not be made
-    generic: Check the generic curves against those of the maker that is chosen
-    assumed: Confirm the values that were assumed or estimated
-    ratings: Check that the switchgear is rated for the greatest fault currents
+      one: Supply what is needed for the check that is still open
+      other: Supply what is needed for the checks that are still open
+    generic: Check the generic curves against those of the equipment that is bought
+    assumed: Confirm the data that were assumed or estimated
+    ratings: Check that the switchgear is rated for the maximum fault currents
     late_backups:
-      one: Consider local backup for the element that its backup would not clear in time
-      other: Consider local backup for the {count:d} cases in which the backup would not clear before damage
+      one: Consider breaker-failure protection or local backup where the remote backup is too slow
+      other: Consider breaker-failure protection or local backup where the remote backup is too slow or does not reach
+    utility: Agree the incoming protection's settings with the owner of the network upstream
+    outages: Study the remaining outages before the network is run in those conditions
+    capacity: Keep the load within what the pickups allow, or review the settings before it grows
   contents:
     title: Contents
     absent:
@@ -102,93 +104,73 @@ report:
   changes:
     title: Changes since the last edition
     none: Nothing has changed in the input data, the fault levels, the settings or the verdicts.
-    some: 'Changes to the input data: {inputs:d}. Fault levels that moved: {levels:d}. Settings to change in the
-      field: {settings:d}. Verdicts that changed: {verdicts:d}. The command “protstudy diff” lists them all.'
+    some: "Changes to the input data: {inputs:d}. Fault levels that moved: {levels:d}. Settings to change in the field: {settings:d}. Verdicts that changed: {verdicts:d}. The command “protstudy diff” lists them all."
     old: Earlier
     new: This one
     added: added
     removed: removed
     changed: changed
   method:
-    title: Object, scope and method
-    object: Object
-    object_protection: This study calculates the short-circuit currents of the installation, specifies its overcurrent
-      protection, and checks whether that protection detects every fault, clears it selectively, and does so before
-      transformers and conductors are damaged.
-    object_faults: This study calculates the short-circuit currents of the installation, as a basis for rating
-      its equipment and setting its protection.
+    title: Purpose, scope and method
+    object: Purpose
+    object_protection: This study calculates the short-circuit currents of the installation and sets its protection. It checks that faults are detected, and cleared selectively before transformers and conductors are damaged.
+    object_faults: This study calculates the short-circuit currents of the installation, as a basis for rating its equipment and setting its protection.
     scope: Scope
-    covers: 'The study covers:'
+    covers: "The study covers:"
     cover:
       parameters: The positive-, negative- and zero-sequence impedances of every element.
-      faults: Three-phase, phase-phase, phase-phase-earth and phase-earth faults at every bus, in every scenario,
-        in the maximum and the minimum case.
+      faults: Three-phase, phase-phase, phase-phase-earth and phase-earth faults at every bus, in every scenario, in the maximum and the minimum case.
       equipment: The protection functions and the ratings of the equipment that goes with them.
       settings: The settings, with their sensitivity and their selectivity.
       damage: The thermal withstand of transformers and conductors.
     limits_protection: It does not cover distance protection, arc flash, stability, harmonics or the design of the earthing system, and it simulates no frequency. Its results hold for the data and the scenarios stated here.
-    limits_faults: It does not cover protection, arc flash, stability, harmonics or the design of the earthing
-      system. Its results hold for the data and the scenarios stated here.
+    limits_faults: It does not cover protection, arc flash, stability, harmonics or the design of the earthing system. Its results hold for the data and the scenarios stated here.
     calculation: Short-circuit calculation
     name:
       classical: Symmetrical components, by superposition
       iec60909: IEC 60909-0, equivalent voltage source
     how:
-      components: Faults are solved by symmetrical components. Each sequence network is reduced to its Thévenin
-        impedance at the fault, and the three are connected as the type of fault requires. Currents and voltages
-        then follow in every branch and bus, with the phase shift of each transformer.
-      classical: The fault is superposed on the state before it, with each source at its own voltage, the transformers'
-        real ratios and no voltage factor. The maximum case takes the supply's greatest short-circuit power and
-        the contribution of motors; the minimum case takes its least power and no motors.
+      components: Faults are solved by symmetrical components. Each sequence network is reduced to its Thévenin impedance at the fault, and the three are connected as the type of fault requires. Currents and voltages then follow in every branch and bus, with the phase shift of each transformer.
+      classical: The fault is superposed on the state before it, with each source at its own voltage, the transformers' real ratios and no voltage factor. The maximum case takes the supply's maximum short-circuit power and the contribution of motors; the minimum case takes its minimum power and no motors.
       loads_out: Loads and the positive-sequence capacitance of lines are left out of short circuits.
-      loads_in: Loads are included as constant impedances. The positive-sequence capacitance of lines is left
-        out.
-      iec60909: Following IEC 60909-0, the only source is a voltage c·U~n~/√3 at the fault, and loads are left
-        out. The maximum case takes c~max~, the correction factors of transformers and generators, and the contribution
-        of motors. The minimum case takes c~min~, the supply's least short-circuit power, conductors at their
-        final temperature, and neither correction factors nor motors. The breaking current I~b~ is for a minimum
-        time delay of {min_time_delay_s} s.
-      peak: The peak current is i~p~ = κ·√2·I″~k~, with κ from the ratio R/X at the fault. The thermal equivalent
-        current I~th~ is for a fault that lasts {fault_duration_s} s.
+      loads_in: Loads are included as constant impedances. The positive-sequence capacitance of lines is left out.
+      iec60909: Following IEC 60909-0, the only source is a voltage c·U~n~/√3 at the fault, and loads are left out. The maximum case takes c~max~, the correction factors of transformers and generators, and the contribution of motors. The minimum case takes c~min~, the supply's minimum short-circuit power, conductors at their final temperature, and neither correction factors nor motors. The breaking current I~b~ is for a minimum time delay of {min_time_delay_s} s.
+      peak: The peak current is i~p~ = κ·√2·I″~k~, with κ from the ratio R/X at the fault. The thermal equivalent current I~th~ is for a fault that lasts {fault_duration_s} s.
     criteria: Protection criteria
-    protection: Zones, and the backup of each device, follow from the topology of each scenario. Every device
-      is judged with the current that it sees itself, for each fault of its zone, and one group of settings must
-      serve all scenarios. Each check reports its worst case. Where data are missing, the check is marked as not
-      made and is never taken to pass.
+    protection: Zones and backups follow from the topology of each scenario. Each device is assessed at the current that it measures, for every fault of its zone, and one group of settings serves all scenarios. The margins and factors below are this study's design criteria; none is imposed by a national code.
     assumptions: Assumptions
-    assumptions_lead: Where the project gives no value, the study takes the following.
-    estimates_lead: The project marks these rows of its data as estimates. The results that rest on them are no
-      surer than they are.
+    assumptions_lead: Where no data were supplied, the study assumes the following.
+    estimates_lead: These data are estimates. The results that rest on them are subject to their confirmation.
     warnings: Warnings on the input data
-    warnings_lead: The study uses the data as they were given. These points should be reviewed before its results
-      are applied.
-    hazards_lead: 'Every element has a verdict on each hazard of its kind: it passes, it fails, or it is not checked, with what is missing.'
-    not_examined: 'Not examined: a motor''s restart from hot, several motors starting together, two earth faults at once, broken conductors, the forces on busbars, and the derating of cables as laid.'
+    warnings_lead: The study uses the data as they were given. These points should be reviewed before its results are applied.
+    hazards_lead: Each element is checked against the hazards of its kind. Where data are lacking, the point is marked as not checked.
+    not_examined: "Not examined: a motor's restart from hot, several motors starting together, two earth faults at once, broken conductors, the forces on busbars, and the derating of cables as laid."
+    hazards_in_annex: Annex F lists the hazards examined for each kind of equipment.
   criterion:
     utilization: Demand, as a share of the installed power of distribution transformers
-    load_factor: Phase pickup over the greatest load current, at least
+    load_factor: Phase pickup over the maximum load current, at least
     cold_load_factor: Cold-load current over the load current
     cold_load_s: Duration of the cold load
     cold_load_safety: Safety factor on that duration
     unbalance_factor: Earth pickup over the load's unbalance, at least
-    sensitivity: Least fault current of a zone over the pickup, at least
+    sensitivity: Minimum fault current of a zone over the pickup, at least
     recloser_sensitivity: The same ratio for a recloser
     earth_fault_ohm: Resistance of earth faults
     relay_curve: Curve for a relay that names none
-    dial_min: Least time dial of IEC curves
-    dial_max: Greatest time dial of IEC curves
+    dial_min: Minimum time dial of IEC curves
+    dial_max: Maximum time dial of IEC curves
     dial_step: Step of that dial
     curve_flat_above: Multiple of pickup at which a relay's curve stops falling
     relay_margin_s: Margin of a relay over a relay or a recloser
     fuse_margin_s: Margin of a relay or a recloser over a fuse's total clearing
     fuse_ratio: Upstream fuse's minimum melting time over the downstream total clearing time
-    instantaneous_factor: Instantaneous pickup over the greatest fault beyond its zone, at least
+    instantaneous_factor: Instantaneous pickup over the maximum fault beyond its zone, at least
     instantaneous_s: Time of an instantaneous function
     breaker_s: Opening time of a breaker
     bare_conductor_c: Temperature that a bare conductor may reach
     inrush: Transformer inrush that a fuse must withstand
     relay_inrush: Transformer inrush on which a relay or a recloser must not trip
-    point: '{multiple} × for {time_s} s'
+    point: "{multiple} × for {time_s} s"
     rating_factor: Chosen pickup over a transformer's rated current
     pickup_ratio: Chosen pickup of a backup over its primary's, in radial series
     overload_factor: Pickup that protects against overload, over the rating, at most
@@ -207,251 +189,248 @@ report:
     band_margin_s: Margin of a low-voltage breaker's band over the band below it
     disconnection_s: Disconnection time of a distribution circuit at low voltage
     final_disconnection_s: Disconnection time of a final circuit
-    band_sensitivity: Least fault current over the current from which a breaker or a current-limiting fuse is sure to operate
+    band_sensitivity: Minimum fault current over the current from which a breaker or a current-limiting fuse is sure to operate
     clearing_s: Longest time for which a generator may feed a fault
     sector_deg: Half-width of a directional stage's sector
     angle_error_deg: Angle error of a sin φ or cos φ stage
-    polarising_pct: Least polarising voltage
-    differential_sensitivity: Least differential current over what trips
+    polarising_pct: Minimum polarising voltage
+    differential_sensitivity: Minimum differential current over what trips
     reclosing_margin_s: Time by which generation is off before a reclosure
     grid_code: Source of the voltage and frequency settings
   count:
     scenarios:
       one: one operating scenario
-      other: '{count:d} operating scenarios'
+      other: "{count:d} operating scenarios"
     buses:
       one: one bus
-      other: '{count:d} buses'
+      other: "{count:d} buses"
     sources:
       one: one grid connection
-      other: '{count:d} grid connections'
+      other: "{count:d} grid connections"
     generators:
       one: one generator
-      other: '{count:d} generators'
+      other: "{count:d} generators"
     transformers:
       one: one power transformer
-      other: '{count:d} power transformers'
+      other: "{count:d} power transformers"
     lines:
       one: one line or cable
-      other: '{count:d} sections of line, cable or busbar'
+      other: "{count:d} sections of line, cable or busbar"
     motors:
       one: one motor or group of motors
-      other: '{count:d} motors or groups of motors'
+      other: "{count:d} motors or groups of motors"
     loads:
       one: one load
-      other: '{count:d} loads'
+      other: "{count:d} loads"
     distribution_transformers:
       one: one distribution transformer
-      other: '{count:d} distribution transformers'
+      other: "{count:d} distribution transformers"
     devices:
       one: one protective device
-      other: '{count:d} protective devices'
+      other: "{count:d} protective devices"
     inverters:
       one: one inverter
-      other: '{count:d} inverters'
+      other: "{count:d} inverters"
   installation:
     title: The installation
-    lead: The {frequency_hz} Hz network runs at {voltages}. It has {inventory}.
+    lead: The {frequency_hz} Hz network operates at {voltages}. It comprises {inventory}.
     diagram: Single-line diagram
     scenarios: Operating scenarios
     scenarios_lead: Every fault is solved in each of these configurations.
     equipment: Equipment data
-    equipment_lead: These are the data from which the study was made. A dash is a value that was not given or
-      does not apply.
+    equipment_lead: These are the data from which the study was made. A dash is a value that was not given or does not apply.
     notes: Notes on the data
+    sheets_in_annex: The sheets of the full diagram are in Annex A.
+    tables_in_annex: The longer tables are in Annex A.
   parameters:
     title: Parameters
     bases: Per-unit bases
     bases_lead: The base power is {base_mva} MVA, and the base voltage of each bus is its nominal voltage.
     impedances: Sequence impedances
-    impedances_lead: Ohms are referred to the voltage U~b~ of each row, which for a transformer is its high-voltage
-      side. The zero sequence includes three times the neutral impedance, and ∞ marks an open circuit. Where the
-      negative sequence is not shown, it equals the positive. Annex A has the working.
+    impedances_lead: Ohms are referred to the voltage U~b~ of each row, which for a transformer is its high-voltage side. The zero sequence includes three times the neutral impedance, and ∞ marks an open circuit. Where the negative sequence is not shown, it equals the positive. Annex A has the working and the other tables.
     iec: The values include the correction factors of IEC 60909-0. Lines are shown for the maximum case.
   equipment:
     title: Protection to install
     functions: Protection functions
-    functions_lead: These are the functions that each bay should have, by their ANSI numbers. The study sets and checks those that its chapter on settings lists, and recommends the others.
+    functions_lead: Functions go by their ANSI numbers. Those advised are neither set nor checked here; Annex F gives the reason for each.
     breakers: Breakers and switchgear
-    breakers_lead: The duty of a breaker is the greatest current through it, for any fault in any scenario. Where
-      the project gives no rating, the least standard one that covers the duty is chosen.
+    breakers_lead: The duty of a breaker is the maximum current through it, for any fault in any scenario. Where no rating was supplied, the lowest standard one that covers the duty is specified.
     instruments: Instrument transformers
     arresters: Surge arresters
-    arresters_lead: The continuous operating voltage U~c~ and the rated voltage U~r~ are chosen from the highest
-      voltage of the network and from the overvoltage of its healthy phases in an earth fault.
+    arresters_lead: The continuous operating voltage U~c~ and the rated voltage U~r~ are chosen from the highest voltage of the network and from the overvoltage of its healthy phases in an earth fault.
     fuses: Fuses
-    fuses_lead: These are the links that the network needs, one for each phase at each place. Annex G says where
-      each goes.
+    fuses_lead: These are the links that the network needs, one for each phase at each place. Annex G says where each goes.
     recloser_sites: Where a recloser may go
-    recloser_sites_lead: 'A recloser is allowed on each of these lines. It would keep faults beyond it from interrupting
-      the rest of the feeder, at the cost of some of the reach of the instantaneous function behind it. This is
-      advice: none of these reclosers is part of the study.'
+    recloser_sites_lead: "A recloser is allowed on each of these lines. It would keep faults beyond it from interrupting the rest of the feeder, at the cost of some of the reach of the instantaneous function behind it. This is advice: none of these reclosers is part of the study."
+    checked: Verification of the ratings
+    either_class: 5P{alf} or 10P{alf}
   coordination:
     title: Settings and coordination
     currents: Currents at each device
     currents_lead: The settings start from these currents, in primary amperes at each device's own voltage.
     settings: Settings
-    settings_lead: Settings that the project gives are kept. The others let the equipment carry its rating, and are the fastest that meet the criteria; each is given with the constraint that governed it. Amperes are primary; the sheets of Annex G give the secondary values too.
+    settings_lead: Existing settings are kept. The others are the fastest that meet the criteria while letting the equipment carry its rating. Amperes are primary; the sheets of Annex G give the secondary values too.
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
-    proposals_lead: The checks of this report are those of the existing settings, with any blanks chosen around
-      them. These changes would cure the failures named beside them. They are graded with one another, and must
-      be made together.
+    proposals_lead: The checks of this report are for the existing settings. The changes below remedy the non-compliances named beside them. They are graded with one another, and must be made together.
     conflicts: Conflicting requirements
     conflicts_lead: In these cases no one setting meets every rule in every scenario.
     plots: Time-current plots
-    plots_lead: Each plot follows one path from the source outward, with its currents referred to the voltage
-      on its axis.
+    plots_lead: Each plot follows one path from the source outward, with its currents referred to the voltage on its axis.
     selectivity: Selectivity
-    other_checks: Coverage, sensitivity, load and starting
+    other_checks: Other checks
     operations: Sequences of operation
-    operations_lead: These are the governing faults, each taken as permanent. The currents are solved again after
-      every opening. Times count from the start of the fault.
+    operations_lead: These are the governing faults, each taken as permanent. The currents are solved again after every opening. Times count from the start of the fault.
     as_designed: With every device working
     failing: If {devices} fails
     edge:
       earliest: Earliest
       latest: Latest
+    reasons: Basis of the settings
+    margins_lead: Each row is the fault that leaves a pair the smallest margin. The primary is taken at its latest time and the backup at its earliest, each at the current that it measures.
+    sensitivity: Sensitivity and faults through resistance
+    sensitivity_lead: The minimum fault current of each zone is set against the pickup. For earth faults the table also gives the highest fault resistance through which the device still picks up.
   generic:
-    links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's
-      curves differ from them, so close margins must be checked with the links that are bought.
-    small_links: For links of 1, 2 and 3 A the standard sets only upper bounds, so their bands are deliberately
-      wide and less sure than the others.
-    reclosers: Recloser curves that are not a maker's own are standard equations. The recloser that is bought
-      must offer them, or its own curves must be checked.
-    limiters: The gG, aM, HH and E fuses are generic bands, from their standards' gates or from typical points. The energies and the least breaking current of the fuses that are bought must be checked against those of this study.
+    links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's curves differ from them, so close margins must be checked with the links that are bought.
+    small_links: For links of 1, 2 and 3 A the standard sets only upper bounds, so their bands are deliberately wide and less sure than the others.
+    reclosers: Recloser curves that are not a maker's own are standard equations. The recloser that is bought must offer them, or its own curves must be checked.
+    limiters: The gG, aM, HH and E fuses are generic bands, from their standards' gates or from typical points. The energies and the minimum breaking current of the fuses that are bought must be checked against those of this study.
     breakers: The low-voltage breakers are generic bands, with their tolerances and their breaking time. The delay of L is its time at 6 times its setting. A miniature breaker is credited with energy class 3 up to 10 kA only, so its band steps up there. The steps and bands of the breakers that are bought must be checked against these.
   setting:
-    pickup_a: '{value} A'
+    pickup_a: "{value} A"
     dial: dial {value}
-    delay_s: '{value} s'
+    delay_s: "{value} s"
     counts: count {value}
-    pickup_pu: '{value} pu'
-    pickup_hz: '{value} Hz'
+    pickup_pu: "{value} pu"
+    pickup_hz: "{value} Hz"
     slope_pct: slope {value} %
     knee_pu: knee {value} pu
     second_slope_pct: second slope {value} %
     high_set_pu: unrestrained {value} pu
-    angle_deg: '{value}°'
+    angle_deg: "{value}°"
   curve:
-    'OFF': 'Off'
+    "OFF": "Off"
     DT: Definite time
     THERMAL: Thermal replica
   checks:
     all_passed:
-      one: The one check passes.
-      other: The {count:d} checks all pass.
+      one: The check is satisfied.
+      other: All {count:d} checks are satisfied.
     all_failed:
-      one: The one check fails.
-      other: The {count:d} checks all fail.
+      one: The check is not satisfied.
+      other: None of the {count:d} checks is satisfied.
     all_unchecked:
-      one: The one check could not be made.
+      one: The check could not be made.
       other: The {count:d} checks could not be made.
     of: Of the {total:d} checks, {parts}.
     passed:
       one: 1 passes
-      other: '{count:d} pass'
+      other: "{count:d} pass"
     failed:
       one: 1 fails
-      other: '{count:d} fail'
+      other: "{count:d} fail"
     unchecked:
       one: 1 could not be made
-      other: '{count:d} could not be made'
-    closest: '{shown:d} of {total:d} are shown, the least favourable first; all are in {file}.'
-    measure: 'Found: {value}; required: {limit}.'
-    ratio: 'Ratio found: {value}; required: {limit}.'
-    worst_case: 'Worst case: {fault}.'
+      other: "{count:d} could not be made"
+    closest: "{shown:d} of {total:d} are shown, the least favourable first; all are in {file}."
+    measure: "Found: {value}; required: {limit}."
+    ratio: "Ratio found: {value}; required: {limit}."
+    worst_case: "Worst case: {fault}."
     selective_up_to: The pair is selective up to {current_a:.0f} A.
     accepted: Accepted; the conclusions give the reason.
     fuse_overload: A fuse ahead of an element guards it against faults. Its overload is left to the secondary's protection, or to monitoring.
+    the_study: The study
+    governing: Each kind of check shows what does not comply or else its closest case. Annex F has the rules and the other cases.
+    more_unpassed: Further cases that do not comply are there too.
   qualifier:
-    phase: '{subject} (phase)'
-    earth: '{subject} (earth)'
-    charging: '{subject} (cable charging)'
-    motor: '{subject} (49 and 48)'
-    together: '{subject} (several devices together)'
-    stability: '{subject} (stability)'
-    earth-stability: '{subject} (87N, stability)'
-    inrush: '{subject} (unrestrained stage)'
-    matching: '{subject} (matching)'
-    blinded: '{subject} (with inverters)'
-    angle: '{subject} (angle error)'
-    transient: '{subject} (transient)'
-    voltage: '{subject} (59N)'
-    range: '{subject} (winding faults)'
-    normal: '{subject} (voltage and frequency)'
+    phase: "{subject} (phase)"
+    earth: "{subject} (earth)"
+    charging: "{subject} (cable charging)"
+    motor: "{subject} (49 and 48)"
+    together: "{subject} (several devices together)"
+    stability: "{subject} (stability)"
+    earth-stability: "{subject} (87N, stability)"
+    inrush: "{subject} (unrestrained stage)"
+    matching: "{subject} (matching)"
+    blinded: "{subject} (with inverters)"
+    angle: "{subject} (angle error)"
+    transient: "{subject} (transient)"
+    voltage: "{subject} (59N)"
+    range: "{subject} (winding faults)"
+    normal: "{subject} (voltage and frequency)"
   brief:
-    at: '{fault} at {at}'
-    bus: '{fault}, bus {bus}'
-    near: '{fault} near {at}'
-    secondary: '{fault} behind {at}'
+    bus: "{fault}, bus {bus}"
     opened: after {devices} opens
+    like: like a {fault}
+    max: max. supply
+    min: min. supply
+    min-inverters: min. supply with inverters
   damage:
     title: Damage curves
-    lead: Each transformer and conductor must be disconnected before the fault current damages it. The verdict
-      is that of its own protection, with the breaker's time and the whole reclosing sequence. The time of the
-      backup is given beside it, marked ✗ where it would come too late.
+    lead: Each transformer and conductor must be disconnected before the fault current damages it. The verdict is for its primary protection, with the breaker's time and the whole reclosing sequence.
     transformers: Transformers
-    transformers_lead: The limit is the through-fault curve of IEEE C57.109, or of IEEE C57.12.59 for a dry transformer,
-      applied to the current in each winding.
+    transformers_lead: The limit is the through-fault curve of IEEE C57.109, or of IEEE C57.12.59 for a dry transformer, applied to the current in each winding.
     conductors: Conductors
-    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section of one
-      phase in mm², I is in amperes, and K and β are constants of the metal.
-    plots: Plots
+    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section of one phase in mm², I is in amperes, and K and β are constants of the metal.
+    plots: Damage plots
+    backups: Clearing by the backup
+    backups_lead: These are the same faults with the primary protection out of action. A late backup is no non-compliance under the criteria of this study, and is carried to the conclusions as a reservation.
+    backup:
+      in_time: In time
+      late: Too late
+      never: Does not operate
+    part:
+      transformer-damage: Windings
+      conductor-damage: Conductor
+      screen-damage: Screen
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
-    greatest: At {kv} kV the greatest short-circuit current is {ik_ka} kA ({fault}).
-    least: The least is {ik_ka} kA ({fault}).
-    only: '{subject}: {value} (limit {limit}).'
-    closest: The closest is {subject}, with {value} (limit {limit}).
-    worst: The worst is {subject}, with {value} (limit {limit}).
-    slow_backup:
-      one: In one case, should the primary protection fail, no backup would act in time.
-      other: In {count:d} cases, should the primary protection fail, no backup would act in time.
+    greatest: At {kv} kV the maximum is {ik_ka} kA ({fault}).
+    least: The minimum is {ik_ka} kA ({fault}).
     recommendations: Recommendations
-    failures: Failed checks
-    cure: 'Cure:'
-    unchecked: Checks not made
-    unchecked_lead: These checks could not be made. The study says nothing about them, for or against.
-    likewise: '{reason} Likewise for the others.'
-    references: References
+    failures: Non-compliances and remedies
+    cure: "Remedy:"
+    unchecked: Points not checked
+    unchecked_lead: The study cannot decide these points, and they must not be taken as satisfactory.
+    likewise: "{reason} Likewise for the others."
+    references: Standards and references
     symbols: Symbols and abbreviations
     accepted: Accepted deviations
-    accepted_lead: The engineer answers for these points. Their verdicts stand as they are.
-    accepted_reason: 'Reason:'
+    accepted_lead: The engineer answers for these points. Acceptance does not change their result.
+    accepted_reason: "Reason:"
     accepted_by: Accepted by {by}.
+    levels: Fault levels
   reference:
-    iec60909: 'IEC 60909-0. Short-circuit currents in three-phase a.c. systems. Part 0: Calculation of currents.'
+    iec60909: "IEC 60909-0:2016. Short-circuit currents in three-phase a.c. systems. Part 0: Calculation of currents."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
-    carson: J. R. Carson. Wave propagation in overhead wires with ground return. Bell System Technical Journal,
-      vol. 5, 1926.
-    ieee242: IEEE 242. Protection and coordination of industrial and commercial power systems.
-    iec60255: 'IEC 60255-151. Measuring relays and protection equipment: over/under current protection.'
-    c37_112: IEEE C37.112. Inverse-time characteristic equations for overcurrent relays.
-    c37_42: IEEE C37.42. Specifications for high-voltage fuses and fuse links.
-    c57_109: IEEE C57.109 and C57.12.59. Through-fault current duration of liquid-immersed and dry-type transformers.
-    iec60949: IEC 60949. Calculation of thermally permissible short-circuit currents.
-    iec62271: 'IEC 62271-1 and 62271-100. High-voltage switchgear and controlgear: common specifications; alternating-current
-      circuit-breakers.'
-    iec61869: 'IEC 61869-2 and 61869-3. Instrument transformers: current transformers; inductive voltage transformers.'
-    iec60099: 'IEC 60099-5. Surge arresters: selection and application recommendations.'
+    carson: J. R. Carson. Wave propagation in overhead wires with ground return. Bell System Technical Journal, vol. 5, 1926.
+    ieee242: IEEE 242-2001. Protection and coordination of industrial and commercial power systems.
+    iec60255: "IEC 60255-151:2009. Measuring relays and protection equipment: over/under current protection."
+    c37_112: IEEE C37.112-2018. Inverse-time characteristic equations for overcurrent relays.
+    c37_42: IEEE C37.42-2016. Specifications for high-voltage fuses and fuse links.
+    c57_109: IEEE C57.109-2018 and C57.12.59-2015. Through-fault current duration of liquid-immersed and dry-type transformers.
+    iec60949: IEC 60949:1988. Calculation of thermally permissible short-circuit currents.
+    iec62271: "IEC 62271-1:2017 and 62271-100:2021. High-voltage switchgear and controlgear: common specifications; alternating-current circuit-breakers."
+    iec61869: "IEC 61869-2:2012 and 61869-3:2011. Instrument transformers: current transformers; inductive voltage transformers."
+    iec60099: "IEC 60099-5:2018. Surge arresters: selection and application recommendations."
     iec60617: IEC 60617. Graphical symbols for diagrams.
-    iec60364: 'IEC 60364-4-41 and 60364-4-43. Low-voltage installations: protection against electric shock and against overcurrent.'
-    iec60269: IEC 60269 and IEC 60282-1. Low-voltage fuses; high-voltage current-limiting fuses.
-    iec60947: IEC 60947-2 and IEC 60898-1. Low-voltage circuit-breakers; miniature circuit-breakers.
+    iec60364: "IEC 60364-4-41:2005 and 60364-4-43:2008. Low-voltage installations: protection against electric shock and against overcurrent."
+    iec60269: IEC 60269-1:2006 and IEC 60282-1:2020. Low-voltage fuses; high-voltage current-limiting fuses.
+    iec60947: IEC 60947-2:2016 and IEC 60898-1:2015. Low-voltage circuit-breakers; miniature circuit-breakers.
     ieee1547: IEEE 1547-2018. Interconnection of distributed energy resources.
+    es-rat: "Real Decreto 337/2014. High-voltage installations: ITC-RAT 09, protection, and ITC-RAT 13, earthing."
+    co-eacp: Consejo Nacional de Operación. Guideline for protection setting and coordination studies (EACP) of the Colombian grid, revision 2, 2024.
   symbol:
     3ph: LLL = Three-phase fault
     ll: LL = Phase-phase fault (B-C)
     llg: LLG = Phase-phase-earth fault (B-C)
     lg: LG = Phase-earth fault (A)
-    terminal: T1@hv, T1@lv = The high- and low-voltage terminals of T1
-    along: L1@50 = A point at 50 % of line L1
-    cases: max., min. = Maximum and minimum case
+    along: 50 % along L1 = Measured from the line's first bus
+    cases: Max., min. supply = Maximum and minimum case of the sources
     un: U~n~, U~b~ = Nominal voltage, base voltage
-    ik: I″~k~ = Initial symmetrical short-circuit current, in the greatest phase
+    ik: I″~k~ = Initial symmetrical short-circuit current, in the highest phase
     ie: 3I~0~ = Current to earth
     ip: i~p~ = Peak current
     ith: I~th~ = Thermal equivalent current
@@ -464,8 +443,8 @@ report:
     c: c = Voltage factor
     ib: I~b~ = Symmetrical breaking current; in Annex A, base current
     corrections: K~T~, K~G~, K~S~ = Impedance corrections of a transformer, a generator and a unit
-    '51': 51 = Time-delayed overcurrent; a recloser's slow curve
-    '50': 50 = Instantaneous or high-set overcurrent; a recloser's fast curve
+    "51": 51 = Time-delayed overcurrent; a recloser's slow curve
+    "50": 50 = Instantaneous or high-set overcurrent; a recloser's fast curve
     51n: 51N, 50N = The same functions for earth faults
     dial: Dial = Time multiplier of a curve
     curves: SI, VI, EI = Standard, very and extremely inverse curves
@@ -473,6 +452,7 @@ report:
     alf: ALF = Accuracy limit factor
     um: U~m~ = Highest voltage for equipment
     uc: U~c~, U~r~ = Continuous and rated voltage of an arrester
+    "67": 67, 67N = Directional 51 and 51N; with -I, their instantaneous stages
   fault:
     3ph: LLL
     ll: LL
@@ -487,24 +467,19 @@ report:
     min-inverters: min., inverters on
   short_circuits:
     title: Short circuits
-    greatest: Greatest currents
-    greatest_lead: These currents rate the equipment. They are for bolted faults in the maximum case, each in
-      the scenario in which it is greatest. S″~k~, X/R and the scenario are those of the greatest fault of the
-      row.
-    least: Least currents
-    least_lead: These are the currents that the protection must still detect. They are for bolted faults in the
-      minimum case, each in the scenario in which it is least. A dash is a fault that cannot happen there or that
-      draws no current.
-    notable: '{shown:d} of {total:d} buses are shown: the extremes, and those with sources, transformers or devices
-      first. Annex F and results/faults.csv have the others.'
+    greatest: Maximum currents
+    greatest_lead: These currents determine the equipment's ratings. They are for bolted faults in the maximum case, each in its worst scenario. S″~k~, X/R and the scenario are those of the highest fault of the row.
+    least: Minimum currents
+    least_lead: These are the currents that the protection must still detect. They are for bolted faults in the minimum case, each in its worst scenario. A dash is a fault that cannot happen there or that draws no current.
+    notable: "{shown:d} of {total:d} buses are shown: the extremes, and those with sources, transformers or devices first. Annex F and the workbook have the others."
     notes: Special cases
     profile: Profile along the network
   in_scenario: The scenario is “{scenario}”.
-  infinite_buses: 'These levels leave out the buses that are taken as infinite: {buses}.'
+  infinite_buses: "These levels leave out the buses that are taken as infinite: {buses}."
   further:
-    title: Directions, generation and unit protection
-    lead: These are the settings beyond plain overcurrent. Voltages are per unit of the nominal one, and differential currents of the transformer's rated current.
-    frequency: No frequency and no overvoltage is simulated. Those stages take their settings from the grid code, which the network's operator must confirm.
+    title: Directional, voltage, frequency and differential functions
+    lead: Voltages are per unit of the nominal voltage, and differential currents per unit of the transformer's rated current. Annex F has the plots of these functions.
+    frequency: Frequency and overvoltage are not simulated. Those stages follow the grid code, and the network operator must confirm them.
     forward: Forward
     reverse: Reverse
     idle: No load
@@ -513,17 +488,246 @@ report:
     constant: Constant
     forced: Forced
     polarised:
-      phase: Voltage before the fault
-      sector: Residual voltage, sector
+      phase: Memorised phase voltage
+      sector: Residual voltage
       sin: Residual voltage, I·sin φ
       cos: Residual voltage, I·cos φ
     note:
-      51V: Its pickup falls with the least voltage between phases, to a quarter. Test it at nominal voltage, and block it if the voltage transformer fails.
-      51G: Primary amperes in the neutral.
+      51V: Its pickup falls with the minimum voltage between phases, to a quarter. Test it at nominal voltage, and block it if the voltage transformer fails.
+      51G: Its pickup is in primary amperes in the neutral. Convert it by the ratio of the neutral's CT.
       59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
-      '27': The least voltage between phases.
-      '59': The greatest voltage between phases.
+      "27": It operates on the lowest voltage between phases.
+      "59": It operates on the highest voltage between phases.
       81U: Underfrequency.
       81O: Overfrequency.
-      87T: It opens every side. Its restraint is half the sum of the matched currents, from which the earth component is removed.
-      87N: It opens every side.
+      87T: It trips the breakers of every side. The restraint is half the sum of the matched currents, with the zero sequence removed.
+      87N: It trips the breakers of every side.
+    toward:
+      forward: From bus {bus} into {element}
+      reverse: From {element} into bus {bus}
+  the_workbook: the workbook
+  more_plots: The governing plots are shown here, and the others in Annex F.
+  topic:
+    ratings: Equipment ratings
+    detection: Fault detection
+    selectivity: Selectivity
+    withstand: Thermal withstand
+    service: Load and inrush
+    motors: Motors
+    generation: Generation
+    backup: Backup
+    scenarios: Outages (N-1)
+    code: National code
+    data: Input data
+  state:
+    pass: Satisfactory
+    reserved: With reservations
+    accepted: Deviation accepted
+    not-checked: Still open
+    fail: Not satisfactory
+  judgement:
+    closest: "{statement}; the closest case is {subject}, with {value} (limit {limit})."
+    accepted: "{statement} (accepted)"
+    unchecked: "{check}: not checked for {names}"
+    outages: "The settings are checked with these out of service: {names}."
+    pass:
+      breaking: The breaking capacity is sufficient
+      making: The making capacity covers the peak currents
+      short-time: The breakers withstand the fault while they wait
+      ct-saturation: The CTs stay accurate over the currents on which the settings depend
+      ct-rating: The CTs carry the load
+      setting-range: The settings are within range
+      sensitivity: Each device detects the minimum fault of its zone
+      disconnection: Low-voltage earth faults are disconnected in time
+      coverage: No part of the network is left without protection
+      differential: Internal transformer faults are covered
+      margin: Each device is selective with its backup
+      overreach: None trips for a fault outside its zone
+      fuse-saving: The fast trips save the fuses on transient faults
+      sectionalizer: The sectionalizers open before the lockout
+      reclosing: Reclosing puts no cable, critical load or generator at risk
+      transformer-damage: The transformers are protected against through faults
+      conductor-damage: The conductors withstand the faults
+      screen-damage: The cable screens withstand the earth faults
+      overload: No line or transformer is overloaded
+      overload-protection: Each has overload protection within the criteria
+      load: No device trips on load
+      inrush: None trips on transformer inrush
+      cold-load: None trips when the load is restored after an outage
+      motor-start: The motors start without tripping any device
+      motor-stall: A locked rotor is tripped in time
+      motor-unbalance: The loss of a phase is tripped in time
+      voltage-dip: The voltage dip on starting is acceptable
+      islanding: The generation is disconnected when the grid is lost
+      clearing: The generators' infeed is cleared although it decays
+      backup-sensitivity: Each backup detects the faults of the zones that it backs up
+      national-code: The requirements that the study examines are met
+      input: The data raise no doubt
+    fail:
+      breaking: The fault current exceeds the breaking capacity of {names}
+      making: The peak current exceeds the making capacity of {names}
+      short-time: The short-time withstand of {names} is exceeded
+      ct-saturation: The CTs of {names} saturate
+      ct-rating: The load exceeds the CTs of {names}
+      setting-range: Settings are out of range at {names}
+      sensitivity: The minimum fault is not detected with the required sensitivity by {names}
+      disconnection: A low-voltage earth fault lasts too long beyond {names}
+      coverage: No device protects {names}
+      differential: The protection against internal faults of {names} is deficient
+      margin: The grading margin is not kept by {names}
+      overreach: A fault outside its zone may trip {names}
+      fuse-saving: A transient fault may blow the fuse in {names}
+      sectionalizer: The sectionalizer does not coordinate in {names}
+      reclosing: Reclosing is unsafe at {names}
+      transformer-damage: A through fault can damage the transformer in {names}
+      conductor-damage: A fault can damage the conductor in {names}
+      screen-damage: An earth fault can damage the cable screen in {names}
+      overload: The load exceeds the rating of {names}
+      overload-protection: The overload protection is insufficient in {names}
+      load: Normal service may trip {names}
+      inrush: Transformer inrush may trip {names}
+      cold-load: Restoring the load may trip {names}
+      motor-start: A motor start may trip the device in {names}
+      motor-stall: A locked rotor is not tripped in time in {names}
+      motor-unbalance: The loss of a phase is not tripped in time in {names}
+      voltage-dip: The voltage dip on starting {names} is excessive
+      islanding: An island may stay alive with {names}
+      clearing: A generator's infeed is not cleared in time by {names}
+      backup-sensitivity: The backup does not cover the whole zone in {names}
+      national-code: The code's requirements are not met for {names}
+      input: The data are in doubt for {names}
+  reservation:
+    share: "{element} to {percent:.0f} %"
+    late_backups:
+      brief: Should the primary protection fail, the backup would be too slow to protect {names}.
+      full: Should the primary protection or its breaker fail, the backup would not clear the fault within the thermal limit of {names}. The criteria hold only the primary protection to that limit, so this is a risk for the owner to weigh.
+    unit_backups:
+      brief: The distribution transformers rely on their own fuses.
+      full: As is usual, no backup would protect a distribution transformer whose fuse failed to clear ({names}).
+    uncleared:
+      brief: "One of the faults followed is not cleared: {fault}."
+      full: "One of the faults followed in Annex E is not cleared by the protection of the study: {fault}."
+    healthy:
+      brief: One of the faults followed also opens {names}.
+      full: "In Annex E, one fault opens {names} without need: {fault}."
+    unbacked:
+      brief: Should {names} fail, a fault would not be cleared.
+      full: "Should {names} fail, no device of the study would clear this fault of Annex E: {fault}."
+    capacity:
+      brief: The pickups limit the load of {names} of rating.
+      full: To keep sensitivity and selectivity, the pickups limit the load of {names} of rating.
+    conflicts:
+      brief: No one setting of {names} meets every requirement.
+      full: No one setting of {names} meets every requirement; the chapter on settings says which conflict.
+    selective_from:
+      brief: A fault through a high resistance may trip a backup first.
+      full: "These pairs are selective for the faults checked, but a fault through a resistance that draws less would trip the backup first: {names}."
+    protected_from:
+      brief: This holds down to the currents that the damage chapter gives.
+      full: A fault through a resistance, below the current that the damage chapter gives, could outlast the withstand of {names}.
+    resistance:
+      brief: Earth faults are detected through at least {ohm:.3g} Ω.
+      full: The lowest reach for an earth fault through a resistance is that of {names}, {ohm:.3g} Ω.
+    utility:
+      brief: The grading of {names} with the protection upstream is not checked.
+      full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
+    outages:
+      brief: The outage of {names} has not been studied.
+      full: The network can run without {names}, but no scenario has that outage, so the settings are not checked for it.
+  margins:
+    idle: Does not operate
+    at_first: from 0 s
+    after: from {start_s:.3f} s, {devices} open
+    decays: At {device} the current goes from {first_a:.0f} to {last_a:.0f} A
+    flat: The curve of {device} is flat from {multiple} × pickup
+    opening: The {time_s} s of the breaker of {device} are added to its time
+    intervals: Where a breaker opens first, each interval gives the current and, in brackets, the curve's time at that current. The device trips when the sum of each interval's length over its curve's time reaches 1.
+    decay: Where the machines' infeed decays, the current shown is the steady one that would give the same time.
+    ratio: A margin with no unit is the backup's time over the primary's.
+  parameter:
+    pickup: Pickup
+    link: Rating
+    dial: Dial
+    delay_s: Time
+    curve: Curve
+    counts: Counts
+    slope_pct: Slope 1
+    second_slope_pct: Slope 2
+    high_set_pu: Unrestrained
+  reason:
+    pickup: "{bound}"
+    dial: "{bound}"
+    delay: "{bound}"
+    least_time: "{bound}"
+    release_pickup: "{bound}"
+    release_delay: "{bound}"
+    pickup_raised: "{bound}; raised further to meet the margins and the damage limits together"
+    "off": "{bound}. Its zone draws {current_a} A at most, so it could never operate"
+    off_short: "{bound}. With {current_a} A at most on its element, it would cover too little"
+    held: Grading calls for more, but it is limited by {bound}
+    dial_min: Lowest setting; no device calls for more
+    curve: The best result among {curves}
+    slope: Errors of the CTs and of the relay, with the tap at {tap_pct} %
+    second_slope: CT saturation, from a restraint of {knee_pu} pu
+    unrestrained: Above the inrush ({inrush_pu:.1f} pu) and the through fault ({through_pu:.1f} pu)
+    differential_pickup: Usual value
+    restricted: Above a CT error of {percent} % on {current_a} A
+    displacement: Above the displacement of a healthy network
+    displacement_delay: To outlast switching transients
+    after_earth: Margin over the {other_s:.3f} s of {other}
+    code_pickup: From {code}
+    usual_pickup: A usual value, to be agreed with the network operator
+    fast_pickup: That of the slow curve
+    given_pickup: Existing
+    given_dial: Existing
+    given_delay: Existing
+    link: "The smallest that meets the criteria: {smaller} {why}"
+    link_least: The smallest of its series
+    counts: It opens one operation before {other} locks out
+  origin:
+    given: Existing
+    chosen: Proposed
+    mixed: Existing in part
+  national_code:
+    title: Compliance with the national code
+    es-rat: The table sets the installation against ITC-RAT 09 of Real Decreto 337/2014. That instruction calls for coordinated protection, and fixes no margin or pickup factor. Its rules on reclosing for public lines, on capacitor banks and on groups of distribution transformers are not examined, nor are the utility's own specifications.
+    co-eacp: The table sets the study against the CNO's guideline for protection studies (EACP), revision 2. The guideline leaves the setting criteria to other CNO guides; this study follows its own, stated in the first chapter, which must be agreed with the operator. Distance, line and busbar differential, and breaker-failure protection are not examined.
+    touch: Data for the earthing design
+    touch_lead: ITC-RAT 13 allows a touch voltage U~ca~ across the body, and a step voltage U~pa~ = 10·U~ca~, by the duration of the fault. The table gives each site's maximum earth current, with the time of its primary protection. Shots less than 0.5 s apart are added up, no time under 0.1 s is used, and a time between two of the code's takes the longer. A weaker fault may last longer. The earthing itself is not checked.
+    cases: Fault cases of the national code
+    cases_lead: Each case is a permanent fault, in the first scenario that has its element in service. The time runs to its final clearing. A fault that its resistance hides has no verdict.
+  condition:
+    breaker: The breaker interrupts within {time_s} s of the trip.
+    clearing_times: "The times are clearing times: they include the recloser's own interruption."
+    instantaneous: "No intentional delay on {functions}: {time_s} s is the device's own time, and is not to be entered as a delay."
+    delayed: If the relay adds its own time to a definite-time delay, subtract it, so that the operating time is the one shown.
+    flat: The inverse curves keep falling up to {multiple} times pickup, and are flat beyond.
+    never_flat: The inverse curves keep falling at any current.
+    reclose_from: Reclosing is started only by {functions}. A trip by any other function locks out.
+    auxiliary_locks_out: A trip by a voltage, frequency or differential function locks out.
+    blocked:
+      one: Block {functions} after the first trip, until the sequence resets.
+      other: Block {functions} after {count:d} trips, until the sequence resets.
+    coordinated: Sequence coordination is in service.
+    uncoordinated: Sequence coordination is out of service.
+    restraint_closing: The instantaneous stages are blocked on closing, for the inrush.
+    restraint_harmonic: The instantaneous and high-set stages have second-harmonic restraint.
+    dead_line_check: It recloses only onto a dead line.
+    transfer_trip: A transfer trip reaches it within {time_s} s of any opening that would leave an island.
+    anti_islanding: The active anti-islanding of {element} is in service.
+    core_balance: The earth stages are fed from the core-balance CT.
+    summed: The earth stages measure 3·I0 as the sum of the phase CTs.
+    manual_reset: The differential's trip is latched, and reset by hand.
+    one_group: One group of settings serves every scenario.
+    phase_direction: The angle of 67 is the lag of a phase's current behind its own voltage to earth; with a 90° connection, enter 90° less that angle. Voltage memory must hold the direction for a fault at the terminals.
+    earth_direction: The angle of 67N is the lag of 3·I0 behind −3·U0. The relay must polarise from {percent} % of the nominal voltage.
+    angle_error: The angle error of the CT, the VT and the relay together is {angle_deg}° at most.
+  test:
+    multiple: "{multiple} × pickup"
+    ahead: "{multiple} × pickup, {angle_deg}°"
+    no_trip: no trip
+    frequency: From nominal
+    voltage: "{multiple} × pickup"
+    residual: "{multiple} × pickup"
+    one_side: "{value_pu} pu, this side alone"
+    through: "{value_pu} pu through"

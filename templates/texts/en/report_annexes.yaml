@@ -1,13 +1,11 @@
 report:
   annex_a:
-    title: Parameter calculation
-    lead: Each line gives a formula, the same formula with its numbers, and the result that the study used. Numbers
-      are printed rounded, but were carried at full precision. Elements with the same data are worked once.
+    title: Data and parameter calculation
+    lead: Each line gives a formula, the same formula with its numbers, and the result that the study used. Numbers are printed rounded, but were carried at full precision. Elements with the same data are worked once.
     bases: Bases
     base: Level of {kv} kV
-    least: '{element}, minimum case'
-    rest: '{shown:d} of {total:d} are worked here. The others follow the same formulas, and their results are
-      in results/parameters.csv.'
+    least: "{element}, minimum case"
+    rest: "{shown:d} of {total:d} are worked here. The others follow the same formulas, and their results are in results/parameters.csv."
     kind:
       source: Grid equivalents
       generator: Generators
@@ -17,53 +15,43 @@ report:
       line: Lines, cables and busbars
       motor: Motors
       load: Loads
+    data: Network data
   annex_g:
     title: Protection diagram and setting sheets
-    lead: 'This annex is for work in the field: where each device is, and what to set on it or fit in it.'
+    lead: "This annex is for work in the field: where each device is, and what to set on it or fit in it."
     diagram: Protection single-line diagram
     schedules: Schedules of breakers, fuses and sectionalizers
   sheet:
-    relay: 'Setting sheet: relay {device}'
-    recloser: 'Setting sheet: recloser {device}'
+    relay: "Setting sheet: relay {device}"
+    recloser: "Setting sheet: recloser {device}"
     place: Place
-    place_value: On {element}, at bus {bus}
-    voltage: Nominal voltage
     ct: Phase CTs
     ratio:
-      given: '{ratio} A'
-      chosen: '{ratio} A, chosen by this study'
-      like_phases: '{ratio} A, if its secondary is that of the phase CTs: confirm it'
+      given: "{ratio} A"
+      chosen: "{ratio} A, specified by this study"
+      like_phases: "{ratio} A, if its secondary is that of the phase CTs: confirm it"
     core_ct: Core-balance CT
-    direction: Direction
-    forward: 'Directional: it operates only for current into {element}'
-    both_ways: Non-directional
     reclosing: Reclosing
-    no_reclosing: No reclosing
-    sequence: 'Fast trips: {fast:d}. Slow trips: {slow:d}. Dead time: {dead_time_s} s'
-    functions: Functions advised
+    no_reclosing: Out of service
+    sequence: "Fast trips: {fast:d}; slow trips: {slow:d}; then lockout. The same for phase and earth faults. Dead time: {dead_time_s} s"
+    functions: Advised, not set here
     backed_up_by: Backed up by
     backs_up: Backs up
     settings: Settings
-    failed: 'This device takes part in failed checks: {checks}. Read section {number} before applying these settings.'
+    failed: "This device is party to these non-compliances: {checks}. Read section {number} before applying its settings."
     proposed: Section {number} proposes these values instead. {settings}
     tests: Injection test
     make: Make, model and serial number
     set_by: Set by (name, date)
     tested_by: Tested by (name, date)
-    restraint: Inrush restraint
-    restraint_by:
-      closing: 'Required: 50 and 50N blocked on closing'
-      harmonic: 'Required: second-harmonic restraint of the instantaneous and high-set stages'
-    sequence_coordination: Sequence coordination
-    in_service: In service
     coil: Series coil
     locked: Ownership
-    locked_value: 'Somebody else''s: shown for reference, and not to be changed'
+    locked_value: Another owner's. Its settings are shown for reference, and are not to be changed
     model: Relay
     entries: As typed into the relay
     motor: Motor
-    motor_value: '{motor}, rated {rated_a:.1f} A'
-    motor_notes: 'The dial of 49 is its time constant in seconds, and it is tested from cold. The currents of 46 are negative-sequence: injected into one phase, three times as much is needed.'
+    motor_value: "{motor}, rated {rated_a:.1f} A"
+    motor_notes: "The dial of 49 is its time constant in seconds, and it is tested from cold. The currents of 46 are negative-sequence: injected into one phase, three times as much is needed."
     unit:
       secondary: A secondary
       primary: A primary
@@ -73,84 +61,77 @@ report:
       ms: ms
       added: s (the relay adds its own time)
     not_described: The model's data do not name this stage. Convert its values above by the relay's manual.
+    place_at: On {element}, at bus {bus}, {kv} kV
+    vt: VTs
+    vt_at: "{ratio} V, at bus {bus}"
+    vt_needed: Needed at bus {bus}
+    ct_given: "{ratio}; {va} VA, {accuracy}; burden of {burden_va} VA at most"
+    ct_required: "{ratio}; at least {va} VA {accuracy} is required, with a burden of {burden_va} VA at most"
+    no_model: Model not stated
+    any_model: "{model}. Ranges assumed: pickup {least} to {greatest} × In, or to {high_set} × In if instantaneous; IEC dial {dial_min} to {dial_max}, in steps of {dial_step}"
+    range:
+      pickup: "{least}–{greatest} A primary"
+      dial: dial {least}–{greatest}
+      delay: "{least}–{greatest} s"
+    conditions: Conditions on which the study relies
   annex_h:
     title: Audit trail
-    lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files
-      and the version of the program, so it changes if any of them does. The PDF carries those files, the result
-      tables and a manifest as attachments.
+    lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files and the version of the program, so it changes if any of them does. The PDF carries those files, the result tables and a manifest as attachments.
     versions: Versions
     verify: How to verify this report
-    verify_lead: 'This command needs the PDF alone:'
-    proves: 'It checks the pages and the attachments against their hashes, computes the study again from the attached
-      inputs, and names whatever was altered or no longer agrees. It is not a digital signature: it does not prove
-      who made the report, nor that the input data are true.'
-    explain: 'Given a device, or the id of a check as the tables print it, this one shows the rule, its numbers,
-      the choices rejected and the input cells behind it:'
+    verify_lead: "This command needs the PDF alone:"
+    proves: "It checks the pages and the attachments against their hashes, computes the study again from the attached inputs, and names whatever was altered or no longer agrees. It is not a digital signature: it does not prove who made the report, nor that the input data are true."
+    explain: "Given a device, or the id of a check as the tables print it, this one shows the rule, its numbers, the choices rejected and the input cells behind it:"
     arguments: PROJECT ID
     files: Files
   annex_b:
     title: Network matrices
-    lead: The incidence matrix A has a row for each branch, with 1 where it starts and −1 where it ends, times
-      any off-nominal ratio; a branch to earth has one entry. With the branch impedances z it gives the admittance
-      matrix Y, whose inverse Z has the Thévenin impedances on its diagonal. The values are per unit, for the
-      maximum case, without the transformers' phase shifts.
-    large: 'The incidence and admittance matrices are printed for networks of up to {most:d} buses. For this one,
-      the annex gives what the faults are calculated from: the diagonal of each impedance matrix.'
+    lead: The incidence matrix A has a row for each branch, with 1 where it starts and −1 where it ends, times any off-nominal ratio; a branch to earth has one entry. With the branch impedances z it gives the admittance matrix Y, whose inverse Z has the Thévenin impedances on its diagonal. The values are per unit, for the maximum case, without the transformers' phase shifts.
+    large: "The incidence and admittance matrices are printed for networks of up to {most:d} buses. For this one, the annex gives what the faults are calculated from: the diagonal of each impedance matrix."
     sequence:
       both: Positive- and negative-sequence networks
       positive: Positive-sequence network
       negative: Negative-sequence network
       zero: Zero-sequence network
-    left_out: 'Buses that are dead, that have no path in this sequence, or that are tied to the reference are
-      left out: {buses}.'
+    left_out: "Buses that are dead, that have no path in this sequence, or that are tied to the reference are left out: {buses}."
     thevenin: Thévenin impedances
-    thevenin_lead: These are seen from each bus, in ohms at its own voltage, in the maximum case. The file results/thevenin.csv
-      has both cases, and per-unit values too.
-    notable: '{shown:d} of {total:d} buses are shown.'
+    thevenin_lead: These are seen from each bus, in ohms at its own voltage, in the maximum case. The file results/thevenin.csv has both cases, and per-unit values too.
+    notable: "{shown:d} of {total:d} buses are shown."
   annex_c:
     title: Fault calculation
-    lead: Bus {bus}, at {kv} kV, is worked here through the four bolted faults in the maximum case. Voltages are
-      in kV, currents in kA and impedances in ohms, and a = 1∠120°. Every other bus is calculated in the same
-      way from its own Thévenin impedances.
+    lead: Bus {bus}, at {kv} kV, is worked here through the four bolted faults in the maximum case. Voltages are in kV, currents in kA and impedances in ohms, and a = 1∠120°. Every other bus is calculated in the same way from its own Thévenin impedances.
     conditions:
-      3ph: The three phases are joined, so U~A~ = U~B~ = U~C~. The fault is balanced, and only the positive-sequence
-        network carries current.
-      ll: Phases B and C are joined, so I~A~ = 0, I~B~ = −I~C~ and U~B~ = U~C~. The positive- and negative-sequence
-        networks are connected in opposition.
-      llg: Phases B and C are joined to earth, so I~A~ = 0 and U~B~ = U~C~ = 0. The three sequence networks are
-        connected in parallel.
-      lg: Phase A is joined to earth, so U~A~ = 0 and I~B~ = I~C~ = 0. The three sequence networks are connected
-        in series.
+      3ph: The three phases are joined, so U~A~ = U~B~ = U~C~. The fault is balanced, and only the positive-sequence network carries current.
+      ll: Phases B and C are joined, so I~A~ = 0, I~B~ = −I~C~ and U~B~ = U~C~. The positive- and negative-sequence networks are connected in opposition.
+      llg: Phases B and C are joined to earth, so I~A~ = 0 and U~B~ = U~C~ = 0. The three sequence networks are connected in parallel.
+      lg: Phase A is joined to earth, so U~A~ = 0 and I~B~ = I~C~ = 0. The three sequence networks are connected in series.
   annex_d:
     title: Waveform
-    lead: The current in an inductance cannot jump, so a fault starts with a DC component that decays with the
-      time constant T~a~. The plots show the phase with the greatest possible offset. I~ac~ is the RMS value of
-      the AC component, which starts at I″~k~.
-    peak: With I″~k~ = {ik_ka:.3f} kA, the wave reaches {peak_ka:.2f} kA at {peak_ms:.1f} ms. The tables use i~p~
-      = κ·√2·I″~k~ = {ip_ka:.2f} kA.
+    lead: The current in an inductance cannot jump, so a fault starts with a DC component that decays with the time constant T~a~. The plots show the phase with the maximum possible offset. I~ac~ is the RMS value of the AC component, which starts at I″~k~.
+    peak: With I″~k~ = {ik_ka:.3f} kA, the wave reaches {peak_ka:.2f} kA at {peak_ms:.1f} ms. The tables use i~p~ = κ·√2·I″~k~ = {ip_ka:.2f} kA.
   annex_e:
     title: Fault study
-    lead: A current flows from the bus into the element, and is at that bus's voltage. Elements with no current
-      are left out, and so is the far end of a line where it is the same. Voltages are phase to earth. A neutral
-      carries the 3I~0~ of its winding, and is listed where its voltage rises. Angles are from phase A of the
-      first source. The command “protstudy fault” prints any other fault in full.
-    rest: '{shown:d} of the {total:d} faults that the project asks for are shown.'
+    lead: A current flows from the bus into the element, and is at that bus's voltage. Elements with no current are left out, and so is the far end of a line where it is the same. Voltages are phase to earth. A neutral carries the 3I~0~ of its winding, and is listed where its voltage rises. Angles are from phase A of the first source. The command “protstudy fault” prints any other fault in full.
+    rest: "{shown:d} of the {total:d} faults that the project asks for are shown."
     why:
       asked: The project asks for this fault.
-      greatest: This is the greatest fault at {kv} kV.
-      earth: This is the greatest phase-earth fault at {kv} kV.
-      least: This is the least bolted fault at {kv} kV.
+      greatest: This is the maximum fault at {kv} kV.
+      earth: This is the maximum phase-earth fault at {kv} kV.
+      least: This is the minimum bolted fault at {kv} kV.
     peak: Its peak current is {ip_ka:.3f} kA.
     collapsed: The voltage of every bus falls to zero.
     fault: The fault
     break: The break
-    greatest: The {shown:d} greatest of {total:d} are shown.
-    notable: '{shown:d} of {total:d} buses are shown.'
+    greatest: The {shown:d} maximum of {total:d} are shown.
+    notable: "{shown:d} of {total:d} buses are shown."
   annex_f:
-    title: Summary of results
-    lead: The tables give I″~k~ of each bolted fault, and the current to earth 3I~0~ of the phase-phase-earth
-      fault. A dash is a fault that needs phases which the bus lacks. The workbook and results/faults.csv add
-      peak and thermal currents, powers and earth-fault factors.
+    title: Results and checks
+    lead: The tables give I″~k~ of each bolted fault, and the current to earth 3I~0~ of the phase-phase-earth fault. A dash is a fault that needs phases which the bus lacks. The workbook and results/faults.csv add peak and thermal currents, powers and earth-fault factors.
     scenario: Fault currents in scenario {scenario}
-    rest: 'Buses printed here: {buses:d} of {all_buses:d}. Scenarios: {scenarios:d} of {all_scenarios:d}. Those
-      files have them all.'
+    rest: "Buses printed here: {buses:d} of {all_buses:d}. Scenarios: {scenarios:d} of {all_scenarios:d}. Those files have them all."
+    levels: Fault currents
+    named: “{title}” ({name})
+    criteria: Criteria and hazards
+    register: Each check gives its worst case. Its id is the one that the command “protstudy explain” takes.
+    in_body: The body of the report has the figures, in the order of these ids.
+    plots: Further plots

@@ -143,15 +143,15 @@ column:
   ib: I~B~
   ic: I~C~
   ie: 3I~0~
-  greatest: Greatest
-  least: Least
+  greatest: Maximum
+  least: Minimum
   device: Device
   devices: Devices
   role: Bay
   function: Function
   functions: Functions
   ansi: ANSI
-  why: Why
+  why: Reason
   duty: Duty
   duty_ka: Fault current
   duty_peak: Peak duty
@@ -188,9 +188,9 @@ column:
   worst_bus: Worst bus
   cleared: Fault cleared
   tov: Overvoltage
-  required: Least required
-  least_uc: Least U~c~
-  least_ur: Least U~r~
+  required: Minimum required
+  least_uc: Minimum U~c~
+  least_ur: Minimum U~r~
   uc: U~c~
   ur_kv: U~r~
   discharge: Discharge current
@@ -199,7 +199,7 @@ column:
   links: Links
   line: Line
   lines: Lines
-  upstream: Device behind
+  upstream: Upstream device
   covered: Load covered
   share: Share
   fault_ka: Fault current
@@ -214,10 +214,10 @@ column:
   unbalance: Unbalance
   phase_fault: Phase fault
   earth_fault: Earth fault
-  least_phase: Least phase fault
-  least_earth: Least earth fault
-  greatest_phase: Greatest phase fault
-  greatest_earth: Greatest earth fault
+  least_phase: Minimum phase fault
+  least_earth: Minimum earth fault
+  greatest_phase: Maximum phase fault
+  greatest_earth: Maximum earth fault
   primaries: Cleared by
   curve: Curve
   pickup: Pickup
@@ -231,9 +231,9 @@ column:
   old_dial: Old dial
   old_delay: Old delay
   old_counts: Old trips
-  existing: As checked
+  existing: Existing
   proposed: Proposed
-  cures: Cures
+  cures: Remedies
   example: Example
   constant_a_: a
   constant_b_: b
@@ -245,7 +245,7 @@ column:
   event: Event
   check: Check
   check_id: Check id
-  subject: Subject
+  subject: Item
   other: With
   worst_case: Worst case
   current: Current
@@ -253,9 +253,9 @@ column:
   limit: Limit
   unit: Unit
   must_be: Must be
-  verdict: Verdict
+  verdict: Result
   reason: Reason
-  cure: Cure
+  cure: Remedy
   ohm: Fault resistance
   opened: Already open
   between: Interpolated
@@ -269,7 +269,7 @@ column:
   transformer: Transformer
   bank: Bank
   category: Category
-  greatest_pu: Greatest through fault
+  greatest_pu: Maximum through fault
   mechanical_from: Mechanical limit from
   shift: Shift
   initial: θ~i~
@@ -304,10 +304,10 @@ column:
       value: Margin or time ratio
     sensitivity:
       subject: Device
-      value: Over pickup
+      value: Sensitivity
     backup-sensitivity:
       subject: Backup / primary
-      value: Over pickup
+      value: Sensitivity
     load:
       subject: Device
       value: Pickup or capacity
@@ -322,11 +322,11 @@ column:
       value: Pickup or margin
     transformer-damage:
       subject: Transformer / device
-      value: Fault lasts
+      value: Duration
       limit: Withstands
     conductor-damage:
       subject: Line / device
-      value: Fault lasts
+      value: Duration
       limit: Withstands
     breaking:
       subject: Device
@@ -357,7 +357,7 @@ column:
       value: Pickup or fuse rating
     screen-damage:
       subject: Cable / device
-      value: Fault lasts
+      value: Duration
       limit: Withstands
     ct-rating:
       subject: Device
@@ -397,7 +397,7 @@ column:
   curve_flat_above: Flat from
   coil: Coil
   restraint: Inrush restraint
-  locked: Locked
+  locked: By others
   sequence_coordination: Sequence coordination
   relay: Relay
   parameter: Parameter
@@ -405,10 +405,10 @@ column:
   icu: I~cu~
   icw: I~cw~
   final_circuit: Final circuit
-  least_breaking: Least breaking current
+  least_breaking: Minimum breaking current
   prearcing_i2t: Pre-arcing, A²s
   total_i2t: Let-through, A²s
-  downstream: Device beyond
+  downstream: Downstream device
   step: Step
   setting: Setting
   times_ir: × I~r~
@@ -422,13 +422,13 @@ column:
   from_multiple: From M
   m0: M~0~
   t0_s: t~0~
-  floor_s: Least time
+  floor_s: Minimum time
   excitation: Excitation
   sustained: Sustained
   dead_line_check: Dead-line check
   transfer_trip: Transfer trip
   direction: Direction
-  rca: Current lags by
+  rca: Characteristic angle
   polarisation: Polarised by
   slope: Slope 1
   second_slope: Slope 2
@@ -478,3 +478,23 @@ column:
   ur0_hv_mv: u~R0~ HV–MV
   ur0_hv_lv: u~R0~ HV–LV
   ur0_mv_lv: u~R0~ MV–LV
+  touch: U~ca~
+  step_v: U~pa~
+  primary_device: Primary
+  backup_device: Backup
+  margin_found: Margin
+  required_margin: Required
+  intentional_delay: Intentional delay
+  operating: Operating time
+  sector: Sector
+  test: Test
+  latest: Latest time
+  ranges: Ranges
+  functions_set: Set here
+  functions_advised: Also advised
+  withstand_of: Part
+  withstood: Withstands
+  backup_outcome: Outcome
+  requirement: Requirement
+  finding: Finding
+  data_of: Data

@@ -8,8 +8,8 @@ report:
     changed_inputs: Changes to the input data
     voltage_factors: Voltage factors used
     corrections: Impedance correction factors used in the maximum case
-    criteria: Criteria in force
-    assumptions: Defaults that stood in for missing data
+    criteria: All the criteria, with their keys
+    assumptions: Assumptions made for want of data
     estimates: Estimated data
     warnings: Warnings
     scenarios: Scenarios
@@ -17,7 +17,7 @@ report:
     named_buses: Buses that are named, critical or estimated
     sources: Grid connections
     generators: Generators
-    generators_more: 'Generators: further data'
+    generators_more: "Generators: further data"
     transformers: Two-winding transformers
     transformers3: Three-winding transformers
     earthing: Earthing transformers
@@ -35,7 +35,7 @@ report:
     plant_pu: Impedances of sources, machines and transformers, per unit
     line_impedances: Impedances of lines
     bays: Functions of each bay
-    functions: Why each function is called for
+    functions: Reason for each function
     breakers: Breakers and reclosers
     switchgear: Switchgear
     cts: Current transformers
@@ -45,7 +45,7 @@ report:
     recloser_sites: Possible sites, by the load that they cover
     device_currents: Load and fault currents at each device
     relay_settings: Overcurrent settings
-    relay_reasons: What governed each setting
+    relay_reasons: Criterion, limit and value of each setting
     sectionalizer_settings: Sectionalizer settings
     fuse_settings: Fuses
     transformer_links: Fuses of distribution transformers
@@ -53,15 +53,15 @@ report:
     proposals: Settings as checked and as proposed
     transformer_limits: Withstand of transformers
     conductor_limits: Withstand of conductors
-    other_failures: The other failed checks
-    unchecked: Checks not made, and why
+    other_failures: The other non-compliances
+    unchecked: Points not checked, and why
     sectionalizer_schedule: Sectionalizers
     fuse_schedule: Fuses
     transformer_schedule: Fuses of distribution transformers
     inputs: Input files
     result_files: Result tables
-    greatest: Greatest fault currents
-    least: Least fault currents
+    greatest: Maximum fault currents
+    least: Minimum fault currents
     all_levels: Fault currents
     incidence: Branch impedances z and incidence matrix A
     admittance: Admittance matrix Y, per unit
@@ -72,8 +72,8 @@ report:
     bus_voltages: Bus voltages
     makers_curves: Makers' curves given in the project
     hazards: Hazards examined
-    motor_starts: 'Motors: starting and stall'
-    devices_more: 'Protective devices: own data'
+    motor_starts: "Motors: starting and stall"
+    devices_more: "Protective devices: own data"
     breaker_schedule: Low-voltage breakers
     release_schedule: Settings of the trip units
     let_through: Makers' energies given in the project
@@ -82,22 +82,31 @@ report:
     long_time_bands: Constants of the breakers' overload bands
     inverters: Inverters
     further_functions: Voltage, frequency, neutral and differential functions
-    directions: Directional stages (67 and 67N)
+    directions: Directional stages
     differentials: Characteristics of 87T
     matching: Matching of 87T
     decrements: Current of a three-phase fault at a generator's terminals
+    principal_criteria: Main criteria
+    equipment_checks: Governing checks of the equipment
+    other_checks: Governing checks of load, reach, backup and machines
+    margins: Grading margins
+    backups: Time of the backup against the thermal limit
+    release_tests: Injection tests of the trip units
+    requirements: Requirements examined
+    touch: Earth current, duration and permissible voltages
+    fault_cases: Devices that open, and clearing times
   note:
     transformers3: The impedances of each pair of windings are on the smaller rating of the two.
     distribution_transformers: They count as load and are not branches of the fault network.
-    needed_class: “Required” is the class that an existing CT should have where the project does not state it.
-    device_currents: The least fault is that of the device's own zone, and the greatest is any that it sees. Earth
-      faults are given as 3I~0~. The rating is that of the element that it feeds.
+    needed_class: “Required” is the class that an existing CT should have, where its own was not supplied.
+    device_currents: The minimum is for faults in the device's own zone, and the maximum for any fault that it sees. Earth faults are given as 3I~0~. The rating is that of the element that it feeds.
     transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.
-    transformer_limits: The shift is the least current that a primary device sees for each unit of current in
-      a winding.
-    test_points: Test each function with the others blocked. A relay's times leave out its breaker.
-    makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The
-      points are in the project's files, attached to this report.
+    transformer_limits: The shift is the minimum current that a primary device sees for each unit of current in a winding.
+    test_points: Test each function with the others blocked. An angle is the current's lag behind the polarising voltage. Voltage and frequency are stepped from their normal values, and an 87T is injected on three phases. A relay's times are without its breaker's; the tolerance is the maker's.
+    makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The points are in the project's files, attached to this report.
+    principal_criteria: Annex F has the others.
+    relay_settings: Times are without the breaker's. An instantaneous stage has no intentional delay. A directional 51 is a 67, and 67-I is its instantaneous stage.
+    release_tests: Test from cold, with the other releases off or above the test current. The times include the breaking time.
   element:
     source: Grid
     generator: Generator
@@ -109,9 +118,9 @@ report:
     load: Load
     switch: Switch
   value:
-    given: project
-    chosen: this study
-    default: default
+    given: stated
+    chosen: proposed
+    default: usual
     never: never
     overhead: overhead
     underground: underground

@@ -26,6 +26,8 @@ workbook:
     iec_factors: IEC 60909 factors
     load_currents: Load currents
     relay_parameters: Relay parameters
+    fault_cases: Fault cases of the code
+    touch_voltages: Touch voltages
   value:
     given: given
     chosen: chosen

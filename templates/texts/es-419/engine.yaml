@@ -5,7 +5,7 @@ fault_error:
   unknown_terminal: El proyecto no tiene ningún elemento «{element}» con un extremo en el nodo «{bus}».
   unknown_end: «{at}» no es un punto de falla. Ese elemento tiene {places}.
   resistance: La resistencia de falla debe ser un número de ohmios, cero o mayor, y no {ohm}.
-  infinite: '{at} es un nodo de potencia infinita: sin impedancia aguas arriba, la corriente de una falla en él no es finita. Indique la potencia de cortocircuito de su fuente.'
+  infinite: "{at} es un nodo de potencia infinita: sin impedancia aguas arriba, la corriente de una falla en él no es finita. Indique la potencia de cortocircuito de su fuente."
   missing_phases:
     one: No puede darse una falla de tipo {kind} en {at}, que solo tiene la fase {phases}.
     other: No puede darse una falla de tipo {kind} en {at}, que solo tiene las fases {phases}.
@@ -13,18 +13,18 @@ fault_error:
 fault_note:
   at:
     dead: Ninguna fuente alimenta {at} en este escenario, por lo que la falla no tiene corriente.
-    no-earth-path: 'La red no tiene camino a tierra en {at}: no circula corriente a tierra y el neutro se desplaza. La capacitancia de las líneas, si se indica, proporciona ese camino.'
+    no-earth-path: "La red no tiene camino a tierra en {at}: no circula corriente a tierra y el neutro se desplaza. La capacitancia de las líneas, si se indica, proporciona ese camino."
   buses:
     infinite:
-      one: En el escenario {scenario}, el nodo {buses} es de potencia infinita, por lo que no se da su nivel de cortocircuito.
-      other: En el escenario {scenario}, los nodos {buses} son de potencia infinita, por lo que no se da su nivel de cortocircuito.
+      one: En el escenario «{scenario}», el nodo {buses} es de potencia infinita, por lo que no se da su nivel de cortocircuito.
+      other: En el escenario «{scenario}», los nodos {buses} son de potencia infinita, por lo que no se da su nivel de cortocircuito.
     dead:
-      one: En el escenario {scenario}, ninguna fuente alimenta el nodo {buses}, y sus corrientes de falla son nulas.
-      other: En el escenario {scenario}, ninguna fuente alimenta los nodos {buses}, y sus corrientes de falla son nulas.
+      one: En el escenario «{scenario}», ninguna fuente alimenta el nodo {buses}, y sus corrientes de falla son nulas.
+      other: En el escenario «{scenario}», ninguna fuente alimenta los nodos {buses}, y sus corrientes de falla son nulas.
     no-earth-path:
-      one: En el escenario {scenario}, el nodo {buses} no tiene camino a tierra, y su corriente de falla a tierra es nula.
-      other: En el escenario {scenario}, los nodos {buses} no tienen camino a tierra, y sus corrientes de falla a tierra son nulas.
-  inexact_laterals: 'En el escenario {scenario}, hay líneas de menos de tres fases que forman parte de una malla o conducen a máquinas, puestas a tierra o cargas: {lines}. Se calculan como trifásicas, por lo que las corrientes que las recorren son aproximadas.'
+      one: En el escenario «{scenario}», el nodo {buses} no tiene camino a tierra, y su corriente de falla a tierra es nula.
+      other: En el escenario «{scenario}», los nodos {buses} no tienen camino a tierra, y sus corrientes de falla a tierra son nulas.
+  inexact_laterals: "En el escenario «{scenario}», hay líneas de menos de tres fases que forman parte de una malla o conducen a máquinas, puestas a tierra o cargas: {lines}. Se calculan como trifásicas, por lo que las corrientes que las recorren son aproximadas."
   open_unloaded: Por {at} no circulaba carga antes de abrirse el conductor, por lo que nada cambia. La tensión que toman realmente las fases abiertas depende de capacitancias y corrientes de magnetización que no se modelan.
   open_distribution: Los transformadores de distribución no forman parte de la red de falla, por lo que su carga no interviene en la apertura de conductores.
   wave:
@@ -38,7 +38,7 @@ assumed_parameter:
   generator_x2: No se indica la reactancia de secuencia negativa del generador; se toma igual a la subtransitoria.
   generator_x0: No se indica la reactancia de secuencia cero del generador; se toma igual a la subtransitoria.
   generator_pf: No se indica el factor de potencia nominal del generador; se toma 0,8.
-  generator_minimum: El generador aporta su corriente inicial también en el caso mínimo. Las protecciones temporizadas que dependan de él verán una corriente menor y deben comprobarse con su curva de decremento.
+  generator_minimum: Las tablas de cortocircuito dan la corriente inicial del generador también en el caso mínimo. Los tiempos de actuación siguen su decremento cuando se han facilitado sus datos transitorios.
   motor_pf: En las corrientes de carga, los motores funcionan a su potencia nominal con un factor de potencia de {pf}.
   motor_power: No se indica la potencia en el eje del motor; su factor q en la corriente de interrupción se toma igual a 1.
   inverter: Un inversor es una fuente de corriente equilibrada en el caso máximo, y no aporta nada en el mínimo. No puede alimentar por sí solo una isla.

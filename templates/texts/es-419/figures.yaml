@@ -72,7 +72,7 @@ figure:
     restraint: Frenado, semisuma de las corrientes (pu)
     differential: Corriente diferencial (pu)
   sectors:
-    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la corriente residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
+    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la corriente residual de su falla más débil hacia delante y de la mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
   crossing:
     below: "{upstream} es más rápido que {downstream} entre {from_a} y {to_a} A, por debajo del intervalo comprobado: solo una sobrecarga o una falla resistiva da tan poca corriente."
     above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falla de la zona de {downstream}.

@@ -9,7 +9,6 @@ fault_phrase:
   end: "{kind} en {at}, junto al nodo {bus}"
 check:
   name:
-    inrush: Corriente de conexión
     reclosing: Recierre
     ct-saturation: Saturación de los TC
     ct-rating: Corriente asignada de los TC
@@ -31,30 +30,33 @@ check:
     overload: "Criterio: la mayor carga de cualquier escenario no supera la corriente asignada de cada línea y transformador."
     screen-damage: "Criterio: el I²t de toda falla a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla."
     ct-rating: "Criterio: la mayor carga no supera la corriente primaria asignada de los TC."
-    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima corriente."
+    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante las fallas francas internas, y no lo hacen en carga, en la inserción ni ante fallas externas. Uno pequeño se confía a su protección de máxima corriente."
     disconnection: "Criterio: la menor falla a tierra en baja tensión se desconecta en el tiempo que fija IEC 60364-4-41."
     short-time: "Criterio: un interruptor que espera con su corto retardo soporta la falla entretanto (Icw)."
-start:
-  inrush: la corriente de conexión de {multiple} × {rated_a} A durante {time_s} s
 setting:
-  rating: "{factor} × la corriente nominal de {current_a} A, pues el proyecto no indica carga"
-  ct: el {percent} % del TC de {ct_a} A
+  rating: "{factor} × la corriente nominal de {current_a} A, al no conocerse la carga"
+  ct: el {percent} % del TC ({ct_a} A)
   backfeed: "{factor} × los {current_a} A que aporta a una falla a tierra en la zona de {other}"
-  no_earth: "Fuera de servicio: ninguna falla a tierra de su zona le hace ver corriente residual."
-  overreach: "{factor} × {current_a} A, lo máximo que ve ante una falla que no debe alcanzar ({fault})"
+  no_earth: "Fuera de servicio: no mide corriente residual con ninguna falla a tierra de su zona."
+  overreach: "{factor} × {current_a} A, el máximo con una falla que no debe alcanzar ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falla fuera de su zona ({fault})
   cable: "{factor} × {current_a} A, para no recerrar sobre un cable ({fault})"
   sequence_critical: "Un solo recierre, porque alimenta una carga crítica: {buses}."
   sequence_cable: Sin recierre, porque cerraría sobre una falla en cable.
-  counts_cable: Una cuenta, para que no se recierre sobre su cable.
-  counts_alone: "Una cuenta: no hay recierre aguas arriba."
+  counts_cable: Un recuento, para que no se recierre sobre su cable.
+  counts_alone: "Un recuento: no hay recierre aguas arriba."
   ct_rating: la corriente asignada de sus TC, de {ct_a} A
   charging: "{factor} × los {current_a} A que sus cables aportan a una falla a tierra ajena, con una capacidad supuesta"
-  unbalance_time: superar el desequilibrio de las fallas ajenas
+  unbalance_time: la estabilidad ante el desequilibrio de las fallas externas
   sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas."
-  earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias fallas a tierra.
-  before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} recierre a los {dead_time_s} s. Debe acordarse con el gestor de la red.
+  earth_release_highest: Umbral máximo, para que las protecciones de aguas abajo despejen sus propias fallas a tierra.
+  before_reclosure: Se reduce desde {total_s} s para abrir antes de que {other} recierre a los {dead_time_s} s; debe acordarse con el gestor de la red.
   clearing: el despeje de la corriente permanente de su generador
+  capacity: "{factor} × la corriente nominal de {element} ({rated_a} A)"
+  angle_error: "{factor} × los {current_a} A que mide de una falla a su espalda, por su error angular"
+  no_instantaneous_earth: "Fuera de servicio: con neutro aislado o resonante, dispararía con el transitorio inicial de la falla."
+  restrained: "{factor} × los {current_a} A nominales; el arranque baja con la tensión hasta la cuarta parte"
+  second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación de los TC.
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
@@ -81,7 +83,7 @@ working:
   unguarded: Ninguna protección limita su corriente.
   range_pickup: "{function}: arranque de {value} A, cuando sus TC permiten de {least} a {greatest} A."
   ct_rating: Carga de {load_a} A por unos TC de {ct_a} A.
-  supplier: La compañía despeja una falla en este tramo en {time_s} s.
+  supplier: Este tramo queda a cargo de la distribuidora, que despeja sus fallas en {time_s} s.
   screen: Toda la corriente a tierra retorna por una pantalla de cobre.
   one_of_parallel: Se supone que una falla en uno de sus conductores en paralelo circula solo por él.
   protected_from: Para una falla análoga con resistencia, queda protegido desde {current_a} A.
@@ -97,32 +99,33 @@ working:
   left_at_trip: La corriente decae de {first_a} A a {last_a} A antes del disparo.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
-  no_earth_path: "Un defecto a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
-  no_start_time: Actuaría en {time_s} s con la corriente de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
+  no_earth_path: "Una falla a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
+  no_start_time: Actuaría en {time_s} s con la corriente de arranque de {current_a} A, y no se ha facilitado el tiempo de arranque del motor.
   infinite_bus: La zona toca un nodo de potencia infinita, por lo que se desconoce su mayor corriente de falla.
   backup_idle: "{device} no actúa ante ninguna falla de esa zona, por lo que no hay margen que medir."
   primary_idle: "{device} no actúa ante esta falla de su propia zona, y su respaldo sí."
-  no_through_fault: Ninguna falla despejada por las protecciones del proyecto lo lleva al intervalo de su curva de daño.
+  no_through_fault: Ninguna falla despejada por las protecciones del estudio lo lleva al intervalo de su curva de daño.
   never_cleared: Ninguna protección principal despeja esta falla.
   supply_side:
-    one: El nodo {buses} queda entre {source} y las primeras protecciones; su protección no figura en el proyecto.
-    other: Hay {count} nodos ({buses}) entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+    one: El nodo {buses}, entre {source} y las primeras protecciones, queda a cargo de la protección de esa alimentación, que no figura entre los datos.
+    other: Los {count} nodos situados entre {source} y las primeras protecciones ({buses}) quedan a cargo de la protección de esa alimentación, que no figura entre los datos.
   no_cable_length: Un cable aguas abajo no tiene longitud ni capacidad, y no se conoce lo que aporta a una falla a tierra ajena.
-  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falla a tierra ajena, demasiado para los {pickup_a} A de su {function}. Indique su capacidad (c0_uf_km).
+  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falla a tierra externa, demasiado cerca de los {pickup_a} A de su {function}. Se necesita su capacidad real.
   no_ampacity: No se indica la corriente admisible del conductor.
-  locked: La protección es ajena y no se indican sus TC.
+  locked: La protección es de otro titular y no se han facilitado sus TC.
   not_supplied: No está en servicio en ningún escenario, o no le llega corriente de falla.
   no_ct: No se indican sus TC, o ninguno de sus escalones depende de ellos.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales.
     other: "{count} líneas, entre ellas {lines}, no tienen resistencia, y las fallas mínimas y las sensibilidades resultan mayores que las reales."
-  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume corriente. No se examina un segundo defecto.
+  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que una primera falla no consume corriente. No se examina una segunda falla.
   no_icw: No se indica su corriente de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
-  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
-  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus fallas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la corriente de conexión.
-  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia de secuencia cero de {lines}.
+  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia negativa (46), y el relé de pérdida de fase de su arrancador no figura entre los datos.
+  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus fallas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la inserción.
+  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Se necesita la impedancia de secuencia cero de {lines}.
   infeed_stays: Nada dispara con lo que queda de la corriente del generador.
   zone_changes: En este escenario entran corrientes en su zona por otros dispositivos que los del relé diferencial.
+  no_dead_time: No se ha facilitado el tiempo muerto del recierre de la distribuidora en {source}. Debe ser de {time_s:.2f} s o más.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: "Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual."
@@ -131,22 +134,23 @@ cure:
   primary_idle: Hacer que {other} actúe con {current_a} A, o subir el arranque de {device} por encima de esta falla.
   fuse_saving: Para quedar a salvo, {device} debe soportar {current_a} A durante {time_s} s. Instalar un fusible más lento, acelerar {other} o aceptar que una falla transitoria aquí lo funda.
   critical: Limitar {device} a un solo recierre.
-  cable: Bloquear el recierre de {device} ante estas fallas, o instalar antes del cable un seccionalizador ajustado a una cuenta.
+  cable: Bloquear el recierre de {device} ante estas fallas, o instalar antes del cable un seccionalizador ajustado a un recuento.
   no_recloser: "{device} no tiene recierres que contar: sustituirlo por un fusible, o añadir recierres aguas arriba."
   reach: Bajar el arranque de {other} hasta que recierre en toda la zona de {device}, o sustituir este por un fusible.
   uncovered: Instalar una protección en {element}, en el nodo {bus}.
   speed_switch: "El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de corriente los distingue: necesita un detector de velocidad."
-  dip: Arranque {device} con corriente reducida, o refuerce su alimentación.
-  range: Lleve la función {function} de {device} a su rango, o cambie sus TC o los criterios por los del relé real.
-  ct_rating: Instale en {device} unos TC de al menos {current_a} A.
+  dip: Arrancar {device} con corriente reducida, o reforzar su alimentación.
+  range: Llevar la función {function} de {device} a su rango, o cambiar sus TC o los criterios por los del relé real.
+  ct_rating: Instalar en {device} unos TC de al menos {current_a} A.
   otherwise:
     start: Se necesita un bloqueo por inserción en {subject}, un arranque con corriente reducida o una conexión escalonada.
     earth: Se necesita un TC toroidal en {subject}.
-    saving: Suprima los disparos rápidos de {other}, o acepte que una falla fugaz funda {subject}.
+    saving: Suprimir los disparos rápidos de {other}, o aceptar que una falla fugaz funda {subject}.
     motor: "{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su corriente."
   unbalance: Hacer que {other} dispare con {current_a} A de secuencia negativa en {time_s} s.
   matching: Elegir primarios más próximos a las corrientes asignadas de los devanados.
-  component: La componente que mide {device} es una parte demasiado pequeña de la corriente de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
+  component: La componente que mide {device} es una parte demasiado pequeña de la corriente de falla. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
+  overload: Descargar {device}, o sustituirlo por uno de {current_a} A nominales.
 assumed:
   no_load: No se indica carga aguas abajo, por lo que el arranque se basa en una corriente nominal o en la sensibilidad, y debe contrastarse con la carga real.
   ct: No se indica la relación de los TC, por lo que la elige el estudio.
@@ -156,7 +160,7 @@ assumed:
     autotransformer: El arrancador por autotransformador se supone en su toma del 80 %, con toda la corriente de rotor bloqueado en la conmutación.
     soft: Se supone que un arrancador suave limita la corriente a 4 veces la asignada.
     drive: Se supone que un variador limita la corriente a 1,5 veces la asignada.
-  tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias de secuencia ceroes de las líneas.
+  tn_system: El esquema de baja tensión se supone TN, con el bucle de falla incluido en las impedancias de secuencia ceroes de las líneas.
   sustained: No se indica la corriente que sostiene la excitación forzada, y se toma {value} veces la asignada.
 hazard:
   name:

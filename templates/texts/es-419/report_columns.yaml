@@ -50,12 +50,9 @@ column:
       limit: Valor nominal
     motor-start:
       value: Tiempo o corriente de actuación
-    screen-damage:
-      value: Duración de la falla
   first_current: Desde la corriente
   last_current: Hasta la corriente
   least_breaking: Corriente mínima de corte
-  rca: Retraso de la corriente
   residual_bus: Nodo de su 59N
   core_ct_primary: TC toroidal, primario
   core_ct_secondary: TC toroidal, secundario

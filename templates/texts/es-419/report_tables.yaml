@@ -18,15 +18,14 @@ report:
     branch_currents: Corrientes
     bus_voltages: Tensiones en los nodos
     decrements: Corriente de un cortocircuito trifásico en bornes de un generador
+    touch: Corriente a tierra, duración y tensiones admisibles
   note:
-    needed_class: «Exigido» es la clase que debe tener un TC existente cuando el proyecto no la indica.
-    device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
-      medir. Las fallas a tierra se dan como 3I~0~. La corriente nominal es la del elemento que alimenta.
-    transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad
-      de corriente en un devanado.
-    test_points: Pruebe cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
-    makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva
-      del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
+    needed_class: «Exigido» es la clase que debe tener un TC existente cuando no se ha facilitado la suya.
+    device_currents: La falla mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede medir. Las fallas a tierra se dan como 3I~0~. La corriente nominal es la del elemento que alimenta.
+    transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad de corriente en un devanado.
+    makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
+    release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la corriente de ensayo. Los tiempos incluyen el de corte.
+    test_points: Ensaye cada función con las demás bloqueadas. Los ángulos son retrasos de la corriente respecto a la tensión de polarización. La tensión y la frecuencia se aplican en escalón desde su valor normal, y la 87T se inyecta en las tres fases. Los tiempos de un relé no incluyen el de su interruptor; la tolerancia es la del fabricante.
   value:
     busbar: barra
     acsr: ACSR

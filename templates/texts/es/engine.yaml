@@ -1,68 +1,65 @@
 fault_error:
-  unknown_kind: "No existe el tipo de falta «{kind}». Los tipos son {known}."
-  unknown_case: "No existe el caso «{case}». Los casos son max y min."
-  unknown_scenario: "No existe el escenario «{scenario}». El proyecto tiene {known}."
-  unknown_place: "El proyecto no tiene ningún nudo ni elemento «{at}»."
-  unknown_place_near: "El proyecto no tiene ningún nudo ni elemento «{at}». El nombre más parecido es «{near}»."
-  unknown_terminal: "El proyecto no tiene ningún elemento «{element}» con un extremo en el nudo «{bus}»."
-  unknown_end: "«{at}» no es un punto de falta. Ese elemento tiene {places}."
-  along_line: "«{at}» no es un punto de la línea {line}. Indique un porcentaje de 0 a 100, como en {line}@50."
-  resistance: "La resistencia de falta debe ser un número de ohmios, cero o mayor, y no {ohm}."
+  unknown_kind: No existe el tipo de falta «{kind}». Los tipos son {known}.
+  unknown_case: No existe el caso «{case}». Los casos son max y min.
+  unknown_scenario: No existe el escenario «{scenario}». El proyecto tiene {known}.
+  unknown_place: El proyecto no tiene ningún nudo ni elemento «{at}».
+  unknown_place_near: El proyecto no tiene ningún nudo ni elemento «{at}». El nombre más parecido es «{near}».
+  unknown_terminal: El proyecto no tiene ningún elemento «{element}» con un extremo en el nudo «{bus}».
+  unknown_end: «{at}» no es un punto de falta. Ese elemento tiene {places}.
+  along_line: «{at}» no es un punto de la línea {line}. Indique un porcentaje de 0 a 100, como en {line}@50.
+  resistance: La resistencia de falta debe ser un número de ohmios, cero o mayor, y no {ohm}.
   infinite: "{at} es un nudo de potencia infinita: sin impedancia aguas arriba, la intensidad de una falta en él no es finita. Indique la potencia de cortocircuito de su fuente."
   missing_phases:
-    one: "No puede darse una falta de tipo {kind} en {at}, que solo tiene la fase {phases}."
-    other: "No puede darse una falta de tipo {kind} en {at}, que solo tiene las fases {phases}."
-  open_needs_line: "Una falta de tipo {kind} se sitúa en un extremo de una línea o de un seccionador, y «{at}» no lo es. Indique el identificador de la línea."
-  open_needs_three_phases: "La apertura de conductores solo se calcula en líneas trifásicas, y {at} tiene menos fases en tensión."
-  resonance: "La red está en resonancia exacta y carece de pérdidas, por lo que no tiene solución. Indique la resistencia de la bobina de puesta a tierra o la de las líneas."
-  shifts_disagree: "en el escenario {scenario}, los desfases de la malla que pasa por {transformers} difieren en {degrees:d}°"
-  shifts_fix: "Corrija los grupos de conexión, o abra la malla en ese escenario."
-
+    one: No puede darse una falta de tipo {kind} en {at}, que solo tiene la fase {phases}.
+    other: No puede darse una falta de tipo {kind} en {at}, que solo tiene las fases {phases}.
+  open_needs_line: Una falta de tipo {kind} se sitúa en un extremo de una línea o de un seccionador, y «{at}» no lo es. Indique el identificador de la línea.
+  open_needs_three_phases: La apertura de conductores solo se calcula en líneas trifásicas, y {at} tiene menos fases en tensión.
+  resonance: La red está en resonancia exacta y carece de pérdidas, por lo que no tiene solución. Indique la resistencia de la bobina de puesta a tierra o la de las líneas.
+  shifts_disagree: en el escenario {scenario}, los desfases de la malla que pasa por {transformers} difieren en {degrees:d}°
+  shifts_fix: Corrija los grupos de conexión, o abra la malla en ese escenario.
 fault_note:
   more: "{number:d} más"
   at:
-    dead: "Ninguna fuente alimenta {at} en este escenario, por lo que la falta no tiene intensidad."
+    dead: Ninguna fuente alimenta {at} en este escenario, por lo que la falta no tiene intensidad.
     no-earth-path: "La red no tiene camino a tierra en {at}: no circula intensidad a tierra y el neutro se desplaza. La capacidad de las líneas, si se indica, proporciona ese camino."
   buses:
     infinite:
-      one: "En el escenario {scenario}, el nudo {buses} es de potencia infinita, por lo que no se da su nivel de cortocircuito."
-      other: "En el escenario {scenario}, los nudos {buses} son de potencia infinita, por lo que no se da su nivel de cortocircuito."
+      one: En el escenario «{scenario}», el nudo {buses} es de potencia infinita, por lo que no se da su nivel de cortocircuito.
+      other: En el escenario «{scenario}», los nudos {buses} son de potencia infinita, por lo que no se da su nivel de cortocircuito.
     dead:
-      one: "En el escenario {scenario}, ninguna fuente alimenta el nudo {buses}, y sus intensidades de falta son nulas."
-      other: "En el escenario {scenario}, ninguna fuente alimenta los nudos {buses}, y sus intensidades de falta son nulas."
+      one: En el escenario «{scenario}», ninguna fuente alimenta el nudo {buses}, y sus intensidades de falta son nulas.
+      other: En el escenario «{scenario}», ninguna fuente alimenta los nudos {buses}, y sus intensidades de falta son nulas.
     no-earth-path:
-      one: "En el escenario {scenario}, el nudo {buses} no tiene camino a tierra, y su intensidad de falta a tierra es nula."
-      other: "En el escenario {scenario}, los nudos {buses} no tienen camino a tierra, y sus intensidades de falta a tierra son nulas."
-  inexact_laterals: "En el escenario {scenario}, hay líneas de menos de tres fases que forman parte de una malla o conducen a máquinas, puestas a tierra o cargas: {lines}. Se calculan como trifásicas, por lo que las intensidades que las recorren son aproximadas."
-  open_unloaded: "Por {at} no circulaba carga antes de abrirse el conductor, por lo que nada cambia. La tensión que toman realmente las fases abiertas depende de capacidades e intensidades de magnetización que no se modelan."
-  open_distribution: "Los transformadores de distribución no forman parte de la red de falta, por lo que su carga no interviene en la apertura de conductores."
+      one: En el escenario «{scenario}», el nudo {buses} no tiene camino a tierra, y su intensidad de falta a tierra es nula.
+      other: En el escenario «{scenario}», los nudos {buses} no tienen camino a tierra, y sus intensidades de falta a tierra son nulas.
+  inexact_laterals: "En el escenario «{scenario}», hay líneas de menos de tres fases que forman parte de una malla o conducen a máquinas, puestas a tierra o cargas: {lines}. Se calculan como trifásicas, por lo que las intensidades que las recorren son aproximadas."
+  open_unloaded: Por {at} no circulaba carga antes de abrirse el conductor, por lo que nada cambia. La tensión que toman realmente las fases abiertas depende de capacidades e intensidades de magnetización que no se modelan.
+  open_distribution: Los transformadores de distribución no forman parte de la red de falta, por lo que su carga no interviene en la apertura de conductores.
   wave:
-    far: "No hay generadores próximos a esta falta, por lo que la componente alterna no se amortigua."
-    decaying: "La componente alterna se amortigua según los datos transitorios de {generators}, con excitación constante. Los tiempos de disparo sí tienen en cuenta el sistema de excitación."
-    no_data: "No se dispone de datos transitorios de {generators}, en la proximidad de esta falta; su aportación a la componente alterna se mantiene en el valor inicial, lo que da un resultado por exceso."
-    partial_data: "No se dispone de la reactancia síncrona o de la constante de tiempo transitoria de {generators}; su aportación a la componente alterna se mantiene en el valor transitorio, lo que da un resultado por exceso."
-    motors: "La aportación de los motores se mantiene en su valor inicial, lo que da un resultado por exceso."
-
+    far: No hay generadores próximos a esta falta, por lo que la componente alterna no se amortigua.
+    decaying: La componente alterna se amortigua según los datos transitorios de {generators}, con excitación constante. Los tiempos de disparo sí tienen en cuenta el sistema de excitación.
+    no_data: No se dispone de datos transitorios de {generators}, en la proximidad de esta falta; su aportación a la componente alterna se mantiene en el valor inicial, lo que da un resultado por exceso.
+    partial_data: No se dispone de la reactancia síncrona o de la constante de tiempo transitoria de {generators}; su aportación a la componente alterna se mantiene en el valor transitorio, lo que da un resultado por exceso.
+    motors: La aportación de los motores se mantiene en su valor inicial, lo que da un resultado por exceso.
     inverters: Los inversores aportan {current_ka:.3f} kA sin asimetría, de modo que κ y la componente continua se aplican solo al resto.
 assumed_parameter:
-  source_r_x: "No se indica la relación R/X de la red; se toma 0,1."
-  source_zero: "No se indica el nivel de cortocircuito monofásico de la red; su impedancia homopolar se toma igual a la directa."
-  source_minimum: "No se indica el nivel mínimo de cortocircuito trifásico de la red; se toma igual al máximo, por lo que las intensidades mínimas de falta pueden estar sobrestimadas."
-  source_minimum_earth: "No se indica el nivel mínimo de cortocircuito monofásico de la red; se supone que disminuye en la misma proporción que el trifásico."
-  line_resistance: "No se indica la resistencia de la línea; se toma nula."
-  line_reactance: "No se indica la reactancia de la línea; se toma nula."
-  line_zero: "No se indica la resistencia o la reactancia homopolar de la línea; se toma el triple de la directa."
-  earth_resistivity: "No se indica la resistividad del terreno; se toman 100 Ω·m."
-  neutral_conductor: "No se indica el conductor de neutro; se toma igual al de las fases."
-  end_temperature: "No se indica la temperatura del conductor al final del cortocircuito; se toman 80 °C en el caso mínimo."
-  transformer_zero: "No se indica la impedancia homopolar del transformador; se toma igual a la directa."
-  generator_x2: "No se indica la reactancia inversa del generador; se toma igual a la subtransitoria."
-  generator_x0: "No se indica la reactancia homopolar del generador; se toma igual a la subtransitoria."
-  generator_pf: "No se indica el factor de potencia asignado del generador; se toma 0,8."
-  generator_minimum: "El generador aporta su intensidad inicial también en el caso mínimo. Las protecciones temporizadas que dependan de él verán una intensidad menor y deben comprobarse con su curva de decremento."
-  motor_pf: "En las intensidades de carga, los motores funcionan a su potencia asignada con un factor de potencia de {pf}."
-  motor_power: "No se indica la potencia en el eje del motor; su factor q en la intensidad de corte se toma igual a 1."
-
+  source_r_x: No se indica la relación R/X de la red; se toma 0,1.
+  source_zero: No se indica el nivel de cortocircuito monofásico de la red; su impedancia homopolar se toma igual a la directa.
+  source_minimum: No se indica el nivel mínimo de cortocircuito trifásico de la red; se toma igual al máximo, por lo que las intensidades mínimas de falta pueden estar sobrestimadas.
+  source_minimum_earth: No se indica el nivel mínimo de cortocircuito monofásico de la red; se supone que disminuye en la misma proporción que el trifásico.
+  line_resistance: No se indica la resistencia de la línea; se toma nula.
+  line_reactance: No se indica la reactancia de la línea; se toma nula.
+  line_zero: No se indica la resistencia o la reactancia homopolar de la línea; se toma el triple de la directa.
+  earth_resistivity: No se indica la resistividad del terreno; se toman 100 Ω·m.
+  neutral_conductor: No se indica el conductor de neutro; se toma igual al de las fases.
+  end_temperature: No se indica la temperatura del conductor al final del cortocircuito; se toman 80 °C en el caso mínimo.
+  transformer_zero: No se indica la impedancia homopolar del transformador; se toma igual a la directa.
+  generator_x2: No se indica la reactancia inversa del generador; se toma igual a la subtransitoria.
+  generator_x0: No se indica la reactancia homopolar del generador; se toma igual a la subtransitoria.
+  generator_pf: No se indica el factor de potencia asignado del generador; se toma 0,8.
+  generator_minimum: Las tablas de cortocircuito dan la intensidad inicial del generador también en el caso mínimo. Los tiempos de actuación siguen su decremento cuando se han facilitado sus datos transitorios.
+  motor_pf: En las intensidades de carga, los motores funcionan a su potencia asignada con un factor de potencia de {pf}.
+  motor_power: No se indica la potencia en el eje del motor; su factor q en la intensidad de corte se toma igual a 1.
   inverter: Un inversor es una fuente de intensidad equilibrada en el caso máximo, y no aporta nada en el mínimo. No puede alimentar por sí solo una isla.
   inverter_k: No se indica la intensidad de cortocircuito del inversor, y se toma {k} veces la asignada.
 working:

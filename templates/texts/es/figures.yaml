@@ -173,15 +173,15 @@ figure:
     full_voltage: "{device}: {functions} a plena tensión"
     no_voltage: "{device}: {functions} con menos del 25 % de tensión"
   differential:
-    caption: La 87T de {transformer}. Dispara por encima de su curva. Los defectos externos se muestran con todos los errores, y se omiten los internos que quedan fuera del marco.
+    caption: La 87T de {transformer}. Dispara por encima de su curva. Las faltas externas se muestran con todos los errores, y se omiten las internas que quedan fuera del marco.
     restraint: Frenado, semisuma de las intensidades (pu)
     differential: Intensidad diferencial (pu)
-    inside: defectos internos
-    outside: defectos externos
+    inside: faltas internas
+    outside: faltas externas
     biased: "{pickup_pu} pu; {slope_pct} %, y {second_slope_pct} % desde {knee_pu} pu"
     unrestrained: Sin frenado, {value} pu
   sectors:
-    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la intensidad residual de su defecto más débil hacia delante y del mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
+    caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la intensidad residual de su falta más débil hacia delante y de la mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
     ahead: "Delante: {current_a:.1f} A a {angle_deg:.0f}°"
     behind: "Detrás: {current_a:.1f} A a {angle_deg:.0f}°"
     sector: "{pickup_a} A, sector a {angle_deg}°"

@@ -50,7 +50,7 @@ check:
   name:
     load: Carga
     cold-load: Carga fría
-    inrush: Intensidad de conexión
+    inrush: Inserción de transformadores
     sensitivity: Sensibilidad
     backup-sensitivity: Sensibilidad de respaldo
     margin: Margen de coordinación
@@ -104,7 +104,7 @@ check:
     screen-damage: "Criterio: el I²t de toda falta a tierra en un cable, o tras él dentro de su zona, queda por debajo del k²S² de una pantalla."
     setting-range: "Criterio: todos los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual. Se muestra el más próximo a un límite."
     ct-rating: "Criterio: la mayor carga no supera la intensidad primaria asignada de los TI."
-    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante los defectos francos internos, y no lo hacen en carga, en la inserción ni ante defectos externos. Uno pequeño se confía a su protección de máxima intensidad."
+    differential: "Criterio: la 87T y la 87N de un transformador grande disparan ante las faltas francas internas, y no lo hacen en carga, en la inserción ni ante faltas externas. Uno pequeño se confía a su protección de máxima intensidad."
     clearing: "Criterio: el aporte propio de un generador se despeja, aunque decrezca con el tiempo."
     islanding: "Criterio: el generador se desconecta al perderse la red."
     input: "Criterio: ningún resultado se apoya en datos dudosos o que no se han podido leer."
@@ -112,12 +112,12 @@ check:
     short-time: "Criterio: un interruptor que espera con su corto retardo soporta la falta entretanto (Icw)."
     motor-unbalance: "Criterio: un motor que pierde una fase a media carga se desconecta antes de que su rotor se sobrecaliente."
 start:
-  inrush: la intensidad de conexión de {multiple} × {rated_a} A durante {time_s} s
-  limited: la inserción de {multiple} × {rated_a} A, que la red limita a {current_a} A, durante {time_s} s
+  inrush: la inserción de {multiple} × {rated_a} A durante {time_s} s
+  limited: la inserción de {current_a} A durante {time_s} s ({multiple} × {rated_a} A, limitada por la red)
   motor_first: los {current_a} A de los primeros ciclos de {motor}, con una asimetría de {factor}
   motor_timed: el arranque de {motor}, de {current_a} A con la carga en servicio, durante {time_s} s
   motor_unknown: el arranque de {motor}, de {current_a} A con la carga en servicio
-  residual: la residual de {current_a} A que acompaña a {start}
+  residual: la residual de {current_a} A que produce {start}
 working:
   start: Debe soportar {start}.
   stage: "{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}]."
@@ -156,11 +156,11 @@ working:
   cable: "{device} ve {current_a} A ante una falta en cable. Reenganches sobre ella: {reclosures}."
   sectionalizer_load: Arranque de {pickup_a} A frente a {limit_a} A, el mayor entre {factor} × {load_a} A y {least_a} A.
   sectionalizer_pickup: Arranque de {pickup_a} A frente a {limit_a} A, el menor entre {share} × el arranque de {other} y {greatest_a} A.
-  counts: "Cuentas: {counts}. Disparos de {other} hasta el bloqueo: {trips}. Cuentas admisibles aquí: {limit}."
+  counts: "Recuentos: {counts}. Disparos de {other} hasta el bloqueo: {trips}. Recuentos admisibles aquí: {limit}."
   no_recloser: Ningún aparato reengancha aguas arriba de {device}.
   reach: Con la menor falta de la zona, {current_a} A, {other} está a {ratio:.2f} × el arranque de las funciones que reenganchan.
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
-  covered: En el escenario {scenario} ninguna derivación sale de la alimentación sin protección.
+  covered: En el escenario «{scenario}» ninguna derivación sale de la alimentación sin protección.
   start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TI o por un devanado puesto a tierra.
   restrained: La intensidad de 51V cuenta dividida por la tensión, hasta 0,25 pu.
   charging: "{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos."
@@ -176,7 +176,7 @@ working:
   range_pickup: "{function}: arranque de {value} A, cuando sus TI permiten de {least} a {greatest} A."
   range_coil: "{function}: arranque de {value} A, cuando su bobina arranca con {least} A."
   ct_rating: Carga de {load_a} A por unos TI de {ct_a} A.
-  supplier: La compañía despeja una falta en este tramo en {time_s} s.
+  supplier: Este tramo queda a cargo de la distribuidora, que despeja sus faltas en {time_s} s.
   screen: Toda la intensidad a tierra retorna por una pantalla de cobre.
   one_of_parallel: Se supone que una falta en uno de sus conductores en paralelo circula solo por él.
   protected_from: Para una falta análoga con resistencia, queda protegido desde {current_a} A.
@@ -206,7 +206,7 @@ working:
   threshold: "{device}, {function} ({pickup_pu} pu), con {value_pu:.2f} pu: t = {time_s} s."
   differential: La intensidad diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
   relieved: Los relés de los generadores retiran la aportación a los {time_s:.3f} s.
-  in_sequence: Al ir abriendo {devices}, conduce el defecto durante {time_s:.3f} s.
+  in_sequence: Al ir abriendo {devices}, conduce la falta durante {time_s:.3f} s.
   without_machines: Dispara al instante, o sin ayuda de {generators}.
   lacks_functions: La interconexión en {devices} carece de {functions}.
   interface: La interconexión en {devices} tiene {functions}. No se simulan la frecuencia ni las sobretensiones.
@@ -219,9 +219,9 @@ working:
   unrestrained: La inserción es de {inrush_pu:.1f} pu, y el mayor cortocircuito pasante, de {through_pu:.1f} pu.
   matching: "En {relay}, 1 pu son {rated_a} A sobre un primario de {ct_a} A: factor {factor:.3f}, índice horario {clock}, sin la componente de tierra."
   winding_covered: Cubre el {percent:.0f} % del devanado.
-  earth_errors: Los transformadores de medida pueden errar un {percent} % en un defecto externo a tierra de {current_a} A.
+  earth_errors: Los transformadores de medida pueden errar un {percent} % en una falta externa a tierra de {current_a} A.
   stabilising: Un relé de alta impedancia necesitaría {volts:.0f} V para {current_a} A, y una tensión de codo de {knee_v:.0f} V.
-  angle_error: Conduce {current_a} A con un defecto a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
+  angle_error: Conduce {current_a} A con una falta a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
   earth_transient: Su escalón de tierra más rápido tarda {time_s:.3f} s.
   residual_voltage: La 59N de {device} espera {delay_s} s, y {other} tarda {time_s:.3f} s.
   displacement: "La 59N de {relay} ve {value_pu:.2f} pu, frente a un umbral de {pickup_pu} pu: {ratio:.2f} veces."
@@ -229,122 +229,122 @@ working:
   left_at_trip: La intensidad decae de {first_a} A a {last_a} A antes del disparo.
   component: De una residual de {current_a} A mide una sola componente, menos su error angular.
   beyond_code: "{functions} actuaría demasiado tarde, o a más del doble de desviación que en {code}."
-  winding_faults: Para ver los defectos entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
+  winding_faults: Para ver las faltas entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
   normal_band: "{function} está a {value} {unit} del valor normal, y una red sana se desvía {limit} {unit}."
 setting:
-  given: Dato del proyecto.
-  given_pickup: Arranque de {value} A, dato del proyecto.
-  given_dial: Dial {value}, dato del proyecto.
-  given_delay: Tiempo de {value} s, dato del proyecto.
-  given_counts: "Número de cuentas, dato del proyecto: {value}."
-  pickup: "Arranque de {pickup_a} A, en pasos de {step_a} A. Debe llegar a {needed_a} A: {bound}."
+  given: Ajuste existente.
+  given_pickup: Arranque existente, {value} A.
+  given_dial: Dial existente, {value}.
+  given_delay: Tiempo existente, {value} s.
+  given_counts: Número de recuentos existente, {value}.
+  pickup: "Arranque mínimo de {needed_a} A: {bound}. Se ajusta a {pickup_a} A, en pasos de {step_a} A."
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
   load: "{factor} × la carga de {current_a} A"
   coil: el doble de la bobina, o {factor} × la carga de {current_a} A
-  rating: "{factor} × la intensidad asignada de {current_a} A, pues el proyecto no indica carga"
-  no_load: el proyecto no indica carga, por lo que se toma el máximo que permite {bound}
+  rating: "{factor} × la intensidad asignada de {current_a} A, al no conocerse la carga"
+  no_load: al no conocerse la carga, el valor más alto que permite {bound}
   unbalance: "{factor} × el desequilibrio de {current_a} A"
-  ct: el {percent} % del TI de {ct_a} A
-  least_step: el ajuste mínimo del aparato, {current_a} A
+  ct: el {percent} % del TI ({ct_a} A)
+  least_step: el ajuste mínimo del equipo, {current_a} A
   sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
-  downstream_pickup: el arranque de {other}, aguas abajo, que equivale aquí a {current_a} A
+  downstream_pickup: el arranque de {other}, aguas abajo ({current_a} A, referidos a este punto)
   backfeed: "{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}"
-  margin: una espera de {wait_s:.3f} s con {current_a} A, sobre los {other_s:.3f} s de {other} ({fault})
-  dial: Dial {value}; se necesita {needed} por {bound}.
-  delay: Tiempo de {value} s; se necesitan {needed:.3f} s por {bound}.
-  dial_min: "Ajuste de tiempo mínimo, {value}: nada exige uno mayor."
+  margin: "un margen de {margin_s:.2f} s sobre {other}: {wait_s:.3f} s con {current_a} A, frente a sus {other_s:.3f} s ({fault})"
+  dial: Dial mínimo de {needed}, para {bound}. Se ajusta a {value}.
+  delay: Tiempo mínimo de {needed:.3f} s, para {bound}. Se ajusta a {value} s.
+  dial_min: Ajuste de tiempo mínimo, {value}; ninguna protección exige más.
   dial_max: el ajuste de tiempo máximo, {dial}
   damage: el límite de daño de {element}
-  held: Ajuste de tiempo de {value}, inferior al de {needed} que pide la coordinación, pues lo acota {bound}.
+  held: Ajuste de tiempo de {value}. La coordinación pide {needed}, pero lo limita {bound}.
   curve: Curva {curve}, la de mejor resultado entre {curves}.
   slower_than_fast: un tiempo no inferior a los {time_s} s de su propia curva rápida
-  no_earth: "Fuera de servicio: ninguna falta a tierra de su zona le hace ver intensidad residual."
-  overreach: "{factor} × {current_a} A, lo máximo que ve ante una falta que no debe alcanzar ({fault})"
+  no_earth: "Fuera de servicio: no mide intensidad residual con ninguna falta a tierra de su zona."
+  overreach: "{factor} × {current_a} A, el máximo con una falta que no debe alcanzar ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falta fuera de su zona ({fault})
   tolerance: "{factor} × {start}"
   cold_load: la carga fría, {factor} × {current_a} A
   cable: "{factor} × {current_a} A, para no reenganchar sobre un cable ({fault})"
-  "off": "Fuera de servicio: su zona no pasa de {current_a} A y el arranque tendría que ser de {pickup_a} A: {bound}."
-  instantaneous: "Sin retardo intencionado: {delay_s} s."
+  "off": "Fuera de servicio: su zona no pasa de {current_a} A, y el arranque mínimo sería de {pickup_a} A: {bound}."
+  instantaneous: Sin retardo intencionado; su tiempo propio es de {delay_s} s.
   rescue: Arranque de {pickup_a} A, a partir del cual la curva inversa no bastaría para proteger {element}.
   fast_pickup: Arranque de {pickup_a} A, el de la curva lenta.
-  no_fast: "Fuera de servicio: el aparato no hace disparos rápidos con esta magnitud."
+  no_fast: "Fuera de servicio: el equipo no hace disparos rápidos con esta magnitud."
   sequence: Dos disparos rápidos y dos lentos, la secuencia habitual.
   sequence_critical: "Un solo reenganche, porque alimenta una carga crítica: {buses}."
   sequence_cable: Sin reenganche, porque cerraría sobre una falta en cable.
-  counts: "Cuentas: {counts}, para abrir una operación antes que {other}."
-  counts_cable: Una cuenta, para que no se reenganche sobre su cable.
-  counts_alone: "Una cuenta: no hay reenganche aguas arriba."
-  link: "{link}, el primero que cumple todas las reglas; {smaller} {why}."
-  link_least: "{link}, el menor de su serie, cumple todas las reglas."
-  link_largest: El proyecto no indica carga; {link} es el mayor que cumple las demás reglas.
-  link_nearest: Ningún fusible cumple todas las reglas. {link} es el que más se acerca, pero {why}.
-  loop: un arranque lo bastante alto para que los tiempos de su lazo se estabilicen
-  capacity: "{factor} × los {rated_a} A asignados de {element}"
-  capacity_limited: lo más cerca de los {rated_a} A de {element} que permite {bound}
-  capacity_cost: Esto limita {element} a {current_a} A, el {percent:.0f} % de su capacidad.
+  counts: "{counts} recuentos, para abrir una operación antes del bloqueo de {other}."
+  counts_cable: Un recuento, para que no se reenganche sobre su cable.
+  counts_alone: "Un recuento: no hay reenganche aguas arriba."
+  link: "{link}, el menor que cumple los criterios: {smaller} {why}."
+  link_least: "{link}, el menor de su serie."
+  link_largest: Al no conocerse la carga, se toma {link}, el mayor que cumple los demás criterios.
+  link_nearest: Ningún fusible cumple todos los criterios. {link} es el que más se acerca, pero {why}.
+  loop: un arranque lo bastante alto para poder coordinar el anillo
+  capacity: "{factor} × la intensidad asignada de {element} ({rated_a} A)"
+  capacity_limited: la capacidad de {element} ({rated_a} A), limitada por {bound}
+  capacity_cost: Limita {element} a {current_a} A, el {percent:.0f} % de su capacidad.
   ct_rating: la intensidad asignada de sus TI, de {ct_a} A
   upstream_pickup: el ajuste de {other}, aguas arriba
   clear_of: "{factor} × {bound}"
   charging: "{factor} × los {current_a} A que sus cables aportan a una falta a tierra ajena, con una capacidad supuesta"
-  start_time: una espera de {time_s} s que cubra {start}
-  provisional_start: una espera provisional de {time_s} s que cubra {start}, y que debe revisarse cuando se conozca el tiempo de arranque
-  unbalance_time: superar el desequilibrio de las faltas ajenas
+  start_time: "{time_s} s sin disparar, a fin de soportar {start}"
+  provisional_start: "{time_s} s sin disparar, valor provisional, a fin de soportar {start}; debe revisarse cuando se conozca el tiempo de arranque"
+  unbalance_time: la estabilidad ante el desequilibrio de las faltas externas
   not_fitted: El relé existente no tiene esta función, y no se cuenta con ella. Un motor debería tenerla.
-  no_motor: "No se usa: el equipo no alimenta a un único motor y no se indica el arranque."
-  off_short: "No se usa: cubriría muy poco de su elemento, donde hay como máximo {current_a} A, con un arranque de {pickup_a} A: {bound}."
+  no_motor: "Fuera de servicio: el equipo no alimenta a un único motor y no se ha facilitado el arranque."
+  off_short: "Fuera de servicio: con un máximo de {current_a} A en su elemento, un arranque de {pickup_a} A apenas tendría alcance: {bound}."
   locked: el margen bajo {element}, cuyos ajustes no pueden cambiarse
   under_locked: "Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse."
   sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas."
-  thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s que soporta el motor
+  thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s de rotor bloqueado del motor
   limits: "{limits}"
   disconnection: el tiempo de desconexión en baja tensión
-  band_below: quedar por encima de {other}, que actúa con certeza desde {current_a} A
+  band_below: un umbral por encima de {other}, que actúa con certeza desde {current_a} A
   model_least: el ajuste mínimo del {model}, {current_a} A
   model_range: el rango del {model}
   cold_wait: la carga fría de {current_a} A durante {time_s} s
-  hurried: No espera a los aparatos de aguas abajo, a causa de {bound}.
-  release_not_set: El proyecto no da su ajuste, de modo que no se cuenta con él.
-  release_off: "Desactivado: ningún escalón permitiría {bound}."
-  release_greatest: El escalón más alto que puede tomar. Ni siquiera este permite {bound}.
+  hurried: No se coordina con las protecciones de aguas abajo, a causa de {bound}.
+  release_not_set: No se ha facilitado su ajuste, por lo que el estudio no cuenta con él.
+  release_off: "Anulado: ningún ajuste permitiría {bound}."
+  release_greatest: Ajuste más alto disponible, que aun así no permite {bound}.
   carried: la carga de {current_a} A
   overload_of: la protección de {element} contra sobrecargas
-  long_time_load: El primer ajuste que admite la carga de {current_a} A.
-  long_time_capacity: El ajuste más alto dentro de los {current_a} A que permite {element}.
-  long_time_rating: Todo el calibre del interruptor, {current_a} A.
-  long_time_moved: La primera opción, {model} de {rating_a} A ajustado a {first_a} A, no satisfaría {bound}.
-  usual_long_time: Un largo retardo habitual, que tolera las sobrecargas pasajeras.
+  long_time_load: Menor ajuste que admite la carga de {current_a} A.
+  long_time_capacity: Mayor ajuste que no supera los {current_a} A de {element}.
+  long_time_rating: Calibre completo del interruptor, {current_a} A.
+  long_time_moved: Un {model} de {rating_a} A ajustado a {first_a} A no permitiría {bound}.
+  usual_long_time: Valor habitual, que tolera las sobrecargas pasajeras.
   release_pickup: El umbral más bajo que permite {bound}.
   release_delay: El retardo más corto que permite {bound}.
-  release_least_pickup: Nada exige más que el umbral mínimo.
-  release_least_delay: Nada exige más que el retardo mínimo.
-  earth_release_highest: El umbral más alto, para que los aparatos de aguas abajo despejen sus propias faltas a tierra.
+  release_least_pickup: Umbral mínimo; ningún criterio exige más.
+  release_least_delay: Retardo mínimo; ningún criterio exige más.
+  earth_release_highest: Umbral máximo, para que las protecciones de aguas abajo despejen sus propias faltas a tierra.
   earth_release_unbalance: Debe quedar por encima de {current_a} A, por el desequilibrio de su carga.
   within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
-  cleared_below: el despeje de {current_a} A por {other} en {other_s} s ({fault})
+  cleared_below: que {other} despeje antes {current_a} A, en {other_s} s ({fault})
   fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
-  given_value: El proyecto da el valor {value}.
-  angle_error: "{factor} × los {current_a} A que su error angular le hace ver de un defecto a su espalda"
-  no_instantaneous_earth: "No se usa: con neutro aislado o resonante, dispararía con el transitorio inicial del defecto."
-  earth_transient: los {time_s} s que superan el transitorio de un defecto a tierra
-  no_generator: "No se usa: no hay generador ni carga de los que tomar el arranque."
-  no_neutral: "No se usa: su posición no tiene neutro a tierra."
-  no_unit: "No se usa: requiere un solo transformador, con un relé a cada lado y sin carga entre ellos."
-  restrained: "{factor} × los {current_a} A asignados, que bajan con la tensión hasta la cuarta parte"
-  neutral: la décima parte de los {current_a} A de un defecto franco a tierra
+  given_value: Valor existente, {value}.
+  angle_error: "{factor} × los {current_a} A que mide de una falta a su espalda, por su error angular"
+  no_instantaneous_earth: "Fuera de servicio: con neutro aislado o resonante, dispararía con el transitorio inicial de la falta."
+  earth_transient: los {time_s} s que superan el transitorio de una falta a tierra
+  no_generator: "Fuera de servicio: no hay generador ni carga en que basar su arranque."
+  no_neutral: "Fuera de servicio: su posición no tiene neutro a tierra."
+  no_unit: "Fuera de servicio: requiere un solo transformador, con un relé a cada lado y sin carga entre ellos."
+  restrained: "{factor} × los {current_a} A asignados; el arranque baja con la tensión hasta la cuarta parte"
+  neutral: la décima parte de los {current_a} A de una falta franca a tierra
   above_earth: "{factor} × el arranque de tierra de {other}, {current_a} A"
-  least_time: Ajuste de tiempo de {value}, el menor que permite {bound}.
+  least_time: Ajuste de tiempo de {value}, el menor que da {bound}.
   displacement: Umbral de {value} pu, por encima del desplazamiento de una red sana.
-  small_displacement: Umbral de {value} pu, por los {seen_pu:.2f} pu de su defecto más débil.
+  small_displacement: Umbral de {value} pu, por los {seen_pu:.2f} pu de su falta más débil.
   displacement_delay: Retardo de {time_s} s, para superar los transitorios de maniobra.
   after_earth: Retardo de {time_s} s, con margen sobre los {other_s:.3f} s de {other}.
   code_pickup: Umbral de {value} {unit}, según {code}.
   usual_pickup: Umbral de {value} {unit}, valor habitual que no procede de {code}. Debe acordarse con el gestor de la red.
-  code_time: Abre en {total_s} s, de los que {breaker_s} s son de su interruptor.
-  before_reclosure: Su tiempo se acorta desde {total_s} s, para abrir antes de que {other} reenganche a los {dead_time_s} s. Debe acordarse con el gestor de la red.
+  code_time: Tiempo total de apertura de {total_s} s, de los que {breaker_s} s son del interruptor.
+  before_reclosure: Se reduce desde {total_s} s para abrir antes de que {other} reenganche a los {dead_time_s} s; debe acordarse con el gestor de la red.
   differential_pickup: El umbral habitual, {value} pu.
   slope: Pendiente del {value} %, sobre unos errores del {error_pct:.1f} % con la toma al {tap_pct} %.
-  second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación incipiente de los transformadores de medida.
+  second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación de los TI.
   unrestrained: Sin frenado desde {value} pu, por encima de la inserción de {inrush_pu:.1f} pu y del cortocircuito pasante de {through_pu:.1f} pu.
   restricted: Umbral de {value} A, por encima de un error de medida del {percent} % sobre {current_a} A.
   clearing: el despeje de la intensidad permanente de su generador
@@ -352,7 +352,7 @@ link:
   load: admite {carries_a} A, menos que los {current_a} A de su carga
   inrush: funde en {melt_s} s con {start}
   cold_load: funde en {melt_s} s con la carga fría de {current_a} A, que debe soportar {time_s} s
-  margin: funde antes de cumplir {bound}
+  margin: funde demasiado pronto para dar {bound}
   damage: no protege {element}
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falta mínima de {current_a} A
   saving: no queda a salvo con el disparo rápido de {other}
@@ -362,19 +362,20 @@ link:
   disconnection: no desconecta a tiempo una falta a tierra
   overload: no protege {element} contra sobrecargas
   ratio: no llega a 1,6 veces {other}
+  melts_first: funde en {melt_s:.3f} s con {current_a} A, y debe soportar {wait_s:.3f} s para que despeje {other} ({fault})
 rejected:
   link: "{link} {why}."
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.
   passed_over: "{curve} también cumpliría, con dial {dial}; en un relé se toma la curva más rápida en el conjunto de su zona, y en un reconectador, la más inversa."
   curve: "{curve} necesitaría dial {needed} y no admite más de {dial}."
 conflict:
-  relay_scenarios: "Los escenarios {first} y {second} son incompatibles en {device} ({function}): ningún ajuste cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}. Se necesita un grupo de ajustes por escenario."
-  fuse: "Ningún fusible en {device} cumple todas las reglas: {low}, y {high}."
-  fuse_scenarios: "Los escenarios {first} y {second} son incompatibles en {device}, donde ningún fusible sirve para ambos: {low}, y {high}."
-  relay: "Ningún ajuste de {device} ({function}) cumple a la vez estas dos condiciones. Primera: {low}. Segunda: {high}."
-  mutual: "{device} debe esperar a {other} en el escenario {first}, y {other} a {device} en el escenario {second}. Como no caben ambas cosas, se coordinan para la aportación mayor y espera {other}. Se resolvería con relés direccionales."
-  loop: "{device} debe esperar a {other} en el escenario {first}, pero {other} ya lo espera a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales."
-  breaker: Ningún ajuste de {device} cumple todas las reglas. El elegido no satisface {why}.
+  relay_scenarios: Los escenarios «{first}» y «{second}» son incompatibles en {device} ({function}). Uno exige {low}; en el otro lo limita {high}. Se necesita un grupo de ajustes para cada uno.
+  fuse: "Ningún fusible en {device} cumple todos los criterios: {low}, y {high}."
+  fuse_scenarios: "Ningún fusible en {device} sirve para los escenarios «{first}» y «{second}»: {low}, y {high}."
+  relay: Ningún ajuste de {device} ({function}) satisface a la vez {low} y {high}.
+  mutual: "{device} respalda a {other} en el escenario «{first}», y {other} a {device} en «{second}». Se coordinan para la aportación mayor, con {other} como más lento. Se resolvería con relés direccionales."
+  loop: "{device} respalda a {other} en el escenario «{first}», pero {other} ya lo respalda a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales."
+  breaker: Ningún ajuste de {device} cumple todos los criterios. El propuesto no permite {why}.
 formula:
   definite: tiempo definido
   power: "{dial} × {a} / ({m:.4f}^{p} − 1)"
@@ -392,68 +393,68 @@ formula:
   let_through: energía pasante de {energy:.0f} A²s / ({current_a} A)²
   least: "{formula}, con un mínimo de {time_s} s"
 reason:
-  no_load: El proyecto no indica ninguna carga a través de esta protección.
-  no_curve: "El proyecto carece de un borde de la banda de {device}: el rápido (fusión mínima) o el lento (despeje total)."
+  no_load: No se ha facilitado la carga de esta protección.
+  no_curve: "No se ha facilitado uno de los bordes de la banda de {device}: fusión mínima o despeje total."
   no_zone: En ningún escenario una fuente alimenta una falta a través de ella en su sentido de actuación.
-  no_earth_path: "Un defecto a tierra en su zona no le envía intensidad, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
-  no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se indica el tiempo de arranque del motor (start_s).
+  no_earth_path: "Una falta a tierra en su zona no le envía intensidad, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
+  no_start_time: Actuaría en {time_s} s con la intensidad de arranque de {current_a} A, y no se ha facilitado el tiempo de arranque del motor.
   infinite_bus: La zona toca un nudo de potencia infinita, por lo que se desconoce su mayor intensidad de falta.
   backup_idle: "{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir."
   primary_idle: "{device} no actúa ante esta falta de su propia zona, y su respaldo sí."
-  uncovered: Una fuente lo alimenta sin pasar por ninguna protección del proyecto, por lo que se desconoce el tiempo de despeje.
-  no_impedance: No se indica la impedancia del transformador (uk_pct).
+  uncovered: Se alimenta sin ninguna protección del estudio por delante, por lo que se desconoce el tiempo de despeje.
+  no_impedance: No se ha facilitado la tensión de cortocircuito del transformador.
   no_conductor: No se indica el material, el aislamiento o la sección del conductor.
-  no_through_fault: Ninguna falta despejada por las protecciones del proyecto lo lleva al intervalo de su curva de daño.
+  no_through_fault: Ninguna falta despejada por las protecciones del estudio lo lleva al intervalo de su curva de daño.
   never_cleared: Ninguna protección principal despeja esta falta.
   supply_side:
-    one: El nudo {buses} queda entre {source} y las primeras protecciones; su protección no figura en el proyecto.
-    other: Hay {count} nudos ({buses}) entre {source} y las primeras protecciones; su protección no figura en el proyecto.
+    one: El nudo {buses}, entre {source} y las primeras protecciones, queda a cargo de la protección de esa alimentación, que no figura entre los datos.
+    other: Los {count} nudos situados entre {source} y las primeras protecciones ({buses}) quedan a cargo de la protección de esa alimentación, que no figura entre los datos.
   no_cable_length: Un cable aguas abajo no tiene longitud ni capacidad, y no se conoce lo que aporta a una falta a tierra ajena.
-  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falta a tierra ajena, demasiado para los {pickup_a} A de su {function}. Indique su capacidad (c0_uf_km).
-  motor_group: La fila representa varios motores, cuya protección individual no está en el proyecto.
-  no_own_device: Ninguna protección del proyecto alimenta solo a este motor.
-  fused_motor: Un fusible no protege a un motor contra sobrecargas, y su relé térmico no está en el proyecto.
-  no_stall_time: No se indica el tiempo de rotor bloqueado en caliente (stall_hot_s).
+  no_capacitance: Con {uf_km} µF/km típicos, sus cables aportan {current_a} A a una falta a tierra externa, demasiado cerca de los {pickup_a} A de su {function}. Se necesita su capacidad real.
+  motor_group: Es un grupo de motores, cuya protección individual no figura entre los datos.
+  no_own_device: Ninguna protección del estudio alimenta solo a este motor.
+  fused_motor: Un fusible no protege a un motor contra sobrecargas, y su relé térmico no figura entre los datos.
+  no_stall_time: No se ha facilitado el tiempo de rotor bloqueado en caliente del motor.
   stall_unseen: "{other} no actúa con los {current_a} A del motor bloqueado."
   no_ampacity: No se indica la intensidad admisible del conductor.
-  unloaded: El proyecto no indica ninguna carga a través de este elemento.
-  no_utilization: No se indica la demanda de los transformadores de distribución (utilization).
-  overload_uncovered: Las protecciones aguas abajo no lo protegen, y la de cabecera no está en el proyecto.
-  no_screen: No se indica la sección de la pantalla del cable (screen_mm2).
-  locked: La protección es ajena y no se indican sus TI.
+  unloaded: No se ha facilitado la carga de este elemento.
+  no_utilization: No se ha facilitado la demanda de los transformadores de distribución.
+  overload_uncovered: Las protecciones aguas abajo no lo protegen, y la de cabecera no figura entre los datos.
+  no_screen: No se ha facilitado la sección de la pantalla del cable.
+  locked: La protección es de otro titular y no se han facilitado sus TI.
   not_supplied: No está en servicio en ningún escenario, o no le llega intensidad de falta.
-  no_decay: Ningún dispositivo del proyecto conduce solo la aportación de {element}.
+  no_decay: Ningún dispositivo del estudio conduce solo la aportación de {element}.
   no_phase_stage: No tiene ningún escalón de fase en servicio.
   no_range: Ninguno de sus ajustes tiene un rango conocido.
   no_ct: No se indican sus TI, o ninguno de sus escalones depende de ellos.
-  no_differential: Un transformador de {mva} MVA necesita un relé diferencial, exigible desde {from_mva} MVA. El estudio solo lo ajusta entre un relé a cada lado, sin carga entre ellos.
+  no_differential: Se recomienda protección diferencial desde {from_mva} MVA, y este transformador es de {mva} MVA. Requiere un relé a cada lado, sin carga entre ellos, de los que no dispone la instalación.
   no_resistance:
     one: La línea {lines} no tiene resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales.
     other: "{count} líneas, entre ellas {lines}, no tienen resistencia, y las faltas mínimas y las sensibilidades resultan mayores que las reales."
   unknown_acceptance: El proyecto acepta «{name}», y el estudio no tiene ningún punto incumplido o sin comprobar con ese identificador.
-  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que un primer defecto no consume intensidad. No se examina un segundo defecto.
-  breaker_motor: El interruptor {other} solo dispara con certeza desde {current_a} A, y el relé térmico del motor no figura en el proyecto.
+  unearthed_system: Su red de baja tensión no tiene camino a tierra, de modo que una primera falta no consume intensidad. No se examina una segunda falta.
+  breaker_motor: El interruptor {other} solo dispara con certeza desde {current_a} A, y el relé térmico del motor no figura entre los datos.
   unknown_relay: El relé «{model}» no está en el catálogo, de modo que se desconocen sus rangos.
   unknown_stage: Los datos del {model} no recogen un escalón como este {function}.
   both_at_once: La pareja es selectiva hasta {current_a:.0f} A. Por encima disparan ambos sin retardo, y solo la tabla de selectividad del fabricante puede decidir.
   no_icw: No se indica su intensidad de corta duración (Icw). Debe cubrir {current_ka:.2f} kA.
   no_transient: Puede quedar alimentado solo por generadores, y no se indica la reactancia transitoria de {element}.
-  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia inversa (46), y el relé de pérdida de fase de su arrancador no figura en el proyecto.
+  no_unbalance_stage: Ninguna protección del motor tiene función de secuencia inversa (46), y el relé de pérdida de fase de su arrancador no figura entre los datos.
   unbalance_unseen: "{other} no actúa con ese desequilibrio."
-  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus faltas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la intensidad de conexión.
-  cold_loop: Desconecta a tiempo por el método clásico, con los conductores fríos, pero no con {current_a} A. Use el método iec60909, que los calienta.
-  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Indique la impedancia homopolar de {lines}.
-  maybe_final: Tarda {time_s} s, demasiado para un circuito con tomas de corriente. Indique en final_circuit si lo es.
+  fast_curves_short: Las curvas rápidas de {other} no arrancan con ninguna de sus faltas, de modo que nunca se salva. Bloqueadas al cierre, podrían ajustarse por debajo de la inserción.
+  cold_loop: Desconecta a tiempo por el método clásico, con los conductores fríos, pero no con {current_a} A. Debe calcularse según IEC 60909, con los conductores calientes.
+  assumed_loop: No desconectaría a tiempo con los {current_a} A que da un conductor de protección menor. Se necesita la impedancia homopolar de {lines}.
+  maybe_final: Tarda {time_s} s, demasiado para un circuito terminal, y los datos no indican si lo es.
   infeed_stays: Nada dispara con lo que queda de la intensidad del generador.
-  unknown_decay: Un escalón temporizado depende de {generators}. Indique las reactancias transitoria y síncrona y las dos constantes de tiempo.
-  no_interface: Ningún relé del proyecto tiene escalones de tensión y frecuencia que separen esta generación de la red.
+  unknown_decay: Un escalón temporizado depende de {generators}; se necesitan sus reactancias transitoria y síncrona y sus constantes de tiempo.
+  no_interface: Ningún relé del estudio tiene escalones de tensión y frecuencia que separen esta generación de la red.
   balanced_island: "{devices} no vería una isla cuya carga iguale a la generación. Para eso se necesita un teledisparo."
-  no_dead_time: No se indica el tiempo muerto de la compañía en {source}. Debe ser de {time_s:.2f} s o más.
+  no_dead_time: No se ha facilitado el tiempo muerto del reenganche de la distribuidora en {source}. Debe ser de {time_s:.2f} s o más.
   lacks_functions: La interconexión no tiene {functions} dentro del código de red.
   differential_not_set: No hay 87T ajustada en {devices}.
-  restricted_not_set: Su resistencia de neutro deja los defectos a tierra por debajo de la 87T, y no hay 87N ajustada.
+  restricted_not_set: Su resistencia de neutro deja las faltas a tierra por debajo de la 87T, y no hay 87N ajustada.
   zone_changes: En este escenario entran intensidades en su zona por otros dispositivos que los del relé diferencial.
-  high_impedance: Su umbral está por debajo del error de medida en un defecto externo de {current_a} A. Solo es estable con frenado o con resistencia estabilizadora, que no se examinan.
+  high_impedance: Su umbral está por debajo del error de medida en una falta externa de {current_a} A. Solo es estable con frenado o con resistencia estabilizadora, que no se examinan.
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.
@@ -475,32 +476,32 @@ cure:
   faster: Hacer que {device} despeje {current_a} A en {time_s} s, o dotar a {element} de una protección propia más rápida.
   fuse_saving: Para quedar a salvo, {device} debe soportar {current_a} A durante {time_s} s. Instalar un fusible más lento, acelerar {other} o aceptar que una falta transitoria aquí lo funda.
   critical: Limitar {device} a un solo reenganche.
-  cable: Bloquear el reenganche de {device} ante estas faltas, o instalar antes del cable un seccionalizador ajustado a una cuenta.
+  cable: Bloquear el reenganche de {device} ante estas faltas, o instalar antes del cable un seccionalizador ajustado a un recuento.
   sectionalizer_load: Subir el arranque de {device} a {current_a} A.
   sectionalizer_pickup: Bajar el arranque de {device} a {current_a} A o, si su carga lo impide, sustituirlo por un reconectador.
-  counts: Ajustar las cuentas de {device} a un máximo de {counts}.
+  counts: Ajustar los recuentos de {device} a un máximo de {counts}.
   no_recloser: "{device} no tiene reenganches que contar: sustituirlo por un fusible, o añadir reenganches aguas arriba."
   reach: Bajar el arranque de {other} hasta que reenganche en toda la zona de {device}, o sustituir este por un fusible.
   lockout: Temporizar el escalón adicional de {other} a {time_s:.2f} s o más, o subir su arranque por encima de los cortocircuitos tras {device}. Tal como está, se bloquea antes de que {device} pueda abrir.
   uncovered: Instalar una protección en {element}, en el nudo {bus}.
-  motor_start: Haga que {device} soporte {current_a} A durante {time_s} s.
-  stall: Haga que {other} dispare con {current_a} A antes de {time_s} s, con una función 48.
+  motor_start: Hacer que {device} soporte {current_a} A durante {time_s} s.
+  stall: Hacer que {other} dispare con {current_a} A antes de {time_s} s, con una función 48.
   speed_switch: "El arranque de {device} dura más que su tiempo de rotor bloqueado, y ningún ajuste de intensidad los distingue: necesita un detector de velocidad."
-  motor_overload: Dote a {other} de una función 49 que actúe desde {current_a} A o menos.
-  dip: Arranque {device} con intensidad reducida, o refuerce su alimentación.
-  overload: Descargue {device}, o sustitúyalo por uno de {current_a} A asignados.
-  overload_protection: Proteja {device} con un equipo ajustado a {current_a} A o menos.
-  range: Lleve la función {function} de {device} a su rango, o cambie sus TI o los criterios por los del relé real.
-  ct_rating: Instale en {device} unos TI de al menos {current_a} A.
-  supplier: Pida a la compañía un despeje en menos de {time_s} s, o aumente la sección de {device}.
-  screen: Haga que {device} despeje {current_a} A antes de {time_s} s, o aumente la pantalla de {element} a {section_mm2} mm².
-  link_pair: Instale en {device} un eslabón selectivo con {other} hasta {current_a} A.
-  out_of_step: Active la coordinación de secuencia en {device}, o impida que sus curvas rápidas alcancen más allá de {other}.
-  proposed: Aplique los ajustes propuestos para {devices}, con los que esta comprobación se supera.
-  no_setting: El estudio no ha encontrado ningún ajuste que lo corrija. {change}
-  locked: "El estudio no ha encontrado ningún ajuste que lo corrija sin cambiar {devices}: solicite otros ajustes a su titular. {change}"
+  motor_overload: Dotar a {other} de una función 49 que actúe desde {current_a} A o menos.
+  dip: Arrancar {device} con intensidad reducida, o reforzar su alimentación.
+  overload: Descargar {device}, o sustituirlo por uno de {current_a} A asignados.
+  overload_protection: Proteger {device} con un equipo ajustado a {current_a} A o menos.
+  range: Llevar la función {function} de {device} a su rango, o cambiar sus TI o los criterios por los del relé real.
+  ct_rating: Instalar en {device} unos TI de al menos {current_a} A.
+  supplier: Solicitar a la distribuidora un despeje en menos de {time_s} s, o aumentar la sección de {device}.
+  screen: Hacer que {device} despeje {current_a} A antes de {time_s} s, o aumentar la pantalla de {element} a {section_mm2} mm².
+  link_pair: Instalar en {device} un fusible selectivo con {other} hasta {current_a} A.
+  out_of_step: Activar la coordinación de secuencia en {device}, o impedir que sus curvas rápidas alcancen más allá de {other}.
+  proposed: Aplicar los ajustes propuestos para {devices}, con los que se cumple esta comprobación.
+  no_setting: No se ha encontrado ningún ajuste que lo corrija. {change}
+  locked: No se ha encontrado ningún ajuste que lo corrija sin cambiar {devices}; solicitar otros ajustes a su titular. {change}
   otherwise:
-    load: Descargue {subject}, o sustitúyalo por un equipo de mayor rango.
+    load: Descargar {subject}, o sustituirlo por un equipo de mayor rango.
     start: Se necesita un bloqueo por inserción en {subject}, un arranque con intensidad reducida o una conexión escalonada.
     reach: Se necesita otra protección más próxima al extremo de la zona.
     earth: Se necesita un TI toroidal en {subject}.
@@ -508,7 +509,7 @@ cure:
     selectivity: Se necesita un esquema de bloqueo o diferencial, o un nivel menos de protección, salvo que se acepte la pérdida de selectividad.
     withstand: "{element} necesita una protección propia más rápida."
     section: Con este tiempo de despeje, {element} necesita {section_mm2} mm².
-    saving: Suprima los disparos rápidos de {other}, o acepte que una falta fugaz funda {subject}.
+    saving: Suprimir los disparos rápidos de {other}, o aceptar que una falta fugaz funda {subject}.
     overload: "{subject} necesita una protección propia, o una capacidad mayor."
     disconnection: Hace falta un conductor mayor, un aparato más sensible en {subject}, o una protección diferencial.
     motor: "{subject} necesita un relé de protección de motor, con transformadores de medida adecuados a su intensidad."
@@ -531,7 +532,7 @@ cure:
   residual_voltage: Retardar la 59N de {device} a {time_s:.2f} s.
   displacement: Bajar el umbral de la 59N.
   directional_earth: "Su red tiene el neutro aislado o resonante: hacer direccional el escalón de tierra de {device} (67N)."
-  component: La componente que mide {device} es una parte demasiado pequeña de la intensidad de defecto. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
+  component: La componente que mide {device} es una parte demasiado pequeña de la intensidad de falta. Hace falta más capacidad a su espalda, una resistencia en paralelo con la bobina, o transformadores de menor error angular.
   within_code: Ajustar {functions} dentro del código de red.
   winding_faults: Bajar su umbral, su primera pendiente o su retardo.
   normal_band: Alejar {function} del valor normal.
@@ -557,7 +558,7 @@ assumed:
   generic_limiter: El fusible limitador tiene una banda y unas energías genéricas. Deben contrastarse con las del fabricante.
   generic_breaker: El interruptor tiene bandas genéricas, y los magnetotérmicos B y C de hasta 32 A se suponen de clase de limitación 3. Deben contrastarse con los datos del fabricante.
   relay_ranges: Algunos rangos del modelo de relé no se han leído en su manual, y se emplean los habituales.
-  tn_system: El esquema de baja tensión se supone TN, con el bucle de defecto incluido en las impedancias homopolares de las líneas.
+  tn_system: El esquema de baja tensión se supone TN, con el bucle de falta incluido en las impedancias homopolares de las líneas.
   excitation: No se indica la excitación del generador. Se supone constante.
   sustained: No se indica la intensidad que sostiene la excitación forzada, y se toma {value} veces la asignada.
   grid_code: Los escalones de tensión y frecuencia se ajustan según un código de red, que debe confirmar el gestor de la red. No se simulan la frecuencia ni las sobretensiones.
@@ -615,7 +616,7 @@ hazard:
     unbalance: La pérdida de una fase lo quema
 grid_code:
   ieee1547: IEEE 1547-2018, categoría I
-  es: la práctica española (RD 413/2014, de memoria)
+  es: la práctica habitual en España
 wiring:
   in_neutral: Su transformador de intensidad está en el neutro de {element}, del lado del nudo {bus}.
   at_bus: Mide la tensión en el nudo {bus}.

@@ -1,14 +1,14 @@
 report:
-  'yes': sí
-  'no': 'no'
+  "yes": sí
+  "no": "no"
   annex: Anexo {letter}
   section: apartado {number}
   table_number: Tabla {number}
   figure_number: Figura {number}
-  and_more: '{names} y {count:d} más'
+  and_more: "{names} y {count:d} más"
   shortened: Se muestran {shown:d} de {total:d}; la relación completa está en {file}.
   shortened_alone: Se muestran {shown:d} de {total:d}.
-  assumed_mark: '{mark} Datos estimados, pendientes de confirmar.'
+  assumed_mark: "{mark} Datos estimados, pendientes de confirmar."
   kind:
     protection: Estudio de cortocircuito y coordinación de protecciones
     faults: Estudio de cortocircuito
@@ -22,9 +22,8 @@ report:
     encoding: Este fichero no es texto UTF-8. Guárdelo como UTF-8.
     template: No se puede usar la plantilla. {detail}
   notice:
-    no_pango: 'El informe es HTML y no PDF porque no se encuentra la biblioteca Pango. Instálela con: {command}'
-    not_loaded: 'El informe omite {url}: solo se cargan ficheros de la carpeta templates del proyecto y del propio
-      paquete.'
+    no_pango: "El informe es HTML y no PDF porque no se encuentra la biblioteca Pango. Instálela con: {command}"
+    not_loaded: "El informe omite {url}: solo se cargan ficheros de la carpeta templates del proyecto y del propio paquete."
   cover:
     client: Cliente
     revision: Revisión
@@ -35,67 +34,68 @@ report:
     checked_by: Revisado por
     sign: Firma y fecha
     control: Control del documento
+    approved_by: Aprobado por
+    licence: Colegiado n.º {number}
   summary:
     title: Resumen
     headline:
-      pass: La instalación supera todas las comprobaciones
-      not-checked: No hay incumplimientos, pero quedan comprobaciones sin realizar
+      pass: Las protecciones son adecuadas
+      not-checked: Las protecciones son adecuadas en lo que se ha podido comprobar
       fail: Las protecciones no cumplen todos los criterios
       unsafe: La instalación no está completamente protegida
-      faults: 'Solo niveles de cortocircuito: no se evalúan las protecciones'
-      accepted: La instalación tiene desviaciones, que el ingeniero acepta
+      faults: "Solo niveles de cortocircuito: no se evalúan las protecciones"
+      accepted: Las protecciones presentan desviaciones, que el proyectista acepta
+      reserved: Las protecciones son adecuadas, con reservas
     basis:
-      chosen: Los ajustes elegidos en este estudio se han comprobado en {scenarios}, con las intensidades de falta
-        máximas y mínimas.
-      given: Los ajustes existentes se han comprobado en {scenarios}, con las intensidades de falta máximas y
-        mínimas.
-      mixed: Los ajustes existentes y los elegidos aquí para completarlos se han comprobado en {scenarios}, con
-        las intensidades de falta máximas y mínimas.
+      chosen: Los ajustes que se proponen se han comprobado en {scenarios}, con las intensidades de falta máximas y mínimas.
+      given: Los ajustes existentes se han comprobado en {scenarios}, con las intensidades de falta máximas y mínimas.
+      mixed: Los ajustes existentes y los que aquí se proponen para completarlos se han comprobado en {scenarios}, con las intensidades de falta máximas y mínimas.
     meaning:
-      pass: El resultado es válido para los datos y los ajustes que figuran en este informe.
-      not-checked: Lo que no se ha comprobado no puede darse por válido.
-      fail: Ningún incumplimiento afecta a la detección de faltas por su propia protección, a las sobrecargas, al poder de corte ni al daño de equipos.
-      unsafe: Al menos una falta o sobrecarga no se detecta con el margen exigido, o algún equipo supera su límite.
-      accepted: Todos los incumplimientos se aceptan por escrito, y siguen siendo incumplimientos.
+      pass: Cumplen los criterios de este estudio, con los datos que en él figuran.
+      not-checked: Lo que no se ha podido comprobar no debe darse por válido.
+      fail: Los incumplimientos deben corregirse o aceptarse expresamente antes de la puesta en servicio.
+      unsafe: Alguna falta o sobrecarga no se despeja como se exige, o algún equipo supera su límite. Debe corregirse antes de la puesta en servicio.
+      accepted: No se cumplen todos los criterios, y cada incumplimiento se acepta por escrito.
+      reserved: Cumplen los criterios de este estudio, con los datos que en él figuran. Conviene resolver las reservas que siguen antes de la puesta en servicio.
     no_devices:
-      one: El estudio da las intensidades de cortocircuito en el único nudo de la red. El proyecto no incluye
-        dispositivos de protección, por lo que no se concluye si la instalación está protegida.
-      other: El estudio da las intensidades de cortocircuito en los {count:d} nudos de la red. El proyecto no
-        incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
-    checks: Comprobaciones
-    levels: Intensidades de cortocircuito extremas
+      one: El estudio da las intensidades de cortocircuito en el único nudo de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
+      other: El estudio da las intensidades de cortocircuito en los {count:d} nudos de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
+    checks: Registro de comprobaciones
+    levels: Intensidades de cortocircuito máximas y mínimas
     failures: Incumplimientos y medidas correctoras
     others:
-      one: ' (y otro del mismo tipo)'
-      other: ' (y otros {count:d} del mismo tipo)'
-    steps: Próximas actuaciones
+      one: " (y otro del mismo tipo)"
+      other: " (y otros {count:d} del mismo tipo)"
+    steps: Actuaciones, por orden de prioridad
     accepted:
-      one: En las conclusiones se acepta un punto, con su motivo.
-      other: En las conclusiones se aceptan {count:d} puntos, con sus motivos.
-    more: 'Otros incumplimientos, en las conclusiones: {kinds}.'
+      one: Las conclusiones recogen el motivo de lo aceptado.
+      other: Las conclusiones recogen el motivo de cada aceptación.
+    more: "Otros incumplimientos, en las conclusiones: {kinds}."
   step:
     warnings:
-      one: Revisar el dato de partida que parece inverosímil
-      other: Revisar los {count:d} avisos sobre los datos de partida
+      one: Revisar el aviso sobre los datos de partida
+      other: Revisar los avisos sobre los datos de partida
     proposals:
-      one: Cambiar un ajuste al valor propuesto
-      other: Cambiar {count:d} ajustes a los valores propuestos
+      one: Cambiar el ajuste existente al valor propuesto
+      other: Cambiar los ajustes existentes a los valores propuestos, todos a la vez
     failures:
       one: Corregir el incumplimiento o aceptar su riesgo por escrito
-      other: Corregir los {count:d} incumplimientos o aceptar su riesgo por escrito
+      other: Corregir los incumplimientos o aceptar su riesgo por escrito
     settings:
-      one: Implantar y ensayar los ajustes elegidos para un dispositivo
-      other: Implantar los ajustes y calibres elegidos para {count:d} dispositivos
+      one: Implantar y ensayar el ajuste o el calibre propuesto
+      other: Implantar y ensayar los ajustes y calibres propuestos
     unchecked:
-      one: Aportar los datos de la comprobación que no se ha podido realizar
-      other: Aportar los datos de las {count:d} comprobaciones que no se han podido realizar
-    generic: Contrastar las curvas genéricas con las del fabricante que se elija
-    assumed: Confirmar los valores supuestos o estimados
-    ratings: Verificar que las características asignadas de la aparamenta cubren las intensidades de cortocircuito
-      máximas
+      one: Aportar lo necesario para cerrar la comprobación pendiente
+      other: Aportar lo necesario para cerrar las comprobaciones pendientes
+    generic: Contrastar las curvas genéricas con las de los equipos que se adquieran
+    assumed: Confirmar los datos supuestos o estimados
+    ratings: Verificar que las características asignadas de la aparamenta cubren las intensidades de cortocircuito máximas
     late_backups:
-      one: Valorar un respaldo local para el elemento que su respaldo no despejaría a tiempo
-      other: Valorar un respaldo local para los {count:d} casos en que el respaldo no despejaría antes del daño
+      one: Valorar una protección de fallo de interruptor o un respaldo local donde el respaldo remoto es lento
+      other: Valorar una protección de fallo de interruptor o un respaldo local donde el respaldo remoto es lento o no alcanza
+    utility: Acordar los ajustes de la protección de cabecera con el titular de la red aguas arriba
+    outages: Estudiar las contingencias pendientes antes de explotar la red en esas condiciones
+    capacity: Mantener la carga dentro de lo que permiten los arranques, o revisar los ajustes antes de que crezca
   contents:
     title: Índice
     absent:
@@ -103,11 +103,8 @@ report:
       other: Los anexos {letters} no son aplicables a este estudio.
   changes:
     title: Cambios desde la edición anterior
-    none: No hay cambios en los datos de partida, las intensidades de cortocircuito, los ajustes ni los resultados
-      de las comprobaciones.
-    some: 'Cambios en los datos de partida: {inputs:d}. Intensidades de cortocircuito que varían: {levels:d}.
-      Ajustes que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}.
-      La orden «protstudy diff» los enumera todos.'
+    none: No hay cambios en los datos de partida, las intensidades de cortocircuito, los ajustes ni los resultados de las comprobaciones.
+    some: "Cambios en los datos de partida: {inputs:d}. Intensidades de cortocircuito que varían: {levels:d}. Ajustes que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}. La orden «protstudy diff» los enumera todos."
     old: Anterior
     new: Actual
     added: alta
@@ -116,59 +113,39 @@ report:
   method:
     title: Objeto, alcance y método
     object: Objeto
-    object_protection: Este estudio calcula las intensidades de cortocircuito de la instalación, define sus protecciones
-      de sobreintensidad y comprueba si estas detectan todas las faltas, las despejan de forma selectiva y lo
-      hacen antes de que se dañen los transformadores y los conductores.
-    object_faults: Este estudio calcula las intensidades de cortocircuito de la instalación, como base para dimensionar
-      sus equipos y ajustar sus protecciones.
+    object_protection: Este estudio calcula las intensidades de cortocircuito de la instalación y define los ajustes de sus protecciones. Comprueba que las faltas se detectan y se despejan de forma selectiva, antes de que se dañen los transformadores y los conductores.
+    object_faults: Este estudio calcula las intensidades de cortocircuito de la instalación, como base para dimensionar sus equipos y ajustar sus protecciones.
     scope: Alcance
-    covers: 'El estudio comprende:'
+    covers: "El estudio comprende:"
     cover:
       parameters: Las impedancias de secuencia directa, inversa y homopolar de cada elemento.
-      faults: Las faltas trifásica, bifásica, bifásica a tierra y monofásica en todos los nudos y escenarios,
-        en los casos máximo y mínimo.
+      faults: Las faltas trifásica, bifásica, bifásica a tierra y monofásica en todos los nudos y escenarios, en los casos máximo y mínimo.
       equipment: Las funciones de protección y las características de los equipos asociados.
       settings: Los ajustes, con su sensibilidad y su selectividad.
       damage: La capacidad térmica de transformadores y conductores frente al cortocircuito.
     limits_protection: Quedan fuera del alcance la protección de distancia, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras, y no se simula la frecuencia. Los resultados son válidos para los datos y los escenarios que aquí se indican.
-    limits_faults: Quedan fuera del alcance las protecciones, el arco eléctrico, la estabilidad, los armónicos
-      y el diseño de la red de tierras. Los resultados son válidos para los datos y los escenarios que aquí se
-      indican.
+    limits_faults: Quedan fuera del alcance las protecciones, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras. Los resultados son válidos para los datos y los escenarios que aquí se indican.
     calculation: Cálculo de cortocircuitos
     name:
       classical: Componentes simétricas, por superposición
       iec60909: IEC 60909-0, fuente de tensión equivalente
     how:
-      components: Las faltas se resuelven por componentes simétricas. Cada red de secuencia se reduce a su impedancia
-        de Thévenin en el punto de falta y las tres se conectan según el tipo de falta. De ahí se obtienen las
-        intensidades y las tensiones en todas las ramas y nudos, con el desfase de cada transformador.
-      classical: La falta se superpone al estado previo, con cada fuente a su propia tensión, las relaciones reales
-        de los transformadores y sin factor de tensión. El caso máximo toma la mayor potencia de cortocircuito
-        de la red y la aportación de los motores; el caso mínimo toma la menor y prescinde de los motores.
+      components: Las faltas se resuelven por componentes simétricas. Cada red de secuencia se reduce a su impedancia de Thévenin en el punto de falta y las tres se conectan según el tipo de falta. De ahí se obtienen las intensidades y las tensiones en todas las ramas y nudos, con el desfase de cada transformador.
+      classical: La falta se superpone al estado previo, con cada fuente a su propia tensión, las relaciones reales de los transformadores y sin factor de tensión. El caso máximo toma la mayor potencia de cortocircuito de la red y la aportación de los motores; el caso mínimo toma la menor y prescinde de los motores.
       loads_out: En los cortocircuitos se desprecian las cargas y la capacidad de secuencia directa de las líneas.
-      loads_in: Las cargas se incluyen como impedancias constantes. Se desprecia la capacidad de secuencia directa
-        de las líneas.
-      iec60909: Conforme a IEC 60909-0, la única fuente es una tensión c·U~n~/√3 en el punto de falta y se desprecian
-        las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y
-        la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red
-        y los conductores a su temperatura final, sin factores de corrección ni motores. La intensidad de corte
-        I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
-      peak: La intensidad de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falta.
-        La intensidad térmica equivalente I~th~ corresponde a una falta de {fault_duration_s} s de duración.
+      loads_in: Las cargas se incluyen como impedancias constantes. Se desprecia la capacidad de secuencia directa de las líneas.
+      iec60909: Conforme a IEC 60909-0, la única fuente es una tensión c·U~n~/√3 en el punto de falta y se desprecian las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red y los conductores a su temperatura final, sin factores de corrección ni motores. La intensidad de corte I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
+      peak: La intensidad de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falta. La intensidad térmica equivalente I~th~ corresponde a una falta de {fault_duration_s} s de duración.
     criteria: Criterios de protección
-    protection: Las zonas y el respaldo de cada dispositivo se deducen de la topología de cada escenario. Cada
-      dispositivo se evalúa con la intensidad que él mismo mide, para todas las faltas de su zona, y un único
-      grupo de ajustes debe servir para todos los escenarios. De cada comprobación se da el caso más desfavorable.
-      Si no hay datos suficientes, la comprobación figura como no realizada y nunca se da por válida.
+    protection: Las zonas y los respaldos se deducen de la topología de cada escenario. Cada protección se evalúa con la intensidad que ella misma mide, para todas las faltas de su zona, y un único grupo de ajustes sirve para todos los escenarios. Los márgenes y factores que siguen son criterios de diseño de este estudio; ninguno procede de un reglamento.
     assumptions: Hipótesis
-    assumptions_lead: Donde el proyecto no da un valor, el estudio adopta lo siguiente.
-    estimates_lead: El proyecto señala estas filas de datos como estimadas. Los resultados que dependen de ellas
-      quedan sujetos a su confirmación.
+    assumptions_lead: En ausencia de datos, el estudio adopta las hipótesis siguientes.
+    estimates_lead: Estos datos son estimados. Los resultados que dependen de ellos quedan sujetos a su confirmación.
     warnings: Avisos sobre los datos de partida
-    warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes
-      de aplicar sus resultados.
-    hazards_lead: 'Cada elemento recibe un veredicto sobre cada riesgo de su clase: cumple, no cumple o queda sin comprobar, con indicación de lo que se necesita.'
-    not_examined: 'No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles faltas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación.'
+    warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes de aplicar sus resultados.
+    hazards_lead: Cada elemento se comprueba frente a los riesgos propios de su clase. Si no hay datos suficientes, el punto figura como no comprobado.
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles faltas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    hazards_in_annex: El anexo F relaciona los riesgos examinados en cada clase de equipo.
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
     load_factor: Relación mínima entre el arranque de fase y la mayor intensidad de carga
@@ -191,9 +168,9 @@ report:
     instantaneous_s: Tiempo de actuación de una función instantánea
     breaker_s: Tiempo de apertura del interruptor
     bare_conductor_c: Temperatura admisible de un conductor desnudo
-    inrush: Intensidad de conexión de un transformador que debe soportar un fusible
-    relay_inrush: Intensidad de conexión con la que no debe disparar un relé o reconectador
-    point: '{multiple} × durante {time_s} s'
+    inrush: Inserción de un transformador que debe soportar un fusible
+    relay_inrush: Inserción con la que no debe disparar un relé o reconectador
+    point: "{multiple} × durante {time_s} s"
     rating_factor: Arranque elegido entre la intensidad asignada del transformador
     pickup_ratio: Arranque elegido de un respaldo entre el de la protección principal, en serie radial
     overload_factor: Arranque que protege contra sobrecargas entre la intensidad asignada, como máximo
@@ -223,37 +200,37 @@ report:
   count:
     scenarios:
       one: un escenario de explotación
-      other: '{count:d} escenarios de explotación'
+      other: "{count:d} escenarios de explotación"
     buses:
       one: un nudo
-      other: '{count:d} nudos'
+      other: "{count:d} nudos"
     sources:
       one: una conexión a red
-      other: '{count:d} conexiones a red'
+      other: "{count:d} conexiones a red"
     generators:
       one: un generador
-      other: '{count:d} generadores'
+      other: "{count:d} generadores"
     transformers:
       one: un transformador de potencia
-      other: '{count:d} transformadores de potencia'
+      other: "{count:d} transformadores de potencia"
     lines:
       one: un tramo de línea o cable
-      other: '{count:d} tramos de línea, cable o embarrado'
+      other: "{count:d} tramos de línea, cable o embarrado"
     motors:
       one: un motor o grupo de motores
-      other: '{count:d} motores o grupos de motores'
+      other: "{count:d} motores o grupos de motores"
     loads:
       one: una carga
-      other: '{count:d} cargas'
+      other: "{count:d} cargas"
     distribution_transformers:
       one: un transformador de distribución
-      other: '{count:d} transformadores de distribución'
+      other: "{count:d} transformadores de distribución"
     devices:
       one: un dispositivo de protección
-      other: '{count:d} dispositivos de protección'
+      other: "{count:d} dispositivos de protección"
     inverters:
       one: un inversor
-      other: '{count:d} inversores'
+      other: "{count:d} inversores"
   installation:
     title: La instalación
     lead: La red, de {frequency_hz} Hz, funciona a {voltages}. Consta de {inventory}.
@@ -263,203 +240,195 @@ report:
     equipment: Datos de los equipos
     equipment_lead: Estos son los datos de partida del estudio. Una raya indica un valor no facilitado o no aplicable.
     notes: Notas sobre los datos
+    sheets_in_annex: Las hojas del esquema completo están en el anexo A.
+    tables_in_annex: Las tablas más extensas están en el anexo A.
   parameters:
     title: Parámetros
     bases: Bases del sistema por unidad
     bases_lead: La potencia base es {base_mva} MVA y la tensión base de cada nudo es su tensión nominal.
     impedances: Impedancias de secuencia
-    impedances_lead: Los valores en ohmios están referidos a la tensión U~b~ de cada fila, que en un transformador
-      es la del lado de alta. La secuencia homopolar incluye el triple de la impedancia del neutro, y ∞ indica
-      circuito abierto. Donde no figura la secuencia inversa, es igual a la secuencia directa. El cálculo se desarrolla
-      en el anexo A.
+    impedances_lead: Los valores en ohmios están referidos a la tensión U~b~ de cada fila, que en un transformador es la del lado de alta. La secuencia homopolar incluye el triple de la impedancia del neutro, y ∞ indica circuito abierto. Donde no figura la secuencia inversa, es igual a la secuencia directa. El anexo A contiene el cálculo y las demás tablas.
     iec: Los valores incluyen los factores de corrección de IEC 60909-0. Las líneas se dan para el caso máximo.
   equipment:
     title: Protecciones a instalar
     functions: Funciones de protección
-    functions_lead: Estas son las funciones que debe tener cada posición, por su número ANSI. El estudio ajusta y comprueba las que figuran en su capítulo de ajustes, y recomienda las demás.
+    functions_lead: Las funciones se designan por su número ANSI. Las recomendadas no se ajustan ni se comprueban en este estudio; el anexo F justifica cada una.
     breakers: Interruptores y aparamenta
-    breakers_lead: La solicitación de un interruptor es la mayor intensidad que lo atraviesa, para cualquier falta
-      y escenario. Si el proyecto no da su valor asignado, se elige el menor valor normalizado que la cubre.
+    breakers_lead: La solicitación de un interruptor es la intensidad máxima que lo atraviesa, para cualquier falta y escenario. Si no se ha facilitado su valor asignado, se especifica el menor valor normalizado que la cubre.
     instruments: Transformadores de medida y protección
     arresters: Pararrayos
-    arresters_lead: La tensión de servicio continuo U~c~ y la tensión asignada U~r~ se eligen a partir de la tensión
-      más elevada de la red y de la sobretensión de las fases sanas durante una falta a tierra.
+    arresters_lead: La tensión de servicio continuo U~c~ y la tensión asignada U~r~ se eligen a partir de la tensión más elevada de la red y de la sobretensión de las fases sanas durante una falta a tierra.
     fuses: Fusibles
-    fuses_lead: Estos son los fusibles que necesita la red, uno por fase en cada emplazamiento. El anexo G indica
-      dónde va cada uno.
+    fuses_lead: Estos son los fusibles que necesita la red, uno por fase en cada emplazamiento. El anexo G indica dónde va cada uno.
     recloser_sites: Emplazamientos posibles de un reconectador
-    recloser_sites_lead: 'En cada uno de estos tramos puede instalarse un reconectador. Evitaría que las faltas
-      aguas abajo interrumpan el resto del alimentador, a costa de parte del alcance de la función instantánea
-      situada aguas arriba. Es una orientación: ninguno de estos reconectadores forma parte del estudio.'
+    recloser_sites_lead: "En cada uno de estos tramos puede instalarse un reconectador. Evitaría que las faltas aguas abajo interrumpan el resto del alimentador, a costa de parte del alcance de la función instantánea situada aguas arriba. Es una orientación: ninguno de estos reconectadores forma parte del estudio."
+    checked: Verificación de las características
+    either_class: 5P{alf} o 10P{alf}
   coordination:
     title: Ajustes y coordinación
     currents: Intensidades en cada dispositivo
     currents_lead: Los ajustes parten de estas intensidades, en amperios primarios a la tensión de cada dispositivo.
     settings: Ajustes
-    settings_lead: Se conservan los ajustes que indica el proyecto. Los demás permiten que los equipos trabajen a su capacidad asignada y son los más rápidos que cumplen los criterios; cada uno figura con la condición que lo determina. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
+    settings_lead: Se conservan los ajustes existentes. Los demás son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad asignada. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
     curves: Ecuaciones de las curvas
-    curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del
-      arranque.
+    curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del arranque.
     proposals: Cambios propuestos
-    proposals_lead: Las comprobaciones de este informe corresponden a los ajustes existentes, completados con
-      los elegidos a partir de ellos. Estos cambios corregirían los incumplimientos que se indican junto a ellos.
-      Están coordinados entre sí y deben aplicarse a la vez.
+    proposals_lead: Las comprobaciones de este informe corresponden a los ajustes existentes. Los cambios siguientes corrigen los incumplimientos que se indican junto a ellos. Están coordinados entre sí y deben aplicarse a la vez.
     conflicts: Condiciones incompatibles
     conflicts_lead: En estos casos ningún ajuste cumple a la vez todas las condiciones en todos los escenarios.
     plots: Curvas tiempo-intensidad
-    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las intensidades referidas a
-      la tensión que indica su eje.
+    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las intensidades referidas a la tensión que indica su eje.
     selectivity: Selectividad
-    other_checks: Cobertura, sensibilidad, carga y arranques
+    other_checks: Otras comprobaciones
     operations: Secuencias de actuación
-    operations_lead: Estas son las faltas determinantes, supuestas permanentes. Las intensidades se recalculan
-      tras cada apertura. Los tiempos se cuentan desde el inicio de la falta.
+    operations_lead: Estas son las faltas determinantes, supuestas permanentes. Las intensidades se recalculan tras cada apertura. Los tiempos se cuentan desde el inicio de la falta.
     as_designed: Con todos los dispositivos operativos
     failing: Si no actúa {devices}
     edge:
       earliest: Mínimo
       latest: Máximo
+    reasons: Justificación de los ajustes
+    margins_lead: Cada fila corresponde a la falta que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la intensidad que mide.
+    sensitivity: Sensibilidad y faltas resistivas
+    sensitivity_lead: La intensidad de falta mínima de cada zona se compara con el arranque. En las faltas a tierra se indica además la mayor resistencia de falta con la que la protección todavía arranca.
   generic:
-    links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de
-      fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben
-      verificarse con los fusibles que se adquieran.
-    small_links: Para los fusibles de 1, 2 y 3 A la norma solo fija límites superiores, de modo que sus bandas
-      son deliberadamente anchas y menos precisas que las demás.
-    reclosers: Las curvas de reconectador que no proceden de un fabricante son ecuaciones normalizadas. El reconectador
-      que se adquiera debe disponer de ellas; de lo contrario, hay que comprobar las suyas.
+    links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse con los fusibles que se adquieran.
+    small_links: Para los fusibles de 1, 2 y 3 A la norma solo fija límites superiores, de modo que sus bandas son deliberadamente anchas y menos precisas que las demás.
+    reclosers: Las curvas de reconectador que no proceden de un fabricante son ecuaciones normalizadas. El reconectador que se adquiera debe disponer de ellas; de lo contrario, hay que comprobar las suyas.
     limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la intensidad mínima de corte de los que se compren deben contrastarse con las de este estudio.
     breakers: Los interruptores de baja tensión son bandas genéricas, con sus tolerancias y su tiempo de corte. El retardo de L es su tiempo a 6 veces su ajuste. A un magnetotérmico se le reconoce la clase 3 de limitación solo hasta 10 kA, y por eso su banda sube en ese punto. Los escalones y las bandas de los que se compren deben contrastarse con estas.
   setting:
-    pickup_a: '{value} A'
+    pickup_a: "{value} A"
     dial: dial {value}
-    delay_s: '{value} s'
+    delay_s: "{value} s"
     counts: recuento {value}
-    pickup_pu: '{value} pu'
-    pickup_hz: '{value} Hz'
+    pickup_pu: "{value} pu"
+    pickup_hz: "{value} Hz"
     slope_pct: pendiente {value} %
     knee_pu: codo {value} pu
     second_slope_pct: segunda pendiente {value} %
     high_set_pu: sin frenado {value} pu
-    angle_deg: '{value}°'
+    angle_deg: "{value}°"
   curve:
-    'OFF': Anulada
+    "OFF": Anulada
     DT: Tiempo definido
     THERMAL: Imagen térmica
   checks:
     all_passed:
-      one: La única comprobación se cumple.
-      other: Se cumplen las {count:d} comprobaciones.
+      one: La comprobación es satisfactoria.
+      other: Las {count:d} comprobaciones son satisfactorias.
     all_failed:
-      one: La única comprobación no se cumple.
+      one: La comprobación no se cumple.
       other: No se cumple ninguna de las {count:d} comprobaciones.
     all_unchecked:
-      one: La única comprobación no se ha podido realizar.
+      one: La comprobación no se ha podido realizar.
       other: No se ha podido realizar ninguna de las {count:d} comprobaciones.
     of: De las {total:d} comprobaciones, {parts}.
     passed:
       one: 1 se cumple
-      other: '{count:d} se cumplen'
+      other: "{count:d} se cumplen"
     failed:
       one: 1 no se cumple
-      other: '{count:d} no se cumplen'
+      other: "{count:d} no se cumplen"
     unchecked:
       one: 1 no se ha podido realizar
-      other: '{count:d} no se han podido realizar'
+      other: "{count:d} no se han podido realizar"
     closest: Se muestran {shown:d} de {total:d}, empezando por las más desfavorables; todas están en {file}.
-    measure: 'Valor obtenido: {value}; exigido: {limit}.'
-    ratio: 'Relación obtenida: {value}; exigida: {limit}.'
-    worst_case: 'Caso más desfavorable: {fault}.'
+    measure: "Valor obtenido: {value}; exigido: {limit}."
+    ratio: "Relación obtenida: {value}; exigida: {limit}."
+    worst_case: "Caso más desfavorable: {fault}."
     selective_up_to: La pareja es selectiva hasta {current_a:.0f} A.
-    accepted: Aceptada; el motivo figura en las conclusiones.
+    accepted: Desviación aceptada; el motivo figura en las conclusiones.
     fuse_overload: Un fusible en cabecera protege al elemento contra cortocircuitos. Su sobrecarga se confía a la protección del secundario o a la vigilancia de la carga.
+    the_study: El estudio
+    governing: De cada comprobación se muestra lo que no cumple o, en su defecto, el caso más ajustado. El anexo F recoge los criterios y los demás casos.
+    more_unpassed: Allí figuran también otros casos que no cumplen.
   qualifier:
-    phase: '{subject} (fase)'
-    earth: '{subject} (tierra)'
-    charging: '{subject} (aporte capacitivo)'
-    motor: '{subject} (49 y 48)'
-    together: '{subject} (varias protecciones en conjunto)'
-    stability: '{subject} (estabilidad)'
-    earth-stability: '{subject} (87N, estabilidad)'
-    inrush: '{subject} (escalón sin frenado)'
-    matching: '{subject} (adaptación)'
-    blinded: '{subject} (con inversores)'
-    angle: '{subject} (error angular)'
-    transient: '{subject} (transitorio)'
-    voltage: '{subject} (59N)'
-    range: '{subject} (defectos entre espiras)'
-    normal: '{subject} (tensión y frecuencia)'
+    phase: "{subject} (fase)"
+    earth: "{subject} (tierra)"
+    charging: "{subject} (aporte capacitivo)"
+    motor: "{subject} (49 y 48)"
+    together: "{subject} (varias protecciones en conjunto)"
+    stability: "{subject} (estabilidad)"
+    earth-stability: "{subject} (87N, estabilidad)"
+    inrush: "{subject} (escalón sin frenado)"
+    matching: "{subject} (adaptación)"
+    blinded: "{subject} (con inversores)"
+    angle: "{subject} (error angular)"
+    transient: "{subject} (transitorio)"
+    voltage: "{subject} (59N)"
+    range: "{subject} (faltas entre espiras)"
+    normal: "{subject} (tensión y frecuencia)"
   brief:
-    at: '{fault} en {at}'
-    bus: '{fault}, nudo {bus}'
-    near: '{fault} cerca de {at}'
-    secondary: '{fault} tras {at}'
+    bus: "{fault}, nudo {bus}"
     opened: tras abrir {devices}
+    like: análoga a {fault}
+    max: red máx.
+    min: red mín.
+    min-inverters: red mín. con inversores
   damage:
     title: Curvas de daño
-    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la intensidad de falta lo
-      dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y el ciclo
-      completo de reenganche. A su lado figura el tiempo del respaldo, marcado con ✗ si llegaría tarde.
+    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la intensidad de falta lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y el ciclo completo de reenganche.
     transformers: Transformadores
-    transformers_lead: El límite es la curva de faltas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador
-      es seco, aplicada a la intensidad de cada devanado.
+    transformers_lead: El límite es la curva de faltas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la intensidad de cada devanado.
     conductors: Conductores
-    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección
-      de una fase en mm², I se da en amperios, y K y β son constantes del metal.
-    plots: Gráficas
+    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección de una fase en mm², I se da en amperios, y K y β son constantes del metal.
+    plots: Gráficas de daño
+    backups: Despeje por el respaldo
+    backups_lead: Son las mismas faltas, supuesto que no actúa la protección principal. Un respaldo tardío no es un incumplimiento con los criterios de este estudio, y se traslada a las conclusiones como reserva.
+    backup:
+      in_time: A tiempo
+      late: Tardío
+      never: No actúa
+    part:
+      transformer-damage: Devanados
+      conductor-damage: Conductor
+      screen-damage: Pantalla
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
-    greatest: En {kv} kV, la mayor intensidad de cortocircuito es de {ik_ka} kA ({fault}).
-    least: La menor es de {ik_ka} kA ({fault}).
-    only: '{subject}: {value} (límite {limit}).'
-    closest: La más ajustada es la de {subject}, con {value} (límite {limit}).
-    worst: La peor es la de {subject}, con {value} (límite {limit}).
-    slow_backup:
-      one: En un caso, si no actuara la protección principal, ningún respaldo llegaría a tiempo.
-      other: En {count:d} casos, si no actuara la protección principal, ningún respaldo llegaría a tiempo.
+    greatest: En {kv} kV, la intensidad máxima es de {ik_ka} kA ({fault}).
+    least: La mínima es de {ik_ka} kA ({fault}).
     recommendations: Recomendaciones
-    failures: Incumplimientos
-    cure: 'Medida correctora:'
-    unchecked: Comprobaciones no realizadas
-    unchecked_lead: Estas comprobaciones no se han podido realizar. El estudio no se pronuncia sobre ellas.
-    likewise: '{reason} Lo mismo ocurre en las demás.'
-    references: Referencias
+    failures: Incumplimientos y medidas correctoras
+    cure: "Medida correctora:"
+    unchecked: Puntos sin comprobar
+    unchecked_lead: El estudio no puede resolver estos puntos, que no deben darse por válidos.
+    likewise: "{reason} Lo mismo ocurre en las demás."
+    references: Normas y referencias
     symbols: Símbolos y abreviaturas
     accepted: Desviaciones aceptadas
-    accepted_lead: El ingeniero responde de estos puntos. Sus veredictos no cambian.
-    accepted_reason: 'Motivo:'
+    accepted_lead: El proyectista responde de estos puntos. La aceptación no cambia su resultado.
+    accepted_reason: "Motivo:"
     accepted_by: Aceptado por {by}.
+    levels: Niveles de cortocircuito
   reference:
-    iec60909: 'IEC 60909-0. Corrientes de cortocircuito en sistemas trifásicos de corriente alterna. Parte 0:
-      Cálculo de corrientes.'
+    iec60909: "IEC 60909-0:2016. Corrientes de cortocircuito en sistemas trifásicos de corriente alterna. Parte 0: Cálculo de corrientes."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
-    carson: J. R. Carson. Wave propagation in overhead wires with ground return. Bell System Technical Journal,
-      vol. 5, 1926.
-    ieee242: IEEE 242. Protección y coordinación de sistemas eléctricos industriales y comerciales.
-    iec60255: 'IEC 60255-151. Relés de medida y equipos de protección: protección de máxima y mínima intensidad.'
-    c37_112: IEEE C37.112. Ecuaciones de las características de tiempo inverso de los relés de sobreintensidad.
-    c37_42: IEEE C37.42. Especificaciones de fusibles y eslabones fusibles de alta tensión.
-    c57_109: IEEE C57.109 y C57.12.59. Duración admisible de las faltas pasantes en transformadores sumergidos
-      en líquido y secos.
-    iec60949: IEC 60949. Cálculo de las intensidades de cortocircuito térmicamente admisibles.
-    iec62271: 'IEC 62271-1 y 62271-100. Aparamenta de alta tensión: especificaciones comunes; interruptores automáticos
-      de corriente alterna.'
-    iec61869: 'IEC 61869-2 y 61869-3. Transformadores de medida: transformadores de intensidad; transformadores
-      de tensión inductivos.'
-    iec60099: 'IEC 60099-5. Pararrayos: recomendaciones para la selección y utilización.'
+    carson: J. R. Carson. Wave propagation in overhead wires with ground return. Bell System Technical Journal, vol. 5, 1926.
+    ieee242: IEEE 242-2001. Protección y coordinación de sistemas eléctricos industriales y comerciales.
+    iec60255: "IEC 60255-151:2009. Relés de medida y equipos de protección: protección de máxima y mínima intensidad."
+    c37_112: IEEE C37.112-2018. Ecuaciones de las características de tiempo inverso de los relés de sobreintensidad.
+    c37_42: IEEE C37.42-2016. Especificaciones de fusibles y eslabones fusibles de alta tensión.
+    c57_109: IEEE C57.109-2018 y C57.12.59-2015. Duración admisible de las faltas pasantes en transformadores sumergidos en líquido y secos.
+    iec60949: IEC 60949:1988. Cálculo de las intensidades de cortocircuito térmicamente admisibles.
+    iec62271: "IEC 62271-1:2017 y 62271-100:2021. Aparamenta de alta tensión: especificaciones comunes; interruptores automáticos de corriente alterna."
+    iec61869: "IEC 61869-2:2012 y 61869-3:2011. Transformadores de medida: transformadores de intensidad; transformadores de tensión inductivos."
+    iec60099: "IEC 60099-5:2018. Pararrayos: recomendaciones para la selección y utilización."
     iec60617: IEC 60617. Símbolos gráficos para esquemas.
-    iec60364: 'IEC 60364-4-41 y 60364-4-43. Instalaciones de baja tensión: protección contra los choques eléctricos y contra las sobreintensidades.'
-    iec60269: IEC 60269 e IEC 60282-1. Fusibles de baja tensión; fusibles limitadores de alta tensión.
-    iec60947: IEC 60947-2 e IEC 60898-1. Interruptores automáticos de baja tensión; interruptores magnetotérmicos.
+    iec60364: "IEC 60364-4-41:2005 y 60364-4-43:2008. Instalaciones de baja tensión: protección contra los choques eléctricos y contra las sobreintensidades."
+    iec60269: IEC 60269-1:2006 e IEC 60282-1:2020. Fusibles de baja tensión; fusibles limitadores de alta tensión.
+    iec60947: IEC 60947-2:2016 e IEC 60898-1:2015. Interruptores automáticos de baja tensión; interruptores magnetotérmicos.
     ieee1547: IEEE 1547-2018. Interconexión de recursos energéticos distribuidos.
+    es-rat: "Real Decreto 337/2014. Reglamento de instalaciones eléctricas de alta tensión: ITC-RAT 09, protecciones, e ITC-RAT 13, instalaciones de puesta a tierra."
+    co-eacp: Consejo Nacional de Operación. Lineamientos para la elaboración y presentación de EACP del SIN colombiano, revisión 2, 2024.
   symbol:
     3ph: 3F = Falta trifásica
     ll: 2F = Falta bifásica (B-C)
     llg: 2FT = Falta bifásica a tierra (B-C)
     lg: FT = Falta monofásica a tierra (A)
-    terminal: T1@hv, T1@lv = Bornes de alta y de baja tensión de T1
-    along: L1@50 = Punto situado al 50 % de la línea L1
-    cases: máx., mín. = Casos máximo y mínimo
+    along: Al 50 % de L1 = Medido desde el nudo inicial de la línea
+    cases: Red máx., mín. = Casos máximo y mínimo de las fuentes
     un: U~n~, U~b~ = Tensión nominal, tensión base
     ik: I″~k~ = Intensidad de cortocircuito simétrica inicial, en la fase más cargada
     ie: 3I~0~ = Intensidad a tierra
@@ -474,8 +443,8 @@ report:
     c: c = Factor de tensión
     ib: I~b~ = Intensidad de corte simétrica; en el anexo A, intensidad base
     corrections: K~T~, K~G~, K~S~ = Correcciones de impedancia de transformador, generador y grupo
-    '51': 51 = Sobreintensidad temporizada; curva lenta de un reconectador
-    '50': 50 = Sobreintensidad instantánea o de umbral alto; curva rápida de un reconectador
+    "51": 51 = Sobreintensidad temporizada; curva lenta de un reconectador
+    "50": 50 = Sobreintensidad instantánea o de umbral alto; curva rápida de un reconectador
     51n: 51N, 50N = Las mismas funciones para faltas a tierra
     dial: Dial = Multiplicador de tiempos de una curva
     curves: SI, VI, EI = Curvas normal, muy y extremadamente inversa
@@ -483,6 +452,7 @@ report:
     alf: FLP = Factor límite de precisión
     um: U~m~ = Tensión más elevada para el material
     uc: U~c~, U~r~ = Tensión de servicio continuo y asignada de un pararrayos
+    "67": 67, 67N = 51 y 51N direccionales; con -I, sus escalones instantáneos
   fault:
     3ph: 3F
     ll: 2F
@@ -498,22 +468,18 @@ report:
   short_circuits:
     title: Cortocircuitos
     greatest: Intensidades máximas
-    greatest_lead: Estas intensidades dimensionan los equipos. Corresponden a faltas francas en el caso máximo,
-      cada una en el escenario en que es mayor. S″~k~, X/R y el escenario son los de la mayor falta de la fila.
+    greatest_lead: Estas intensidades dimensionan los equipos. Corresponden a faltas francas en el caso máximo, cada una en el escenario en que es mayor. S″~k~, X/R y el escenario son los de la mayor falta de la fila.
     least: Intensidades mínimas
-    least_lead: Estas son las intensidades que las protecciones deben seguir detectando. Corresponden a faltas
-      francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falta que no puede
-      darse en ese nudo o que no hace circular intensidad.
-    notable: Se muestran {shown:d} de {total:d} nudos, con prioridad para los extremos y los que tienen fuentes,
-      transformadores o dispositivos. El resto está en el anexo F y en results/faults.csv.
+    least_lead: Estas son las intensidades que las protecciones deben seguir detectando. Corresponden a faltas francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falta que no puede darse en ese nudo o que no hace circular intensidad.
+    notable: Se muestran {shown:d} de {total:d} nudos, con prioridad para los extremos y los que tienen fuentes, transformadores o dispositivos. El resto está en el anexo F y en el libro de resultados.
     notes: Casos particulares
     profile: Perfil a lo largo de la red
   in_scenario: El escenario es «{scenario}».
-  infinite_buses: 'Estos valores no incluyen los nudos considerados de potencia infinita: {buses}.'
+  infinite_buses: "Estos valores no incluyen los nudos considerados de potencia infinita: {buses}."
   further:
-    title: Direccionalidad, generación y protecciones de máquina
-    lead: Estos son los ajustes que van más allá de la máxima intensidad. Las tensiones se dan por unidad de la nominal, y las intensidades diferenciales, de la asignada del transformador.
-    frequency: No se simulan la frecuencia ni las sobretensiones. Esos escalones se ajustan según el código de red, que debe confirmar el gestor de la red.
+    title: Funciones direccionales, de tensión, de frecuencia y diferenciales
+    lead: Las tensiones se dan por unidad de la tensión nominal, y las intensidades diferenciales, por unidad de la asignada del transformador. El anexo F contiene las gráficas de estas funciones.
+    frequency: No se simulan la frecuencia ni las sobretensiones. Esos escalones siguen el código de red, y debe confirmarlos el gestor de la red.
     forward: Hacia delante
     reverse: Hacia atrás
     idle: En vacío
@@ -522,17 +488,246 @@ report:
     constant: Constante
     forced: Forzada
     polarised:
-      phase: Tensión previa al defecto
-      sector: Tensión residual, sector
+      phase: Tensión simple memorizada
+      sector: Tensión residual
       sin: Tensión residual, I·sen φ
       cos: Tensión residual, I·cos φ
     note:
       51V: Su arranque baja con la menor tensión entre fases, hasta la cuarta parte. Se ensaya a tensión nominal, y se bloquea si se pierde la medida de tensión.
-      51G: Amperios primarios en el neutro.
-      59N: 1 pu es el desplazamiento total de un defecto franco a tierra en una red aislada.
-      '27': La menor tensión entre fases.
-      '59': La mayor tensión entre fases.
+      51G: Su arranque se da en amperios primarios en el neutro. Conviértalo con la relación del TI del neutro.
+      59N: 1 pu es el desplazamiento total de una falta franca a tierra en una red aislada.
+      "27": Actúa con la menor de las tensiones entre fases.
+      "59": Actúa con la mayor de las tensiones entre fases.
       81U: Mínima frecuencia.
       81O: Máxima frecuencia.
-      87T: Abre todos los lados. Su frenado es la semisuma de las intensidades adaptadas, sin la componente de tierra.
-      87N: Abre todos los lados.
+      87T: Dispara los interruptores de todos los lados. El frenado es la semisuma de las intensidades adaptadas, sin la secuencia homopolar.
+      87N: Dispara los interruptores de todos los lados.
+    toward:
+      forward: Del nudo {bus} hacia {element}
+      reverse: De {element} hacia el nudo {bus}
+  the_workbook: el libro de resultados
+  more_plots: Se muestran aquí las gráficas determinantes; las demás están en el anexo F.
+  topic:
+    ratings: Aparamenta y TI
+    detection: Detección de faltas
+    selectivity: Selectividad
+    withstand: Protección térmica
+    service: Carga e inserción
+    motors: Motores
+    generation: Generación
+    backup: Respaldo
+    scenarios: Contingencias (N-1)
+    code: Reglamentación
+    data: Datos de partida
+  state:
+    pass: Cumple
+    reserved: Con reservas
+    accepted: Desviación aceptada
+    not-checked: Pendiente
+    fail: No cumple
+  judgement:
+    closest: "{statement}; el caso más ajustado es {subject}, con {value} (límite {limit})."
+    accepted: "{statement} (aceptado)"
+    unchecked: "{check}: sin comprobar en {names}"
+    outages: Los ajustes se han comprobado con la indisponibilidad de {names}.
+    pass:
+      breaking: El poder de corte es suficiente
+      making: El poder de cierre cubre las intensidades de cresta
+      short-time: Los interruptores soportan la falta mientras temporizan
+      ct-saturation: Los TI conservan su precisión con las intensidades de las que dependen los ajustes
+      ct-rating: Los TI admiten la carga
+      setting-range: Los ajustes están dentro de rango
+      sensitivity: Cada protección detecta la falta mínima de su zona
+      disconnection: Las faltas a tierra en baja tensión se desconectan a tiempo
+      coverage: Ninguna parte de la red queda sin protección
+      differential: Las faltas internas de los transformadores quedan cubiertas
+      margin: Cada protección es selectiva con su respaldo
+      overreach: Ninguna dispara por una falta ajena a su zona
+      fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces
+      sectionalizer: Los seccionalizadores abren antes del bloqueo
+      reclosing: El reenganche no compromete ningún cable, carga crítica ni generador
+      transformer-damage: Los transformadores están protegidos frente a las faltas pasantes
+      conductor-damage: Los conductores soportan los cortocircuitos
+      screen-damage: Las pantallas soportan las faltas a tierra
+      overload: Ninguna línea ni transformador se sobrecarga
+      overload-protection: La protección contra sobrecargas cumple los criterios
+      load: Ninguna protección actúa con la carga
+      inrush: Ninguna actúa con la inserción de los transformadores
+      cold-load: Ninguna actúa al reponer la carga tras un corte
+      motor-start: Los motores arrancan sin que actúe ninguna protección
+      motor-stall: El rotor bloqueado se desconecta a tiempo
+      motor-unbalance: La pérdida de una fase se desconecta a tiempo
+      voltage-dip: La caída de tensión en el arranque es admisible
+      islanding: La generación se desconecta al perderse la red
+      clearing: El aporte de los generadores se despeja pese a su decremento
+      backup-sensitivity: Cada respaldo detecta las faltas de las zonas que respalda
+      national-code: Se cumplen los requisitos que examina el estudio
+      input: Los datos no plantean dudas
+    fail:
+      breaking: La intensidad de falta supera el poder de corte de {names}
+      making: La intensidad de cresta supera el poder de cierre de {names}
+      short-time: Se supera la intensidad de corta duración de {names}
+      ct-saturation: Se saturan los TI de {names}
+      ct-rating: La carga supera la intensidad asignada de los TI de {names}
+      setting-range: Hay ajustes fuera de rango en {names}
+      sensitivity: La falta mínima no se detecta con la sensibilidad exigida en {names}
+      disconnection: Una falta a tierra en baja tensión dura demasiado tras {names}
+      coverage: Ninguna protección cubre {names}
+      differential: La protección frente a faltas internas de {names} es deficiente
+      margin: No se mantiene el margen de coordinación en {names}
+      overreach: Una falta ajena a su zona puede disparar {names}
+      fuse-saving: Una falta fugaz puede fundir el fusible en {names}
+      sectionalizer: El seccionalizador no coordina en {names}
+      reclosing: El reenganche no es admisible en {names}
+      transformer-damage: Una falta pasante puede dañar el transformador en {names}
+      conductor-damage: Un cortocircuito puede dañar el conductor en {names}
+      screen-damage: Una falta a tierra puede dañar la pantalla en {names}
+      overload: La carga supera la capacidad de {names}
+      overload-protection: La protección contra sobrecargas es insuficiente en {names}
+      load: En servicio normal puede actuar {names}
+      inrush: Con la inserción de transformadores puede actuar {names}
+      cold-load: Al reponer la carga puede actuar {names}
+      motor-start: El arranque de un motor puede disparar la protección en {names}
+      motor-stall: El rotor bloqueado no se desconecta a tiempo en {names}
+      motor-unbalance: La pérdida de una fase no se desconecta a tiempo en {names}
+      voltage-dip: La caída de tensión al arrancar {names} es excesiva
+      islanding: Puede mantenerse una isla con {names}
+      clearing: El aporte de un generador no se despeja a tiempo en {names}
+      backup-sensitivity: El respaldo no cubre toda la zona en {names}
+      national-code: No se cumplen los requisitos reglamentarios en {names}
+      input: Hay datos dudosos en {names}
+  reservation:
+    share: "{element} al {percent:.0f} %"
+    late_backups:
+      brief: Si no actuara la protección principal, el respaldo no llegaría a tiempo de proteger {names}.
+      full: Si no actuara la protección principal o su interruptor, el respaldo no despejaría la falta dentro del límite térmico de {names}. Los criterios solo exigen ese límite a la protección principal, por lo que es un riesgo que debe valorar el titular.
+    unit_backups:
+      brief: Los transformadores de distribución dependen de su propio fusible.
+      full: Como es habitual, ningún respaldo protegería a un transformador de distribución cuyo fusible no despejara ({names}).
+    uncleared:
+      brief: "Una de las faltas simuladas no se despeja: {fault}."
+      full: "Las protecciones del estudio no despejan una de las faltas simuladas en el anexo E: {fault}."
+    healthy:
+      brief: Una de las faltas simuladas abre también {names}.
+      full: "En el anexo E, una falta provoca la apertura innecesaria de {names}: {fault}."
+    unbacked:
+      brief: Si no actuara {names}, quedaría una falta sin despejar.
+      full: "Si no actuara {names}, ninguna protección del estudio despejaría esta falta del anexo E: {fault}."
+    capacity:
+      brief: Los arranques limitan la carga de {names} de su capacidad.
+      full: Para conservar la sensibilidad y la selectividad, los arranques limitan la carga de {names} de su capacidad.
+    conflicts:
+      brief: Ningún ajuste de {names} satisface todas las condiciones.
+      full: Ningún ajuste de {names} satisface todas las condiciones; el capítulo de ajustes indica cuáles son incompatibles.
+    selective_from:
+      brief: Una falta muy resistiva puede disparar antes un respaldo.
+      full: "Estas parejas son selectivas con las faltas comprobadas, pero una falta resistiva de menor intensidad dispararía antes el respaldo: {names}."
+    protected_from:
+      brief: La protección alcanza hasta las intensidades que indica el capítulo de curvas de daño.
+      full: Una falta resistiva, por debajo de la intensidad que indica el capítulo de curvas de daño, podría superar el límite de {names}.
+    resistance:
+      brief: Las faltas a tierra se detectan, como mínimo, hasta {ohm:.3g} Ω.
+      full: El menor alcance ante faltas a tierra resistivas es el de {names}, con {ohm:.3g} Ω.
+    utility:
+      brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
+      full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
+    outages:
+      brief: No se ha estudiado la indisponibilidad de {names}.
+      full: La red puede funcionar sin {names}, pero ningún escenario recoge esa indisponibilidad, y los ajustes no se han comprobado en ella.
+  margins:
+    idle: No actúa
+    at_first: desde 0 s
+    after: desde {start_s:.3f} s, tras abrir {devices}
+    decays: En {device} la intensidad pasa de {first_a:.0f} a {last_a:.0f} A
+    flat: La curva de {device} es plana desde {multiple} × el arranque
+    opening: Al tiempo de {device} se suman los {time_s} s de su interruptor
+    intervals: Cuando antes abre otro interruptor, cada intervalo da la intensidad y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
+    decay: Cuando decae el aporte de las máquinas, la intensidad indicada es la constante que daría el mismo tiempo.
+    ratio: Un margen sin unidad es el cociente entre el tiempo del respaldo y el de la principal.
+  parameter:
+    pickup: Arranque
+    link: Calibre
+    dial: Dial
+    delay_s: Tiempo
+    curve: Curva
+    counts: Recuentos
+    slope_pct: Pendiente 1
+    second_slope_pct: Pendiente 2
+    high_set_pu: Sin frenado
+  reason:
+    pickup: "{bound}"
+    dial: "{bound}"
+    delay: "{bound}"
+    least_time: "{bound}"
+    release_pickup: "{bound}"
+    release_delay: "{bound}"
+    pickup_raised: "{bound}; se eleva para cumplir a la vez los márgenes y los límites de daño"
+    "off": "{bound}. Su zona no pasa de {current_a} A, por lo que nunca actuaría"
+    off_short: "{bound}. Con un máximo de {current_a} A en su elemento, apenas tendría alcance"
+    held: La coordinación pide más, pero lo limita {bound}
+    dial_min: Mínimo ajustable; ninguna protección exige más
+    curve: La de mejor resultado entre {curves}
+    slope: Errores de los TI y del relé, con la toma al {tap_pct} %
+    second_slope: Saturación de los TI, desde un frenado de {knee_pu} pu
+    unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falta pasante ({through_pu:.1f} pu)
+    differential_pickup: Valor habitual
+    restricted: Por encima de un error de los TI del {percent} % sobre {current_a} A
+    displacement: Por encima del desplazamiento de una red sana
+    displacement_delay: Para superar los transitorios de maniobra
+    after_earth: Margen sobre los {other_s:.3f} s de {other}
+    code_pickup: Según {code}
+    usual_pickup: Valor habitual, que debe acordarse con el gestor de la red
+    fast_pickup: El de la curva lenta
+    given_pickup: Existente
+    given_dial: Existente
+    given_delay: Existente
+    link: "El menor que cumple los criterios: {smaller} {why}"
+    link_least: El menor de su serie
+    counts: Abre una operación antes del bloqueo de {other}
+  origin:
+    given: Existente
+    chosen: Propuesto
+    mixed: Existente en parte
+  national_code:
+    title: Cumplimiento reglamentario
+    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus prescripciones sobre reenganche en líneas de distribución pública, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
+    co-eacp: La tabla contrasta el estudio con los lineamientos del CNO para los estudios de ajuste y coordinación de protecciones (EACP), revisión 2. Los lineamientos remiten los criterios de ajuste a otras guías del CNO; este estudio sigue los suyos, indicados en el primer capítulo, que deben acordarse con el operador. No se examinan las protecciones de distancia, diferencial de línea o de barras, ni de fallo de interruptor.
+    touch: Datos para el diseño de la puesta a tierra
+    touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falta. La tabla da la intensidad a tierra máxima de cada emplazamiento, con el tiempo de su protección principal. Se suman los disparos separados por 0,5 s o menos, no se toman tiempos inferiores a 0,1 s, y entre dos tiempos de la instrucción se toma el mayor. Una falta más débil puede durar más. No se comprueba la puesta a tierra.
+    cases: Casos de falta reglamentarios
+    cases_lead: Cada caso es una falta permanente, en el primer escenario que tiene su elemento en servicio. El tiempo se cuenta hasta el despeje definitivo. Una falta que no se detecta por su resistencia no lleva resultado.
+  condition:
+    breaker: El interruptor corta en {time_s} s como máximo desde la orden de disparo.
+    clearing_times: "Los tiempos son de despeje: incluyen el corte del propio reconectador."
+    instantaneous: "Sin retardo intencionado en {functions}: {time_s} s es el tiempo propio del equipo, y no debe introducirse como retardo."
+    delayed: Si el relé suma su tiempo propio a un retardo de tiempo definido, réstelo para obtener el tiempo de actuación indicado.
+    flat: Las curvas inversas descienden hasta {multiple} veces el arranque, y son planas a partir de ahí.
+    never_flat: Las curvas inversas descienden con cualquier intensidad, sin tramo plano.
+    reclose_from: El reenganche se inicia únicamente con {functions}. El disparo de cualquier otra función es definitivo.
+    auxiliary_locks_out: El disparo de una función de tensión, de frecuencia o diferencial es definitivo.
+    blocked:
+      one: Bloquee {functions} tras el primer disparo, hasta que se reponga el ciclo.
+      other: Bloquee {functions} tras {count:d} disparos, hasta que se reponga el ciclo.
+    coordinated: La coordinación de secuencia está en servicio.
+    uncoordinated: La coordinación de secuencia está fuera de servicio.
+    restraint_closing: Los escalones instantáneos se bloquean al cierre, durante la inserción.
+    restraint_harmonic: Los escalones instantáneos y de ajuste alto llevan frenado por segundo armónico.
+    dead_line_check: Solo reengancha con la línea sin tensión.
+    transfer_trip: Recibe un teledisparo en {time_s} s como máximo desde cualquier apertura que deje una isla.
+    anti_islanding: La protección antiisla activa de {element} está en servicio.
+    core_balance: Los escalones de tierra se alimentan del TI toroidal.
+    summed: Los escalones de tierra miden 3·I0 como suma de los TI de fase.
+    manual_reset: El disparo de la diferencial queda enclavado, con rearme manual.
+    one_group: Un único grupo de ajustes sirve para todos los escenarios.
+    phase_direction: El ángulo de la 67 es el retraso de la intensidad de una fase respecto a su tensión simple; con conexión a 90°, ajuste 90° menos ese ángulo. La memoria de tensión debe mantener la dirección con falta en bornes.
+    earth_direction: El ángulo de la 67N es el retraso de 3·I0 respecto a −3·U0. El relé debe polarizar desde el {percent} % de la tensión nominal.
+    angle_error: El error angular conjunto del TI, del TT y del relé no supera {angle_deg}°.
+  test:
+    multiple: "{multiple} × arranque"
+    ahead: "{multiple} × arranque, {angle_deg}°"
+    no_trip: no dispara
+    frequency: Desde la nominal
+    voltage: "{multiple} × umbral"
+    residual: "{multiple} × umbral"
+    one_side: "{value_pu} pu, solo este lado"
+    through: "{value_pu} pu pasante"

@@ -231,7 +231,7 @@ column:
   old_dial: Dial anterior
   old_delay: Retardo anterior
   old_counts: Disparos anteriores
-  existing: Comprobado
+  existing: Existente
   proposed: Propuesto
   cures: Corrige
   example: Ejemplo
@@ -245,7 +245,7 @@ column:
   event: Suceso
   check: Comprobación
   check_id: Identificador
-  subject: Objeto
+  subject: Elemento
   other: Frente a
   worst_case: Caso más desfavorable
   current: Intensidad
@@ -304,10 +304,10 @@ column:
       value: Margen o relación de tiempos
     sensitivity:
       subject: Dispositivo
-      value: Sobre el arranque
+      value: Sensibilidad
     backup-sensitivity:
       subject: Respaldo / principal
-      value: Sobre el arranque
+      value: Sensibilidad
     load:
       subject: Dispositivo
       value: Arranque o capacidad
@@ -357,7 +357,7 @@ column:
       value: Arranque o calibre
     screen-damage:
       subject: Cable / protección
-      value: Duración de la falta
+      value: Duración
       limit: Soporta
     ct-rating:
       subject: Protección
@@ -397,7 +397,7 @@ column:
   curve_flat_above: Plana desde
   coil: Bobina
   restraint: Bloqueo por inserción
-  locked: Ajena
+  locked: De terceros
   sequence_coordination: Coordinación de secuencia
   relay: Relé
   parameter: Parámetro
@@ -428,14 +428,14 @@ column:
   dead_line_check: Control de línea muerta
   transfer_trip: Teledisparo
   direction: Sentido
-  rca: Retraso de la intensidad
+  rca: Ángulo característico
   polarisation: Polarización
   slope: Pendiente 1
   second_slope: Pendiente 2
   knee: Codo
   high_set: Sin frenado
   clock: Índice horario
-  before_fault: Antes del defecto
+  before_fault: Antes de la falta
   residual_bus: Nudo de su 59N
   assumed: Estimado
   notes: Notas
@@ -478,3 +478,23 @@ column:
   ur0_hv_mv: u~R0~ AT–MT
   ur0_hv_lv: u~R0~ AT–BT
   ur0_mv_lv: u~R0~ MT–BT
+  touch: U~ca~
+  step_v: U~pa~
+  primary_device: Principal
+  backup_device: Respaldo
+  margin_found: Margen
+  required_margin: Exigido
+  intentional_delay: Retardo intencionado
+  operating: Tiempo de actuación
+  sector: Sector
+  test: Ensayo
+  latest: Tiempo máximo
+  ranges: Rangos
+  functions_set: Ajustadas
+  functions_advised: Recomendadas
+  withstand_of: Parte
+  withstood: Soporta
+  backup_outcome: Valoración
+  requirement: Requisito
+  finding: Comprobación
+  data_of: Datos

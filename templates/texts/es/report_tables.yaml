@@ -8,8 +8,8 @@ report:
     changed_inputs: Cambios en los datos de partida
     voltage_factors: Factores de tensión utilizados
     corrections: Factores de corrección de impedancia utilizados en el caso máximo
-    criteria: Criterios aplicados
-    assumptions: Valores adoptados a falta de datos
+    criteria: Relación completa de criterios, con sus claves
+    assumptions: Hipótesis adoptadas en ausencia de datos
     estimates: Datos estimados
     warnings: Avisos
     scenarios: Escenarios
@@ -17,7 +17,7 @@ report:
     named_buses: Nudos con nombre, críticos o estimados
     sources: Conexiones a red
     generators: Generadores
-    generators_more: 'Generadores: datos adicionales'
+    generators_more: "Generadores: datos adicionales"
     transformers: Transformadores de dos devanados
     transformers3: Transformadores de tres devanados
     earthing: Transformadores de puesta a tierra
@@ -45,7 +45,7 @@ report:
     recloser_sites: Emplazamientos posibles, según la carga que cubren
     device_currents: Intensidades de carga y de falta en cada dispositivo
     relay_settings: Ajustes de sobreintensidad
-    relay_reasons: Justificación de los ajustes
+    relay_reasons: Criterio, límite y valor de cada ajuste
     sectionalizer_settings: Ajustes de los seccionalizadores
     fuse_settings: Fusibles
     transformer_links: Fusibles de los transformadores de distribución
@@ -54,7 +54,7 @@ report:
     transformer_limits: Límites de los transformadores
     conductor_limits: Límites de los conductores
     other_failures: Resto de incumplimientos
-    unchecked: Comprobaciones no realizadas y su causa
+    unchecked: Puntos sin comprobar y su causa
     sectionalizer_schedule: Seccionalizadores
     fuse_schedule: Fusibles
     transformer_schedule: Fusibles de los transformadores de distribución
@@ -72,8 +72,8 @@ report:
     bus_voltages: Tensiones en los nudos
     makers_curves: Curvas de fabricante aportadas en el proyecto
     hazards: Riesgos examinados
-    motor_starts: 'Motores: arranque y rotor bloqueado'
-    devices_more: 'Protecciones: datos propios'
+    motor_starts: "Motores: arranque y rotor bloqueado"
+    devices_more: "Protecciones: datos propios"
     breaker_schedule: Interruptores de baja tensión
     release_schedule: Ajustes de las unidades de disparo
     let_through: Energías de fabricante indicadas en el proyecto
@@ -82,22 +82,31 @@ report:
     long_time_bands: Constantes de las bandas de sobrecarga de los interruptores
     inverters: Inversores
     further_functions: Funciones de tensión, de frecuencia, de neutro y diferenciales
-    directions: Escalones direccionales (67 y 67N)
+    directions: Escalones direccionales
     differentials: Características de la 87T
     matching: Adaptación de la 87T
     decrements: Intensidad de un cortocircuito trifásico en bornes de un generador
+    principal_criteria: Criterios principales
+    equipment_checks: Comprobaciones determinantes de los equipos
+    other_checks: Comprobaciones determinantes de carga, alcance, respaldo y máquinas
+    margins: Márgenes de coordinación
+    backups: Tiempo del respaldo frente al límite térmico
+    release_tests: Ensayos de inyección de las unidades de disparo
+    requirements: Requisitos examinados
+    touch: Intensidad a tierra, duración y tensiones admisibles
+    fault_cases: Dispositivos que abren y tiempos de despeje
   note:
     transformers3: Las impedancias de cada par de devanados están referidas a la menor de sus dos potencias.
     distribution_transformers: Se tratan como carga y no son ramas de la red de cálculo.
-    needed_class: «Exigido» es la clase que debe tener un TI existente cuando el proyecto no la indica.
-    device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede
-      medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
+    needed_class: «Exigido» es la clase que debe tener un TI existente cuando no se ha facilitado la suya.
+    device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.
-    transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad
-      de intensidad en un devanado.
-    test_points: Ensaye cada función con las demás bloqueadas. Los tiempos de un relé no incluyen el de su interruptor.
-    makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva
-      del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
+    transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad de intensidad en un devanado.
+    test_points: Ensaye cada función con las demás bloqueadas. Los ángulos son retrasos de la intensidad respecto a la tensión de polarización. La tensión y la frecuencia se aplican en escalón desde su valor normal, y la 87T se inyecta en las tres fases. Los tiempos de un relé no incluyen el de su interruptor; la tolerancia es la del fabricante.
+    makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
+    principal_criteria: El anexo F recoge los demás.
+    relay_settings: Los tiempos no incluyen el del interruptor. Un escalón instantáneo no lleva retardo intencionado. Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
+    release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la intensidad de ensayo. Los tiempos incluyen el de corte.
   element:
     source: Red
     generator: Generador
@@ -109,9 +118,9 @@ report:
     load: Carga
     switch: Aparato de maniobra
   value:
-    given: proyecto
-    chosen: este estudio
-    default: por defecto
+    given: indicado
+    chosen: propuesto
+    default: habitual
     never: nunca
     overhead: aérea
     underground: subterránea

@@ -26,6 +26,8 @@ workbook:
     iec_factors: Factores IEC 60909
     load_currents: Intensidades de carga
     relay_parameters: Parámetros de los relés
+    fault_cases: Casos reglamentarios
+    touch_voltages: Tensiones de contacto
   value:
     given: dado
     chosen: elegido

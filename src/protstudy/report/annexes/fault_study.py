@@ -130,7 +130,7 @@ def _currents(writer: Writer, result: FaultResult, most: int) -> Table:
     notes = [writer.text("annex_e.greatest", shown=most, total=len(rows))] * (len(rows) > most)
     place = writer.text("annex_e.break" if result.kind.startswith("open") else "annex_e.fault")
     shown = [
-        {"element": place, "bus": result.at, "a": result.fault_a},
+        {"element": place, "bus": result.at if result.at in project.bus else None, "a": result.fault_a},
         *(r for r in rows if id(r) in greatest),
     ]
     columns = [words("element"), words("bus")]

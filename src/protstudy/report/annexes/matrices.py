@@ -94,7 +94,7 @@ def _thevenin(writer: Writer) -> Table:
         impedance = {f"r{mark}_ohm": row["r_ohm"], f"x{mark}_ohm": row["x_ohm"], "un_kv": row["kv"]}
         found[row["scenario"], row["case"], row["bus"]] |= impedance
     rows = [
-        {"r0_ohm": math.inf, "x0_ohm": math.inf, **values, "scenario": scenario, "bus": bus}
+        {"r0_ohm": math.inf, "x0_ohm": math.inf, **values, "scenario": writer.scenario(scenario), "bus": bus}
         for (scenario, case, bus), values in found.items()
         if case == "max"
     ]

@@ -38,6 +38,7 @@ def _table(writer: Writer, scenario: Scenario, names: list[str], found: dict[Any
 
     buses = [writer.project.bus[name] for name in names if (scenario.name, "max", "lg", name) in found]
     columns = [words("bus", "id"), given("un_kv", "kv"), *case_columns("max"), *case_columns("min")]
-    title = " · ".join(filter(None, (scenario.name, writer.language.pick(scenario.title))))
-    caption = writer.text("annex_f.scenario", scenario=title) if writer.scenario(scenario.name) else None
+    title = writer.scenario(scenario.name)
+    named = title if title == scenario.name else writer.text("annex_f.named", title=title, name=scenario.name)
+    caption = writer.text("annex_f.scenario", scenario=named) if title else None
     return writer.table("all_levels", buses, columns, caption=caption, most=MOST_ROWS)

@@ -8,8 +8,8 @@ from protstudy.devices import Devices, Stage
 from protstudy.devices.functions import LONG_TIME, RELEASES, SHORT_TIME, Function
 from protstudy.devices.trip_units import RAMP
 from protstudy.report import settings
-from protstudy.report.tables import Column, Getter, Table, exact, given, number, words
-from protstudy.report.writer import Writer
+from protstudy.report.tables import Column, Getter, Table, exact, given, number, to_fill, words
+from protstudy.report.writer import Content, Writer
 
 MOST_ROWS = 600
 
@@ -49,10 +49,10 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
         capacity,
         given("icw_ka", "row.icw_ka"),
     ]
-    adjustable = [each for each in breakers if (unit := devices[each.id].trip_unit) and not unit.fixed]
     return [
         schedule("breaker_schedule", breakers, [*on_line[:3], on_line[-1], *ratings]),
-        schedule("release_schedule", adjustable, [on_line[0], *_releases(writer, devices)]),
+        releases(writer, protection),
+        _release_tests(writer, protection),
         schedule(
             "sectionalizer_schedule", settings.locations_of(protection, settings.COUNTING), on_line + counting
         ),
@@ -67,6 +67,31 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
             [*of_unit, given("kva", "row.kva"), link],
         ),
     ]
+
+
+def _adjustable(protection: Protection) -> list[RelayLocation]:
+    breakers = settings.locations_of(protection, settings.BREAKERS)
+    return [each for each in breakers if (unit := protection.devices[each.id].trip_unit) and not unit.fixed]
+
+
+def releases(writer: Writer, protection: Protection) -> Table:
+    columns = [words("device", "id"), *_releases(writer, protection.devices)]
+    layout: Content = {"rest": settings.SETTINGS_FILE, "most": MOST_ROWS, "sample": True}
+    return writer.table("release_schedule", _adjustable(protection), columns, **layout)
+
+
+def _release_tests(writer: Writer, protection: Protection) -> Table:
+    """One current for each release, well inside its band, with the times between which it must trip."""
+    rows = [
+        {"device": location.id, "function": stage.function.name, "current_a": current_a}
+        | {"earliest_s": float(stage.time(current_a, True)), "latest_s": float(stage.time(current_a))}
+        for location in _adjustable(protection)
+        for stage in protection.devices[location.id].stages
+        if (current_a := round((3 if stage.function == LONG_TIME else 1.5) * stage.pickup_a))
+    ]
+    columns = [words("device"), words("function"), given("current_a")]
+    columns += [number("earliest_s", spec=".3f"), number("latest_s", spec=".3f"), to_fill("measured_s")]
+    return writer.table("release_tests", rows, columns, most=MOST_ROWS, merge=1)
 
 
 def _releases(writer: Writer, devices: Devices) -> Iterator[Column]:

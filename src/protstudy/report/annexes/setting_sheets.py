@@ -4,19 +4,28 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from protstudy.coordination.results import Protection, RelayLocation, Setting
-from protstudy.devices import ProtectiveDevice, function_named
-from protstudy.devices.functions import first_stage_of
-from protstudy.devices.relay_model import Inputs
+from protstudy.devices import ProtectiveDevice, Stage, function_named
+from protstudy.devices.functions import NEUTRAL_OVERCURRENT
+from protstudy.devices.kinds import CT_FINEST_PICKUP, CT_GREATEST_HIGH_SET, CT_GREATEST_PICKUP
+from protstudy.devices.relay_model import DELAY, DIAL, PICKUP
 from protstudy.figures import protection_diagram
-from protstudy.project.model import Device, DistributionTransformer
-from protstudy.report import further_functions, settings
+from protstudy.project.model import Device
+from protstudy.report import checks, further_functions, settings
 from protstudy.report.annexes.schedules import schedules
-from protstudy.report.tables import Table, exact, given, number, ratio, to_fill, words
+from protstudy.report.annexes.sheet_conditions import conditions
+from protstudy.report.annexes.sheet_tests import (
+    is_voltage,
+    measuring_bus,
+    secondary_v,
+    tests,
+    voltage_transformer,
+)
+from protstudy.report.instruments import ct_class, functions_of, vt_ratio
+from protstudy.report.tables import Table, exact, given, number, ratio, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL
 
 MOST_SHEETS = 60
-_WIRING = "wiring."
 
 
 def write(writer: Writer) -> Content | None:
@@ -47,13 +56,15 @@ def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, l
         found[pair.downstream]["backed_up_by"].append(pair.upstream)
         found[pair.upstream]["backs_up"].append(pair.downstream)
     for bay in writer.study.equipment.bays if writer.study.equipment else ():
-        found[bay.device]["functions"] += bay.functions
+        found[bay.device]["functions"] += functions_of(writer, bay)[1]
     for new in (proposal.new for proposal in protection.proposals):
-        found[new.device]["proposed"].append(f"{new.function}: {settings.setting_in_brief(writer, new)}")
+        found[new.device]["proposed"].append(
+            f"{settings.function_of(writer, new)}: {settings.setting_in_brief(writer, new)}"
+        )
     for check in writer.study.findings:
         if check.verdict == FAIL and not check.accepted:
             for name in {check.subject, check.other}:
-                found[name]["failed"].append(check.id)
+                found[name]["failed"].append(checks.title(writer, check))
     return found
 
 
@@ -66,53 +77,35 @@ def _sheet(
 ) -> Content:
     language = writer.language
 
-    def inputs(function: str) -> Inputs | None:
-        named = function_named(function)
-        return location.inputs(named) if named.measures.is_current and not named.measures.remote else None
+    def share(row: Setting) -> float | None:
+        ct = location.ct_of(row.function)
+        return row.pickup_a / ct.primary_a if row.pickup_a and ct else None
 
-    def share(function: str, primary_a: float | None) -> float | None:
-        return primary_a / ct.primary_a if primary_a and (ct := inputs(function)) else None
-
-    def secondary(function: str, primary_a: float | None) -> float | None:
-        ct = inputs(function)
-        return primary_a / ct.primary_a * ct.secondary_a if primary_a and ct else None
+    def secondary(row: Setting) -> float | None:
+        ct = location.ct_of(row.function)
+        return row.pickup_a / ct.primary_a * ct.secondary_a if row.pickup_a and ct else None
 
     function, curve, _, *timing = settings.value_columns(writer)
     pickup = [
         given("primary_a", "pickup_a", "pickup"),
-        number("secondary_a", lambda row: secondary(row.function, row.pickup_a), ".3f", "pickup"),
-        number("times_in", lambda row: share(row.function, row.pickup_a), ".3f", "pickup"),
+        number("secondary_a", secondary, ".3f", "pickup"),
+        number("times_in", share, ".3f", "pickup"),
     ]
-    points = [
-        {
-            **{"function": stage.function.name, "multiple": multiple, "primary_a": multiple * stage.pickup_a},
-            "secondary_a": secondary(stage.function.name, multiple * stage.pickup_a),
-            "earliest_s": float(stage.time(multiple * stage.pickup_a, True)) if stage.banded else None,
-            "expected_s": float(stage.time(multiple * stage.pickup_a)),
-        }
-        for stage in device.stages
-        for multiple in stage.test_multiples
-    ]
-    test = [words("function"), given("multiple"), number("primary_a", spec=".1f")]
-    test += [number("secondary_a", spec=".2f")]
-    test += [number("earliest_s", spec=".3f")] if any(stage.banded for stage in device.stages) else []
-    test += [number("expected_s", spec=".3f"), to_fill("measured_s")]
+    row = location.row
     facts = {
-        "place": writer.text("sheet.place_value", element=location.element, bus=location.bus),
-        "model": location.row.relay if isinstance(location.row, Device) else None,
-        "voltage": f"{exact(language, location.kv)} kV",
-        "ct": _ct(writer, location, "ct_primary_a"),
+        "place": writer.text("sheet.place_at", element=location.element, bus=location.bus, kv=location.kv),
+        "model": _model(writer, location, device),
+        "locked": writer.text("sheet.locked_value") * location.locked,
+        "ct": _phase_cts(writer, location),
         "core_ct": _ct(writer, location, "core_ct_primary_a"),
-        "direction": writer.text(
-            f"sheet.{'forward' if location.directional else 'both_ways'}", element=location.element
-        ),
+        "vt": _vts(writer, location, device),
+        "coil": isinstance(row, Device) and row.coil_a and f"{exact(language, row.coil_a)}\u00a0A",
         "motor": (feeder := location.motor)
         and writer.text("sheet.motor_value", motor=feeder.motor.id, rated_a=feeder.rated_a),
         "reclosing": _reclosing(writer, device),
-        **_own_features(writer, location.row),
-        "functions": ", ".join(near["functions"]),
         "backed_up_by": writer.names(near["backed_up_by"]),
         "backs_up": writer.names(near["backs_up"]),
+        "functions": ", ".join(near["functions"]),
     }
     origin = settings.origin_column(writer)
     return {
@@ -125,10 +118,10 @@ def _sheet(
             [function, curve, *pickup, *timing, origin],
             caption="",
         ),
-        "further": [table for table in _further(writer, location, rows) if table],
-        "further_notes": _further_notes(writer, rows),
-        "entries": _entries(writer, location),
-        "tests": writer.table("test_points", points, test, caption="", merge=1),
+        "further": [table for table in _further(writer, location, device, rows) if table],
+        "conditions": conditions(writer, location, device, rows),
+        "entries": _entries(writer, location, device),
+        **tests(writer, location, device, rows),
         "motor_notes": writer.text("sheet.motor_notes")
         * any(stage.function.motor for stage in device.stages),
         "proposed": writer.sentences(near["proposed"]),
@@ -136,7 +129,9 @@ def _sheet(
     }
 
 
-def _further(writer: Writer, location: RelayLocation, rows: Sequence[Setting]) -> list[Table]:
+def _further(
+    writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
+) -> list[Table]:
     protection = writer.study.protection
     assert protection
     named = {row.function for row in rows}
@@ -145,25 +140,23 @@ def _further(writer: Writer, location: RelayLocation, rows: Sequence[Setting]) -
         for unit in protection.differentials
         if unit.stage.function.name in named and any(side.device == location.id for side in unit.stage.sides)
     ]
+
+    def secondary(row: Setting) -> str | None:
+        stage, ct = device.stage(function_named(row.function)), location.inputs(function_named(row.function))
+        if stage and stage.measures.unit == "A" and ct and stage.function != NEUTRAL_OVERCURRENT:
+            return f"{writer.language.number(stage.pickup_a / ct.primary_a * ct.secondary_a, '.3f')}\u00a0A"
+        volts = secondary_v(writer, location, stage) if stage and is_voltage(stage) else None
+        return f"{writer.language.number(stage.pickup_a * volts, '.1f')}\u00a0V" if stage and volts else None
+
     return [
         further_functions.directions(writer, rows, on_sheet=True),
-        further_functions.functions(writer, rows, on_sheet=True),
-        *further_functions.differentials(writer, protection, units),
+        further_functions.functions(writer, rows, number("secondary", secondary)),
+        *further_functions.differentials(writer, protection, units, on_sheet=True),
     ]
 
 
-def _further_notes(writer: Writer, rows: Sequence[Setting]) -> list[str]:
-    """What each of its further functions measures, and where."""
-    notes: dict[str, str] = {}
-    for row in (row for row in rows if further_functions.is_further(row) and row.curve != settings.OFF):
-        first = first_stage_of(function_named(row.function)).name
-        wiring = writer.sentences(each for each in row.reasons if each.code.startswith(_WIRING))
-        notes.setdefault(first, f"{first}: {writer.text(f'further.note.{first}')} {wiring}".strip())
-    return list(notes.values())
-
-
-def _entries(writer: Writer, location: RelayLocation) -> Table:
-    """The settings under the relay's own names, and in its units."""
+def _entries(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> Table:
+    """The settings under the relay's own names and in its units, with its ranges in the study's terms."""
     entries = writer.study.protection.relay_entries[location.id] if writer.study.protection else ()
     by_function = defaultdict(list)
     for entry in entries:
@@ -171,20 +164,69 @@ def _entries(writer: Writer, location: RelayLocation) -> Table:
         unit = entry.unit and writer.text(f"sheet.unit.{entry.unit}")
         typed = f"{entry.parameter} = {value} {unit}".strip().replace(" ", "\u00a0")
         by_function[entry.function].append(typed if entry.parameter else writer.text("sheet.not_described"))
-    rows = [{"function": name, "relay_parameters": ";\u2003".join(own)} for name, own in by_function.items()]
-    return writer.table("relay_entries", rows, [words("function"), words("relay_parameters")], caption="")
+    rows = [
+        {"function": stage.name if stage else name, "relay_parameters": ";\u2003".join(own)}
+        | {"ranges": stage and _ranges(writer, location, stage)}
+        for name, own in by_function.items()
+        for stage in [device.stage(function_named(name))]
+    ]
+    return writer.table(
+        "relay_entries", rows, [words("function"), words("relay_parameters"), words("ranges")], caption=""
+    )
 
 
-def _own_features(writer: Writer, row: Device | DistributionTransformer) -> dict[str, str]:
-    """What the checks count on, beside the stages."""
-    if not isinstance(row, Device):
-        return {}
-    return {
-        "restraint": writer.text(f"sheet.restraint_by.{row.restraint}") if row.restraint else "",
-        "sequence_coordination": writer.text("sheet.in_service") * row.sequence_coordination,
-        "coil": f"{exact(writer.language, row.coil_a)} A" if row.coil_a else "",
-        "locked": writer.text("sheet.locked_value") * row.locked,
-    }
+def _ranges(writer: Writer, location: RelayLocation, stage: Stage) -> str:
+    relay, inputs = location.relay, location.inputs(stage.function, writer.options.criteria.instantaneous_s)
+    names = (PICKUP, DELAY if stage.time_setting == "delay_s" else DIAL)
+    found = (
+        {name: relay.steps(stage.function, name, stage.curve, inputs) for name in names}
+        if relay and inputs
+        else {}
+    )
+    return "; ".join(
+        writer.text(f"sheet.range.{name}", **steps._asdict()) for name, steps in found.items() if steps
+    )
+
+
+def _model(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> str | None:
+    """A relay of no known model must offer the ranges that the study took."""
+    named = location.row.relay if isinstance(location.row, Device) else None
+    if location.relay or not device.kind.has_cts:
+        return named
+    criteria = writer.options.criteria
+    dials = {name: getattr(criteria, name) for name in ("dial_min", "dial_max", "dial_step")}
+    pickups = {"least": CT_FINEST_PICKUP, "greatest": CT_GREATEST_PICKUP, "high_set": CT_GREATEST_HIGH_SET}
+    return writer.text("sheet.any_model", model=named or writer.text("sheet.no_model"), **dials, **pickups)
+
+
+def _phase_cts(writer: Writer, location: RelayLocation) -> str | None:
+    cts = writer.study.equipment.cts if writer.study.equipment else ()
+    ct, amperes = (
+        next((each for each in cts if each.device == location.id), None),
+        _ct(writer, location, "ct_primary_a"),
+    )
+    if not (ct and ct.va and (accuracy := ct_class(writer, ct))):
+        return amperes
+    key = "sheet.ct_given" if ct.origin == "given" else "sheet.ct_required"
+    return writer.text(key, ratio=amperes, va=ct.va, accuracy=accuracy, burden_va=ct.burden_va)
+
+
+def _vts(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> str | None:
+    """Those that its directional, voltage and frequency stages measure with."""
+    stages = [
+        stage
+        for stage in device.whole.stages
+        if stage.directional or stage.function.restrained or is_voltage(stage) or stage.measures.unit == "Hz"
+    ]
+    buses = dict.fromkeys(measuring_bus(location, stage) for stage in stages)
+    said = (
+        writer.text("sheet.vt_at", ratio=vt_ratio(writer, vt), bus=bus)
+        if vt
+        else writer.text("sheet.vt_needed", bus=bus)
+        for bus in buses
+        for vt in [voltage_transformer(writer, bus)]
+    )
+    return "; ".join(said)
 
 
 def _ct(writer: Writer, location: RelayLocation, column: str) -> str | None:

@@ -9,6 +9,7 @@ from protstudy.report.sections import (
     equipment,
     installation,
     method,
+    national_code,
     parameters,
     short_circuits,
     summary,
@@ -25,5 +26,6 @@ PARTS = {
     "equipment": equipment.write,
     "coordination": coordination.write,
     "damage": damage.write,
+    "national_code": national_code.write,
     "conclusions": conclusions.write,
 }

@@ -56,7 +56,7 @@ def write(writer: Writer) -> Content | None:
             at_bus.values(),
             [
                 words("bus"),
-                words("scenario"),
+                words("scenario", lambda change: writer.scenario(change.scenario)),
                 words("case", lambda change: writer.text(f"case.{change.case}")),
                 words("fault", lambda change: writer.text(f"fault.{change.fault}")),
                 number("before_ka", "old_ka", KILO),

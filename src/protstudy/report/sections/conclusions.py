@@ -5,34 +5,32 @@ from collections.abc import Sequence
 
 from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.limiting_links import LIMITING_LINKS
+from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
-from protstudy.report.tables import Table, code, given, number, symbol, words
+from protstudy.report.judgement import topics
+from protstudy.report.reservations import reservations
+from protstudy.report.tables import Table, number, symbol, words
 from protstudy.report.writer import Content, Writer
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
+from protstudy.verdicts import FAIL, NOT_CHECKED, Check
 
 IN_FULL = 30
 MOST_FAILURES = 250
-# Settings are chosen just inside these limits, so the closest pass tells the reader nothing.
-_SET_AT_THE_LIMIT = (
-    *("load", "cold-load", "inrush", "overreach", "sectionalizer"),
-    *("motor-start", "setting-range", "differential"),
-)
 _SYMBOLS = (
-    *("3ph", "ll", "llg", "lg", "along", "terminal", "cases", "un", "ik", "ie", "ip", "ith", "sk", "z"),
+    *("3ph", "ll", "llg", "lg", "along", "cases", "un", "ik", "ie", "ip", "ith", "sk", "z"),
     *("kappa", "uk", "pu", "a"),
 )
 _IEC_SYMBOLS = ("c", "ib", "corrections")
-_PROTECTION_SYMBOLS = ("51", "50", "51n", "dial", "curves", "ct", "alf", "um", "uc")
+_PROTECTION_SYMBOLS = ("51", "50", "51n", "67", "dial", "curves", "ct", "alf", "um", "uc")
 
 
 def write(writer: Writer) -> Content:
-    findings = writer.study.findings
+    findings, reserved = writer.study.findings, reservations(writer)
     in_full = checks.failures(findings, IN_FULL)
     return {
         "levels": _on_fault_levels(writer) + levels.infinite_note(writer),
-        "checks": _on_checks(writer),
-        "steps": next_steps(writer),
+        "checks": topics(writer, reserved),
+        "steps": next_steps(writer, reserved),
         "failures": [checks.finding(writer, check) for check in in_full],
         "other_failures": _other_failures(writer, {check.id for check in in_full}),
         "unchecked": _unchecked(writer),
@@ -56,34 +54,11 @@ def _on_fault_levels(writer: Writer) -> list[str]:
     return statements
 
 
-def _on_checks(writer: Writer) -> list[Content]:
-    statements = []
-    for kind, found in checks.by_kind(writer.study.findings).items():
-        worst = min(found, key=lambda check: (check.verdict == NOT_CHECKED, checks.severity(check)))
-        parts = [checks.count_in_words(writer, found)]
-        value, limit = checks.measures(writer, worst)
-        telling = worst.verdict == FAIL or (worst.verdict == PASS and kind not in _SET_AT_THE_LIMIT)
-        if value and limit and worst.unit and telling:
-            key = "only" if len(found) == 1 else "closest" if worst.verdict == PASS else "worst"
-            parts.append(
-                writer.text(
-                    f"conclusions.{key}",
-                    subject=checks.subject_in_full(writer, worst),
-                    value=value,
-                    limit=limit,
-                )
-            )
-        if slow := sum(check.details.get("backup_verdict") == FAIL for check in found):
-            parts.append(writer.text("conclusions.slow_backup", count=slow))
-        statements.append({"name": checks.check_name(writer, kind), "text": " ".join(parts)})
-    return statements
-
-
 def _other_failures(writer: Writer, told: set[str]) -> Table:
     rest = [check for check in checks.unanswered(writer.study.findings, FAIL) if check.id not in told]
     columns = [
         words("check", lambda check: checks.check_name(writer, check.check)),
-        code("check_id", "id"),
+        words("subject", lambda check: checks.subject_in_full(writer, check)),
         number("value", lambda check: checks.measures(writer, check)[0]),
         number("limit", lambda check: checks.measures(writer, check)[1]),
         words("cure", lambda check: writer.sentences([check.remedy or check.reason])),
@@ -99,17 +74,18 @@ def _unchecked(writer: Writer) -> Table:
     for kind, found in checks.by_kind(writer.study.findings).items():
         for check in found:
             if check.verdict == NOT_CHECKED and not check.accepted:
-                alike[kind, check.reason.code if check.reason else ""].append(check)
+                rule = check.working[0].code if kind == NATIONAL_CODE else ""
+                alike[kind, rule + (check.reason.code if check.reason else "")].append(check)
 
     def why(found: Sequence[Check]) -> str:
         reasons = {writer.sentences([check.reason]) for check in found}
-        first = writer.sentences([found[0].reason])
+        rule = found[0].working if found[0].check == NATIONAL_CODE else ()
+        first = writer.sentences([*rule, found[0].reason])
         return first if len(reasons) == 1 else writer.text("conclusions.likewise", reason=first)
 
     columns = [
         words("check", lambda found: checks.check_name(writer, found[0].check)),
-        given("count", len),
-        words("subject", lambda found: writer.names(map(checks.subjects, found))),
+        words("subject", lambda found: writer.names(checks.subjects(writer, check) for check in found)),
         words("reason", why),
     ]
     return writer.table("unchecked", alike.values(), columns, merge=1, rest=checks.CHECKS_FILE)
@@ -125,7 +101,8 @@ def _accepted(writer: Writer) -> list[Content]:
     def finding(check: Check) -> str:
         found = checks.finding(writer, check)
         verdict = writer.language(f"verdict.{check.verdict}")
-        return f"{found['name']}, {found['subject']}: {verdict}. {found['measure'] or found['reason']}"
+        detail = found["measure"] or found["reason"] or found["working"]
+        return f"{found['name']}, {found['subject']}: {verdict}. {detail}"
 
     return [
         {
@@ -162,6 +139,8 @@ def _references(writer: Writer) -> list[str]:
         "iec61869": equipment and (equipment.cts or equipment.vts),
         "iec60099": equipment and equipment.arresters,
         "iec60617": True,
+        "es-rat": writer.options.profile == "es-rat",
+        "co-eacp": writer.options.profile == "co-eacp",
     }
     return [writer.text(f"reference.{key}") for key, applies in used.items() if applies]
 

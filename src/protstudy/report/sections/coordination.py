@@ -1,28 +1,35 @@
 """Settings and coordination: what is set and why, the plots, the checks and the sequences of operation."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from protstudy.coordination.results import Protection, RelayLocation
+from protstudy.coordination.results import Proposal, Protection, RelayLocation, Setting
 from protstudy.devices import Kind, function_named
 from protstudy.devices.stages.inverse_time import EQUATIONS, FiveConstantCurve, PowerCurve
 from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.faults.reference import describe
 from protstudy.figures import decrement_plots, differential_plots, sector_plots, time_current_plots
 from protstudy.operation import Operation
+from protstudy.profiles import NATIONAL_CODE
 from protstudy.project.model import DistributionTransformer
-from protstudy.report import checks, further_functions, settings
+from protstudy.report import checks, further_functions, reasons, settings
 from protstudy.report.advice import generic_curves
-from protstudy.report.tables import Column, Table, code, given, number, words
+from protstudy.report.annexes.schedules import releases
+from protstudy.report.check_tables import check_tables, governing, kind_table
+from protstudy.report.judgement import TOPICS
+from protstudy.report.margins import margin_table
+from protstudy.report.tables import Column, Table, given, number, words
 from protstudy.report.widths import HALF_WIDTH_MM
 from protstudy.report.writer import Content, Writer
 
 MOST_SETTINGS = 320
-MOST_REASONS = 100
+MOST_REASONS = 160
 MOST_DEVICES = 120
 MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
+PLOTS_IN_BODY = 4
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
+_TABULATED_APART = ("margin", "sensitivity", NATIONAL_CODE, *TOPICS["ratings"])
 _FURTHER_PLOTS = (decrement_plots, differential_plots, sector_plots)
 _THERMAL = r"t_{49} = D \cdot \ln \frac{M^{2}}{M^{2} - 1}"
 _LONG_TIME = r"t_{L} = t_{0} \cdot \frac{\ln (1 - a^{2} / M^{2})}{\ln (1 - a^{2} / M_{0}^{2})}"
@@ -55,8 +62,12 @@ def write(writer: Writer) -> Content | None:
         "proposals": _proposals(writer, protection),
         "conflicts": conflicts,
         "plots": [writer.figure(plot) for plot in time_current_plots(writer.study, writer.language)],
-        "selectivity": checks.check_tables(writer, _SELECTIVITY),
-        "other_checks": checks.check_tables(writer, others),
+        "in_body": PLOTS_IN_BODY,
+        "margins": margin_table(writer, protection),
+        "sensitivity": kind_table(writer, "sensitivity"),
+        "governing": governing(writer, "other_checks", {*_SELECTIVITY, *others} - {*_TABULATED_APART}),
+        "selectivity": check_tables(writer, _SELECTIVITY),
+        "other_checks": check_tables(writer, others),
         "operations": [_operation(writer, item) for item in writer.study.operations[:MOST_OPERATIONS]],
     }
 
@@ -87,40 +98,27 @@ def _currents(writer: Writer, protection: Protection) -> Table:
 def _settings(writer: Writer, protection: Protection) -> list[Table]:
     of = settings.by_device(protection)
 
-    def table(
-        key: str, kinds: Callable[[Kind], bool], columns: list[Column], most: int = MOST_SETTINGS
-    ) -> Table:
-        rows = [
-            setting
-            for location in settings.locations_of(protection, kinds)
-            for setting in of[location.id]
-            if key == "relay_reasons" or not further_functions.is_further(setting)
-        ]
-        return writer.table(
-            key,
-            rows,
-            [words("device"), *columns],
-            rest=settings.SETTINGS_FILE,
-            most=most,
-            sample=True,
-            merge=1,
-        )
+    def rows(kinds: Callable[[Kind], bool]) -> list[Setting]:
+        return [row for location in settings.locations_of(protection, kinds) for row in of[location.id]]
 
-    values, why = (
-        settings.value_columns(writer),
-        words("governed_by", lambda row: settings.grounds(writer, [row])),
+    def table(key: str, items: Iterable[object], columns: list[Column], most: int, merge: int = 1) -> Table:
+        layout: Content = {"rest": settings.SETTINGS_FILE, "most": most, "merge": merge}
+        return writer.table(key, items, [words("device"), *columns], **layout)
+
+    def explained(key: str, kinds: Callable[[Kind], bool]) -> Table:
+        return table(key, reasons.rows(writer, rows(kinds), given=True), reasons.columns(), MOST_REASONS)
+
+    plain = [row for row in rows(settings.RELAYS) if not further_functions.is_further(row)]
+    origin = [settings.origin_column(writer)] * any(
+        row.origin == "given" or settings.is_mixed(row) for row in plain
     )
-    counting = [given("pickup_a"), given("sectionalizer_counts", "counts")]
-    chosen = any(
-        row.origin == "chosen"
-        for location in settings.locations_of(protection, settings.ADJUSTABLE)
-        for row in of[location.id]
-    )
+    chosen = reasons.rows(writer, rows(settings.ADJUSTABLE))
     return [
-        table("relay_settings", settings.ADJUSTABLE, [*values, settings.origin_column(writer)]),
-        table("relay_reasons", lambda kind: kind.adjustable and chosen, [values[0], why], MOST_REASONS),
-        table("sectionalizer_settings", settings.COUNTING, [*counting, why], MOST_REASONS),
-        table("fuse_settings", settings.MELTING, [words("link", "curve"), why], MOST_REASONS),
+        table("relay_settings", plain, [*settings.value_columns(writer), *origin], MOST_SETTINGS),
+        releases(writer, protection),
+        table("relay_reasons", chosen, reasons.columns(), MOST_REASONS),
+        explained("sectionalizer_settings", settings.COUNTING),
+        explained("fuse_settings", settings.MELTING),
         _transformer_links(writer, protection),
     ]
 
@@ -154,12 +152,14 @@ def _transformer_links(writer: Writer, protection: Protection) -> Table:
             "kind": writer.text("value.three-phase" if three_phase else "value.single"),
             **{"kva": kva, "count": len(locations), "rated_a": locations[0].rated_a, "link": link},
             "example": locations[0].id,
-            "governed_by": settings.grounds(writer, of[locations[0].id]),
+            "governed_by": " ".join(
+                row["criterion"] for row in reasons.rows(writer, of[locations[0].id], given=True)
+            ),
         }
         for (three_phase, kva, link, _), locations in sorted(alike.items())
     ]
     columns = [words("kind"), given("kva"), given("count"), number("rated_a", spec=".2f"), words("link")]
-    columns += [words("example"), words("governed_by")]
+    columns += [words("example"), words("criterion", "governed_by")]
     return writer.table("transformer_links", rows, columns, rest=settings.SETTINGS_FILE, most=60, merge=1)
 
 
@@ -209,12 +209,18 @@ def _long_time_bands(writer: Writer, protection: Protection) -> list[Content]:
 
 
 def _proposals(writer: Writer, protection: Protection) -> Table:
+    named = {check.id: check for check in writer.study.findings}
+
+    def remedies(proposal: Proposal) -> str:
+        own = (named[name] for name in proposal.remedies if name in named)
+        return writer.names((checks.title(writer, check) for check in own), 3)
+
     columns = [
         words("device", "new.device"),
-        words("function", lambda proposal: settings.function_name(writer, proposal.new.function)),
+        words("function", lambda proposal: settings.function_of(writer, proposal.new)),
         words("existing", lambda proposal: settings.setting_in_brief(writer, proposal.old)),
         words("proposed", lambda proposal: settings.setting_in_brief(writer, proposal.new)),
-        code("cures", lambda proposal: writer.names(proposal.remedies, 4)),
+        words("cures", remedies),
     ]
     return writer.table(
         "proposals",

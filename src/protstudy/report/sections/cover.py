@@ -1,6 +1,6 @@
 """The cover: who signs, and the history of revisions."""
 
-from protstudy.project.model import Signature
+from protstudy.project.model import SIGNERS, Signature
 from protstudy.report.tables import words
 from protstudy.report.writer import Content, Writer
 
@@ -10,11 +10,11 @@ ON_THE_COVER_CHARACTERS = 480
 
 def write(writer: Writer) -> Content:
     options, pick = writer.options, writer.language.pick
-    usual = {"prepared_by": options.prepared_by, "checked_by": options.checked_by}
+    usual = {role: getattr(options, role) for role in SIGNERS}
     listed = {signature.name for signature in options.signatures}
     signatures = [
         *(
-            Signature(role=writer.text(f"cover.{role}"), name=name)
+            Signature(role=writer.text(f"cover.{role}"), name=name, detail=_licence(writer, role))
             for role, name in usual.items()
             if not listed or (name and name not in listed)
         ),
@@ -32,3 +32,8 @@ def write(writer: Writer) -> Content:
         "text_fits": len(own_text) + 100 * own_text.count("\n") <= ON_THE_COVER_CHARACTERS,
         "revisions_fit": length + 2 * len(own_text) <= ON_THE_COVER_CHARACTERS and len(signatures) <= 3,
     }
+
+
+def _licence(writer: Writer, role: str) -> str:
+    """With its number, or with room to write it."""
+    return writer.text("cover.licence", number=writer.options.licences.get(role, ""))

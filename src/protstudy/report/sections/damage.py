@@ -6,9 +6,14 @@ from collections import defaultdict
 from protstudy.damage import ConductorLimit, TransformerLimit
 from protstudy.figures import damage_plots
 from protstudy.report import checks
-from protstudy.report.tables import given, number, words
+from protstudy.report.check_tables import check_tables, kind_table
+from protstudy.report.tables import Table, given, number, words
 from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import FAIL, PASS, Check
 
+MOST_BACKUPS = 20
+PLOTS_IN_BODY = 2
+_OF_BACKUP = ("working.backup", "working.backup_idle")
 _CATEGORIES = ("I", "II", "III", "IV")
 _CONDUCTOR = (
     r"t = \left( \frac{k \cdot S}{I} \right)^{2} \qquad "
@@ -18,7 +23,7 @@ _CONDUCTOR = (
 
 def write(writer: Writer) -> Content | None:
     protection = writer.study.protection
-    results = checks.check_tables(writer, checks.DAMAGE)
+    results = check_tables(writer, checks.DAMAGE)
     if not (protection and results):
         return None
     alike = defaultdict(list)
@@ -54,5 +59,37 @@ def write(writer: Writer) -> Content | None:
         "conductors": writer.table("conductor_limits", conductors, conductor, most=40),
         "conductor_formula": writer.mathematics(_CONDUCTOR),
         "checks": results,
+        "in_body": PLOTS_IN_BODY,
+        "results": {kind: kind_table(writer, kind) for kind in results},
+        "backups": _backups(writer),
         "plots": [writer.figure(plot) for plot in damage_plots(writer.study, writer.language)],
     }
+
+
+def _backups(writer: Writer) -> Table:
+    """How long the governing fault would last if the primary protection failed. The late ones come first."""
+    units = {unit.id for unit in writer.project.distribution_transformers}
+    found = [
+        check
+        for check in writer.study.findings
+        if check.details.get("backup_verdict") in (FAIL, PASS) and check.subject not in units
+    ]
+
+    def backup(check: Check) -> str | None:
+        return next((line.values["device"] for line in check.working if line.code in _OF_BACKUP), None)
+
+    def outcome(check: Check) -> str:
+        late = "late" if "backup_s" in check.details else "never"
+        return writer.text(f"damage.backup.{late if check.details['backup_verdict'] == FAIL else 'in_time'}")
+
+    columns = [
+        words("element", "subject"),
+        words("withstand_of", lambda check: writer.text(f"damage.part.{check.check}")),
+        words("primary_device", "other"),
+        words("backup_device", backup),
+        number("clearing_s", lambda check: check.details.get("backup_s", math.inf), ".2f"),
+        number("withstood_s", "limit", ".2f"),
+        words("backup_outcome", outcome),
+    ]
+    ranked = sorted(found, key=lambda check: check.details["backup_verdict"] != FAIL)
+    return writer.table("backups", ranked, columns, most=MOST_BACKUPS, rest=checks.CHECKS_FILE)

@@ -1,12 +1,16 @@
 """Protection to install: functions, breakers, instrument transformers, arresters, fuses and reclosers."""
 
 from collections import Counter, defaultdict
+from functools import partial
 
 from protstudy.coordination.results import Protection
 from protstudy.devices import KINDS
-from protstudy.equipment.results import Bay, Equipment, VoltageTransformer
+from protstudy.equipment.results import Bay, Equipment
 from protstudy.report import checks
-from protstudy.report.tables import Column, Table, exact, given, number, ratio, words
+from protstudy.report.check_tables import check_tables, governing
+from protstudy.report.instruments import ct_class, functions_of, vt_ratio
+from protstudy.report.judgement import TOPICS
+from protstudy.report.tables import Column, Table, given, number, ratio, words
 from protstudy.report.writer import Content, Writer
 
 MOST_ROWS = 120
@@ -24,7 +28,8 @@ def write(writer: Writer) -> Content | None:
         "arresters": _arresters(writer, equipment),
         "fuses": _fuses(writer, protection, equipment),
         "recloser_sites": _recloser_sites(writer, equipment),
-        "checks": checks.check_tables(writer, checks.EQUIPMENT),
+        "governing": governing(writer, "equipment_checks", TOPICS["ratings"]),
+        "checks": check_tables(writer, checks.EQUIPMENT),
     }
 
 
@@ -44,7 +49,8 @@ def _functions(writer: Writer, bays: tuple[Bay, ...]) -> Content:
         words("role", lambda bay: language(f"equipment.role.{bay.role}")),
         words("element"),
         words("bus"),
-        words("functions", lambda bay: ", ".join(bay.functions)),
+        words("functions_set", lambda bay: ", ".join(functions_of(writer, bay)[0])),
+        words("functions_advised", lambda bay: ", ".join(functions_of(writer, bay)[1]) or None),
     ]
     why = [
         words("ansi"),
@@ -94,15 +100,11 @@ def _switching(writer: Writer, equipment: Equipment) -> Content:
 def _instruments(writer: Writer, equipment: Equipment) -> Content:
     language = writer.language
 
-    def vt_ratio(vt: VoltageTransformer) -> str:
-        windings = ((vt.primary_v, "√3"), (vt.secondary_v, "√3"), (vt.residual_v, "3"))
-        return " : ".join(f"{exact(language, volts)}/{root}" for volts, root in windings if volts)
-
     current = [
         words("device"),
         words("ratio_a", lambda ct: ratio(language, ct.primary_a, ct.secondary_a)),
         given("core_primary_a"),
-        words("accuracy_class"),
+        words("accuracy_class", partial(ct_class, writer)),
         given("rated_va", "va"),
         number("burden_va", spec=".1f"),
         number("matters_a", spec=".0f"),
@@ -113,7 +115,12 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
     ]
     notes = [writer.text("note.needed_class")] * any(ct.origin == "needed" for ct in equipment.cts)
     voltage = [
-        *(words("bus"), words("ratio_v", vt_ratio), words("accuracy_class"), given("rated_va", "va")),
+        *(
+            words("bus"),
+            words("ratio_v", partial(vt_ratio, writer)),
+            words("accuracy_class"),
+            given("rated_va", "va"),
+        ),
         *(number("burden_va", spec=".1f"), given("voltage_factor"), given("voltage_factor_s")),
         words("devices", lambda vt: writer.names(vt.devices, 6)),
     ]

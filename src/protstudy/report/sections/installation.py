@@ -7,8 +7,8 @@ from typing import Any
 
 from protstudy.audit.input_changes import row_name
 from protstudy.faults.decrement import excitation_of, has_decay_data
-from protstudy.figures import single_line
-from protstudy.project.model import Row
+from protstudy.figures import overview, single_line
+from protstudy.project.model import Bus, Row
 from protstudy.report.inputs import rows_of
 from protstudy.report.tables import Column, Table, exact, given, ratio, words
 from protstudy.report.writer import Content, Writer
@@ -22,9 +22,12 @@ _PAIRS = ("hv_mv", "hv_lv", "mv_lv")
 
 
 def write(writer: Writer) -> Content:
+    sheets = single_line(writer.study, writer.language)
+    general = overview(writer.study, writer.language, sheets)
     return {
         "outline": in_a_sentence(writer),
-        "diagrams": [writer.figure(sheet) for sheet in single_line(writer.study, writer.language)],
+        "diagrams": [writer.figure(sheet) for sheet in sheets],
+        "overview": general and writer.figure(general),
         "scenarios": _scenarios(writer),
         "tables": [table for table in (*_supply(writer), *_network(writer), *_demand(writer)) if table],
         "notes": _notes(writer),
@@ -53,8 +56,7 @@ def _scenarios(writer: Writer) -> Table | None:
     if len(scenarios) == 1 and not (scenarios[0].open or scenarios[0].close or scenarios[0].title):
         return None
     columns = [
-        words("scenario", "name"),
-        words("description", "title"),
+        words("scenario", lambda scenario: writer.language.scenario(scenario.name)),
         words("out_of_service", lambda scenario: writer.names(scenario.open, 40)),
         words("switches_closed", lambda scenario: writer.names(scenario.close, 40)),
     ]
@@ -64,9 +66,8 @@ def _scenarios(writer: Writer) -> Table | None:
 def _input(writer: Writer, key: str, rows: Sequence[Row], columns: Sequence[Column], merge: int = 0) -> Table:
     """One of the project's tables, with its rows' ids and names."""
     file = rows[0].source.file if rows else ""
-    return writer.table(
-        key, rows, [words("id"), words("name"), *columns], rest=file, sample=True, merge=merge
-    )
+    name = words("name", lambda row: writer.language.pick(row.worded if isinstance(row, Bus) else row.name))
+    return writer.table(key, rows, [words("id"), name, *columns], rest=file, sample=True, merge=merge)
 
 
 def _numbers(*names: str, group: str = "") -> list[Column]:
@@ -106,7 +107,7 @@ def _neutral(side: str = "") -> Column:
 def _buses(writer: Writer) -> Table:
     """The diagram has every bus and its voltage, so a large network lists only those with more to say."""
     buses = writer.project.buses
-    telling = [bus for bus in buses if bus.name or bus.critical or bus.assumed]
+    telling = [bus for bus in buses if any(bus.worded.values()) or bus.critical or bus.assumed]
     whole = bool(telling) and len(buses) <= ALL_BUSES_UP_TO
     columns = [given("kv"), *[words("critical")] * any(bus.critical for bus in buses)]
     return _input(writer, "buses" if whole else "named_buses", buses if whole else telling, columns)

@@ -1,6 +1,5 @@
 """Object, scope and method: how the study was made, its criteria, and all that stood in for data."""
 
-from collections import defaultdict
 from dataclasses import fields
 from typing import Any
 
@@ -8,15 +7,20 @@ from protstudy.audit.input_changes import row_name
 from protstudy.coordination.directions import looking
 from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.kinds import binds
+from protstudy.findings import say
 from protstudy.hazards import HAZARDS, members
 from protstudy.project import place
+from protstudy.project.schema import TABLES
 from protstudy.report.headings import split_unit
-from protstudy.report.inputs import rows_of
 from protstudy.report.tables import Table, code, exact, given, number, symbol, words
 from protstudy.report.writer import Content, Writer
 
 MOST_WARNINGS = 100
 _MOTOR_CRITERIA = ("motor_overload_factor", "start_asymmetry", "voltage_dip_pct")
+_PRINCIPAL = (
+    *("relay_margin_s", "fuse_margin_s", "fuse_ratio", "sensitivity", "recloser_sensitivity", "load_factor"),
+    *("instantaneous_factor", "instantaneous_s", "breaker_s", "earth_fault_ohm", "relay_inrush", "grid_code"),
+)
 _WHERE_CITED = (
     *("clearing_s", "sector_deg", "angle_error_deg", "polarising_pct"),
     *("differential_sensitivity", "reclosing_margin_s", "grid_code"),
@@ -40,7 +44,8 @@ def write(writer: Writer) -> Content:
         "limits": writer.text(f"method.limits_{'protection' if protected else 'faults'}"),
         "calculation": [writer.text(f"method.how.{key}", **values) for key in (*paragraphs, "peak")],
         **_factors(writer),
-        "criteria": _criteria(writer) if protected else None,
+        "criteria": _criteria(writer, principal=False) if protected else None,
+        "principal_criteria": _criteria(writer, principal=True) if protected else None,
         "assumptions": writer.table(
             "assumptions",
             writer.study.assumptions,
@@ -92,7 +97,8 @@ def _factors(writer: Writer) -> dict[str, Table]:
     }
 
 
-def _criteria(writer: Writer) -> Table:
+def _criteria(writer: Writer, principal: bool) -> Table:
+    """All that bind the study, with their keys, or the `principal` ones and those that the project sets."""
     options, protection = writer.options, writer.study.protection
     kinds = {device.kind for device in protection.devices.values()} if protection else set()
     cited = {name for check in writer.study.findings for name in check.criteria}
@@ -110,8 +116,14 @@ def _criteria(writer: Writer) -> Table:
         if binds(field.name, kinds)
         and (writer.project.motors or field.name not in _MOTOR_CRITERIA)
         and (field.name in cited or field.name not in _WHERE_CITED)
+        and (not principal or field.name in _PRINCIPAL or f"criteria.{field.name}" in options.cells)
     ]
-    return writer.table("criteria", rows, [words("criterion"), words("value"), words("origin"), code("key")])
+    columns = [words("criterion"), words("value"), words("origin")]
+    return (
+        writer.table("principal_criteria", rows, columns)
+        if principal
+        else writer.table("criteria", rows, [*columns, code("key")])
+    )
 
 
 def _criterion(writer: Writer, name: str, value: Any) -> str:
@@ -130,13 +142,13 @@ def _criterion(writer: Writer, name: str, value: Any) -> str:
 
 
 def _estimates(writer: Writer) -> Table:
-    marked = defaultdict(list)
-    for row in rows_of(writer.project):
-        if row.assumed:
-            marked[row.source.sheet or row.source.file].append(row_name(row))
+    marked = {
+        writer.heading(say(f"workbook.table.{table}")): names
+        for table in TABLES
+        if (names := [row_name(row) for row in getattr(writer.project, table) if row.assumed])
+    }
     columns = [
-        words("file", lambda item: item[0]),
-        given("count", lambda item: len(item[1])),
-        words("rows", lambda item: writer.names(item[1], 40)),
+        words("data_of", lambda item: item[0]),
+        words("applies_to", lambda item: writer.names(item[1], 40)),
     ]
     return writer.table("estimates", marked.items(), columns)

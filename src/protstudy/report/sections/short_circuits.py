@@ -22,7 +22,11 @@ def write(writer: Writer) -> Content:
     buses = [writer.project.bus[name] for name in chosen if name in high]
     total = len(writer.project.buses)
     notes = [writer.text("short_circuits.notable", shown=len(buses), total=total)] * (len(chosen) < total)
-    name = [words("bus", "id"), words("name"), given("un_kv", "kv")]
+    name = [
+        words("bus", "id"),
+        words("name", lambda bus: writer.language.pick(bus.worded)),
+        given("un_kv", "kv"),
+    ]
 
     def of(rows: Mapping[Any, Level], name: str, spec: str = ".3f") -> Column:
         return number(name, lambda bus: rows[bus.id][name], spec)

@@ -10,7 +10,8 @@ from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import ProtectiveDevice
 from protstudy.devices.limiting_links import MOTOR
 from protstudy.devices.link_pairs import graded_by_rating, rating_ratio, selective_up_to_a
-from protstudy.findings import say
+from protstudy.devices.stages.fuse_link import FuseLink
+from protstudy.findings import Message, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.selection.constraints.bounds import Bound
 from protstudy.selection.constraints.neighbours import Neighbours
@@ -46,7 +47,7 @@ class LinkRules:
         if graded_by_rating(link):
             no_trip = self.neighbours.unrated_no_trip or merged(no_trip.measurands)
         if (bound := no_trip.governing(link)) and bound.value > 1 + 1e-10:
-            yield replace(bound, reason=say("link.margin", bound=bound.reason))
+            yield replace(bound, reason=_too_fast(link, bound.reason))
         for other, below, current_a in self.neighbours.links:
             if (limit_a := selective_up_to_a(link, below.link)) < current_a:
                 reason = say("link.pair", other=other, limit_a=limit_a, current_a=current_a)
@@ -80,3 +81,12 @@ class LinkRules:
             if (np.isfinite(fast_s) & (melts_s < upstream.schedule.fuse_saving_factor * fast_s)).any():
                 yield Bound(1, f"fuse-saving:{name}", say("link.saving", other=name))
                 break
+
+
+def _too_fast(link: FuseLink, wait: Message) -> Message:
+    """With its melting time, where one current of a grading margin gives it."""
+    if wait.code == "setting.margin":
+        melt_s = float(link.time(wait.values["current_a"], True))
+        if melt_s < wait.values["wait_s"]:
+            return Message("link.melts_first", {**wait.values, "melt_s": melt_s})
+    return say("link.margin", bound=wait)

@@ -168,6 +168,7 @@ class Waiting:
             words = words if pairs.share is None else say("fault_phrase.resistive", fault=words)
             words = say("fault_phrase.flat", fault=words, multiple=self.flat) if self.flat else words
             at = {"other_s": trip_s[column], "wait_s": until_s[column], "fault": words}
+            at["margin_s"] = until_s[column] - trip_s[column]
             at["current_a"] = pairs.readings.read(name, measurand)[column]
             key = "margin" if until_s[column] > trip_s[column] else "cleared_below"
             return bound(0.0, f"margin:{other}", key, fault.scenario, other=other, **at)

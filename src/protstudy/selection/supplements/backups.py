@@ -131,6 +131,7 @@ def _too_soon(bay: Bay, stage: Stage, waits: list[_Wait], within_s: float) -> Bo
             values = {
                 "wait_s": allowed_s[column],
                 "other_s": pairs.trip_s[column],
+                "margin_s": allowed_s[column] - pairs.trip_s[column],
                 "other": other,
                 "fault": fault,
             }

@@ -1,0 +1,100 @@
+"""What the checks take for granted of a relay or a recloser, each as an instruction on its sheet."""
+
+from collections.abc import Iterator, Sequence
+
+from protstudy.coordination.results import RelayLocation, Setting
+from protstudy.devices import RESIDUAL, ProtectiveDevice
+from protstudy.devices.direction import COSINE, SINE
+from protstudy.devices.functions import DIFFERENTIAL, first_stage_of, function_named
+from protstudy.devices.stages.definite_time import DEFINITE_TIME
+from protstudy.findings import Message
+from protstudy.project.model import Device
+from protstudy.report import further_functions, settings
+from protstudy.report.writer import Writer
+
+
+def conditions(
+    writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
+) -> list[str]:
+    in_service = [row for row in rows if row.curve != settings.OFF]
+    said = (
+        *_of_times(writer, location, device, in_service),
+        *_of_reclosing(device),
+        *_of_features(writer, location, device),
+        *_of_directions(writer, in_service),
+    )
+    return [*(writer.sentences([each]) for each in said), *_of_further_functions(writer, in_service)]
+
+
+def _must(key: str, /, **values: object) -> Message:
+    return Message(f"report.condition.{key}", values)
+
+
+def _of_times(
+    writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
+) -> Iterator[Message]:
+    definite = [row for row in rows if row.curve == DEFINITE_TIME]
+    yield _must("breaker", time_s=device.opening_s) if device.kind.has_cts else _must("clearing_times")
+    if instantaneous := [row for row in definite if not settings.intentional_delay_s(writer, row)]:
+        names = tuple(settings.function_of(writer, row) for row in instantaneous)
+        yield _must("instantaneous", functions=names, time_s=max(row.delay_s or 0.0 for row in instantaneous))
+    if len(instantaneous) < len(definite) and not location.relay:
+        yield _must("delayed")
+    if inverse := [stage for stage in device.stages if stage.turns_flat]:
+        flat_above = inverse[0].flat_above
+        yield _must("flat", multiple=flat_above) if flat_above else _must("never_flat")
+
+
+def _of_reclosing(device: ProtectiveDevice) -> Iterator[Message]:
+    if not device.recloses:
+        return
+    fast = tuple(stage.name for stage in device.stages if stage.function.fast_curve)
+    if not device.kind.recloses_every_trip:
+        yield _must("reclose_from", functions=fast)
+    elif device.auxiliary:
+        yield _must("auxiliary_locks_out")
+    if fast and device.schedule.slow_shots:
+        yield _must("blocked", functions=fast, count=device.schedule.fast_shots)
+    yield _must("coordinated" if device.schedule.coordinated else "uncoordinated")
+
+
+def _of_features(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> Iterator[Message]:
+    if isinstance(row := location.row, Device):
+        if row.restraint:
+            yield _must(f"restraint_{row.restraint}")
+        if row.dead_line_check:
+            yield _must("dead_line_check")
+        if row.transfer_trip:
+            yield _must("transfer_trip", time_s=writer.options.criteria.instantaneous_s)
+    for check in (each for each in writer.study.findings if each.check == "islanding"):
+        if location.id in check.rests_on[1:] and any(
+            line.code == "working.active_anti_islanding" for line in check.working
+        ):
+            yield _must("anti_islanding", element=check.subject)
+    if device.kind.has_cts and any(stage.measures == RESIDUAL for stage in device.stages):
+        yield _must("core_balance" if location.core_ct_primary_a else "summed")
+    if writer.options.profile == "es-rat" and device.stages_of(DIFFERENTIAL):
+        yield _must("manual_reset")
+    if len(writer.options.scenarios) > 1:
+        yield _must("one_group")
+
+
+def _of_directions(writer: Writer, rows: Sequence[Setting]) -> Iterator[Message]:
+    criteria = writer.options.criteria
+    measured = {function_named(row.function).measures.earth for row in rows if row.direction}
+    if False in measured:
+        yield _must("phase_direction")
+    if True in measured:
+        yield _must("earth_direction", percent=criteria.polarising_pct)
+    if any(row.polarisation in (SINE, COSINE) for row in rows):
+        yield _must("angle_error", angle_deg=criteria.angle_error_deg)
+
+
+def _of_further_functions(writer: Writer, rows: Sequence[Setting]) -> list[str]:
+    """What each measures, and where."""
+    notes: dict[str, str] = {}
+    for row in filter(further_functions.is_further, rows):
+        first = first_stage_of(function_named(row.function)).name
+        wiring = writer.sentences(each for each in row.reasons if each.code.startswith("wiring."))
+        notes.setdefault(first, f"{first}: {writer.text(f'further.note.{first}')} {wiring}".strip())
+    return list(notes.values())

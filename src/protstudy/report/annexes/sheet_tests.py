@@ -1,0 +1,145 @@
+"""The injection tests of a relay or a recloser: for each function, what to apply and what must happen."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from protstudy.coordination.results import RelayLocation, Setting
+from protstudy.devices import ProtectiveDevice, Stage
+from protstudy.devices.functions import (
+    NEUTRAL_OVERCURRENT,
+    NEUTRAL_OVERVOLTAGE,
+    UNDERFREQUENCY,
+    UNDERVOLTAGE,
+    first_stage_of,
+)
+from protstudy.devices.measurands import REVERSE
+from protstudy.devices.stages.differential import BiasedDifferential
+from protstudy.devices.stages.thresholds import Threshold
+from protstudy.equipment.results import VoltageTransformer
+from protstudy.report.tables import Table, number, to_fill, words
+from protstudy.report.widths import HALF_WIDTH_MM
+from protstudy.report.writer import Content, Writer
+
+IN_ONE_TABLE = 8
+_PAST_PICKUP, _PAST_HZ = 0.1, 0.2
+
+
+def voltage_transformer(writer: Writer, bus: str) -> VoltageTransformer | None:
+    vts = writer.study.equipment.vts if writer.study.equipment else ()
+    return next((vt for vt in vts if vt.bus == bus), None)
+
+
+def is_voltage(stage: Stage) -> bool:
+    return isinstance(stage, Threshold) and stage.measures.unit == "pu"
+
+
+def measuring_bus(location: RelayLocation, stage: Stage) -> str:
+    return (
+        next((bus for _, bus in stage.senses.terminals), location.bus) if is_voltage(stage) else location.bus
+    )
+
+
+def tests(
+    writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
+) -> Table:
+    setting = {row.function: row for row in rows}
+    points = [
+        {"function": stage.name, **point}
+        for stage in device.whole.stages
+        for point in _points(writer, location, stage, setting.get(stage.function.name))
+    ]
+    columns = [words("function"), words("test"), number("primary"), number("secondary")]
+    columns += [number("earliest_s", spec=".3f"), number("expected_s", spec=".3f"), to_fill("measured_s")]
+    whole = writer.table("test_points", points, columns, caption="", merge=1)
+    starts = [
+        place for place, point in enumerate(points) if point["function"] != points[place - 1]["function"]
+    ]
+    if len(points) <= IN_ONE_TABLE or not starts or not all(point["secondary"] for point in points):
+        return {"tests": whole, "test_halves": []}
+    middle = min(starts, key=lambda place: abs(2 * place - len(points)))
+    narrow = [*columns[:2], *columns[3:-1], replace(columns[-1], get=lambda _: "\u00a0")]
+    layout: Content = {"caption": "", "merge": 1, "width_mm": HALF_WIDTH_MM}
+    halves = [
+        writer.table("test_half", part, narrow, **layout) for part in (points[:middle], points[middle:])
+    ]
+    return {"tests": whole, "test_halves": halves}
+
+
+def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting | None) -> Iterator[Content]:
+    def amperes(primary_a: float) -> Content:
+        ct = None if stage.function == NEUTRAL_OVERCURRENT else location.inputs(stage.function)
+        return {
+            "primary": _amount(writer, primary_a, ".1f", "A"),
+            "secondary": ct and _amount(writer, primary_a / ct.primary_a * ct.secondary_a, ".3f", "A"),
+        }
+
+    if isinstance(stage, BiasedDifferential):
+        yield from _differential(writer, location, stage)
+    elif stage.measures.unit != "A":
+        yield _threshold(writer, location, stage)
+    else:
+        angle_deg = (
+            row.angle_deg + 180 * (row.direction == REVERSE)
+            if row and row.direction and row.angle_deg is not None
+            else None
+        )
+        for multiple in stage.test_multiples:
+            current_a, key = multiple * stage.pickup_a, "test.multiple" if angle_deg is None else "test.ahead"
+            yield amperes(current_a) | {
+                "test": writer.text(key, multiple=multiple, angle_deg=angle_deg),
+                "earliest_s": float(stage.time(current_a, True)) if stage.banded else None,
+                "expected_s": float(stage.time(current_a)),
+            }
+        if angle_deg is not None:
+            multiple = stage.test_multiples[0]
+            test = writer.text("test.ahead", multiple=multiple, angle_deg=(angle_deg + 180) % 360)
+            yield amperes(multiple * stage.pickup_a) | {
+                "test": test,
+                "expected_s": writer.text("test.no_trip"),
+            }
+
+
+def _threshold(writer: Writer, location: RelayLocation, stage: Stage) -> Content:
+    function = first_stage_of(stage.function)
+    way = -1 if function in (UNDERVOLTAGE, UNDERFREQUENCY) else 1
+    if stage.measures.unit == "Hz":
+        hz = _amount(writer, stage.pickup_a + way * _PAST_HZ, ".2f", "Hz")
+        return {
+            "test": writer.text("test.frequency"),
+            "primary": hz,
+            "secondary": hz,
+            "expected_s": stage.delay_s,
+        }
+    value_pu, residual = stage.pickup_a * (1 + way * _PAST_PICKUP), function == NEUTRAL_OVERVOLTAGE
+    nominal_v = secondary_v(writer, location, stage)
+    return {
+        "test": writer.text("test.residual" if residual else "test.voltage", multiple=1 + way * _PAST_PICKUP),
+        "primary": _amount(writer, value_pu, ".3f", "pu"),
+        "secondary": nominal_v and _amount(writer, value_pu * nominal_v, ".1f", "V"),
+        "expected_s": stage.delay_s,
+    }
+
+
+def secondary_v(writer: Writer, location: RelayLocation, stage: Stage) -> float | None:
+    """What 1 pu of a voltage stage is at the relay: between phases, or across the open delta."""
+    if not (vt := voltage_transformer(writer, bus := measuring_bus(location, stage))):
+        return None
+    rated_v = vt.residual_v if first_stage_of(stage.function) == NEUTRAL_OVERVOLTAGE else vt.secondary_v
+    return rated_v and rated_v * 1e3 * writer.project.bus[bus].kv / vt.primary_v
+
+
+def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferential) -> Iterator[Content]:
+    """Fed from this side alone it trips, and on a current that passes through it does not."""
+    side = next(each for each in stage.sides if each.device == location.id)
+    ratio = (location.ct_primary_a or 0.0) / (location.ct_secondary_a or 5.0)
+    for key, value_pu in (("one_side", 2 * stage.pickup_a), ("through", 1.0)):
+        yield {
+            "test": writer.text(f"test.{key}", value_pu=value_pu),
+            "primary": _amount(writer, value_pu * side.rated_a, ".1f", "A"),
+            "secondary": _amount(writer, value_pu * side.rated_a / ratio, ".3f", "A") if ratio else None,
+            "expected_s": stage.delay_s if key == "one_side" else writer.text("test.no_trip"),
+        }
+
+
+def _amount(writer: Writer, value: float, spec: str, unit: str) -> str:
+    return f"{writer.language.number(value, spec)}\u00a0{unit}"

@@ -1,0 +1,146 @@
+"""Tables of checks: those that govern for the body, and all of them, with their ids, for Annex F."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any
+
+from protstudy.findings import Message, say
+from protstudy.profiles import NATIONAL_CODE
+from protstudy.report.checks import (
+    DUTIES,
+    by_kind,
+    check_name,
+    fault_in_brief,
+    measures,
+    severity,
+    subject_in_full,
+    tally,
+)
+from protstudy.report.tables import Column, Table, code, number, verdict, words
+from protstudy.report.writer import Content, Writer
+from protstudy.verdicts import PASS, Check
+
+WHOLE_UP_TO = 45
+CLOSEST_PASSES = 18
+MOST_UNPASSED = 60
+MOST_OF_A_KIND = 6
+_DETAILS = {
+    **{"greatest_ohm": ".1f", "selective_up_to_a": ".0f", "selective_from_a": ".0f"},
+    **{"makers_limit_a": ".0f", "protected_from_a": ".1f"},
+}
+
+
+def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
+    """For each of these kinds that the study has: its name, its rule, its count, its table and its ids."""
+    found = by_kind(writer.study.findings)
+    return {
+        kind: {
+            "name": check_name(writer, kind),
+            "rule": writer.sentences([say(f"check.rule.{kind}")]),
+            "count": _count_in_words(writer, found[kind]),
+            "table": kind_table(writer, kind, with_ids=True),
+            "ids": [check.id for check in selected(writer, found[kind])[0]],
+        }
+        for kind in kinds
+        if kind in found
+    }
+
+
+def selected(writer: Writer, checks: Sequence[Check]) -> tuple[Sequence[Check], list[str]]:
+    """All of them, or of many the least favourable with a note that says so.
+
+    The passes of distribution transformers, which are many and alike, do not crowd out the others.
+    """
+    if len(checks) <= WHOLE_UP_TO:
+        return checks, []
+    units = {unit.id for unit in writer.project.distribution_transformers}
+    ranked = sorted(checks, key=severity)
+    unpassed = [check for check in ranked if check.verdict != PASS]
+    passes: dict[bool, list[Check]] = {False: [], True: []}
+    for check in ranked[len(unpassed) :]:
+        passes[check.subject in units or check.other in units].append(check)
+    shown = unpassed[:MOST_UNPASSED] + passes[False][:CLOSEST_PASSES] + passes[True][: CLOSEST_PASSES // 3]
+    file = writer.text("the_workbook")
+    return shown, [writer.text("checks.closest", shown=len(shown), total=len(checks), file=file)]
+
+
+def kind_table(writer: Writer, kind: str, with_ids: bool = False) -> Table:
+    checks = [check for check in writer.study.findings if check.check == kind]
+    shown, notes = selected(writer, checks)
+    if any(line.code == "working.guarded_by_fuse" for check in checks for line in check.working):
+        notes.insert(0, writer.text("checks.fuse_overload"))
+    amperes = ".1f" if any(0 < (check.current_a or 0) < 100 for check in shown) else ".0f"
+
+    def heading(name: str) -> str:
+        """A kind of check may have its own words for a column."""
+        return f"of.{kind}.{name}" if f"column.of.{kind}.{name}" in writer.language.texts else name
+
+    def detail(name: str) -> Any:
+        return lambda check: check.details.get(name)
+
+    def current_a(check: Check) -> float | None:
+        repeats = kind in DUTIES or (check.unit == "A" and check.current_a == check.value)
+        return None if repeats else check.current_a
+
+    columns = [
+        words(heading("subject"), partial(subject_in_full, writer)),
+        _worst_case(writer),
+        number("current_a", current_a, amperes),
+        *_figures(writer, heading("value"), heading("limit")),
+        *(number(name, detail(name), spec) for name, spec in _DETAILS.items()),
+        verdict(),
+    ]
+    if kind in ("coverage", "islanding", NATIONAL_CODE):  # they measure nothing
+        columns = [columns[0], columns[-1]]
+    columns += [code("check_id", "id")] * with_ids
+    layout: Content = {"caption": check_name(writer, kind), "notes": notes, "remark": partial(remark, writer)}
+    return writer.table(f"check.{kind}", shown, columns, **layout)
+
+
+def governing(writer: Writer, key: str, kinds: Iterable[str]) -> Table:
+    """Of each kind, those that do not pass, or else the closest pass."""
+    found, rows, left_out = by_kind(writer.study.findings), list[Check](), False
+    for ranked in (sorted(found[kind], key=severity) for kind in found if kind in kinds):
+        unpassed = [check for check in ranked if check.verdict != PASS]
+        rows += unpassed[:MOST_OF_A_KIND] or ranked[:1]
+        left_out |= len(unpassed) > MOST_OF_A_KIND
+    columns = [
+        words("check", lambda check: check_name(writer, check.check)),
+        words("subject", partial(subject_in_full, writer)),
+        _worst_case(writer),
+        *_figures(writer, "value", "limit"),
+        verdict(),
+    ]
+    notes = [writer.text("checks.governing"), *[writer.text("checks.more_unpassed")] * left_out]
+    return writer.table(key, rows, columns, notes=notes, merge=1, remark=partial(remark, writer))
+
+
+def _worst_case(writer: Writer) -> Column:
+    return words("worst_case", lambda check: fault_in_brief(writer, check.fault, check.scenario))
+
+
+def _figures(writer: Writer, value: str, limit: str) -> list[Column]:
+    return [
+        number(value, lambda check: measures(writer, check)[0]),
+        number(limit, lambda check: measures(writer, check)[1]),
+    ]
+
+
+def remark(writer: Writer, check: Check) -> str:
+    accepted = say("report.checks.accepted") if check.accepted else None
+    return writer.sentences([*_telling(check), check.reason, accepted])
+
+
+def _telling(check: Check) -> tuple[Message, ...]:
+    """The working of the checks whose figures say little without it."""
+    codes = ("working.recloses_after", "working.dead_line_check", "working.supplier")
+    wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
+    return check.working if wordy else ()
+
+
+def _count_in_words(writer: Writer, checks: Sequence[Check]) -> str:
+    found = {key: count for key, count in tally(checks).items() if count}
+    if len(found) == 1:
+        return writer.text(f"checks.all_{next(iter(found))}", count=len(checks))
+    parts = [writer.text(f"checks.{key}", count=count) for key, count in found.items()]
+    return writer.text("checks.of", total=len(checks), parts=parts)

@@ -1,0 +1,106 @@
+"""What the study finds that no check fails on, and that the reader must still be told."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from protstudy.coordination.results import Protection
+from protstudy.faults.reference import describe
+from protstudy.report import checks
+from protstudy.report.writer import Writer
+from protstudy.topology.outages import outages
+from protstudy.verdicts import FAIL, PASS, Check
+
+MOST_NAMES = 6
+
+
+class Reservation(NamedTuple):
+    """Worded at `reservation.<key>`, in `brief` and in `full`. A `minor` one leaves its topic adequate."""
+
+    key: str
+    topic: str
+    values: dict[str, Any]
+    minor: bool = False
+
+
+def late_backups(writer: Writer) -> list[Check]:
+    return [check for check in writer.study.findings if check.details.get("backup_verdict") == FAIL]
+
+
+def reservations(writer: Writer) -> list[Reservation]:
+    protection = writer.study.protection
+    if not protection:
+        return []
+    return [
+        *_of_backups(writer),
+        *_of_operations(writer),
+        *_of_settings(writer, protection),
+        *_of_scope(writer, protection),
+    ]
+
+
+def _named(writer: Writer, key: str, topic: str, names: list[str], minor: bool = False) -> list[Reservation]:
+    return [Reservation(key, topic, {"names": writer.names(names, MOST_NAMES)}, minor)] if names else []
+
+
+def _of_backups(writer: Writer) -> Iterator[Reservation]:
+    units = {unit.id for unit in writer.project.distribution_transformers}
+    late = [check.subject for check in late_backups(writer)]
+    yield from _named(writer, "late_backups", "backup", [name for name in late if name not in units])
+    yield from _named(writer, "unit_backups", "backup", [name for name in late if name in units], minor=True)
+
+
+def _of_operations(writer: Writer) -> Iterator[Reservation]:
+    """The sequences of operation that end badly: the first of each kind."""
+    found: dict[str, Reservation] = {}
+    for operation in writer.study.operations:
+        fault, backup = describe(operation.fault), operation.backup
+        if operation.outcome == "uncleared":
+            found.setdefault("uncleared", Reservation("uncleared", "detection", {"fault": fault}))
+        if operation.healthy:
+            values = {"fault": fault, "names": writer.names(operation.healthy)}
+            found.setdefault("healthy", Reservation("healthy", "selectivity", values))
+        if backup and backup.outcome == "uncleared" and operation.outcome == "cleared":
+            values = {"fault": fault, "names": writer.names(backup.failing)}
+            found.setdefault("unbacked", Reservation("unbacked", "backup", values))
+    yield from found.values()
+
+
+def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    held: dict[str, float] = {}
+    for reason in (each for row in protection.settings for each in row.reasons):
+        if reason.code == "setting.capacity_cost":
+            element = reason.values["element"]
+            held[element] = min(held.get(element, 100.0), reason.values["percent"])
+    shares = [
+        writer.text("reservation.share", element=name, percent=percent) for name, percent in held.items()
+    ]
+    yield from _named(writer, "capacity", "service", shares)
+    conflicting = [
+        conflict.values["device"] for conflict in protection.conflicts if "device" in conflict.values
+    ]
+    yield from _named(writer, "conflicts", "selectivity", conflicting)
+    passes = [check for check in writer.study.findings if check.verdict == PASS]
+    partly = [checks.subjects(writer, check) for check in passes if "selective_from_a" in check.details]
+    yield from _named(writer, "selective_from", "selectivity", partly, minor=True)
+    exposed = [check.subject for check in passes if check.details.get("protected_from_a")]
+    yield from _named(writer, "protected_from", "withstand", exposed, minor=True)
+    reaches = [(float(ohm), check.subject) for check in passes if (ohm := check.details.get("greatest_ohm"))]
+    if reaches:
+        yield Reservation(
+            "resistance", "detection", dict(zip(("ohm", "names"), min(reaches), strict=True)), True
+        )
+
+
+def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    project = writer.project
+    sources = {source.id for source in project.sources}
+    supplied = {bus for zone in protection.zones if sources & {*zone.elements} for bus in zone.buses}
+    backed_up = {pair.downstream for pair in protection.pairs}
+    first = [
+        name
+        for name, location in protection.locations.items()
+        if (location.element in sources or location.bus in supplied)
+        and not (name in backed_up or location.locked)
+    ]
+    yield from _named(writer, "utility", "selectivity", first)
+    yield from _named(writer, "outages", "scenarios", list(outages(project).unstudied))

@@ -1,0 +1,63 @@
+code:
+  generator: "ITC-RAT 09, 4.1: a generator has overcurrent, overvoltage and stator earth-fault protection."
+  generator_frequency: "ITC-RAT 09, 4.1: above 5 MVA it has over- and underfrequency protection."
+  large_generator: "ITC-RAT 09, 4.1: above 5 MVA it has, among others, differential, reverse-power, rotor earth-fault and loss-of-excitation protection."
+  supply_side: "ITC-RAT 09, 4.2.1: a short circuit inside an HV/LV transformer is cleared on its supply side."
+  output_side: "ITC-RAT 09, 4.2.1: a short circuit outside it is cleared on its output side."
+  overload: "ITC-RAT 09, 4.2.1: it has overload protection by relay or by temperature, unless its load is monitored in real time."
+  large_unit: "ITC-RAT 09, 4.2.1: above 1000 kVA, a circuit breaker protects it against short circuits."
+  transformer_overcurrent: "ITC-RAT 09, 4.2.2: an HV/HV transformer has overcurrent protection."
+  temperature: "ITC-RAT 09, 4.2.2: it has temperature protection and pressure relief."
+  gas_relay: "ITC-RAT 09, 4.2.2: it has temperature protection, pressure relief and, above 2.5 MVA, a gas relay."
+  differential: "ITC-RAT 09, 4.2.2: above 10 MVA it has differential or tank protection, which opens every winding and is reset by hand."
+  line: "ITC-RAT 09, 4.3: in first- and second-category networks, circuit breakers protect outgoing lines."
+  isolated: "ITC-RAT 09, 4.3.2: overhead lines with an isolated neutral have residual-voltage detection at the substation."
+  motor: "ITC-RAT 09, 4.6: the protection of an HV motor is chosen, by its risk and size, among the functions that the code lists."
+  interface: "ITC-RAT 09, 4.7: generation on a distribution network has a breaker at the connection, with 27, 59, 59N, 81, 50/51 and 50N/51N."
+  island: "ITC-RAT 09, 4.7: it keeps no island alive for more than 1 s."
+  line_faults: "CNO, 9.4: the four faults at 1, 50 and 99 % of the line, through three resistances from 0 to the maximum detected."
+  transformer_faults: "CNO, 9.4: at each voltage of a transformer, three-phase and two-phase-to-earth faults through 0, 5 and 10 Ω, and phase-to-earth faults through up to 30 Ω."
+  differential_faults: "CNO, 9.4: for an 87T, inside faults through 0 and 10 Ω, and 50 Ω to earth; and bolted outside faults, on which it must not trip."
+  line_pickup: "CNO, 9.4: a 67 picks up above the line's emergency rating."
+  transformer_pickup: "CNO, 9.4: a transformer's 51 picks up above its overload capacity."
+  load_flow: "CNO, 9.2 and 9.3: faults are superposed on a load flow, at minimum and at maximum demand and generation."
+  outages: "CNO, 9.2: coordination is checked for the whole network and for N-1."
+  relay_model: "CNO, 9.3: each relay's model agrees with its maker's manual."
+  energising: "CNO, 9.4: from 60 MVA, at voltage level 4 and up, the energising of a transformer is studied as a transient."
+  found:
+    has: Provided by {devices}.
+    breaker: The breaker of {devices} does.
+    differential: An 87T is set at {devices}. Its setting sheet calls for the manual reset.
+    lacks: "Not in service at {devices}: {functions}."
+    fused: It is protected by the fuses {devices}.
+    no_device: That protection is not among the data of the study.
+    not_modelled: This lies outside the study, and must be shown in the project's design.
+    no_overload: No relay of the study gives it, so its thermal protection or its monitoring must be confirmed.
+    no_differential: No 87T is set, and tank protection is not among the data.
+    to_decide: "The engineer must decide on those that are not set: {functions}, and loss of priming for a pump."
+    island_unknown: The study cannot tell when an island would end.
+    island_time: Its slowest function against islands opens in {time_s:.2f} s.
+    transfer_trip: "{device} has a transfer trip."
+    cases: Every case is cleared selectively.
+    cases_hidden: No device trips out of turn. Some faults through {ohm} Ω or more are not cleared.
+    cases_unknown: Some cases depend on protection that is not among the data of the study.
+    uncleared: "One case is not cleared: {fault}."
+    unselective: "One case trips {devices} out of turn: {fault}."
+    emergency_rating: It picks up at {pickup_a} A, above the rated {rated_a:.0f} A of {element}. The declared emergency rating is not among the data.
+    under_rating: It picks up at {pickup_a} A, within the rated {rated_a:.0f} A of {element}.
+    no_load_flow: This study takes its maximum and minimum cases from the supply's fault levels, and runs no load flow of a dispatch.
+    outages: Each line and transformer that the network can do without is out of service in some scenario.
+    outages_left: "No scenario has these out of service: {elements}."
+    model: It is set by the ranges and steps of the {model}.
+    no_model: Its model is not stated, or is not in the catalogue.
+  remedy:
+    lacks: Put {functions} into service at {devices}.
+    fused: Replace {devices} with a circuit breaker and its relay.
+    uncleared: Make the protection of that zone more sensitive.
+    unselective: Grade {devices} again for that fault.
+    under_rating: Raise the pickup above the emergency rating of {element}, or justify the limit to the network's operator.
+check:
+  name:
+    national-code: National code
+  rule:
+    national-code: "Criterion: the installation and its study meet the requirements of the code that the project names."
