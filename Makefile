@@ -1,4 +1,5 @@
-# make report [PROJECT=path] [LANGS=es]   builds every example, or that project, into output/<name>
+# make report [PROJECT=path] [LANGS=es]   builds every example, or that project, into output/<name>, unless it is
+#             [DOCX=yes]                  up to date
 # make test                               lint, types, layers and tests
 # make test-oldest [TESTS=path]           the tests, with each dependency at its lower bound
 
@@ -12,9 +13,11 @@ OLDEST := .venv-oldest/$(BIN)
 .PHONY: report test test-oldest clean
 
 # Without Pango the calculations still finish, and the report comes out as HTML.
-report: .venv/installed
-	@sh scripts/require.sh pango $(RUN) || true
-	$(RUN) -m protstudy report $(if $(PROJECT),"$(PROJECT)",projects/*/) $(if $(LANGS),--lang "$(LANGS)")
+report: .venv/installed .venv/pango
+	$(RUN) -m protstudy report $(if $(PROJECT),"$(PROJECT)",projects/plant/ projects/*/) $(if $(LANGS),--lang "$(LANGS)") $(if $(DOCX),--docx) --if-changed
+
+.venv/pango: .venv/installed
+	@sh scripts/require.sh pango $(RUN) && touch $@ || true
 
 test: .venv-test/installed
 	@sh scripts/require.sh pango $(DEV)/python

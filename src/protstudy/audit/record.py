@@ -34,6 +34,7 @@ JOURNAL = ".protstudy-writing"
 """The folder, inside a result folder, that exists only while its files are being replaced."""
 
 _MOST_ATTACHED_BYTES = 1 << 30
+_WORKING_COPY = re.compile(r"report\.[\w-]+\.docx")
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -71,17 +72,24 @@ class Record:
     pdf: "PdfReader | None" = None
 
     def alterations(self) -> Iterator[Message]:
-        """Whatever does not match its hash."""
+        """Whatever does not match its hash, but for the Word documents, which are there to be edited."""
         manifest = self.manifest
         if fingerprint(manifest.inputs, manifest.version) != manifest.fingerprint:
             yield say("audit.altered.fingerprint")
         for path, digest in manifest.hashes.items():
+            if _WORKING_COPY.fullmatch(path):
+                continue
             data = self.read(path)
             if data is None:
                 yield say("audit.altered.missing", file=path)
             elif sha256(data) != digest:
                 yield say(f"audit.altered.{'input' if path.startswith(INPUTS) else 'output'}", file=path)
         yield from (say("audit.altered.stray", file=name) for name in self.strays)
+
+    def edited_copies(self) -> Iterator[str]:
+        for path, digest in self.manifest.hashes.items():
+            if _WORKING_COPY.fullmatch(path) and sha256(self.read(path) or b"") != digest:
+                yield path
 
     def project(self, settings: str | None = None) -> Project:
         """The inputs as a project. They are unpacked in a temporary folder. No template is run.

@@ -80,7 +80,7 @@ def verify(path: Path, progress: Progress | None = None) -> Verification:
         return Verification(altered=(damage.message,))
     manifest = record.manifest
     altered = list(record.alterations())
-    notes = []
+    notes = [say("audit.note.working_copy", file=name) for name in record.edited_copies()]
     for name, pdf in _pdfs(record, path, altered):
         assert pdf.pdf is not None
         if breaks := seal.broken(pdf.pdf, pdf.read(MANIFEST) or b"", name):

@@ -141,7 +141,7 @@ def _cases(
             share, watchers = "limited" if further and share != "earth" else share, watchers + further
         share = share if device.kind.adjustable or share in _IMPEDANCE_LIMITED else ""
         if not watchers:
-            column = int(np.where(mask, currents_a[0], np.inf).argmin())
+            column = zone.weakest(currents_a[0], mask)
             current_a = float(currents_a[0][column])
             yield _Case(zone, share, column, current_a, current_a, name, None)
             continue
@@ -154,7 +154,7 @@ def _cases(
             axis=0,
         )
         ratios = values[0] / np.array([[stage.starts_a[-1]] for _, stage in watchers])
-        column = int(np.where(mask, ratios.max(axis=0), np.inf).argmin())
+        column = zone.weakest(ratios.max(axis=0), mask)
         best = int(ratios[:, column].argmax())
         left, first = values[:, best, column].tolist()
         yield _Case(zone, share, column, left, first, *watchers[best])

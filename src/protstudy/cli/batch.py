@@ -3,18 +3,14 @@
 import os
 from collections import Counter
 from collections.abc import Generator, Mapping, Sequence
-from contextlib import closing, suppress
-from dataclasses import replace
+from contextlib import closing
 from pathlib import Path
 
-from protstudy import delivery
-from protstudy.cli import console
-from protstudy.cli.errors import DONE, FOUND, failure_of, tell
+from protstudy.cli import console, stamps
 from protstudy.cli.inputs import print_warnings, project_language, user_language
-from protstudy.cli.job import Job, Outcome, carry_out
+from protstudy.cli.job import Job, Outcome
+from protstudy.cli.statuses import DONE, FOUND
 from protstudy.language import Language, available
-from protstudy.report.processes import cores
-from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
 
 
 def build_all(
@@ -24,6 +20,8 @@ def build_all(
     reports: bool,
     lang: str | None = None,
     since: Path | None = None,
+    docx: bool = False,
+    if_changed: bool = False,
 ) -> int:
     """Returns the exit status, which is that of the worst project."""
     languages = tuple((lang or "").replace(",", " ").split())
@@ -38,20 +36,19 @@ def build_all(
             reports,
             languages,
             _edition(since, name) if since and several else since,
-            parallel=len(names) < cores(),
+            docx=docx,
         )
         for project, name in names.items()
     ]
     status = DONE
     ended: dict[Job, Outcome] = {}
-    with closing(_outcomes(jobs, spoken)) as outcomes:
-        for job, made in outcomes:
-            outcome = _deliver(job, made)
+    with closing(_outcomes(jobs, spoken, if_changed)) as outcomes:
+        for job, outcome in outcomes:
             if several:
                 console.err(words("cli.ended", done=len(ended) + 1, all=len(jobs), name=names[job.project]))
             elif outcome.project:
                 words = project_language(outcome.project, spoken)
-            status = max(status, _tell(outcome, spoken, strict))
+            status = max(status, _tell(job, outcome, spoken, strict))
             ended[job] = Outcome(failure=outcome.failure, verdicts=outcome.verdicts)
     if several or not ended[jobs[0]].failure:
         _print_verdicts({names[job.project]: (job, ended[job]) for job in jobs}, words)
@@ -80,63 +77,46 @@ def _edition(since: Path, name: str) -> Path:
     return pdf if pdf.is_file() else since / name
 
 
-def _outcomes(jobs: Sequence[Job], lang: str | None) -> Generator[tuple[Job, Outcome], None, None]:
-    ready, sources = [], [Path(os.path.realpath(job.project)) for job in jobs]
+def _outcomes(
+    jobs: Sequence[Job], lang: str | None, if_changed: bool
+) -> Generator[tuple[Job, Outcome], None, None]:
+    """The calculations are imported only if some project needs them, since that alone takes seconds."""
+    pending = []
     for job in jobs:
-        try:
-            delivery.protect_inputs(job.out, sources)
-            delivery.recover(job.out)
-            ready.append(job)
-        except Exception as error:
-            yield job, Outcome(failure=failure_of(error))
-    if len(ready) > 1 and cores() > 1:
-        from protstudy.cli.workers import in_parallel
-
-        workers = min(cores(), len(ready))
-        console.err(user_language(lang)("cli.starting", projects=len(ready), workers=workers))
-        yield from in_parallel(sorted(ready, key=_bulk, reverse=True), workers)
+        if if_changed and (outcome := stamps.unchanged(job)):
+            yield job, outcome
+        else:
+            pending.append(job)
+    if not pending:
         return
-    for job in ready:
-        yield job, _watched(job, lang)
+    from protstudy.cli.building import build
+
+    with closing(build(pending, [job.project for job in jobs], lang)) as built:
+        for job, outcome in built:
+            if if_changed and not outcome.failure:
+                stamps.record(job, outcome)
+            yield job, outcome
 
 
-def _watched(job: Job, lang: str | None) -> Outcome:
-    with console.status() as show:
-        return carry_out(
-            job, lambda project, stage: show(project_language(project, lang)(f"cli.stage.{stage}"))
-        )
-
-
-def _bulk(job: Job) -> int:
-    """Starting the largest projects first keeps the cores busy to the end."""
-    with suppress(OSError):
-        return sum(path.stat().st_size for path in job.project.glob("*.*"))
-    return 0
-
-
-def _deliver(job: Job, outcome: Outcome) -> Outcome:
-    if outcome.failure:
-        return outcome
-    try:
-        return replace(outcome, notices=(*outcome.notices, *delivery.write(job.out, outcome.files)))
-    except Exception as error:
-        return replace(outcome, failure=failure_of(error))
-
-
-def _tell(outcome: Outcome, lang: str | None, strict: bool) -> int:
-    """Print one project's warnings or errors, and give its exit status."""
+def _tell(job: Job, outcome: Outcome, lang: str | None, strict: bool) -> int:
+    """Print one project's warnings or errors and the names of its reports, and give its exit status."""
     words = project_language(outcome.project, lang) if outcome.project else user_language(lang)
     if outcome.project:
         print_warnings(outcome.project, words)
     if outcome.failure:
+        from protstudy.cli.errors import tell
+
         return tell(outcome.failure, lang)
     for notice in outcome.notices:
         console.err(words(notice))
+    for name in outcome.files:
+        if name.startswith("report."):
+            console.err(words("cli.unchanged" if outcome.skipped else "cli.ready", path=str(job.out / name)))
     return FOUND if strict and outcome.unanswered else DONE
 
 
 def _print_verdicts(ended: Mapping[str, tuple[Job, Outcome]], words: Language) -> None:
-    verdicts = (PASS, FAIL, NOT_CHECKED)
+    verdicts = ("pass", "fail", "not-checked")
     rows = [
         (name, *["—"] * len(verdicts), words("cli.table.not_built"))
         if outcome.failure

@@ -44,11 +44,21 @@ def report(
             "For several projects, the folder that holds each one's under its name.",
         ),
     ] = None,
+    docx: Annotated[bool, Option("--docx", help="Also write each report as a Word document.")] = False,
+    if_changed: Annotated[
+        bool,
+        Option(
+            "--if-changed", help="Skip a project whose inputs, templates, code and results are as they were."
+        ),
+    ] = False,
 ) -> None:
     """Run every stage, and write the results and the PDF reports."""
     from protstudy.cli.batch import build_all
 
-    raise typer.Exit(build_all(projects, out, strict, reports=True, lang=lang, since=since))
+    status = build_all(
+        projects, out, strict, reports=True, lang=lang, since=since, docx=docx, if_changed=if_changed
+    )
+    raise typer.Exit(status)
 
 
 def run(projects: Projects, out: Out = None, strict: Strict = False) -> None:

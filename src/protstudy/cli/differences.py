@@ -6,9 +6,9 @@ from pathlib import Path
 from protstudy.audit.changes import CHANGED, Diff, Edition, InputChange
 from protstudy.audit.comparison import Snapshot, diff, snapshot
 from protstudy.cli import console
-from protstudy.cli.errors import DONE, FOUND
 from protstudy.cli.inputs import user_language
 from protstudy.cli.phrases import exact, heading, quantity, setting_text, stages
+from protstudy.cli.statuses import DONE, FOUND
 from protstudy.language import UNKNOWN, Language
 from protstudy.project import ProjectError, place
 

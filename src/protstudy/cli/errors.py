@@ -8,11 +8,10 @@ import typer
 from protstudy.audit.refusal import Refusal
 from protstudy.cli import console
 from protstudy.cli.inputs import print_error, require_language, user_language
+from protstudy.cli.statuses import BAD_INPUT, DEFECT
 from protstudy.faults import FaultError
 from protstudy.findings import say
 from protstudy.project import ProjectError
-
-DONE, FOUND, BAD_INPUT, DEFECT = 0, 1, 2, 3
 
 Failure = ProjectError | Refusal
 

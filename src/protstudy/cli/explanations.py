@@ -8,8 +8,8 @@ from protstudy import pipeline
 from protstudy.audit.explanation import Explanation, explain
 from protstudy.audit.provenance import Basis, Value
 from protstudy.cli import console
-from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import exact, heading, opened, quantity, setting_text, stages
+from protstudy.cli.statuses import DONE
 from protstudy.coordination.results import RelayLocation, Setting
 from protstudy.faults.reference import describe
 from protstudy.findings import Message, ScenarioName, say

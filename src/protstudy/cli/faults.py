@@ -7,8 +7,8 @@ from pathlib import Path
 
 from protstudy import pipeline
 from protstudy.cli import console
-from protstudy.cli.errors import DONE
 from protstudy.cli.phrases import heading, opened, stages
+from protstudy.cli.statuses import DONE
 from protstudy.faults import FaultResult, Solver
 from protstudy.faults.reference import FaultRef, describe
 from protstudy.language import Language

@@ -1,20 +1,15 @@
-"""One project, from its folder to the files of its results. A job prints nothing and writes nothing."""
+"""What is asked for one project, and how it ended."""
 
-from collections import Counter
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from protstudy import pipeline
-from protstudy.audit.comparison import Snapshot, diff, of_study, snapshot
-from protstudy.audit.refusal import Refusal
-from protstudy.cli.errors import Failure, failure_of
-from protstudy.delivery import contents
-from protstudy.findings import Message, say
-from protstudy.language import available
-from protstudy.project import Project, ProjectError, load
-from protstudy.verdicts import FAIL
+from protstudy.findings import Message
+from protstudy.project import Project
+
+if TYPE_CHECKING:
+    from protstudy.cli.errors import Failure
 
 
 @dataclass(frozen=True)
@@ -27,58 +22,20 @@ class Job:
     languages: tuple[str, ...] = ()
     since: Path | None = None
     parallel: bool = True
+    docx: bool = False
 
 
 @dataclass(frozen=True)
 class Outcome:
     """`project` is there once it has loaded, and `verdicts` counts the checks.
 
-    `unanswered` counts the failures that nobody has accepted.
+    `unanswered` counts the failures that nobody has accepted. With `skipped`, `files` were already there.
     """
 
     project: Project | None = None
-    failure: Failure | None = None
+    failure: "Failure | None" = None
     files: Mapping[str, bytes] = field(default_factory=dict)
     notices: tuple[Message, ...] = ()
     verdicts: Mapping[str, int] = field(default_factory=dict)
     unanswered: int = 0
-
-
-def carry_out(job: Job, watch: Callable[[Project, str], None] | None = None) -> Outcome:
-    """`watch` is told the project and each stage as it starts."""
-    outcome = Outcome()
-    try:
-        project = load(job.project)
-        outcome = Outcome(project)
-        progress = partial(watch, project) if watch else None
-        languages = _languages(job, project)
-        old = _earlier(job.since) if job.since else None
-        study = pipeline.run(project, progress)
-        since = diff(old, of_study(study)) if old else None
-        files, notices = contents(study, languages, since, progress, job.parallel)
-        unanswered = sum(check.verdict == FAIL and not check.accepted for check in study.findings)
-        return Outcome(
-            project, None, files, notices, Counter(check.verdict for check in study.findings), unanswered
-        )
-    except Exception as error:
-        return replace(outcome, failure=failure_of(error))
-
-
-def _languages(job: Job, project: Project) -> tuple[str, ...]:
-    known = {code.lower(): code for code in (*available(), *project.texts, *project.options.languages)}
-    for code in job.languages:
-        if code.lower() not in known:
-            raise Refusal(say("cli.unknown_language", code=code, known=tuple(known.values())))
-    chosen = tuple(known[code.lower()] for code in job.languages) or project.options.languages
-    return chosen if job.reports else ()
-
-
-def _earlier(path: Path) -> Snapshot:
-    """A report quotes the earlier edition under its fingerprint, so that edition must be whole."""
-    try:
-        old = snapshot(path)
-    except ProjectError as error:
-        raise Refusal(say("cli.since.not_edition", path=str(path), count=len(error.problems))) from error
-    if old.altered:
-        raise Refusal(say("cli.since.altered", path=str(path), what=old.altered[0]))
-    return old
+    skipped: bool = False

@@ -7,9 +7,9 @@ from protstudy import __version__
 from protstudy.audit.changes import VerdictChange
 from protstudy.audit.verification import Verification, verify
 from protstudy.cli import console
-from protstudy.cli.errors import DONE, FOUND
 from protstudy.cli.inputs import user_language
 from protstudy.cli.phrases import quantity, setting_text, stages
+from protstudy.cli.statuses import DONE, FOUND
 from protstudy.language import Language
 from protstudy.project import describe
 from protstudy.verdicts import FAIL

@@ -4,16 +4,17 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 
 from protstudy.audit.refusal import Refusal
-from protstudy.cli.job import Job, Outcome, carry_out
+from protstudy.cli.calculation import carry_out
+from protstudy.cli.job import Job, Outcome
 from protstudy.findings import say
 
 
-def in_parallel(jobs: Sequence[Job], workers: int) -> Iterator[tuple[Job, Outcome]]:
+def in_parallel(jobs: Sequence[Job], workers: int) -> Generator[tuple[Job, Outcome], None, None]:
     """Each job with its outcome, as it ends.
 
     A worker that is killed, as for lack of memory, takes the others with it. Their jobs are then tried alone.

@@ -128,7 +128,7 @@ def _least(zone: Zone, phase_a: Array, earth_a: Array) -> Iterator[tuple[str, in
     masks = share_out(zone, phase_a, earth_a)
     for quantity, currents_a in (("phase", phase_a), ("earth", earth_a), ("limited", phase_a)):
         if (mask := masks[quantity] & (currents_a > 0)).any():
-            column = int(np.where(mask, currents_a, np.inf).argmin())
+            column = zone.weakest(currents_a, mask)
             yield quantity, column, float(currents_a[column])
 
 

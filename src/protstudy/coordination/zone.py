@@ -9,6 +9,7 @@ import numpy as np
 
 from protstudy.clearing import CLOSED, Indices, Mask, Readings
 from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Points, Samples
+from protstudy.devices import Array
 from protstudy.topology import Protectors, Region, Topology
 
 
@@ -42,6 +43,10 @@ class Zone:
     @cached_property
     def least_case(self) -> Mask:
         return self.samples.case == CASES.index("min")
+
+    def weakest(self, values: Array, among: Mask) -> int:
+        """The sample with the least value. Where both cases give it, that of the minimum case."""
+        return int(np.where(among, values * np.where(self.least_case, 1 - 1e-10, 1.0), np.inf).argmin())
 
     @property
     def has_inverters(self) -> bool:

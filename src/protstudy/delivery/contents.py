@@ -15,18 +15,14 @@ def contents(
     since: Diff | None = None,
     progress: Progress | None = None,
     parallel: bool = True,
+    docx: bool = False,
 ) -> tuple[dict[str, bytes], tuple[Message, ...]]:
     """Every file by its path, and notices for the user. With no languages there is no report."""
     own = trail(study, since)
     if not languages:
         documents = {WORKBOOK: workbook(study, own, study.project.options.languages[0])}
         return {**own.files, **documents, MANIFEST: own.manifest(documents)}, ()
-    from protstudy.audit.seal import seal  # `run` has no use for the PDF and image libraries
-    from protstudy.report.rendering import render
+    from protstudy.report.rendering import render  # `run` has no use for the PDF and image libraries
 
-    rendered = render(study, own, languages, progress, parallel)
-    documents = {
-        path: seal(data, own.manifest({})) if path.endswith(".pdf") else data
-        for path, data in rendered.files.items()
-    }
-    return {**own.files, **documents, MANIFEST: own.manifest(documents)}, rendered.notices
+    rendered = render(study, own, languages, progress, parallel, docx)
+    return {**own.files, **rendered.files, MANIFEST: own.manifest(rendered.files)}, rendered.notices

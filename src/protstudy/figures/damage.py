@@ -42,6 +42,13 @@ def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     return with_remainder(figures, "figure.damage.left_out", len(groups) - MOST_PLOTS, language)
 
 
+def unprotected_below_a(protection: Protection, check: Check) -> float | None:
+    """The current under which a transformer's protection is too slow, if its damage curve reaches so low."""
+    limit, from_a = protection.withstands.get(check.subject), float(check.details.get("protected_from_a", 0))
+    short = isinstance(limit, TransformerLimit) and from_a > 1.01 * limit.least_pu * limit.rated_a
+    return from_a if short else None
+
+
 def _use(check: Check) -> float:
     """The share of its withstand that the fault takes."""
     if check.value is None or not check.limit:
@@ -140,7 +147,7 @@ def _figure(
         _fault_range(plot, primaries[0].location, kv, say)
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, primaries, others, say)
-    if check.verdict != FAIL and (from_a := check.details.get("protected_from_a")):
+    if check.verdict != FAIL and (from_a := unprotected_below_a(protection, check)):
         caption += " " + say("figure.crossing.damage", name=check.subject, from_a=from_a)
     return plot.figure(f"damage-{number:02}", caption, [check.subject, *others])
 

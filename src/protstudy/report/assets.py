@@ -1,18 +1,16 @@
 """The only files that a report can use: the project's own templates and logo, over the package's."""
 
 import base64
-import io
 import mimetypes
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import PurePosixPath
 from urllib.parse import quote
-from xml.etree import ElementTree
-
-from PIL import Image, ImageFile
 
 from protstudy.findings import say
 from protstudy.project import Project, ProjectError
 from protstudy.project.model import Cell, Problem
+from protstudy.report.images import UNREADABLE, archival_image
 from protstudy.resources import TEMPLATES
 
 OWN_FOLDER = "templates/"
@@ -24,15 +22,6 @@ _TYPES = mimetypes.MimeTypes()  # Python's own table, the same on every machine
 
 def media_type(name: str) -> str:
     return _TYPES.guess_type(name)[0] or "application/octet-stream"
-
-
-def _decode_whole(image: bytes) -> None:
-    """Importing WeasyPrint makes Pillow accept an image that is cut short, which a logo must not be."""
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
-    try:
-        Image.open(io.BytesIO(image)).load()
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 class Assets:
@@ -52,8 +41,12 @@ class Assets:
         self.logo = self._add_logo(project.options.logo, project.files)
 
     def read(self, name: str) -> bytes | None:
-        if name in self._made or name in self.own:
-            return self._made.get(name, self.own.get(name))
+        if name in self._made:
+            return self._made[name]
+        if name in self.own:
+            with suppress(*UNREADABLE):
+                return archival_image(self.own[name], PurePosixPath(name).suffix.lower())
+            return self.own[name]
         path = self._shipped.get(name.removeprefix(SHIPPED))
         return path.read_bytes() if path else None
 
@@ -73,10 +66,6 @@ class Assets:
             return ""
         suffix = PurePosixPath(name).suffix.lower()
         try:
-            if suffix == ".svg":
-                ElementTree.fromstring(files[name])
-            else:
-                _decode_whole(files[name])
-        except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+            return self.add(f"logo{suffix}", archival_image(files[name], suffix))
+        except UNREADABLE as error:
             raise ProjectError((Problem(Cell(name), say("report.error.logo")),)) from error
-        return self.add(f"logo{suffix}", files[name])

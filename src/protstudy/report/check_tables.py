@@ -102,7 +102,7 @@ def governing(writer: Writer, key: str, kinds: Iterable[str]) -> Table:
     found, rows, left_out = by_kind(writer.study.findings), list[Check](), False
     for ranked in (sorted(found[kind], key=severity) for kind in found if kind in kinds):
         unpassed = [check for check in ranked if check.verdict != PASS]
-        rows += unpassed[:MOST_OF_A_KIND] or ranked[:1]
+        rows += unpassed[:MOST_OF_A_KIND] or [check for check in ranked[:1] if check.check != "setting-range"]
         left_out |= len(unpassed) > MOST_OF_A_KIND
     columns = [
         words("check", lambda check: check_name(writer, check.check)),

@@ -101,7 +101,7 @@ def fault_in_brief(writer: Writer, fault: FaultRef | None, scenario: str = "") -
         writer.text(f"brief.{fault.case}"),
         fault.opened and writer.text("brief.opened", devices=writer.names(fault.opened, 3)),
     )
-    return "; ".join(
+    return " · ".join(
         filter(None, (", ".join(str(part) for part in parts if part), writer.scenario(fault.scenario)))
     )
 

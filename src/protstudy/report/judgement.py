@@ -23,18 +23,6 @@ TOPICS = {
     "code": (NATIONAL_CODE,),
     "data": ("input",),
 }
-# Settings are chosen just inside the limits of the other kinds, so their closest pass tells nothing.
-_WITH_FIGURES = (
-    "breaking",
-    "sensitivity",
-    "disconnection",
-    "margin",
-    *checks.DAMAGE,
-    "overload",
-    "motor-stall",
-    "voltage-dip",
-    "backup-sensitivity",
-)
 
 
 def topics(writer: Writer, reservations: Sequence[Reservation]) -> list[Content]:
@@ -58,7 +46,7 @@ def _topic(
     passed = [kind for kind, own in kinds.items() if all(check.verdict == PASS for check in own)]
     adequate = [_adequate(writer, kind, kinds[kind]) for kind in passed]
     if name == "scenarios" and writer.study.protection and (studied := outages(writer.project).studied):
-        adequate.append(writer.text("judgement.outages", names=writer.names(studied, MOST_NAMES)))
+        adequate.append(writer.text("judgement.outages", names=writer.listed(studied, MOST_NAMES)))
     wanting = [text for verdict in (FAIL, NOT_CHECKED) for text in _wanting(writer, kinds, verdict)]
 
     def reserved(form: str) -> list[str]:
@@ -87,12 +75,15 @@ def _state(found: Sequence[Check], reservations: Sequence[Reservation]) -> str:
 def _adequate(writer: Writer, kind: str, found: Sequence[Check]) -> str:
     measured = [check for check in found if check.unit and check.value is not None and check.limit]
     statement = writer.text(f"judgement.pass.{kind}")
-    if kind not in _WITH_FIGURES or not measured:
-        return f"{statement}."
-    closest = min(measured, key=checks.severity)
-    value, limit = checks.measures(writer, closest)
-    subject = checks.subjects(writer, closest)
-    return writer.text("judgement.closest", statement=statement, subject=subject, value=value, limit=limit)
+    # Settings are chosen just inside the limits of the other kinds, so their closest pass tells nothing.
+    if f"report.judgement.closest.{kind}" not in writer.language.texts or not measured:
+        return statement
+    closest = min(
+        measured, key=lambda check: (check.unit == "x" and kind == "margin", checks.severity(check))
+    )
+    value, limit = (checks.quantity(writer, each, closest.unit) for each in (closest.value, closest.limit))
+    values = {"subject": closest.subject, "other": closest.other, "value": value, "limit": limit}
+    return f"{statement}: {writer.text(f'judgement.closest.{kind}', **values)}"
 
 
 def _wanting(writer: Writer, kinds: dict[str, list[Check]], verdict: str) -> Iterator[str]:
@@ -100,7 +91,7 @@ def _wanting(writer: Writer, kinds: dict[str, list[Check]], verdict: str) -> Ite
         for accepted in (False, True):
             own = [check for check in found if check.verdict == verdict and bool(check.accepted) == accepted]
             named = (checks.subjects(writer, check) for check in sorted(own, key=checks.severity))
-            if names := writer.names(named, MOST_NAMES - 2):
+            if names := writer.listed(named, MOST_NAMES - 2):
                 key = f"judgement.fail.{kind}" if verdict == FAIL else "judgement.unchecked"
                 statement = writer.text(key, names=names, check=checks.check_name(writer, kind))
                 yield writer.text("judgement.accepted", statement=statement) if accepted else statement

@@ -67,7 +67,7 @@ def in_brief(writer: Writer, level: Level) -> str:
     fault = writer.text(
         "brief.bus", fault=writer.heading(say(f"fault_kind.{level['fault']}")), bus=level["bus"]
     )
-    return "; ".join(filter(None, (fault, writer.scenario(level["scenario"]))))
+    return " · ".join(filter(None, (fault, writer.scenario(level["scenario"]))))
 
 
 def fault_columns(writer: Writer, level: Callable[[Any, str], Level | None], group: str) -> list[Column]:

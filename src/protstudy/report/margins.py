@@ -12,7 +12,7 @@ from protstudy.report.tables import Table, number, verdict, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import Check
 
-_SIDES = ("primary", "backup")
+_SIDES = ("backup", "primary")
 _BY_TABLES = (
     *("link_pair", "rating_ratio", "makers_limit", "unreached", "in_step", "out_of_step"),
     *("selective", "not_selective", "selective_from"),
@@ -47,7 +47,7 @@ def _rows(writer: Writer, check: Check, grading: Grading | None) -> Iterator[Con
     pair = checks.subjects(writer, check)
     rows: list[Content] = [{"pair": pair, "value": value, "limit": limit, "verdict": check.verdict}]
     if grading:
-        timings = dict(zip(_SIDES, (grading.downstream, grading.upstream), strict=True))
+        timings = dict(zip(_SIDES, (grading.upstream, grading.downstream), strict=True))
         several = any(len(timing.travels) > 1 for timing in timings.values())
         for side, timing in timings.items():
             rows[0] |= {
@@ -88,7 +88,8 @@ def _seconds(writer: Writer, time_s: float) -> str:
 
 def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
     said: list[object] = [writer.heading(describe(check.fault))] if check.fault else []
-    for timing in (grading.downstream, grading.upstream) if grading else ():
+    flat: dict[float | None, list[str]] = {}
+    for timing in (grading.upstream, grading.downstream) if grading else ():
         said += (
             writer.text("margins.decays", device=timing.device, first_a=each.first_a, last_a=each.last_a)
             for each in timing.travels
@@ -96,7 +97,8 @@ def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
         )
         stage = timing.stage
         if stage and stage.turns_flat and any(each.current_a > stage.flat_from_a for each in timing.travels):
-            said.append(writer.text("margins.flat", device=timing.device, multiple=stage.flat_above))
+            flat.setdefault(stage.flat_above, []).append(timing.device)
+    said += (writer.text("margins.flat", devices=names, multiple=each) for each, names in flat.items())
     if grading and grading.opening_s:
         said.append(writer.text("margins.opening", device=check.other, time_s=grading.opening_s))
     told = {f"working.{key}" for key in _BY_TABLES}

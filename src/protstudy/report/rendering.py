@@ -7,7 +7,7 @@ from functools import partial
 
 from protstudy.audit import Trail
 from protstudy.findings import Message, Progress
-from protstudy.report.issue import issued
+from protstudy.report.issue import issued, language_of
 from protstudy.report.pdf import can_make_pdf, make_pdf, pango_remedy
 from protstudy.report.processes import cores, elsewhere
 from protstudy.report.workbook import WORKBOOK, workbook
@@ -28,8 +28,9 @@ def render(
     languages: Sequence[str],
     progress: Progress | None = None,
     parallel: bool = True,
+    docx: bool = False,
 ) -> Rendered:
-    """The reports and their figures, and the workbook in the first language.
+    """Each language's sealed report, figures and workbook, and with `docx` its Word document.
 
     Without Pango each report is an HTML page instead. A fault in the project's own templates or logo raises
     `ProjectError`.
@@ -38,32 +39,40 @@ def render(
     if progress:
         progress("report")
     codes = list(dict.fromkeys(languages))
-    as_pdf = can_make_pdf()
-    jobs = [partial(_report, study, trail, code, as_pdf) for code in codes]
-    jobs.append(partial(_workbook, study, trail, codes[0]))
+    jobs = [partial(_documents, study, trail, code, docx) for code in codes]
     away = set(range(1, min(len(codes), cores()))) if parallel else set()
     with ExitStack() as children:
         waiting = {place: children.enter_context(elsewhere(jobs[place])) for place in away}
         done = {place: job() for place, job in enumerate(jobs) if place not in away}
         parts = [waiting[place]() if place in away else done[place] for place in range(len(jobs))]
     notices = [notice for part in parts for notice in part.notices]
+    files = {name: data for part in parts for name, data in part.files.items()}
     return Rendered(
-        {name: data for part in parts for name, data in part.files.items()},
+        {**files, WORKBOOK: files[_workbook_name(codes[0])]},
         tuple(notice for place, notice in enumerate(notices) if notice not in notices[:place]),
     )
 
 
-def _workbook(study: Study, trail: Trail, code: str) -> Rendered:
-    return Rendered({WORKBOOK: workbook(study, trail, code)})
+def _workbook_name(code: str) -> str:
+    return WORKBOOK.replace(".", f".{code}.")
 
 
-def _report(study: Study, trail: Trail, code: str, as_pdf: bool) -> Rendered:
-    # Imported late, so that the workbook alone needs neither the templates' engine nor the fonts.
+def _documents(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
+    # Imported late, so that the other languages' processes are on their way meanwhile.
+    from protstudy.audit.seal import seal
     from protstudy.report.document import compose
 
+    as_pdf, moment = can_make_pdf(), issued(study.project)
     document = compose(study, trail, code, inline=not as_pdf)
     files = {f"figures/{name}.{code}.svg": svg.encode() for name, svg in document.figures.items()}
+    files[_workbook_name(code)] = workbook(study, trail, code)
+    if docx:
+        from protstudy.report.word import make_docx
+
+        linked = document if as_pdf else compose(study, trail, code)
+        language = language_of(study.project, code)
+        files[f"report.{code}.docx"] = make_docx(linked.html, linked.assets, language, moment)
     if not as_pdf:
         return Rendered({f"report.{code}.html": document.html.encode(), **files}, (pango_remedy(),))
-    pdf, notices = make_pdf(document.html, document.assets, trail.attachments, issued(study.project))
-    return Rendered({f"report.{code}.pdf": pdf, **files}, notices)
+    pdf, notices = make_pdf(document.html, document.assets, trail.attachments, moment)
+    return Rendered({f"report.{code}.pdf": seal(pdf, trail.manifest({})), **files}, notices)

@@ -1,10 +1,14 @@
 """What the study finds that no check fails on, and that the reader must still be told."""
 
+import math
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
+from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection
 from protstudy.faults.reference import describe
+from protstudy.figures.damage import unprotected_below_a
 from protstudy.report import checks
 from protstudy.report.writer import Writer
 from protstudy.topology.outages import outages
@@ -39,7 +43,7 @@ def reservations(writer: Writer) -> list[Reservation]:
 
 
 def _named(writer: Writer, key: str, topic: str, names: list[str], minor: bool = False) -> list[Reservation]:
-    return [Reservation(key, topic, {"names": writer.names(names, MOST_NAMES)}, minor)] if names else []
+    return [Reservation(key, topic, {"names": writer.listed(names, MOST_NAMES)}, minor)] if names else []
 
 
 def _of_backups(writer: Writer) -> Iterator[Reservation]:
@@ -57,10 +61,10 @@ def _of_operations(writer: Writer) -> Iterator[Reservation]:
         if operation.outcome == "uncleared":
             found.setdefault("uncleared", Reservation("uncleared", "detection", {"fault": fault}))
         if operation.healthy:
-            values = {"fault": fault, "names": writer.names(operation.healthy)}
+            values = {"fault": fault, "names": writer.listed(operation.healthy)}
             found.setdefault("healthy", Reservation("healthy", "selectivity", values))
         if backup and backup.outcome == "uncleared" and operation.outcome == "cleared":
-            values = {"fault": fault, "names": writer.names(backup.failing)}
+            values = {"fault": fault, "names": writer.listed(backup.failing)}
             found.setdefault("unbacked", Reservation("unbacked", "backup", values))
     yield from found.values()
 
@@ -82,7 +86,7 @@ def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation
     passes = [check for check in writer.study.findings if check.verdict == PASS]
     partly = [checks.subjects(writer, check) for check in passes if "selective_from_a" in check.details]
     yield from _named(writer, "selective_from", "selectivity", partly, minor=True)
-    exposed = [check.subject for check in passes if check.details.get("protected_from_a")]
+    exposed = [check.subject for check in passes if unprotected_below_a(protection, check)]
     yield from _named(writer, "protected_from", "withstand", exposed, minor=True)
     reaches = [(float(ohm), check.subject) for check in passes if (ohm := check.details.get("greatest_ohm"))]
     if reaches:
@@ -103,4 +107,19 @@ def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:
         and not (name in backed_up or location.locked)
     ]
     yield from _named(writer, "utility", "selectivity", first)
+    yield from islice(_outrun(writer, protection, first), 1)
     yield from _named(writer, "outages", "scenarios", list(outages(project).unstudied))
+
+
+def _outrun(writer: Writer, protection: Protection, first: list[str]) -> Iterator[Reservation]:
+    """The utility cannot tell a fault just past the first device from one just ahead of it."""
+    for location in (protection.locations[name] for name in first):
+        zones = (zone for zone in protection.zones if location.bus in zone.buses and not zone.primaries)
+        ahead = {location.element, *(name for zone in zones for name in zone.elements)}
+        device, fault = protection.devices[location.id].last_shot, location.zone_phase
+        for source in (each for each in writer.project.sources if each.id in ahead):
+            if fault and source.clearing_s and writer.project.bus[source.bus].kv == location.kv:
+                time_s = float(steady_fault_s(device, fault.current_a, "3ph")[0])
+                if source.clearing_s <= time_s < math.inf:
+                    values = {"names": location.id, "time_s": time_s, "clearing_s": source.clearing_s}
+                    yield Reservation("outrun", "selectivity", values)

@@ -68,6 +68,11 @@ class Writer:
             return ", ".join(listed)
         return self.text("and_more", names=", ".join(listed[:most]), count=len(listed) - most)
 
+    def listed(self, names: Iterable[str], most: int = MOST_NAMES) -> str:
+        """The same, for a sentence: `a, b and c`."""
+        distinct = list(dict.fromkeys(names))
+        return self.language.join(distinct) if len(distinct) <= most + 1 else self.names(distinct, most)
+
     def sentences(self, messages: Iterable[Any]) -> str:
         """Messages as one paragraph, each with its full stop, and no unit parted from its number."""
         texts = (self.language.value(message).strip() for message in messages if message)

@@ -1,21 +1,21 @@
 audit:
-  yes: "yes"
-  no: "no"
+  "yes": "yes"
+  "no": "no"
   kept: "{file} had been changed since it was written. The changed file is kept beside it as {copy}."
   refused:
     absent: "{path} does not exist."
     not_results: "{path} is not a result folder: it has no manifest.json."
-    interrupted: "A run is writing {path}, or was killed while it did. The next run or report into that folder first puts its last results back."
+    interrupted: A run is writing {path}, or was killed while it did. The next run or report into that folder first puts its last results back.
     not_pdf: "{path} cannot be read as a PDF."
     no_attachments: "{path} carries no manifest.json. Either protstudy did not write it, or it lost its attachments when it was printed or saved again."
-    manifest: "manifest.json is damaged, or protstudy did not write it."
-    format: "This study is stored in format {found}, and this version reads up to format {known}. Install a newer protstudy."
+    manifest: manifest.json is damaged, or protstudy did not write it.
+    format: This study is stored in format {found}, and this version reads up to format {known}. Install a newer protstudy.
     no_table: "{path} has no readable {file}, so it cannot be compared."
-    over_inputs: "Results written to {path} would mix with a project's inputs. Choose another folder with --out."
+    over_inputs: Results written to {path} would mix with a project's inputs. Choose another folder with --out.
     foreign: "Nothing was written: {path} holds files that its manifest does not list and that the results would replace ({files}). Move them, or choose another folder with --out."
-    write: "The results could not be written to {path} ({reason}). The folder is as it was."
-    no_devices: "This project has no devices, so it has no settings or checks to explain."
-    unknown_id: "No check or device has the id {id}. The ids are in the report, in results/checks.csv and in results/settings.csv."
+    write: The results could not be written to {path} ({reason}). The folder is as it was.
+    no_devices: This project has no devices, so it has no settings or checks to explain.
+    unknown_id: No check or device has the id {id}. The ids are in the report, in results/checks.csv and in results/settings.csv.
     near_id: "No check or device has the id {id}. The nearest: {near}."
   altered:
     fingerprint: "manifest.json: the fingerprint is not that of the version and the inputs that it lists."
@@ -50,6 +50,7 @@ audit:
   tie: "{place}: the same value and verdict, found here at another, equally severe fault."
   note:
     signed: "{file} has a digital signature field (page {pages}). Check the signature, and what its box covers, in a PDF reader."
-    version: "The study was made by version {old}, and has been computed again by version {new}."
+    version: The study was made by version {old}, and has been computed again by version {new}.
     other_columns: "{file}: outside the fault levels, this version gives other values for {columns}."
-    library: "The study was made with {name} {old}, and has been computed again with {new}."
+    library: The study was made with {name} {old}, and has been computed again with {new}.
+    working_copy: "{file} is a working copy that has been edited or removed. This verification does not cover it."

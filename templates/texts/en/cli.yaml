@@ -9,9 +9,9 @@ cli:
   ended: "[{done:d}/{all:d}] {name}"
   since:
     not_edition:
-      one: "--since {path} is not a result folder or a PDF, and as a project it has an error. See it with protstudy validate."
-      other: "--since {path} is not a result folder or a PDF, and as a project it has {count:d} errors. See them with protstudy validate."
-    altered: "--since {path} is not as it was delivered, so a report cannot quote it. {what}"
+      one: --since {path} is not a result folder or a PDF, and as a project it has an error. See it with protstudy validate.
+      other: --since {path} is not a result folder or a PDF, and as a project it has {count:d} errors. See them with protstudy validate.
+    altered: --since {path} is not as it was delivered, so a report cannot quote it. {what}
   stage:
     faults: Solving the faults…
     zones: Finding the zones and pairs…
@@ -163,3 +163,5 @@ cli:
     backup_verdict: "With the backup clearing: {value}."
     greatest_ohm: "Maximum fault resistance detected: {value} Ω."
     accepted: "Accepted: {value}"
+  ready: "Ready: {path}"
+  unchanged: "Up to date: {path}"

@@ -200,4 +200,4 @@ figure:
     tabled: The bands of {upstream} and {downstream} overlap from {from_a} to {to_a} A. There the verdict rests on let-through energy or on selectivity tables, and not on the curves.
     undecided: The selectivity of {upstream} with {downstream} is not checked; the conclusions say why.
     fast: The fast curve of {upstream} lies under {downstream} by design, to save the fuse on a transient fault.
-    damage: "The curves cross at {from_a:.0f} A, below the faults checked: {name} is not protected against a fault through a resistance that draws less."
+    damage: A fault through a resistance that draws less than {from_a:.0f} A, below the range checked, would not be cleared in time for {name}.

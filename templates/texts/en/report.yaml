@@ -362,7 +362,7 @@ report:
   brief:
     bus: "{fault}, bus {bus}"
     opened: after {devices} opens
-    like: like a {fault}
+    like: Like {fault}
     max: max. supply
     min: min. supply
     min-inverters: min. supply with inverters
@@ -387,8 +387,6 @@ report:
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
-    greatest: At {kv} kV the maximum is {ik_ka} kA ({fault}).
-    least: The minimum is {ik_ka} kA ({fault}).
     recommendations: Recommendations
     failures: Non-compliances and remedies
     cure: "Remedy:"
@@ -402,6 +400,8 @@ report:
     accepted_reason: "Reason:"
     accepted_by: Accepted by {by}.
     levels: Fault levels
+    range: at {kv} kV, from {least_ka} to {greatest_ka} kA
+    ranges: Bolted faults draw, {ranges}.
   reference:
     iec60909: "IEC 60909-0:2016. Short-circuit currents in three-phase a.c. systems. Part 0: Calculation of currents."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
@@ -526,7 +526,6 @@ report:
     not-checked: Still open
     fail: Not satisfactory
   judgement:
-    closest: "{statement}; the closest case is {subject}, with {value} (limit {limit})."
     accepted: "{statement} (accepted)"
     unchecked: "{check}: not checked for {names}"
     outages: "The settings are checked with these out of service: {names}."
@@ -596,6 +595,17 @@ report:
       backup-sensitivity: The backup does not cover the whole zone in {names}
       national-code: The code's requirements are not met for {names}
       input: The data are in doubt for {names}
+    closest:
+      breaking: the most stressed is {subject}, at {value} against {limit}
+      sensitivity: the lowest sensitivity is {value}, at {subject}, where {limit} is required
+      backup-sensitivity: the lowest sensitivity is {value}, that of {subject} behind {other}
+      disconnection: "{subject} takes {value}, where {limit} is allowed"
+      margin: the closest pair is {subject} over {other}, with {value} where {limit} is required
+      transformer-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
+      conductor-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
+      overload: the most loaded is {subject}, with {value} of {limit}
+      motor-stall: "{subject} is tripped in {value} and withstands {limit}"
+      voltage-dip: it reaches {value} at {subject}, where {limit} is allowed
   reservation:
     share: "{element} to {percent:.0f} %"
     late_backups:
@@ -623,23 +633,26 @@ report:
       brief: A fault through a high resistance may trip a backup first.
       full: "These pairs are selective for the faults checked, but a fault through a resistance that draws less would trip the backup first: {names}."
     protected_from:
-      brief: This holds down to the currents that the damage chapter gives.
+      brief: A weak fault through a resistance could outlast the withstand of {names}.
       full: A fault through a resistance, below the current that the damage chapter gives, could outlast the withstand of {names}.
     resistance:
-      brief: Earth faults are detected through at least {ohm:.3g} Ω.
-      full: The lowest reach for an earth fault through a resistance is that of {names}, {ohm:.3g} Ω.
+      brief: At worst, the earth stages reach {ohm:.1f} Ω of fault resistance.
+      full: The lowest reach for an earth fault through a resistance is that of {names}, {ohm:.1f} Ω.
     utility:
       brief: The grading of {names} with the protection upstream is not checked.
       full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
     outages:
       brief: The outage of {names} has not been studied.
       full: The network can run without {names}, but no scenario has that outage, so the settings are not checked for it.
+    outrun:
+      brief: "{names} takes {time_s:.2f} s and the utility {clearing_s} s, so the utility would trip first."
+      full: "For a fault at its terminals {names} takes {time_s:.2f} s, and the utility's stated time is {clearing_s} s: the utility would trip first, and the whole installation would lose its supply."
   margins:
     idle: Does not operate
     at_first: from 0 s
     after: from {start_s:.3f} s, {devices} open
     decays: At {device} the current goes from {first_a:.0f} to {last_a:.0f} A
-    flat: The curve of {device} is flat from {multiple} × pickup
+    flat: Curve flat from {multiple} × pickup at {devices}
     opening: The {time_s} s of the breaker of {device} are added to its time
     intervals: Where a breaker opens first, each interval gives the current and, in brackets, the curve's time at that current. The device trips when the sum of each interval's length over its curve's time reaches 1.
     decay: Where the machines' infeed decays, the current shown is the steady one that would give the same time.
@@ -722,12 +735,11 @@ report:
     phase_direction: The angle of 67 is the lag of a phase's current behind its own voltage to earth; with a 90° connection, enter 90° less that angle. Voltage memory must hold the direction for a fault at the terminals.
     earth_direction: The angle of 67N is the lag of 3·I0 behind −3·U0. The relay must polarise from {percent} % of the nominal voltage.
     angle_error: The angle error of the CT, the VT and the relay together is {angle_deg}° at most.
+    tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
   test:
-    multiple: "{multiple} × pickup"
-    ahead: "{multiple} × pickup, {angle_deg}°"
+    multiple: "{multiple} ×"
+    ahead: "{multiple} × at {angle_deg}°"
     no_trip: no trip
-    frequency: From nominal
-    voltage: "{multiple} × pickup"
-    residual: "{multiple} × pickup"
-    one_side: "{value_pu} pu, this side alone"
+    frequency: Step
+    one_side: "{value_pu} pu, one side"
     through: "{value_pu} pu through"

@@ -34,7 +34,7 @@ report:
     reclosing: Reclosing
     no_reclosing: Out of service
     sequence: "Fast trips: {fast:d}; slow trips: {slow:d}; then lockout. The same for phase and earth faults. Dead time: {dead_time_s} s"
-    functions: Advised, not set here
+    functions: Advised, not set
     backed_up_by: Backed up by
     backs_up: Backs up
     settings: Settings

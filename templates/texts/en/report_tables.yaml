@@ -102,7 +102,7 @@ report:
     device_currents: The minimum is for faults in the device's own zone, and the maximum for any fault that it sees. Earth faults are given as 3I~0~. The rating is that of the element that it feeds.
     transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.
     transformer_limits: The shift is the minimum current that a primary device sees for each unit of current in a winding.
-    test_points: Test each function with the others blocked. An angle is the current's lag behind the polarising voltage. Voltage and frequency are stepped from their normal values, and an 87T is injected on three phases. A relay's times are without its breaker's; the tolerance is the maker's.
+    test_points: Multiples are of the pickup, and angles are lags behind the polarising voltage. Test each function with the others blocked, voltage and frequency by a step from normal, and 87T on three phases. A relay's times leave out its breaker.
     makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The points are in the project's files, attached to this report.
     principal_criteria: Annex F has the others.
     relay_settings: Times are without the breaker's. An instantaneous stage has no intentional delay. A directional 51 is a 67, and 67-I is its instantaneous stage.
@@ -149,3 +149,6 @@ report:
     closing: blocked on closing
     harmonic: second harmonic
     by_voltage: by voltage
+  word:
+    mark: Working copy
+    notice: Working copy, for editing. The study of record is report.{language}.pdf. Once this document is edited, “protstudy verify” does not cover it, and its fingerprint names only the study from which it was made. If page numbers are missing, select all and update the fields (F9).

@@ -78,4 +78,4 @@ figure:
     above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falla de la zona de {downstream}.
     shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falla no miden la misma corriente, y el tiempo de cada uno se toma con la suya.
     fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las fallas fugaces.
-    damage: "Las curvas se cruzan en {from_a:.0f} A, por debajo de las fallas comprobadas: {name} no queda protegido frente a una falla resistiva de menor corriente."
+    damage: Una falla resistiva de menos de {from_a:.0f} A, por debajo del intervalo comprobado, no se despejaría a tiempo para {name}.

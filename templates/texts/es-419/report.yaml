@@ -102,7 +102,7 @@ report:
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la corriente de cada devanado.
     backups_lead: Son las mismas fallas, supuesto que no actúa la protección principal. Un respaldo tardío no es un incumplimiento con los criterios de este estudio, y se traslada a las conclusiones como reserva.
   conclusions:
-    greatest: En {kv} kV, la corriente máxima es de {ik_ka} kA ({fault}).
+    ranges: Las fallas francas dan, {ranges}.
   reference:
     iec60255: "IEC 60255-151:2009. Relés de medida y equipos de protección: protección de máxima y mínima corriente."
     c37_112: IEEE C37.112-2018. Ecuaciones de las características de tiempo inverso de los relés de sobrecorriente.
@@ -195,11 +195,13 @@ report:
       brief: Una falla muy resistiva puede disparar antes un respaldo.
       full: "Estas parejas son selectivas con las fallas comprobadas, pero una falla resistiva de menor corriente dispararía antes el respaldo: {names}."
     protected_from:
-      brief: La protección alcanza hasta las corrientes que indica el capítulo de curvas de daño.
+      brief: Una falla resistiva débil podría superar el límite de {names}.
       full: Una falla resistiva, por debajo de la corriente que indica el capítulo de curvas de daño, podría superar el límite de {names}.
     resistance:
-      brief: Las fallas a tierra se detectan, como mínimo, hasta {ohm:.3g} Ω.
-      full: El menor alcance ante fallas a tierra resistivas es el de {names}, con {ohm:.3g} Ω.
+      brief: Los escalones de tierra alcanzan, en el peor caso, {ohm:.1f} Ω de resistencia de falla.
+      full: El menor alcance ante fallas a tierra resistivas es el de {names}, con {ohm:.1f} Ω.
+    outrun:
+      full: "Con una falla en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.

@@ -25,7 +25,6 @@ report:
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad de corriente en un devanado.
     makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la corriente de ensayo. Los tiempos incluyen el de corte.
-    test_points: Ensaye cada función con las demás bloqueadas. Los ángulos son retrasos de la corriente respecto a la tensión de polarización. La tensión y la frecuencia se aplican en escalón desde su valor normal, y la 87T se inyecta en las tres fases. Los tiempos de un relé no incluyen el de su interruptor; la tolerancia es la del fabricante.
   value:
     busbar: barra
     acsr: ACSR

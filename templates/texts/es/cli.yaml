@@ -1,25 +1,25 @@
 cli:
   separator: "; "
-  more: "… y {number:d} más."
+  more: … y {number:d} más.
   system: "{path}: {reason}."
-  defect: "protstudy se ha detenido por un defecto propio ({error}). No se ha modificado ningún resultado. Defina PROTSTUDY_TRACEBACK=1 para ver dónde."
-  worker_died: "El proceso que calculaba este proyecto ha terminado de improviso, quizá por memoria insuficiente."
-  unknown_language: "No existe el idioma {code}. Los disponibles son {known}."
-  starting: "Calculando {projects:d} proyectos, de {workers:d} en {workers:d}…"
+  defect: protstudy se ha detenido por un defecto propio ({error}). No se ha modificado ningún resultado. Defina PROTSTUDY_TRACEBACK=1 para ver dónde.
+  worker_died: El proceso que calculaba este proyecto ha terminado de improviso, quizá por memoria insuficiente.
+  unknown_language: No existe el idioma {code}. Los disponibles son {known}.
+  starting: Calculando {projects:d} proyectos, de {workers:d} en {workers:d}…
   ended: "[{done:d}/{all:d}] {name}"
   since:
     not_edition:
-      one: "--since {path} no es una carpeta de resultados ni un PDF, y como proyecto tiene un error. Véalo con protstudy validate."
-      other: "--since {path} no es una carpeta de resultados ni un PDF, y como proyecto tiene {count:d} errores. Véalos con protstudy validate."
-    altered: "--since {path} no está como se entregó, así que un informe no puede citarlo. {what}"
+      one: --since {path} no es una carpeta de resultados ni un PDF, y como proyecto tiene un error. Véalo con protstudy validate.
+      other: --since {path} no es una carpeta de resultados ni un PDF, y como proyecto tiene {count:d} errores. Véalos con protstudy validate.
+    altered: --since {path} no está como se entregó, así que un informe no puede citarlo. {what}
   stage:
-    faults: "Calculando los cortocircuitos…"
-    zones: "Determinando las zonas y las parejas de protecciones…"
-    selection: "Eligiendo los ajustes…"
-    checks: "Comprobando las protecciones…"
-    review: "Revisando los ajustes existentes…"
-    equipment: "Especificando los equipos…"
-    report: "Redactando los informes…"
+    faults: Calculando los cortocircuitos…
+    zones: Determinando las zonas y las parejas de protecciones…
+    selection: Eligiendo los ajustes…
+    checks: Comprobando las protecciones…
+    review: Revisando los ajustes existentes…
+    equipment: Especificando los equipos…
+    report: Redactando los informes…
   table:
     project: Proyecto
     pass: Cumplen
@@ -51,23 +51,23 @@ cli:
     event: Suceso
   setting:
     pickup_a: "{value} A"
-    dial: "dial {value}"
+    dial: dial {value}
     delay_s: "{value} s"
-    counts: "operaciones {value}"
-    pickup_pu: '{value} pu'
-    pickup_hz: '{value} Hz'
+    counts: operaciones {value}
+    pickup_pu: "{value} pu"
+    pickup_hz: "{value} Hz"
     slope_pct: pendiente {value} %
     knee_pu: codo {value} pu
     second_slope_pct: segunda pendiente {value} %
     high_set_pu: sin frenado {value} pu
-    angle_deg: '{value}°'
+    angle_deg: "{value}°"
     forward: hacia delante
     reverse: hacia atrás
     sector: sector
     sin: sen φ
     cos: cos φ
   verify:
-    study: "Huella {fingerprint} (protstudy {version})"
+    study: Huella {fingerprint} (protstudy {version})
     altered: "Alteraciones:"
     problems: "Los datos no se pueden calcular:"
     differences: "El nuevo cálculo no coincide:"
@@ -83,7 +83,7 @@ cli:
     absent: no figuraba
     withdrawn: ya no procede
     tally: "Comprobaciones que cambian de resultado: {number:d}. De ellas, nuevos incumplimientos: {failures:d}."
-    same_verdicts: "Ninguna comprobación cambia de resultado."
+    same_verdicts: Ninguna comprobación cambia de resultado.
     outcome:
       verified: "Verificado: {files:d} archivos coinciden con sus huellas, no ha cambiado ninguna página de un informe y los datos vuelven a dar los mismos resultados."
       rejudged: "Verificado como estudio de la versión {old}: {files:d} archivos coinciden con sus huellas, no ha cambiado ninguna página de un informe y los datos vuelven a dar los mismos niveles de cortocircuito. Sus ajustes se han evaluado con las reglas de la versión {new}. Para confirmar los demás resultados, verifíquelo con la versión {old}."
@@ -93,8 +93,8 @@ cli:
     no_signature: "Esto no es una firma digital: no acredita quién hizo el estudio ni que sus datos sean ciertos. Compare la huella con la que le haya facilitado su autor."
   diff:
     edition: "{side}: huella {fingerprint}, revisión {revision}, fecha {date}, protstudy {version}"
-    versions: "Se calcularon con versiones distintas, lo que por sí solo puede cambiar un resultado."
-    same: "Sin diferencias."
+    versions: Se calcularon con versiones distintas, lo que por sí solo puede cambiar un resultado.
+    same: Sin diferencias.
     form_only: "Sin diferencias: los archivos de datos solo difieren en la forma."
     altered: "Aviso: {path} no está como se entregó. {what}"
     inputs: Datos modificados
@@ -109,9 +109,9 @@ cli:
     currents: Intensidades, de cada nudo hacia el elemento (kA∠°)
     neutrals: Tensiones de neutro (kV∠°)
     voltages: Tensiones de nudo, fase-tierra (kV∠°)
-    no_current: "Se omiten los terminales por los que no circula intensidad."
+    no_current: Se omiten los terminales por los que no circula intensidad.
     operation: Secuencia de actuación
-    backup: "Si no actúa {devices}"
+    backup: Si no actúa {devices}
     part:
       a: Fase A
       b: Fase B
@@ -126,7 +126,7 @@ cli:
       ith_a: Térmica, Ith
       ibreak_a: De corte, Ib
   explain:
-    site: "En {element}, nudo {bus}, {kv} kV."
+    site: En {element}, nudo {bus}, {kv} kV.
     load: "Carga máxima: {current_a} A, en el escenario {scenario}."
     seen: "{current_a} A ({fault})"
     least_phase: Intensidad de fase mínima en su zona
@@ -137,7 +137,7 @@ cli:
     origin:
       chosen: elegido
       given: dado en el proyecto
-    proposed: "propuesto, para corregir {cures}"
+    proposed: propuesto, para corregir {cures}
     why: Justificación
     rejected: Descartado
     fault: Falta determinante
@@ -158,8 +158,10 @@ cli:
     estimate: estimado
     default: "{key}, por defecto"
   detail:
-    selective_up_to_a: "Selectivo hasta {value} A."
-    backup_s: "Su respaldo despeja en {value} s."
+    selective_up_to_a: Selectivo hasta {value} A.
+    backup_s: Su respaldo despeja en {value} s.
     backup_verdict: "Si despeja el respaldo: {value}."
     greatest_ohm: "Máxima resistencia de falta detectada: {value} Ω."
-    accepted: 'Aceptada: {value}'
+    accepted: "Aceptada: {value}"
+  ready: "Listo: {path}"
+  unchanged: "Al día: {path}"

@@ -200,4 +200,4 @@ figure:
     tabled: Las bandas de {upstream} y {downstream} se solapan entre {from_a} y {to_a} A. En esa zona el resultado se basa en la energía pasante o en las tablas de selectividad, y no en las curvas.
     undecided: La selectividad de {upstream} con {downstream} queda sin comprobar; el motivo figura en las conclusiones.
     fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las faltas fugaces.
-    damage: "Las curvas se cruzan en {from_a:.0f} A, por debajo de las faltas comprobadas: {name} no queda protegido frente a una falta resistiva de menor intensidad."
+    damage: Una falta resistiva de menos de {from_a:.0f} A, por debajo del intervalo comprobado, no se despejaría a tiempo para {name}.

@@ -362,7 +362,7 @@ report:
   brief:
     bus: "{fault}, nudo {bus}"
     opened: tras abrir {devices}
-    like: análoga a {fault}
+    like: Como {fault}
     max: red máx.
     min: red mín.
     min-inverters: red mín. con inversores
@@ -387,8 +387,6 @@ report:
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
-    greatest: En {kv} kV, la intensidad máxima es de {ik_ka} kA ({fault}).
-    least: La mínima es de {ik_ka} kA ({fault}).
     recommendations: Recomendaciones
     failures: Incumplimientos y medidas correctoras
     cure: "Medida correctora:"
@@ -402,6 +400,8 @@ report:
     accepted_reason: "Motivo:"
     accepted_by: Aceptado por {by}.
     levels: Niveles de cortocircuito
+    range: en {kv} kV, de {least_ka} a {greatest_ka} kA
+    ranges: Las faltas francas dan, {ranges}.
   reference:
     iec60909: "IEC 60909-0:2016. Corrientes de cortocircuito en sistemas trifásicos de corriente alterna. Parte 0: Cálculo de corrientes."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
@@ -526,7 +526,6 @@ report:
     not-checked: Pendiente
     fail: No cumple
   judgement:
-    closest: "{statement}; el caso más ajustado es {subject}, con {value} (límite {limit})."
     accepted: "{statement} (aceptado)"
     unchecked: "{check}: sin comprobar en {names}"
     outages: Los ajustes se han comprobado con la indisponibilidad de {names}.
@@ -596,6 +595,17 @@ report:
       backup-sensitivity: El respaldo no cubre toda la zona en {names}
       national-code: No se cumplen los requisitos reglamentarios en {names}
       input: Hay datos dudosos en {names}
+    closest:
+      breaking: el más solicitado es {subject}, con {value} frente a {limit}
+      sensitivity: la menor sensibilidad es de {value}, en {subject}, y se exige {limit}
+      backup-sensitivity: la menor sensibilidad es de {value}, la de {subject} tras {other}
+      disconnection: "{subject} tarda {value}, y se admiten {limit}"
+      margin: la pareja más ajustada es {subject} sobre {other}, con {value} frente a un mínimo de {limit}
+      transformer-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
+      conductor-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
+      overload: el más cargado es {subject}, con {value} de {limit}
+      motor-stall: "{subject} se desconecta en {value} y soporta {limit}"
+      voltage-dip: llega al {value} en {subject}, y se admite el {limit}
   reservation:
     share: "{element} al {percent:.0f} %"
     late_backups:
@@ -623,23 +633,26 @@ report:
       brief: Una falta muy resistiva puede disparar antes un respaldo.
       full: "Estas parejas son selectivas con las faltas comprobadas, pero una falta resistiva de menor intensidad dispararía antes el respaldo: {names}."
     protected_from:
-      brief: La protección alcanza hasta las intensidades que indica el capítulo de curvas de daño.
+      brief: Una falta resistiva débil podría superar el límite de {names}.
       full: Una falta resistiva, por debajo de la intensidad que indica el capítulo de curvas de daño, podría superar el límite de {names}.
     resistance:
-      brief: Las faltas a tierra se detectan, como mínimo, hasta {ohm:.3g} Ω.
-      full: El menor alcance ante faltas a tierra resistivas es el de {names}, con {ohm:.3g} Ω.
+      brief: Los escalones de tierra alcanzan, en el peor caso, {ohm:.1f} Ω de resistencia de falta.
+      full: El menor alcance ante faltas a tierra resistivas es el de {names}, con {ohm:.1f} Ω.
     utility:
       brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
       full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
     outages:
       brief: No se ha estudiado la indisponibilidad de {names}.
       full: La red puede funcionar sin {names}, pero ningún escenario recoge esa indisponibilidad, y los ajustes no se han comprobado en ella.
+    outrun:
+      brief: "{names} tarda {time_s:.2f} s y la distribuidora {clearing_s} s, por lo que esta dispararía antes."
+      full: "Con una falta en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
   margins:
     idle: No actúa
     at_first: desde 0 s
     after: desde {start_s:.3f} s, tras abrir {devices}
     decays: En {device} la intensidad pasa de {first_a:.0f} a {last_a:.0f} A
-    flat: La curva de {device} es plana desde {multiple} × el arranque
+    flat: Curva plana desde {multiple} × el arranque en {devices}
     opening: Al tiempo de {device} se suman los {time_s} s de su interruptor
     intervals: Cuando antes abre otro interruptor, cada intervalo da la intensidad y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
     decay: Cuando decae el aporte de las máquinas, la intensidad indicada es la constante que daría el mismo tiempo.
@@ -722,12 +735,11 @@ report:
     phase_direction: El ángulo de la 67 es el retraso de la intensidad de una fase respecto a su tensión simple; con conexión a 90°, ajuste 90° menos ese ángulo. La memoria de tensión debe mantener la dirección con falta en bornes.
     earth_direction: El ángulo de la 67N es el retraso de 3·I0 respecto a −3·U0. El relé debe polarizar desde el {percent} % de la tensión nominal.
     angle_error: El error angular conjunto del TI, del TT y del relé no supera {angle_deg}°.
+    tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
   test:
-    multiple: "{multiple} × arranque"
-    ahead: "{multiple} × arranque, {angle_deg}°"
+    multiple: "{multiple} ×"
+    ahead: "{multiple} × a {angle_deg}°"
     no_trip: no dispara
-    frequency: Desde la nominal
-    voltage: "{multiple} × umbral"
-    residual: "{multiple} × umbral"
-    one_side: "{value_pu} pu, solo este lado"
+    frequency: Escalón
+    one_side: "{value_pu} pu, un lado"
     through: "{value_pu} pu pasante"

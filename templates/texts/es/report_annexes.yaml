@@ -34,7 +34,7 @@ report:
     reclosing: Reenganche
     no_reclosing: Fuera de servicio
     sequence: "Disparos rápidos: {fast:d}; lentos: {slow:d}; después, bloqueo. Igual en fase y en tierra. Tiempo muerto: {dead_time_s} s"
-    functions: Recomendadas, sin ajustar
+    functions: Recomendadas
     backed_up_by: Respaldado por
     backs_up: Respalda a
     settings: Ajustes

@@ -102,7 +102,7 @@ report:
     device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.
     transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad de intensidad en un devanado.
-    test_points: Ensaye cada función con las demás bloqueadas. Los ángulos son retrasos de la intensidad respecto a la tensión de polarización. La tensión y la frecuencia se aplican en escalón desde su valor normal, y la 87T se inyecta en las tres fases. Los tiempos de un relé no incluyen el de su interruptor; la tolerancia es la del fabricante.
+    test_points: Los múltiplos son del arranque, y los ángulos, retrasos respecto a la tensión de polarización. Ensaye cada función con las demás bloqueadas; tensión y frecuencia, en escalón desde su valor normal; la 87T, en las tres fases. Los tiempos de un relé no incluyen el de su interruptor.
     makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
     principal_criteria: El anexo F recoge los demás.
     relay_settings: Los tiempos no incluyen el del interruptor. Un escalón instantáneo no lleva retardo intencionado. Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
@@ -149,3 +149,6 @@ report:
     closing: bloqueo al cierre
     harmonic: segundo armónico
     by_voltage: según la tensión
+  word:
+    mark: Copia de trabajo
+    notice: Copia de trabajo, para editar. El estudio que da fe es report.{language}.pdf. Una vez editado este documento, «protstudy verify» deja de cubrirlo, y su huella solo identifica el estudio del que procede. Si no aparecen los números de página, seleccione todo y actualice los campos (F9).

@@ -22,6 +22,7 @@ def conditions(
         *_of_reclosing(device),
         *_of_features(writer, location, device),
         *_of_directions(writer, in_service),
+        *_of_other_relays(writer, location, device, rows),
     )
     return [*(writer.sentences([each]) for each in said), *_of_further_functions(writer, in_service)]
 
@@ -88,6 +89,20 @@ def _of_directions(writer: Writer, rows: Sequence[Setting]) -> Iterator[Message]
         yield _must("earth_direction", percent=criteria.polarising_pct)
     if any(row.polarisation in (SINE, COSINE) for row in rows):
         yield _must("angle_error", angle_deg=criteria.angle_error_deg)
+
+
+def _of_other_relays(
+    writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
+) -> Iterator[Message]:
+    """A differential is set at one of its sides, and opens them all."""
+    assert writer.study.protection
+    devices, own = writer.study.protection.devices, {row.function for row in rows}
+    for stage in (each for each in device.auxiliary if each.function.name not in own):
+        set_at = (
+            row.device for row in writer.study.protection.settings if row.function == stage.function.name
+        )
+        owner = next((name for name in set_at if stage in devices[name].auxiliary), location.id)
+        yield _must("tripped_by", function=stage.name, device=owner)
 
 
 def _of_further_functions(writer: Writer, rows: Sequence[Setting]) -> list[str]:

@@ -16,7 +16,7 @@ from protstudy.devices.measurands import REVERSE
 from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.devices.stages.thresholds import Threshold
 from protstudy.equipment.results import VoltageTransformer
-from protstudy.report.tables import Table, number, to_fill, words
+from protstudy.report.tables import number, to_fill, words
 from protstudy.report.widths import HALF_WIDTH_MM
 from protstudy.report.writer import Content, Writer
 
@@ -41,12 +41,14 @@ def measuring_bus(location: RelayLocation, stage: Stage) -> str:
 
 def tests(
     writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
-) -> Table:
+) -> Content:
+    """As one table and, if that would take a second page, as two `test_halves`."""
     setting = {row.function: row for row in rows}
     points = [
         {"function": stage.name, **point}
         for stage in device.whole.stages
-        for point in _points(writer, location, stage, setting.get(stage.function.name))
+        if stage.function.name in setting
+        for point in _points(writer, location, stage, setting[stage.function.name])
     ]
     columns = [words("function"), words("test"), number("primary"), number("secondary")]
     columns += [number("earliest_s", spec=".3f"), number("expected_s", spec=".3f"), to_fill("measured_s")]
@@ -65,7 +67,7 @@ def tests(
     return {"tests": whole, "test_halves": halves}
 
 
-def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting | None) -> Iterator[Content]:
+def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting) -> Iterator[Content]:
     def amperes(primary_a: float) -> Content:
         ct = None if stage.function == NEUTRAL_OVERCURRENT else location.inputs(stage.function)
         return {
@@ -80,7 +82,7 @@ def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting 
     else:
         angle_deg = (
             row.angle_deg + 180 * (row.direction == REVERSE)
-            if row and row.direction and row.angle_deg is not None
+            if row.direction and row.angle_deg is not None
             else None
         )
         for multiple in stage.test_multiples:
@@ -110,10 +112,10 @@ def _threshold(writer: Writer, location: RelayLocation, stage: Stage) -> Content
             "secondary": hz,
             "expected_s": stage.delay_s,
         }
-    value_pu, residual = stage.pickup_a * (1 + way * _PAST_PICKUP), function == NEUTRAL_OVERVOLTAGE
+    value_pu = stage.pickup_a * (1 + way * _PAST_PICKUP)
     nominal_v = secondary_v(writer, location, stage)
     return {
-        "test": writer.text("test.residual" if residual else "test.voltage", multiple=1 + way * _PAST_PICKUP),
+        "test": writer.text("test.multiple", multiple=1 + way * _PAST_PICKUP),
         "primary": _amount(writer, value_pu, ".3f", "pu"),
         "secondary": nominal_v and _amount(writer, value_pu * nominal_v, ".1f", "V"),
         "expected_s": stage.delay_s,

@@ -41,17 +41,13 @@ def write(writer: Writer) -> Content:
 
 
 def _on_fault_levels(writer: Writer) -> list[str]:
-    statements = []
-    for high, low in levels.extremes(writer.study.fault_study.levels)[:8]:
-        parts = [
-            writer.text(
-                "conclusions.greatest", kv=high["kv"], ik_ka=high["ik_ka"], fault=levels.in_words(high)
-            )
-        ]
-        if low:
-            parts.append(writer.text("conclusions.least", ik_ka=low["ik_ka"], fault=levels.in_words(low)))
-        statements.append(" ".join(parts))
-    return statements
+    ranges = [
+        writer.text(
+            "conclusions.range", kv=high["kv"], least_ka=low and low["ik_ka"], greatest_ka=high["ik_ka"]
+        )
+        for high, low in levels.extremes(writer.study.fault_study.levels)[:8]
+    ]
+    return [writer.text("conclusions.ranges", ranges="; ".join(ranges))] if ranges else []
 
 
 def _other_failures(writer: Writer, told: set[str]) -> Table:
