@@ -1,18 +1,26 @@
 """Times a two-language report beside WeasyPrint alone on one language's HTML, and as the network grows.
 
-    python -m benchmarks.report_speed [--examples plant cerro8] [--buses 500 5000]
+    python -m benchmarks.report_speed [--examples plant cerro8] [--buses 500 5000] [--against COMMIT]
 
 Each measurement has a fresh process, which already holds the study and has imported WeasyPrint. Ours covers
 all the rest: wording, figures, formulas, the second process, both PDFs and the workbook. Memory is the peak
 of all its processes together, sampled five times a second. The exit status is 1 if an example takes over 1.5
 times WeasyPrint's time, or if a network takes over 2 GB or grows faster than its size. It needs two idle
 cores.
+
+With `--against`, it times instead the whole command on the plant, here and at that commit by turns, then a
+run that finds it up to date. The exit status is 1 if the median here is the longer.
 """
 
 import argparse
+import compileall
 import contextlib
 import io
 import multiprocessing
+import os
+import shutil
+import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -33,6 +41,7 @@ from protstudy.resources import EXAMPLES
 MOST_RATIO = 1.5
 MOST_MEGABYTES = 2000
 BUSES_A_DEVICE = 10
+TURNS = 3
 
 
 def weasyprint_alone(study):
@@ -86,11 +95,37 @@ def row(name, folder):
     return seconds / alone, seconds, megabytes
 
 
+def command_s(root, out, *options):
+    """`protstudy report` on the plant of the checkout at `root`, in Spanish and English."""
+    command = [sys.executable, "-m", "protstudy", "report", root / "projects/plant", "--out", out, *options]
+    start = time.perf_counter()
+    subprocess.run(
+        command, env={**os.environ, "PYTHONPATH": str(root / "src")}, check=True, capture_output=True
+    )
+    return time.perf_counter() - start
+
+
+def against(commit, scratch):
+    here, then = EXAMPLES.parent, scratch / "then"
+    subprocess.run(["git", "archive", "-o", scratch / "then.zip", commit], cwd=here, check=True)
+    shutil.unpack_archive(scratch / "then.zip", then)
+    compileall.compile_dir(then / "src", quiet=1)
+    turns = [(command_s(then, scratch / "old"), command_s(here, scratch / "new")) for _ in range(TURNS)]
+    then_s, here_s = map(statistics.median, zip(*turns, strict=True))
+    again_s = [command_s(here, scratch / "new", "--if-changed") for _ in range(2)][-1]
+    print(f"{commit} {then_s:.1f} s, here {here_s:.1f} s, ratio {here_s / then_s:.2f}, again {again_s:.1f} s")
+    return 0 if here_s <= then_s else 1
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("--examples", nargs="*", default=["plant", "cerro8"])
     parser.add_argument("--buses", nargs="*", type=int, default=[500, 5000])
+    parser.add_argument("--against", metavar="COMMIT")
     arguments = parser.parse_args()
+    if arguments.against:
+        with tempfile.TemporaryDirectory() as scratch:
+            return against(arguments.against, Path(scratch))
     print(f"{'project':<14}{'pages':>6}{'WeasyPrint, s':>15}{'es and en, s':>16}{'ratio':>7}{'MB':>6}")
     held = [row(name, EXAMPLES / name)[0] <= MOST_RATIO for name in arguments.examples]
     seconds_a_bus = []

@@ -17,7 +17,8 @@ def planned(*arguments):
 
 
 def test_make_report_builds_every_example_or_the_one_named():
-    assert "-m protstudy report projects/*/" in planned("report")
+    assert "-m protstudy report projects/plant/ projects/*/" in planned("report")
+    assert "--docx --if-changed" in planned("report", "DOCX=yes")
     assert '-m protstudy report "my feeder" --lang "es"' in planned("report", "PROJECT=my feeder", "LANGS=es")
 
 

@@ -10,6 +10,7 @@ from protstudy import __version__
 from protstudy.cli.batch import folder_names
 from protstudy.cli.errors import failure_of, tell
 from tests.cli.running import edit, held, protstudy, rows
+from tests.report.reading import cover_only
 from tests.support import case, write_project
 
 SMALL = {
@@ -125,7 +126,7 @@ def test_bad_usage_exits_2_and_changes_nothing(tmp_path, monkeypatch, arguments,
 
 @pytest.mark.parametrize("cores", [1, 2])
 def test_one_bad_project_does_not_stop_the_others(tmp_path, monkeypatch, cores):
-    monkeypatch.setattr("protstudy.cli.batch.cores", lambda: cores)
+    monkeypatch.setattr("protstudy.cli.building.cores", lambda: cores)
     north, south = (write_project(tmp_path / side / "feeder", **SMALL) for side in ("north", "south"))
     bad = write_project(tmp_path / "bad", **SMALL | {"buses": "id,kv\n=A,twenty"})
     result = protstudy("run", north, bad, south, north, "--out", tmp_path / "out", "--strict", status=2)
@@ -151,3 +152,51 @@ def test_a_defect_is_one_line_and_a_status_of_its_own(monkeypatch, capsys):
     assert tell(failure_of(ZeroDivisionError("division by zero")), "en") == 3
     (line,) = capsys.readouterr().err.splitlines()
     assert "ZeroDivisionError" in line
+
+
+@pytest.fixture
+def covered(tmp_path):
+    """A project whose report is its cover alone."""
+    project = write_project(tmp_path / "p", **SMALL)
+    (project / "templates").mkdir()
+    (project / "templates/report.html").write_text(cover_only(), encoding="utf-8")
+    return project
+
+
+def test_what_is_up_to_date_is_skipped_with_the_same_verdicts_and_no_calculation(covered, tmp_path):
+    command = ("report", covered, "--out", tmp_path / "out", "--lang", "en", "--if-changed")
+    first = protstudy(*command)
+    assert f"Ready: {tmp_path / 'out/report.en.pdf'}" in first.stderr
+    second = protstudy(*command, "--strict", status=1)
+    assert f"Up to date: {tmp_path / 'out/report.en.pdf'}" in second.stderr
+    assert second.stdout == first.stdout
+    assert not loaded_by(*command) & {"scipy", "pandas", "matplotlib", "weasyprint"}
+
+
+def test_any_change_builds_it_again(covered, tmp_path, monkeypatch):
+    out = tmp_path / "out"
+
+    def builds(*options):
+        done = protstudy("report", covered, "--out", out, "--lang", "en", "--if-changed", *options)
+        return "Ready" in done.stderr
+
+    changes = (
+        lambda: edit(covered / "loads.csv", "1000", "1001"),
+        lambda: (covered / "templates/extra.css").write_text("h1 { color: red }"),
+        (out / "report.en.pdf").unlink,
+        lambda: edit(out / "results/faults.csv", "3ph", "4ph"),
+        lambda: protstudy("run", covered, "--out", out),
+        lambda: (out / ".protstudy-stamp").write_text("[]"),
+        lambda: monkeypatch.setattr("protstudy.cli.stamps._product", lambda: "other code"),
+    )
+    assert builds()
+    for change in changes:
+        change()
+        assert (builds(), builds()) == (True, False)
+    assert builds("--docx")
+
+
+def test_each_language_has_its_workbook(covered, tmp_path):
+    protstudy("report", covered, "--out", tmp_path / "out", "--lang", "es,en")
+    files = held(tmp_path / "out")
+    assert files["results.xlsx"] == files["results.es.xlsx"] != files["results.en.xlsx"]

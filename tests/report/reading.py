@@ -9,7 +9,7 @@ import pypdfium2
 import protstudy
 from protstudy.audit import trail
 from protstudy.report.document import compose
-from tests.support import case, write_project
+from tests.support import ROOT, case, write_project
 
 MM = 72 / 25.4
 # One source and one line: enough for a whole report, and quick.
@@ -32,6 +32,13 @@ def study_of(folder, base=None, study=None, files=None, **tables):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
     return protstudy.run(protstudy.load(folder))
+
+
+def cover_only():
+    """The frame with the cover alone, so that a PDF takes no time."""
+    return (
+        (ROOT / "templates" / "report.html").read_text("utf-8").partition('{% include "sections/summary')[0]
+    )
 
 
 def page_of(study, language="en", since=None):

@@ -1,12 +1,15 @@
 """A firm's own templates and texts, the sandbox, and the same bytes from anywhere."""
 
 import io
+import re
 import subprocess
 import sys
+from base64 import b64encode
 
 import pytest
 import yaml
 from PIL import Image
+from pypdf import PdfReader
 
 from protstudy import ProjectError
 from protstudy.audit import trail
@@ -14,11 +17,7 @@ from protstudy.audit.manifest import sha256
 from protstudy.language import Language, shipped_texts
 from protstudy.report import rendering
 from protstudy.report.rendering import render
-from tests.report.reading import Pdf, chapter, page_of, study_of, words_of
-from tests.support import ROOT
-
-# The frame with the cover alone, so that a PDF takes no time.
-FRAME = (ROOT / "templates" / "report.html").read_text("utf-8").partition('{% include "sections/summary')[0]
+from tests.report.reading import Pdf, chapter, cover_only, page_of, study_of, words_of
 
 
 def png():
@@ -102,7 +101,7 @@ def test_only_the_projects_own_files_are_loaded(tmp_path):
 
 def test_a_script_with_no_main_guard_gets_the_same_bytes_from_another_folder(tmp_path):
     options = "title: Test\nfrequency_hz: 50\nlogo: logo.png\n"
-    files = {"templates/report.html": FRAME, "logo.png": png()}
+    files = {"templates/report.html": cover_only(), "logo.png": png()}
     study = study_of(tmp_path / "here", study=options, files=files)
     study_of(tmp_path / "there", study=options, files=files)
     script = tmp_path / "script.py"
@@ -131,3 +130,48 @@ def test_without_pango_the_report_is_one_html_file(tmp_path, monkeypatch):
     assert "<svg" in page and "<img" not in page and "Annex H" in page
     (remedy,) = map(Language("en"), rendered.notices)
     assert "pango" in remedy and "\n" not in remedy
+
+
+def test_each_signer_may_have_a_licence_number(tmp_path):
+    options = """
+        frequency_hz: 50
+        prepared_by: A. Uno
+        approved_by: {name: C. Tres, licence: "4711"}
+    """
+    cover = words_of(page_of(study_of(tmp_path, study=options)).partition("<h1")[0])
+    assert re.search(r"Prepared by A\. Uno .*Approved by C\. Tres Licence no\. 4711", cover)
+
+
+def bitmap(mode, kind):
+    stream = io.BytesIO()
+    Image.new(mode, (30, 10)).save(stream, kind)
+    return stream.getvalue()
+
+
+def svg_around(image):
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="10"><image width="30" height="10" '
+        f'style="image-rendering:auto" href="data:image/jpeg;base64,{b64encode(image).decode()}"/></svg>'
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "logo"),
+    [
+        ("logo.png", bitmap("RGBA", "PNG")),
+        ("logo.jpg", bitmap("CMYK", "JPEG")),
+        ("logo.svg", svg_around(bitmap("CMYK", "JPEG"))),
+    ],
+    ids=["transparent", "cmyk", "inside-svg"],
+)
+def test_a_logo_keeps_to_pdf_a(tmp_path, name, logo):
+    """ISO 19005-3, 6.2.8: no interpolation. 6.2.4.3: no DeviceCMYK under an RGB output intent."""
+    files = {name: logo, "templates/report.html": cover_only()}
+    study = study_of(tmp_path, study=f"frequency_hz: 50\nlogo: {name}\n", files=files)
+    reader = PdfReader(io.BytesIO(render(study, trail(study), ["en"]).files["report.en.pdf"]))
+    objects = (reader.get_object(number) for number in range(1, reader.trailer["/Size"]))
+    images = [each for each in objects if isinstance(each, dict) and each.get("/Subtype") == "/Image"]
+    assert images
+    assert all(
+        each["/Interpolate"].value is False and each["/ColorSpace"] != "/DeviceCMYK" for each in images
+    )

@@ -249,7 +249,7 @@ setting:
   sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
   downstream_pickup: the pickup of {other} downstream ({current_a} A, referred to this point)
   backfeed: "{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}"
-  margin: "a margin of {margin_s:.2f} s over {other}: {wait_s:.3f} s at {current_a} A, against its {other_s:.3f} s ({fault})"
+  margin: "a margin of {margin_s:.2f} s over {other}, which takes {other_s:.3f} s: at least {wait_s:.3f} s at {current_a} A ({fault})"
   dial: Minimum dial {needed}, for {bound}. Set to {value}.
   delay: Minimum time {needed:.3f} s, for {bound}. Set to {value} s.
   dial_min: Lowest time setting, {value}; no device calls for more.

@@ -257,7 +257,7 @@ report:
     breakers_lead: The duty of a breaker is the maximum current through it, for any fault in any scenario. Where no rating was supplied, the lowest standard one that covers the duty is specified.
     instruments: Instrument transformers
     arresters: Surge arresters
-    arresters_lead: The continuous operating voltage U~c~ and the rated voltage U~r~ are chosen from the highest voltage of the network and from the overvoltage of its healthy phases in an earth fault.
+    arresters_lead: The continuous operating voltage U~c~ and the rated voltage U~r~ are chosen from the highest voltage of the network, U~s~, and from the overvoltage of its healthy phases in an earth fault.
     fuses: Fuses
     fuses_lead: These are the links that the network needs, one for each phase at each place. Annex G says where each goes.
     recloser_sites: Where a recloser may go
@@ -269,7 +269,7 @@ report:
     currents: Currents at each device
     currents_lead: The settings start from these currents, in primary amperes at each device's own voltage.
     settings: Settings
-    settings_lead: Existing settings are kept. The others are the fastest that meet the criteria while letting the equipment carry its rating. Amperes are primary; the sheets of Annex G give the secondary values too.
+    settings_lead: The settings proposed are the fastest that meet the criteria while letting the equipment carry its rating; any that exist already are kept. Amperes are primary; the sheets of Annex G give the secondary values too.
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
@@ -288,7 +288,7 @@ report:
       earliest: Earliest
       latest: Latest
     reasons: Basis of the settings
-    margins_lead: Each row is the fault that leaves a pair the smallest margin. The primary is taken at its latest time and the backup at its earliest, each at the current that it measures.
+    margins_lead: Each row is the fault that leaves a pair the smallest margin. The primary is taken at its latest time and the backup at its earliest, each at the current that it measures. The margin is taken before the times are rounded.
     sensitivity: Sensitivity and faults through resistance
     sensitivity_lead: The minimum fault current of each zone is set against the pickup. For earth faults the table also gives the highest fault resistance through which the device still picks up.
   generic:
@@ -362,7 +362,7 @@ report:
   brief:
     bus: "{fault}, bus {bus}"
     opened: after {devices} opens
-    like: Like {fault}
+    like: Close to {fault}
     max: max. supply
     min: min. supply
     min-inverters: min. supply with inverters
@@ -596,7 +596,7 @@ report:
       national-code: The code's requirements are not met for {names}
       input: The data are in doubt for {names}
     closest:
-      breaking: the most stressed is {subject}, at {value} against {limit}
+      breaking: the most stressed device is {subject}, at {value} against a rating of {limit}
       sensitivity: the lowest sensitivity is {value}, at {subject}, where {limit} is required
       backup-sensitivity: the lowest sensitivity is {value}, that of {subject} behind {other}
       disconnection: "{subject} takes {value}, where {limit} is allowed"

@@ -498,3 +498,4 @@ column:
   requirement: Requirement
   finding: Finding
   data_of: Data
+  us: U~s~

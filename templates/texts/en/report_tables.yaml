@@ -107,6 +107,7 @@ report:
     principal_criteria: Annex F has the others.
     relay_settings: Times are without the breaker's. An instantaneous stage has no intentional delay. A directional 51 is a 67, and 67-I is its instantaneous stage.
     release_tests: Test from cold, with the other releases off or above the test current. The times include the breaking time.
+    breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate.
   element:
     source: Grid
     generator: Generator

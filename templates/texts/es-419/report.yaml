@@ -75,7 +75,7 @@ report:
   equipment:
     breakers: Interruptores y equipos de maniobra
     breakers_lead: La solicitación de un interruptor es la corriente máxima que lo atraviesa, para cualquier falla y escenario. Si no se ha facilitado su valor nominal, se especifica el menor valor normalizado que la cubre.
-    arresters_lead: La tensión de servicio continuo U~c~ y la tensión nominal U~r~ se eligen a partir de la tensión más elevada de la red y de la sobretensión de las fases sanas durante una falla a tierra.
+    arresters_lead: La tensión de servicio continuo U~c~ y la tensión nominal U~r~ se eligen a partir de la tensión más elevada de la red, U~s~, y de la sobretensión de las fases sanas durante una falla a tierra.
     recloser_sites_lead: "En cada uno de estos tramos puede instalarse un reconectador. Evitaría que las fallas aguas abajo interrumpan el resto del alimentador, a costa de parte del alcance de la función instantánea situada aguas arriba. Es una orientación: ninguno de estos reconectadores forma parte del estudio."
   coordination:
     currents: Corrientes en cada dispositivo
@@ -84,8 +84,8 @@ report:
     plots: Curvas tiempo-corriente
     plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las corrientes referidas a la tensión que indica su eje.
     operations_lead: Estas son las fallas determinantes, supuestas permanentes. Las corrientes se recalculan tras cada apertura. Los tiempos se cuentan desde el inicio de la falla.
-    settings_lead: Se conservan los ajustes existentes. Los demás son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad nominal. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
-    margins_lead: Cada fila corresponde a la falla que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la corriente que mide.
+    settings_lead: Los ajustes propuestos son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad nominal; si hay ajustes existentes, se conservan. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
+    margins_lead: Cada fila corresponde a la falla que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la corriente que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y fallas resistivas
     sensitivity_lead: La corriente de falla mínima de cada zona se compara con el arranque. En las fallas a tierra se indica además la mayor resistencia de falla con la que la protección todavía arranca.
   generic:

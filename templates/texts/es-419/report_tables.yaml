@@ -25,6 +25,7 @@ report:
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad de corriente en un devanado.
     makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la corriente de ensayo. Los tiempos incluyen el de corte.
+    breakers: «Existente» se refiere al poder de corte. Los demás valores nominales son los que debe tener el interruptor, y han de cotejarse con su placa.
   value:
     busbar: barra
     acsr: ACSR

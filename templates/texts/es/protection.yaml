@@ -249,7 +249,7 @@ setting:
   sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
   downstream_pickup: el arranque de {other}, aguas abajo ({current_a} A, referidos a este punto)
   backfeed: "{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}"
-  margin: "un margen de {margin_s:.2f} s sobre {other}: {wait_s:.3f} s con {current_a} A, frente a sus {other_s:.3f} s ({fault})"
+  margin: "un margen de {margin_s:.2f} s sobre {other}, que tarda {other_s:.3f} s: al menos {wait_s:.3f} s con {current_a} A ({fault})"
   dial: Dial mínimo de {needed}, para {bound}. Se ajusta a {value}.
   delay: Tiempo mínimo de {needed:.3f} s, para {bound}. Se ajusta a {value} s.
   dial_min: Ajuste de tiempo mínimo, {value}; ninguna protección exige más.

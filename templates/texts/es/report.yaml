@@ -257,7 +257,7 @@ report:
     breakers_lead: La solicitación de un interruptor es la intensidad máxima que lo atraviesa, para cualquier falta y escenario. Si no se ha facilitado su valor asignado, se especifica el menor valor normalizado que la cubre.
     instruments: Transformadores de medida y protección
     arresters: Pararrayos
-    arresters_lead: La tensión de servicio continuo U~c~ y la tensión asignada U~r~ se eligen a partir de la tensión más elevada de la red y de la sobretensión de las fases sanas durante una falta a tierra.
+    arresters_lead: La tensión de servicio continuo U~c~ y la tensión asignada U~r~ se eligen a partir de la tensión más elevada de la red, U~s~, y de la sobretensión de las fases sanas durante una falta a tierra.
     fuses: Fusibles
     fuses_lead: Estos son los fusibles que necesita la red, uno por fase en cada emplazamiento. El anexo G indica dónde va cada uno.
     recloser_sites: Emplazamientos posibles de un reconectador
@@ -269,7 +269,7 @@ report:
     currents: Intensidades en cada dispositivo
     currents_lead: Los ajustes parten de estas intensidades, en amperios primarios a la tensión de cada dispositivo.
     settings: Ajustes
-    settings_lead: Se conservan los ajustes existentes. Los demás son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad asignada. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
+    settings_lead: Los ajustes propuestos son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad asignada; si hay ajustes existentes, se conservan. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
     curves: Ecuaciones de las curvas
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del arranque.
     proposals: Cambios propuestos
@@ -288,7 +288,7 @@ report:
       earliest: Mínimo
       latest: Máximo
     reasons: Justificación de los ajustes
-    margins_lead: Cada fila corresponde a la falta que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la intensidad que mide.
+    margins_lead: Cada fila corresponde a la falta que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la intensidad que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y faltas resistivas
     sensitivity_lead: La intensidad de falta mínima de cada zona se compara con el arranque. En las faltas a tierra se indica además la mayor resistencia de falta con la que la protección todavía arranca.
   generic:
@@ -362,7 +362,7 @@ report:
   brief:
     bus: "{fault}, nudo {bus}"
     opened: tras abrir {devices}
-    like: Como {fault}
+    like: Próximo a {fault}
     max: red máx.
     min: red mín.
     min-inverters: red mín. con inversores
@@ -596,7 +596,7 @@ report:
       national-code: No se cumplen los requisitos reglamentarios en {names}
       input: Hay datos dudosos en {names}
     closest:
-      breaking: el más solicitado es {subject}, con {value} frente a {limit}
+      breaking: el aparato más solicitado es {subject}, con {value} frente a los {limit} que puede cortar
       sensitivity: la menor sensibilidad es de {value}, en {subject}, y se exige {limit}
       backup-sensitivity: la menor sensibilidad es de {value}, la de {subject} tras {other}
       disconnection: "{subject} tarda {value}, y se admiten {limit}"

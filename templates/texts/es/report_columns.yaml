@@ -498,3 +498,4 @@ column:
   requirement: Requisito
   finding: Comprobación
   data_of: Datos
+  us: U~s~

@@ -107,6 +107,7 @@ report:
     principal_criteria: El anexo F recoge los demás.
     relay_settings: Los tiempos no incluyen el del interruptor. Un escalón instantáneo no lleva retardo intencionado. Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la intensidad de ensayo. Los tiempos incluyen el de corte.
+    breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa.
   element:
     source: Red
     generator: Generador

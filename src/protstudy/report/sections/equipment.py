@@ -141,7 +141,11 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
 
 def _arresters(writer: Writer, equipment: Equipment) -> Table:
     columns = [
-        *(given("un_kv", "kv"), given("um_kv"), words("buses", lambda row: writer.names(row.buses, 6))),
+        *(
+            given("un_kv", "kv"),
+            given("us_kv", "um_kv"),
+            words("buses", lambda row: writer.names(row.buses, 6)),
+        ),
         *(number("earth_fault_factor", spec=".2f"), number("tov_kv", spec=".1f")),
         *(number(name, f"least_{name}", ".2f", "required") for name in ("uc_kv", "ur_kv")),
         *(given(name, group="rating") for name in ("uc_kv", "ur_kv", "discharge_ka")),

@@ -1,0 +1,147 @@
+"""Every example's body speaks as an engineer does, and each margin can be worked out from its row."""
+
+import re
+from functools import cache
+
+import pytest
+from lxml import html
+
+from protstudy.audit import trail
+from protstudy.project.schema import TABLES
+from protstudy.report.document import compose
+from tests.report.reading import chapter, example, words_of
+from tests.support import ROOT
+
+EXAMPLES = sorted(path.name for path in (ROOT / "projects").iterdir() if path.is_dir())
+PROGRAM_WORDS = re.compile(
+    r"\w@\w|\b[a-z0-9]+_[a-z0-9_]+\b|\.(?:csv|yaml|xlsx|json)\b|\b(?:3ph|llg?|lg|open[12])\b"
+)
+BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")
+# IEC 60255-151, and IEEE C37.112: k, α and c of t = dial·(k / (M^α − 1) + c).
+CURVES = {"IEC-SI": (0.14, 0.02, 0), "IEC-VI": (13.5, 1, 0), "IEC-EI": (80, 2, 0)}
+
+
+@cache
+def report_of(name, code):
+    return compose(example(name), trail(example(name)), code)
+
+
+def body_of(name, code):
+    """The words of all that comes before the annexes, its figures' included."""
+    document = report_of(name, code)
+    body = document.html.partition('<h1 id="annex_')[0]
+    figures = (document.figures[each] for each in re.findall(r'src="figures/([^"]+)\.svg"', body))
+    return " ".join(words_of(re.sub(r"<style.*?</style>", "", each, flags=re.S)) for each in (body, *figures))
+
+
+@pytest.mark.parametrize("code", ["es", "en"])
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_id_of_the_program_is_left_in_the_body(name, code):
+    study, body = example(name), body_of(name, code)
+    assert PROGRAM_WORDS.findall(body) == []
+    assert BROKEN.findall(body) == []
+    ids = {check.id for check in study.findings} | {
+        scenario.name for scenario in study.project.options.scenarios
+    }
+    ids |= {check.check for check in study.findings} | set(TABLES)
+    # An id that is a plain word of the language, such as "margin" or "normal", cannot be told from prose.
+    ids = {each for each in ids if not each.isalpha()} if code == "en" else ids - {"normal", "base"}
+    prose = re.sub(r"Carson\. [^.]*|[\w-]+ (?:check|current)\b", "", body)
+    assert sorted(each for each in ids if re.search(rf"(?<![\w-]){re.escape(each)}(?![\w-])", prose)) == []
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_summary_and_the_conclusions_give_one_judgement(name):
+    page = report_of(name, "en").html
+    headline = html.fromstring(page).find_class("headline")[0].text_content()
+    assert headline in chapter(page, "conclusions")
+    assert not re.search(r"\b\d+ checks\b", chapter(page, "summary") + chapter(page, "conclusions"))
+    failed = [check for check in example(name).findings if check.verdict == "fail" and not check.accepted]
+    assert all(check.subject in chapter(page, "conclusions") for check in failed)
+
+
+def margin_rows(name):
+    """Each pair's row of the printed table, with the rows of its switching intervals."""
+    (table,) = html.fromstring(report_of(name, "en").html).xpath(
+        "//table[contains(thead/tr[@class='caption'], 'Grading margins')]"
+    )
+    pairs = []
+    for row in table.xpath("tbody/tr[count(td) > 1]"):
+        cells = [" ".join(cell.text_content().split()) for cell in row]
+        pairs.append([cells]) if cells[7] else pairs[-1].append(cells)
+    return pairs
+
+
+def time_by_hand(setting, current_a):
+    """`None` for what is not one inverse curve of IEC."""
+    found = re.fullmatch(r"\S+: ([\d.]+) A; (IEC-\w\w); dial ([\d.]+)", setting)
+    if not found:
+        return None
+    (k, alpha, c), multiple = CURVES[found[2]], min(float(current_a) / float(found[1]), 30)
+    return float(found[3]) * (k / (multiple**alpha - 1) + c) if multiple > 1 else float("inf")
+
+
+@pytest.mark.parametrize("name", ["plant", "ring"])
+def test_each_margin_follows_from_its_row(name):
+    redone = 0
+    for first, *intervals in margin_rows(name):
+        for column in (1, 4):
+            setting, current_a, printed_s = first[column : column + 3]
+            if not intervals:
+                time_s = time_by_hand(setting, current_a) if current_a != "—" else None
+            else:
+                time_s = time_through(setting, [row[column : column + 2] for row in intervals if row[column]])
+            if time_s and printed_s != "∞":
+                assert float(printed_s) == pytest.approx(time_s, rel=0.01, abs=0.001), first
+                redone += 1
+        if "∞" not in first[3] + first[6] + first[7] and first[7].endswith(" s"):
+            assert float(first[7][:-2]) == pytest.approx(float(first[3]) - float(first[6]), abs=0.0016), first
+    assert redone >= 18
+
+
+def time_through(setting, intervals):
+    """The disc travels 1/t each second, with the t of each interval's current."""
+    starts_s = [float(found[1]) if (found := re.search(r"([\d.]+) s", when)) else 0 for when, _ in intervals]
+    left = 1.0
+    for (_, current_a), start_s, end_s in zip(
+        intervals, starts_s, [*starts_s[1:], float("inf")], strict=True
+    ):
+        whole_s = time_by_hand(setting, current_a)
+        if whole_s is None:
+            return None
+        if left * whole_s <= end_s - start_s:
+            return start_s + left * whole_s
+        left = 1.0 if whole_s == float("inf") else left - (end_s - start_s) / whole_s
+    return None
+
+
+def sheet_of(name, device):
+    sheets = html.fromstring(report_of(name, "en").html).find_class("setting-sheet")
+    (sheet,) = (each for each in sheets if each.find("h2").text_content().endswith(f" {device}"))
+    return words_of(html.tostring(sheet, encoding="unicode"))
+
+
+def test_a_directional_sheet_has_all_that_is_needed_to_set_and_test_it():
+    sheet = sheet_of("plant", "R3A")
+    assert all(
+        words in sheet for words in ("67 IEC-SI", "67N IEC-SI", "5500/√3", "From bus 4 towards C1", "±85")
+    )
+    assert " 51 " not in sheet and " 50 " not in sheet
+    # 1260 A on 1500/5 is 4.2 A. At twice that, dial 0.05 gives 0.05 × 0.14 / (2^0.02 − 1) = 0.501 s.
+    assert "1260 4.200" in sheet and "8.400 A 0.501" in sheet and "at 225° 8.400 A no trip" in sheet
+
+
+def test_a_relays_own_time_is_not_printed_as_a_delay():
+    sheet = sheet_of("plant", "R8")
+    assert re.search(r"50 Definite time [\d. ]+— 0 0.02 ", sheet)
+    assert "No intentional delay" in sheet
+
+
+def test_what_reclosing_assumes_is_on_the_sheet():
+    study = example("cerro8")
+    relays = [each for each in study.protection.devices.values() if each.recloses and each.kind.has_cts]
+    assert relays
+    assert all(
+        "Reclosing" in sheet_of("cerro8", each.id) and "starts" in sheet_of("cerro8", each.id)
+        for each in relays
+    )
