@@ -23,7 +23,7 @@ notes:
 scenarios:
   mains:
     title: {es: Alimentación desde la red, en: Supplied by the mains}
-    open: [LG, G]
+    open: [LGE, G]
   standby:
     title: {es: Servicios esenciales desde el grupo, en: Essential board on the generator}
     open: [LE]

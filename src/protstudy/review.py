@@ -24,7 +24,7 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
     selection = select(scheme, scheme.project.settings)
     scheme, devices = selection.scheme, _with_directions(selection)
     progress("checks")
-    checks, margins = judge(scheme, devices)
+    checks, margins, damage = judge(scheme, devices)
     progress("review")
     proposals = propose(selection, checks)
     return Protection(
@@ -36,6 +36,7 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         gradings=margins.gradings(checks),
         zones=tuple(scheme.outlines()),
         withstands=scheme.withstands,
+        bus_heat_a2s=damage.bus_heat_a2s,
         motors=scheme.motors,
         relay_entries=_entries(scheme, selection.settings, selection.devices),
         differentials=tuple(differentials(scheme, selection.devices)),

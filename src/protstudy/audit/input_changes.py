@@ -90,7 +90,7 @@ def row_name(row: Row) -> str:
     if isinstance(row, GivenSetting):
         return f"{row.device} {row.function}"
     if isinstance(row, SelectivityLimit):
-        return f"{row.upstream} {row.downstream}"
+        return f"{row.upstream}/{row.downstream}"
     if isinstance(row, RelayParameter):
         return " ".join(filter(None, (row.id, row.function, row.setting, row.curves)))
     if isinstance(row, Acceptance):

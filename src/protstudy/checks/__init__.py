@@ -48,8 +48,8 @@ _BY_DEVICE = (
 )
 
 
-def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...], MarginJudge]:
-    """The worst case of each check, and what knows each pair's least margins."""
+def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...], MarginJudge, DamageJudge]:
+    """The worst case of each check, and what knows each pair's least margins and each bus's heat."""
     margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices)
     for zone in (zone for zone in scheme.zones if zone.primaries):
         names = (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers)
@@ -63,4 +63,4 @@ def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...]
     checks += (*overload_checks(scheme, devices), *motor_checks(scheme, devices))
     checks += (*clearing_checks(scheme, devices), *generation_checks(scheme, devices))
     checks += differential_checks(scheme, devices)
-    return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), margins
+    return tuple(sorted(checks, key=lambda check: ORDER.index(check.check))), margins, damage

@@ -56,7 +56,7 @@ class _Story(NamedTuple):
     last: str
     in_series: tuple[str, ...]
     working: list[Message]
-    backups_s: dict[str, float]
+    backups_s: dict[tuple[str, str], float]
 
 
 class DamageJudge:
@@ -67,6 +67,7 @@ class DamageJudge:
         self.supplied: Worst[str, Check] = Worst()  # by the id of the check
         self.heats: dict[str, list[_Heat]] = defaultdict(list)
         self.doubts: dict[str, Message] = {}
+        self.bus_heat_a2s: dict[str, float] = {}  # of a three-phase fault on each, in the maximum case
         for zone in scheme.all_zones:
             time_s = None if zone.protectors.covered or not len(zone.samples) else supplier_s(zone)
             judged = list(supply_checks(scheme, zone, time_s)) if time_s else []
@@ -116,6 +117,15 @@ class DamageJudge:
         greatest_a = np.max([each.total_a * (duration_s > 0) for _, each, duration_s, _ in intervals], axis=0)
         i2t = let_through_a2s(intervals, conductors.harmless_a[conductors.weakest[nodes]])
         self.heats[zone.topology.scenario].append(_Heat(clearing, nodes, greatest_a, i2t))
+        self._add_buses(clearing)
+
+    def _add_buses(self, clearing: ZoneClearing) -> None:
+        samples, points = clearing.zone.samples, clearing.points
+        greatest = (samples.kind == THREE_PHASE) & (samples.case == 0) & ~samples.secondary
+        i2t = let_through_a2s(clearing.intervals, np.zeros(len(points)))
+        for point in np.flatnonzero(greatest[points.first] & (points.segment < 0) & np.isfinite(i2t)):
+            if (place := samples.places[samples.place[points.first[point]]]).at == place.bus:
+                self.bus_heat_a2s[place.bus] = max(self.bus_heat_a2s.get(place.bus, 0.0), float(i2t[point]))
 
     def _add_radial(self, conductors: Conductors, heats: list[_Heat]) -> None:
         """A radial line carries every fault beyond it, so the greatest I²t is passed on toward the source."""
@@ -188,7 +198,11 @@ class DamageJudge:
         rule.working += working
         more: dict[str, Any] = {"other": last, "in_series": in_series, "criteria": tuple(criteria)}
         if math.isfinite(used):
-            rule.show("exposure" if len(clearing.primaries) == 1 else "equivalent", time_s=used * limit_s)
+            lasts_s = sum(float(each.duration_s[point]) for each in clearing.intervals)
+            steady = math.isclose(lasts_s, used * limit_s, rel_tol=0.005)
+            rule.show("exposure" if steady else "equivalent", time_s=used * limit_s)
+            if not steady and math.isfinite(lasts_s):
+                rule.show("exposure", time_s=lasts_s)
         else:
             more["reason"] = say("reason.never_cleared")
         more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
@@ -215,9 +229,8 @@ class DamageJudge:
             working.append(say("working.sectionalized", counts=min(counts)))
         states = [each.opened for each in clearing.intervals if each.duration_s[point] > 0]
         closed = (name for name in clearing.primaries if name not in max(states[::-1], key=len))
-        return _Story(
-            next(closed), tuple(acting), working, {} if self._without_curve(backups_s) else backups_s
-        )
+        unknown = self._without_curve(backup for _, backup in backups_s)
+        return _Story(next(closed), tuple(acting), working, {} if unknown else backups_s)
 
 
 def _used(check: Check) -> float:
@@ -237,12 +250,14 @@ def _protected_from_a(case: _Case, limit: TransformerLimit) -> float | None:
     return float(currents_pu[max(0, int(late.argmax()) - 1) if late.any() else -1]) * limit.rated_a
 
 
-def _backup(rule: Rule, times_s: Mapping[str, float], limit_s: float) -> dict[str, float | str]:
+def _backup(rule: Rule, times_s: Mapping[tuple[str, str], float], limit_s: float) -> dict[str, float | str]:
     """The time of the slowest backup, beside the same limit. It does not decide the verdict."""
     if not times_s:
         rule.show("no_backup")
         return {"backup_verdict": NOT_CHECKED}
-    time_s = times_s[name := max(times_s, key=times_s.__getitem__)]
-    rule.show("backup" if math.isfinite(time_s) else "backup_idle", device=name, time_s=time_s)
+    (primary, name), time_s = max(times_s.items(), key=lambda item: item[1])
+    rule.show(
+        "backup" if math.isfinite(time_s) else "backup_idle", device=name, time_s=time_s, primary=primary
+    )
     details: dict[str, float | str] = {"backup_verdict": verdict_of(time_s, limit_s, at_most=True)}
     return details | {"backup_s": time_s} if math.isfinite(time_s) else details

@@ -1,5 +1,6 @@
 """The rules that come with reclosing: fuse saving, critical buses and cables."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -25,9 +26,12 @@ def reclosing_checks(subject: Subject) -> Iterator[Check]:
 def _fuse_saving(subject: Subject) -> Iterator[Check]:
     """The fuse heats until the current stops, so a relay's breaker counts toward the fast time."""
     name, fuse, worst = subject.name, subject.device, Worst[str, tuple[ProtectiveDevice, Zone, int]]()
+    missed_a: dict[str, float] = defaultdict(float)
     for zone, other in subject.scheme.relays_above(name):
         if fast := subject.devices[other].fast_shots:
             fast_s = fast.operating_s(zone.on_grid().of(other)) + fast.opening_s
+            missed = zone.on_grid().read(name)[np.isinf(fast_s)]
+            missed_a[other] = max(missed_a[other], float(missed[missed > fuse.sure_from_a].max(initial=0)))
             if len(reached := np.flatnonzero(np.isfinite(fast_s))):
                 ratios = fuse.operating_s(zone.on_grid().of(name), earliest=True)[reached] / fast_s[reached]
                 worst.offer(other, float(ratios.min()), (fast, zone, int(reached[ratios.argmin()])))
@@ -48,6 +52,8 @@ def _fuse_saving(subject: Subject) -> Iterator[Check]:
         rule.show("ratio", upstream_s=melt_s, downstream_s=melt_s / ratio, value=ratio)
         rule.remedy("fuse_saving", current_a=current_a, time_s=factor * melt_s / ratio)
         rule.at(zone.samples.fault_at(zone.grid, point), current_a)
+        if missed_a[other]:
+            rule.show("unsaved", current_a=missed_a[other])
         check = rule.at_least(ratio, factor, "x", criteria=("instantaneous_s", "breaker_s"))
         yield doubted(check, None if fast.knows(earliest=False) else say("reason.no_curve", device=other))
 

@@ -177,12 +177,19 @@ class ZoneClearing:
         return upstream | {name: self.devices[name] for name in counting}
 
     @cached_property
-    def backups_s(self) -> dict[str, Array]:
-        """How long each backup would let the faults last, with its primary failed and the others open."""
-        found: dict[str, Array] = {}
+    def backups_s(self) -> dict[tuple[str, str], Array]:
+        """By primary and backup, how long the faults would last with that primary failed and the others open.
+
+        Generation that its overcurrent stages leave on a fault may still go off by its voltage stages.
+        """
+        found: dict[tuple[str, str], Array] = {}
         for primary, backups in self.zone.protectors.backups.items():
             alone = self.readings(self.zone.others(primary))
-            found |= {name: fault_duration_s({name: self.devices[name]}, alone) for name in backups}
+            for name in backups:
+                time_s = fault_duration_s({name: (device := self.devices[name])}, alone)
+                if device.auxiliary and np.isinf(time_s).any():
+                    time_s = np.where(np.isinf(time_s), fault_duration_s({name: device.whole}, alone), time_s)
+                found[primary, name] = time_s
         return found
 
     @cached_property

@@ -321,6 +321,7 @@ class Protection:
     gradings: Mapping[str, Grading]  # by the id of each check that compares two times
     zones: tuple[ZoneOutline, ...]
     withstands: Mapping[str, Withstand]
+    bus_heat_a2s: Mapping[str, float]  # of a three-phase fault on a bus, until its primaries clear it
     motors: Mapping[str, MotorFeeder]
     relay_entries: Mapping[str, tuple[Entry, ...]]  # what is typed into each named relay
     differentials: tuple[Differential, ...]

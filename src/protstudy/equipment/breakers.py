@@ -198,15 +198,18 @@ def _check(
     return replace(check, working=tuple(lines), remedy=remedy)
 
 
-def rate_switchgear(project: Project, bus: str, level: Level | None) -> Switchgear:
-    """A busbar carries the whole of a fault on it, so its duty is the bus's own level and its heat."""
+def rate_switchgear(project: Project, bus: str, level: Level | None, heat_a2s: float) -> Switchgear:
+    """A busbar carries the whole of a fault on it, for as long as the protection takes to clear it."""
     kv, options = project.bus[bus].kv, project.options
     um_kv = ratings.highest_voltage_kv(kv)
     power_frequency_kv, impulse_kv = ratings.INSULATION_KV[um_kv] if um_kv else (None, None)
-    rating_ka = None
+    rating_ka, rated_s = None, max(SHORT_TIME_S, options.fault_duration_s)
     if level and level.ik_ka:
         rating_ka = ratings.short_circuit_rating_ka(
-            max(level.ik_ka, level.ith_ka), level.ip_ka, kv, options.frequency_hz
+            max(level.ik_ka, level.ith_ka, math.sqrt(heat_a2s / rated_s) / 1000),
+            level.ip_ka,
+            kv,
+            options.frequency_hz,
         )
     return Switchgear(
         bus=bus,
@@ -217,6 +220,6 @@ def rate_switchgear(project: Project, bus: str, level: Level | None) -> Switchge
         duty_ka=level.ik_ka if level else None,
         duty_peak_ka=level.ip_ka if level else None,
         short_time_ka=rating_ka,
-        short_time_s=max(SHORT_TIME_S, options.fault_duration_s),
+        short_time_s=rated_s,
         peak_ka=rating_ka and rating_ka * ratings.making_factor(rating_ka, kv, options.frequency_hz),
     )

@@ -43,7 +43,10 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
     switched = dict.fromkeys(bay.bus for bay in bays)
     return Equipment(
         breakers=tuple(breakers),
-        switchgear=tuple(rate_switchgear(project, bus, levels.get(bus)) for bus in switched),
+        switchgear=tuple(
+            rate_switchgear(project, bus, levels.get(bus), protection.bus_heat_a2s.get(bus, 0.0))
+            for bus in switched
+        ),
         cts=tuple(cts),
         vts=vts,
         arresters=tuple(

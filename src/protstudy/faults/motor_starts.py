@@ -62,9 +62,10 @@ def winding_share(motor: Motor) -> float:
     return 1 / math.sqrt(_REDUCED.get(motor.starter, 1.0))
 
 
-def _starting_share(motor: Motor) -> float:
-    limited = _LIMITED.get(motor.starter, math.inf) * rated_a(motor) / locked_rotor_a(motor)
-    return _REDUCED.get(motor.starter, min(1.0, limited))
+def _through_starter(motor: Motor, source_v: float, source_ohm: complex, locked_ohm: complex) -> complex:
+    """An electronic starter holds its current limit however the voltage dips."""
+    current = source_v / (source_ohm + locked_ohm / _REDUCED.get(motor.starter, 1.0))
+    return current * min(1.0, _LIMITED.get(motor.starter, math.inf) * rated_a(motor) / abs(current))
 
 
 def motor_starts(
@@ -97,7 +98,8 @@ def motor_starts(
         locked_ohm = (
             complex(motor.r_x, 1) / math.hypot(1, motor.r_x) * 1000 * motor.kv / SQRT3 / locked_rotor_a(motor)
         )
-        locked, start = (source_v / (source_ohm + locked_ohm / part) for part in (1, _starting_share(motor)))
+        locked = source_v / (source_ohm + locked_ohm)
+        start = _through_starter(motor, source_v, source_ohm, locked_ohm)
         first = project.options.criteria.start_asymmetry * (locked if motor.starter in _REDUCED else start)
         stopped = rated_a(motor) * lagging(motor.pf or MOTOR_POWER_FACTOR)
         pattern = TO_PHASES[:, 1, None] * share * turn

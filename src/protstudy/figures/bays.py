@@ -204,7 +204,7 @@ class Draftsman:
                 self.say("figure.ct", primary_a=location.ct_primary_a, secondary_a=location.ct_secondary_a)
             )
         if breaking_ka := self._breaking.get(device.id) or device.breaker_ka:
-            parts.append(f"{self.say.number(breaking_ka)} kA")
+            parts.append(self.say("figure.breaking", breaking_ka=breaking_ka))
         return " · ".join(parts)
 
     def _details(self, text: str, font: Font) -> list[Row]:
@@ -220,6 +220,8 @@ class Draftsman:
         for ohm in filter(None, neutrals_ohm(element)):
             size = ohm if ohm.imag else ohm.real
             rows += wrap(self.say("figure.neutral", ohm=size), _TEXT, _LABEL_WIDTH)
+        if isinstance(element, model.Generator) and element.earthed and not any(neutrals_ohm(element)):
+            rows += wrap(self.say("figure.solid_neutral"), _TEXT, _LABEL_WIDTH)
         if len(model.buses_of(element)) != 2 and not self._scenario.in_service(element):
             rows += wrap(self.say("figure.out_of_service"), STRONG, _LABEL_WIDTH)
         return rows

@@ -148,7 +148,9 @@ def _figure(
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, primaries, others, say)
     if check.verdict != FAIL and (from_a := unprotected_below_a(protection, check)):
-        caption += " " + say("figure.crossing.damage", name=check.subject, from_a=from_a)
+        caption += " " + say(
+            "figure.crossing.damage", name=check.subject, from_a=from_a, line_a=from_a * share
+        )
     return plot.figure(f"damage-{number:02}", caption, [check.subject, *others])
 
 

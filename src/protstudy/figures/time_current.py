@@ -3,7 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import cycle
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ import numpy as np
 from protstudy.coordination.results import Margin, Pair, Protection, RelayLocation, ThroughFault, ZoneOutline
 from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
 from protstudy.devices import PHASE, RESIDUAL, Measurand, ProtectiveDevice, Stage
+from protstudy.devices.functions import NEUTRAL_OVERCURRENT
 from protstudy.figures import curves
 from protstudy.figures.canvas import (
     GREY,
@@ -38,7 +39,7 @@ from protstudy.findings import Message
 from protstudy.language import Language
 from protstudy.project.model import DistributionTransformer
 from protstudy.study import Study
-from protstudy.verdicts import NOT_CHECKED, check_id
+from protstudy.verdicts import NOT_CHECKED, PASS, check_id
 
 MOST_PATHS = 14
 _LEFT, _HEIGHT = 44.0, 470.0
@@ -62,6 +63,7 @@ class _Trace:
     most: ThroughFault | None
     greatest_a: float | None
     also: list[Stage] = field(default_factory=list)  # stages of the other kind that set a margin
+    in_neutral: list[tuple[Stage, float]] = field(default_factory=list)  # a 51G that does, with its own ratio
 
     @property
     def stages(self) -> list[Stage]:
@@ -119,7 +121,7 @@ class _Plotter:
     def __init__(self, study: Study, protection: Protection, language: Language) -> None:
         self._project, self._protection, self._say = study.project, protection, language
         self._sketcher = Sketcher(study.project, protection, language)
-        self._undecided = {check.id for check in protection.checks if check.verdict == NOT_CHECKED}
+        self._verdicts = {check.id: check.verdict for check in protection.checks}
         self._zones: dict[str, list[ZoneOutline]] = defaultdict(list)
         for zone in protection.zones:
             for name in zone.primaries:
@@ -162,11 +164,15 @@ class _Plotter:
         for pair, margin in margins:
             upper, lower = traces[pair.upstream], traces[pair.downstream]
             self._margin(plot, upper, lower, margin)
+            if upper.earth and upper.ratio != lower.ratio and margin.upstream[RESIDUAL] <= 1e-3:
+                names_of = {"upstream": pair.upstream, "downstream": pair.downstream}
+                remarks.append(Message("figure.crossing.other_network", names_of))
+                continue
             _mark_checked(plot, lower, margin)
             remarks += self._crossings(plot, upper, lower, margin)
         for trace in traces.values():
             self._curve(plot, trace, kv)
-        self._supplier(plot, traces[names[0]])
+        remarks += self._supplier(plot, traces[names[0]])
         if not earth:
             self._equipment(plot, list(traces.values()), kv)
         plot.place_labels()
@@ -178,17 +184,18 @@ class _Plotter:
     def _crossings(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> list[Message]:
         """A pair that fails needs no explaining."""
         names = {"upstream": upper.location.id, "downstream": lower.location.id}
-        if check_id("margin", *names.values()) in self._undecided:
+        if self._verdicts.get(check_id("margin", *names.values())) == NOT_CHECKED:
             return [Message("figure.crossing.undecided", names)]
         axis_a = plot.x_axis.low, plot.x_axis.high
         found = (
             [] if fails(margin) else crossings(upper.plotted, lower.plotted, margin, axis_a, plot.y_axis.high)
         )
         if upper.device.fast_shots and lower.device.kind.melts:
-            found.append(Message("figure.crossing.fast", names))
+            saved = self._verdicts.get(check_id("fuse-saving", lower.location.id, upper.location.id)) == PASS
+            found.append(Message("figure.crossing.fast" if saved else "figure.crossing.unsaved", names))
         return found
 
-    def _supplier(self, plot: Chart, first: _Trace) -> None:
+    def _supplier(self, plot: Chart, first: _Trace) -> Iterator[Message]:
         """The time in which the utility clears a fault just ahead of the first device."""
         zones = (zone for zone in self._protection.zones if first.location.bus in zone.buses)
         ahead = {name for zone in zones if not zone.primaries for name in zone.elements}
@@ -200,6 +207,7 @@ class _Plotter:
                 plot.label(
                     curves.name_rows(source.id, _SUPPLIER) + curves.detail_rows([text], _SUPPLIER), points
                 )
+                yield Message("figure.crossing.supplier", {"source": source.id, "device": first.location.id})
 
     def _caption(self, path: Path, kind: str, kv: float) -> str:
         caption = self._say(f"figure.time_current.{kind}", devices=" → ".join(path.devices), kv=kv)
@@ -230,7 +238,8 @@ class _Plotter:
         residual_a += [
             margin.downstream[RESIDUAL] for pair, margin in margins if pair.downstream == location.id
         ]
-        sees = earth and bool(location.greatest_earth) and (not residual_a or max(residual_a) > 1e-3)
+        own_network = location.least_earth and any(pair.downstream == location.id for pair, _ in margins)
+        sees = earth and bool(location.greatest_earth and (own_network or max(residual_a, default=1) > 1e-3))
         by_earth = sees and bool(curves.on_plots(device, earth=True))
         greatest = location.greatest_earth if by_earth else location.greatest_phase
         least, most = (
@@ -291,6 +300,9 @@ class _Plotter:
                 plot, say, location.id, trace.pen, trace.ratio, seen.current_a if seen else 0.0
             )
             drawer.draw(trace.device, trace.also, notes, thin=True)
+        for stage, ratio in trace.in_neutral:
+            drawer = curves.CurveDrawer(plot, say, location.id, trace.pen, ratio, math.inf)
+            drawer.draw(trace.device.only([stage]), [stage], [say("figure.in_neutral")], thin=True)
         if trace.most and not trace.device.kind.counts:
             final = curves.on_plots(trace.device.last_shot, trace.earth)
             time_s = curves.band(final, np.array(trace.most.current_a))[1]
@@ -320,8 +332,13 @@ class _Plotter:
         own, other = (
             curves.on_plots(trace.device.last_shot, earth) for earth in (trace.earth, not trace.earth)
         )
-        plotted = trace.device.only([*own, *other])
+        neutral = trace.device.stages_of(NEUTRAL_OVERCURRENT)
+        plotted = trace.device.only([*own, *other, *neutral])
         stage = plotted.fastest(lambda each: np.array(measured.get(each, each.healthy)), earliest)
+        if stage and stage in neutral:
+            ratio = trace.ratio * self._project.bus[stage.senses.terminals[0][1]].kv / trace.location.kv
+            trace.in_neutral[:] = [(replace(stage, wiring=None), ratio)]
+            return ratio * measured[stage.senses]
         if stage in other:
             trace.also[:] = other
         if stage := stage or next(iter(trace.stages), None):
@@ -394,9 +411,10 @@ def _currents(plot: Chart, traces: Sequence[_Trace], earth: bool, margins: bool,
         canvas.text(frame.right + 4, y, shorten(" · ".join(texts), font, _BESIDE - 4), font)
         y += _ROW
     x, y = frame.left + 3, y + 1
-    marker(canvas, x, y, "triangle", GREY)
-    canvas.text(x + 6, y, text := say("figure.key.unbalance" if earth else "figure.key.load"), SMALL)
-    x += SMALL.width(text) + 16
+    if not earth or any(trace.earth and trace.location.unbalance_a > 0.05 for trace in traces):
+        marker(canvas, x, y, "triangle", GREY)
+        canvas.text(x + 6, y, text := say("figure.key.unbalance" if earth else "figure.key.load"), SMALL)
+        x += SMALL.width(text) + 16
     _range(canvas, x, x + 14, y, GREY)
     canvas.text(x + 18, y, say("figure.key.faults"), SMALL)
     if margins:
@@ -404,6 +422,9 @@ def _currents(plot: Chart, traces: Sequence[_Trace], earth: bool, margins: bool,
         canvas.text(frame.left + 9, y + 9, say("figure.key.margin"), SMALL)
         canvas.line((frame.left - 1, y + 18), (frame.left + 6, y + 18), pen=_CHECKED)
         canvas.text(frame.left + 9, y + 18, say("figure.key.checked"), SMALL)
+    if not earth and any(trace.location.starts for trace in traces):
+        marker(canvas, frame.left + 3, y := y + (27 if margins else 9), "diamond", GREY)
+        canvas.text(frame.left + 9, y, say("figure.key.starts"), SMALL)
 
 
 def _range(canvas: Canvas, left: float, right: float, y: float, colour: str) -> None:

@@ -16,13 +16,13 @@ _KINDS = {"open-dead": "open", "stays-melted": "clear"}
 def events_of(actions: Iterable[Action], devices: Devices, readings: Solve) -> Iterator[Event]:
     counted: Counter[str] = Counter()
     for kind, name, _, time_s, index, opened, before in actions:
-        device, values = devices[name], dict[str, Any](device=name)
+        device, values, named = devices[name], dict[str, Any](device=name), {}
         if kind == "trip" and device.kind.melts:  # it clears in the same instant
             continue
         if index is not None or not device.kind.adjustable:
             stage = device.stages[0 if index is None else index[0]]
             acted_on = before[-1].readings if device.kind.counts else readings(opened)
-            values["function"] = stage.function.name
+            values["function"], named = stage.function.name, {"function": stage.name}
             if acted_on and kind not in ("stays-melted", "isolate"):
                 measurand = stage.senses
                 value = float(acted_on.when(name, time_s)(measurand)[0])
@@ -32,6 +32,6 @@ def events_of(actions: Iterable[Action], devices: Devices, readings: Solve) -> I
         counted[name] += kind == "count"
         more = {"number": counted[name], "of": device.counter.counts} if device.kind.counts else {}
         code = f"operation.event.{kind}{'-pu' * ('value_pu' in values)}"
-        message = say(code, dead_s=device.schedule.dead_time_s, **values, **more)
+        message = say(code, dead_s=device.schedule.dead_time_s, **values | named, **more)
         values.pop("value_pu", None)
         yield Event(time_s=float(time_s[0]), kind=_KINDS.get(kind, kind), message=message, **values)

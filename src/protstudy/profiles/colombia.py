@@ -43,7 +43,11 @@ def comply(project: Project, protection: Protection) -> Compliance:
         for each in protection.differentials
     ]
     checks = [_of_cases(Requirement(name, subject), cases) for name, subject, cases in groups]
-    checks += (*_pickups(project, protection), *_of_the_study(project, protection, units))
+    checks += (
+        *_differential_reach(protection),
+        *_pickups(project, protection),
+        *_of_the_study(project, protection, units),
+    )
     return Compliance(tuple(checks), tuple(case for *_, cases in groups for case in cases))
 
 
@@ -92,8 +96,9 @@ class _Runner:
         return round(math.floor(low / step) * step, 3)
 
     def along(self, line: Line) -> Iterator[FaultCase]:
+        """Through any resistance to earth two phases stay shorted, so that fault takes a single phase's."""
         for kind in SHUNT_FAULTS:
-            greatest = self._greatest_ohm(line, kind, f"{line.id}@50")
+            greatest = self._greatest_ohm(line, "lg" if kind == "llg" else kind, f"{line.id}@50")
             places = (f"{line.id}@{percent}" for percent in _ALONG_PCT)
             yield from self._cases(line, product([kind], places, (0.0, greatest / 2, greatest)))
 
@@ -140,6 +145,13 @@ def _of_cases(rule: Requirement, cases: list[FaultCase]) -> Check:
         return rule.unchecked("cases_unknown")
     hidden = [case.operation.fault.ohm for case in cases if not case.verdict]
     return rule.met("cases_hidden", ohm=min(hidden)) if hidden else rule.met("cases")
+
+
+def _differential_reach(protection: Protection) -> Iterator[Check]:
+    """One that misses 50 Ω must say what it reaches."""
+    for check in (each for each in protection.checks if each.check == "differential"):
+        if ohm := check.details.get("greatest_ohm"):
+            yield Requirement("differential_reach", check.subject).met("reach", ohm=ohm)
 
 
 def _pickups(project: Project, protection: Protection) -> Iterator[Check]:

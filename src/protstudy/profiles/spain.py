@@ -165,7 +165,8 @@ class _Installation:
             high = tuple(name for name in devices if self._is_high(self._protection.locations[name].bus))
             if not any(self._is_high(source.bus) for source in self._project.sources):
                 continue
-            yield self._has("interface", check.subject, high, _INTERFACE)
+            watching = tuple(name for name in high if "27" in self._functions([name]))
+            yield self._has("interface", check.subject, watching or high, _INTERFACE)
             yield self._island(check.subject)
 
     def _island(self, generation: str) -> Check:
@@ -177,5 +178,6 @@ class _Installation:
         if "working.transfer_trip" in working:
             return rule.met("transfer_trip", device=working["working.transfer_trip"]["relay"])
         time_s = working["working.takes_off"]["time_s"]
-        judged = rule.met if time_s <= LONGEST_ISLAND_S + 1e-9 else rule.unchecked
-        return judged("island_time", time_s=time_s)
+        if time_s <= LONGEST_ISLAND_S + 1e-9:
+            return rule.met("island_time", time_s=time_s)
+        return rule.unchecked("island_long", **working["working.takes_off"])

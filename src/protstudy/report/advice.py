@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from protstudy.report.checks import listed, unanswered
 from protstudy.report.inputs import rows_of
+from protstudy.report.instruments import functions_of
 from protstudy.report.reservations import Reservation
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL, NOT_CHECKED
@@ -26,22 +27,30 @@ def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Cont
     estimates = sum(row.assumed for row in rows_of(writer.project))
     failed, unchecked = (len(unanswered(study.findings, verdict)) for verdict in (FAIL, NOT_CHECKED))
     reserved = Counter(each.key for each in reservations)
+    values, bays = (
+        {each.key: each.values for each in reservations},
+        study.equipment.bays if study.equipment else (),
+    )
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
         ("failures", "failures", failed, listed(writer, FAIL, 5)),
         ("unchecked", "unchecked", unchecked, listed(writer, NOT_CHECKED, 5)),
+        ("outrun", "", reserved["outrun"], ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
         ("generic", "settings", len(generic_curves(writer)), ""),
         ("utility", "", reserved["utility"], ""),
+        ("interface", "", reserved["interface"], ""),
+        ("anti_islanding", "", reserved["anti_islanding"], ""),
         ("outages", "scenarios", reserved["outages"], ""),
         ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
         ("capacity", "reasons", reserved["capacity"], ""),
         ("late_backups", "backups", reserved["late_backups"] + reserved["unbacked"], ""),
+        ("advised", "functions", sum(bool(functions_of(writer, bay)[1]) for bay in bays), ""),
         ("ratings", "short_circuits", int(not protection), ""),
     )
     return [
-        {"text": writer.text(f"step.{key}", count=count), "see": see, "detail": detail}
+        {"text": writer.text(f"step.{key}", count=count, **values.get(key, {})), "see": see, "detail": detail}
         for key, see, count, detail in steps
         if count
     ]

@@ -1,6 +1,6 @@
 """Tables of checks: those that govern for the body, and all of them, with their ids, for Annex F."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -21,9 +21,29 @@ from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import PASS, Check
 
 WHOLE_UP_TO = 45
-CLOSEST_PASSES = 18
+CLOSEST_PASSES = 18, 12, 6  # of relays and breakers, of fuses on lines, and of distribution transformers
 MOST_UNPASSED = 60
-MOST_OF_A_KIND = 6
+MOST_OF_A_KIND = 10
+_QUALIFYING = tuple(
+    f"working.{key}"
+    for key in ("one_of_parallel", "displacement", "in_neutral", "left_at_trip", "unsaved", "by_voltage")
+)
+_COMPARED = tuple(
+    f"working.{key}"
+    for key in (
+        *(
+            "above_load",
+            "unbalance",
+            "ct_floor",
+            "carries",
+            "cold_load",
+            "melting_current",
+            "start",
+            "overreach",
+        ),
+        *("charging", "guarded", "short_time", "stall", "lost_phase", "no_differential", "ratio"),
+    )
+)
 _DETAILS = {
     **{"greatest_ohm": ".1f", "selective_up_to_a": ".0f", "selective_from_a": ".0f"},
     **{"makers_limit_a": ".0f", "protected_from_a": ".1f"},
@@ -49,17 +69,20 @@ def check_tables(writer: Writer, kinds: Iterable[str]) -> dict[str, Content]:
 def selected(writer: Writer, checks: Sequence[Check]) -> tuple[Sequence[Check], list[str]]:
     """All of them, or of many the least favourable with a note that says so.
 
-    The passes of distribution transformers, which are many and alike, do not crowd out the others.
+    The passes of fuses, which are many and alike, do not crowd out those of relays.
     """
     if len(checks) <= WHOLE_UP_TO:
         return checks, []
     units = {unit.id for unit in writer.project.distribution_transformers}
+    fuses = {row.id for row in writer.project.devices if not row.traits.adjustable}
     ranked = sorted(checks, key=severity)
     unpassed = [check for check in ranked if check.verdict != PASS]
-    passes: dict[bool, list[Check]] = {False: [], True: []}
+    passes: list[list[Check]] = [[], [], []]
     for check in ranked[len(unpassed) :]:
-        passes[check.subject in units or check.other in units].append(check)
-    shown = unpassed[:MOST_UNPASSED] + passes[False][:CLOSEST_PASSES] + passes[True][: CLOSEST_PASSES // 3]
+        names = check.subject, check.other
+        passes[2 if units.intersection(names) else 1 if fuses.intersection(names) else 0].append(check)
+    shown = unpassed[:MOST_UNPASSED]
+    shown += (check for own, most in zip(passes, CLOSEST_PASSES, strict=True) for check in own[:most])
     file = writer.text("the_workbook")
     return shown, [writer.text("checks.closest", shown=len(shown), total=len(checks), file=file)]
 
@@ -80,12 +103,13 @@ def kind_table(writer: Writer, kind: str, with_ids: bool = False) -> Table:
 
     def current_a(check: Check) -> float | None:
         repeats = kind in DUTIES or (check.unit == "A" and check.current_a == check.value)
-        return None if repeats else check.current_a
+        return None if repeats or shown_in(check, "displacement") else check.current_a
 
     columns = [
         words(heading("subject"), partial(subject_in_full, writer)),
         _worst_case(writer),
-        number("current_a", current_a, amperes),
+        number(heading("current_a"), current_a, amperes),
+        number("operates_from_a", lambda check: shown_in(check, "sensitivity").get("pickup_a"), ".1f"),
         *_figures(writer, heading("value"), heading("limit")),
         *(number(name, detail(name), spec) for name, spec in _DETAILS.items()),
         verdict(),
@@ -112,7 +136,15 @@ def governing(writer: Writer, key: str, kinds: Iterable[str]) -> Table:
         verdict(),
     ]
     notes = [writer.text("checks.governing"), *[writer.text("checks.more_unpassed")] * left_out]
-    return writer.table(key, rows, columns, notes=notes, merge=1, remark=partial(remark, writer))
+    first = {check.check: check for check in reversed(rows)}
+
+    def explained(check: Check) -> str:
+        """The first of each kind says what its figures are."""
+        own = first[check.check] is check and not _telling(check)
+        compared = writer.sentences(line for line in check.working if own and line.code in _COMPARED)
+        return f"{compared} {remark(writer, check)}".strip()
+
+    return writer.table(key, rows, columns, notes=notes, merge=1, remark=explained)
 
 
 def _worst_case(writer: Writer) -> Column:
@@ -135,7 +167,13 @@ def _telling(check: Check) -> tuple[Message, ...]:
     """The working of the checks whose figures say little without it."""
     codes = ("working.recloses_after", "working.dead_line_check", "working.supplier")
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
-    return check.working if wordy else ()
+    equivalent = ("working.equivalent", "working.exposure") if shown_in(check, "equivalent") else ()
+    return tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent))
+
+
+def shown_in(check: Check, key: str) -> Mapping[str, Any]:
+    """The values of the line `working.KEY` of a check, if it has one."""
+    return next((line.values for line in check.working if line.code == f"working.{key}"), {})
 
 
 def _count_in_words(writer: Writer, checks: Sequence[Check]) -> str:

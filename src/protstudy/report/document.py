@@ -11,7 +11,7 @@ from protstudy.audit import Trail
 from protstudy.figures import FACES, TEXT_FAMILY
 from protstudy.report import annexes, sections
 from protstudy.report.assets import Assets
-from protstudy.report.headings import subscripts
+from protstudy.report.headings import subscripts, unbroken
 from protstudy.report.issue import issued, language_of
 from protstudy.report.outline import Outline
 from protstudy.report.sandbox import source_of, template_runner
@@ -53,6 +53,7 @@ def _identity(writer: Writer) -> Content:
         "paper": options.paper,
         "kind": kind,
         "title": title,
+        "cover_title": unbroken(title),
         "short_title": _clip(title, 95),
         "client": language.pick(options.client),
         "firm": language.pick(options.firm),

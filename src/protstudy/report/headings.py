@@ -13,6 +13,7 @@ _UNITS = {
     "us": "µS",
 }
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=([km]?[sAV]|[kM]?VA|Ω|%|pu|Hz|mm²|k?m|°C|µF|×)(?![\w-]))")
+_AFTER_WORD = re.compile(r"(?<=×) (?=\d|I)|(?<=\b[Dd]ial) (?=\d)")
 _SUBSCRIPT = re.compile(r"~([^~\s]+)~")
 
 
@@ -37,7 +38,7 @@ def subscripts(text: str) -> Markup:
 
 def unbroken(text: str) -> str:
     """With no line break between a number and its unit."""
-    return _BEFORE_UNIT.sub("\u00a0", text)
+    return _AFTER_WORD.sub("\u00a0", _BEFORE_UNIT.sub("\u00a0", text))
 
 
 def without_subscripts(text: str) -> str:

@@ -1,6 +1,7 @@
 """The study's judgement, topic by topic: what is adequate, what is not, and what is still open."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks
@@ -10,6 +11,8 @@ from protstudy.topology.outages import outages
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 ACCEPTED, RESERVED = "accepted", "reserved"
+MOST_REASONS = 3
+_QUALIFIED = {"working.equivalent": "equivalent", "equipment.breaking.asymmetry": "asymmetry"}
 TOPICS = {
     "ratings": (*checks.DUTIES, "ct-saturation", "ct-rating", "setting-range"),
     "detection": ("sensitivity", "disconnection", "coverage", "differential"),
@@ -47,10 +50,11 @@ def _topic(
     adequate = [_adequate(writer, kind, kinds[kind]) for kind in passed]
     if name == "scenarios" and writer.study.protection and (studied := outages(writer.project).studied):
         adequate.append(writer.text("judgement.outages", names=writer.listed(studied, MOST_NAMES)))
-    wanting = [text for verdict in (FAIL, NOT_CHECKED) for text in _wanting(writer, kinds, verdict)]
+    wanting = [text for accepted in (False, True) for text in _wanting(writer, kinds, accepted)]
 
-    def reserved(form: str) -> list[str]:
-        return [writer.text(f"reservation.{each.key}.{form}", **each.values) for each in reservations]
+    def reserved(form: str, minor: bool) -> list[str]:
+        own = (each for each in reservations if each.minor == minor)
+        return [writer.text(f"reservation.{each.key}.{form}", **each.values) for each in own]
 
     state = _state([check for own in kinds.values() for check in own], reservations)
     leads = bool(kinds) and next(iter(kinds)) in passed
@@ -58,8 +62,10 @@ def _topic(
         "name": writer.text(f"topic.{name}"),
         "state": state,
         "verdict": writer.text(f"state.{state}"),
-        "brief": writer.sentences([*adequate[: leads or not wanting], *wanting, *reserved("brief")]),
-        "text": writer.sentences([*wanting, *adequate, *reserved("full")]),
+        "brief": writer.sentences(
+            [*wanting, *reserved("brief", False), *adequate[: leads or not wanting], *reserved("brief", True)]
+        ),
+        "text": writer.sentences([*wanting, *reserved("full", False), *adequate, *reserved("full", True)]),
     }
 
 
@@ -78,20 +84,38 @@ def _adequate(writer: Writer, kind: str, found: Sequence[Check]) -> str:
     # Settings are chosen just inside the limits of the other kinds, so their closest pass tells nothing.
     if f"report.judgement.closest.{kind}" not in writer.language.texts or not measured:
         return statement
-    closest = min(
-        measured, key=lambda check: (check.unit == "x" and kind == "margin", checks.severity(check))
-    )
+    closest = min(measured, key=partial(_closeness, kind))
     value, limit = (checks.quantity(writer, each, closest.unit) for each in (closest.value, closest.limit))
     values = {"subject": closest.subject, "other": closest.other, "value": value, "limit": limit}
-    return f"{statement}: {writer.text(f'judgement.closest.{kind}', **values)}"
+    codes = {line.code for line in closest.working}
+    key = next((key for code, key in _QUALIFIED.items() if code in codes), kind)
+    return f"{statement}: {writer.text(f'judgement.closest.{key}', current_a=closest.current_a, **values)}"
 
 
-def _wanting(writer: Writer, kinds: dict[str, list[Check]], verdict: str) -> Iterator[str]:
+def _closeness(kind: str, check: Check) -> tuple[int, float]:
+    """Of margins, the shortest in seconds, so that one with a reduced limit is told."""
+    return (int(check.unit == "x"), check.value or 0.0) if kind == "margin" else checks.severity(check)
+
+
+def _wanting(writer: Writer, kinds: dict[str, list[Check]], accepted: bool) -> Iterator[str]:
+    """A sentence for each kind that fails, and one for all that is not checked."""
+    statements, unchecked = [], list[str]()
     for kind, found in kinds.items():
-        for accepted in (False, True):
-            own = [check for check in found if check.verdict == verdict and bool(check.accepted) == accepted]
-            named = (checks.subjects(writer, check) for check in sorted(own, key=checks.severity))
-            if names := writer.listed(named, MOST_NAMES - 2):
-                key = f"judgement.fail.{kind}" if verdict == FAIL else "judgement.unchecked"
-                statement = writer.text(key, names=names, check=checks.check_name(writer, kind))
-                yield writer.text("judgement.accepted", statement=statement) if accepted else statement
+        own = sorted((check for check in found if bool(check.accepted) == accepted), key=checks.severity)
+        if failed := [checks.subjects(writer, check) for check in own if check.verdict == FAIL]:
+            statements.append(
+                writer.text(f"judgement.fail.{kind}", names=writer.listed(failed, MOST_NAMES - 2))
+            )
+        open_points = [check for check in own if check.verdict == NOT_CHECKED]
+        if kind == "input" or (kind == NATIONAL_CODE and len(open_points) == 1):
+            said = ([*check.working[: kind != "input"], check.reason] for check in open_points[:MOST_REASONS])
+            statements += [writer.sentences(each).removesuffix(".") for each in said]
+            open_points = open_points[MOST_REASONS:]
+        if open_points and kind == NATIONAL_CODE:
+            statements.append(writer.text("judgement.code_open"))
+        elif open_points:
+            names = writer.listed((checks.subjects(writer, check) for check in open_points), MOST_NAMES - 2)
+            name = checks.check_name(writer, kind)
+            unchecked.append(f"{name if name[1:2].isupper() else name[0].lower() + name[1:]} ({names})")
+    statements += [writer.text("judgement.not_checked", points=unchecked)] if unchecked else []
+    return (writer.text("judgement.accepted", statement=each) if accepted else each for each in statements)

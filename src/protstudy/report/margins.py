@@ -10,7 +10,7 @@ from protstudy.faults.reference import describe
 from protstudy.report import check_tables, checks
 from protstudy.report.tables import Table, number, verdict, words
 from protstudy.report.writer import Content, Writer
-from protstudy.verdicts import Check
+from protstudy.verdicts import PASS, Check
 
 _SIDES = ("backup", "primary")
 _BY_TABLES = (
@@ -96,9 +96,13 @@ def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
             if each.decays
         )
         stage = timing.stage
+        if stage and stage.function.restrained:
+            said.append(writer.text("margins.restrained", device=timing.device))
         if stage and stage.turns_flat and any(each.current_a > stage.flat_from_a for each in timing.travels):
             flat.setdefault(stage.flat_above, []).append(timing.device)
     said += (writer.text("margins.flat", devices=names, multiple=each) for each, names in flat.items())
+    if grading and check.verdict == PASS and check.value == check.limit == 0:
+        said.append(writer.text("margins.touching"))
     if grading and grading.opening_s:
         said.append(writer.text("margins.opening", device=check.other, time_s=grading.opening_s))
     told = {f"working.{key}" for key in _BY_TABLES}

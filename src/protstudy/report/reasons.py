@@ -83,6 +83,8 @@ def _row(writer: Writer, setting: Setting, reason: Message) -> Content:
     field = _field(setting, parameter)
     unit = _unit(setting, field)
     own = f"report.reason.{name}" in writer.language.texts
+    if name == "off" and not reason.values["current_a"]:
+        reason, own = Message("report.reason.no_current"), False
     criterion = writer.heading(Message(f"report.reason.{name}", reason.values) if own else reason)
     value = getattr(setting, field, None)
     if setting.curve == settings.OFF or isinstance(value, str):
@@ -95,9 +97,21 @@ def _row(writer: Writer, setting: Setting, reason: Message) -> Content:
         "device": setting.device,
         "parameter": ", ".join(filter(None, (function, named.lower() if function else named))),
         "criterion": writer.sentences([criterion]),
-        "limit": f"≥\u00a0{writer.language.number(reason.values[least])}{unit}" if least else None,
+        "limit": _limit(writer, reason, least, unit) if least in reason.values else None,
         "value": value,
     }
+
+
+def _limit(writer: Writer, reason: Message, least: str, unit: str) -> str:
+    """The bound before it is taken to a step. A ceiling decides where the value goes as high as it can."""
+    sign, value, bound = "≥", reason.values[least], reason.values.get("bound")
+    rule, values = (bound.code.removeprefix("setting."), bound.values) if bound else ("", {})
+    if rule == "capacity":
+        wanted = values["factor"] * values["rated_a"]
+        sign, value = "≤" if value < wanted * (1 - 1e-9) or values["factor"] == 1 else "≥", wanted
+    elif rule in ("capacity_limited", "thermal_capacity", "no_load"):
+        sign, value = "≤", values.get("most_a", values.get("most", value))
+    return f"{sign}\u00a0{writer.language.number(value)}{unit}"
 
 
 def _field(setting: Setting, parameter: str) -> str:

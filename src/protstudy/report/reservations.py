@@ -1,7 +1,7 @@
 """What the study finds that no check fails on, and that the reader must still be told."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -38,12 +38,15 @@ def reservations(writer: Writer) -> list[Reservation]:
         *_of_backups(writer),
         *_of_operations(writer),
         *_of_settings(writer, protection),
+        *_of_passes(writer, protection),
         *_of_scope(writer, protection),
     ]
 
 
-def _named(writer: Writer, key: str, topic: str, names: list[str], minor: bool = False) -> list[Reservation]:
-    return [Reservation(key, topic, {"names": writer.listed(names, MOST_NAMES)}, minor)] if names else []
+def _named(
+    writer: Writer, key: str, topic: str, names: list[str], minor: bool = False, most: int = MOST_NAMES
+) -> list[Reservation]:
+    return [Reservation(key, topic, {"names": writer.listed(names, most)}, minor)] if names else []
 
 
 def _of_backups(writer: Writer) -> Iterator[Reservation]:
@@ -70,29 +73,73 @@ def _of_operations(writer: Writer) -> Iterator[Reservation]:
 
 
 def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation]:
-    held: dict[str, float] = {}
-    for reason in (each for row in protection.settings for each in row.reasons):
-        if reason.code == "setting.capacity_cost":
-            element = reason.values["element"]
-            held[element] = min(held.get(element, 100.0), reason.values["percent"])
+    costs = (
+        (row, each)
+        for row in protection.settings
+        for each in row.reasons
+        if each.code == "setting.capacity_cost"
+    )
     shares = [
-        writer.text("reservation.share", element=name, percent=percent) for name, percent in held.items()
+        writer.text(
+            "reservation.share_from" if row.direction else "reservation.share",
+            device=row.device,
+            bus=protection.locations[row.device].bus,
+            **cost.values,
+        )
+        for row, cost in costs
     ]
     yield from _named(writer, "capacity", "service", shares)
     conflicting = [
         conflict.values["device"] for conflict in protection.conflicts if "device" in conflict.values
     ]
     yield from _named(writer, "conflicts", "selectivity", conflicting)
+    instantaneous_only = [
+        name
+        for name, each in protection.devices.items()
+        if each.recloses and not each.kind.recloses_every_trip
+    ]
+    yield from _named(writer, "reclosing_reach", "selectivity", instantaneous_only, minor=True)
+    interfaces = [row.device for row in protection.settings if "grid-code" in row.governed_by]
+    yield from _named(writer, "interface", "generation", interfaces, minor=True)
+
+
+def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    """Where a pass ends, or what it relies on."""
     passes = [check for check in writer.study.findings if check.verdict == PASS]
-    partly = [checks.subjects(writer, check) for check in passes if "selective_from_a" in check.details]
-    yield from _named(writer, "selective_from", "selectivity", partly, minor=True)
-    exposed = [check.subject for check in passes if unprotected_below_a(protection, check)]
-    yield from _named(writer, "protected_from", "withstand", exposed, minor=True)
-    reaches = [(float(ohm), check.subject) for check in passes if (ohm := check.details.get("greatest_ohm"))]
-    if reaches:
-        yield Reservation(
-            "resistance", "detection", dict(zip(("ohm", "names"), min(reaches), strict=True)), True
-        )
+
+    def shown(key: str) -> list[tuple[Check, Mapping[str, Any]]]:
+        return [
+            (check, line.values)
+            for check in passes
+            for line in check.working
+            if line.code == f"working.{key}"
+        ]
+
+    def below(subject: str, current_a: float) -> str:
+        return writer.text("reservation.below", subject=subject, current_a=current_a)
+
+    for key in ("selective_from", "unsaved"):
+        ranked = sorted(shown(key), key=lambda each: -each[1]["current_a"])
+        named = [below(checks.subjects(writer, check), values["current_a"]) for check, values in ranked]
+        yield from _named(writer, key, "selectivity", named, minor=True, most=3)
+    exposed = [below(check.subject, a) for check in passes if (a := unprotected_below_a(protection, check))]
+    yield from _named(writer, "protected_from", "withstand", exposed, minor=True, most=3)
+    estimated = {(row.upstream, row.downstream) for row in writer.project.selectivity if row.assumed}
+    tabled = [
+        checks.subjects(writer, c) for c, _ in shown("makers_limit") if (c.subject, c.other) in estimated
+    ]
+    yield from _named(writer, "estimated_table", "selectivity", tabled)
+    inverters = [check.subject for check, _ in shown("active_anti_islanding")]
+    yield from _named(writer, "anti_islanding", "generation", inverters, minor=True)
+    least: dict[float, tuple[float, str]] = {}
+    for check, values in (each for each in shown("greatest_ohm") if each[0].check == "sensitivity"):
+        kv, found = writer.project.bus[values["bus"]].kv, (values["ohm"], check.subject)
+        least[kv] = min(least.get(kv, found), found)
+    reaches = [
+        writer.text("reservation.reach", kv=kv, ohm=ohm, device=name)
+        for kv, (ohm, name) in sorted(least.items(), reverse=True)
+    ]
+    yield from _named(writer, "resistance", "detection", reaches, minor=True)
 
 
 def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:
@@ -106,8 +153,14 @@ def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:
         if (location.element in sources or location.bus in supplied)
         and not (name in backed_up or location.locked)
     ]
-    yield from _named(writer, "utility", "selectivity", first)
-    yield from islice(_outrun(writer, protection, first), 1)
+    outrun = list(islice(_outrun(writer, protection, first), 1))
+    yield from outrun
+    yield from _named(
+        writer,
+        "utility",
+        "selectivity",
+        [name for name in first if not outrun or name != outrun[0].values["names"]],
+    )
     yield from _named(writer, "outages", "scenarios", list(outages(project).unstudied))
 
 

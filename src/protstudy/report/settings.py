@@ -13,7 +13,7 @@ from protstudy.devices.relay_model import DELAY
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.stages.thermal_replica import THERMAL_CURVE
 from protstudy.project.model import DistributionTransformer
-from protstudy.report.tables import Column, exact, given, words
+from protstudy.report.tables import Column, exact, given, number, words
 from protstudy.report.writer import Writer
 
 SETTINGS_FILE = "results/settings.csv"
@@ -53,7 +53,9 @@ def function_name(writer: Writer, function: str) -> str:
 
 def function_of(writer: Writer, setting: Setting) -> str:
     """With a directional stage as a 67."""
-    return function_name(writer, ansi_name(setting.function, bool(setting.direction)))
+    protection = writer.study.protection
+    off = setting.curve == OFF and protection and protection.locations[setting.device].directional
+    return function_name(writer, ansi_name(setting.function, bool(setting.direction or off)))
 
 
 def curve_name(writer: Writer, curve: str | None) -> str | None:
@@ -101,22 +103,27 @@ def intentional_delay_s(writer: Writer, setting: Setting) -> float | None:
 def value_columns(writer: Writer) -> list[Column]:
     """The columns of a `Setting`."""
 
-    def shots(setting: Setting) -> int | None:
-        """A device's earth stages make the same trips as its phase stages."""
+    def shots(setting: Setting) -> str | None:
+        """A slow curve is in service on every trip, for the faults that the fast one does not reach."""
         assert writer.study.protection
         device, function = writer.study.protection.devices[setting.device], function_named(setting.function)
         if not device.recloses or function.further or setting.curve == OFF:
             return None
-        return device.schedule.fast_shots if function.fast_curve else device.schedule.slow_shots
+        last = device.schedule.fast_shots if function.fast_curve else device.schedule.shots
+        return f"1–{last}" if last > 1 else str(last)
+
+    def dial(setting: Setting) -> float | str | None:
+        thermal = setting.curve == THERMAL_CURVE
+        return f"τ\u00a0=\u00a0{exact(writer.language, setting.dial)}\u00a0s" if thermal else _dial(setting)
 
     return [
         words("function", partial(function_of, writer)),
         words("curve", lambda setting: curve_name(writer, setting.curve)),
         given("pickup_a"),
-        given("dial", _dial),
+        given("dial", dial),
         given("intentional_delay_s", partial(intentional_delay_s, writer)),
         given("operating_s", lambda setting: setting.delay_s if setting.curve == DEFINITE_TIME else None),
-        given("counts", shots),
+        number("on_trips", shots),
     ]
 
 

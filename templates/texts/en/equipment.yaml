@@ -21,7 +21,7 @@ equipment:
   arrester:
     uc: "In service: Uc ≥ {factor} × {um_kv} kV / √3 = {uc_kv:.2f} kV."
     tov: "Temporary overvoltage, for an earth fault at bus {bus}: {k:.2f} × {um_kv} kV / √3 = {tov_kv:.2f} kV."
-    cleared: The fault is cleared within {seconds} s, so the rated voltage must cover it.
+    cleared: The fault is taken to be cleared within {seconds} s, so the rated voltage must cover it.
     lasting: "The fault may last more than {seconds} s, so the continuous voltage must cover it: Uc ≥ {uc_kv:.2f} kV."
     ur: Ur ≥ the greater of {factor} × {uc_kv:.2f} kV and {tov_kv:.2f} kV = {ur_kv:.2f} kV.
   reason:

@@ -5,7 +5,7 @@ figure:
     overview: Overview of the network. Each bus names the sheet, of {sheets:d}, that shows it in full.
   protection_diagram:
     caption: Protection single-line diagram.
-    note: "At each device: the ANSI functions that this study sets, its fuse link, or its pickup and counts."
+    note: "At each device: what this study sets on it or fits in it."
     arresters: The arresters of the distribution transformers are not drawn.
   on_sheet: "{caption} Sheet {sheet:d} of {sheets:d}."
   in_outline: "{caption} This outline shows {drawn:d} of the {buses:d} buses; the workbook has them all."
@@ -103,6 +103,7 @@ figure:
     faults: Minimum to maximum current through the device for faults in its zone
     margin: Minimum margin of each pair for these faults, with each device at the current that it sees in that fault
     checked: Range of current over which that device was checked against its backup
+    starts: Inrush or motor start that the device of that colour must ride through
   margin:
     seconds: Δt = {value:.3f} s
     ratio: time ratio {value:.2f}
@@ -152,7 +153,7 @@ figure:
     envelope: Envelope
     rms: R.m.s. value of the AC component
     peak: Peak of {peak_ka} kA at {peak_ms:.1f} ms
-  start: start
+  start: motor start
   stall:
     hot: hot stall
     cold: cold stall
@@ -199,5 +200,11 @@ figure:
     shared: The curves of {upstream} and {downstream} cross from {from_a} to {to_a} A on this common scale. The two measure different currents in a fault, and each is timed at its own.
     tabled: The bands of {upstream} and {downstream} overlap from {from_a} to {to_a} A. There the verdict rests on let-through energy or on selectivity tables, and not on the curves.
     undecided: The selectivity of {upstream} with {downstream} is not checked; the conclusions say why.
-    fast: The fast curve of {upstream} lies under {downstream} by design, to save the fuse on a transient fault.
-    damage: A fault through a resistance that draws less than {from_a:.0f} A, below the range checked, would not be cleared in time for {name}.
+    fast: "The fast curve of {upstream} lies under {downstream} by design: it saves the fuse on the transient faults that it picks up on."
+    damage: A fault through a resistance, below the range checked, would not be cleared in time for {name} if it draws less than {from_a:.0f} A in the winding ({line_a:.0f} A on this plot).
+    unsaved: The fast curve of {upstream} crosses {downstream}, and is not relied on to save that fuse.
+    other_network: No residual current passes the transformer between {upstream} and {downstream}, so they are graded by the phase stages of {upstream}, and their earth curves are not comparable.
+    supplier: The line of {source} is the utility's time for a fault ahead of {device}.
+  breaking: breaking {breaking_ka} kA
+  solid_neutral: neutral solidly earthed
+  in_neutral: in the neutral

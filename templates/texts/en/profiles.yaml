@@ -1,32 +1,32 @@
 code:
-  generator: "ITC-RAT 09, 4.1: a generator has overcurrent, overvoltage and stator earth-fault protection."
-  generator_frequency: "ITC-RAT 09, 4.1: above 5 MVA it has over- and underfrequency protection."
-  large_generator: "ITC-RAT 09, 4.1: above 5 MVA it has, among others, differential, reverse-power, rotor earth-fault and loss-of-excitation protection."
-  supply_side: "ITC-RAT 09, 4.2.1: a short circuit inside an HV/LV transformer is cleared on its supply side."
-  output_side: "ITC-RAT 09, 4.2.1: a short circuit outside it is cleared on its output side."
-  overload: "ITC-RAT 09, 4.2.1: it has overload protection by relay or by temperature, unless its load is monitored in real time."
-  large_unit: "ITC-RAT 09, 4.2.1: above 1000 kVA, a circuit breaker protects it against short circuits."
-  transformer_overcurrent: "ITC-RAT 09, 4.2.2: an HV/HV transformer has overcurrent protection."
-  temperature: "ITC-RAT 09, 4.2.2: it has temperature protection and pressure relief."
-  gas_relay: "ITC-RAT 09, 4.2.2: it has temperature protection, pressure relief and, above 2.5 MVA, a gas relay."
-  differential: "ITC-RAT 09, 4.2.2: above 10 MVA it has differential or tank protection, which opens every winding and is reset by hand."
-  line: "ITC-RAT 09, 4.3: in first- and second-category networks, circuit breakers protect outgoing lines."
-  isolated: "ITC-RAT 09, 4.3.2: overhead lines with an isolated neutral have residual-voltage detection at the substation."
-  motor: "ITC-RAT 09, 4.6: the protection of an HV motor is chosen, by its risk and size, among the functions that the code lists."
-  interface: "ITC-RAT 09, 4.7: generation on a distribution network has a breaker at the connection, with 27, 59, 59N, 81, 50/51 and 50N/51N."
-  island: "ITC-RAT 09, 4.7: it keeps no island alive for more than 1 s."
+  generator: "ITC-RAT 09, 4.1: a generator shall have overcurrent, overvoltage and stator earth-fault protection."
+  generator_frequency: "ITC-RAT 09, 4.1: a generator above 5 MVA shall have over- and underfrequency protection."
+  large_generator: "ITC-RAT 09, 4.1: a generator above 5 MVA shall have, among others, differential, reverse-power, rotor earth-fault and loss-of-excitation protection."
+  supply_side: "ITC-RAT 09, 4.2.1: a short circuit inside an HV/LV transformer shall be cleared on its supply side."
+  output_side: "ITC-RAT 09, 4.2.1: a short circuit outside an HV/LV transformer shall be cleared on its output side."
+  overload: "ITC-RAT 09, 4.2.1: an HV/LV transformer shall have overload protection by relay or by temperature, unless its load is monitored in real time."
+  large_unit: "ITC-RAT 09, 4.2.1: above 1000 kVA, a transformer shall be protected against short circuits by a circuit breaker."
+  transformer_overcurrent: "ITC-RAT 09, 4.2.2: an HV/HV transformer shall have overcurrent protection."
+  temperature: "ITC-RAT 09, 4.2.2: an HV/HV transformer shall have temperature protection and pressure relief."
+  gas_relay: "ITC-RAT 09, 4.2.2: an HV/HV transformer shall have temperature protection, pressure relief and, above 2.5 MVA, a gas relay."
+  differential: "ITC-RAT 09, 4.2.2: above 10 MVA, a transformer shall have differential or tank protection, which opens every winding and is reset by hand."
+  line: "ITC-RAT 09, 4.3: in first- and second-category networks, outgoing lines shall be protected by circuit breakers."
+  isolated: "ITC-RAT 09, 4.3.2: overhead lines with an isolated neutral shall have residual-voltage detection at the substation."
+  motor: "ITC-RAT 09, 4.6: the protection of an HV motor shall be chosen, by its risk and size, among the functions that the code lists."
+  interface: "ITC-RAT 09, 4.7: generation on a distribution network shall have a breaker at the connection, with 27, 59, 59N, 81, 50/51 and 50N/51N."
+  island: "ITC-RAT 09, 4.7: generation shall not keep an island alive for more than 1 s."
   line_faults: "CNO, 9.4: the four faults at 1, 50 and 99 % of the line, through three resistances from 0 to the maximum detected."
   transformer_faults: "CNO, 9.4: at each voltage of a transformer, three-phase and two-phase-to-earth faults through 0, 5 and 10 Ω, and phase-to-earth faults through up to 30 Ω."
   differential_faults: "CNO, 9.4: for an 87T, inside faults through 0 and 10 Ω, and 50 Ω to earth; and bolted outside faults, on which it must not trip."
-  line_pickup: "CNO, 9.4: a 67 picks up above the line's emergency rating."
-  transformer_pickup: "CNO, 9.4: a transformer's 51 picks up above its overload capacity."
-  load_flow: "CNO, 9.2 and 9.3: faults are superposed on a load flow, at minimum and at maximum demand and generation."
-  outages: "CNO, 9.2: coordination is checked for the whole network and for N-1."
-  relay_model: "CNO, 9.3: each relay's model agrees with its maker's manual."
-  energising: "CNO, 9.4: from 60 MVA, at voltage level 4 and up, the energising of a transformer is studied as a transient."
+  line_pickup: "CNO, 9.4: a 67 shall pick up above the line's emergency rating."
+  transformer_pickup: "CNO, 9.4: a transformer's 51 shall pick up above its overload capacity."
+  load_flow: "CNO, 9.2 and 9.3: faults shall be superposed on a load flow, at minimum and at maximum demand and generation."
+  outages: "CNO, 9.2: coordination shall be checked for the whole network and for N-1."
+  relay_model: "CNO, 9.3: each relay's model shall agree with its maker's manual."
+  energising: "CNO, 9.4: from 60 MVA, at voltage level 4 and up, the energising of a transformer shall be studied as a transient."
   found:
     has: Provided by {devices}.
-    breaker: The breaker of {devices} does.
+    breaker: Met by the circuit breaker of {devices}.
     differential: An 87T is set at {devices}. Its setting sheet calls for the manual reset.
     lacks: "Not in service at {devices}: {functions}."
     fused: It is protected by the fuses {devices}.
@@ -38,24 +38,27 @@ code:
     island_unknown: The study cannot tell when an island would end.
     island_time: Its slowest function against islands opens in {time_s:.2f} s.
     transfer_trip: "{device} has a transfer trip."
-    cases: Every case is cleared selectively.
-    cases_hidden: No device trips out of turn. Some faults through {ohm} Ω or more are not cleared.
+    cases: Every case of Annex E is cleared selectively.
+    cases_hidden: No unselective tripping. Of the resistances tried, some of {ohm} Ω or more leave the fault undetected.
     cases_unknown: Some cases depend on protection that is not among the data of the study.
     uncleared: "One case is not cleared: {fault}."
     unselective: "One case trips {devices} out of turn: {fault}."
     emergency_rating: It picks up at {pickup_a} A, above the rated {rated_a:.0f} A of {element}. The declared emergency rating is not among the data.
-    under_rating: It picks up at {pickup_a} A, within the rated {rated_a:.0f} A of {element}.
+    under_rating: Its pickup, {pickup_a} A, is not above the {rated_a:.0f} A rating of {element}.
     no_load_flow: This study takes its maximum and minimum cases from the supply's fault levels, and runs no load flow of a dispatch.
     outages: Each line and transformer that the network can do without is out of service in some scenario.
     outages_left: "No scenario has these out of service: {elements}."
     model: It is set by the ranges and steps of the {model}.
-    no_model: Its model is not stated, or is not in the catalogue.
+    no_model: Its make and model were not supplied, or their ranges are not known.
+    reach: The 87T detects internal earth faults through up to {ohm:.1f} Ω. Beyond that they are left to the overcurrent stages.
+    island_long: "{relay} takes up to {time_s:.2f} s, by its {function}. Either that time is cut to 1 s in all, or the anti-islanding of {generation} must be shown to act within 1 s."
   remedy:
     lacks: Put {functions} into service at {devices}.
     fused: Replace {devices} with a circuit breaker and its relay.
     uncleared: Make the protection of that zone more sensitive.
     unselective: Grade {devices} again for that fault.
-    under_rating: Raise the pickup above the emergency rating of {element}, or justify the limit to the network's operator.
+    under_rating: Raise the pickup above the emergency rating of {element}, or justify it to the network's operator, as where the load flows against the relay's direction.
+  differential_reach: "CNO, 9.4: where a differential does not detect 50 Ω, the study shall state the resistance that it does detect."
 check:
   name:
     national-code: National code

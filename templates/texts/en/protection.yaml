@@ -46,6 +46,8 @@ fault_phrase:
   hv: HV
   mv: MV
   lv: LV
+  integrated: "{fault}; time integrated as the current or the voltage changes"
+  never_flat: "{fault}, should the curve not flatten"
 check:
   name:
     load: Load
@@ -148,7 +150,7 @@ working:
     one: "{device}, upstream, first trips once on its fast curve and recloses."
     other: "{device}, upstream, first trips {count} times on its fast curve and recloses."
   exposure: The fault lasts {time_s} s in all.
-  equivalent: The current changes as each device opens; the heat equals {time_s} s at its maximum.
+  equivalent: The current changes during the fault; its heat equals {time_s} s at the maximum current.
   backup: Should that fail, {device} clears it in {time_s} s.
   backup_idle: Should that fail, its backup {device} does not operate.
   no_backup: The project has no backup whose time is known.
@@ -162,7 +164,7 @@ working:
   uncovered: No device lies between the source and {element}, which leaves bus {bus}.
   covered: In the scenario “{scenario}” no branch leaves the supply without a device.
   start_residual: Its earth stages see {current_a} A of it, from the CTs' error or an earthed winding.
-  restrained: The current of 51V counts as divided by the voltage, down to 0.25 pu.
+  restrained: "{functions} is held back during the inrush."
   charging: "{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km."
   dip: It draws {current_a} A at standstill, and its voltage falls by {percent:.1f} %.
   stall: "Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
@@ -176,15 +178,15 @@ working:
   range_pickup: "{function}: pickup of {value} A, where its CTs allow {least} to {greatest} A."
   range_coil: "{function}: pickup of {value} A, where its coil picks up at {least} A."
   ct_rating: Load of {load_a} A through CTs of {ct_a} A.
-  supplier: This stretch is left to the utility, which clears a fault on it in {time_s} s.
+  supplier: The incoming supply is left to the utility, which clears a fault on it in {time_s} s.
   screen: One copper screen returns the whole earth current.
   one_of_parallel: A fault inside one of its parallel conductors is taken to flow through that one alone.
   protected_from: For a like fault through a resistance, it is protected from {current_a} A up.
-  selective_from: For a like fault through a resistance, the pair is selective from {current_a} A up.
+  selective_from: Through a fault resistance, the pair is selective only above {current_a} A, in phase or earth faults.
   link_pair: By the makers' tables, {below} under {link} is selective up to {current_a} A.
   in_step: With sequence coordination, the fast curve of {device} must wait for the same shot of {other}.
   out_of_step: Without sequence coordination, the fast curve of {device} must wait for the slow curve of {other}.
-  no_differential: Below {from_mva} MVA, its internal faults are left to the overcurrent protection of {devices}.
+  no_differential: "No differential is required below {from_mva} MVA: internal faults are left to the overcurrent protection of {devices}."
   prearcing: "{device} ({link}), at {current_a} A: its pre-arcing {energy:.0f} A²s are reached in {time_s} s."
   let_through: "{device} ({link}), at {current_a} A: it lets {energy:.0f} A²s through, as in {time_s} s at that current."
   final_circuit: A final circuit must be disconnected within {time_s} s.
@@ -194,7 +196,7 @@ working:
   range_release: "{function}: setting of {value} A, where its trip unit allows {least} to {greatest} A."
   no_such_curve: The {function} of the {model} has no curve {curve}. It has {curves}.
   rating_ratio: "Two gG links are selective if their ratings are 1.6 apart: {link} over {below} gives {ratio:.1f}."
-  makers_limit: By the maker's table, the pair is selective up to {current_a} A.
+  makers_limit: By the selectivity table supplied, the pair is selective up to {current_a} A.
   unreached: No fault beyond {other} reaches the band of {device}.
   short_time: It may carry {current_ka:.2f} kA for the time of its short-time release, and stands {rating_ka} kA.
   reduced_voltage: At reduced voltage, {current_a} A in the line heat it as {heating_a} A would direct on line.
@@ -206,15 +208,15 @@ working:
   threshold: "{device}, {function} ({pickup_pu} pu), with {value_pu:.2f} pu: t = {time_s} s."
   differential: The differential current is {differential_pu:.2f} pu, and at a restraint of {restraint_pu:.2f} pu the relay trips above {threshold_pu:.2f} pu.
   relieved: The generators' own relays take the infeed away at {time_s:.3f} s.
-  in_sequence: With {devices} opening in turn, it carries the fault for {time_s:.3f} s.
+  in_sequence: Counting the opening of {devices}, it carries the fault for {time_s:.3f} s.
   without_machines: It trips at once, or with no help from {generators}.
   lacks_functions: The interface at {devices} lacks {functions}.
   interface: The interface at {devices} has {functions}. No frequency or overvoltage is simulated.
   transfer_trip: "{relay} has a transfer trip."
-  active_anti_islanding: The inverter's own anti-islanding is counted on to upset a balanced island.
+  active_anti_islanding: The inverter's own anti-islanding is relied on to detect a balanced island.
   dead_line_check: "{device} recloses only onto a dead line."
-  takes_off: "{relay} takes {generation} off within {time_s:.2f} s, on its slowest function, {function}."
-  recloses_after: "{recloser} recloses after {dead_time_s} s, and must wait {needed_s:.2f} s."
+  takes_off: "{relay} disconnects {generation} within {time_s:.2f} s, by {function}, the slowest of the stages relied on to end an island."
+  recloses_after: The dead time of {recloser} is {dead_time_s} s; the minimum required is {needed_s:.2f} s.
   errors: "The errors come to {percent:.1f} % of the restraint: a tap at {tap_pct} %, CTs of {ct_pct} %, and 5 % for the relay and the magnetising current."
   unrestrained: The inrush is {inrush_pu:.1f} pu, and the maximum through fault {through_pu:.1f} pu.
   matching: "At {relay}, 1 pu is {rated_a} A on a CT of {ct_a} A: factor {factor:.3f}, clock {clock}, with its zero sequence removed."
@@ -231,6 +233,8 @@ working:
   beyond_code: "{functions} would act too late, or more than twice as far from normal as in {code}."
   winding_faults: To see faults between turns, it may have up to {pickup_pu} pu, a first slope of {slope_pct} % and {time_s} s.
   normal_band: "{function} lies {value} {unit} from normal, and a healthy network strays by {limit} {unit}."
+  unsaved: The fast curves of {other} do not pick up on some faults of up to {current_a:.0f} A, which blow the fuse.
+  by_voltage: "The current counts as the 51V of {relay} takes it: divided by the voltage in pu, down to 0.25."
 setting:
   given: Existing setting.
   given_pickup: Existing pickup, {value} A.
@@ -249,17 +253,17 @@ setting:
   sensitivity: a sensitivity of {factor} at {current_a} A ({fault})
   downstream_pickup: the pickup of {other} downstream ({current_a} A, referred to this point)
   backfeed: "{factor} × the {current_a} A that it returns to an earth fault in the zone of {other}"
-  margin: "a margin of {margin_s:.2f} s over {other}, which takes {other_s:.3f} s: at least {wait_s:.3f} s at {current_a} A ({fault})"
+  margin: "a margin of {margin_s:.3f} s over {other}, which takes {other_s:.3f} s: at least {wait_s:.3f} s at {current_a} A ({fault})"
   dial: Minimum dial {needed}, for {bound}. Set to {value}.
   delay: Minimum time {needed:.3f} s, for {bound}. Set to {value} s.
-  dial_min: Lowest time setting, {value}; no device calls for more.
+  dial_min: Lowest time setting, {value}; no device downstream calls for a higher one.
   dial_max: the highest time setting, {dial}
   damage: the damage limit of {element}
   held: Time setting of {value}. Grading calls for {needed}, but it is limited by {bound}.
   curve: Curve {curve}, which gives the best result among {curves}.
   slower_than_fast: a time no shorter than the {time_s} s of its own fast curve
   no_earth: "Out of service: it measures no residual current for any earth fault of its zone."
-  overreach: "{factor} × {current_a} A, the maximum for a fault that it must not reach ({fault})"
+  overreach: "{factor} × {current_a} A, the maximum out-of-zone fault current ({fault})"
   reaches: a pickup so near the {current_a} A of a fault beyond its zone ({fault})
   tolerance: "{factor} × {start}"
   cold_load: the cold load, {factor} × {current_a} A
@@ -275,7 +279,7 @@ setting:
   counts: "{counts} counts, to open one operation before {other} locks out."
   counts_cable: One count, so that nothing recloses onto its cable.
   counts_alone: "One count: no device upstream recloses."
-  link: "{link}, the smallest that meets the criteria: {smaller} {why}."
+  link: "{link}: the next size down, {smaller}, {why}."
   link_least: "{link}, the smallest of its series."
   link_largest: With the load not known, {link} is the largest that meets the other criteria.
   link_nearest: No fuse meets every criterion. {link} comes nearest, but {why}.
@@ -293,8 +297,8 @@ setting:
   not_fitted: The existing relay has no such function, so it is given no credit. A motor should have it.
   no_motor: "Out of service: the device does not feed a single motor, and no pickup was supplied."
   off_short: "Out of service: with {current_a} A at most on its element, a pickup of {pickup_a} A would cover too little: {bound}."
-  locked: the margin under {element}, whose settings are locked
-  under_locked: "Pickup of {pickup_a} A: from {current_a} A the inverse curve does not fit under {other}, whose settings are locked."
+  locked: the margin under {element}, which is set by others
+  under_locked: "Pickup of {pickup_a} A, to trip before {other}, which is set by others: from {current_a} A the inverse curve is too slow for that."
   sequence_blowing: "No fast trip: it could not save the fuse {fuse}, so the fuses are left to clear their own faults."
   thermal_capacity: a trip in {time_s} s from cold at {current_a} A, within the motor's stall time of {stall_s} s
   limits: "{limits}"
@@ -312,7 +316,7 @@ setting:
   long_time_load: Lowest setting that carries the load of {current_a} A.
   long_time_capacity: Highest setting within the {current_a} A of {element}.
   long_time_rating: The breaker's full rating, {current_a} A.
-  long_time_moved: A {model} of {rating_a} A set to {first_a} A would not allow {bound}.
+  long_time_moved: The first choice ({model}, {rating_a} A, set to {first_a} A) would not allow {bound}.
   usual_long_time: Usual value, which rides through brief overloads.
   release_pickup: The lowest pickup that allows {bound}.
   release_delay: The shortest delay that allows {bound}.
@@ -321,7 +325,7 @@ setting:
   earth_release_highest: Highest pickup, so that the devices downstream clear their own earth faults.
   earth_release_unbalance: It must stay above {current_a} A, because of the unbalance of its load.
   within_short_time: Its band must end below the {current_a} A that the breaker withstands for a short time.
-  cleared_below: "{other} to clear {current_a} A first, in {other_s} s ({fault})"
+  cleared_below: selectivity with {other}, which clears {current_a} A in {other_s} s ({fault})
   fixed_by_type: Fixed by the breaker's type and rating.
   given_value: Existing value, {value}.
   angle_error: "{factor} × the {current_a} A that it measures of a reverse fault, through its angle error"
@@ -341,7 +345,7 @@ setting:
   code_pickup: Pickup of {value} {unit}, from {code}.
   usual_pickup: Pickup of {value} {unit}, a usual value that is not taken from {code}. Agree it with the network operator.
   code_time: Total opening time of {total_s} s, of which the breaker takes {breaker_s} s.
-  before_reclosure: Cut from {total_s} s, to open before {other} recloses at {dead_time_s} s; to be agreed with the network operator.
+  before_reclosure: Cut from {total_s} s, to open within the {dead_time_s} s dead time of {other}; to be agreed with the network operator.
   differential_pickup: The usual pickup, {value} pu.
   slope: Slope of {value} %, over errors of {error_pct:.1f} % with a tap at {tap_pct} %.
   second_slope: Second slope of {value} % from {knee_pu} pu, for CTs that begin to saturate.
@@ -393,7 +397,7 @@ formula:
   let_through: a let-through of {energy:.0f} A²s / ({current_a} A)²
   least: "{formula}, and no less than {time_s} s"
 reason:
-  no_load: No load through this device was supplied.
+  no_load: No load data were supplied for this device.
   no_curve: "One edge of the band of {device} was not supplied: minimum melting or total clearing."
   no_zone: In no scenario does a source feed a fault through it in the direction in which it operates.
   no_earth_path: "An earth fault in its zone sends it no current, as that network has no known path to earth: it needs a 59N that measures that network's voltage."
@@ -401,7 +405,7 @@ reason:
   infinite_bus: The zone touches an infinite bus, so its maximum fault current is not known.
   backup_idle: "{device} operates for no fault of that zone, so there is no margin to measure."
   primary_idle: "{device} does not operate for this fault of its own zone, and its backup does."
-  uncovered: It is fed with no device of the study ahead of it, so the clearing time is not known.
+  uncovered: Its upstream protection is outside this study, so the clearing time is not known.
   no_impedance: The transformer's short-circuit impedance was not supplied.
   no_conductor: The conductor's material, insulation or section is not given.
   no_through_fault: No fault that the study's devices clear takes it into the range of its damage curve.
@@ -417,7 +421,7 @@ reason:
   no_stall_time: The motor's hot stall time was not supplied.
   stall_unseen: "{other} does not operate on the {current_a} A of the stalled motor."
   no_ampacity: The conductor's ampacity is not given.
-  unloaded: No load through it was supplied.
+  unloaded: No load data were supplied for it.
   no_utilization: The demand of the distribution transformers was not supplied.
   overload_uncovered: The devices beyond it do not protect it, and the one ahead is not among the data.
   no_screen: The section of the cable's screen was not supplied.
@@ -546,7 +550,7 @@ assumed:
   ct: The CT ratio is not given, so the study chooses it.
   frequent_faults: Through faults are taken as frequent, which gives the more severe damage curve.
   delta_wye: A three-phase distribution transformer is taken as delta-earthed wye.
-  flat: It is not known where the relay's curves turn flat. The checks take {multiple} times pickup, and chosen settings also hold for 20 and for never.
+  flat: It is not known where the relay's curves flatten. The checks take {multiple} times pickup, and the settings proposed remain valid if they flatten at 20 times, or not at all.
   capacitance: The cable's capacitance is not given. It is taken as {uf_km} µF/km in the checks of earth stages, and left out of the fault levels.
   lumped_load: A load above 1 kV is taken to lie behind transformers of its own size, for the inrush.
   starter:
@@ -557,7 +561,7 @@ assumed:
     drive: A drive is taken to hold the current to 1.5 times the rated one.
   generic_limiter: The current-limiting fuse has a generic band and generic energies. They must be checked against the maker's.
   generic_breaker: The breaker has generic bands, and a B or C miniature one up to 32 A is taken to be of energy class 3. They must be checked against the maker's.
-  relay_ranges: Some ranges of the relay's model were not read in its manual, and typical ones are used.
+  relay_ranges: Typical ranges are used for some settings of this relay, to be confirmed against its manual.
   tn_system: The low-voltage system is taken as TN, with its earth loop in the lines' zero-sequence impedances.
   excitation: The generator's excitation is not given. Its field is taken as constant.
   sustained: The current that a forced excitation sustains is not given, and is taken as {value} times the rated one.
@@ -622,4 +626,5 @@ wiring:
   at_bus: It measures the voltage at bus {bus}.
   second_harmonic: Block it at {percent} % of second harmonic.
   restricted_zone: It compares the residual at {other} with the neutral of {element}.
-scenario_as_built: As built
+  past_breaker: It needs its own open-delta VTs between the breaker of {other} and {element}, so that it still measures once that breaker opens.
+scenario_as_built: Normal configuration

@@ -2,7 +2,7 @@ report:
   "yes": "yes"
   "no": "no"
   annex: Annex {letter}
-  section: section {number}
+  section: section {number}
   table_number: Table {number}
   figure_number: Figure {number}
   and_more: "{names} and {count:d} more"
@@ -51,15 +51,15 @@ report:
       given: The existing settings have been checked in {scenarios}, at maximum and minimum fault current.
       mixed: The existing settings, and those proposed here to complete them, have been checked in {scenarios}, at maximum and minimum fault current.
     meaning:
-      pass: They meet the criteria of this study, for the data that it states.
+      pass: On the basis of the data given, they meet the criteria of this study.
       not-checked: What could not be checked must not be taken as satisfactory.
       fail: The non-compliances should be remedied or expressly accepted before commissioning.
       unsafe: Some fault or overload is not cleared as required, or some equipment is stressed beyond its limit. This must be remedied before commissioning.
       accepted: Not every criterion is met, and each non-compliance is accepted in writing.
-      reserved: They meet the criteria of this study, for the data that it states. The reservations below should be settled before commissioning.
+      reserved: On the basis of the data given, they meet the criteria of this study. The reservations below should be settled before commissioning.
     no_devices:
       one: The study gives the short-circuit currents at the one bus of the network. The project has no protective devices, so nothing here says whether the installation is protected.
-      other: The study gives the short-circuit currents at the {count:d} buses of the network. The project has no protective devices, so nothing here says whether the installation is protected.
+      other: The study gives the short-circuit currents of the network. The project has no protective devices, so nothing here says whether the installation is protected.
     checks: Register of checks
     levels: Maximum and minimum fault levels
     failures: Non-compliances and remedies
@@ -83,7 +83,7 @@ report:
       other: Remedy the non-compliances, or accept their risk in writing
     settings:
       one: Apply the settings or the rating proposed, and test them
-      other: Apply the settings and ratings proposed, and test them
+      other: Apply and test the settings and ratings proposed, with the functions, instrument transformers and conditions of their sheets
     unchecked:
       one: Supply what is needed for the check that is still open
       other: Supply what is needed for the checks that are still open
@@ -93,9 +93,13 @@ report:
     late_backups:
       one: Consider breaker-failure protection or local backup where the remote backup is too slow
       other: Consider breaker-failure protection or local backup where the remote backup is too slow or does not reach
-    utility: Agree the incoming protection's settings with the owner of the network upstream
+    utility: Agree the settings of {names} with the owner of the network upstream
     outages: Study the remaining outages before the network is run in those conditions
     capacity: Keep the load within what the pickups allow, or review the settings before it grows
+    outrun: Agree with the utility a time above the {time_s:.2f} s of {names}, or speed up {names} by busbar protection or blocking
+    interface: Agree the voltage and frequency stages of {names} with the network operator
+    anti_islanding: Obtain the anti-islanding certificate of {names}
+    advised: Decide on the functions that are advised and not set
   contents:
     title: Contents
     absent:
@@ -123,7 +127,7 @@ report:
       equipment: The protection functions and the ratings of the equipment that goes with them.
       settings: The settings, with their sensitivity and their selectivity.
       damage: The thermal withstand of transformers and conductors.
-    limits_protection: It does not cover distance protection, arc flash, stability, harmonics or the design of the earthing system, and it simulates no frequency. Its results hold for the data and the scenarios stated here.
+    limits_protection: It does not cover distance protection, arc flash, stability, frequency response, harmonics or the design of the earthing system. Its results hold for the data and the scenarios stated here.
     limits_faults: It does not cover protection, arc flash, stability, harmonics or the design of the earthing system. Its results hold for the data and the scenarios stated here.
     calculation: Short-circuit calculation
     name:
@@ -136,6 +140,7 @@ report:
       loads_in: Loads are included as constant impedances. The positive-sequence capacitance of lines is left out.
       iec60909: Following IEC 60909-0, the only source is a voltage c·U~n~/√3 at the fault, and loads are left out. The maximum case takes c~max~, the correction factors of transformers and generators, and the contribution of motors. The minimum case takes c~min~, the supply's minimum short-circuit power, conductors at their final temperature, and neither correction factors nor motors. The breaking current I~b~ is for a minimum time delay of {min_time_delay_s} s.
       peak: The peak current is i~p~ = κ·√2·I″~k~, with κ from the ratio R/X at the fault. The thermal equivalent current I~th~ is for a fault that lasts {fault_duration_s} s.
+      inverters: Inverters are added as balanced current sources in the maximum case, and left out of the minimum. The sensitivity of each device that they could blind is checked with them running too.
     criteria: Protection criteria
     protection: Zones and backups follow from the topology of each scenario. Each device is assessed at the current that it measures, for every fault of its zone, and one group of settings serves all scenarios. The margins and factors below are this study's design criteria; none is imposed by a national code.
     assumptions: Assumptions
@@ -170,7 +175,7 @@ report:
     bare_conductor_c: Temperature that a bare conductor may reach
     inrush: Transformer inrush that a fuse must withstand
     relay_inrush: Transformer inrush on which a relay or a recloser must not trip
-    point: "{multiple} × for {time_s} s"
+    point: "{multiple} × In for {time_s} s"
     rating_factor: Chosen pickup over a transformer's rated current
     pickup_ratio: Chosen pickup of a backup over its primary's, in radial series
     overload_factor: Pickup that protects against overload, over the rating, at most
@@ -197,6 +202,7 @@ report:
     differential_sensitivity: Minimum differential current over what trips
     reclosing_margin_s: Time by which generation is off before a reclosure
     grid_code: Source of the voltage and frequency settings
+    own_margin: Margin of {device} over the devices below it
   count:
     scenarios:
       one: one operating scenario
@@ -215,10 +221,10 @@ report:
       other: "{count:d} power transformers"
     lines:
       one: one line or cable
-      other: "{count:d} sections of line, cable or busbar"
+      other: "{count:d} lines, cables or busbars"
     motors:
-      one: one motor or group of motors
-      other: "{count:d} motors or groups of motors"
+      one: one motor
+      other: "{count:d} motors"
     loads:
       one: one load
       other: "{count:d} loads"
@@ -260,7 +266,7 @@ report:
     arresters_lead: The continuous operating voltage U~c~ and the rated voltage U~r~ are chosen from the highest voltage of the network, U~s~, and from the overvoltage of its healthy phases in an earth fault.
     fuses: Fuses
     fuses_lead: These are the links that the network needs, one for each phase at each place. Annex G says where each goes.
-    recloser_sites: Where a recloser may go
+    recloser_sites: Candidate recloser locations
     recloser_sites_lead: "A recloser is allowed on each of these lines. It would keep faults beyond it from interrupting the rest of the feeder, at the cost of some of the reach of the instantaneous function behind it. This is advice: none of these reclosers is part of the study."
     checked: Verification of the ratings
     either_class: 5P{alf} or 10P{alf}
@@ -269,7 +275,7 @@ report:
     currents: Currents at each device
     currents_lead: The settings start from these currents, in primary amperes at each device's own voltage.
     settings: Settings
-    settings_lead: The settings proposed are the fastest that meet the criteria while letting the equipment carry its rating; any that exist already are kept. Amperes are primary; the sheets of Annex G give the secondary values too.
+    settings_lead: The settings proposed are the fastest that meet the criteria, with pickups that let the equipment carry its rating wherever the criteria allow. Any existing ones are kept. Amperes are primary; the sheets of Annex G give the secondary values too.
     curves: Equations of the curves
     curves_lead: The time t is in seconds, D is the time dial, and M is the current as a multiple of the pickup.
     proposals: Proposed changes
@@ -277,7 +283,7 @@ report:
     conflicts: Conflicting requirements
     conflicts_lead: In these cases no one setting meets every rule in every scenario.
     plots: Time-current plots
-    plots_lead: Each plot follows one path from the source outward, with its currents referred to the voltage on its axis.
+    plots_lead: Each plot follows one path from the source outward, with its currents referred by nominal voltages to the voltage on its axis.
     selectivity: Selectivity
     other_checks: Other checks
     operations: Sequences of operation
@@ -290,7 +296,7 @@ report:
     reasons: Basis of the settings
     margins_lead: Each row is the fault that leaves a pair the smallest margin. The primary is taken at its latest time and the backup at its earliest, each at the current that it measures. The margin is taken before the times are rounded.
     sensitivity: Sensitivity and faults through resistance
-    sensitivity_lead: The minimum fault current of each zone is set against the pickup. For earth faults the table also gives the highest fault resistance through which the device still picks up.
+    sensitivity_lead: The minimum fault current of each zone is set against the current from which its device is sure to operate. For a relay's earth stages the table also gives the highest fault resistance detected.
   generic:
     links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's curves differ from them, so close margins must be checked with the links that are bought.
     small_links: For links of 1, 2 and 3 A the standard sets only upper bounds, so their bands are deliberately wide and less sure than the others.
@@ -333,7 +339,7 @@ report:
     unchecked:
       one: 1 could not be made
       other: "{count:d} could not be made"
-    closest: "{shown:d} of {total:d} are shown, the least favourable first; all are in {file}."
+    closest: "{shown:d} of {total:d} are shown: those that do not comply, then the closest of the relays and breakers, and then of the fuses. All are in {file}."
     measure: "Found: {value}; required: {limit}."
     ratio: "Ratio found: {value}; required: {limit}."
     worst_case: "Worst case: {fault}."
@@ -368,14 +374,14 @@ report:
     min-inverters: min. supply with inverters
   damage:
     title: Damage curves
-    lead: Each transformer and conductor must be disconnected before the fault current damages it. The verdict is for its primary protection, with the breaker's time and the whole reclosing sequence.
+    lead: Each transformer and conductor must be disconnected before the fault current damages it. The verdict is for its primary protection, with the breaker's time and any reclosures. Where the current changes during the fault, the duration is the one that gives the same heat at the maximum current.
     transformers: Transformers
     transformers_lead: The limit is the through-fault curve of IEEE C57.109, or of IEEE C57.12.59 for a dry transformer, applied to the current in each winding.
     conductors: Conductors
     conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section of one phase in mm², I is in amperes, and K and β are constants of the metal.
     plots: Damage plots
     backups: Clearing by the backup
-    backups_lead: These are the same faults with the primary protection out of action. A late backup is no non-compliance under the criteria of this study, and is carried to the conclusions as a reservation.
+    backups_lead: The table repeats the fault that governs each element, with its primary protection out of action; another fault may be worse for the backup. Slow backup clearance is not a non-compliance under the criteria of this study, and is reported as a reservation.
     backup:
       in_time: In time
       late: Too late
@@ -384,6 +390,7 @@ report:
       transformer-damage: Windings
       conductor-damage: Conductor
       screen-damage: Screen
+    no_differential: The times take no credit for differential protection.
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
@@ -396,12 +403,13 @@ report:
     references: Standards and references
     symbols: Symbols and abbreviations
     accepted: Accepted deviations
-    accepted_lead: The engineer answers for these points. Acceptance does not change their result.
+    accepted_lead: The engineer takes responsibility for these deviations. Acceptance does not change their result.
     accepted_reason: "Reason:"
     accepted_by: Accepted by {by}.
     levels: Fault levels
     range: at {kv} kV, from {least_ka} to {greatest_ka} kA
     ranges: Bolted faults draw, {ranges}.
+    solid_neutral: At the terminals of {names}, whose neutral is solidly earthed, an earth fault draws more than a three-phase one. Confirm that the machine withstands it, or earth it through an impedance.
   reference:
     iec60909: "IEC 60909-0:2016. Short-circuit currents in three-phase a.c. systems. Part 0: Calculation of currents."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
@@ -453,6 +461,11 @@ report:
     um: U~m~ = Highest voltage for equipment
     uc: U~c~, U~r~ = Continuous and rated voltage of an arrester
     "67": 67, 67N = Directional 51 and 51N; with -I, their instantaneous stages
+    motor: 49, 48, 46 = Thermal replica; long start or stall; unbalance
+    releases: L, S, I, G = Long-time, short-time, instantaneous and earth releases
+    voltage: 27, 59, 59N, 81 = Undervoltage, overvoltage, residual voltage, frequency
+    further: 51V, 51G = Overcurrent with voltage restraint, and in a neutral
+    differential: 87T, 87N = Transformer differential, restricted earth fault
   fault:
     3ph: LLL
     ll: LL
@@ -468,18 +481,19 @@ report:
   short_circuits:
     title: Short circuits
     greatest: Maximum currents
-    greatest_lead: These currents determine the equipment's ratings. They are for bolted faults in the maximum case, each in its worst scenario. S″~k~, X/R and the scenario are those of the highest fault of the row.
+    greatest_lead: These currents determine the equipment's ratings. They are for bolted faults in the maximum case, each in its worst scenario; where several give the same, the first is named. S″~k~ and X/R are those of the highest fault of the row.
     least: Minimum currents
     least_lead: These are the currents that the protection must still detect. They are for bolted faults in the minimum case, each in its worst scenario. A dash is a fault that cannot happen there or that draws no current.
     notable: "{shown:d} of {total:d} buses are shown: the extremes, and those with sources, transformers or devices first. Annex F and the workbook have the others."
     notes: Special cases
     profile: Profile along the network
+    undamped: Where X/R is ∞ the data give no resistance, so the peak and thermal currents are upper bounds.
   in_scenario: The scenario is “{scenario}”.
   infinite_buses: "These levels leave out the buses that are taken as infinite: {buses}."
   further:
     title: Directional, voltage, frequency and differential functions
     lead: Voltages are per unit of the nominal voltage, and differential currents per unit of the transformer's rated current. Annex F has the plots of these functions.
-    frequency: Frequency and overvoltage are not simulated. Those stages follow the grid code, and the network operator must confirm them.
+    frequency: Frequency and overvoltage are not simulated. Those stages take the values of the source named in the criteria, and the network operator must confirm them.
     forward: Forward
     reverse: Reverse
     idle: No load
@@ -493,7 +507,7 @@ report:
       sin: Residual voltage, I·sin φ
       cos: Residual voltage, I·cos φ
     note:
-      51V: Its pickup falls with the minimum voltage between phases, to a quarter. Test it at nominal voltage, and block it if the voltage transformer fails.
+      51V: Its pickup is proportional to the lowest voltage between phases, from 100 % down to 25 %, and constant below that. Block it if the voltage transformer fails.
       51G: Its pickup is in primary amperes in the neutral. Convert it by the ratio of the neutral's CT.
       59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
       "27": It operates on the lowest voltage between phases.
@@ -501,10 +515,11 @@ report:
       81U: Underfrequency.
       81O: Overfrequency.
       87T: It trips the breakers of every side. The restraint is half the sum of the matched currents, with the zero sequence removed.
-      87N: It trips the breakers of every side.
+      87N: It trips the breakers of every side. Its secondary amperes are those of the phase CTs with which it is compared, and the neutral CT must match their ratio.
     toward:
       forward: From bus {bus} into {element}
       reverse: From {element} into bus {bus}
+    decrement: Decrement of the generators
   the_workbook: the workbook
   more_plots: The governing plots are shown here, and the others in Annex F.
   topic:
@@ -517,7 +532,7 @@ report:
     generation: Generation
     backup: Backup
     scenarios: Outages (N-1)
-    code: National code
+    code: National rules
     data: Input data
   state:
     pass: Satisfactory
@@ -527,38 +542,37 @@ report:
     fail: Not satisfactory
   judgement:
     accepted: "{statement} (accepted)"
-    unchecked: "{check}: not checked for {names}"
     outages: "The settings are checked with these out of service: {names}."
     pass:
       breaking: The breaking capacity is sufficient
       making: The making capacity covers the peak currents
-      short-time: The breakers withstand the fault while they wait
+      short-time: The short-time withstand of the breakers is adequate
       ct-saturation: The CTs stay accurate over the currents on which the settings depend
       ct-rating: The CTs carry the load
       setting-range: The settings are within range
       sensitivity: Each device detects the minimum fault of its zone
       disconnection: Low-voltage earth faults are disconnected in time
       coverage: No part of the network is left without protection
-      differential: Internal transformer faults are covered
+      differential: Internal transformer faults are covered, by a differential where the size calls for one
       margin: Each device is selective with its backup
-      overreach: None trips for a fault outside its zone
-      fuse-saving: The fast trips save the fuses on transient faults
+      overreach: No instantaneous stage overreaches
+      fuse-saving: The fast trips save the fuses on the transient faults that they reach
       sectionalizer: The sectionalizers open before the lockout
       reclosing: Reclosing puts no cable, critical load or generator at risk
       transformer-damage: The transformers are protected against through faults
       conductor-damage: The conductors withstand the faults
       screen-damage: The cable screens withstand the earth faults
       overload: No line or transformer is overloaded
-      overload-protection: Each has overload protection within the criteria
+      overload-protection: Overload protection meets the criteria; behind a fuse it is left to the secondary's protection or to monitoring
       load: No device trips on load
-      inrush: None trips on transformer inrush
-      cold-load: None trips when the load is restored after an outage
+      inrush: No device trips on transformer inrush
+      cold-load: Cold load operates no fuse and no instantaneous phase stage; timed and earth stages are not checked for it
       motor-start: The motors start without tripping any device
       motor-stall: A locked rotor is tripped in time
       motor-unbalance: The loss of a phase is tripped in time
       voltage-dip: The voltage dip on starting is acceptable
       islanding: The generation is disconnected when the grid is lost
-      clearing: The generators' infeed is cleared although it decays
+      clearing: The generators' contribution is cleared, allowing for its decrement
       backup-sensitivity: Each backup detects the faults of the zones that it backs up
       national-code: The requirements that the study examines are met
       input: The data raise no doubt
@@ -575,7 +589,7 @@ report:
       differential: The protection against internal faults of {names} is deficient
       margin: The grading margin is not kept by {names}
       overreach: A fault outside its zone may trip {names}
-      fuse-saving: A transient fault may blow the fuse in {names}
+      fuse-saving: "A transient fault may blow the fuse before the fast trip: {names}"
       sectionalizer: The sectionalizer does not coordinate in {names}
       reclosing: Reclosing is unsafe at {names}
       transformer-damage: A through fault can damage the transformer in {names}
@@ -593,7 +607,7 @@ report:
       islanding: An island may stay alive with {names}
       clearing: A generator's infeed is not cleared in time by {names}
       backup-sensitivity: The backup does not cover the whole zone in {names}
-      national-code: The code's requirements are not met for {names}
+      national-code: A requirement is not met for {names}
       input: The data are in doubt for {names}
     closest:
       breaking: the most stressed device is {subject}, at {value} against a rating of {limit}
@@ -604,10 +618,14 @@ report:
       transformer-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       conductor-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       overload: the most loaded is {subject}, with {value} of {limit}
-      motor-stall: "{subject} is tripped in {value} and withstands {limit}"
+      motor-stall: the closest case is {subject} at {current_a:.0f} A, tripped in {value} where it withstands {limit}
       voltage-dip: it reaches {value} at {subject}, where {limit} is allowed
+      equivalent: at worst, {subject} takes the heat of {value} at its maximum current, and withstands {limit}
+      asymmetry: the most stressed device is {subject}, at {value} with the DC component, against a rating of {limit}
+    not_checked: "Not checked: {points}"
+    code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
   reservation:
-    share: "{element} to {percent:.0f} %"
+    share: "{element} to {percent:.0f} % of its rating ({device})"
     late_backups:
       brief: Should the primary protection fail, the backup would be too slow to protect {names}.
       full: Should the primary protection or its breaker fail, the backup would not clear the fault within the thermal limit of {names}. The criteria hold only the primary protection to that limit, so this is a risk for the owner to weigh.
@@ -618,26 +636,26 @@ report:
       brief: "One of the faults followed is not cleared: {fault}."
       full: "One of the faults followed in Annex E is not cleared by the protection of the study: {fault}."
     healthy:
-      brief: One of the faults followed also opens {names}.
-      full: "In Annex E, one fault opens {names} without need: {fault}."
+      brief: Some faults outside its zone also open {names}.
+      full: "Annex E shows {names} opening without need, and so disconnecting healthy circuits, as for this fault: {fault}."
     unbacked:
-      brief: Should {names} fail, a fault would not be cleared.
+      brief: Should {names} fail, no device of this study would clear the fault.
       full: "Should {names} fail, no device of the study would clear this fault of Annex E: {fault}."
     capacity:
-      brief: The pickups limit the load of {names} of rating.
-      full: To keep sensitivity and selectivity, the pickups limit the load of {names} of rating.
+      brief: The pickups limit the load of {names}.
+      full: To keep sensitivity and selectivity, the pickups limit the load of {names}.
     conflicts:
       brief: No one setting of {names} meets every requirement.
       full: No one setting of {names} meets every requirement; the chapter on settings says which conflict.
     selective_from:
-      brief: A fault through a high resistance may trip a backup first.
-      full: "These pairs are selective for the faults checked, but a fault through a resistance that draws less would trip the backup first: {names}."
+      brief: "With fault resistance, the backup may trip first: {names}."
+      full: "A fault through a resistance, weaker than those checked, would trip the backup first: {names}."
     protected_from:
-      brief: A weak fault through a resistance could outlast the withstand of {names}.
-      full: A fault through a resistance, below the current that the damage chapter gives, could outlast the withstand of {names}.
+      brief: A weak fault through a resistance could overheat {names}.
+      full: A fault through a resistance that draws little current in the winding could exceed the thermal withstand of {names}; temperature protection would cover it.
     resistance:
-      brief: At worst, the earth stages reach {ohm:.1f} Ω of fault resistance.
-      full: The lowest reach for an earth fault through a resistance is that of {names}, {ohm:.1f} Ω.
+      brief: Earth faults are detected through up to {names}.
+      full: In the least favourable zones, earth faults are detected through up to {names}.
     utility:
       brief: The grading of {names} with the protection upstream is not checked.
       full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
@@ -645,8 +663,26 @@ report:
       brief: The outage of {names} has not been studied.
       full: The network can run without {names}, but no scenario has that outage, so the settings are not checked for it.
     outrun:
-      brief: "{names} takes {time_s:.2f} s and the utility {clearing_s} s, so the utility would trip first."
+      brief: "{names} ({time_s:.2f} s) is not selective with the utility ({clearing_s} s), which would trip first and cut the whole supply."
       full: "For a fault at its terminals {names} takes {time_s:.2f} s, and the utility's stated time is {clearing_s} s: the utility would trip first, and the whole installation would lose its supply."
+    share_from: "{element}, when fed from bus {bus}, to {percent:.0f} % ({device})"
+    below: "{subject} (below {current_a:.0f} A)"
+    reach: "{ohm:.1f} Ω at {kv} kV ({device})"
+    unsaved:
+      brief: "Weak faults may blow the fuse: {names}."
+      full: "Some faults are too weak for the fast curves, and blow the fuse even if transient: {names}."
+    estimated_table:
+      brief: The selectivity of {names} rests on an estimated table value.
+      full: At high currents the selectivity of {names} rests on an estimated limit, to be confirmed in the maker's table.
+    reclosing_reach:
+      brief: "{names} recloses only within its instantaneous reach."
+      full: "{names} recloses only after an instantaneous trip: a transient fault beyond that reach, with no other device in between, locks it out."
+    interface:
+      brief: A long fault elsewhere may also trip {names}.
+      full: The voltage stages of {names} are not graded with the network's protection, so a fault elsewhere that outlasts them also disconnects the generation.
+    anti_islanding:
+      brief: A balanced island is left to the anti-islanding of {names}.
+      full: An island whose load matches the generation is detected only by the inverter's own anti-islanding ({names}).
   margins:
     idle: Does not operate
     at_first: from 0 s
@@ -657,6 +693,8 @@ report:
     intervals: Where a breaker opens first, each interval gives the current and, in brackets, the curve's time at that current. The device trips when the sum of each interval's length over its curve's time reaches 1.
     decay: Where the machines' infeed decays, the current shown is the steady one that would give the same time.
     ratio: A margin with no unit is the backup's time over the primary's.
+    restrained: The current of {device} is the real one divided by the voltage in pu (0.25 at least), as its 51V takes it
+    touching: The two bands meet and do not overlap
   parameter:
     pickup: Pickup
     link: Rating
@@ -678,9 +716,9 @@ report:
     "off": "{bound}. Its zone draws {current_a} A at most, so it could never operate"
     off_short: "{bound}. With {current_a} A at most on its element, it would cover too little"
     held: Grading calls for more, but it is limited by {bound}
-    dial_min: Lowest setting; no device calls for more
+    dial_min: Lowest setting; no device downstream calls for a higher one
     curve: The best result among {curves}
-    slope: Errors of the CTs and of the relay, with the tap at {tap_pct} %
+    slope: Errors of the CTs and of the relay, with a tap range of ±{tap_pct} %
     second_slope: CT saturation, from a restraint of {knee_pu} pu
     unrestrained: Above the inrush ({inrush_pu:.1f} pu) and the through fault ({through_pu:.1f} pu)
     differential_pickup: Usual value
@@ -694,21 +732,23 @@ report:
     given_pickup: Existing
     given_dial: Existing
     given_delay: Existing
-    link: "The smallest that meets the criteria: {smaller} {why}"
+    link: The next size down, {smaller}, {why}
     link_least: The smallest of its series
     counts: It opens one operation before {other} locks out
+    no_current: No fault of its zone sends it any such current
   origin:
     given: Existing
     chosen: Proposed
-    mixed: Existing in part
+    mixed: Part existing, part proposed
   national_code:
-    title: Compliance with the national code
-    es-rat: The table sets the installation against ITC-RAT 09 of Real Decreto 337/2014. That instruction calls for coordinated protection, and fixes no margin or pickup factor. Its rules on reclosing for public lines, on capacitor banks and on groups of distribution transformers are not examined, nor are the utility's own specifications.
-    co-eacp: The table sets the study against the CNO's guideline for protection studies (EACP), revision 2. The guideline leaves the setting criteria to other CNO guides; this study follows its own, stated in the first chapter, which must be agreed with the operator. Distance, line and busbar differential, and breaker-failure protection are not examined.
+    title: Compliance with national rules
+    es-rat: The table sets the installation against ITC-RAT 09 of Real Decreto 337/2014. That instruction calls for coordinated protection, and fixes no margin or pickup factor. Its other rules are not examined, among them those on reclosing, on where generation measures voltage and frequency, on capacitor banks and on groups of distribution transformers; nor are the utility's own specifications.
+    co-eacp: The table sets the study against the CNO's guideline for protection studies (EACP), revision 2. The guideline leaves the setting criteria to other CNO guides; this study applies criteria of its own, stated in the first chapter, which must be agreed with the operator. Earth pickups, the reach of instantaneous stages, inrush and damage curves, which the guideline also asks for, are checked in the preceding chapters. Distance, line and busbar differential, and breaker-failure protection are not examined.
     touch: Data for the earthing design
-    touch_lead: ITC-RAT 13 allows a touch voltage U~ca~ across the body, and a step voltage U~pa~ = 10·U~ca~, by the duration of the fault. The table gives each site's maximum earth current, with the time of its primary protection. Shots less than 0.5 s apart are added up, no time under 0.1 s is used, and a time between two of the code's takes the longer. A weaker fault may last longer. The earthing itself is not checked.
-    cases: Fault cases of the national code
-    cases_lead: Each case is a permanent fault, in the first scenario that has its element in service. The time runs to its final clearing. A fault that its resistance hides has no verdict.
+    touch_lead: ITC-RAT 13 allows a touch voltage U~ca~ across the body, and a step voltage U~pa~ = 10·U~ca~, by the duration of the fault. The table gives each site's maximum earth current, with the time of its primary protection, which counts every source's breaker and each device at its own share of that current. Shots 0.5 s or less apart are added up, and no time under 0.1 s is used. Between two times of the code's table this study takes the longer, to be safe. A weaker fault may last longer. The earthing itself is not checked.
+    cases: Prescribed fault cases
+    cases_lead: Each case is a permanent fault, with the network in the first of its scenarios that has the element in service; the other scenarios are covered by the margins of the body. The time runs to the final clearing. “Pass” means that the fault is cleared with no healthy circuit lost, however long it takes; the utility's relays count only if they are in the study. In a two-phase-to-earth fault the resistance lies in the earth path. A fault that its resistance hides has no verdict.
+    utility: The utility
   condition:
     breaker: The breaker interrupts within {time_s} s of the trip.
     clearing_times: "The times are clearing times: they include the recloser's own interruption."
@@ -723,23 +763,34 @@ report:
       other: Block {functions} after {count:d} trips, until the sequence resets.
     coordinated: Sequence coordination is in service.
     uncoordinated: Sequence coordination is out of service.
-    restraint_closing: The instantaneous stages are blocked on closing, for the inrush.
+    restraint_closing: The instantaneous stages are blocked for at least {time_s} s on a manual close, for the inrush. On a reclosure they are not, so inrush may use up a fast trip.
     restraint_harmonic: The instantaneous and high-set stages have second-harmonic restraint.
     dead_line_check: It recloses only onto a dead line.
-    transfer_trip: A transfer trip reaches it within {time_s} s of any opening that would leave an island.
+    transfer_trip: "A transfer trip reaches it within {time_s} s of any opening that would leave an island: from {senders}."
     anti_islanding: The active anti-islanding of {element} is in service.
     core_balance: The earth stages are fed from the core-balance CT.
     summed: The earth stages measure 3·I0 as the sum of the phase CTs.
     manual_reset: The differential's trip is latched, and reset by hand.
-    one_group: One group of settings serves every scenario.
-    phase_direction: The angle of 67 is the lag of a phase's current behind its own voltage to earth; with a 90° connection, enter 90° less that angle. Voltage memory must hold the direction for a fault at the terminals.
+    phase_direction: The angle of 67 is the lag of a phase's current behind its own voltage to earth; with a 90° connection, set {angle_deg}°. Voltage memory must hold the direction for a fault at the terminals.
     earth_direction: The angle of 67N is the lag of 3·I0 behind −3·U0. The relay must polarise from {percent} % of the nominal voltage.
     angle_error: The angle error of the CT, the VT and the relay together is {angle_deg}° at most.
     tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
+    only_these: "Any other stage is off, and one group of settings serves every scenario. Match each stage by its pickup and time: a maker may number them otherwise."
+    received: The settings received are taken as operating times, and its breaker is taken to add {time_s} s.
+    reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone. The slow curves are in service on every trip.
+    utility: the utility's breakers
+    sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
   test:
     multiple: "{multiple} ×"
-    ahead: "{multiple} × at {angle_deg}°"
+    ahead: "{multiple} ×, at {angle_deg}°"
     no_trip: no trip
     frequency: Step
     one_side: "{value_pu} pu, one side"
-    through: "{value_pu} pu through"
+    restrained: "{multiple} ×, at {percent} % U"
+    through_side: "{device} at {angle_deg}°"
+    together: "together:"
+    note:
+      directional: "Angles are lags behind the polarising voltage: nominal for a 67, and half the full residual voltage for a 67N."
+      threshold: Test voltage and frequency by a step from normal.
+      differential: Test 87T on three phases; for stability, inject 1 pu into both sides together, with those lags and both CTs facing the transformer.
+      relay: Times exclude the breaker.

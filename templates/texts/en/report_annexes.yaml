@@ -33,7 +33,7 @@ report:
     core_ct: Core-balance CT
     reclosing: Reclosing
     no_reclosing: Out of service
-    sequence: "Fast trips: {fast:d}; slow trips: {slow:d}; then lockout. The same for phase and earth faults. Dead time: {dead_time_s} s"
+    sequence: "Fast trips: {fast:d}; slow trips: {slow:d}; then lockout. The same for phase and earth faults. Each dead time: {dead_time_s} s"
     functions: Advised, not set
     backed_up_by: Backed up by
     backs_up: Backs up
@@ -47,11 +47,11 @@ report:
     coil: Series coil
     locked: Ownership
     locked_value: Another owner's. Its settings are shown for reference, and are not to be changed
-    model: Relay
+    model: Model
     entries: As typed into the relay
     motor: Motor
     motor_value: "{motor}, rated {rated_a:.1f} A"
-    motor_notes: "The dial of 49 is its time constant in seconds, and it is tested from cold. The currents of 46 are negative-sequence: injected into one phase, three times as much is needed."
+    motor_notes: "In is the CT's rated current, not the motor's. 49 is tested from cold. 48 must also act on a running motor. The currents of 46 are negative-sequence: injected into one phase, three times as much is needed."
     unit:
       secondary: A secondary
       primary: A primary
@@ -67,13 +67,14 @@ report:
     vt_needed: Needed at bus {bus}
     ct_given: "{ratio}; {va} VA, {accuracy}; burden of {burden_va} VA at most"
     ct_required: "{ratio}; at least {va} VA {accuracy} is required, with a burden of {burden_va} VA at most"
-    no_model: Model not stated
+    no_model: Not stated
     any_model: "{model}. Ranges assumed: pickup {least} to {greatest} × In, or to {high_set} × In if instantaneous; IEC dial {dial_min} to {dial_max}, in steps of {dial_step}"
-    range:
-      pickup: "{least}–{greatest} A primary"
-      dial: dial {least}–{greatest}
-      delay: "{least}–{greatest} s"
     conditions: Conditions on which the study relies
+    any_recloser: Not stated. It must offer these curves, pickups and times
+    switch_off: Switch off the stage of “{parameter}”
+    reclosing_unknown: Not supplied; taken as out of service
+    start: start ({starter}) of {current_a:.0f} A at most on this network, for {time_s} s
+    stall: withstands {time_s} s stalled at {current_a:.0f} A
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files and the version of the program, so it changes if any of them does. The PDF carries those files, the result tables and a manifest as attachments.

@@ -90,7 +90,7 @@ column:
   ur0: u~R0~
   vector_group: Vector group
   on_load_taps: On-load taps
-  tap_range: Tap
+  tap_range: Tap range, ±
   dry: Dry
   winding: Winding
   pair: Pair
@@ -157,7 +157,7 @@ column:
   duty_peak: Peak duty
   duty_mva: Fault power
   rating: Rating
-  carried: Service current
+  carried: Design current
   breaking: Breaking
   making: Making
   normal: Normal current
@@ -177,7 +177,7 @@ column:
   va: Rated burden
   rated_va: Rated burden
   burden: Connected burden
-  matters: Accurate up to
+  matters: Accuracy needed to
   alf: ALF
   needed_alf: ALF needed
   actual_alf: Real ALF
@@ -324,6 +324,7 @@ column:
       subject: Transformer / device
       value: Duration
       limit: Withstands
+      current_a: Winding current
     conductor-damage:
       subject: Line / device
       value: Duration
@@ -499,3 +500,8 @@ column:
   finding: Finding
   data_of: Data
   us: U~s~
+  operates_from: Operates from
+  on_trips: In service on trips
+  with_dc: With DC
+  fault_ratio: I~k~ / I~n~
+  breaking_capacity: Breaking capacity

@@ -9,7 +9,7 @@ report:
     voltage_factors: Voltage factors used
     corrections: Impedance correction factors used in the maximum case
     criteria: All the criteria, with their keys
-    assumptions: Assumptions made for want of data
+    assumptions: Assumptions made in the absence of data
     estimates: Estimated data
     warnings: Warnings
     scenarios: Scenarios
@@ -36,8 +36,8 @@ report:
     line_impedances: Impedances of lines
     bays: Functions of each bay
     functions: Reason for each function
-    breakers: Breakers and reclosers
-    switchgear: Switchgear
+    breakers: Breakers
+    switchgear: "Switchgear: minimum ratings required"
     cts: Current transformers
     vts: Voltage transformers
     arresters: Surge arresters
@@ -102,12 +102,18 @@ report:
     device_currents: The minimum is for faults in the device's own zone, and the maximum for any fault that it sees. Earth faults are given as 3I~0~. The rating is that of the element that it feeds.
     transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.
     transformer_limits: The shift is the minimum current that a primary device sees for each unit of current in a winding.
-    test_points: Multiples are of the pickup, and angles are lags behind the polarising voltage. Test each function with the others blocked, voltage and frequency by a step from normal, and 87T on three phases. A relay's times leave out its breaker.
+    test_points: Multiples are of the pickup. Test each function with the others blocked, and find its pickup by a slow ramp. Accept the maker's tolerance, typically 5 % or 0.03 s.
     makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The points are in the project's files, attached to this report.
     principal_criteria: Annex F has the others.
-    relay_settings: Times are without the breaker's. An instantaneous stage has no intentional delay. A directional 51 is a 67, and 67-I is its instantaneous stage.
+    relay_settings: Times exclude breaker opening. An instantaneous stage has no intentional delay.
     release_tests: Test from cold, with the other releases off or above the test current. The times include the breaking time.
-    breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate.
+    breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate. The design current is the greater of the rating of what it feeds and the load with its margin.
+    switchgear: The short-time rating covers the heat of a three-phase fault on the bus for as long as its primary protection takes.
+    recloser_times: A recloser's times are clearing times, and include it.
+    directional: A directional 51 is a 67, and 67-I is its instantaneous stage.
+    relay_entries: In brackets, the range of each setting or the curve that its code stands for.
+    sectionalizer_schedule: Each must have inrush restraint and, with fuses beyond it, voltage restraint, and must hold its count for longer than the whole sequence of the device upstream.
+    release_schedule: The delays of S and G name the trip unit's bands, and the tests give their limits. I²t is off unless it is shown.
   element:
     source: Grid
     generator: Generator
@@ -121,7 +127,7 @@ report:
   value:
     given: stated
     chosen: proposed
-    default: usual
+    default: typical
     never: never
     overhead: overhead
     underground: underground

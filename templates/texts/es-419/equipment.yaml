@@ -12,7 +12,7 @@ equipment:
     at-most: Con un factor nominal de {alf}, el factor real no pasa de {actual:.1f}, sean cuales sean los datos ausentes.
   arrester:
     tov: "Sobretensión temporal, con falla a tierra en el nodo {bus}: {k:.2f} × {um_kv} kV / √3 = {tov_kv:.2f} kV."
-    cleared: La falla se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión nominal.
+    cleared: Se supone que la falla se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión nominal.
     lasting: "La falla puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
   reason:
     no-current: "El estudio no da una corriente de falla finita por {device}: nunca está en servicio, o está en un nodo de potencia infinita."

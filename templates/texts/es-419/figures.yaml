@@ -71,11 +71,16 @@ figure:
   differential:
     restraint: Frenado, semisuma de las corrientes (pu)
     differential: Corriente diferencial (pu)
+    caption: La 87T de {transformer}. Dispara por encima de su curva. Las fallas externas se muestran con todos los errores, y se omiten las internas que quedan fuera del marco.
+    inside: fallas internas
+    outside: fallas externas
   sectors:
     caption: Escalones direccionales de tierra (67N). Cada uno actúa en su zona sombreada. Las flechas son la corriente residual de su falla más débil hacia delante y de la mayor a su espalda. Los ángulos son retrasos respecto a la tensión de polarización.
   crossing:
     below: "{upstream} es más rápido que {downstream} entre {from_a} y {to_a} A, por debajo del intervalo comprobado: solo una sobrecarga o una falla resistiva da tan poca corriente."
     above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falla de la zona de {downstream}.
     shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falla no miden la misma corriente, y el tiempo de cada uno se toma con la suya.
-    fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las fallas fugaces.
-    damage: Una falla resistiva de menos de {from_a:.0f} A, por debajo del intervalo comprobado, no se despejaría a tiempo para {name}.
+    fast: "La curva rápida de {upstream} queda bajo {downstream} a propósito: salva el fusible en las fallas fugaces con las que arranca."
+    damage: Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado ({line_a:.0f} A en esta gráfica).
+    other_network: "El transformador entre {upstream} y {downstream} no deja pasar la corriente residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."
+    supplier: La línea de {source} es el tiempo de la distribuidora para una falla aguas arriba de {device}.

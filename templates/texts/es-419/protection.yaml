@@ -7,6 +7,7 @@ fault_phrase:
   between: corriente intermedia, próxima a la de la {fault}
   resistive: "{fault}, con resistencia de falla"
   end: "{kind} en {at}, junto al nodo {bus}"
+  integrated: "{fault}; tiempo integrado al variar la corriente o la tensión"
 check:
   name:
     reclosing: Recierre
@@ -38,7 +39,7 @@ setting:
   ct: el {percent} % del TC ({ct_a} A)
   backfeed: "{factor} × los {current_a} A que aporta a una falla a tierra en la zona de {other}"
   no_earth: "Fuera de servicio: no mide corriente residual con ninguna falla a tierra de su zona."
-  overreach: "{factor} × {current_a} A, el máximo con una falla que no debe alcanzar ({fault})"
+  overreach: "{factor} × {current_a} A, la mayor corriente de falla fuera de su zona ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falla fuera de su zona ({fault})
   cable: "{factor} × {current_a} A, para no recerrar sobre un cable ({fault})"
   sequence_critical: "Un solo recierre, porque alimenta una carga crítica: {buses}."
@@ -50,13 +51,14 @@ setting:
   unbalance_time: la estabilidad ante el desequilibrio de las fallas externas
   sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias fallas."
   earth_release_highest: Umbral máximo, para que las protecciones de aguas abajo despejen sus propias fallas a tierra.
-  before_reclosure: Se reduce desde {total_s} s para abrir antes de que {other} recierre a los {dead_time_s} s; debe acordarse con el gestor de la red.
   clearing: el despeje de la corriente permanente de su generador
   capacity: "{factor} × la corriente nominal de {element} ({rated_a} A)"
   angle_error: "{factor} × los {current_a} A que mide de una falla a su espalda, por su error angular"
   no_instantaneous_earth: "Fuera de servicio: con neutro aislado o resonante, dispararía con el transitorio inicial de la falla."
   restrained: "{factor} × los {current_a} A nominales; el arranque baja con la tensión hasta la cuarta parte"
   second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación de los TC.
+  earth_transient: los {time_s} s que superan el transitorio de una falla a tierra
+  neutral: la décima parte de los {current_a} A de una falla franca a tierra
 link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
@@ -71,7 +73,7 @@ working:
   through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s."
   sectionalized: Un seccionalizador aísla la falla tras el disparo {counts}.
   exposure: La falla dura {time_s} s en total.
-  equivalent: La corriente cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
+  equivalent: La corriente varía durante la falla; su calentamiento equivale a {time_s} s con la corriente máxima.
   critical: "{device} alimenta una carga crítica ({buses}). Recierres: {reclosures}."
   cable: "{device} ve {current_a} A ante una falla en cable. Recierres sobre ella: {reclosures}."
   no_recloser: Ningún aparato recierra aguas arriba de {device}.
@@ -83,20 +85,25 @@ working:
   unguarded: Ninguna protección limita su corriente.
   range_pickup: "{function}: arranque de {value} A, cuando sus TC permiten de {least} a {greatest} A."
   ct_rating: Carga de {load_a} A por unos TC de {ct_a} A.
-  supplier: Este tramo queda a cargo de la distribuidora, que despeja sus fallas en {time_s} s.
+  supplier: La acometida queda a cargo de la distribuidora, que despeja sus fallas en {time_s} s.
   screen: Toda la corriente a tierra retorna por una pantalla de cobre.
   one_of_parallel: Se supone que una falla en uno de sus conductores en paralelo circula solo por él.
   protected_from: Para una falla análoga con resistencia, queda protegido desde {current_a} A.
-  selective_from: Para una falla análoga con resistencia, la pareja es selectiva desde {current_a} A.
-  no_differential: Por debajo de {from_mva} MVA, sus fallas internas se confían a la protección de sobrecorriente de {devices}.
+  selective_from: Con resistencia de falla, entre fases o a tierra, solo hay selectividad por encima de {current_a} A.
+  no_differential: "No se exige diferencial por debajo de {from_mva} MVA: las fallas internas se confían a la sobrecorriente de {devices}."
   let_through: "{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa corriente."
   lost_phase: Una corriente de secuencia negativa de {current_a} A puede durar {k} s / {share}² = {time_s} s.
   unreached: Ninguna falla tras {other} alcanza la banda de {device}.
   decaying: "{device}, {function}: su corriente pasa de {first_a} A a {last_a} A al decaer la aportación de las máquinas, y su temporización, integrada, termina a los {time_s:.3f} s."
   decayed: "{device} no llega a actuar: su corriente cae de {first_a} A a {last_a} A al decaer la aportación de las máquinas."
   differential: La corriente diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
-  restrained: La corriente de 51V cuenta dividida por la tensión, hasta 0,25 pu.
   left_at_trip: La corriente decae de {first_a} A a {last_a} A antes del disparo.
+  unsaved: Las curvas rápidas de {other} no arrancan con algunas fallas de hasta {current_a:.0f} A, que funden el fusible.
+  in_sequence: Teniendo en cuenta la apertura de {devices}, la falla circula por él durante {time_s:.3f} s.
+  by_voltage: "La corriente cuenta como la toma la 51V de {relay}: dividida por la tensión en pu, hasta 0.25."
+  earth_errors: Los transformadores de medida pueden errar un {percent} % en una falla externa a tierra de {current_a} A.
+  angle_error: Conduce {current_a} A con una falla a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
+  winding_faults: Para ver las fallas entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: "Una falla a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."
@@ -126,6 +133,8 @@ reason:
   infeed_stays: Nada dispara con lo que queda de la corriente del generador.
   zone_changes: En este escenario entran corrientes en su zona por otros dispositivos que los del relé diferencial.
   no_dead_time: No se ha facilitado el tiempo muerto del recierre de la distribuidora en {source}. Debe ser de {time_s:.2f} s o más.
+  restricted_not_set: Su resistencia de neutro deja las fallas a tierra por debajo de la 87T, y no hay 87N ajustada.
+  high_impedance: Su umbral está por debajo del error de medida en una falla externa de {current_a} A. Solo es estable con frenado o con resistencia estabilizadora, que no se examinan.
 cure:
   core_ct: Subir el arranque de tierra de {device} a {current_a} A, o alimentarlo desde un TC toroidal.
   faint: "Las fallas a tierra en el nodo {at} son demasiado pequeñas para {device}: proteger esa red con un relé en su neutro o de tensión residual."
@@ -183,3 +192,4 @@ hazard:
 wiring:
   in_neutral: Su transformador de corriente está en el neutro de {element}, del lado del nodo {bus}.
   at_bus: Mide la tensión en el nodo {bus}.
+  past_breaker: Necesita sus propios TP en triángulo abierto entre el interruptor de {other} y {element}, para seguir midiendo cuando ese interruptor abra.

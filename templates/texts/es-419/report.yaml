@@ -1,5 +1,5 @@
 report:
-  section: sección {number}
+  section: sección {number}
   error:
     encoding: Este archivo no es texto UTF-8. Guárdelo como UTF-8.
   notice:
@@ -13,7 +13,7 @@ report:
       unsafe: Alguna falla o sobrecarga no se despeja como se exige, o algún equipo supera su límite. Debe corregirse antes de la puesta en servicio.
     no_devices:
       one: El estudio da las corrientes de cortocircuito en el único nodo de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
-      other: El estudio da las corrientes de cortocircuito en los {count:d} nodos de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
+      other: El estudio da las corrientes de cortocircuito de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
     levels: Corrientes de cortocircuito máximas y mínimas
   step:
     ratings: Verificar que las características nominales de los equipos de maniobra cubren las corrientes de cortocircuito máximas
@@ -34,6 +34,7 @@ report:
       loads_in: Las cargas se incluyen como impedancias constantes. Se desprecia la capacidad de secuencia positiva de las líneas.
       iec60909: Conforme a IEC 60909-0, la única fuente es una tensión c·U~n~/√3 en el punto de falla y se desprecian las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red y los conductores a su temperatura final, sin factores de corrección ni motores. La corriente de corte I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
       peak: La corriente pico es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falla. La corriente térmica equivalente I~th~ corresponde a una falla de {fault_duration_s} s de duración.
+      inverters: Los inversores se añaden como fuentes de corriente equilibrada en el caso máximo, y no se cuentan en el mínimo. La sensibilidad de cada protección a la que puedan cegar se comprueba también con ellos en marcha.
     protection: Las zonas y los respaldos se deducen de la topología de cada escenario. Cada protección se evalúa con la corriente que ella misma mide, para todas las fallas de su zona, y un único grupo de ajustes sirve para todos los escenarios. Los márgenes y factores que siguen son criterios de diseño de este estudio; ninguno procede de un reglamento.
     assumptions: Supuestos
     not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles fallas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
@@ -63,8 +64,6 @@ report:
     buses:
       one: un nodo
       other: "{count:d} nodos"
-    lines:
-      other: "{count:d} tramos de línea, cable o barra"
   installation:
     diagram: Diagrama unifilar
     scenarios: Escenarios de operación
@@ -82,12 +81,11 @@ report:
     currents_lead: Los ajustes parten de estas corrientes, en amperios primarios a la tensión de cada dispositivo.
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la corriente en múltiplos del arranque.
     plots: Curvas tiempo-corriente
-    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las corrientes referidas a la tensión que indica su eje.
+    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las corrientes referidas, por las tensiones nominales, a la que indica su eje.
     operations_lead: Estas son las fallas determinantes, supuestas permanentes. Las corrientes se recalculan tras cada apertura. Los tiempos se cuentan desde el inicio de la falla.
-    settings_lead: Los ajustes propuestos son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad nominal; si hay ajustes existentes, se conservan. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
     margins_lead: Cada fila corresponde a la falla que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la corriente que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y fallas resistivas
-    sensitivity_lead: La corriente de falla mínima de cada zona se compara con el arranque. En las fallas a tierra se indica además la mayor resistencia de falla con la que la protección todavía arranca.
+    sensitivity_lead: La corriente de falla mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Para los escalones de tierra de un relé se indica además la mayor resistencia de falla que detectan.
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las corrientes de fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse con los fusibles que se adquieran.
     limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la corriente mínima de corte de los que se compren deben contrastarse con las de este estudio.
@@ -98,11 +96,12 @@ report:
   brief:
     bus: "{fault}, nodo {bus}"
   damage:
-    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la corriente de falla lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y el ciclo completo de recierre.
+    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la corriente de falla lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y los recierres, si los hay. Cuando la corriente varía durante la falla, la duración es la equivalente térmica a la corriente máxima.
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la corriente de cada devanado.
-    backups_lead: Son las mismas fallas, supuesto que no actúa la protección principal. Un respaldo tardío no es un incumplimiento con los criterios de este estudio, y se traslada a las conclusiones como reserva.
+    backups_lead: La tabla repite la falla determinante de cada elemento, supuesto que no actúa su protección principal; otra falla puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
   conclusions:
     ranges: Las fallas francas dan, {ranges}.
+    solid_neutral: En bornes de {names}, con el neutro rígido a tierra, la falla monofásica supera a la trifásica. Debe confirmarse que la máquina la soporta, o ponerla a tierra mediante una impedancia.
   reference:
     iec60255: "IEC 60255-151:2009. Relés de medida y equipos de protección: protección de máxima y mínima corriente."
     c37_112: IEEE C37.112-2018. Ecuaciones de las características de tiempo inverso de los relés de sobrecorriente.
@@ -129,18 +128,22 @@ report:
     ct: TC, TP = Transformador de corriente y de potencial
     uc: U~c~, U~r~ = Tensión de servicio continuo y nominal de un pararrayos
     along: Al 50 % de L1 = Medido desde el nodo inicial de la línea
+    further: 51V, 51G = Sobrecorriente con frenado por tensión, y en un neutro
   short_circuits:
     greatest: Corrientes máximas
-    greatest_lead: Estas corrientes dimensionan los equipos. Corresponden a fallas francas en el caso máximo, cada una en el escenario en que es mayor. S″~k~, X/R y el escenario son los de la mayor falla de la fila.
+    greatest_lead: Estas corrientes dimensionan los equipos. Corresponden a fallas francas en el caso máximo, cada una en el escenario en que es mayor; si varios coinciden, se nombra el primero. S″~k~ y X/R son los de la mayor falla de la fila.
     least: Corrientes mínimas
     least_lead: Estas son las corrientes que las protecciones deben seguir detectando. Corresponden a fallas francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falla que no puede darse en ese nodo o que no hace circular corriente.
     notable: Se muestran {shown:d} de {total:d} nodos, con prioridad para los extremos y los que tienen fuentes, transformadores o dispositivos. El resto está en el anexo F y en el libro de resultados.
+    undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las corrientes de cresta y térmica son cotas superiores.
   infinite_buses: "Estos valores no incluyen los nodos considerados de potencia infinita: {buses}."
   further:
     lead: Las tensiones se dan por unidad de la tensión nominal, y las corrientes diferenciales, por unidad de la nominal del transformador. El anexo F contiene las gráficas de estas funciones.
     note:
       87T: Dispara los interruptores de todos los lados. El frenado es la semisuma de las corrientes adaptadas, sin la secuencia cero.
       51G: Su arranque se da en amperios primarios en el neutro. Conviértalo con la relación del TC del neutro.
+      87N: Dispara los interruptores de todos los lados. Sus amperios secundarios son los de los TC de fase con los que compara, y el TC del neutro debe adaptarse a esa relación.
+      59N: 1 pu es el desplazamiento total de una falla franca a tierra en una red aislada.
     toward:
       forward: Del nodo {bus} hacia {element}
       reverse: De {element} hacia el nodo {bus}
@@ -153,14 +156,13 @@ report:
     pass:
       breaking: La capacidad de interrupción es suficiente
       making: La capacidad de cierre cubre las corrientes pico
-      short-time: Los interruptores soportan la falla mientras temporizan
+      short-time: La corriente de corta duración de los interruptores es suficiente
       ct-saturation: Los TC conservan su precisión con las corrientes de las que dependen los ajustes
       ct-rating: Los TC admiten la carga
       sensitivity: Cada protección detecta la falla mínima de su zona
       disconnection: Las fallas a tierra en baja tensión se desconectan a tiempo
-      differential: Las fallas internas de los transformadores quedan cubiertas
-      overreach: Ninguna dispara por una falla ajena a su zona
-      fuse-saving: Los disparos rápidos salvan los fusibles en las fallas fugaces
+      differential: Las fallas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
+      fuse-saving: Los disparos rápidos salvan los fusibles en las fallas fugaces que alcanzan
       reclosing: El recierre no compromete ningún cable, carga crítica ni generador
       transformer-damage: Los transformadores están protegidos frente a las fallas pasantes
       screen-damage: Las pantallas soportan las fallas a tierra
@@ -175,10 +177,12 @@ report:
       disconnection: Una falla a tierra en baja tensión dura demasiado tras {names}
       differential: La protección frente a fallas internas de {names} es deficiente
       overreach: Una falla ajena a su zona puede disparar {names}
-      fuse-saving: Una falla fugaz puede fundir el fusible en {names}
+      fuse-saving: "Una falla fugaz puede fundir el fusible antes del disparo rápido: {names}"
       reclosing: El recierre no es admisible en {names}
       transformer-damage: Una falla pasante puede dañar el transformador en {names}
       screen-damage: Una falla a tierra puede dañar la pantalla en {names}
+    closest:
+      equivalent: en el peor caso, {subject} recibe el calentamiento de {value} a su corriente máxima, y soporta {limit}
   reservation:
     late_backups:
       full: Si no actuara la protección principal o su interruptor, el respaldo no despejaría la falla dentro del límite térmico de {names}. Los criterios solo exigen ese límite a la protección principal, por lo que es un riesgo que debe valorar el titular.
@@ -186,41 +190,61 @@ report:
       brief: "Una de las fallas simuladas no se despeja: {fault}."
       full: "Las protecciones del estudio no despejan una de las fallas simuladas en el anexo E: {fault}."
     healthy:
-      brief: Una de las fallas simuladas abre también {names}.
-      full: "En el anexo E, una falla provoca la apertura innecesaria de {names}: {fault}."
+      brief: Algunas fallas ajenas a su zona abren también {names}.
+      full: "El anexo E muestra la apertura innecesaria de {names}, que deja sin servicio circuitos sanos, como en esta falla: {fault}."
     unbacked:
-      brief: Si no actuara {names}, quedaría una falla sin despejar.
+      brief: Si no actuara {names}, ninguna protección de este estudio despejaría la falla.
       full: "Si no actuara {names}, ninguna protección del estudio despejaría esta falla del anexo E: {fault}."
     selective_from:
-      brief: Una falla muy resistiva puede disparar antes un respaldo.
-      full: "Estas parejas son selectivas con las fallas comprobadas, pero una falla resistiva de menor corriente dispararía antes el respaldo: {names}."
+      brief: "Con resistencia de falla puede disparar antes el respaldo: {names}."
+      full: "Una falla resistiva, más débil que las comprobadas, dispararía antes el respaldo: {names}."
     protected_from:
-      brief: Una falla resistiva débil podría superar el límite de {names}.
-      full: Una falla resistiva, por debajo de la corriente que indica el capítulo de curvas de daño, podría superar el límite de {names}.
+      brief: Una falla resistiva débil podría sobrecalentar {names}.
+      full: Una falla resistiva con poca corriente en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Los escalones de tierra alcanzan, en el peor caso, {ohm:.1f} Ω de resistencia de falla.
-      full: El menor alcance ante fallas a tierra resistivas es el de {names}, con {ohm:.1f} Ω.
+      brief: Se detectan fallas a tierra de hasta {names}.
+      full: En las zonas más desfavorables se detectan fallas a tierra de hasta {names}.
     outrun:
       full: "Con una falla en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
+    share_from: "{element}, alimentado desde el nodo {bus}, al {percent:.0f} % ({device})"
+    unsaved:
+      brief: "Las fallas débiles pueden fundir el fusible: {names}."
+      full: "Algunas fallas no llegan a arrancar las curvas rápidas, y funden el fusible aunque sean fugaces: {names}."
+    estimated_table:
+      full: Con corrientes altas, la selectividad de {names} se basa en un límite estimado, que debe confirmarse en la tabla del fabricante.
+    reclosing_reach:
+      full: "{names} solo reengancha tras un disparo instantáneo: una falla fugaz más allá de ese alcance, sin otra protección intermedia, lo deja bloqueado."
+    interface:
+      brief: Una falla larga en otro punto puede disparar también {names}.
+      full: Los escalones de tensión de {names} no se coordinan con las protecciones de la red, de modo que una falla ajena que dure más que ellos desconecta también la generación.
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
     decay: Cuando decae el aporte de las máquinas, la corriente indicada es la constante que daría el mismo tiempo.
+    restrained: La corriente de {device} es la real dividida por la tensión en pu (0.25 como mínimo), como la toma su 51V
   reason:
-    slope: Errores de los TC y del relé, con la toma al {tap_pct} %
+    slope: Errores de los TC y del relé, con una regulación de ±{tap_pct} %
     second_slope: Saturación de los TC, desde un frenado de {knee_pu} pu
     unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falla pasante ({through_pu:.1f} pu)
     restricted: Por encima de un error de los TC del {percent} % sobre {current_a} A
+    no_current: Ninguna falla de su zona le hace medir esa corriente
   national_code:
-    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus prescripciones sobre recierre en líneas de distribución pública, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
-    touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falla. La tabla da la corriente a tierra máxima de cada emplazamiento, con el tiempo de su protección principal. Se suman los disparos separados por 0.5 s o menos, no se toman tiempos inferiores a 0.1 s, y entre dos tiempos de la instrucción se toma el mayor. Una falla más débil puede durar más. No se comprueba la puesta a tierra.
-    cases: Casos de falla reglamentarios
-    cases_lead: Cada caso es una falla permanente, en el primer escenario que tiene su elemento en servicio. El tiempo se cuenta hasta el despeje definitivo. Una falla que no se detecta por su resistencia no lleva resultado.
+    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus demás prescripciones, entre ellas las de recierre, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
+    touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falla. La tabla da la corriente a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa corriente que mide cada dispositivo. Se suman los disparos separados por 0.5 s o menos, y no se toman tiempos inferiores a 0.1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falla más débil puede durar más. No se comprueba la puesta a tierra.
+    cases: Casos de falla prescritos
+    cases_lead: Cada caso es una falla permanente, con la red en el primero de sus escenarios que tiene el elemento en servicio; los demás escenarios quedan cubiertos por los márgenes del cuerpo del informe. El tiempo se cuenta hasta el despeje definitivo. «Cumple» significa que la falla se despeja sin perder ningún circuito sano, tarde lo que tarde; los relés de la distribuidora solo intervienen si figuran en el estudio. En una falla bifásica a tierra la resistencia está en el camino de tierra. Una falla que no se detecta por su resistencia no lleva resultado.
   condition:
     never_flat: Las curvas inversas descienden con cualquier corriente, sin tramo plano.
     reclose_from: El recierre se inicia únicamente con {functions}. El disparo de cualquier otra función es definitivo.
     dead_line_check: Solo recierra con la línea sin tensión.
     core_balance: Los escalones de tierra se alimentan del TC toroidal.
     summed: Los escalones de tierra miden 3·I0 como suma de los TC de fase.
-    phase_direction: El ángulo de la 67 es el retraso de la corriente de una fase respecto a su tensión simple; con conexión a 90°, ajuste 90° menos ese ángulo. La memoria de tensión debe mantener la dirección con falla en bornes.
+    phase_direction: El ángulo de la 67 es el retraso de la corriente de una fase respecto a su tensión simple; con conexión a 90°, ajuste {angle_deg}°. La memoria de tensión debe mantener la dirección con falla en bornes.
     angle_error: El error angular conjunto del TC, del TP y del relé no supera {angle_deg}°.
+    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento con una falla en su zona. Las curvas lentas están activas en todos los disparos.
+    restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
+  test:
+    note:
+      differential: Ensaye la 87T en las tres fases; para la estabilidad, inyecte 1 pu en ambos lados a la vez, con esos retrasos y los dos TC orientados hacia el transformador.
+  qualifier:
+    range: "{subject} (fallas entre espiras)"

@@ -16,7 +16,7 @@ column:
   duty_ka: Corriente de falla
   duty_peak: Corriente pico
   rating: Valores nominales
-  carried: Corriente de servicio
+  carried: Corriente de diseño
   normal: Corriente nominal
   withstand: Corriente admisible
   peak: Pico
@@ -50,6 +50,8 @@ column:
       limit: Valor nominal
     motor-start:
       value: Tiempo o corriente de actuación
+    transformer-damage:
+      current_a: Corriente en el devanado
   first_current: Desde la corriente
   last_current: Hasta la corriente
   least_breaking: Corriente mínima de corte
@@ -64,3 +66,4 @@ column:
   ct_r: TC, resistencia del devanado
   frequent_faults: Fallas frecuentes
   mv_bus: Nodo MT
+  before_fault: Antes de la falla

@@ -21,7 +21,7 @@ equipment:
   arrester:
     uc: "En servicio: Uc ≥ {factor} × {um_kv} kV / √3 = {uc_kv:.2f} kV."
     tov: "Sobretensión temporal, con falta a tierra en el nudo {bus}: {k:.2f} × {um_kv} kV / √3 = {tov_kv:.2f} kV."
-    cleared: La falta se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión asignada.
+    cleared: Se supone que la falta se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión asignada.
     lasting: "La falta puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
     ur: Ur ≥ el mayor valor entre {factor} × {uc_kv:.2f} kV y {tov_kv:.2f} kV = {ur_kv:.2f} kV.
   reason:

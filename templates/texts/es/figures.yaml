@@ -5,7 +5,7 @@ figure:
     overview: Esquema general de la red. Cada nudo indica la hoja, de las {sheets:d} del unifilar, en que figura con detalle.
   protection_diagram:
     caption: Esquema unifilar de protecciones.
-    note: "En cada dispositivo: las funciones ANSI que ajusta este estudio, su fusible, o su arranque y sus recuentos."
+    note: "En cada dispositivo: lo que este estudio ajusta o prevé montar en él."
     arresters: No se dibujan los pararrayos de los transformadores de distribución.
   on_sheet: "{caption} Hoja {sheet:d} de {sheets:d}."
   in_outline: "{caption} El esquema es simplificado: muestra {drawn:d} de los {buses:d} nudos; todos figuran en el libro de resultados."
@@ -103,6 +103,7 @@ figure:
     faults: Intensidades mínima y máxima por el dispositivo con faltas en su zona
     margin: Margen mínimo de cada pareja ante estas faltas, con cada dispositivo en la intensidad que ve en esa falta
     checked: Intervalo de intensidades en que se ha comprobado ese dispositivo con su respaldo
+    starts: Inserción o arranque de motor que debe soportar el dispositivo de ese color
   margin:
     seconds: Δt = {value:.3f} s
     ratio: relación de tiempos {value:.2f}
@@ -152,7 +153,7 @@ figure:
     envelope: Envolvente
     rms: Valor eficaz de la componente alterna
     peak: Cresta de {peak_ka} kA a los {peak_ms:.1f} ms
-  start: arranque
+  start: arranque del motor
   stall:
     hot: rotor bloqueado en caliente
     cold: rotor bloqueado en frío
@@ -199,5 +200,11 @@ figure:
     shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falta no miden la misma intensidad, y el tiempo de cada uno se toma con la suya.
     tabled: Las bandas de {upstream} y {downstream} se solapan entre {from_a} y {to_a} A. En esa zona el resultado se basa en la energía pasante o en las tablas de selectividad, y no en las curvas.
     undecided: La selectividad de {upstream} con {downstream} queda sin comprobar; el motivo figura en las conclusiones.
-    fast: La curva rápida de {upstream} queda bajo {downstream} a propósito, para salvar el fusible en las faltas fugaces.
-    damage: Una falta resistiva de menos de {from_a:.0f} A, por debajo del intervalo comprobado, no se despejaría a tiempo para {name}.
+    fast: "La curva rápida de {upstream} queda bajo {downstream} a propósito: salva el fusible en las faltas fugaces con las que arranca."
+    damage: Una falta resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado ({line_a:.0f} A en esta gráfica).
+    unsaved: La curva rápida de {upstream} corta a {downstream}, y no se cuenta con ella para salvar ese fusible.
+    other_network: "El transformador entre {upstream} y {downstream} no deja pasar la intensidad residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."
+    supplier: La línea de {source} es el tiempo de la distribuidora para una falta aguas arriba de {device}.
+  breaking: corte {breaking_ka} kA
+  solid_neutral: neutro rígido a tierra
+  in_neutral: en el neutro

@@ -1,29 +1,29 @@
 code:
-  generator: "ITC-RAT 09, 4.1: todo generador dispone de protección de sobreintensidad, de sobretensión y de falta a tierra en el estátor."
-  generator_frequency: "ITC-RAT 09, 4.1: por encima de 5 MVA dispone de protección de máxima y mínima frecuencia."
-  large_generator: "ITC-RAT 09, 4.1: por encima de 5 MVA dispone, entre otras, de protección diferencial, de potencia inversa, de falta a tierra en el rotor y de pérdida de excitación."
-  supply_side: "ITC-RAT 09, 4.2.1: los cortocircuitos internos de un transformador AT/BT se despejan en el lado de alimentación."
-  output_side: "ITC-RAT 09, 4.2.1: los cortocircuitos externos se despejan en el lado de salida."
-  overload: "ITC-RAT 09, 4.2.1: dispone de protección contra sobrecargas por relé o por temperatura, salvo que su carga se vigile en tiempo real."
-  large_unit: "ITC-RAT 09, 4.2.1: por encima de 1000 kVA, lo protege contra cortocircuitos un interruptor automático."
-  transformer_overcurrent: "ITC-RAT 09, 4.2.2: todo transformador AT/AT dispone de protección de sobreintensidad."
-  temperature: "ITC-RAT 09, 4.2.2: dispone de protección por temperatura y de alivio de presión."
-  gas_relay: "ITC-RAT 09, 4.2.2: dispone de protección por temperatura, de alivio de presión y, por encima de 2,5 MVA, de relé de gases."
-  differential: "ITC-RAT 09, 4.2.2: por encima de 10 MVA dispone de protección diferencial o de cuba, que abre todos los devanados y se rearma a mano."
-  line: "ITC-RAT 09, 4.3: en redes de primera y segunda categoría, las salidas de línea se protegen con interruptores automáticos."
-  isolated: "ITC-RAT 09, 4.3.2: las líneas aéreas con neutro aislado disponen de detección de tensión homopolar en la subestación."
-  motor: "ITC-RAT 09, 4.6: las protecciones de un motor de alta tensión se eligen, según su riesgo y su potencia, entre las que relaciona la instrucción."
-  interface: "ITC-RAT 09, 4.7: la generación conectada a una red de distribución dispone de interruptor automático en la conexión, con 27, 59, 59N, 81, 50/51 y 50N/51N."
-  island: "ITC-RAT 09, 4.7: no mantiene una isla durante más de 1 s."
+  generator: "ITC-RAT 09, 4.1: todo generador debe tener protección de sobreintensidad, de sobretensión y de falta a tierra en el estátor."
+  generator_frequency: "ITC-RAT 09, 4.1: un generador de más de 5 MVA debe tener protección de máxima y mínima frecuencia."
+  large_generator: "ITC-RAT 09, 4.1: un generador de más de 5 MVA debe tener, entre otras, protección diferencial, de potencia inversa, de falta a tierra en el rotor y de pérdida de excitación."
+  supply_side: "ITC-RAT 09, 4.2.1: los cortocircuitos internos de un transformador AT/BT deben despejarse en el lado de alimentación."
+  output_side: "ITC-RAT 09, 4.2.1: los cortocircuitos externos a un transformador AT/BT deben despejarse en el lado de salida."
+  overload: "ITC-RAT 09, 4.2.1: un transformador AT/BT debe tener protección contra sobrecargas por relé o por temperatura, salvo que su carga se vigile en tiempo real."
+  large_unit: "ITC-RAT 09, 4.2.1: un transformador de más de 1000 kVA debe protegerse contra cortocircuitos con un interruptor automático."
+  transformer_overcurrent: "ITC-RAT 09, 4.2.2: todo transformador AT/AT debe tener protección de sobreintensidad."
+  temperature: "ITC-RAT 09, 4.2.2: un transformador AT/AT debe tener protección por temperatura y alivio de presión."
+  gas_relay: "ITC-RAT 09, 4.2.2: un transformador AT/AT debe tener protección por temperatura, alivio de presión y, por encima de 2,5 MVA, relé de gases."
+  differential: "ITC-RAT 09, 4.2.2: un transformador de más de 10 MVA debe tener protección diferencial o de cuba, que abra todos los devanados y se rearme a mano."
+  line: "ITC-RAT 09, 4.3: en redes de primera y segunda categoría, las salidas de línea deben protegerse con interruptores automáticos."
+  isolated: "ITC-RAT 09, 4.3.2: las líneas aéreas con neutro aislado deben tener detección de tensión homopolar en la subestación."
+  motor: "ITC-RAT 09, 4.6: las protecciones de un motor de alta tensión deben elegirse, según su riesgo y su potencia, entre las que relaciona la instrucción."
+  interface: "ITC-RAT 09, 4.7: la generación conectada a una red de distribución debe tener interruptor automático en la conexión, con 27, 59, 59N, 81, 50/51 y 50N/51N."
+  island: "ITC-RAT 09, 4.7: la generación no debe mantener una isla durante más de 1 s."
   line_faults: "CNO, 9.4: las cuatro faltas al 1, 50 y 99 % de la línea, con tres resistencias entre 0 y la máxima detectada."
   transformer_faults: "CNO, 9.4: en cada nivel de tensión de un transformador, faltas trifásicas y bifásicas a tierra con 0, 5 y 10 Ω, y monofásicas con hasta 30 Ω."
   differential_faults: "CNO, 9.4: para la 87T, faltas internas con 0 y 10 Ω, y con 50 Ω a tierra; y faltas externas francas, con las que no debe disparar."
-  line_pickup: "CNO, 9.4: la 67 arranca por encima de la capacidad de emergencia de la línea."
-  transformer_pickup: "CNO, 9.4: la 51 de un transformador arranca por encima de su capacidad de sobrecarga."
-  load_flow: "CNO, 9.2 y 9.3: las faltas se superponen a un flujo de cargas, con demanda y generación mínimas y máximas."
-  outages: "CNO, 9.2: la coordinación se verifica con la red completa y en N-1."
-  relay_model: "CNO, 9.3: el modelo de cada relé coincide con el manual de su fabricante."
-  energising: "CNO, 9.4: desde 60 MVA, en el nivel de tensión 4 y superiores, la energización de un transformador se estudia en régimen transitorio."
+  line_pickup: "CNO, 9.4: la 67 debe arrancar por encima de la capacidad de emergencia de la línea."
+  transformer_pickup: "CNO, 9.4: la 51 de un transformador debe arrancar por encima de su capacidad de sobrecarga."
+  load_flow: "CNO, 9.2 y 9.3: las faltas deben superponerse a un flujo de cargas, con demanda y generación mínimas y máximas."
+  outages: "CNO, 9.2: la coordinación debe verificarse con la red completa y en N-1."
+  relay_model: "CNO, 9.3: el modelo de cada relé debe coincidir con el manual de su fabricante."
+  energising: "CNO, 9.4: desde 60 MVA, en el nivel de tensión 4 y superiores, la energización de un transformador debe estudiarse en régimen transitorio."
   found:
     has: Lo cumple con {devices}.
     breaker: Lo cumple con el interruptor de {devices}.
@@ -38,24 +38,27 @@ code:
     island_unknown: El estudio no puede determinar cuándo terminaría una isla.
     island_time: Su función antiisla más lenta abre en {time_s:.2f} s.
     transfer_trip: "{device} dispone de teledisparo."
-    cases: Todos los casos se despejan de forma selectiva.
-    cases_hidden: Ningún dispositivo dispara indebidamente. Algunas faltas con {ohm} Ω o más no se despejan.
+    cases: Todos los casos del anexo E se despejan de forma selectiva.
+    cases_hidden: No hay disparos no selectivos. De las resistencias probadas, algunas de {ohm} Ω o más dejan la falta sin detectar.
     cases_unknown: Algunos casos dependen de protecciones que no figuran entre los datos del estudio.
     uncleared: "Un caso no se despeja: {fault}."
     unselective: "Un caso provoca el disparo indebido de {devices}: {fault}."
     emergency_rating: Arranca con {pickup_a} A, por encima de los {rated_a:.0f} A asignados de {element}. La capacidad de emergencia declarada no figura entre los datos.
-    under_rating: Arranca con {pickup_a} A, sin superar los {rated_a:.0f} A asignados de {element}.
+    under_rating: Su arranque, de {pickup_a} A, no supera los {rated_a:.0f} A asignados de {element}.
     no_load_flow: Este estudio toma los casos máximo y mínimo de los niveles de cortocircuito de la red, y no resuelve el flujo de cargas de un despacho.
     outages: Cada línea y transformador del que la red puede prescindir queda fuera de servicio en algún escenario.
     outages_left: "Ningún escenario deja fuera de servicio: {elements}."
     model: Se ajusta con los rangos y pasos del {model}.
-    no_model: Su modelo no se indica, o no figura en el catálogo.
+    no_model: No se han facilitado su marca y su modelo, o se desconocen sus rangos.
+    reach: La 87T detecta faltas internas a tierra de hasta {ohm:.1f} Ω. Por encima quedan a cargo de los escalones de sobreintensidad.
+    island_long: "{relay} tarda hasta {time_s:.2f} s, por su {function}. Hay que reducir ese tiempo a 1 s en total, o acreditar que la protección antiisla de {generation} actúa en menos de 1 s."
   remedy:
     lacks: Poner en servicio {functions} en {devices}.
     fused: Sustituir {devices} por un interruptor automático con su relé.
     uncleared: Aumentar la sensibilidad de la protección de esa zona.
     unselective: Revisar la coordinación de {devices} para esa falta.
-    under_rating: Subir el arranque por encima de la capacidad de emergencia de {element}, o justificar la limitación ante el operador de la red.
+    under_rating: Subir el arranque por encima de la capacidad de emergencia de {element}, o justificarlo ante el operador de la red, por ejemplo si la carga circula en sentido contrario al del relé.
+  differential_reach: "CNO, 9.4: si una diferencial no detecta 50 Ω, el estudio debe indicar la resistencia que sí detecta."
 check:
   name:
     national-code: Reglamentación

@@ -46,6 +46,8 @@ fault_phrase:
   hv: AT
   mv: MT
   lv: BT
+  integrated: "{fault}; tiempo integrado al variar la intensidad o la tensión"
+  never_flat: "{fault}, por si la curva no se aplana"
 check:
   name:
     load: Carga
@@ -55,7 +57,7 @@ check:
     backup-sensitivity: Sensibilidad de respaldo
     margin: Margen de coordinación
     overreach: Sobrealcance
-    fuse-saving: Salvamento de fusibles
+    fuse-saving: Salvaguarda de fusibles
     sectionalizer: Seccionalizador
     reclosing: Reenganche
     transformer-damage: Daño en transformadores
@@ -148,7 +150,7 @@ working:
     one: Antes, {device}, aguas arriba, dispara una vez en curva rápida y vuelve a cerrar.
     other: Antes, {device}, aguas arriba, dispara {count} veces en curva rápida y vuelve a cerrar.
   exposure: La falta dura {time_s} s en total.
-  equivalent: La intensidad cambia con cada apertura; el calentamiento equivale a {time_s} s con la mayor de ellas.
+  equivalent: La intensidad varía durante la falta; su calentamiento equivale a {time_s} s con la intensidad máxima.
   backup: Si la protección principal no actúa, {device} la despeja en {time_s} s.
   backup_idle: Si la protección principal no actúa, tampoco lo hace su respaldo, {device}.
   no_backup: El proyecto no contiene un respaldo de tiempo conocido.
@@ -162,7 +164,7 @@ working:
   uncovered: No hay ninguna protección entre la fuente y {element}, que sale del nudo {bus}.
   covered: En el escenario «{scenario}» ninguna derivación sale de la alimentación sin protección.
   start_residual: Sus escalones de tierra ven {current_a} A, por el error de los TI o por un devanado puesto a tierra.
-  restrained: La intensidad de 51V cuenta dividida por la tensión, hasta 0,25 pu.
+  restrained: "{functions} queda bloqueada durante la inserción."
   charging: "{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos."
   dip: Absorbe {current_a} A con el rotor parado, y su tensión cae un {percent:.1f} %.
   stall: "Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
@@ -176,15 +178,15 @@ working:
   range_pickup: "{function}: arranque de {value} A, cuando sus TI permiten de {least} a {greatest} A."
   range_coil: "{function}: arranque de {value} A, cuando su bobina arranca con {least} A."
   ct_rating: Carga de {load_a} A por unos TI de {ct_a} A.
-  supplier: Este tramo queda a cargo de la distribuidora, que despeja sus faltas en {time_s} s.
+  supplier: La acometida queda a cargo de la distribuidora, que despeja sus faltas en {time_s} s.
   screen: Toda la intensidad a tierra retorna por una pantalla de cobre.
   one_of_parallel: Se supone que una falta en uno de sus conductores en paralelo circula solo por él.
   protected_from: Para una falta análoga con resistencia, queda protegido desde {current_a} A.
-  selective_from: Para una falta análoga con resistencia, la pareja es selectiva desde {current_a} A.
+  selective_from: Con resistencia de falta, entre fases o a tierra, solo hay selectividad por encima de {current_a} A.
   link_pair: Según las tablas de los fabricantes, {below} bajo {link} es selectivo hasta {current_a} A.
   in_step: Con coordinación de secuencia, la curva rápida de {device} debe esperar al mismo disparo de {other}.
   out_of_step: Sin coordinación de secuencia, la curva rápida de {device} debe esperar a la curva lenta de {other}.
-  no_differential: Por debajo de {from_mva} MVA, sus faltas internas se confían a la protección de sobreintensidad de {devices}.
+  no_differential: "No se exige diferencial por debajo de {from_mva} MVA: las faltas internas se confían a la sobreintensidad de {devices}."
   prearcing: "{device} ({link}), con {current_a} A: alcanza sus {energy:.0f} A²s de prearco en {time_s} s."
   let_through: "{device} ({link}), con {current_a} A: deja pasar {energy:.0f} A²s, equivalentes a {time_s} s con esa intensidad."
   final_circuit: Un circuito terminal debe desconectarse en {time_s} s.
@@ -194,7 +196,7 @@ working:
   range_release: "{function}: ajuste de {value} A, cuando su unidad de disparo permite de {least} a {greatest} A."
   no_such_curve: La función {function} del {model} no dispone de la curva {curve}. Tiene {curves}.
   rating_ratio: "Dos fusibles gG son selectivos si sus calibres guardan una relación de 1,6: {link} sobre {below} da {ratio:.1f}."
-  makers_limit: Según la tabla del fabricante, la pareja es selectiva hasta {current_a} A.
+  makers_limit: Según la tabla de selectividad facilitada, la pareja es selectiva hasta {current_a} A.
   unreached: Ninguna falta tras {other} alcanza la banda de {device}.
   short_time: Puede conducir {current_ka:.2f} kA durante su corto retardo, y soporta {rating_ka} kA.
   reduced_voltage: A tensión reducida, {current_a} A de línea lo calientan como {heating_a} A en arranque directo.
@@ -206,15 +208,15 @@ working:
   threshold: "{device}, {function} ({pickup_pu} pu), con {value_pu:.2f} pu: t = {time_s} s."
   differential: La intensidad diferencial es de {differential_pu:.2f} pu y, con un frenado de {restraint_pu:.2f} pu, el relé dispara por encima de {threshold_pu:.2f} pu.
   relieved: Los relés de los generadores retiran la aportación a los {time_s:.3f} s.
-  in_sequence: Al ir abriendo {devices}, conduce la falta durante {time_s:.3f} s.
+  in_sequence: Teniendo en cuenta la apertura de {devices}, la falta circula por él durante {time_s:.3f} s.
   without_machines: Dispara al instante, o sin ayuda de {generators}.
   lacks_functions: La interconexión en {devices} carece de {functions}.
   interface: La interconexión en {devices} tiene {functions}. No se simulan la frecuencia ni las sobretensiones.
   transfer_trip: "{relay} tiene teledisparo."
-  active_anti_islanding: Se cuenta con la protección antiisla del propio inversor para desequilibrar una isla en equilibrio.
+  active_anti_islanding: Se confía en la protección antiisla del inversor para detectar una isla en equilibrio.
   dead_line_check: "{device} solo reengancha con la línea sin tensión."
-  takes_off: "{relay} desconecta {generation} en {time_s:.2f} s como mucho, por su función más lenta, {function}."
-  recloses_after: "{recloser} reengancha a los {dead_time_s} s, y debe esperar {needed_s:.2f} s."
+  takes_off: "{relay} desconecta {generation} en {time_s:.2f} s como máximo, por la {function}, el más lento de los escalones con que se cuenta para eliminar una isla."
+  recloses_after: El tiempo muerto de {recloser} es de {dead_time_s} s; el mínimo exigido, de {needed_s:.2f} s.
   errors: "Los errores suman el {percent:.1f} % del frenado: la toma al {tap_pct} %, un {ct_pct} % de los transformadores de medida, y un 5 % del relé y la magnetización."
   unrestrained: La inserción es de {inrush_pu:.1f} pu, y el mayor cortocircuito pasante, de {through_pu:.1f} pu.
   matching: "En {relay}, 1 pu son {rated_a} A sobre un primario de {ct_a} A: factor {factor:.3f}, índice horario {clock}, sin la componente de tierra."
@@ -231,6 +233,8 @@ working:
   beyond_code: "{functions} actuaría demasiado tarde, o a más del doble de desviación que en {code}."
   winding_faults: Para ver las faltas entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
   normal_band: "{function} está a {value} {unit} del valor normal, y una red sana se desvía {limit} {unit}."
+  unsaved: Las curvas rápidas de {other} no arrancan con algunas faltas de hasta {current_a:.0f} A, que funden el fusible.
+  by_voltage: "La intensidad cuenta como la toma la 51V de {relay}: dividida por la tensión en pu, hasta 0,25."
 setting:
   given: Ajuste existente.
   given_pickup: Arranque existente, {value} A.
@@ -249,17 +253,17 @@ setting:
   sensitivity: una sensibilidad de {factor} con {current_a} A ({fault})
   downstream_pickup: el arranque de {other}, aguas abajo ({current_a} A, referidos a este punto)
   backfeed: "{factor} × los {current_a} A que aporta a una falta a tierra en la zona de {other}"
-  margin: "un margen de {margin_s:.2f} s sobre {other}, que tarda {other_s:.3f} s: al menos {wait_s:.3f} s con {current_a} A ({fault})"
+  margin: "un margen de {margin_s:.3f} s sobre {other}, que tarda {other_s:.3f} s: al menos {wait_s:.3f} s con {current_a} A ({fault})"
   dial: Dial mínimo de {needed}, para {bound}. Se ajusta a {value}.
   delay: Tiempo mínimo de {needed:.3f} s, para {bound}. Se ajusta a {value} s.
-  dial_min: Ajuste de tiempo mínimo, {value}; ninguna protección exige más.
+  dial_min: Ajuste de tiempo mínimo, {value}; ninguna protección aguas abajo exige uno mayor.
   dial_max: el ajuste de tiempo máximo, {dial}
   damage: el límite de daño de {element}
   held: Ajuste de tiempo de {value}. La coordinación pide {needed}, pero lo limita {bound}.
   curve: Curva {curve}, la de mejor resultado entre {curves}.
   slower_than_fast: un tiempo no inferior a los {time_s} s de su propia curva rápida
   no_earth: "Fuera de servicio: no mide intensidad residual con ninguna falta a tierra de su zona."
-  overreach: "{factor} × {current_a} A, el máximo con una falta que no debe alcanzar ({fault})"
+  overreach: "{factor} × {current_a} A, la mayor intensidad de falta fuera de su zona ({fault})"
   reaches: un arranque tan próximo a los {current_a} A de una falta fuera de su zona ({fault})
   tolerance: "{factor} × {start}"
   cold_load: la carga fría, {factor} × {current_a} A
@@ -275,7 +279,7 @@ setting:
   counts: "{counts} recuentos, para abrir una operación antes del bloqueo de {other}."
   counts_cable: Un recuento, para que no se reenganche sobre su cable.
   counts_alone: "Un recuento: no hay reenganche aguas arriba."
-  link: "{link}, el menor que cumple los criterios: {smaller} {why}."
+  link: "{link}: el calibre inferior, {smaller}, {why}."
   link_least: "{link}, el menor de su serie."
   link_largest: Al no conocerse la carga, se toma {link}, el mayor que cumple los demás criterios.
   link_nearest: Ningún fusible cumple todos los criterios. {link} es el que más se acerca, pero {why}.
@@ -293,8 +297,8 @@ setting:
   not_fitted: El relé existente no tiene esta función, y no se cuenta con ella. Un motor debería tenerla.
   no_motor: "Fuera de servicio: el equipo no alimenta a un único motor y no se ha facilitado el arranque."
   off_short: "Fuera de servicio: con un máximo de {current_a} A en su elemento, un arranque de {pickup_a} A apenas tendría alcance: {bound}."
-  locked: el margen bajo {element}, cuyos ajustes no pueden cambiarse
-  under_locked: "Arranque de {pickup_a} A: desde {current_a} A la curva inversa no cabe bajo {other}, cuyos ajustes no pueden cambiarse."
+  locked: el margen bajo {element}, que ajusta un tercero
+  under_locked: "Arranque de {pickup_a} A, para disparar antes que {other}, que ajusta un tercero: desde {current_a} A la curva inversa es demasiado lenta para ello."
   sequence_blowing: "Sin disparo rápido: no podría salvar el fusible {fuse}, de modo que los fusibles despejan sus propias faltas."
   thermal_capacity: un disparo en {time_s} s desde frío con {current_a} A, dentro de los {stall_s} s de rotor bloqueado del motor
   limits: "{limits}"
@@ -312,7 +316,7 @@ setting:
   long_time_load: Menor ajuste que admite la carga de {current_a} A.
   long_time_capacity: Mayor ajuste que no supera los {current_a} A de {element}.
   long_time_rating: Calibre completo del interruptor, {current_a} A.
-  long_time_moved: Un {model} de {rating_a} A ajustado a {first_a} A no permitiría {bound}.
+  long_time_moved: La primera opción ({model} de {rating_a} A, ajustado a {first_a} A) no permitiría {bound}.
   usual_long_time: Valor habitual, que tolera las sobrecargas pasajeras.
   release_pickup: El umbral más bajo que permite {bound}.
   release_delay: El retardo más corto que permite {bound}.
@@ -321,7 +325,7 @@ setting:
   earth_release_highest: Umbral máximo, para que las protecciones de aguas abajo despejen sus propias faltas a tierra.
   earth_release_unbalance: Debe quedar por encima de {current_a} A, por el desequilibrio de su carga.
   within_short_time: Su banda debe terminar por debajo de los {current_a} A de corta duración que soporta el interruptor.
-  cleared_below: que {other} despeje antes {current_a} A, en {other_s} s ({fault})
+  cleared_below: la selectividad con {other}, que despeja {current_a} A en {other_s} s ({fault})
   fixed_by_type: Lo fijan el tipo y el calibre del interruptor.
   given_value: Valor existente, {value}.
   angle_error: "{factor} × los {current_a} A que mide de una falta a su espalda, por su error angular"
@@ -341,7 +345,7 @@ setting:
   code_pickup: Umbral de {value} {unit}, según {code}.
   usual_pickup: Umbral de {value} {unit}, valor habitual que no procede de {code}. Debe acordarse con el gestor de la red.
   code_time: Tiempo total de apertura de {total_s} s, de los que {breaker_s} s son del interruptor.
-  before_reclosure: Se reduce desde {total_s} s para abrir antes de que {other} reenganche a los {dead_time_s} s; debe acordarse con el gestor de la red.
+  before_reclosure: Se reduce desde {total_s} s para abrir dentro del tiempo muerto de {other}, de {dead_time_s} s; debe acordarse con el gestor de la red.
   differential_pickup: El umbral habitual, {value} pu.
   slope: Pendiente del {value} %, sobre unos errores del {error_pct:.1f} % con la toma al {tap_pct} %.
   second_slope: Segunda pendiente del {value} % desde {knee_pu} pu, por la saturación de los TI.
@@ -401,7 +405,7 @@ reason:
   infinite_bus: La zona toca un nudo de potencia infinita, por lo que se desconoce su mayor intensidad de falta.
   backup_idle: "{device} no actúa ante ninguna falta de esa zona, por lo que no hay margen que medir."
   primary_idle: "{device} no actúa ante esta falta de su propia zona, y su respaldo sí."
-  uncovered: Se alimenta sin ninguna protección del estudio por delante, por lo que se desconoce el tiempo de despeje.
+  uncovered: Su protección aguas arriba queda fuera del estudio, por lo que se desconoce el tiempo de despeje.
   no_impedance: No se ha facilitado la tensión de cortocircuito del transformador.
   no_conductor: No se indica el material, el aislamiento o la sección del conductor.
   no_through_fault: Ninguna falta despejada por las protecciones del estudio lo lleva al intervalo de su curva de daño.
@@ -546,7 +550,7 @@ assumed:
   ct: No se indica la relación de los TI, por lo que la elige el estudio.
   frequent_faults: Las faltas pasantes se suponen frecuentes, lo que da la curva de daño más exigente.
   delta_wye: Los transformadores de distribución trifásicos se suponen en triángulo-estrella a tierra.
-  flat: No se sabe dónde se aplanan las curvas del relé. Las comprobaciones toman {multiple} veces el arranque, y los ajustes elegidos valen también para 20 y para curvas que no se aplanan.
+  flat: No se sabe dónde se aplanan las curvas del relé. Las comprobaciones toman {multiple} veces el arranque, y los ajustes propuestos siguen siendo válidos si se aplanan a 20 veces o si no se aplanan.
   capacitance: No se indica la capacidad del cable. Se toman {uf_km} µF/km al comprobar los escalones de tierra, y no interviene en los niveles de cortocircuito.
   lumped_load: A efectos de la inserción, una carga de más de 1 kV se supone alimentada por transformadores de su misma potencia.
   starter:
@@ -557,7 +561,7 @@ assumed:
     drive: Se supone que un variador limita la intensidad a 1,5 veces la asignada.
   generic_limiter: El fusible limitador tiene una banda y unas energías genéricas. Deben contrastarse con las del fabricante.
   generic_breaker: El interruptor tiene bandas genéricas, y los magnetotérmicos B y C de hasta 32 A se suponen de clase de limitación 3. Deben contrastarse con los datos del fabricante.
-  relay_ranges: Algunos rangos del modelo de relé no se han leído en su manual, y se emplean los habituales.
+  relay_ranges: Para algunos ajustes de este relé se emplean rangos típicos, pendientes de confirmar con su manual.
   tn_system: El esquema de baja tensión se supone TN, con el bucle de falta incluido en las impedancias homopolares de las líneas.
   excitation: No se indica la excitación del generador. Se supone constante.
   sustained: No se indica la intensidad que sostiene la excitación forzada, y se toma {value} veces la asignada.
@@ -622,4 +626,5 @@ wiring:
   at_bus: Mide la tensión en el nudo {bus}.
   second_harmonic: Debe bloquearse con un {percent} % de segundo armónico.
   restricted_zone: Compara la residual en {other} con el neutro de {element}.
-scenario_as_built: Red en su estado normal
+  past_breaker: Necesita sus propios TT en triángulo abierto entre el interruptor de {other} y {element}, para seguir midiendo cuando ese interruptor abra.
+scenario_as_built: Configuración normal

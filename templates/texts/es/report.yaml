@@ -2,7 +2,7 @@ report:
   "yes": sí
   "no": "no"
   annex: Anexo {letter}
-  section: apartado {number}
+  section: apartado {number}
   table_number: Tabla {number}
   figure_number: Figura {number}
   and_more: "{names} y {count:d} más"
@@ -59,7 +59,7 @@ report:
       reserved: Cumplen los criterios de este estudio, con los datos que en él figuran. Conviene resolver las reservas que siguen antes de la puesta en servicio.
     no_devices:
       one: El estudio da las intensidades de cortocircuito en el único nudo de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
-      other: El estudio da las intensidades de cortocircuito en los {count:d} nudos de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
+      other: El estudio da las intensidades de cortocircuito de la red. El proyecto no incluye dispositivos de protección, por lo que no se concluye si la instalación está protegida.
     checks: Registro de comprobaciones
     levels: Intensidades de cortocircuito máximas y mínimas
     failures: Incumplimientos y medidas correctoras
@@ -83,7 +83,7 @@ report:
       other: Corregir los incumplimientos o aceptar su riesgo por escrito
     settings:
       one: Implantar y ensayar el ajuste o el calibre propuesto
-      other: Implantar y ensayar los ajustes y calibres propuestos
+      other: Implantar y ensayar los ajustes y calibres propuestos, con las funciones, los transformadores de medida y las condiciones de sus hojas
     unchecked:
       one: Aportar lo necesario para cerrar la comprobación pendiente
       other: Aportar lo necesario para cerrar las comprobaciones pendientes
@@ -93,9 +93,13 @@ report:
     late_backups:
       one: Valorar una protección de fallo de interruptor o un respaldo local donde el respaldo remoto es lento
       other: Valorar una protección de fallo de interruptor o un respaldo local donde el respaldo remoto es lento o no alcanza
-    utility: Acordar los ajustes de la protección de cabecera con el titular de la red aguas arriba
+    utility: Acordar los ajustes de {names} con el titular de la red aguas arriba
     outages: Estudiar las contingencias pendientes antes de explotar la red en esas condiciones
     capacity: Mantener la carga dentro de lo que permiten los arranques, o revisar los ajustes antes de que crezca
+    outrun: Acordar con la distribuidora un tiempo superior a los {time_s:.2f} s de {names}, o acelerar {names} con protección de barras o bloqueo lógico
+    interface: Acordar con el gestor de la red los escalones de tensión y frecuencia de {names}
+    anti_islanding: Obtener el certificado de la protección antiisla de {names}
+    advised: Decidir sobre las funciones aconsejadas que no se ajustan
   contents:
     title: Índice
     absent:
@@ -123,7 +127,7 @@ report:
       equipment: Las funciones de protección y las características de los equipos asociados.
       settings: Los ajustes, con su sensibilidad y su selectividad.
       damage: La capacidad térmica de transformadores y conductores frente al cortocircuito.
-    limits_protection: Quedan fuera del alcance la protección de distancia, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras, y no se simula la frecuencia. Los resultados son válidos para los datos y los escenarios que aquí se indican.
+    limits_protection: Quedan fuera del alcance la protección de distancia, el arco eléctrico, la estabilidad, la respuesta en frecuencia, los armónicos y el diseño de la red de tierras. Los resultados son válidos para los datos y los escenarios que aquí se indican.
     limits_faults: Quedan fuera del alcance las protecciones, el arco eléctrico, la estabilidad, los armónicos y el diseño de la red de tierras. Los resultados son válidos para los datos y los escenarios que aquí se indican.
     calculation: Cálculo de cortocircuitos
     name:
@@ -136,6 +140,7 @@ report:
       loads_in: Las cargas se incluyen como impedancias constantes. Se desprecia la capacidad de secuencia directa de las líneas.
       iec60909: Conforme a IEC 60909-0, la única fuente es una tensión c·U~n~/√3 en el punto de falta y se desprecian las cargas. El caso máximo toma c~máx~, los factores de corrección de transformadores y generadores y la aportación de los motores. El caso mínimo toma c~mín~, la menor potencia de cortocircuito de la red y los conductores a su temperatura final, sin factores de corrección ni motores. La intensidad de corte I~b~ corresponde a un tiempo de retardo mínimo de {min_time_delay_s} s.
       peak: La intensidad de cresta es i~p~ = κ·√2·I″~k~, con κ en función de la relación R/X en el punto de falta. La intensidad térmica equivalente I~th~ corresponde a una falta de {fault_duration_s} s de duración.
+      inverters: Los inversores se añaden como fuentes de intensidad equilibrada en el caso máximo, y no se cuentan en el mínimo. La sensibilidad de cada protección a la que puedan cegar se comprueba también con ellos en marcha.
     criteria: Criterios de protección
     protection: Las zonas y los respaldos se deducen de la topología de cada escenario. Cada protección se evalúa con la intensidad que ella misma mide, para todas las faltas de su zona, y un único grupo de ajustes sirve para todos los escenarios. Los márgenes y factores que siguen son criterios de diseño de este estudio; ninguno procede de un reglamento.
     assumptions: Hipótesis
@@ -170,7 +175,7 @@ report:
     bare_conductor_c: Temperatura admisible de un conductor desnudo
     inrush: Inserción de un transformador que debe soportar un fusible
     relay_inrush: Inserción con la que no debe disparar un relé o reconectador
-    point: "{multiple} × durante {time_s} s"
+    point: "{multiple} × In durante {time_s} s"
     rating_factor: Arranque elegido entre la intensidad asignada del transformador
     pickup_ratio: Arranque elegido de un respaldo entre el de la protección principal, en serie radial
     overload_factor: Arranque que protege contra sobrecargas entre la intensidad asignada, como máximo
@@ -197,6 +202,7 @@ report:
     differential_sensitivity: Menor intensidad diferencial respecto a la que dispara
     reclosing_margin_s: Antelación con que la generación se desconecta antes de un reenganche
     grid_code: Origen de los ajustes de tensión y frecuencia
+    own_margin: Margen de {device} sobre las protecciones de aguas abajo
   count:
     scenarios:
       one: un escenario de explotación
@@ -215,10 +221,10 @@ report:
       other: "{count:d} transformadores de potencia"
     lines:
       one: un tramo de línea o cable
-      other: "{count:d} tramos de línea, cable o embarrado"
+      other: "{count:d} tramos de línea o cable"
     motors:
-      one: un motor o grupo de motores
-      other: "{count:d} motores o grupos de motores"
+      one: un motor
+      other: "{count:d} motores"
     loads:
       one: una carga
       other: "{count:d} cargas"
@@ -269,7 +275,7 @@ report:
     currents: Intensidades en cada dispositivo
     currents_lead: Los ajustes parten de estas intensidades, en amperios primarios a la tensión de cada dispositivo.
     settings: Ajustes
-    settings_lead: Los ajustes propuestos son los más rápidos que cumplen los criterios y permiten que los equipos trabajen a su capacidad asignada; si hay ajustes existentes, se conservan. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
+    settings_lead: Los ajustes propuestos son los más rápidos que cumplen los criterios, con arranques que permiten aprovechar la capacidad de los equipos hasta donde esos criterios lo admiten. Si hay ajustes existentes, se conservan. Los amperios son primarios; las hojas del anexo G dan también los valores secundarios.
     curves: Ecuaciones de las curvas
     curves_lead: El tiempo t se da en segundos, D es el dial de tiempos y M es la intensidad en múltiplos del arranque.
     proposals: Cambios propuestos
@@ -277,7 +283,7 @@ report:
     conflicts: Condiciones incompatibles
     conflicts_lead: En estos casos ningún ajuste cumple a la vez todas las condiciones en todos los escenarios.
     plots: Curvas tiempo-intensidad
-    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las intensidades referidas a la tensión que indica su eje.
+    plots_lead: Cada gráfica sigue un camino desde la fuente hacia la carga, con las intensidades referidas, por las tensiones nominales, a la que indica su eje.
     selectivity: Selectividad
     other_checks: Otras comprobaciones
     operations: Secuencias de actuación
@@ -290,7 +296,7 @@ report:
     reasons: Justificación de los ajustes
     margins_lead: Cada fila corresponde a la falta que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la intensidad que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y faltas resistivas
-    sensitivity_lead: La intensidad de falta mínima de cada zona se compara con el arranque. En las faltas a tierra se indica además la mayor resistencia de falta con la que la protección todavía arranca.
+    sensitivity_lead: La intensidad de falta mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Para los escalones de tierra de un relé se indica además la mayor resistencia de falta que detectan.
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse con los fusibles que se adquieran.
     small_links: Para los fusibles de 1, 2 y 3 A la norma solo fija límites superiores, de modo que sus bandas son deliberadamente anchas y menos precisas que las demás.
@@ -333,7 +339,7 @@ report:
     unchecked:
       one: 1 no se ha podido realizar
       other: "{count:d} no se han podido realizar"
-    closest: Se muestran {shown:d} de {total:d}, empezando por las más desfavorables; todas están en {file}.
+    closest: "Se muestran {shown:d} de {total:d}: las que no cumplen, las más ajustadas de relés e interruptores y, después, las de fusibles. Todas están en {file}."
     measure: "Valor obtenido: {value}; exigido: {limit}."
     ratio: "Relación obtenida: {value}; exigida: {limit}."
     worst_case: "Caso más desfavorable: {fault}."
@@ -368,14 +374,14 @@ report:
     min-inverters: red mín. con inversores
   damage:
     title: Curvas de daño
-    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la intensidad de falta lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y el ciclo completo de reenganche.
+    lead: Cada transformador y cada conductor debe quedar desconectado antes de que la intensidad de falta lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y los reenganches, si los hay. Cuando la intensidad varía durante la falta, la duración es la equivalente térmica a la intensidad máxima.
     transformers: Transformadores
     transformers_lead: El límite es la curva de faltas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la intensidad de cada devanado.
     conductors: Conductores
     conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección de una fase en mm², I se da en amperios, y K y β son constantes del metal.
     plots: Gráficas de daño
     backups: Despeje por el respaldo
-    backups_lead: Son las mismas faltas, supuesto que no actúa la protección principal. Un respaldo tardío no es un incumplimiento con los criterios de este estudio, y se traslada a las conclusiones como reserva.
+    backups_lead: La tabla repite la falta determinante de cada elemento, supuesto que no actúa su protección principal; otra falta puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
     backup:
       in_time: A tiempo
       late: Tardío
@@ -384,6 +390,7 @@ report:
       transformer-damage: Devanados
       conductor-damage: Conductor
       screen-damage: Pantalla
+    no_differential: Los tiempos no cuentan con la protección diferencial.
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
@@ -396,12 +403,13 @@ report:
     references: Normas y referencias
     symbols: Símbolos y abreviaturas
     accepted: Desviaciones aceptadas
-    accepted_lead: El proyectista responde de estos puntos. La aceptación no cambia su resultado.
+    accepted_lead: El proyectista asume la responsabilidad de estas desviaciones. La aceptación no cambia su resultado.
     accepted_reason: "Motivo:"
     accepted_by: Aceptado por {by}.
     levels: Niveles de cortocircuito
     range: en {kv} kV, de {least_ka} a {greatest_ka} kA
     ranges: Las faltas francas dan, {ranges}.
+    solid_neutral: En bornes de {names}, con el neutro rígido a tierra, la falta monofásica supera a la trifásica. Debe confirmarse que la máquina la soporta, o ponerla a tierra mediante una impedancia.
   reference:
     iec60909: "IEC 60909-0:2016. Corrientes de cortocircuito en sistemas trifásicos de corriente alterna. Parte 0: Cálculo de corrientes."
     anderson: P. M. Anderson. Analysis of Faulted Power Systems. IEEE Press, 1995.
@@ -453,6 +461,11 @@ report:
     um: U~m~ = Tensión más elevada para el material
     uc: U~c~, U~r~ = Tensión de servicio continuo y asignada de un pararrayos
     "67": 67, 67N = 51 y 51N direccionales; con -I, sus escalones instantáneos
+    motor: 49, 48, 46 = Imagen térmica; arranque largo o bloqueo; desequilibrio
+    releases: L, S, I, G = Disparos de largo y corto retardo, instantáneo y de tierra
+    voltage: 27, 59, 59N, 81 = Mínima y máxima tensión, tensión residual, frecuencia
+    further: 51V, 51G = Sobreintensidad con frenado por tensión, y en un neutro
+    differential: 87T, 87N = Diferencial de transformador, tierra restringida
   fault:
     3ph: 3F
     ll: 2F
@@ -468,18 +481,19 @@ report:
   short_circuits:
     title: Cortocircuitos
     greatest: Intensidades máximas
-    greatest_lead: Estas intensidades dimensionan los equipos. Corresponden a faltas francas en el caso máximo, cada una en el escenario en que es mayor. S″~k~, X/R y el escenario son los de la mayor falta de la fila.
+    greatest_lead: Estas intensidades dimensionan los equipos. Corresponden a faltas francas en el caso máximo, cada una en el escenario en que es mayor; si varios coinciden, se nombra el primero. S″~k~ y X/R son los de la mayor falta de la fila.
     least: Intensidades mínimas
     least_lead: Estas son las intensidades que las protecciones deben seguir detectando. Corresponden a faltas francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falta que no puede darse en ese nudo o que no hace circular intensidad.
     notable: Se muestran {shown:d} de {total:d} nudos, con prioridad para los extremos y los que tienen fuentes, transformadores o dispositivos. El resto está en el anexo F y en el libro de resultados.
     notes: Casos particulares
     profile: Perfil a lo largo de la red
+    undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las intensidades de cresta y térmica son cotas superiores.
   in_scenario: El escenario es «{scenario}».
   infinite_buses: "Estos valores no incluyen los nudos considerados de potencia infinita: {buses}."
   further:
     title: Funciones direccionales, de tensión, de frecuencia y diferenciales
     lead: Las tensiones se dan por unidad de la tensión nominal, y las intensidades diferenciales, por unidad de la asignada del transformador. El anexo F contiene las gráficas de estas funciones.
-    frequency: No se simulan la frecuencia ni las sobretensiones. Esos escalones siguen el código de red, y debe confirmarlos el gestor de la red.
+    frequency: No se simulan la frecuencia ni las sobretensiones. Esos escalones toman los valores de la fuente que se indica en los criterios, y debe confirmarlos el gestor de la red.
     forward: Hacia delante
     reverse: Hacia atrás
     idle: En vacío
@@ -493,7 +507,7 @@ report:
       sin: Tensión residual, I·sen φ
       cos: Tensión residual, I·cos φ
     note:
-      51V: Su arranque baja con la menor tensión entre fases, hasta la cuarta parte. Se ensaya a tensión nominal, y se bloquea si se pierde la medida de tensión.
+      51V: Su arranque es proporcional a la menor tensión entre fases, del 100 % al 25 %, y constante por debajo. Debe bloquearse si se pierde la medida de tensión.
       51G: Su arranque se da en amperios primarios en el neutro. Conviértalo con la relación del TI del neutro.
       59N: 1 pu es el desplazamiento total de una falta franca a tierra en una red aislada.
       "27": Actúa con la menor de las tensiones entre fases.
@@ -501,10 +515,11 @@ report:
       81U: Mínima frecuencia.
       81O: Máxima frecuencia.
       87T: Dispara los interruptores de todos los lados. El frenado es la semisuma de las intensidades adaptadas, sin la secuencia homopolar.
-      87N: Dispara los interruptores de todos los lados.
+      87N: Dispara los interruptores de todos los lados. Sus amperios secundarios son los de los TI de fase con los que compara, y el TI del neutro debe adaptarse a esa relación.
     toward:
       forward: Del nudo {bus} hacia {element}
       reverse: De {element} hacia el nudo {bus}
+    decrement: Decremento de los generadores
   the_workbook: el libro de resultados
   more_plots: Se muestran aquí las gráficas determinantes; las demás están en el anexo F.
   topic:
@@ -517,7 +532,7 @@ report:
     generation: Generación
     backup: Respaldo
     scenarios: Contingencias (N-1)
-    code: Reglamentación
+    code: Normativa
     data: Datos de partida
   state:
     pass: Cumple
@@ -527,38 +542,37 @@ report:
     fail: No cumple
   judgement:
     accepted: "{statement} (aceptado)"
-    unchecked: "{check}: sin comprobar en {names}"
     outages: Los ajustes se han comprobado con la indisponibilidad de {names}.
     pass:
       breaking: El poder de corte es suficiente
       making: El poder de cierre cubre las intensidades de cresta
-      short-time: Los interruptores soportan la falta mientras temporizan
+      short-time: La intensidad de corta duración de los interruptores es suficiente
       ct-saturation: Los TI conservan su precisión con las intensidades de las que dependen los ajustes
       ct-rating: Los TI admiten la carga
       setting-range: Los ajustes están dentro de rango
       sensitivity: Cada protección detecta la falta mínima de su zona
       disconnection: Las faltas a tierra en baja tensión se desconectan a tiempo
       coverage: Ninguna parte de la red queda sin protección
-      differential: Las faltas internas de los transformadores quedan cubiertas
+      differential: Las faltas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
       margin: Cada protección es selectiva con su respaldo
-      overreach: Ninguna dispara por una falta ajena a su zona
-      fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces
+      overreach: Ningún escalón instantáneo sobrealcanza
+      fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces que alcanzan
       sectionalizer: Los seccionalizadores abren antes del bloqueo
       reclosing: El reenganche no compromete ningún cable, carga crítica ni generador
       transformer-damage: Los transformadores están protegidos frente a las faltas pasantes
       conductor-damage: Los conductores soportan los cortocircuitos
       screen-damage: Las pantallas soportan las faltas a tierra
       overload: Ninguna línea ni transformador se sobrecarga
-      overload-protection: La protección contra sobrecargas cumple los criterios
+      overload-protection: La protección contra sobrecargas cumple los criterios; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga
       load: Ninguna protección actúa con la carga
-      inrush: Ninguna actúa con la inserción de los transformadores
-      cold-load: Ninguna actúa al reponer la carga tras un corte
+      inrush: Ninguna protección actúa con la inserción de los transformadores
+      cold-load: La carga fría no hace actuar ningún fusible ni escalón instantáneo de fase; no se comprueba en los temporizados ni en los de tierra
       motor-start: Los motores arrancan sin que actúe ninguna protección
       motor-stall: El rotor bloqueado se desconecta a tiempo
       motor-unbalance: La pérdida de una fase se desconecta a tiempo
       voltage-dip: La caída de tensión en el arranque es admisible
       islanding: La generación se desconecta al perderse la red
-      clearing: El aporte de los generadores se despeja pese a su decremento
+      clearing: El aporte de los generadores se despeja, contando con su decremento
       backup-sensitivity: Cada respaldo detecta las faltas de las zonas que respalda
       national-code: Se cumplen los requisitos que examina el estudio
       input: Los datos no plantean dudas
@@ -575,7 +589,7 @@ report:
       differential: La protección frente a faltas internas de {names} es deficiente
       margin: No se mantiene el margen de coordinación en {names}
       overreach: Una falta ajena a su zona puede disparar {names}
-      fuse-saving: Una falta fugaz puede fundir el fusible en {names}
+      fuse-saving: "Una falta fugaz puede fundir el fusible antes del disparo rápido: {names}"
       sectionalizer: El seccionalizador no coordina en {names}
       reclosing: El reenganche no es admisible en {names}
       transformer-damage: Una falta pasante puede dañar el transformador en {names}
@@ -593,7 +607,7 @@ report:
       islanding: Puede mantenerse una isla con {names}
       clearing: El aporte de un generador no se despeja a tiempo en {names}
       backup-sensitivity: El respaldo no cubre toda la zona en {names}
-      national-code: No se cumplen los requisitos reglamentarios en {names}
+      national-code: No se cumple algún requisito en {names}
       input: Hay datos dudosos en {names}
     closest:
       breaking: el aparato más solicitado es {subject}, con {value} frente a los {limit} que puede cortar
@@ -604,10 +618,14 @@ report:
       transformer-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       conductor-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       overload: el más cargado es {subject}, con {value} de {limit}
-      motor-stall: "{subject} se desconecta en {value} y soporta {limit}"
+      motor-stall: el caso más ajustado es {subject} con {current_a:.0f} A, que se desconecta en {value} y soporta {limit}
       voltage-dip: llega al {value} en {subject}, y se admite el {limit}
+      equivalent: en el peor caso, {subject} recibe el calentamiento de {value} a su intensidad máxima, y soporta {limit}
+      asymmetry: el aparato más solicitado es {subject}, con {value} contando la componente continua, frente a los {limit} que puede cortar
+    not_checked: "Queda sin comprobar: {points}"
+    code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
   reservation:
-    share: "{element} al {percent:.0f} %"
+    share: "{element} al {percent:.0f} % de su capacidad ({device})"
     late_backups:
       brief: Si no actuara la protección principal, el respaldo no llegaría a tiempo de proteger {names}.
       full: Si no actuara la protección principal o su interruptor, el respaldo no despejaría la falta dentro del límite térmico de {names}. Los criterios solo exigen ese límite a la protección principal, por lo que es un riesgo que debe valorar el titular.
@@ -618,26 +636,26 @@ report:
       brief: "Una de las faltas simuladas no se despeja: {fault}."
       full: "Las protecciones del estudio no despejan una de las faltas simuladas en el anexo E: {fault}."
     healthy:
-      brief: Una de las faltas simuladas abre también {names}.
-      full: "En el anexo E, una falta provoca la apertura innecesaria de {names}: {fault}."
+      brief: Algunas faltas ajenas a su zona abren también {names}.
+      full: "El anexo E muestra la apertura innecesaria de {names}, que deja sin servicio circuitos sanos, como en esta falta: {fault}."
     unbacked:
-      brief: Si no actuara {names}, quedaría una falta sin despejar.
+      brief: Si no actuara {names}, ninguna protección de este estudio despejaría la falta.
       full: "Si no actuara {names}, ninguna protección del estudio despejaría esta falta del anexo E: {fault}."
     capacity:
-      brief: Los arranques limitan la carga de {names} de su capacidad.
-      full: Para conservar la sensibilidad y la selectividad, los arranques limitan la carga de {names} de su capacidad.
+      brief: Los arranques limitan la carga de {names}.
+      full: Para conservar la sensibilidad y la selectividad, los arranques limitan la carga de {names}.
     conflicts:
       brief: Ningún ajuste de {names} satisface todas las condiciones.
       full: Ningún ajuste de {names} satisface todas las condiciones; el capítulo de ajustes indica cuáles son incompatibles.
     selective_from:
-      brief: Una falta muy resistiva puede disparar antes un respaldo.
-      full: "Estas parejas son selectivas con las faltas comprobadas, pero una falta resistiva de menor intensidad dispararía antes el respaldo: {names}."
+      brief: "Con resistencia de falta puede disparar antes el respaldo: {names}."
+      full: "Una falta resistiva, más débil que las comprobadas, dispararía antes el respaldo: {names}."
     protected_from:
-      brief: Una falta resistiva débil podría superar el límite de {names}.
-      full: Una falta resistiva, por debajo de la intensidad que indica el capítulo de curvas de daño, podría superar el límite de {names}.
+      brief: Una falta resistiva débil podría sobrecalentar {names}.
+      full: Una falta resistiva con poca intensidad en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Los escalones de tierra alcanzan, en el peor caso, {ohm:.1f} Ω de resistencia de falta.
-      full: El menor alcance ante faltas a tierra resistivas es el de {names}, con {ohm:.1f} Ω.
+      brief: Se detectan faltas a tierra de hasta {names}.
+      full: En las zonas más desfavorables se detectan faltas a tierra de hasta {names}.
     utility:
       brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
       full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
@@ -645,8 +663,26 @@ report:
       brief: No se ha estudiado la indisponibilidad de {names}.
       full: La red puede funcionar sin {names}, pero ningún escenario recoge esa indisponibilidad, y los ajustes no se han comprobado en ella.
     outrun:
-      brief: "{names} tarda {time_s:.2f} s y la distribuidora {clearing_s} s, por lo que esta dispararía antes."
+      brief: "{names} ({time_s:.2f} s) no es selectivo con la distribuidora ({clearing_s} s), que dispararía antes y cortaría todo el suministro."
       full: "Con una falta en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
+    share_from: "{element}, alimentado desde el nudo {bus}, al {percent:.0f} % ({device})"
+    below: "{subject} (menos de {current_a:.0f} A)"
+    reach: "{ohm:.1f} Ω en {kv} kV ({device})"
+    unsaved:
+      brief: "Las faltas débiles pueden fundir el fusible: {names}."
+      full: "Algunas faltas no llegan a arrancar las curvas rápidas, y funden el fusible aunque sean fugaces: {names}."
+    estimated_table:
+      brief: La selectividad de {names} se basa en un valor de tabla estimado.
+      full: Con intensidades altas, la selectividad de {names} se basa en un límite estimado, que debe confirmarse en la tabla del fabricante.
+    reclosing_reach:
+      brief: "{names} solo reengancha dentro de su alcance instantáneo."
+      full: "{names} solo reengancha tras un disparo instantáneo: una falta fugaz más allá de ese alcance, sin otra protección intermedia, lo deja bloqueado."
+    interface:
+      brief: Una falta larga en otro punto puede disparar también {names}.
+      full: Los escalones de tensión de {names} no se coordinan con las protecciones de la red, de modo que una falta ajena que dure más que ellos desconecta también la generación.
+    anti_islanding:
+      brief: Una isla en equilibrio se confía a la protección antiisla de {names}.
+      full: Una isla cuya carga iguale a la generación solo la detecta la protección antiisla del propio inversor ({names}).
   margins:
     idle: No actúa
     at_first: desde 0 s
@@ -657,6 +693,8 @@ report:
     intervals: Cuando antes abre otro interruptor, cada intervalo da la intensidad y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
     decay: Cuando decae el aporte de las máquinas, la intensidad indicada es la constante que daría el mismo tiempo.
     ratio: Un margen sin unidad es el cociente entre el tiempo del respaldo y el de la principal.
+    restrained: La intensidad de {device} es la real dividida por la tensión en pu (0,25 como mínimo), como la toma su 51V
+    touching: Las dos bandas se tocan sin solaparse
   parameter:
     pickup: Arranque
     link: Calibre
@@ -678,9 +716,9 @@ report:
     "off": "{bound}. Su zona no pasa de {current_a} A, por lo que nunca actuaría"
     off_short: "{bound}. Con un máximo de {current_a} A en su elemento, apenas tendría alcance"
     held: La coordinación pide más, pero lo limita {bound}
-    dial_min: Mínimo ajustable; ninguna protección exige más
+    dial_min: Mínimo ajustable; ninguna protección aguas abajo exige uno mayor
     curve: La de mejor resultado entre {curves}
-    slope: Errores de los TI y del relé, con la toma al {tap_pct} %
+    slope: Errores de los TI y del relé, con una regulación de ±{tap_pct} %
     second_slope: Saturación de los TI, desde un frenado de {knee_pu} pu
     unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falta pasante ({through_pu:.1f} pu)
     differential_pickup: Valor habitual
@@ -694,21 +732,23 @@ report:
     given_pickup: Existente
     given_dial: Existente
     given_delay: Existente
-    link: "El menor que cumple los criterios: {smaller} {why}"
+    link: El calibre inferior, {smaller}, {why}
     link_least: El menor de su serie
     counts: Abre una operación antes del bloqueo de {other}
+    no_current: Ninguna falta de su zona le hace medir esa intensidad
   origin:
     given: Existente
     chosen: Propuesto
-    mixed: Existente en parte
+    mixed: Parte existente, parte propuesto
   national_code:
-    title: Cumplimiento reglamentario
-    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus prescripciones sobre reenganche en líneas de distribución pública, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
-    co-eacp: La tabla contrasta el estudio con los lineamientos del CNO para los estudios de ajuste y coordinación de protecciones (EACP), revisión 2. Los lineamientos remiten los criterios de ajuste a otras guías del CNO; este estudio sigue los suyos, indicados en el primer capítulo, que deben acordarse con el operador. No se examinan las protecciones de distancia, diferencial de línea o de barras, ni de fallo de interruptor.
+    title: Cumplimiento de la normativa nacional
+    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus demás prescripciones, entre ellas las de reenganche, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
+    co-eacp: La tabla contrasta el estudio con los lineamientos del CNO para los estudios de ajuste y coordinación de protecciones (EACP), revisión 2. Los lineamientos remiten los criterios de ajuste a otras guías del CNO; este estudio aplica criterios propios, indicados en el primer capítulo, que deben acordarse con el operador. Los arranques de tierra, el alcance de los instantáneos, la inserción y las curvas de daño, que también piden los lineamientos, se comprueban en los capítulos anteriores. No se examinan las protecciones de distancia, diferencial de línea o de barras, ni de fallo de interruptor.
     touch: Datos para el diseño de la puesta a tierra
-    touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falta. La tabla da la intensidad a tierra máxima de cada emplazamiento, con el tiempo de su protección principal. Se suman los disparos separados por 0,5 s o menos, no se toman tiempos inferiores a 0,1 s, y entre dos tiempos de la instrucción se toma el mayor. Una falta más débil puede durar más. No se comprueba la puesta a tierra.
-    cases: Casos de falta reglamentarios
-    cases_lead: Cada caso es una falta permanente, en el primer escenario que tiene su elemento en servicio. El tiempo se cuenta hasta el despeje definitivo. Una falta que no se detecta por su resistencia no lleva resultado.
+    touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falta. La tabla da la intensidad a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa intensidad que mide cada dispositivo. Se suman los disparos separados por 0,5 s o menos, y no se toman tiempos inferiores a 0,1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falta más débil puede durar más. No se comprueba la puesta a tierra.
+    cases: Casos de falta prescritos
+    cases_lead: Cada caso es una falta permanente, con la red en el primero de sus escenarios que tiene el elemento en servicio; los demás escenarios quedan cubiertos por los márgenes del cuerpo del informe. El tiempo se cuenta hasta el despeje definitivo. «Cumple» significa que la falta se despeja sin perder ningún circuito sano, tarde lo que tarde; los relés de la distribuidora solo intervienen si figuran en el estudio. En una falta bifásica a tierra la resistencia está en el camino de tierra. Una falta que no se detecta por su resistencia no lleva resultado.
+    utility: La distribuidora
   condition:
     breaker: El interruptor corta en {time_s} s como máximo desde la orden de disparo.
     clearing_times: "Los tiempos son de despeje: incluyen el corte del propio reconectador."
@@ -723,23 +763,34 @@ report:
       other: Bloquee {functions} tras {count:d} disparos, hasta que se reponga el ciclo.
     coordinated: La coordinación de secuencia está en servicio.
     uncoordinated: La coordinación de secuencia está fuera de servicio.
-    restraint_closing: Los escalones instantáneos se bloquean al cierre, durante la inserción.
+    restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un reenganche no se bloquean, y la inserción puede consumir un disparo rápido.
     restraint_harmonic: Los escalones instantáneos y de ajuste alto llevan frenado por segundo armónico.
     dead_line_check: Solo reengancha con la línea sin tensión.
-    transfer_trip: Recibe un teledisparo en {time_s} s como máximo desde cualquier apertura que deje una isla.
+    transfer_trip: "Recibe un teledisparo en {time_s} s como máximo tras cualquier apertura que deje una isla: desde {senders}."
     anti_islanding: La protección antiisla activa de {element} está en servicio.
     core_balance: Los escalones de tierra se alimentan del TI toroidal.
     summed: Los escalones de tierra miden 3·I0 como suma de los TI de fase.
     manual_reset: El disparo de la diferencial queda enclavado, con rearme manual.
-    one_group: Un único grupo de ajustes sirve para todos los escenarios.
-    phase_direction: El ángulo de la 67 es el retraso de la intensidad de una fase respecto a su tensión simple; con conexión a 90°, ajuste 90° menos ese ángulo. La memoria de tensión debe mantener la dirección con falta en bornes.
+    phase_direction: El ángulo de la 67 es el retraso de la intensidad de una fase respecto a su tensión simple; con conexión a 90°, ajuste {angle_deg}°. La memoria de tensión debe mantener la dirección con falta en bornes.
     earth_direction: El ángulo de la 67N es el retraso de 3·I0 respecto a −3·U0. El relé debe polarizar desde el {percent} % de la tensión nominal.
     angle_error: El error angular conjunto del TI, del TT y del relé no supera {angle_deg}°.
     tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
+    only_these: "Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios. Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
+    received: Los ajustes recibidos se toman como tiempos de actuación, y se supone que su interruptor añade {time_s} s.
+    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento con una falta en su zona. Las curvas lentas están activas en todos los disparos.
+    utility: los interruptores de la distribuidora
+    sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
   test:
     multiple: "{multiple} ×"
-    ahead: "{multiple} × a {angle_deg}°"
+    ahead: "{multiple} ×, a {angle_deg}°"
     no_trip: no dispara
     frequency: Escalón
     one_side: "{value_pu} pu, un lado"
-    through: "{value_pu} pu pasante"
+    restrained: "{multiple} ×, al {percent} % de U"
+    through_side: "{device} a {angle_deg}°"
+    together: "a la vez:"
+    note:
+      directional: "Los ángulos son retrasos respecto a la tensión de polarización: la nominal en la 67, y la mitad de la residual plena en la 67N."
+      threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
+      differential: Ensaye la 87T en las tres fases; para la estabilidad, inyecte 1 pu en ambos lados a la vez, con esos retrasos y los dos TI orientados hacia el transformador.
+      relay: Los tiempos no incluyen el interruptor.

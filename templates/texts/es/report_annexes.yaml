@@ -33,8 +33,8 @@ report:
     core_ct: TI toroidal
     reclosing: Reenganche
     no_reclosing: Fuera de servicio
-    sequence: "Disparos rápidos: {fast:d}; lentos: {slow:d}; después, bloqueo. Igual en fase y en tierra. Tiempo muerto: {dead_time_s} s"
-    functions: Recomendadas
+    sequence: "Disparos rápidos: {fast:d}; lentos: {slow:d}; después, bloqueo. Igual en fase y en tierra. Cada tiempo muerto: {dead_time_s} s"
+    functions: Aconsejadas, sin ajustar
     backed_up_by: Respaldado por
     backs_up: Respalda a
     settings: Ajustes
@@ -47,11 +47,11 @@ report:
     coil: Bobina serie
     locked: Titularidad
     locked_value: De otro titular. Sus ajustes se muestran como referencia y no deben modificarse
-    model: Relé
+    model: Modelo
     entries: Tal como se introducen en el relé
     motor: Motor
     motor_value: "{motor}, de {rated_a:.1f} A"
-    motor_notes: "El dial de la 49 es su constante de tiempo en segundos, y se ensaya desde frío. Las intensidades de la 46 son de secuencia inversa: inyectando por una sola fase hace falta el triple."
+    motor_notes: "In es la intensidad asignada del TI, no la del motor. La 49 se ensaya desde frío. La 48 debe actuar también con el motor en marcha. Las intensidades de la 46 son de secuencia inversa: inyectando por una sola fase hace falta el triple."
     unit:
       secondary: A secundarios
       primary: A primarios
@@ -67,13 +67,14 @@ report:
     vt_needed: Necesarios en el nudo {bus}
     ct_given: "{ratio}; {va} VA, {accuracy}; carga máxima de {burden_va} VA"
     ct_required: "{ratio}; se exige al menos {va} VA {accuracy}, con una carga máxima de {burden_va} VA"
-    no_model: Modelo sin especificar
+    no_model: Sin especificar
     any_model: "{model}. Rangos supuestos: arranque de {least} a {greatest} × In, o hasta {high_set} × In si es instantáneo; dial IEC de {dial_min} a {dial_max}, en pasos de {dial_step}"
-    range:
-      pickup: "{least}–{greatest} A primarios"
-      dial: dial {least}–{greatest}
-      delay: "{least}–{greatest} s"
     conditions: Condiciones de las que depende el estudio
+    any_recloser: Sin especificar. Debe disponer de estas curvas, arranques y tiempos
+    switch_off: Ponga fuera de servicio el escalón de «{parameter}»
+    reclosing_unknown: No facilitado; se supone fuera de servicio
+    start: arranque ({starter}) de {current_a:.0f} A como máximo en esta red, durante {time_s} s
+    stall: soporta {time_s} s bloqueado con {current_a:.0f} A
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros de entrada y de la versión del programa, de modo que cambia si cambia cualquiera de ellos. El PDF lleva adjuntos esos ficheros, las tablas de resultados y un manifiesto.

@@ -90,7 +90,7 @@ column:
   ur0: u~R0~
   vector_group: Grupo de conexión
   on_load_taps: Tomas en carga
-  tap_range: Toma
+  tap_range: Regulación, ±
   dry: Seco
   winding: Devanado
   pair: Par
@@ -157,7 +157,7 @@ column:
   duty_peak: Intensidad de cresta
   duty_mva: Potencia de cortocircuito
   rating: Valores asignados
-  carried: Intensidad de servicio
+  carried: Intensidad de diseño
   breaking: Corte
   making: Cierre
   normal: Intensidad asignada
@@ -177,7 +177,7 @@ column:
   va: Potencia de precisión
   rated_va: Potencia de precisión
   burden: Carga conectada
-  matters: Preciso hasta
+  matters: Precisión exigida hasta
   alf: FLP
   needed_alf: FLP necesario
   actual_alf: FLP real
@@ -324,6 +324,7 @@ column:
       subject: Transformador / protección
       value: Duración
       limit: Soporta
+      current_a: Intensidad en el devanado
     conductor-damage:
       subject: Tramo / protección
       value: Duración
@@ -499,3 +500,8 @@ column:
   finding: Comprobación
   data_of: Datos
   us: U~s~
+  operates_from: Actúa desde
+  on_trips: Activa en los disparos
+  with_dc: Con c.c.
+  fault_ratio: I~k~ / I~n~
+  breaking_capacity: Poder de corte

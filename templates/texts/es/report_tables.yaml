@@ -36,8 +36,8 @@ report:
     line_impedances: Impedancias de las líneas
     bays: Funciones de cada posición
     functions: Justificación de cada función
-    breakers: Interruptores y reconectadores
-    switchgear: Aparamenta
+    breakers: Interruptores
+    switchgear: "Aparamenta: características mínimas exigibles"
     cts: Transformadores de intensidad
     vts: Transformadores de tensión
     arresters: Pararrayos
@@ -102,12 +102,18 @@ report:
     device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.
     transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad de intensidad en un devanado.
-    test_points: Los múltiplos son del arranque, y los ángulos, retrasos respecto a la tensión de polarización. Ensaye cada función con las demás bloqueadas; tensión y frecuencia, en escalón desde su valor normal; la 87T, en las tres fases. Los tiempos de un relé no incluyen el de su interruptor.
+    test_points: Los múltiplos son del arranque. Ensaye cada función con las demás bloqueadas, y compruebe su arranque con una rampa lenta. Admita la tolerancia del fabricante, normalmente el 5 % o 0,03 s.
     makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
     principal_criteria: El anexo F recoge los demás.
-    relay_settings: Los tiempos no incluyen el del interruptor. Un escalón instantáneo no lleva retardo intencionado. Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
+    relay_settings: Los tiempos no incluyen la apertura del interruptor. Un escalón instantáneo no lleva retardo intencionado.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la intensidad de ensayo. Los tiempos incluyen el de corte.
-    breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa.
+    breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa. La intensidad de diseño es la mayor entre la asignada de lo que alimenta y la carga con su margen.
+    switchgear: La intensidad de corta duración cubre el calentamiento de una falta trifásica en el nudo durante el tiempo de su protección principal.
+    recloser_times: Los de un reconectador son tiempos de despeje, y sí la incluyen.
+    directional: Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
+    relay_entries: Entre corchetes, el rango de cada ajuste o la curva a la que corresponde su código.
+    sectionalizer_schedule: Cada uno debe tener restricción por inserción y, si hay fusibles aguas abajo, por tensión, y conservar su cuenta durante más tiempo que el ciclo completo de la protección de aguas arriba.
+    release_schedule: Los retardos de S y G designan las bandas de la unidad de disparo, cuyos límites figuran en los ensayos. La I²t queda desactivada salvo que se indique.
   element:
     source: Red
     generator: Generador

@@ -59,7 +59,7 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
         schedule(
             "fuse_schedule",
             settings.locations_of(protection, settings.MELTING),
-            [*on_line, link, capacity, *energies],
+            [*on_line, link, given("breaking_capacity_ka", capacity.get), *energies],
         ),
         schedule(
             "transformer_schedule",

@@ -3,25 +3,27 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from protstudy.coordination.results import Protection, RelayLocation, Setting
-from protstudy.devices import ProtectiveDevice, Stage, function_named
-from protstudy.devices.functions import NEUTRAL_OVERCURRENT
+from protstudy.coordination.results import MotorFeeder, Protection, RelayLocation, Setting
+from protstudy.devices import ProtectiveDevice, function_named
 from protstudy.devices.kinds import CT_FINEST_PICKUP, CT_GREATEST_HIGH_SET, CT_GREATEST_PICKUP
-from protstudy.devices.relay_model import DELAY, DIAL, PICKUP
+from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.figures import protection_diagram
 from protstudy.project.model import Device
 from protstudy.report import checks, further_functions, settings
 from protstudy.report.annexes.schedules import schedules
 from protstudy.report.annexes.sheet_conditions import conditions
+from protstudy.report.annexes.sheet_entries import entries
 from protstudy.report.annexes.sheet_tests import (
+    ct_ratio,
     is_voltage,
     measuring_bus,
     secondary_v,
+    side_currents,
     tests,
     voltage_transformer,
 )
 from protstudy.report.instruments import ct_class, functions_of, vt_ratio
-from protstudy.report.tables import Table, exact, given, number, ratio, words
+from protstudy.report.tables import Table, exact, given, number, ratio
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL
 
@@ -52,7 +54,8 @@ def write(writer: Writer) -> Content | None:
 def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, list[str]]]:
     """For each device: its backups, those that it backs up, its functions, proposals and failed checks."""
     found: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for pair in protection.pairs:
+    units = {unit.id for unit in writer.project.distribution_transformers}
+    for pair in sorted(protection.pairs, key=lambda each: each.downstream in units):
         found[pair.downstream]["backed_up_by"].append(pair.upstream)
         found[pair.upstream]["backs_up"].append(pair.downstream)
     for bay in writer.study.equipment.bays if writer.study.equipment else ():
@@ -100,17 +103,18 @@ def _sheet(
         "core_ct": _ct(writer, location, "core_ct_primary_a"),
         "vt": _vts(writer, location, device),
         "coil": isinstance(row, Device) and row.coil_a and f"{exact(language, row.coil_a)}\u00a0A",
-        "motor": (feeder := location.motor)
-        and writer.text("sheet.motor_value", motor=feeder.motor.id, rated_a=feeder.rated_a),
-        "reclosing": _reclosing(writer, device),
+        "motor": location.motor and _motor(writer, location.motor),
+        "reclosing": _reclosing(writer, location, device),
         "backed_up_by": writer.names(near["backed_up_by"]),
         "backs_up": writer.names(near["backs_up"]),
-        "functions": ", ".join(near["functions"]),
+        "functions": ", ".join(near["functions"]) * (not location.locked),
     }
     origin = settings.origin_column(writer)
     return {
         "title": writer.text(f"sheet.{device.kind.name}", device=location.id),
         "name": location.row.name,
+        "device": location.id,
+        "locked": location.locked,
         "facts": {writer.text(f"sheet.{key}"): value for key, value in facts.items() if value},
         "settings": writer.table(
             "sheet",
@@ -120,7 +124,7 @@ def _sheet(
         ),
         "further": [table for table in _further(writer, location, device, rows) if table],
         "conditions": conditions(writer, location, device, rows),
-        "entries": _entries(writer, location, device),
+        "entries": None if location.locked else entries(writer, location, device),
         **tests(writer, location, device, rows),
         "motor_notes": writer.text("sheet.motor_notes")
         * any(stage.function.motor for stage in device.stages),
@@ -142,9 +146,11 @@ def _further(
     ]
 
     def secondary(row: Setting) -> str | None:
-        stage, ct = device.stage(function_named(row.function)), location.inputs(function_named(row.function))
-        if stage and stage.measures.unit == "A" and ct and stage.function != NEUTRAL_OVERCURRENT:
-            return f"{writer.language.number(stage.pickup_a / ct.primary_a * ct.secondary_a, '.3f')}\u00a0A"
+        stage = device.stage(function_named(row.function))
+        if stage and stage.measures.unit == "A" and (ratio := ct_ratio(writer, location, stage)):
+            return f"{writer.language.number(stage.pickup_a / ratio, '.3f')}\u00a0A"
+        if isinstance(stage, BiasedDifferential):
+            return side_currents(writer, stage, stage.pickup_a, [location.id])
         volts = secondary_v(writer, location, stage) if stage and is_voltage(stage) else None
         return f"{writer.language.number(stage.pickup_a * volts, '.1f')}\u00a0V" if stage and volts else None
 
@@ -155,44 +161,13 @@ def _further(
     ]
 
 
-def _entries(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> Table:
-    """The settings under the relay's own names and in its units, with its ranges in the study's terms."""
-    entries = writer.study.protection.relay_entries[location.id] if writer.study.protection else ()
-    by_function = defaultdict(list)
-    for entry in entries:
-        value = entry.value if isinstance(entry.value, str) else exact(writer.language, entry.value)
-        unit = entry.unit and writer.text(f"sheet.unit.{entry.unit}")
-        typed = f"{entry.parameter} = {value} {unit}".strip().replace(" ", "\u00a0")
-        by_function[entry.function].append(typed if entry.parameter else writer.text("sheet.not_described"))
-    rows = [
-        {"function": stage.name if stage else name, "relay_parameters": ";\u2003".join(own)}
-        | {"ranges": stage and _ranges(writer, location, stage)}
-        for name, own in by_function.items()
-        for stage in [device.stage(function_named(name))]
-    ]
-    return writer.table(
-        "relay_entries", rows, [words("function"), words("relay_parameters"), words("ranges")], caption=""
-    )
-
-
-def _ranges(writer: Writer, location: RelayLocation, stage: Stage) -> str:
-    relay, inputs = location.relay, location.inputs(stage.function, writer.options.criteria.instantaneous_s)
-    names = (PICKUP, DELAY if stage.time_setting == "delay_s" else DIAL)
-    found = (
-        {name: relay.steps(stage.function, name, stage.curve, inputs) for name in names}
-        if relay and inputs
-        else {}
-    )
-    return "; ".join(
-        writer.text(f"sheet.range.{name}", **steps._asdict()) for name, steps in found.items() if steps
-    )
-
-
 def _model(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> str | None:
     """A relay of no known model must offer the ranges that the study took."""
     named = location.row.relay if isinstance(location.row, Device) else None
-    if location.relay or not device.kind.has_cts:
+    if location.relay or location.locked:
         return named
+    if not device.kind.has_cts:
+        return named or writer.text("sheet.any_recloser")
     criteria = writer.options.criteria
     dials = {name: getattr(criteria, name) for name in ("dial_min", "dial_max", "dial_step")}
     pickups = {"least": CT_FINEST_PICKUP, "greatest": CT_GREATEST_PICKUP, "high_set": CT_GREATEST_HIGH_SET}
@@ -238,8 +213,21 @@ def _ct(writer: Writer, location: RelayLocation, column: str) -> str | None:
     return amperes and writer.text(f"sheet.ratio.{origin}", ratio=amperes)
 
 
-def _reclosing(writer: Writer, device: ProtectiveDevice) -> str:
+def _motor(writer: Writer, feeder: MotorFeeder) -> str:
+    motor = feeder.motor
+    said = [writer.text("sheet.motor_value", motor=motor.id, rated_a=feeder.rated_a)]
+    if motor.start_s:
+        starter = writer.text(f"value.{motor.starter or 'direct'}")
+        said.append(
+            writer.text("sheet.start", starter=starter, current_a=feeder.start_a[1], time_s=motor.start_s)
+        )
+    if feeder.stall_s:
+        said.append(writer.text("sheet.stall", current_a=feeder.locked_a, time_s=feeder.stall_s))
+    return "; ".join(said)
+
+
+def _reclosing(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> str:
     if not device.recloses:
-        return writer.text("sheet.no_reclosing")
+        return writer.text("sheet.reclosing_unknown" if location.locked else "sheet.no_reclosing")
     fast, slow = device.schedule.fast_shots, device.schedule.slow_shots
     return writer.text("sheet.sequence", fast=fast, slow=slow, dead_time_s=device.schedule.dead_time_s)

@@ -1,15 +1,17 @@
 """What the checks take for granted of a relay or a recloser, each as an instruction on its sheet."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from protstudy.coordination.results import RelayLocation, Setting
-from protstudy.devices import RESIDUAL, ProtectiveDevice
+from protstudy.devices import RESIDUAL, ProtectiveDevice, injected
 from protstudy.devices.direction import COSINE, SINE
 from protstudy.devices.functions import DIFFERENTIAL, first_stage_of, function_named
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Message
 from protstudy.project.model import Device
 from protstudy.report import further_functions, settings
+from protstudy.report.check_tables import shown_in
 from protstudy.report.writer import Writer
 
 
@@ -19,12 +21,13 @@ def conditions(
     in_service = [row for row in rows if row.curve != settings.OFF]
     said = (
         *_of_times(writer, location, device, in_service),
-        *_of_reclosing(device),
+        *_of_reclosing(location, device),
         *_of_features(writer, location, device),
         *_of_directions(writer, in_service),
         *_of_other_relays(writer, location, device, rows),
     )
-    return [*(writer.sentences([each]) for each in said), *_of_further_functions(writer, in_service)]
+    distinct = dict.fromkeys(writer.sentences([each]) for each in said)
+    return [*distinct, *_of_further_functions(writer, in_service)]
 
 
 def _must(key: str, /, **values: object) -> Message:
@@ -35,6 +38,10 @@ def _of_times(
     writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
 ) -> Iterator[Message]:
     definite = [row for row in rows if row.curve == DEFINITE_TIME]
+    if location.locked:
+        yield _must("received", time_s=device.opening_s)
+        return
+    yield _must("only_these")
     yield _must("breaker", time_s=device.opening_s) if device.kind.has_cts else _must("clearing_times")
     if instantaneous := [row for row in definite if not settings.intentional_delay_s(writer, row)]:
         names = tuple(settings.function_of(writer, row) for row in instantaneous)
@@ -46,7 +53,7 @@ def _of_times(
         yield _must("flat", multiple=flat_above) if flat_above else _must("never_flat")
 
 
-def _of_reclosing(device: ProtectiveDevice) -> Iterator[Message]:
+def _of_reclosing(location: RelayLocation, device: ProtectiveDevice) -> Iterator[Message]:
     if not device.recloses:
         return
     fast = tuple(stage.name for stage in device.stages if stage.function.fast_curve)
@@ -56,17 +63,24 @@ def _of_reclosing(device: ProtectiveDevice) -> Iterator[Message]:
         yield _must("auxiliary_locks_out")
     if fast and device.schedule.slow_shots:
         yield _must("blocked", functions=fast, count=device.schedule.fast_shots)
+    weakest = ((location.least_phase, "ll"), (location.least_earth, "lg"))
+    times_s = (
+        float(device.last_shot.operating_s(injected(seen.current_a, kind))) for seen, kind in weakest if seen
+    )
+    if slowest_s := max(filter(math.isfinite, times_s), default=0.0):
+        yield _must("reclaim", time_s=slowest_s)
     yield _must("coordinated" if device.schedule.coordinated else "uncoordinated")
 
 
 def _of_features(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> Iterator[Message]:
     if isinstance(row := location.row, Device):
         if row.restraint:
-            yield _must(f"restraint_{row.restraint}")
+            yield _must(
+                f"restraint_{row.restraint}", time_s=max(s for _, s in writer.options.criteria.relay_inrush)
+            )
         if row.dead_line_check:
             yield _must("dead_line_check")
-        if row.transfer_trip:
-            yield _must("transfer_trip", time_s=writer.options.criteria.instantaneous_s)
+    yield from _of_transfer_trips(writer, location)
     for check in (each for each in writer.study.findings if each.check == "islanding"):
         if location.id in check.rests_on[1:] and any(
             line.code == "working.active_anti_islanding" for line in check.working
@@ -76,15 +90,30 @@ def _of_features(writer: Writer, location: RelayLocation, device: ProtectiveDevi
         yield _must("core_balance" if location.core_ct_primary_a else "summed")
     if writer.options.profile == "es-rat" and device.stages_of(DIFFERENTIAL):
         yield _must("manual_reset")
-    if len(writer.options.scenarios) > 1:
-        yield _must("one_group")
+
+
+def _of_transfer_trips(writer: Writer, location: RelayLocation) -> Iterator[Message]:
+    """Each relay between the generation and the grid sends one, and so does the utility."""
+    time_s = writer.options.criteria.instantaneous_s
+    for check in (each for each in writer.study.findings if each.check == "islanding"):
+        relays, receiver = check.rests_on[1:], shown_in(check, "transfer_trip").get("relay")
+        if receiver == location.id:
+            senders = (*(name for name in relays if name != receiver), Message("report.condition.utility"))
+            yield _must("transfer_trip", time_s=time_s, senders=senders)
+        elif receiver and location.id in relays:
+            yield _must("sends_transfer_trip", device=receiver, element=check.subject)
 
 
 def _of_directions(writer: Writer, rows: Sequence[Setting]) -> Iterator[Message]:
     criteria = writer.options.criteria
     measured = {function_named(row.function).measures.earth for row in rows if row.direction}
     if False in measured:
-        yield _must("phase_direction")
+        angles = {
+            row.angle_deg
+            for row in rows
+            if row.angle_deg is not None and not function_named(row.function).measures.earth
+        }
+        yield _must("phase_direction", angle_deg=tuple(90 - each for each in sorted(angles)))
     if True in measured:
         yield _must("earth_direction", percent=criteria.polarising_pct)
     if any(row.polarisation in (SINE, COSINE) for row in rows):

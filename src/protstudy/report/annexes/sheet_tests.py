@@ -8,11 +8,13 @@ from protstudy.devices import ProtectiveDevice, Stage
 from protstudy.devices.functions import (
     NEUTRAL_OVERCURRENT,
     NEUTRAL_OVERVOLTAGE,
+    RESTRICTED_EARTH,
     UNDERFREQUENCY,
     UNDERVOLTAGE,
     first_stage_of,
 )
 from protstudy.devices.measurands import REVERSE
+from protstudy.devices.stage import LEAST_RESTRAINT
 from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.devices.stages.thresholds import Threshold
 from protstudy.equipment.results import VoltageTransformer
@@ -39,6 +41,35 @@ def measuring_bus(location: RelayLocation, stage: Stage) -> str:
     )
 
 
+def ct_ratio(writer: Writer, location: RelayLocation, stage: Stage) -> float | None:
+    """Of the CTs that feed a stage. An 87N takes the phase CTs of the earthed side, and a 51G its own."""
+    assert writer.study.protection
+    if stage.function == NEUTRAL_OVERCURRENT:
+        return None
+    if stage.function == RESTRICTED_EARTH:
+        locations, terminal = writer.study.protection.locations.values(), stage.senses.terminals[0]
+        return _phase_ratio(next(each for each in locations if (each.element, each.bus) == terminal))
+    ct = location.inputs(stage.function)
+    return ct.primary_a / ct.secondary_a if ct else None
+
+
+def _phase_ratio(location: RelayLocation) -> float | None:
+    return location.ct_primary_a and location.ct_primary_a / (location.ct_secondary_a or 5.0)
+
+
+def side_currents(
+    writer: Writer, stage: BiasedDifferential, value_pu: float, devices: Sequence[str]
+) -> str | None:
+    """The secondary current of each of these sides."""
+    assert writer.study.protection
+    rated_a = {side.device: side.rated_a for side in stage.sides}
+    ratios = {name: _phase_ratio(writer.study.protection.locations[name]) for name in devices}
+    amperes = [
+        _amount(writer, value_pu * rated_a[name] / each, ".3f", "A") for name, each in ratios.items() if each
+    ]
+    return " / ".join(amperes) if len(amperes) == len(devices) else None
+
+
 def tests(
     writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]
 ) -> Content:
@@ -52,7 +83,15 @@ def tests(
     ]
     columns = [words("function"), words("test"), number("primary"), number("secondary")]
     columns += [number("earliest_s", spec=".3f"), number("expected_s", spec=".3f"), to_fill("measured_s")]
-    whole = writer.table("test_points", points, columns, caption="", merge=1)
+    stages = [stage for stage in device.whole.stages if stage.function.name in setting]
+    applies = {
+        "directional": any(row.direction for row in rows),
+        "threshold": any(isinstance(stage, Threshold) for stage in stages),
+        "differential": any(isinstance(stage, BiasedDifferential) for stage in stages),
+        "relay": device.kind.has_cts,
+    }
+    notes = [writer.text(f"test.note.{key}") for key in applies if applies[key]]
+    whole = writer.table("test_points", points, columns, caption="", merge=1, notes=notes)
     starts = [
         place for place, point in enumerate(points) if point["function"] != points[place - 1]["function"]
     ]
@@ -69,10 +108,10 @@ def tests(
 
 def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting) -> Iterator[Content]:
     def amperes(primary_a: float) -> Content:
-        ct = None if stage.function == NEUTRAL_OVERCURRENT else location.inputs(stage.function)
+        ratio = ct_ratio(writer, location, stage)
         return {
             "primary": _amount(writer, primary_a, ".1f", "A"),
-            "secondary": ct and _amount(writer, primary_a / ct.primary_a * ct.secondary_a, ".3f", "A"),
+            "secondary": ratio and _amount(writer, primary_a / ratio, ".3f", "A"),
         }
 
     if isinstance(stage, BiasedDifferential):
@@ -91,6 +130,12 @@ def _points(writer: Writer, location: RelayLocation, stage: Stage, row: Setting)
                 "test": writer.text(key, multiple=multiple, angle_deg=angle_deg),
                 "earliest_s": float(stage.time(current_a, True)) if stage.banded else None,
                 "expected_s": float(stage.time(current_a)),
+            }
+        if stage.function.restrained:
+            multiple = stage.test_multiples[0]
+            yield amperes(multiple * LEAST_RESTRAINT * stage.pickup_a) | {
+                "test": writer.text("test.restrained", multiple=multiple, percent=100 * LEAST_RESTRAINT),
+                "expected_s": float(stage.time(multiple * stage.pickup_a)),
             }
         if angle_deg is not None:
             multiple = stage.test_multiples[0]
@@ -132,14 +177,21 @@ def secondary_v(writer: Writer, location: RelayLocation, stage: Stage) -> float 
 
 def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferential) -> Iterator[Content]:
     """Fed from this side alone it trips, and on a current that passes through it does not."""
-    side = next(each for each in stage.sides if each.device == location.id)
-    ratio = (location.ct_primary_a or 0.0) / (location.ct_secondary_a or 5.0)
-    for key, value_pu in (("one_side", 2 * stage.pickup_a), ("through", 1.0)):
+    own, other = sorted(stage.sides, key=lambda side: side.device != location.id)[:2]
+    value_pu = 2 * stage.pickup_a
+    yield {
+        "test": writer.text("test.one_side", value_pu=value_pu),
+        "primary": _amount(writer, value_pu * own.rated_a, ".1f", "A"),
+        "secondary": side_currents(writer, stage, value_pu, [own.device]),
+        "expected_s": stage.delay_s,
+    }
+    for side in (own, other):
+        angle_deg = (180 + 30 * (side.clock - own.clock)) % 360 if side is other else 0
         yield {
-            "test": writer.text(f"test.{key}", value_pu=value_pu),
-            "primary": _amount(writer, value_pu * side.rated_a, ".1f", "A"),
-            "secondary": _amount(writer, value_pu * side.rated_a / ratio, ".3f", "A") if ratio else None,
-            "expected_s": stage.delay_s if key == "one_side" else writer.text("test.no_trip"),
+            "test": writer.text("test.through_side", device=side.device, angle_deg=angle_deg),
+            "primary": _amount(writer, side.rated_a, ".1f", "A"),
+            "secondary": side_currents(writer, stage, 1.0, [side.device]),
+            "expected_s": writer.text("test.no_trip" if side is other else "test.together"),
         }
 
 

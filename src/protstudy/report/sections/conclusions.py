@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.limiting_links import LIMITING_LINKS
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
@@ -22,13 +23,20 @@ _SYMBOLS = (
 )
 _IEC_SYMBOLS = ("c", "ib", "corrections")
 _PROTECTION_SYMBOLS = ("51", "50", "51n", "67", "dial", "curves", "ct", "alf", "um", "uc")
+_FUNCTION_SYMBOLS = {
+    "motor": ("49", "48", "46"),
+    "releases": ("L", "S", "I", "G"),
+    "voltage": ("27", "59", "59N", "81U", "81O"),
+    "further": ("51V", "51G"),
+    "differential": ("87T", "87N"),
+}
 
 
 def write(writer: Writer) -> Content:
     findings, reserved = writer.study.findings, reservations(writer)
     in_full = checks.failures(findings, IN_FULL)
     return {
-        "levels": _on_fault_levels(writer) + levels.infinite_note(writer),
+        "levels": _on_fault_levels(writer) + _on_generators(writer) + levels.infinite_note(writer),
         "checks": topics(writer, reserved),
         "steps": next_steps(writer, reserved),
         "failures": [checks.finding(writer, check) for check in in_full],
@@ -48,6 +56,19 @@ def _on_fault_levels(writer: Writer) -> list[str]:
         for high, low in levels.extremes(writer.study.fault_study.levels)[:8]
     ]
     return [writer.text("conclusions.ranges", ranges="; ".join(ranges))] if ranges else []
+
+
+def _on_generators(writer: Writer) -> list[str]:
+    """A machine is built for its three-phase fault, and a solid neutral can give it a heavier one."""
+    greatest = levels.greatest(writer.study.fault_study.levels, ["bus", "fault"])
+    solid = [
+        each.id
+        for each in writer.project.generators
+        if each.earthed and not (each.neutral_r_ohm or each.neutral_x_ohm)
+        if (to_earth := greatest.get((each.bus, "lg"))) and (balanced := greatest.get((each.bus, "3ph")))
+        if to_earth["ik_ka"] > balanced["ik_ka"] and to_earth["kv"] > LOW_VOLTAGE_KV
+    ]
+    return [writer.text("conclusions.solid_neutral", names=writer.listed(solid))] if solid else []
 
 
 def _other_failures(writer: Writer, told: set[str]) -> Table:
@@ -144,6 +165,9 @@ def _references(writer: Writer) -> list[str]:
 def _symbols(writer: Writer) -> list[Table]:
     keys = [*_SYMBOLS, *_IEC_SYMBOLS * (writer.options.method == "iec60909")]
     keys += _PROTECTION_SYMBOLS * bool(writer.study.protection)
+    settings = writer.study.protection.settings if writer.study.protection else ()
+    in_use = {row.function for row in settings}
+    keys += [key for key, functions in _FUNCTION_SYMBOLS.items() if in_use.intersection(functions)]
     rows = [writer.text(f"symbol.{key}").partition(" = ") for key in keys]
     columns = [symbol("symbol", lambda row: row[0]), symbol("meaning", lambda row: row[2])]
     return writer.halves("symbols", rows, columns)

@@ -1,7 +1,7 @@
 """Settings and coordination: what is set and why, the plots, the checks and the sequences of operation."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from protstudy.coordination.results import Proposal, Protection, RelayLocation, Setting
 from protstudy.devices import Kind, function_named
@@ -55,6 +55,9 @@ def write(writer: Writer) -> Content | None:
         "curves": _curves(writer, protection),
         "generic": generic_curves(writer),
         "further": [table for table in _further(writer, protection) if table],
+        "decrement_only": not any(
+            row.direction or further_functions.is_further(row) for row in protection.settings
+        ),
         "further_plots": [
             writer.figure(each) for draw in _FURTHER_PLOTS for each in draw(writer.study, writer.language)
         ],
@@ -101,8 +104,10 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
     def rows(kinds: Callable[[Kind], bool]) -> list[Setting]:
         return [row for location in settings.locations_of(protection, kinds) for row in of[location.id]]
 
-    def table(key: str, items: Iterable[object], columns: list[Column], most: int, merge: int = 1) -> Table:
-        layout: Content = {"rest": settings.SETTINGS_FILE, "most": most, "merge": merge}
+    def table(
+        key: str, items: Iterable[object], columns: list[Column], most: int, notes: Sequence[str] = ()
+    ) -> Table:
+        layout: Content = {"rest": settings.SETTINGS_FILE, "most": most, "merge": 1, "notes": notes}
         return writer.table(key, items, [words("device"), *columns], **layout)
 
     def explained(key: str, kinds: Callable[[Kind], bool]) -> Table:
@@ -112,9 +117,14 @@ def _settings(writer: Writer, protection: Protection) -> list[Table]:
     origin = [settings.origin_column(writer)] * any(
         row.origin == "given" or settings.is_mixed(row) for row in plain
     )
+    applies = {
+        "recloser_times": any(protection.devices[row.device].kind.recloses_every_trip for row in plain),
+        "directional": any(row.direction for row in plain),
+    }
+    notes = [writer.text(f"note.{key}") for key in applies if applies[key]]
     chosen = reasons.rows(writer, rows(settings.ADJUSTABLE))
     return [
-        table("relay_settings", plain, [*settings.value_columns(writer), *origin], MOST_SETTINGS),
+        table("relay_settings", plain, [*settings.value_columns(writer), *origin], MOST_SETTINGS, notes),
         releases(writer, protection),
         table("relay_reasons", chosen, reasons.columns(), MOST_REASONS),
         explained("sectionalizer_settings", settings.COUNTING),

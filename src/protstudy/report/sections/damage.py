@@ -2,18 +2,19 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any
 
 from protstudy.damage import ConductorLimit, TransformerLimit
 from protstudy.figures import damage_plots
 from protstudy.report import checks
-from protstudy.report.check_tables import check_tables, kind_table
+from protstudy.report.check_tables import check_tables, kind_table, shown_in
 from protstudy.report.tables import Table, given, number, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL, PASS, Check
 
 MOST_BACKUPS = 20
 PLOTS_IN_BODY = 2
-_OF_BACKUP = ("working.backup", "working.backup_idle")
 _CATEGORIES = ("I", "II", "III", "IV")
 _CONDUCTOR = (
     r"t = \left( \frac{k \cdot S}{I} \right)^{2} \qquad "
@@ -59,6 +60,7 @@ def write(writer: Writer) -> Content | None:
         "conductors": writer.table("conductor_limits", conductors, conductor, most=40),
         "conductor_formula": writer.mathematics(_CONDUCTOR),
         "checks": results,
+        "differentials": bool(protection.differentials),
         "in_body": PLOTS_IN_BODY,
         "results": {kind: kind_table(writer, kind) for kind in results},
         "backups": _backups(writer),
@@ -75,8 +77,11 @@ def _backups(writer: Writer) -> Table:
         if check.details.get("backup_verdict") in (FAIL, PASS) and check.subject not in units
     ]
 
-    def backup(check: Check) -> str | None:
-        return next((line.values["device"] for line in check.working if line.code in _OF_BACKUP), None)
+    def failed(check: Check) -> Mapping[str, Any]:
+        return shown_in(check, "backup") or shown_in(check, "backup_idle")
+
+    def lateness(check: Check) -> float:
+        return float(check.details.get("backup_s", math.inf)) / (check.limit or math.inf)
 
     def outcome(check: Check) -> str:
         late = "late" if "backup_s" in check.details else "never"
@@ -85,11 +90,12 @@ def _backups(writer: Writer) -> Table:
     columns = [
         words("element", "subject"),
         words("withstand_of", lambda check: writer.text(f"damage.part.{check.check}")),
-        words("primary_device", "other"),
-        words("backup_device", backup),
-        number("clearing_s", lambda check: check.details.get("backup_s", math.inf), ".2f"),
-        number("withstood_s", "limit", ".2f"),
+        number("current_a", spec=".0f"),
+        words("primary_device", lambda check: failed(check).get("primary")),
+        words("backup_device", lambda check: failed(check).get("device")),
+        number("clearing_s", lambda check: check.details.get("backup_s", math.inf), ".3f"),
+        number("withstood_s", "limit", ".3f"),
         words("backup_outcome", outcome),
     ]
-    ranked = sorted(found, key=lambda check: check.details["backup_verdict"] != FAIL)
+    ranked = sorted(found, key=lateness, reverse=True)
     return writer.table("backups", ranked, columns, most=MOST_BACKUPS, rest=checks.CHECKS_FILE)

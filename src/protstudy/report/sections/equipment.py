@@ -15,6 +15,7 @@ from protstudy.report.writer import Content, Writer
 
 MOST_ROWS = 120
 MOST_SITES = 15
+_APART = ("wiring.past_breaker", "wiring.in_neutral")  # instrument transformers that are on no bus
 
 
 def write(writer: Writer) -> Content | None:
@@ -75,6 +76,12 @@ def _switching(writer: Writer, equipment: Equipment) -> Content:
     ]
     breaker = [
         *(words("device"), given("um_kv"), *duty),
+        number(
+            "with_dc_ka",
+            lambda row: row.duty_ka * row.asymmetry if row.asymmetry > 1 else None,
+            ".2f",
+            "duty",
+        ),
         number("sk_mva", "duty_mva", ".0f", "duty"),
         number("carried_a", spec=".0f", group="duty"),
         given("breaking_ka", group="rating"),
@@ -114,6 +121,10 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
         _origin(writer),
     ]
     notes = [writer.text("note.needed_class")] * any(ct.origin == "needed" for ct in equipment.cts)
+    rows = writer.study.protection.settings if writer.study.protection else ()
+    wired = ((row, each) for row in rows for each in row.reasons if each.code in _APART)
+    apart = [(each.code, f"{row.device}, {row.function}: {writer.sentences([each])}") for row, each in wired]
+    notes += [text for code, text in apart if code == _APART[1]]
     voltage = [
         *(
             words("bus"),
@@ -134,7 +145,12 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
             most=MOST_ROWS,
         ),
         "vts": writer.table(
-            "vts", equipment.vts, voltage, rest="results/voltage_transformers.csv", most=MOST_ROWS
+            "vts",
+            equipment.vts,
+            voltage,
+            notes=[text for code, text in apart if code == _APART[0]],
+            rest="results/voltage_transformers.csv",
+            most=MOST_ROWS,
         ),
     }
 

@@ -136,7 +136,9 @@ def _supply(writer: Writer) -> list[Table]:
         _input(writer, "sources", project.sources, [words("bus"), *_numbers(*levels), r_x, *ohms]),
         _input(writer, "generators", project.generators, machine),
         writer.table("generators_more", with_more, [words("id"), *decay]),
-        _input(writer, "inverters", project.inverters, [words("bus"), *_numbers("mva", "k")]),
+        _input(
+            writer, "inverters", project.inverters, [words("bus"), given("mva"), given("fault_ratio", "k")]
+        ),
     ]
 
 
@@ -212,7 +214,7 @@ def _demand(writer: Writer) -> list[Table]:
         _or_worked_out("kva"),
         given("kv"),
         _or_worked_out("x_pct"),
-        given("r_x"),
+        *_if_given("r_x"),
         _or_worked_out("kw"),
         *_numbers("pf", "efficiency"),
     ]
@@ -238,7 +240,10 @@ def _demand(writer: Writer) -> list[Table]:
     with_more = [row for row in project.devices if any(column.get(row) is not None for column in own)]
     load = [words("bus"), *_numbers("kva", "pf"), words("connection"), _neutral()]
     device = [words("kind", lambda row: writer.language(f"kind.{row.kind}")), words("element"), words("bus")]
-    device += [words("model"), *[words("directional")] * any(row.directional for row in project.devices)]
+    device += [
+        words("model", lambda row: row.model or row.relay),
+        *[words("directional")] * any(row.directional for row in project.devices),
+    ]
     device += [words("ct_a", lambda row: ratio(writer.language, row.ct_primary_a, row.ct_secondary_a))]
     device += [given("breaker_ka"), words("sequence", _sequence), given("dead_time_s")]
     return [

@@ -20,6 +20,7 @@ _MOTOR_CRITERIA = ("motor_overload_factor", "start_asymmetry", "voltage_dip_pct"
 _PRINCIPAL = (
     *("relay_margin_s", "fuse_margin_s", "fuse_ratio", "sensitivity", "recloser_sensitivity", "load_factor"),
     *("instantaneous_factor", "instantaneous_s", "breaker_s", "earth_fault_ohm", "relay_inrush", "grid_code"),
+    *("band_sensitivity", "band_margin_s"),
 )
 _WHERE_CITED = (
     *("clearing_s", "sector_deg", "angle_error_deg", "polarising_pct"),
@@ -42,7 +43,10 @@ def write(writer: Writer) -> Content:
         "covers": [writer.text(f"method.cover.{key}") for key in covers],
         "hazards": _hazards(writer),
         "limits": writer.text(f"method.limits_{'protection' if protected else 'faults'}"),
-        "calculation": [writer.text(f"method.how.{key}", **values) for key in (*paragraphs, "peak")],
+        "calculation": [
+            writer.text(f"method.how.{key}", **values)
+            for key in (*paragraphs, *["inverters"] * bool(writer.project.inverters), "peak")
+        ],
         **_factors(writer),
         "criteria": _criteria(writer, principal=False) if protected else None,
         "principal_criteria": _criteria(writer, principal=True) if protected else None,
@@ -117,6 +121,16 @@ def _criteria(writer: Writer, principal: bool) -> Table:
         and (writer.project.motors or field.name not in _MOTOR_CRITERIA)
         and (field.name in cited or field.name not in _WHERE_CITED)
         and (not principal or field.name in _PRINCIPAL or f"criteria.{field.name}" in options.cells)
+    ]
+    rows += [
+        {
+            "criterion": writer.text("criterion.own_margin", device=device.id),
+            "value": _criterion(writer, "margin_s", device.margin_s),
+            "origin": writer.text("value.given"),
+            "key": "margin_s",
+        }
+        for device in writer.project.devices
+        if device.margin_s is not None
     ]
     columns = [words("criterion"), words("value"), words("origin")]
     return (

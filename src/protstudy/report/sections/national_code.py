@@ -45,7 +45,10 @@ def _touch(writer: Writer, compliance: Compliance) -> Table:
     columns = [
         words("fault", lambda row: checks.fault_in_brief(writer, row.fault)),
         number("ie_a", "earth_a", ".0f"),
-        words("primaries", lambda row: writer.names(row.devices, 4) or None),
+        words(
+            "primaries",
+            lambda row: writer.names(row.devices, 4) or (row.time_s and writer.text("national_code.utility")),
+        ),
         number("clearing_s", "time_s", ".2f"),
         given("touch_v"),
         given("step_v"),
@@ -71,7 +74,7 @@ def _cases(writer: Writer, compliance: Compliance) -> Table:
     for case in sorted(compliance.cases, key=lambda case: case.verdict != FAIL):
         fault = case.operation.fault
         place = writer.language(located(writer.text(f"fault.{fault.fault}"), fault.at, fault.bus))
-        row = rows.setdefault((case.element, fault.fault, fault.at, fault.ohm), {"verdict": case.verdict})
+        row = rows.setdefault((fault.scenario, fault.fault, fault.at, fault.ohm), {"verdict": case.verdict})
         row |= {"fault": place, "ohm": fault.ohm, fault.case: outcome(case)}
         row[f"{fault.case}_s"] = case.operation.cleared_s
         row["verdict"] = row["verdict"] and (case.verdict if row["verdict"] == PASS else row["verdict"])

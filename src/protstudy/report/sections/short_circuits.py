@@ -1,5 +1,6 @@
 """Short circuits: the greatest and the least currents at each bus, and the scenario that governs."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -37,8 +38,9 @@ def write(writer: Writer) -> Content:
     greatest += [of(high, "sk_mva", ".1f"), number("x_r", lambda bus: _x_r(high[bus.id]), ".1f")]
     greatest.append(_scenario(writer, high))
     least = [*name, *_by_fault(writer, levels.least(table, ["bus", "fault"])), _scenario(writer, low)]
+    undamped = [writer.text("short_circuits.undamped")] * any(math.isinf(_x_r(high[bus.id])) for bus in buses)
     return {
-        "greatest": writer.table("greatest", buses, greatest, notes=notes),
+        "greatest": writer.table("greatest", buses, greatest, notes=[*notes, *undamped]),
         "least": writer.table("least", [bus for bus in buses if bus.id in low], least, notes=notes),
         "notes": [writer.sentences([note]) for note in study.notes[:MOST_NOTES]],
         "profiles": [writer.figure(figure) for figure in fault_profiles(writer.study, writer.language)],

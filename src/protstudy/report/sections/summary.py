@@ -34,11 +34,13 @@ def write(writer: Writer) -> Content:
         for kind, found in checks.by_kind(findings).items()
     ]
     columns = [words("check"), *(_count(name) for name in ("passed", "failed", "unchecked"))]
+    accepted = sum(bool(check.accepted) for check in findings)
     shown = _failures(writer, findings)
     failed = (checks.check_name(writer, kind) for kind in checks.by_kind(checks.unanswered(findings, FAIL)))
     rest = [name for name in failed if name not in {failure["name"] for failure in shown}]
     return {
         **_verdict(writer, findings, not all(each.minor for each in reserved)),
+        "accepted": writer.text("summary.accepted", count=accepted) if accepted else "",
         "topics": topics(writer, reserved),
         "levels": _levels(writer),
         "failures": shown,
@@ -61,7 +63,6 @@ def _verdict(writer: Writer, findings: Sequence[Check], reserved: bool) -> Conte
     unchecked = any(check.verdict == NOT_CHECKED for check in findings)
     verdict = FAIL if failed else NOT_CHECKED if unchecked else PASS
     state = "unsafe" if failed.intersection(_SAFETY) else verdict
-    accepted = sum(bool(check.accepted) for check in findings)
     if failed and not checks.unanswered(findings, FAIL):
         state = ACCEPTED
     elif state == PASS and reserved:
@@ -72,7 +73,6 @@ def _verdict(writer: Writer, findings: Sequence[Check], reserved: bool) -> Conte
         writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer)),
         writer.text(f"summary.meaning.{state}"),
         *([writer.text("summary.meaning.not-checked")] if failed and unchecked else []),
-        *([writer.text("summary.accepted", count=accepted)] if accepted else []),
     )
     headline = writer.text(f"summary.headline.{state}")
     return {"verdict": verdict, "headline": headline, "statement": " ".join(sentences)}

@@ -1,5 +1,6 @@
 """No-trip constraints: the currents that a device must carry, for given times, without operating."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -82,14 +83,23 @@ class NoTripConstraints:
         current_a = found.reason.values.get("current_a")
         if (at := self.of(stage.measures)[:, column] == current_a).any():  # say the knee that it stood for
             knee_a = float(max(self._sampled(stage)[at, column][0], self.of(stage.measures)[at, column][0]))
-            return replace(
-                found, reason=say(found.reason.code, **{**found.reason.values, "current_a": knee_a})
-            )
+            found = _reworded(found, current_a=knee_a)
+        if fault := found.reason.values.get("fault"):
+            steady_s = found.value * float(stage.unit_time(np.array(found.reason.values["current_a"]), True))
+            if not math.isclose(steady_s, found.reason.values["wait_s"], rel_tol=0.01):
+                return _reworded(found, fault=say("fault_phrase.integrated", fault=fault))
+            beyond = found.reason.values["current_a"] > (stage.flat_from_a * 1.001)
+            if stage.may_fall and beyond and math.isinf(self.flat[column]):
+                return _reworded(found, fault=say("fault_phrase.never_flat", fault=fault))
         return found
 
     def explain(self, column: int, measurand: Measurand, value: float) -> Bound:
         source, own = self.origin[column]
         return replace(self.sources[source](int(own), measurand), value=value)
+
+
+def _reworded(found: Bound, **values: object) -> Bound:
+    return replace(found, reason=say(found.reason.code, **{**found.reason.values, **values}))
 
 
 def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] = ()) -> NoTripConstraints:

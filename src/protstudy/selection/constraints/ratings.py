@@ -41,7 +41,9 @@ def rated_pickups(scheme: ProtectionScheme, given: AllGiven) -> dict[str, Bound]
             )
             if least.value < wanted_a:
                 wanted_a = step_down(least.value, pickups.step_a)
-                wish = bound(wanted_a, least.rule, "capacity_limited", bound=least.reason, **values)
+                wish = bound(
+                    wanted_a, least.rule, "capacity_limited", bound=least.reason, most_a=least.value, **values
+                )
             held_down = wish.rule.startswith("pickup")  # by a device upstream, and so those below it are too
             found[location.id], expected[location.id] = (
                 wish,

@@ -60,7 +60,6 @@ def motor_times(stage: Stage, feeder: MotorFeeder | None, step: float) -> Iterat
         yield bound(UNBALANCE_S, "unbalance", "unbalance_time")
     if stage.function == THERMAL and feeder and (stall_s := feeder.motor.stall_cold_s or feeder.stall_s):
         time_s, current_a = STALL_SHARE * stall_s, feeder.locked_a
-        setting = step_down(time_s / float(stage.unit_time(np.array(current_a))), step)
-        yield bound(
-            setting, "motor-stall", "thermal_capacity", time_s=time_s, current_a=current_a, stall_s=stall_s
-        )
+        most = time_s / float(stage.unit_time(np.array(current_a)))
+        values = {"time_s": time_s, "current_a": current_a, "stall_s": stall_s, "most": most}
+        yield bound(step_down(most, step), "motor-stall", "thermal_capacity", **values)

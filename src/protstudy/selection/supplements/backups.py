@@ -17,6 +17,7 @@ from protstudy.devices.grading_margin import grading_margin
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.devices.stages.thresholds import threshold
 from protstudy.faults.reference import describe
+from protstudy.findings import say
 from protstudy.parameters.nameplate import ROOT3
 from protstudy.project.model import GivenSetting
 from protstudy.selection.constraints.bounds import Bound, bound, highest, step_down, step_up, stepped, wired
@@ -128,6 +129,8 @@ def _too_soon(bay: Bay, stage: Stage, waits: list[_Wait], within_s: float) -> Bo
         if (early := (time_s < allowed_s) & (pairs.trip_s < within_s)).any():
             column, other = int(early.argmax()), pairs.downstream
             fault = describe(clearing.fault(int(pairs.columns[column]), pairs.opened))
+            if pairs.before or pairs.readings.decay or stage.function.restrained:
+                fault = say("fault_phrase.integrated", fault=fault)
             values = {
                 "wait_s": allowed_s[column],
                 "other_s": pairs.trip_s[column],
@@ -164,4 +167,8 @@ def choose_residual_voltage(bay: Bay, given: GivenSetting) -> Supplement:
             bound(wait_s, f"margin:{other}", "after_earth", time_s=wait_s, other=other, other_s=time_s)
         )
     delay = given_or(given.delay_s, highest(*delays))
-    return Supplement(stage.timed(delay.value), [pickup, delay, wired("at_bus", bus=terminal[1])])
+    breakers = (row.id for row in bay.scheme.project.devices if (row.element, row.bus) == terminal)
+    where = wired("at_bus", bus=terminal[1])
+    if other := next((name for name in breakers if name != bay.name), ""):
+        where = wired("past_breaker", other=other, element=terminal[0])
+    return Supplement(stage.timed(delay.value), [pickup, delay, where])
