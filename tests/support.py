@@ -1,9 +1,12 @@
 """Where the reference projects are, and how a test writes a project of its own."""
 
 import shutil
+from functools import cache
 from importlib import metadata
 from pathlib import Path
 from textwrap import dedent
+
+import protstudy
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -13,6 +16,12 @@ def case(name):
     """The folder of an example project or a reference case."""
     example = ROOT / "projects" / name
     return example if example.is_dir() else CASES / name
+
+
+@cache
+def example(name):
+    """The study of that project, made once."""
+    return protstudy.run(protstudy.load(case(name)))
 
 
 def pandapower_cases():

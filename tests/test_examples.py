@@ -1,36 +1,30 @@
 """The example projects against their published studies, and the promise that a study can be frozen."""
 
 import csv
-from functools import cache
 
 import pytest
 
 import protstudy
 from protstudy.devices.links import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
-from tests.support import case, write_project
+from tests.support import case, example, write_project
 
 PROTECTED = ["plant", "cerro8", "ring", "pumping-station", "customer-substation", "solar-feeder"]
 
 
-@cache
-def study(name):
-    return protstudy.run(protstudy.load(case(name)))
-
-
 @pytest.mark.parametrize("name", PROTECTED)
 def test_every_verdict_is_backed_by_numbers_or_a_reason(name):
-    assert_worded(study(name))
-    checks = study(name).checks
+    assert_worded(example(name))
+    checks = example(name).checks
     assert checks.id.is_unique
     assert checks[checks.verdict == "pass"][["value", "limit"]].notna().all(axis=None)
     assert (checks[checks.verdict == "not-checked"].reason != "").all()
-    assert all(found.remedy for found in study(name).findings if found.verdict == "fail")
+    assert all(found.remedy for found in example(name).findings if found.verdict == "fail")
 
 
 @pytest.mark.parametrize("name", PROTECTED)
 def test_copying_the_settings_into_the_project_gives_the_same_study(name, tmp_path):
-    first = study(name)
+    first = example(name)
     folder = write_project(tmp_path, base=name, settings=first.settings.to_csv(index=False))
     frozen = protstudy.run(protstudy.load(folder))
     assert set(frozen.settings.origin) == {"given"}
@@ -41,7 +35,7 @@ def test_copying_the_settings_into_the_project_gives_the_same_study(name, tmp_pa
 
 
 def test_a_project_with_no_devices_has_faults_alone():
-    result = study("power-station")
+    result = example("power-station")
     assert len(result.faults)
     assert result.protection is None
     assert result.settings.empty
@@ -49,23 +43,23 @@ def test_a_project_with_no_devices_has_faults_alone():
 
 
 def test_the_plant_keeps_its_margins():
-    margins = study("plant").checks.query("check == 'margin'")
+    margins = example("plant").checks.query("check == 'margin'")
     assert set(zip(margins.subject, margins.other, strict=True)) == {  # from its single-line diagram
         *(("R1", "R2A"), ("R1", "R2B"), ("R2A", "R4"), ("R2B", "R4"), ("R2A", "R8")),
         *(("R4", "R3A"), ("R4", "R3B"), ("R4", "R8"), ("R8", "R7")),
     }
     assert margins.value.min() >= 0.3
-    assert not failed(study("plant"))
+    assert not failed(example("plant"))
 
 
 def test_the_plants_incomers_work_only_in_reverse():
-    for zone in study("plant").protection.zones:
+    for zone in example("plant").protection.zones:
         for relay, transformer in (("R3A", "T1"), ("R3B", "T2")):
             assert (relay in zone.primaries) == (zone.scenario == "parallel" and transformer in zone.elements)
 
 
 def test_the_ring_is_selective():
-    checks = study("ring").checks
+    checks = example("ring").checks
     assert set(checks[checks.check.isin(["margin", "overreach"])].verdict) == {"pass"}
 
 
@@ -75,7 +69,7 @@ THREE_PHASE = {40: 3, 100: 6, 160: 8}
 
 
 def test_cerro8_transformer_links_are_within_a_size_of_the_published():
-    links = study("cerro8").settings.set_index("device").curve
+    links = example("cerro8").settings.set_index("device").curve
     with (case("cerro8") / "distribution_transformers.csv").open() as file:
         units = list(csv.DictReader(file))
     assert len(units) == 235
@@ -87,15 +81,15 @@ def test_cerro8_transformer_links_are_within_a_size_of_the_published():
 
 
 def test_cerro8_loads():
-    sites = study("cerro8").protection.locations
+    sites = example("cerro8").protection.locations
     assert sites["REC"].load_phases_a == pytest.approx((81.2, 39.9, 27.4), abs=0.1)
     assert sites["REC"].unbalance_a == pytest.approx(48.7, abs=0.1)
     assert sites["F3-4"].load_a == pytest.approx(5.55, abs=0.02)
-    assert check(study("cerro8"), "transformer-damage:B9A").current_a == pytest.approx(274.6, rel=0.01)
+    assert check(example("cerro8"), "transformer-damage:B9A").current_a == pytest.approx(274.6, rel=0.01)
 
 
 def test_cerro8_pickups():
-    result = study("cerro8")
+    result = example("cerro8")
     assert (setting(result, "REC", "51").pickup_a, setting(result, "REC", "51N").pickup_a) == (250, 55)
     assert setting(result, "REC", "51").curve == "IEC-EI"
     assert setting(result, "RELE", "50").pickup_a == pytest.approx(6705, abs=5)  # one step of its CT
@@ -108,7 +102,7 @@ def test_cerro8_pickups():
 
 
 def test_cerro8_says_what_its_published_scheme_cannot_do():
-    assert {name for name in failed(study("cerro8")) if not name.startswith("fuse-saving")} == {
+    assert {name for name in failed(example("cerro8")) if not name.startswith("fuse-saving")} == {
         "margin:F14-17:REC",
         "overload-protection:206-212",
     }
@@ -117,20 +111,20 @@ def test_cerro8_says_what_its_published_scheme_cannot_do():
 @pytest.mark.parametrize("name", PROTECTED)
 def test_an_example_could_be_signed(name):
     open_points = [
-        found.id for found in study(name).findings if found.verdict != "pass" and not found.accepted
+        found.id for found in example(name).findings if found.verdict != "pass" and not found.accepted
     ]
     assert open_points == []
 
 
 @pytest.mark.parametrize("name", ["plant", "ring", "pumping-station", "solar-feeder"])
 def test_an_example_that_passes_every_check(name):
-    assert set(study(name).checks.verdict) == {"pass"}
+    assert set(example(name).checks.verdict) == {"pass"}
 
 
 def test_the_plants_transformers_have_their_differential():
-    assert [each.transformer for each in study("plant").protection.differentials] == ["T1", "T2"]
+    assert [each.transformer for each in example("plant").protection.differentials] == ["T1", "T2"]
 
 
 def test_the_resistance_detected_is_that_of_the_lower_voltage():
     # R3A's zone spans 45 and 5.5 kV. At 5.5 kV, 3,175 V drives its 150 A through 21 Ω at most.
-    assert 5 < check(study("plant"), "sensitivity:R3A:earth").details["greatest_ohm"] < 21.2
+    assert 5 < check(example("plant"), "sensitivity:R3A:earth").details["greatest_ohm"] < 21.2

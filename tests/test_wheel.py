@@ -27,7 +27,7 @@ def test_a_new_user_makes_a_report_from_the_wheel(tmp_path):
     )
     assert list(site.glob("*/protstudy")) + list(site.glob("*/protstudy.exe"))
 
-    python("-m", "protstudy", "init", "mine", "--example", "plant", **away)
-    python("-m", "protstudy", "report", "mine", "--lang", "es", **away)
+    python("-m", "protstudy", "init", "mine", "--example", "power-station", **away)
+    python("-m", "protstudy", "report", "mine", "--lang", "es", "--docx", **away)
 
     assert (tmp_path / "output/mine/report.es.pdf").read_bytes().startswith(b"%PDF")

@@ -12,7 +12,7 @@ from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, RectangleObject
 
 from protstudy.audit import seal
-from tests.cli.running import edit, held, protstudy, rehash
+from tests.cli.running import edit_cell, held, protstudy, rehash, rows
 from tests.support import case, write_project
 
 PDF = "report.en.pdf"
@@ -20,9 +20,9 @@ PDF = "report.en.pdf"
 
 @pytest.fixture(scope="session")
 def delivered(tmp_path_factory):
-    """The plant and Cerro 8, built together."""
+    """The plant and the power station, built together."""
     out = tmp_path_factory.mktemp("delivered")
-    protstudy("report", case("plant"), case("cerro8"), "--out", out, "--lang", "en")
+    protstudy("report", case("plant"), case("power-station"), "--out", out, "--lang", "en")
     return out
 
 
@@ -56,13 +56,13 @@ def attachment(writer, name):
     return next(item for item in writer.attachment_list if item.name == name)
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8"])
+@pytest.mark.parametrize("name", ["plant", "power-station"])
 def test_a_pdf_verifies_with_nothing_beside_it(delivered, tmp_path, name):
     assert "Verified" in verified(tmp_path, (delivered / name / PDF).read_bytes(), 0)
     assert [path.name for path in tmp_path.iterdir()] == ["sent.pdf"]
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8"])
+@pytest.mark.parametrize("name", ["plant", "power-station"])
 def test_the_pdf_is_pdf_a_3_and_carries_its_inputs_and_its_manifest(delivered, name):
     reader = PdfReader(delivered / name / PDF, strict=True)
     assert reader.xmp_metadata.pdfaid_part == "3"
@@ -83,7 +83,7 @@ def pages_of(path):
     )
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8"])
+@pytest.mark.parametrize("name", ["plant", "power-station"])
 def test_every_page_has_the_fingerprint_and_the_annex_has_the_hashes(delivered, name):
     manifest = json.loads((delivered / name / "manifest.json").read_bytes())
     pages = pages_of(delivered / name / PDF)
@@ -183,7 +183,7 @@ def test_an_edited_pdf_in_a_folder_is_found_even_with_its_hash_put_right(deliver
     (folder / PDF).write_bytes(saved_again(plant_pdf, lambda writer: draw_on(writer, 5)))
     rehash(folder)
     assert "page 6 was altered" in protstudy("verify", folder, status=1).stdout
-    shutil.copy(delivered / "cerro8" / PDF, folder)
+    shutil.copy(delivered / "power-station" / PDF, folder)
     rehash(folder)
     assert "disagrees with the folder's" in protstudy("verify", folder, status=1).stdout
 
@@ -194,21 +194,21 @@ def test_what_is_no_pdf_is_bad_input(plant_pdf, tmp_path, spoil):
     assert "cannot be read as a PDF" in protstudy("verify", tmp_path / "sent.pdf", status=2).stderr
 
 
-@pytest.mark.parametrize("name", ["plant", "cerro8"])
+@pytest.mark.parametrize("name", ["plant", "power-station"])
 def test_a_pdf_does_not_differ_from_its_folder(delivered, name):
     assert "No differences." in protstudy("diff", delivered / name / PDF, delivered / name).stdout
 
 
 def test_a_revision_is_reported_against_the_pdf_that_it_replaces(delivered, tmp_path):
-    out = shutil.copytree(delivered / "plant", tmp_path / "out")
+    out = shutil.copytree(delivered / "power-station", tmp_path / "out")
     old = json.loads((out / "manifest.json").read_bytes())["fingerprint"]
-    project = write_project(tmp_path / "b", base="plant")
-    edit(project / "sources.csv", "300,300", "517,517")
+    project = write_project(tmp_path / "b", base="power-station")
+    edit_cell(project / "generators.csv", 2, "mva", lambda _: "517")
     protstudy("report", project, "--out", out, "--since", out / PDF, "--lang", "es")
     assert not (out / PDF).exists()
     assert json.loads((out / "manifest.json").read_bytes())["since"] == old
     text = "".join("".join(pages_of(out / "report.es.pdf")).split())
     section = text[text.index(old) :]
-    assert "300" in section
+    assert rows(case("power-station") / "generators.csv")[0]["mva"] in section
     assert "517" in section
     assert "Verified" in protstudy("verify", out / "report.es.pdf").stdout

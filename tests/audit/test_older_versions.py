@@ -57,7 +57,7 @@ def changes(folder):
     return [(change.id, change.old, change.new) for change in found.verdicts]
 
 
-@pytest.mark.parametrize("name", ["plant", "ring", "cerro8"])
+@pytest.mark.parametrize("name", ["plant", "solar-feeder", "cerro8"])
 def test_under_the_same_rules_the_delivered_choices_keep_every_verdict(tmp_path, name):
     found = verify(deliver(case(name), tmp_path))
     assert (found.outcome, found.verdicts, found.departures) == ("verified", (), ())

@@ -100,7 +100,7 @@ def test_explain_names_the_makers_rows_that_a_margin_rests_on(tmp_path):
         let_through="id,total_i2t\ngG-100,70000\ngG-63,20000",
     )
     rows = {(basis.place.file, basis.name) for basis in explain(study, "margin:UP:DOWN").rows if basis.place}
-    assert {("selectivity.csv", "UP DOWN"), ("let_through.csv", "gG-100")} <= rows
+    assert {("selectivity.csv", "UP/DOWN"), ("let_through.csv", "gG-100")} <= rows
     assert ("let_through.csv", "gG-63") not in rows
     assert check(study, "margin:UP:DOWN").details["makers_limit_a"] == 36_000
 

@@ -1,16 +1,14 @@
 """`fault` and `explain`."""
 
 import re
-from functools import cache
 
 import pytest
 
-import protstudy as package
 from protstudy.audit.explanation import explain
 from protstudy.cli.explanations import print_explanation
 from protstudy.language import Language, available
 from tests.cli.running import protstudy
-from tests.support import case, write_project
+from tests.support import case, example, write_project
 
 # 10 kA at 20 kV with no resistance is 1.1547 Ω, and the line doubles it: 5 kA at B, for 3ph and lg alike.
 RADIAL = {
@@ -39,7 +37,7 @@ def test_a_fault_in_a_project_with_no_devices(tmp_path):
     text = protstudy("fault", write_project(tmp_path, **RADIAL), "--type", "lg", "--at", "[b]B").stdout
     assert "[b]B" in text.splitlines()[0]
     assert line_with(text, "Phase A").split()[2:5] == ["5.0000", "∠", "−90.0"]
-    assert line_with(text, "Greatest phase").endswith("5.0000 kA")
+    assert line_with(text, "Maximum phase").endswith("5.0000 kA")
     assert line_with(text, "A ").split()[1] == "5.7735"  # half of 20/√3 kV
     assert "\nM " not in text
     assert "Sequence of operation" not in text
@@ -110,16 +108,11 @@ def test_a_relay_of_the_plant_in_spanish():
     assert "escenario" in line_with(text, "Falta determinante")
     assert "kva = 630" in line_with(text, "loads.csv, fila 2")
     assert "RESTO-B1" not in text
-    assert line_with(text, "study.yaml, línea 21").endswith("0,3")
-
-
-@cache
-def study_of(name):
-    return package.run(package.load(case(name)))
+    assert line_with(text, "study.yaml, línea 23").endswith("0,3")
 
 
 def test_a_transformer_fuse_of_cerro_8_tells_the_links_rejected(capsys):
-    print_explanation(explain(study_of("cerro8"), "B4B"), Language("en"))
+    print_explanation(explain(example("cerro8"), "B4B"), Language("en"))
     text = capsys.readouterr().out
     assert "B4B fuse: T8" in text  # the published link for 50 kVA
     assert "T6" in text.split("Rejected")[1]
@@ -131,7 +124,7 @@ def test_a_transformer_fuse_of_cerro_8_tells_the_links_rejected(capsys):
 @pytest.mark.parametrize("name", ["plant", "cerro8", "ring"])
 @pytest.mark.parametrize("code", available())
 def test_every_kind_of_check_and_device_can_be_explained(capsys, name, code):
-    study = study_of(name)
+    study = example(name)
     checks = {(check.check, check.verdict): check.id for check in study.findings}
     devices = {place.row.traits: place.id for place in study.protection.locations.values()}
     for known in (*checks.values(), *devices.values()):

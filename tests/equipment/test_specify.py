@@ -2,22 +2,16 @@
 
 import math
 import pickle
-from functools import cache
 
 import pytest
 
 import protstudy
 from protstudy.language import Language, available
-from tests.support import case, write_project
+from tests.support import example, write_project
 
 # 10 kA at 20 kV with R/X = 0.1, so κ = 1.02 + 0.98·exp(−0.3).
 PEAK_KA = (1.02 + 0.98 * math.exp(-0.3)) * math.sqrt(2) * 10
 LINES = "id,from_bus,to_bus,kind,r1_ohm,x1_ohm,r0_ohm,x0_ohm\n"
-
-
-@cache
-def example(name):
-    return protstudy.run(protstudy.load(case(name)))
 
 
 def feeder(folder, tables=None, **columns):

@@ -69,10 +69,10 @@ def test_a_study_states_all_three_and_holds_only_finite_figures(method):
     study = study_faults(project(kv, *elements, scenarios=scenarios(cut=["AB"], off=["GRID"]), method=method))
     assert study.infinite_buses == (("cut", "H"),)
     assert [Language("en")(note) for note in study.notes] == [
-        "In scenario cut, bus H is an infinite bus, so no fault level is given for it.",
-        "In scenario cut, no source feeds bus B, and its fault currents are zero.",
-        "In scenario cut, bus A has no path to earth, and its earth-fault current is zero.",
-        "In scenario off, no source feeds buses H, A, and B, and their fault currents are zero.",
+        "In the scenario “cut”, bus H is an infinite bus, so no fault level is given for it.",
+        "In the scenario “cut”, no source feeds bus B, and its fault currents are zero.",
+        "In the scenario “cut”, bus A has no path to earth, and its earth-fault current is zero.",
+        "In the scenario “off”, no source feeds buses H, A, and B, and their fault currents are zero.",
     ]
     for table in pickle.loads(pickle.dumps(study)).tables().values():
         assert np.isfinite(table.select_dtypes("number")).all(axis=None)

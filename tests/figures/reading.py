@@ -13,7 +13,7 @@ from protstudy import figures
 from protstudy.faults import study_faults
 from protstudy.figures.fonts import BOLD, REGULAR
 from protstudy.study import Study
-from tests.support import case, write_project
+from tests.support import write_project
 
 SVG = "{http://www.w3.org/2000/svg}"
 WHOLE_STUDY = (
@@ -23,11 +23,6 @@ WHOLE_STUDY = (
     figures.time_current_plots,
     figures.damage_plots,
 )
-
-
-@cache
-def example(name):
-    return protstudy.run(protstudy.load(case(name)))
 
 
 def faults_only(folder):

@@ -8,17 +8,8 @@ from hypothesis import strategies as st
 from protstudy import figures
 from protstudy.figures.sheets import MOST_SHEETS
 from protstudy.language import Language
-from tests.figures.reading import (
-    assert_legible,
-    example,
-    faults_only,
-    network,
-    strokes,
-    text_boxes,
-    texts,
-    words,
-)
-from tests.support import CASES, case, write_project
+from tests.figures.reading import assert_legible, faults_only, network, strokes, text_boxes, texts, words
+from tests.support import CASES, case, example, write_project
 
 EN, ES = Language("en"), Language("es")
 

@@ -8,8 +8,8 @@ import pytest
 from protstudy import faults, figures, load
 from protstudy.figures.canvas import SERIES
 from protstudy.language import Language
-from tests.figures.reading import assert_legible, example, faults_only, network, strokes, texts, words
-from tests.support import case, write_project
+from tests.figures.reading import assert_legible, faults_only, network, strokes, texts, words
+from tests.support import case, example, write_project
 
 EN, ES = Language("en"), Language("es")
 

@@ -11,8 +11,8 @@ import pytest
 
 import protstudy
 from protstudy.language import Language, shipped_texts
-from tests.figures.reading import SVG, assert_legible, everything, example, texts, words
-from tests.support import ROOT, write_project
+from tests.figures.reading import SVG, assert_legible, everything, texts, words
+from tests.support import ROOT, example, write_project
 
 EN, ES = Language("en"), Language("es")
 
@@ -76,7 +76,8 @@ def test_names_of_sixty_characters_neither_clip_nor_overlap(tmp_path, filler):
 
 def test_the_bytes_are_the_same_in_another_process():
     script = (
-        "import hashlib; from tests.figures.reading import *; from protstudy.language import Language;"
+        "import hashlib; from tests.figures.reading import *; from tests.support import example;"
+        " from protstudy.language import Language;"
         "print(hashlib.sha256(repr(everything(example('plant'), Language('es'))).encode()).hexdigest())"
     )
     other = subprocess.run(

@@ -14,8 +14,8 @@ from protstudy.figures.canvas import SERIES
 from protstudy.figures.curves import DAMAGE
 from protstudy.figures.paths import paths
 from protstudy.language import Language
-from tests.figures.reading import assert_legible, example, strokes, text_boxes, texts, words
-from tests.support import write_project
+from tests.figures.reading import assert_legible, strokes, text_boxes, texts, words
+from tests.support import example, write_project
 
 EN, ES = Language("en"), Language("es")
 

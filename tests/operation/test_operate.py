@@ -8,7 +8,7 @@ import protstudy
 from protstudy.faults import FaultError
 from protstudy.language import Language, available
 from protstudy.operation import operate, with_backup
-from tests.support import case, write_project
+from tests.support import example, write_project
 
 E = 20_000 / math.sqrt(3)
 SETTINGS = "device,function,curve,pickup_a,dial,delay_s\n"
@@ -133,7 +133,7 @@ def test_an_unknown_failing_device_is_refused(tmp_path):
     [("plant", "margin.pass"), ("ring", "two-ended"), ("ring", "asked"), ("cerro8", "reclosing")],
 )
 def test_the_examples_show_their_governing_faults_in_every_language(name, why):
-    study = protstudy.run(protstudy.load(case(name)))
+    study = example(name)
     assert len(study.operations) <= 8 + len(study.project.options.details)
     assert f"operation.why.{why}" in [operation.why.code for operation in study.operations]
     for language in map(Language, available()):

@@ -27,7 +27,7 @@ def fed_by_fuses(folder, mva):
         folder,
         "es-rat",
         buses=TABLES["buses"] + "\nLV,0.4",
-        transformers=f"id,hv_bus,lv_bus,mva,uk_pct,ur_pct,vector_group\nT,B,LV,{mva},6,1,Dyn11",
+        transformers=f"id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,ur_pct,vector_group\nT,B,LV,{mva},20,0.4,6,1,Dyn11",
         devices=TABLES["devices"] + "\nF,fuse,T,B,",
     )
 
@@ -63,10 +63,10 @@ def test_the_eacp_has_four_faults_at_three_places_through_three_resistances(tmp_
     assert set(cases["at"]) == {"AB@1", "AB@50", "AB@99"}
     assert cases.groupby("fault").ohm.nunique().to_dict() == {"3ph": 3, "ll": 3, "llg": 3, "lg": 3}
     assert set(cases.query("ohm == 0").opened) == {"DOWN"}
-    assert check(study, "national-code::load-flow").verdict == "not-checked"
+    assert check(study, "national-code:load-flow").verdict == "not-checked"
     page = page_of(study, "es-419")
     assert "CNO" in chapter(page, "national_code") and "ITC-RAT" not in page
-    assert "load flow" in command("explain", tmp_path, "national-code::load-flow").stdout
+    assert "load flow" in command("explain", tmp_path, "national-code:load-flow").stdout
 
 
 def test_an_eacp_case_fails_where_the_backup_trips_first(tmp_path):
@@ -86,7 +86,7 @@ def test_an_unknown_profile_is_a_warning_since_release_1_passed_over_the_key(tmp
 def test_outages_are_those_of_the_loops(tmp_path):
     assert outages(protstudy.load(write_project(tmp_path / "a", **TABLES))) == ((), ())
     ring = TABLES | {"lines": TABLES["lines"].rstrip() + "\n        SB,S,B,BIG,0,4,0,4"}
-    options = "frequency_hz: 50\nscenarios: {closed: {}, open: {out: [AB]}}\n"
+    options = "frequency_hz: 50\nscenarios: {closed: {}, cut: {open: [AB]}}\n"
     assert outages(protstudy.load(write_project(tmp_path / "b", study=options, **ring))) == (
         ("AB",),
         ("SA", "SB"),

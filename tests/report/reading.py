@@ -9,8 +9,9 @@ import pypdfium2
 import protstudy
 from protstudy.audit import trail
 from protstudy.report.document import compose
-from tests.support import ROOT, case, write_project
+from tests.support import ROOT, example, write_project
 
+BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")
 MM = 72 / 25.4
 # One source and one line: enough for a whole report, and quick.
 TINY = {
@@ -20,11 +21,6 @@ TINY = {
 }
 
 
-@cache
-def example(name):
-    return protstudy.run(protstudy.load(case(name)))
-
-
 def study_of(folder, base=None, study=None, files=None, **tables):
     """The study of a project written for the test. `files` are further ones, as text or bytes, by path."""
     write_project(folder, base, study, **({} if base else TINY) | tables)
@@ -32,6 +28,11 @@ def study_of(folder, base=None, study=None, files=None, **tables):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
     return protstudy.run(protstudy.load(folder))
+
+
+@cache
+def report_of(name, code):
+    return compose(example(name), trail(example(name)), code)
 
 
 def cover_only():
@@ -48,7 +49,7 @@ def page_of(study, language="en", since=None):
 
 def words_of(markup):
     """What a reader sees of some HTML or SVG, with single spaces."""
-    body = re.sub(r"<head>.*</head>|</?(sub|b|tspan)\b[^>]*>", "", markup, flags=re.DOTALL)
+    body = re.sub(r"<head>.*</head>|<style.*?</style>|</?(sub|b|tspan)\b[^>]*>", "", markup, flags=re.DOTALL)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", body)).split())
 
 

@@ -1,29 +1,20 @@
 """Every example's body speaks as an engineer does, and each margin can be worked out from its row."""
 
 import re
-from functools import cache
 
 import pytest
 from lxml import html
 
-from protstudy.audit import trail
 from protstudy.project.schema import TABLES
-from protstudy.report.document import compose
-from tests.report.reading import chapter, example, words_of
-from tests.support import ROOT
+from tests.report.reading import BROKEN, chapter, report_of, words_of
+from tests.support import ROOT, example
 
 EXAMPLES = sorted(path.name for path in (ROOT / "projects").iterdir() if path.is_dir())
 PROGRAM_WORDS = re.compile(
     r"\w@\w|\b[a-z0-9]+_[a-z0-9_]+\b|\.(?:csv|yaml|xlsx|json)\b|\b(?:3ph|llg?|lg|open[12])\b"
 )
-BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")
 # IEC 60255-151, and IEEE C37.112: k, α and c of t = dial·(k / (M^α − 1) + c).
 CURVES = {"IEC-SI": (0.14, 0.02, 0), "IEC-VI": (13.5, 1, 0), "IEC-EI": (80, 2, 0)}
-
-
-@cache
-def report_of(name, code):
-    return compose(example(name), trail(example(name)), code)
 
 
 def body_of(name, code):
@@ -31,7 +22,7 @@ def body_of(name, code):
     document = report_of(name, code)
     body = document.html.partition('<h1 id="annex_')[0]
     figures = (document.figures[each] for each in re.findall(r'src="figures/([^"]+)\.svg"', body))
-    return " ".join(words_of(re.sub(r"<style.*?</style>", "", each, flags=re.S)) for each in (body, *figures))
+    return " ".join(map(words_of, (body, *figures)))
 
 
 @pytest.mark.parametrize("code", ["es", "en"])
@@ -43,7 +34,7 @@ def test_no_id_of_the_program_is_left_in_the_body(name, code):
     ids = {check.id for check in study.findings} | {
         scenario.name for scenario in study.project.options.scenarios
     }
-    ids |= {check.check for check in study.findings} | set(TABLES)
+    ids |= {check.check for check in study.findings} - {"short-time"} | set(TABLES)
     # An id that is a plain word of the language, such as "margin" or "normal", cannot be told from prose.
     ids = {each for each in ids if not each.isalpha()} if code == "en" else ids - {"normal", "base"}
     prose = re.sub(r"Carson\. [^.]*|[\w-]+ (?:check|current)\b", "", body)
@@ -74,7 +65,7 @@ def margin_rows(name):
 
 def time_by_hand(setting, current_a):
     """`None` for what is not one inverse curve of IEC."""
-    found = re.fullmatch(r"\S+: ([\d.]+) A; (IEC-\w\w); dial ([\d.]+)", setting)
+    found = re.fullmatch(r"\S+: ([\d.]+) A, (IEC-\w\w), dial ([\d.]+)", setting)
     if not found:
         return None
     (k, alpha, c), multiple = CURVES[found[2]], min(float(current_a) / float(found[1]), 30)
@@ -124,7 +115,7 @@ def sheet_of(name, device):
 def test_a_directional_sheet_has_all_that_is_needed_to_set_and_test_it():
     sheet = sheet_of("plant", "R3A")
     assert all(
-        words in sheet for words in ("67 IEC-SI", "67N IEC-SI", "5500/√3", "From bus 4 towards C1", "±85")
+        words in sheet for words in ("67 IEC-SI", "67N IEC-SI", "5500/√3", "From bus 4 into C1", "±85")
     )
     assert " 51 " not in sheet and " 50 " not in sheet
     # 1260 A on 1500/5 is 4.2 A. At twice that, dial 0.05 gives 0.05 × 0.14 / (2^0.02 − 1) = 0.501 s.
@@ -138,10 +129,29 @@ def test_a_relays_own_time_is_not_printed_as_a_delay():
 
 
 def test_what_reclosing_assumes_is_on_the_sheet():
-    study = example("cerro8")
-    relays = [each for each in study.protection.devices.values() if each.recloses and each.kind.has_cts]
-    assert relays
-    assert all(
-        "Reclosing" in sheet_of("cerro8", each.id) and "starts" in sheet_of("cerro8", each.id)
-        for each in relays
+    relay, recloser = (sheet_of("cerro8", name) for name in ("RELE", "REC"))
+    assert "Reclosing is started only by 50 and 50N" in relay
+    assert re.search(r"51N IEC-\w+ .* 1–4 ", recloser) and re.search(r"50N Definite time .* 1–2 ", recloser)
+    assert all("The reclaim time exceeds" in sheet for sheet in (relay, recloser))
+
+
+def test_a_restricted_earth_stage_is_in_the_amperes_of_the_side_that_it_compares():
+    (row,) = (each for each in example("ring").protection.settings if each.function == "87N")
+    assert f"{row.pickup_a / 800:.3f} A" in sheet_of("ring", row.device)  # RMT's CTs are 800/1
+
+
+def test_a_differential_is_tested_for_stability_from_both_sides():
+    # 10 MVA is 128.3 A at 45 kV, on 200/5, and 1049.7 A at 5.5 kV, on 1500/5.
+    assert "R2A at 0° 3.208 A together: R3A at 180° 3.499 A no trip" in sheet_of("plant", "R2A")
+
+
+def test_switchgear_stands_a_fault_for_as_long_as_it_lasts():
+    # 12.07 kA for the 1.2 s of R2A is 13.2 kA for a second, which 12.5 kA does not cover.
+    assert example("plant").tables()["switchgear"].set_index("bus").short_time_ka["4"] == 16
+
+
+def test_a_soft_starter_holds_its_limit_through_the_dip():
+    (feeder,) = (
+        each for each in example("pumping-station").protection.motors.values() if each.motor.starter == "soft"
     )
+    assert feeder.start_a == pytest.approx((4 * feeder.rated_a,) * 2)

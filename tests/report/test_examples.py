@@ -8,11 +8,10 @@ import pytest
 from pypdf import PdfReader
 
 from protstudy.audit import trail
-from protstudy.report.document import compose
 from protstudy.report.rendering import render
-from tests.report.reading import Pdf, chapter, example, words_of
+from tests.report.reading import BROKEN, Pdf, chapter, report_of, words_of
+from tests.support import example
 
-BROKEN = re.compile(r"\b(nan|NaN|inf|None|True|False|Message)\b|[{}~]|\b[a-z_]+\.[a-z_]+\.[a-z_]{4,}\b")
 # Common words that exist in one language only, and that no id or title of the examples uses.
 FOREIGN = {
     "es": re.compile(
@@ -23,7 +22,7 @@ FOREIGN = {
 FOREIGN["es-419"] = re.compile(FOREIGN["es"].pattern + r"|\b(nudos?|homopolar|intensidad|faltas)\b")
 HEADINGS = {
     "en": [
-        *("Summary", "Contents", "1. Object, scope and method", "2. The installation", "3. Parameters"),
+        *("Summary", "Contents", "1. Purpose, scope and method", "2. The installation", "3. Parameters"),
         *(
             "4. Short circuits",
             "5. Protection to install",
@@ -70,6 +69,16 @@ def test_every_section_and_annex_is_where_the_bookmarks_and_the_contents_say(pla
     for title, index in marks[2:]:
         assert title in pdf.pages[index]
         assert re.search(rf"{title.partition('. ')[2]}[ .]+{index + 1}\b", pdf.pages[2])
+
+
+@pytest.mark.parametrize("code", HEADINGS)
+def test_the_body_fits_in_30_pages_and_each_sheet_on_one(plant, code):
+    marks = [(mark.get_title(), mark.get_dest().get_index()) for mark in plant[1][code].document.get_toc()]
+    assert next(index for title, index in marks if title.startswith(HEADINGS[code][10])) <= 30
+    sheets = [index for title, index in marks if re.search(r"Setting sheet|Hoja de ajustes", title)]
+    assert [*sheets, next(index for title, index in marks if title.startswith(HEADINGS[code][-1]))] == list(
+        range(sheets[0], sheets[0] + 9)
+    )
 
 
 @pytest.mark.parametrize("code", HEADINGS)
@@ -120,8 +129,7 @@ def test_every_check_and_assumption_of_the_plant_is_printed(plant):
 
 @pytest.mark.parametrize(("name", "code"), [("cerro8", "es-419"), ("ring", "es"), ("power-station", "en")])
 def test_the_other_examples_are_whole_and_in_one_language(name, code):
-    study = example(name)
-    document = compose(study, trail(study), code)
+    study, document = example(name), report_of(name, code)
     text = " ".join(map(words_of, [document.html, *document.figures.values()]))
     assert BROKEN.findall(text) == []
     assert FOREIGN[code].findall(unquoted(text)) == []
@@ -136,4 +144,4 @@ def test_the_other_examples_are_whole_and_in_one_language(name, code):
     if name == "ring":
         method = chapter(document.html, "method")
         assert "1,10 1,00" in method and "KT" in method  # c above 1 kV, in IEC 60909-0
-        assert "L2@50" in chapter(document.html, "annex_e")
+        assert "al 50 % de L2" in chapter(document.html, "annex_e")

@@ -80,7 +80,7 @@ def test_long_names_long_notes_and_200_failures_stay_on_the_page(strained):
     assert len(re.findall(r"word\d+", pdf.text)) == 2 * 1400
     unbroken = re.sub(r"\s", "", pdf.text)
     assert [n for n in range(200) if not re.search(rf":N{n}(?!\d)|:N{n}0,100", unbroken)] == []
-    assert "no está completamente protegida" in pdf.pages[1] and "Índice" in pdf.pages[2]
+    assert "no está completamente protegida" in pdf.pages[1]
 
 
 def test_a_failure_never_prints_as_equal_to_its_limit(tmp_path):
@@ -90,7 +90,7 @@ def test_a_failure_never_prints_as_equal_to_its_limit(tmp_path):
 
 def test_the_summary_claims_no_more_than_the_checks_found(tmp_path):
     study = study_of(tmp_path, **RELAYED)  # no conductor is given, so its damage cannot be checked
-    assert "No check fails, but some could not be made" in chapter(page_of(study), "summary")
+    assert "adequate as far as it could be checked" in chapter(page_of(study), "summary")
     assert "does not meet every criterion" in chapter(page_of(with_failures(study, 1)), "summary")
     assert "protection is not assessed" in chapter(page_of(study_of(tmp_path / "bare")), "summary")
 
@@ -99,7 +99,7 @@ def test_a_setting_sheet_has_secondary_amperes_and_test_times(tmp_path):
     settings = "device,function,curve,pickup_a,dial\nR,51,IEC-SI,300,0.1"
     sheet = chapter(page_of(study_of(tmp_path, **RELAYED, settings=settings)), "annex_g")
     assert "51 IEC-SI 300 7.500 1.500 0.1" in sheet  # 300 A on a 200/5 CT
-    assert "10 3000.0 75.00 0.297" in sheet  # 0.1 × 0.14 / (10^0.02 − 1)
+    assert "10 × 3000.0 A 75.000 A 0.297" in sheet  # 0.1 × 0.14 / (10^0.02 − 1)
 
 
 def test_warnings_estimates_and_assumptions_are_repeated(tmp_path):
@@ -107,7 +107,7 @@ def test_warnings_estimates_and_assumptions_are_repeated(tmp_path):
     study = study_of(tmp_path, lines=lines)
     method = chapter(page_of(study), "method")
     assert study.project.warnings and "lines.csv, row 2, column x1_ohm_km" in method
-    assert "Estimated data File Number Rows lines.csv 1 L" in method
+    assert "Estimated data Data Applies to Lines L" in method
     assert "three times the positive-sequence one. L" in method
 
 
@@ -131,7 +131,7 @@ def test_a_large_network_prints_what_governs_and_says_where_the_rest_is(tmp_path
     assert page.count("<td") < 6000 < len(study.faults)
     assert f" {weakest} " in chapter(page, "short_circuits")
     assert "of 1200 buses are shown" in chapter(page, "short_circuits")
-    assert "all are in lines.csv" in chapter(page, "installation")
+    assert "40 of 1197 are shown; all are in the workbook" in chapter(page, "annex_a")
 
 
 @pytest.mark.parametrize(

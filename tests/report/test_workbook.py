@@ -11,7 +11,8 @@ from protstudy.project.schema import TABLES
 from protstudy.report import workbook as module
 from protstudy.report.headings import column_title
 from protstudy.report.workbook import workbook
-from tests.report.reading import example, study_of
+from tests.report.reading import study_of
+from tests.support import example
 
 
 def opened(study, language="en"):
@@ -31,12 +32,12 @@ def test_a_sheet_for_each_result_with_units_and_frozen_headings():
     ]
     assert {sheet.freeze_panes for sheet in book.worksheets[1:]} == {"A2"}
     assert column(book["Faltas"], "I″k (kA)")[0].value == pytest.approx(300 / 3**0.5 / 45, rel=1e-12)
-    assert column(book["Ajustes"], "Condición determinante")[0].value.startswith("Arranque de")
+    assert column(book["Ajustes"], "Condición determinante")[0].value.startswith("Arranque mínimo de")
     assert trail(study).fingerprint in [cell.value for cell in book["Estudio"]["B"]]
 
 
 def test_each_verdict_has_its_own_colour():
-    verdicts = column(opened(example("customer-substation"))["Checks"], "Verdict")
+    verdicts = column(opened(example("customer-substation"))["Checks"], "Result")
     colours = {(cell.value, cell.fill.fgColor.rgb) for cell in verdicts}
     assert len(colours) == len(dict(colours)) == len({colour for _, colour in colours}) >= 2
 

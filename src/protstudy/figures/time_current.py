@@ -44,6 +44,7 @@ from protstudy.verdicts import NOT_CHECKED, PASS, check_id
 MOST_PATHS = 14
 _LEFT, _HEIGHT = 44.0, 470.0
 _BESIDE = 86.0  # the least room to the right of the frame
+_TO_SKETCH = 31.0
 _ROW = 11.0
 _MOST_DAMAGE_CURVES = 4
 _SUPPLIER = Pen(GREY, 1.2, "4 1.5")
@@ -155,7 +156,10 @@ class _Plotter:
         ):
             return None
         frame = Box(
-            _LEFT, 0, PAGE_WIDTH - 5 - max(_BESIDE, 26 + sketch.bounds.right if sketch else 0), _HEIGHT
+            _LEFT,
+            0,
+            PAGE_WIDTH - 5 - max(_BESIDE, _TO_SKETCH + sketch.bounds.right if sketch else 0),
+            _HEIGHT,
         )
         plot = self._plot(frame, list(traces.values()), margins, kv, earth)
         if not plot:
@@ -178,7 +182,7 @@ class _Plotter:
         plot.place_labels()
         _currents(plot, list(traces.values()), earth, bool(margins), self._say)
         if sketch:
-            plot.canvas.place(sketch, frame.right + 26, frame.top + 3)
+            plot.canvas.place(sketch, frame.right + _TO_SKETCH, frame.top + 3)
         return _Drawn(plot, kv, remarks)
 
     def _crossings(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> list[Message]:

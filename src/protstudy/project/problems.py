@@ -121,7 +121,7 @@ class Problems:
         """The fix "did you mean ...?", if one of the names is close."""
         if self._comparisons > _COMPARISONS:
             return None
-        self._comparisons += len(names)
+        self._comparisons += len(names) * (1 + len(typed) // 16) ** 2
         folded = {fold(name): name for name in reversed(list(names))}
         close = difflib.get_close_matches(fold(typed[: limits.ID_CHARACTERS]), folded, 1, 0.6)
         return say("input.did_you_mean", name=_quotable(folded[close[0]])) if close else None

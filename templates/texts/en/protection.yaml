@@ -114,8 +114,8 @@ check:
     short-time: "Criterion: a breaker that waits on its short-time release stands the fault meanwhile (Icw)."
     motor-unbalance: "Criterion: a motor that loses a phase at half load is tripped before its rotor overheats."
 start:
-  inrush: the inrush of {multiple} × {rated_a} A for {time_s} s
-  limited: the inrush of {current_a} A for {time_s} s ({multiple} × {rated_a} A, limited by the network)
+  inrush: the inrush of {multiple} × {rated_a} A of transformers, for {time_s} s
+  limited: the inrush of {current_a} A for {time_s} s ({multiple} × {rated_a} A of transformers energised, limited by the network)
   motor_first: the {current_a} A of the first cycles of {motor}, with an asymmetry of {factor}
   motor_timed: the start of {motor}, {current_a} A with the running load, for {time_s} s
   motor_unknown: the start of {motor}, {current_a} A with the running load

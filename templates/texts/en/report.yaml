@@ -775,22 +775,23 @@ report:
     earth_direction: The angle of 67N is the lag of 3·I0 behind −3·U0. The relay must polarise from {percent} % of the nominal voltage.
     angle_error: The angle error of the CT, the VT and the relay together is {angle_deg}° at most.
     tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
-    only_these: "Any other stage is off, and one group of settings serves every scenario. Match each stage by its pickup and time: a maker may number them otherwise."
+    only_these: Any other stage is off, and one group of settings serves every scenario.
     received: The settings received are taken as operating times, and its breaker is taken to add {time_s} s.
     reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone. The slow curves are in service on every trip.
     utility: the utility's breakers
     sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
+    numbering: "Match each stage by its pickup and time: a maker may number them otherwise."
   test:
     multiple: "{multiple} ×"
     ahead: "{multiple} ×, at {angle_deg}°"
     no_trip: no trip
     frequency: Step
-    one_side: "{value_pu} pu, one side"
+    one_side: "{value_pu} pu alone"
     restrained: "{multiple} ×, at {percent} % U"
     through_side: "{device} at {angle_deg}°"
     together: "together:"
     note:
       directional: "Angles are lags behind the polarising voltage: nominal for a 67, and half the full residual voltage for a 67N."
       threshold: Test voltage and frequency by a step from normal.
-      differential: Test 87T on three phases; for stability, inject 1 pu into both sides together, with those lags and both CTs facing the transformer.
+      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer."
       relay: Times exclude the breaker.

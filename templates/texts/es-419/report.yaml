@@ -245,6 +245,6 @@ report:
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:
-      differential: Ensaye la 87T en las tres fases; para la estabilidad, inyecte 1 pu en ambos lados a la vez, con esos retrasos y los dos TC orientados hacia el transformador.
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador."
   qualifier:
     range: "{subject} (fallas entre espiras)"

@@ -12,7 +12,7 @@ report:
     proposed: La sección {number} propone en su lugar estos valores. {settings}
     tests: Prueba de inyección
     tested_by: Probado por (nombre, fecha)
-    motor_notes: "In es la corriente nominal del TC, no la del motor. La 49 se ensaya desde frío. La 48 debe actuar también con el motor en marcha. Las corrientes de la 46 son de secuencia inversa: inyectando por una sola fase hace falta el triple."
+    motor_notes: "In es la corriente nominal del TC, no la del motor. La 49 se ensaya desde frío. La 48 debe actuar también con el motor en marcha. Las corrientes de la 46 son de secuencia negativa: inyectando por una sola fase hace falta el triple."
     ratio:
       like_phases: "{ratio} A, si su secundario es el de los TC de fase: confírmelo"
     place_at: En {element}, en el nodo {bus}, a {kv} kV

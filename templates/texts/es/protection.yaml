@@ -114,8 +114,8 @@ check:
     short-time: "Criterio: un interruptor que espera con su corto retardo soporta la falta entretanto (Icw)."
     motor-unbalance: "Criterio: un motor que pierde una fase a media carga se desconecta antes de que su rotor se sobrecaliente."
 start:
-  inrush: la inserción de {multiple} × {rated_a} A durante {time_s} s
-  limited: la inserción de {current_a} A durante {time_s} s ({multiple} × {rated_a} A, limitada por la red)
+  inrush: la inserción de {multiple} × {rated_a} A de transformadores, durante {time_s} s
+  limited: la inserción de {current_a} A durante {time_s} s ({multiple} × {rated_a} A de los transformadores que conecta, limitada por la red)
   motor_first: los {current_a} A de los primeros ciclos de {motor}, con una asimetría de {factor}
   motor_timed: el arranque de {motor}, de {current_a} A con la carga en servicio, durante {time_s} s
   motor_unknown: el arranque de {motor}, de {current_a} A con la carga en servicio

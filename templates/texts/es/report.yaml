@@ -775,22 +775,23 @@ report:
     earth_direction: El ángulo de la 67N es el retraso de 3·I0 respecto a −3·U0. El relé debe polarizar desde el {percent} % de la tensión nominal.
     angle_error: El error angular conjunto del TI, del TT y del relé no supera {angle_deg}°.
     tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
-    only_these: "Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios. Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
+    only_these: Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios.
     received: Los ajustes recibidos se toman como tiempos de actuación, y se supone que su interruptor añade {time_s} s.
     reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento con una falta en su zona. Las curvas lentas están activas en todos los disparos.
     utility: los interruptores de la distribuidora
     sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
+    numbering: "Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
   test:
     multiple: "{multiple} ×"
     ahead: "{multiple} ×, a {angle_deg}°"
     no_trip: no dispara
     frequency: Escalón
-    one_side: "{value_pu} pu, un lado"
+    one_side: "{value_pu} pu solo"
     restrained: "{multiple} ×, al {percent} % de U"
     through_side: "{device} a {angle_deg}°"
     together: "a la vez:"
     note:
       directional: "Los ángulos son retrasos respecto a la tensión de polarización: la nominal en la 67, y la mitad de la residual plena en la 67N."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
-      differential: Ensaye la 87T en las tres fases; para la estabilidad, inyecte 1 pu en ambos lados a la vez, con esos retrasos y los dos TI orientados hacia el transformador.
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador."
       relay: Los tiempos no incluyen el interruptor.

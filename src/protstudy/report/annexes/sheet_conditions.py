@@ -42,6 +42,8 @@ def _of_times(
         yield _must("received", time_s=device.opening_s)
         return
     yield _must("only_these")
+    if any("-" in row.function for row in rows) and not location.relay:
+        yield _must("numbering")
     yield _must("breaker", time_s=device.opening_s) if device.kind.has_cts else _must("clearing_times")
     if instantaneous := [row for row in definite if not settings.intentional_delay_s(writer, row)]:
         names = tuple(settings.function_of(writer, row) for row in instantaneous)

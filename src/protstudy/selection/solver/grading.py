@@ -94,6 +94,30 @@ def _given_rows(
 
 
 def _grade(choosers: Choosers) -> GradingPass:
+    """A steep curve under a flatter one may leave it no room, so relays also try their backups' curves."""
+    graded = _passes(choosers)
+    if shapes := _backups_curves(graded):
+        alike = _passes(Choosers(choosers.scheme, choosers.given, choosers.unsaved, shapes))
+        return _better(graded, alike, set())
+    return graded
+
+
+def _backups_curves(graded: GradingPass) -> dict[str, str]:
+    """For each relay in radial series under an ungraded one, that one's curve, if it has chosen another."""
+    function, found = TIME_OVERCURRENT[PHASE], {}
+    for name in (each for each in graded.ungraded if each not in graded.order.in_loops):
+        upper = graded.choices[name].device.stage(function)
+        for other in (other for zone in graded.scheme.backup_zones[name] for other in zone.primaries):
+            lower, row = (
+                graded.choices[other].device.stage(function),
+                graded.choosers.given[other].get(function.name),
+            )
+            if upper and lower and lower.curve != upper.curve and not (row and (row.curve or row.dial)):
+                found[other] = upper.curve
+    return found
+
+
+def _passes(choosers: Choosers) -> GradingPass:
     """One pass grades a radial network. Where devices remain that cannot wait long enough, more are tried.
 
     First, each loop that holds such a device gives up the margin of its weakest pairs. Then the relays

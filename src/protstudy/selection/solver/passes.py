@@ -30,9 +30,18 @@ Chooser = RelayChooser | BreakerChooser | FuseChooser
 class Choosers:
     """What every pass shares: each device's chooser, and what each zone last asked of those upstream."""
 
-    def __init__(self, scheme: ProtectionScheme, given: AllGiven, unsaved: Mapping[str, str]) -> None:
-        """`unsaved` has, for the reclosers that are to make no fast trip, a fuse that they cannot save."""
-        self.scheme, self.given = scheme, given
+    def __init__(
+        self,
+        scheme: ProtectionScheme,
+        given: AllGiven,
+        unsaved: Mapping[str, str],
+        shapes: Mapping[str, str] | None = None,
+    ) -> None:
+        """`unsaved` has, for the reclosers that are to make no fast trip, a fuse that they cannot save.
+
+        `shapes` has the curve of a relay's 51, where it is to follow that of its backup.
+        """
+        self.scheme, self.given, self.unsaved = scheme, given, unsaved
         relays = {row.id: row for row in scheme.project.devices if row.traits.has_curves}
         breakers = {row.id: row for row in scheme.project.devices if row.traits.has_trip_unit}
         shots = {
@@ -52,6 +61,7 @@ class Choosers:
             if name in relays:
                 upstream = self.above[name], {} if locked else self._locked
                 rules = RelayRules(scheme, relays[name], given, *upstream, unsaved.get(name, ""))
+                rules.shape = (shapes or {}).get(name, "")
                 self.of[name] = RelayChooser(rules, rated.get(name))
             elif name in breakers:
                 self.of[name] = BreakerChooser(

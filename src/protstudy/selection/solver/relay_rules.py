@@ -8,6 +8,7 @@ import numpy as np
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import (
     INSTANTANEOUS,
+    PHASE,
     RESIDUAL,
     TIME_OVERCURRENT,
     Devices,
@@ -39,6 +40,8 @@ class RelayRules:
 
     It must fit under the `locked` devices. `unsaved` names a fuse that its fast trips cannot save.
     """
+
+    shape = ""  # the curve that its 51 takes, of those that it may
 
     def __init__(
         self,
@@ -137,4 +140,6 @@ class RelayRules:
         if self.location.motor and starts and family == family_of(LONG_TIME_INVERSE):
             curves = list(dict.fromkeys([*curves, LONG_TIME_INVERSE]))
         curves = [curve for curve in curves if curve in (usual, *offered) or not offered]
+        if self.shape in curves and function == TIME_OVERCURRENT[PHASE]:
+            return [self.shape]
         return curves[::-1] if self.recloser else curves  # the steepest follows fuses best, above and below
