@@ -55,6 +55,6 @@ def main() -> None:
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     # The cores are for projects and languages: on matrices this small, a pool of BLAS threads only waits.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(100_000)  # nearly all that a study allocates lives to its end
+    gc.set_threshold(200_000, 50, 50)  # nearly all that a study allocates lives to its end
     atexit.register(gc.freeze)  # nor is it worth searching for cycles then
     app(prog_name="protstudy")

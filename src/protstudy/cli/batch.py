@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Generator, Mapping, Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from protstudy.cli import console, stamps
@@ -11,6 +11,7 @@ from protstudy.cli.inputs import print_warnings, project_language, user_language
 from protstudy.cli.job import Job, Outcome
 from protstudy.cli.statuses import DONE, FOUND
 from protstudy.language import Language, available
+from protstudy.report.processes import cores, spare
 
 
 def build_all(
@@ -89,10 +90,12 @@ def _outcomes(
             pending.append(job)
     if not pending:
         return
-    from protstudy.cli.building import build
+    with ExitStack() as stack:
+        if pending[0].reports and len(pending[0].languages) != 1 and cores() > 1:
+            stack.enter_context(spare("protstudy.report.document", "protstudy.audit.seal", "weasyprint"))
+        from protstudy.cli.building import build
 
-    with closing(build(pending, [job.project for job in jobs], lang)) as built:
-        for job, outcome in built:
+        for job, outcome in stack.enter_context(closing(build(pending, [job.project for job in jobs], lang))):
             if if_changed and not outcome.failure:
                 stamps.record(job, outcome)
             yield job, outcome

@@ -5,16 +5,33 @@ its own workers. A plain child process has neither limit.
 """
 
 import contextlib
+import gc
+import importlib
 import os
 import pickle
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TypeVar
 
 Result = TypeVar("Result")
+
+
+_Child = tuple["subprocess.Popen[bytes]", Path]  # with the folder of its job and its answer
+_spares: list[_Child] = []
+
+
+@contextlib.contextmanager
+def spare(*modules: str) -> Iterator[None]:
+    """Have a child import these modules now, so that the next `elsewhere` finds it ready."""
+    with _child(modules) as child:
+        _spares[:] = filter(None, [child])
+        try:
+            yield
+        finally:
+            _spares.clear()
 
 
 @contextlib.contextmanager
@@ -24,38 +41,50 @@ def elsewhere(function: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
     If the child cannot start or fails, the work is done here instead, so an error is raised in the caller's
     own process. Leaving the block ends the child.
     """
-    with tempfile.TemporaryDirectory(prefix="protstudy-") as folder, contextlib.ExitStack() as stack:
-        job, answer = Path(folder, "job"), Path(folder, "answer")
-        child = None
-        with contextlib.suppress(OSError):
-            job.write_bytes(pickle.dumps(function, pickle.HIGHEST_PROTOCOL))
-            child = stack.enter_context(_start(job, answer))
-            stack.callback(child.kill)
+    with contextlib.ExitStack() as stack:
+        child = _spares.pop() if _spares else stack.enter_context(_child(()))
+        if child:
+            process, folder = child
+            stack.callback(process.kill)
+            with contextlib.suppress(OSError), process.stdin or contextlib.nullcontext():
+                (folder / "job").write_bytes(pickle.dumps(function, pickle.HIGHEST_PROTOCOL))
 
         def result() -> Result:
-            if child is None or child.wait() != 0:
+            if child is None or child[0].wait() != 0:
                 return function()
-            return pickle.loads(answer.read_bytes())
+            return pickle.loads((child[1] / "answer").read_bytes())
 
         yield result
 
 
-def _start(job: Path, answer: Path) -> "subprocess.Popen[bytes]":
-    program = f"from {__name__} import serve; serve()"
-    return subprocess.Popen(
-        [sys.executable, "-P", "-c", program, job, answer],
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "TMPDIR": str(job.parent)},
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
+@contextlib.contextmanager
+def _child(modules: Iterable[str]) -> Iterator[_Child | None]:
+    """It takes up its job when its standard input is closed."""
+    with tempfile.TemporaryDirectory(prefix="protstudy-") as folder, contextlib.ExitStack() as stack:
+        process = None
+        with contextlib.suppress(OSError):
+            process = subprocess.Popen(
+                [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()", folder, *modules],
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "TMPDIR": folder},
+                stdin=subprocess.PIPE,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+            )
+            stack.enter_context(process)
+            stack.callback(process.kill)
+        yield (process, Path(folder)) if process else None
 
 
 def serve() -> None:
     """The child's side."""
-    job, answer = map(Path, sys.argv[1:])
-    function = pickle.loads(job.read_bytes())
-    answer.write_bytes(pickle.dumps(function(), pickle.HIGHEST_PROTOCOL))
+    gc.set_threshold(200_000, 50, 50)  # nearly all that it allocates lives to its end
+    folder, *modules = sys.argv[1:]
+    for module in modules:
+        with contextlib.suppress(ImportError, OSError):
+            importlib.import_module(module)
+    sys.stdin.read()
+    function = pickle.loads(Path(folder, "job").read_bytes())
+    Path(folder, "answer").write_bytes(pickle.dumps(function(), pickle.HIGHEST_PROTOCOL))
     os._exit(0)  # freeing a laid-out document object by object would only keep the parent waiting
 
 

@@ -1,0 +1,87 @@
+"""Has WeasyPrint shape each text once.
+
+It asks Pango to lay out every cell, and every letter of a figure, once to measure it and again to draw it.
+In a report most of them repeat. This remembers the answers, which changes no byte of the PDF. It reaches
+into WeasyPrint, so it applies only to the versions against which tests/report/test_shaping.py has passed.
+"""
+
+import contextlib
+import copy
+import math
+from collections.abc import Hashable, Iterator
+from operator import itemgetter
+from typing import Any
+from unittest.mock import patch
+
+KNOWN_VERSIONS = ("68", "69", "70")
+_PROPERTIES = itemgetter(
+    *("font_family", "font_size", "font_style", "font_weight", "font_stretch", "font_kerning", "lang"),
+    *("font_variant_alternates", "font_variant_caps", "font_variant_east_asian", "font_variant_ligatures"),
+    *("font_variant_numeric", "font_variant_position", "font_feature_settings", "font_variation_settings"),
+    *("font_language_override", "direction", "letter_spacing", "word_spacing", "tab_size", "white_space"),
+    *("overflow_wrap", "word_break", "hyphens", "hyphenate_character", "hyphenate_limit_chars"),
+    *("hyphenate_limit_zone", "text_decoration_line"),
+)
+_SPARE_PX = 0.01
+
+
+@contextlib.contextmanager
+def shaped_once(html: str) -> Iterator[None]:
+    """A page that cuts text short with an ellipsis changes its layouts as it draws, and is left alone."""
+    import weasyprint
+
+    if (
+        weasyprint.__version__.partition(".")[0] not in KNOWN_VERSIONS
+        or "ellipsis" in html
+        or "-clamp" in html
+    ):
+        yield
+        return
+    from weasyprint.layout import inline
+    from weasyprint.text import line_break
+
+    shaper = _Shaper(line_break.split_first_line, line_break.Layout.reactivate)
+    with (
+        patch.object(inline, "split_first_line", shaper.measure),
+        patch.object(line_break, "split_first_line", shaper.measure),  # where figures look it up
+        patch.object(line_break.Layout, "reactivate", lambda layout, style: shaper.prepare(layout, style)),
+    ):
+        yield
+
+
+class _Shaper:
+    def __init__(self, split_first_line: Any, reactivate: Any) -> None:
+        self._split_first_line, self._reactivate = split_first_line, reactivate
+        self._styles: dict[str, int] = {}
+        self._measured: dict[Hashable, Any] = {}
+        self._prepared: dict[Hashable, dict[str, Any]] = {}
+
+    def _number(self, style: Any) -> int:
+        """The same for styles that shape a text alike."""
+        if (number := getattr(style, "shaped_as", None)) is None:
+            described = repr((id(style.font_config), _PROPERTIES(style)))
+            number = style.shaped_as = self._styles.setdefault(described, len(self._styles))
+        return int(number)
+
+    def measure(
+        self, text: str, style: Any, context: Any, width: float | None, *more: Any, **named: Any
+    ) -> Any:
+        """A text that fits on one line measures the same in any wider space."""
+        unbroken = text, self._number(style), *more, *named.items()
+        found = self._measured.get(unbroken)
+        if not (found and found[3] + _SPARE_PX < (math.inf if width is None else width)):
+            found = self._measured.get((unbroken, width))
+        if not found:
+            found = self._split_first_line(text, style, context, width, *more, **named)
+            self._measured[unbroken, width] = found
+            if found[2] is None:  # there is no second line
+                self._measured[unbroken] = found
+        return copy.copy(found[0]), *found[1:]
+
+    def prepare(self, layout: Any, style: Any) -> None:
+        key = layout.text, self._number(style), layout.justification_spacing
+        if key in self._prepared:
+            vars(layout).update(self._prepared[key])
+        else:
+            self._reactivate(layout, style)
+            self._prepared[key] = dict(vars(layout))

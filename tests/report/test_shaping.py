@@ -1,0 +1,26 @@
+"""Shaping each text once gives the PDF that WeasyPrint gives by itself."""
+
+from protstudy.audit import trail
+from protstudy.report.document import compose
+from protstudy.report.issue import issued
+from protstudy.report.pdf import make_pdf
+from tests.report.reading import cover_only, study_of
+
+
+def test_it_changes_no_byte(tmp_path, monkeypatch):
+    parts = ("sections/summary", "sections/contents", "sections/coordination", "annexes/setting_sheets")
+    frame = cover_only() + "".join(f'{{% include "{part}.html" %}}' for part in parts)
+    frame += "".join(
+        f'<p style="text-align:justify;text-decoration:underline;width:{width}mm">one two three four five</p>'
+        for width in (90, 20, 30, 90)
+    )
+    study = study_of(
+        tmp_path,
+        files={"templates/report.html": frame},
+        loads="id,bus,kva\nD,B,1000",
+        devices="id,kind,element,bus,ct_primary_a\nR,relay,L,A,100",
+    )
+    document = compose(study, trail(study), "es")
+    remembered = make_pdf(document.html, document.assets, (), issued(study.project))
+    monkeypatch.setattr("protstudy.report.shaping.KNOWN_VERSIONS", ())
+    assert remembered == make_pdf(document.html, document.assets, (), issued(study.project))
