@@ -4,7 +4,7 @@ from protstudy.audit import trail
 from protstudy.report.document import compose
 from protstudy.report.issue import issued
 from protstudy.report.pdf import make_pdf
-from tests.report.reading import cover_only, study_of
+from tests.report.reading import Pdf, cover_only, study_of
 
 
 def test_it_changes_no_byte(tmp_path, monkeypatch):
@@ -21,6 +21,9 @@ def test_it_changes_no_byte(tmp_path, monkeypatch):
         devices="id,kind,element,bus,ct_primary_a\nR,relay,L,A,100",
     )
     document = compose(study, trail(study), "es")
+    whole = Pdf(make_pdf(document.html, document.assets, (), issued(study.project))[0])
+    assert "Intensidades mínima y máxima por el dispositivo" in whole.text  # the key of a plot
+    monkeypatch.setattr("protstudy.report.shaping._Whole", str)
     remembered = make_pdf(document.html, document.assets, (), issued(study.project))
     monkeypatch.setattr("protstudy.report.shaping.KNOWN_VERSIONS", ())
     assert remembered == make_pdf(document.html, document.assets, (), issued(study.project))

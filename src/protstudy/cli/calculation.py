@@ -1,5 +1,6 @@
 """One project, from its folder to the files of its results. A job prints nothing and writes nothing."""
 
+import gc
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
@@ -20,6 +21,7 @@ from protstudy.verdicts import FAIL
 
 def carry_out(job: Job, watch: Callable[[Project, str], None] | None = None) -> Outcome:
     """`watch` is told the project and each stage as it starts."""
+    gc.collect()  # what the last job's report left
     outcome = Outcome()
     try:
         project = load(job.project)

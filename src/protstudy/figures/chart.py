@@ -6,6 +6,7 @@ page's top left, on a `Canvas` that matplotlib paints over the axes.
 
 import io
 import math
+import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -273,4 +274,25 @@ class Chart:
         scale = min(1.0, PAGE_WIDTH / width, PAGE_HEIGHT / height) / MM
         svg = stream.getvalue()
         size_mm = round(width * scale, 2), round(height * scale, 2)
-        return Figure(name, svg[svg.index("<svg") :], *size_mm, caption, tuple(dict.fromkeys(shows)))
+        return Figure(name, _plain(svg[svg.index("<svg") :]), *size_mm, caption, tuple(dict.fromkeys(shows)))
+
+
+def _plain(svg: str) -> str:
+    """matplotlib's SVG with attributes for its styles and with no idle groups, which prints sooner."""
+    kept: list[bool] = []
+
+    def attributes(style: re.Match[str]) -> str:
+        return " ".join('{}="{}"'.format(*each.split(": ", 1)) for each in style[1].split("; "))
+
+    def rewritten(found: re.Match[str]) -> str:
+        tag = found[0]
+        if tag.startswith("<g ") or tag == "<g>":
+            idle = bool(re.fullmatch(r'<g id="\w[\w.]*"/?>', tag))
+            kept.extend([not idle] * (not tag.endswith("/>")))
+            return "" if idle else tag
+        if tag == "</g>":
+            return tag * kept.pop()
+        return re.sub(r'style="([^"]+)"', attributes, re.sub(r' transform="rotate\(-0 [^"]*"', "", tag))
+
+    svg = re.sub(r"<style.*?</style>", "", svg, count=1).replace("<svg ", '<svg stroke-linejoin="round" ', 1)
+    return re.sub(r">\s*\n\s*<", ">\n<", re.sub(r"<[^>]*>", rewritten, svg))

@@ -23,6 +23,7 @@ from protstudy.study import Study
 from protstudy.verdicts import FAIL, NOT_CHECKED, Check
 
 MOST_PLOTS = 18
+LEAST_USE = 0.25
 _FRAME = Box(38, 4, PAGE_WIDTH - 18, 232)
 _CHECKS = ("transformer-damage", "conductor-damage")
 _TINT = Pen(None, fill="#eceef1", layer=-1)
@@ -34,7 +35,7 @@ def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """Failures first, and transformers before lines. The worst case stands for all that look like it."""
     if not study.protection:
         return ()
-    groups = _groups(study.protection)
+    groups = _telling(_groups(study.protection))
     figures = [
         _figure(study.project, study.protection, group, number, language)
         for number, group in enumerate(_chosen(groups), 1)
@@ -70,6 +71,12 @@ def _groups(protection: Protection) -> list[list[Check]]:
             groups[_limit(protection, check), look, check.verdict].append(check)
     ordered = [sorted(group, key=_use, reverse=True) for group in groups.values()]
     return sorted(ordered, key=lambda g: (g[0].verdict != FAIL, _CHECKS.index(g[0].check), -_use(g[0])))
+
+
+def _telling(groups: Sequence[list[Check]]) -> list[list[Check]]:
+    """Without the conductors that lie far from their limit, but for the closest of all."""
+    closest = next((group for group in groups if group[0].check == _CHECKS[1]), None)
+    return [g for g in groups if g is closest or g[0].check == _CHECKS[0] or _use(g[0]) >= LEAST_USE]
 
 
 def _chosen(groups: Sequence[list[Check]]) -> list[list[Check]]:

@@ -2,7 +2,6 @@
 
 import contextlib
 import datetime
-import gc
 import io
 import os
 import sys
@@ -58,7 +57,7 @@ def make_pdf(
         )
         for file in sorted(attachments, key=lambda file: file.name.encode())  # as a PDF's name tree must be
     ]
-    with _fixed_clock(moment), _rare_collection(), shaped_once(html):
+    with _fixed_clock(moment), shaped_once(html):
         pdf = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=fetcher).write_pdf(
             font_config=FontConfiguration(), pdf_variant="pdf/a-3b", attachments=attached
         )
@@ -95,14 +94,3 @@ def _fixed_clock(moment: datetime.datetime) -> Iterator[None]:
             del os.environ["SOURCE_DATE_EPOCH"]
         else:
             os.environ["SOURCE_DATE_EPOCH"] = before
-
-
-@contextlib.contextmanager
-def _rare_collection() -> Iterator[None]:
-    """Layout makes millions of objects that live to the end, and looking for garbage among them is slow."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 50)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)

@@ -1,7 +1,8 @@
 """All the documents of a study, with its languages rendered side by side."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import ExitStack
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
 
@@ -57,6 +58,21 @@ def _workbook_name(code: str) -> str:
     return WORKBOOK.replace(".", f".{code}.")
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """A report makes millions of objects that live to its end, and looking for garbage among them is slow."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()  # and back, as old objects, which wait for the next full collection
+        gc.unfreeze()
+        if enabled:
+            gc.enable()
+
+
+@_no_collection()
 def _documents(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
     # Imported late, so that the other languages' processes are on their way meanwhile.
     from protstudy.audit.seal import seal

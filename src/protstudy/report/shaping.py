@@ -1,14 +1,15 @@
-"""Has WeasyPrint shape each text once.
+"""Has WeasyPrint shape each text once, and a figure's label as a whole.
 
 It asks Pango to lay out every cell, and every letter of a figure, once to measure it and again to draw it.
-In a report most of them repeat. This remembers the answers, which changes no byte of the PDF. It reaches
-into WeasyPrint, so it applies only to the versions against which tests/report/test_shaping.py has passed.
+In a report most of them repeat, and remembering the answers changes no byte of the PDF. This reaches into
+WeasyPrint, so it applies only to the versions against which tests/report/test_shaping.py has passed.
 """
 
 import contextlib
 import copy
 import math
 from collections.abc import Hashable, Iterator
+from functools import partial
 from operator import itemgetter
 from typing import Any
 from unittest.mock import patch
@@ -22,6 +23,7 @@ _PROPERTIES = itemgetter(
     *("overflow_wrap", "word_break", "hyphens", "hyphenate_character", "hyphenate_limit_chars"),
     *("hyphenate_limit_zone", "text_decoration_line"),
 )
+_BY_LETTER = frozenset({"dx", "dy", "rotate", "letter-spacing", "textLength"})
 _SPARE_PX = 0.01
 
 
@@ -37,20 +39,38 @@ def shaped_once(html: str) -> Iterator[None]:
     ):
         yield
         return
+    from weasyprint import svg
     from weasyprint.layout import inline
     from weasyprint.text import line_break
 
-    shaper = _Shaper(line_break.split_first_line, line_break.Layout.reactivate)
+    shaper = _Shaper(line_break.split_first_line, line_break.Layout.reactivate, inline.strut)
     with (
         patch.object(inline, "split_first_line", shaper.measure),
+        patch.object(inline, "strut", shaper.line_height),
         patch.object(line_break, "split_first_line", shaper.measure),  # where figures look it up
         patch.object(line_break.Layout, "reactivate", lambda layout, style: shaper.prepare(layout, style)),
+        patch.object(svg.Node, "text", property(partial(_label, svg.Node.text.fget))),
     ):
         yield
 
 
+class _Whole(str):
+    """A text whose only letter is all of it."""
+
+    def __iter__(self) -> Iterator[str]:
+        return iter([str(self)])
+
+
+def _label(text_of: Any, node: Any) -> Any:
+    """Unless its letters have places of their own."""
+    text, placed = text_of(node), node.attrib
+    apart = " " in placed.get("x", "") + placed.get("y", "") or not _BY_LETTER.isdisjoint(placed)
+    return text if apart or not text else _Whole(text)
+
+
 class _Shaper:
-    def __init__(self, split_first_line: Any, reactivate: Any) -> None:
+    def __init__(self, split_first_line: Any, reactivate: Any, strut: Any) -> None:
+        self._strut, self._struts = strut, dict[Hashable, Any]()
         self._split_first_line, self._reactivate = split_first_line, reactivate
         self._styles: dict[str, int] = {}
         self._measured: dict[Hashable, Any] = {}
@@ -85,3 +105,8 @@ class _Shaper:
         else:
             self._reactivate(layout, style)
             self._prepared[key] = dict(vars(layout))
+
+    def line_height(self, style: Any) -> Any:
+        if (key := (self._number(style), str(style["line_height"]))) not in self._struts:
+            self._struts[key] = self._strut(style)
+        return self._struts[key]

@@ -55,7 +55,7 @@ def _network(writer: Writer, network: Matrices, title: str) -> Content:
 
     def incidence(column: int, row: int) -> str:
         value = network.incidence[row, column]
-        return writer.language.number(value) if value else "·"
+        return writer.language.number(value) if value else " "
 
     branch = [
         words("branch", network.branches.__getitem__),
@@ -78,7 +78,7 @@ def _network(writer: Writer, network: Matrices, title: str) -> Content:
 def _stacked(language: Language, value: complex) -> str:
     """The real part over the imaginary one."""
     if not value:
-        return "·"
+        return " "
     imaginary = f"{'−' if value.imag < 0 else '+'}j{significant(language, abs(value.imag))}"
     return f"{significant(language, value.real)}\n{imaginary}" if value.real else imaginary.removeprefix("+")
 

@@ -15,7 +15,7 @@ _CHARACTER_STYLES = {
     "pass": "Pass",
     "fail": "Fail",
     **dict.fromkeys(("not-checked", "accepted", "reserved"), "Not Checked"),
-    **dict.fromkeys(("role", "code", "remark", "working", "units", "sign"), "Aside"),
+    **dict.fromkeys(("role", "code", "remark", "working", "unit", "sign"), "Aside"),
 }
 _MOST_HEIGHT_MM = 205
 _LOGO_MM = (62, 20)

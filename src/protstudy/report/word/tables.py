@@ -92,13 +92,11 @@ def _cell_properties(table: Element, width_mm: float, span: int, heading: bool) 
         properties.append(
             tag("tcMar", *(tag(side, w=Mm(2.5).twips, type="dxa") for side in ("left", "right")))
         )
-    if heading:
-        properties.append(tag("vAlign", val="bottom"))
     return properties
 
 
 def _style(table: Element, cell: Element) -> str:
-    bold = cell.tag == "th" and "units" not in cell.getparent().classes and "facts" not in table.classes
+    bold = cell.tag == "th" and "facts" not in table.classes
     return f"{'Dense ' * ('dense' in table.classes)}Table {'Heading' if bold else 'Text'}"
 
 
