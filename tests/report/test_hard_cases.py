@@ -107,7 +107,7 @@ def test_warnings_estimates_and_assumptions_are_repeated(tmp_path):
     study = study_of(tmp_path, lines=lines)
     method = chapter(page_of(study), "method")
     assert study.project.warnings and "lines.csv, row 2, column x1_ohm_km" in method
-    assert "Estimated data Data Applies to Lines L" in method
+    assert "subject to their confirmation. Lines: L." in method
     assert "three times the positive-sequence one. L" in method
 
 

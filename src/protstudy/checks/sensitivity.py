@@ -266,7 +266,7 @@ def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Chec
     else:
         if stage.function.supplementary:
             rule.show("by_voltage" if stage.function.restrained else "in_neutral", relay=case.by)
-        if case.value < 0.995 * case.first:
+        if case.value < 0.97 * case.first:
             rule.show("left_at_trip", first_a=case.first, last_a=case.value)
         if case.by_residual and subject.location.projects:
             rule.show(

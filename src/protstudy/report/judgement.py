@@ -116,6 +116,7 @@ def _wanting(writer: Writer, kinds: dict[str, list[Check]], accepted: bool) -> I
         elif open_points:
             names = writer.listed((checks.subjects(writer, check) for check in open_points), MOST_NAMES - 2)
             name = checks.check_name(writer, kind)
-            unchecked.append(f"{name if name[1:2].isupper() else name[0].lower() + name[1:]} ({names})")
+            name = name if name[1:2].isupper() else name[0].lower() + name[1:]
+            unchecked.append(writer.text("judgement.point", check=name, names=names))
     statements += [writer.text("judgement.not_checked", points=unchecked)] if unchecked else []
     return (writer.text("judgement.accepted", statement=each) if accepted else each for each in statements)

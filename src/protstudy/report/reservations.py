@@ -59,11 +59,12 @@ def _of_backups(writer: Writer) -> Iterator[Reservation]:
 def _of_operations(writer: Writer) -> Iterator[Reservation]:
     """The sequences of operation that end badly: the first of each kind."""
     found: dict[str, Reservation] = {}
+    failing = {c.subject for c in writer.study.findings if c.check == "overreach" and c.verdict == FAIL}
     for operation in writer.study.operations:
         fault, backup = describe(operation.fault), operation.backup
         if operation.outcome == "uncleared":
             found.setdefault("uncleared", Reservation("uncleared", "detection", {"fault": fault}))
-        if operation.healthy:
+        if set(operation.healthy) - failing:
             values = {"fault": fault, "names": writer.listed(operation.healthy)}
             found.setdefault("healthy", Reservation("healthy", "selectivity", values))
         if backup and backup.outcome == "uncleared" and operation.outcome == "cleared":

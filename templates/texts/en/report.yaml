@@ -541,7 +541,7 @@ report:
     not-checked: Still open
     fail: Not satisfactory
   judgement:
-    accepted: "{statement} (accepted)"
+    accepted: "{statement}; this is accepted"
     outages: "The settings are checked with these out of service: {names}."
     pass:
       breaking: The breaking capacity is sufficient
@@ -624,6 +624,7 @@ report:
       asymmetry: the most stressed device is {subject}, at {value} with the DC component, against a rating of {limit}
     not_checked: "Not checked: {points}"
     code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
+    point: "{check} of {names}"
   reservation:
     share: "{element} to {percent:.0f} % of its rating ({device})"
     late_backups:
@@ -777,7 +778,7 @@ report:
     tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
     only_these: Any other stage is off, and one group of settings serves every scenario.
     received: The settings received are taken as operating times, and its breaker is taken to add {time_s} s.
-    reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone. The slow curves are in service on every trip.
+    reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone or at twice pickup. The slow curves are in service on every trip.
     utility: the utility's breakers
     sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
     numbering: "Match each stage by its pickup and time: a maker may number them otherwise."

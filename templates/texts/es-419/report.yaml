@@ -241,7 +241,7 @@ report:
     summed: Los escalones de tierra miden 3·I0 como suma de los TC de fase.
     phase_direction: El ángulo de la 67 es el retraso de la corriente de una fase respecto a su tensión simple; con conexión a 90°, ajuste {angle_deg}°. La memoria de tensión debe mantener la dirección con falla en bornes.
     angle_error: El error angular conjunto del TC, del TP y del relé no supera {angle_deg}°.
-    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento con una falla en su zona. Las curvas lentas están activas en todos los disparos.
+    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falla en su zona o al doble del arranque. Las curvas lentas están activas en todos los disparos.
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:

@@ -541,7 +541,7 @@ report:
     not-checked: Pendiente
     fail: No cumple
   judgement:
-    accepted: "{statement} (aceptado)"
+    accepted: "{statement}; se acepta"
     outages: Los ajustes se han comprobado con la indisponibilidad de {names}.
     pass:
       breaking: El poder de corte es suficiente
@@ -624,6 +624,7 @@ report:
       asymmetry: el aparato más solicitado es {subject}, con {value} contando la componente continua, frente a los {limit} que puede cortar
     not_checked: "Queda sin comprobar: {points}"
     code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
+    point: "{check} de {names}"
   reservation:
     share: "{element} al {percent:.0f} % de su capacidad ({device})"
     late_backups:
@@ -777,7 +778,7 @@ report:
     tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
     only_these: Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios.
     received: Los ajustes recibidos se toman como tiempos de actuación, y se supone que su interruptor añade {time_s} s.
-    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento con una falta en su zona. Las curvas lentas están activas en todos los disparos.
+    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falta en su zona o al doble del arranque. Las curvas lentas están activas en todos los disparos.
     utility: los interruptores de la distribuidora
     sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
     numbering: "Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."

@@ -69,7 +69,8 @@ def _of_reclosing(location: RelayLocation, device: ProtectiveDevice) -> Iterator
     times_s = (
         float(device.last_shot.operating_s(injected(seen.current_a, kind))) for seen, kind in weakest if seen
     )
-    if slowest_s := max(filter(math.isfinite, times_s), default=0.0):
+    doubled_s = (float(stage.time(2 * stage.pickup_a)) for stage in device.last_shot.stages)
+    if slowest_s := max(filter(math.isfinite, (*times_s, *doubled_s)), default=0.0):
         yield _must("reclaim", time_s=slowest_s)
     yield _must("coordinated" if device.schedule.coordinated else "uncoordinated")
 

@@ -47,5 +47,5 @@ def _aside(writer: Writer, location: RelayLocation, stage: Stage, entry: Entry) 
                 return settings.curve_name(writer, stage.curve) if entry.value != stage.curve else None
             size = inputs.primary_a if found.unit == "primary" else 1.0
             size *= inputs.secondary_a / found.input_a if found.input_a else 1.0
-            return "–".join(exact(writer.language, size * each) for each in (found.least, found.greatest))
+            return " … ".join(exact(writer.language, size * each) for each in (found.least, found.greatest))
     return None

@@ -84,7 +84,7 @@ class NoTripConstraints:
         if (at := self.of(stage.measures)[:, column] == current_a).any():  # say the knee that it stood for
             knee_a = float(max(self._sampled(stage)[at, column][0], self.of(stage.measures)[at, column][0]))
             found = _reworded(found, current_a=knee_a)
-        if fault := found.reason.values.get("fault"):
+        if stage.turns_flat and (fault := found.reason.values.get("fault")):
             steady_s = found.value * float(stage.unit_time(np.array(found.reason.values["current_a"]), True))
             if not math.isclose(steady_s, found.reason.values["wait_s"], rel_tol=0.01):
                 return _reworded(found, fault=say("fault_phrase.integrated", fault=fault))
