@@ -31,6 +31,5 @@ def run(project: Project, progress: Progress | None = None) -> Study:
     tell("equipment")
     equipment = specify(project, fault_study, protection)  # breakers, CTs, VTs, arresters
     operations = tuple(governing(project, protection))  # who trips when, for the faults that govern
-    return Study(
-        project, fault_study, protection, equipment, operations, comply(project, fault_study, protection)
-    )
+    compliance = comply(project, fault_study, protection, equipment.checks)  # what a national code asks
+    return Study(project, fault_study, protection, equipment, operations, compliance)

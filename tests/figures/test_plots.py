@@ -208,6 +208,7 @@ def test_when_plots_are_too_many_failures_come_first_and_the_rest_are_counted(tm
     )
     monkeypatch.setattr(time_current, "MOST_PATHS", 1)
     monkeypatch.setattr(damage, "MOST_PLOTS", 1)
+    monkeypatch.setattr(damage, "LEAST_USE", 0)
     plots, (damaged,) = figures.time_current_plots(study, EN), figures.damage_plots(study, EN)
     assert {plot.shows for plot in plots} == {("UP", "SLOW")}
     assert plots[-1].caption.endswith("One more path is not drawn; the workbook has every margin.")

@@ -92,3 +92,35 @@ def test_outages_are_those_of_the_loops(tmp_path):
         ("SA", "SB"),
     )
     assert outages(protstudy.load(case("plant"))).unstudied == ()
+
+
+def fed_by_a_relay(folder, locked="no", settings=""):
+    tables = {"settings": SETTINGS + settings} if settings else {}
+    return study_of(
+        folder,
+        "es-rat",
+        buses=TABLES["buses"] + "\nLV,0.4",
+        transformers="id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,ur_pct,vector_group\nT,B,LV,1.25,20,0.4,6,1,Dyn11",
+        devices=f"id,kind,element,bus,ct_primary_a,locked\nUP,relay,SA,S,400,no\nR,relay,T,B,50,{locked}",
+        **tables,
+    )
+
+
+@pytest.mark.parametrize(
+    ("locked", "settings", "verdict"),
+    [
+        ("no", "", "pass"),
+        ("no", "R,51,DT,20000,,10\nR,50,OFF", "fail"),
+        ("yes", "R,51,IEC-SI,50,0.1\nR,51N,IEC-SI,10,0.05", "not-checked"),
+    ],
+)
+def test_a_device_is_credited_only_if_it_is_the_owners_and_clears_the_fault(
+    tmp_path, locked, settings, verdict
+):
+    assert check(fed_by_a_relay(tmp_path, locked, settings), "national-code:T:supply-side").verdict == verdict
+
+
+def test_a_blank_row_asks_for_a_function_on_an_existing_relay(tmp_path):
+    study = study_of(tmp_path, "es-rat", settings=GIVEN + "\nUP,27")
+    (row,) = (each for each in study.protection.settings if each.function == "27")
+    assert (row.device, row.pickup_pu) == ("UP", 0.85)  # Spain's value, in docs/generation.md

@@ -83,6 +83,7 @@ class VerdictChange:
     new_value: float | None
     unit: str
     new_limit: float | None = None
+    old_unit: str = ""  # a check may have been governed by another quantity
 
 
 @dataclass(frozen=True)

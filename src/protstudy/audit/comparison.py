@@ -154,7 +154,8 @@ def verdict_changes(old: Rows, new: Rows, every: bool = False) -> Iterator[Verdi
                 (after or before).get(key, "") for key in ("check", "subject", "other", "unit")
             )
             values = number(before.get("value")), number(after.get("value"))
-            yield VerdictChange(name, check, subject, other, a, b, *values, unit, number(after.get("limit")))
+            more = number(after.get("limit")), before.get("unit", unit)
+            yield VerdictChange(name, check, subject, other, a, b, *values, unit, *more)
 
 
 def _verdict(row: Row) -> str | None:

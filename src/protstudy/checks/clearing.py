@@ -46,11 +46,10 @@ def _decaying(
 ) -> Iterator[Check]:
     """Where a primary is too slow, the generators' own relays may yet take their infeed away."""
     limit_s, fed_s = scheme.criteria.clearing_s, dict[bool, dict[str, Array]]()
-    relays = [
-        each
-        for each in (*scheme.duties.generators, *scheme.duties.interface)
-        if each in zone.topology.devices
-    ]
+    watching = dict.fromkeys(
+        (*scheme.duties.generators, *scheme.duties.interface, *scheme.duties.residual_voltage)
+    )
+    relays = [each for each in watching if each in zone.topology.devices]
     for name in zone.primaries:
         alone = zone.readings(opened := zone.others(name))
         if not alone.decay or not (among := _depends(zone, name, alone.decay.steady)).any():

@@ -114,5 +114,6 @@ def _verdicts(found: Diff, words: Language) -> Rows:
         yield (
             change.id,
             *verdicts,
-            *(quantity(value, change.unit, words) for value in (change.old_value, change.new_value)),
+            quantity(change.old_value, change.old_unit, words),
+            quantity(change.new_value, change.unit, words),
         )

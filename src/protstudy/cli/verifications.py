@@ -74,12 +74,12 @@ def _judgement(found: Verification, words: Language) -> None:
 
 def _verdicts(changes: Sequence[VerdictChange], words: Language) -> Iterator[Sequence[str]]:
     for change in changes:
-        values = change.old_value, change.new_value, change.new_limit
         yield (
             change.id,
             words(f"verdict.{change.old}" if change.old else "cli.verify.absent"),
             words(f"verdict.{change.new}" if change.new else "cli.verify.withdrawn"),
-            *(quantity(value, change.unit, words) for value in values),
+            quantity(change.old_value, change.old_unit, words),
+            *(quantity(value, change.unit, words) for value in (change.new_value, change.new_limit)),
         )
 
 

@@ -4,16 +4,21 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from protstudy.coordination.directions import earthings
 from protstudy.coordination.results import Protection, ZoneOutline
+from protstudy.devices.functions import NEUTRAL_OVERVOLTAGE, first_stage_of
 from protstudy.faults.direction import ISOLATED
+from protstudy.findings import say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, winding_rating
 from protstudy.profiles.results import Requirement
 from protstudy.project.model import Generator, Line, Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Graph
-from protstudy.verdicts import PASS, Check, check_id
+from protstudy.verdicts import FAIL, PASS, Check, check_id
 
 THIRD_CATEGORY_KV = 30.0
 LONGEST_ISLAND_S = 1.0
 _OVERCURRENT, _EARTH = ("51", "50", "67", "51V"), ("51N", "50N", "67N", "51G")
+
+_EFFECTIVE = ("sensitivity", "breaking", "making", "transformer-damage", "clearing", "islanding")
+"""The checks without which a protection is there in name alone."""
 
 Wanted = Mapping[str, tuple[str, ...]]
 """Each function that the code names, with those that serve for it."""
@@ -25,8 +30,9 @@ _INTERFACE: Wanted = {
 }
 
 
-def required_functions(project: Project, protection: Protection) -> Iterator[Check]:
-    installation = _Installation(project, protection)
+def required_functions(project: Project, protection: Protection, ratings: Iterable[Check]) -> Iterator[Check]:
+    """`ratings` are the checks of the equipment."""
+    installation = _Installation(project, protection, ratings)
     for generator in project.generators:
         yield from installation.generator(generator)
     units: tuple[Transformer | Transformer3, ...] = (*project.transformers, *project.transformers3)
@@ -39,8 +45,14 @@ def required_functions(project: Project, protection: Protection) -> Iterator[Che
 
 
 class _Installation:
-    def __init__(self, project: Project, protection: Protection) -> None:
+    def __init__(self, project: Project, protection: Protection, ratings: Iterable[Check]) -> None:
         self._project, self._protection = project, protection
+        self._graph = Graph(project, project.element.values())
+        self._failed = [
+            check
+            for check in (*protection.checks, *ratings)
+            if check.verdict == FAIL and check.check in _EFFECTIVE
+        ]
         self._checks = {check.id: check for check in protection.checks}
 
     def _is_high(self, bus: str) -> bool:
@@ -50,7 +62,30 @@ class _Installation:
         return [zone for zone in self._protection.zones if element in zone.elements]
 
     def _functions(self, devices: Iterable[str]) -> set[str]:
-        return {function for name in devices for function in self._protection.devices[name].functions}
+        """Less the voltage stages too slow to protect anything."""
+        longest_s, own = (
+            self._project.options.criteria.clearing_s,
+            [self._protection.devices[name] for name in devices],
+        )
+        voltage = [
+            stage for device in own for stage in device.auxiliary if stage.name.startswith(("27", "59"))
+        ]
+        in_time = {
+            first_stage_of(stage.function).name for stage in voltage if (stage.delay_s or 0.0) <= longest_s
+        }
+        return {
+            name for device in own for name in device.functions if not name.startswith(("27", "59"))
+        } | in_time
+
+    def _met_by(self, rule: Requirement, subject: str, devices: tuple[str, ...], key: str = "has") -> Check:
+        """Not by another owner's devices, nor by ones that the study finds ineffective."""
+        if not (own := tuple(name for name in devices if not self._protection.locations[name].locked)):
+            return rule.unchecked("others_device", devices=devices)
+        if failed := next((check for check in self._failed if check.subject in (subject, *own)), None):
+            return rule.unmet(
+                "ineffective", devices=own, check=say(f"check.name.{failed.check}"), subject=failed.subject
+            )
+        return rule.met(key, devices=own)
 
     def _has(self, name: str, subject: str, devices: tuple[str, ...], wanted: Wanted) -> Check:
         rule, held = Requirement(name, subject, *devices), self._functions(devices)
@@ -58,7 +93,7 @@ class _Installation:
             return rule.unchecked("no_device")
         if lacking := tuple(function for function, serving in wanted.items() if held.isdisjoint(serving)):
             return rule.unmet("lacks", devices=devices, functions=lacking)
-        return rule.met("has", devices=devices)
+        return self._met_by(rule, subject, devices)
 
     def generator(self, generator: Generator) -> Iterator[Check]:
         if not self._is_high(generator.bus):
@@ -78,7 +113,7 @@ class _Installation:
         covered = bool(zones) and all(zone.covered for zone in zones)
         to_low = not any(map(self._is_high, buses_of(unit)[1:]))
         rule = Requirement("supply_side" if to_low else "transformer_overcurrent", unit.id, *primaries)
-        yield rule.met("has", devices=primaries) if covered else rule.unchecked("no_device")
+        yield self._met_by(rule, unit.id, primaries) if covered else rule.unchecked("no_device")
         if to_low:
             yield from self._low_voltage_side(unit, zones)
             if mva > 1:
@@ -107,20 +142,20 @@ class _Installation:
             if not self._is_high(device.bus) and (device.element in inside[0] or device.bus in inside[1])
         )
         rule = Requirement("output_side", unit.id, *outgoing)
-        yield rule.met("has", devices=outgoing) if outgoing else rule.unchecked("no_device")
+        yield self._met_by(rule, "", outgoing) if outgoing else rule.unchecked("no_device")
         rule, check = (
             Requirement("overload", unit.id),
             self._checks.get(check_id("overload-protection", unit.id)),
         )
         device = self._protection.devices.get(check.other) if check and check.verdict == PASS else None
         by_relay = check and device and device.kind.adjustable
-        yield rule.met("has", devices=(check.other,)) if check and by_relay else rule.unchecked("no_overload")
+        yield self._met_by(rule, "", (check.other,)) if check and by_relay else rule.unchecked("no_overload")
 
     def _breakers(self, rule: Requirement, devices: tuple[str, ...]) -> Check:
         high = tuple(name for name in devices if self._is_high(self._protection.locations[name].bus))
         if fuses := tuple(name for name in high if self._protection.devices[name].kind.melts):
             return rule.unmet("fused", devices=fuses)
-        return rule.met("breaker", devices=high) if high else rule.unchecked("no_device")
+        return self._met_by(rule, "", high, "breaker") if high else rule.unchecked("no_device")
 
     def lines(self) -> Iterator[Check]:
         for line in self._project.lines:
@@ -131,7 +166,7 @@ class _Installation:
     def isolated_networks(self) -> Iterator[Check]:
         """One check for each, under the name of its first overhead line."""
         project = self._project
-        graph, first = Graph(project, project.element.values()), dict[int, Line]()
+        graph, first = self._graph, dict[int, Line]()
         for line in (
             each for each in project.lines if each.kind == "overhead" and self._is_high(each.from_bus)
         ):
@@ -156,7 +191,7 @@ class _Installation:
             yield (
                 rule.unchecked("to_decide", functions=lacking)
                 if lacking
-                else rule.met("has", devices=devices)
+                else self._met_by(rule, motor.id, devices)
             )
 
     def interfaces(self) -> Iterator[Check]:
@@ -166,8 +201,23 @@ class _Installation:
             if not any(self._is_high(source.bus) for source in self._project.sources):
                 continue
             watching = tuple(name for name in high if "27" in self._functions([name]))
-            yield self._has("interface", check.subject, watching or high, _INTERFACE)
+            found = self._has("interface", check.subject, watching or high, _INTERFACE)
+            if found.verdict == PASS and not self._sees_the_grids_neutral(watching):
+                found = Requirement("interface", check.subject).unchecked("other_network", devices=watching)
+            yield found
             yield self._island(check.subject)
+
+    def _sees_the_grids_neutral(self, devices: Iterable[str]) -> bool:
+        """Whether a 59N of theirs measures with no transformer between it and a grid connection."""
+        area, node = self._graph.area, self._graph.bus_node
+        buses = (
+            next((bus for _, bus in stage.senses.terminals), self._protection.locations[name].bus)
+            for name in devices
+            for stage in self._protection.devices[name].stages_of(NEUTRAL_OVERVOLTAGE)
+        )
+        return not {area[node[bus]] for bus in buses}.isdisjoint(
+            area[node[each.bus]] for each in self._project.sources
+        )
 
     def _island(self, generation: str) -> Check:
         rule = Requirement("island", generation)

@@ -31,12 +31,15 @@ def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Cont
         {each.key: each.values for each in reservations},
         study.equipment.bays if study.equipment else (),
     )
+    proposed = {each.new.device for each in protection.proposals} if protection else set()
+    retimed = values.get("outrun", {}).get("names") in proposed
+    values["outrun_proposed"] = values.get("outrun", {})
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
         ("failures", "failures", failed, listed(writer, FAIL, 5)),
         ("unchecked", "unchecked", unchecked, listed(writer, NOT_CHECKED, 5)),
-        ("outrun", "", reserved["outrun"], ""),
+        ("outrun_proposed" if retimed else "outrun", "", reserved["outrun"], ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
         ("generic", "settings", len(generic_curves(writer)), ""),
         ("utility", "", reserved["utility"], ""),

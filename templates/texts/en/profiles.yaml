@@ -52,12 +52,16 @@ code:
     no_model: Its make and model were not supplied, or their ranges are not known.
     reach: The 87T detects internal earth faults through up to {ohm:.1f} Ω. Beyond that they are left to the overcurrent stages.
     island_long: "{relay} takes up to {time_s:.2f} s, by its {function}. Either that time is cut to 1 s in all, or the anti-islanding of {generation} must be shown to act within 1 s."
+    others_device: Only {devices} gives it, and that belongs to another owner.
+    ineffective: "It is left to {devices}, but this check is not satisfied: {check}, at {subject}."
+    other_network: The functions are at {devices}, but a transformer lies between its 59N and the grid connection. It must be confirmed that this is the connection to the distribution network.
   remedy:
     lacks: Put {functions} into service at {devices}.
     fused: Replace {devices} with a circuit breaker and its relay.
     uncleared: Make the protection of that zone more sensitive.
     unselective: Grade {devices} again for that fault.
     under_rating: Raise the pickup above the emergency rating of {element}, or justify it to the network's operator, as where the load flows against the relay's direction.
+    ineffective: Remedy that non-compliance of {subject}.
   differential_reach: "CNO, 9.4: where a differential does not detect 50 Ω, the study shall state the resistance that it does detect."
 check:
   name:

@@ -100,6 +100,7 @@ report:
     interface: Agree the voltage and frequency stages of {names} with the network operator
     anti_islanding: Obtain the anti-islanding certificate of {names}
     advised: Decide on the functions that are advised and not set
+    outrun_proposed: Agree the time of {names} with the utility, once the changes proposed for it are settled
   contents:
     title: Contents
     absent:
@@ -688,7 +689,7 @@ report:
     idle: Does not operate
     at_first: from 0 s
     after: from {start_s:.3f} s, {devices} open
-    decays: At {device} the current goes from {first_a:.0f} to {last_a:.0f} A
+    decays: At {device} the current goes from {first_a:.0f} A, as a mean over its first cycles, to {last_a:.0f} A
     flat: Curve flat from {multiple} × pickup at {devices}
     opening: The {time_s} s of the breaker of {device} are added to its time
     intervals: Where a breaker opens first, each interval gives the current and, in brackets, the curve's time at that current. The device trips when the sum of each interval's length over its curve's time reaches 1.
@@ -750,6 +751,7 @@ report:
     cases: Prescribed fault cases
     cases_lead: Each case is a permanent fault, with the network in the first of its scenarios that has the element in service; the other scenarios are covered by the margins of the body. The time runs to the final clearing. “Pass” means that the fault is cleared with no healthy circuit lost, however long it takes; the utility's relays count only if they are in the study. In a two-phase-to-earth fault the resistance lies in the earth path. A fault that its resistance hides has no verdict.
     utility: The utility
+    no_time: A dash is a fault that the study cannot follow to its end, as where the utility and a generator both feed it. Its time must be established apart.
   condition:
     breaker: The breaker interrupts within {time_s} s of the trip.
     clearing_times: "The times are clearing times: they include the recloser's own interruption."

@@ -218,7 +218,7 @@ report:
       brief: Una falla larga en otro punto puede disparar también {names}.
       full: Los escalones de tensión de {names} no se coordinan con las protecciones de la red, de modo que una falla ajena que dure más que ellos desconecta también la generación.
   margins:
-    decays: En {device} la corriente pasa de {first_a:.0f} a {last_a:.0f} A
+    decays: En {device} la corriente pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
     decay: Cuando decae el aporte de las máquinas, la corriente indicada es la constante que daría el mismo tiempo.
     restrained: La corriente de {device} es la real dividida por la tensión en pu (0.25 como mínimo), como la toma su 51V
@@ -233,6 +233,7 @@ report:
     touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falla. La tabla da la corriente a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa corriente que mide cada dispositivo. Se suman los disparos separados por 0.5 s o menos, y no se toman tiempos inferiores a 0.1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falla más débil puede durar más. No se comprueba la puesta a tierra.
     cases: Casos de falla prescritos
     cases_lead: Cada caso es una falla permanente, con la red en el primero de sus escenarios que tiene el elemento en servicio; los demás escenarios quedan cubiertos por los márgenes del cuerpo del informe. El tiempo se cuenta hasta el despeje definitivo. «Cumple» significa que la falla se despeja sin perder ningún circuito sano, tarde lo que tarde; los relés de la distribuidora solo intervienen si figuran en el estudio. En una falla bifásica a tierra la resistencia está en el camino de tierra. Una falla que no se detecta por su resistencia no lleva resultado.
+    no_time: Una raya indica una falla que el estudio no puede seguir hasta el final, por ejemplo si la alimentan la distribuidora y un generador. Su duración debe determinarse aparte.
   condition:
     never_flat: Las curvas inversas descienden con cualquier corriente, sin tramo plano.
     reclose_from: El recierre se inicia únicamente con {functions}. El disparo de cualquier otra función es definitivo.

@@ -52,12 +52,16 @@ code:
     no_model: No se han facilitado su marca y su modelo, o se desconocen sus rangos.
     reach: La 87T detecta faltas internas a tierra de hasta {ohm:.1f} Ω. Por encima quedan a cargo de los escalones de sobreintensidad.
     island_long: "{relay} tarda hasta {time_s:.2f} s, por su {function}. Hay que reducir ese tiempo a 1 s en total, o acreditar que la protección antiisla de {generation} actúa en menos de 1 s."
+    others_device: Solo la proporciona {devices}, que es de otro titular.
+    ineffective: "Se confía a {devices}, pero no se cumple esta comprobación: {check}, en {subject}."
+    other_network: Las funciones están en {devices}, pero hay un transformador entre su 59N y la conexión a la red. Debe confirmarse que ese es el punto de conexión a la red de distribución.
   remedy:
     lacks: Poner en servicio {functions} en {devices}.
     fused: Sustituir {devices} por un interruptor automático con su relé.
     uncleared: Aumentar la sensibilidad de la protección de esa zona.
     unselective: Revisar la coordinación de {devices} para esa falta.
     under_rating: Subir el arranque por encima de la capacidad de emergencia de {element}, o justificarlo ante el operador de la red, por ejemplo si la carga circula en sentido contrario al del relé.
+    ineffective: Corregir ese incumplimiento de {subject}.
   differential_reach: "CNO, 9.4: si una diferencial no detecta 50 Ω, el estudio debe indicar la resistencia que sí detecta."
 check:
   name:

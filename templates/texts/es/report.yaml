@@ -100,6 +100,7 @@ report:
     interface: Acordar con el gestor de la red los escalones de tensión y frecuencia de {names}
     anti_islanding: Obtener el certificado de la protección antiisla de {names}
     advised: Decidir sobre las funciones aconsejadas que no se ajustan
+    outrun_proposed: Acordar con la distribuidora el tiempo de {names}, una vez decididos los cambios que se le proponen
   contents:
     title: Índice
     absent:
@@ -688,7 +689,7 @@ report:
     idle: No actúa
     at_first: desde 0 s
     after: desde {start_s:.3f} s, tras abrir {devices}
-    decays: En {device} la intensidad pasa de {first_a:.0f} a {last_a:.0f} A
+    decays: En {device} la intensidad pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     flat: Curva plana desde {multiple} × el arranque en {devices}
     opening: Al tiempo de {device} se suman los {time_s} s de su interruptor
     intervals: Cuando antes abre otro interruptor, cada intervalo da la intensidad y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
@@ -750,6 +751,7 @@ report:
     cases: Casos de falta prescritos
     cases_lead: Cada caso es una falta permanente, con la red en el primero de sus escenarios que tiene el elemento en servicio; los demás escenarios quedan cubiertos por los márgenes del cuerpo del informe. El tiempo se cuenta hasta el despeje definitivo. «Cumple» significa que la falta se despeja sin perder ningún circuito sano, tarde lo que tarde; los relés de la distribuidora solo intervienen si figuran en el estudio. En una falta bifásica a tierra la resistencia está en el camino de tierra. Una falta que no se detecta por su resistencia no lleva resultado.
     utility: La distribuidora
+    no_time: Una raya indica una falta que el estudio no puede seguir hasta el final, por ejemplo si la alimentan la distribuidora y un generador. Su duración debe determinarse aparte.
   condition:
     breaker: El interruptor corta en {time_s} s como máximo desde la orden de disparo.
     clearing_times: "Los tiempos son de despeje: incluyen el corte del propio reconectador."

@@ -162,7 +162,7 @@ def _settings(project: Project, curves: Curves, problems: Problems) -> Iterable[
             problems.error(
                 setting.cell("function"), "wrong_function", name=setting.device, known=kind.functions
             )
-        elif any(map(setting.given, SETTING_VALUES)):
+        elif any(map(setting.given, SETTING_VALUES)) or function.supplementary:  # which a blank row asks for
             first = seen.setdefault((setting.device, setting.function if kind.adjustable else ""), setting)
             if first is not setting:
                 code = "duplicate_setting" if first.function == setting.function else "fuse_and_sectionalizer"

@@ -96,15 +96,17 @@ def _of_features(writer: Writer, location: RelayLocation, device: ProtectiveDevi
 
 
 def _of_transfer_trips(writer: Writer, location: RelayLocation) -> Iterator[Message]:
-    """Each relay between the generation and the grid sends one, and so does the utility."""
+    """The utility sends one, and so does each relay between the receiver and the grid."""
     time_s = writer.options.criteria.instantaneous_s
     for check in (each for each in writer.study.findings if each.check == "islanding"):
-        relays, receiver = check.rests_on[1:], shown_in(check, "transfer_trip").get("relay")
-        if receiver == location.id:
-            senders = (*(name for name in relays if name != receiver), Message("report.condition.utility"))
-            yield _must("transfer_trip", time_s=time_s, senders=senders)
-        elif receiver and location.id in relays:
-            yield _must("sends_transfer_trip", device=receiver, element=check.subject)
+        if receiver := shown_in(check, "transfer_trip").get("relay"):
+            upstream = check.rests_on[check.rests_on.index(receiver, 1) + 1 :]
+            if receiver == location.id:
+                yield _must(
+                    "transfer_trip", time_s=time_s, senders=(*upstream, Message("report.condition.utility"))
+                )
+            elif location.id in upstream:
+                yield _must("sends_transfer_trip", device=receiver, element=check.subject)
 
 
 def _of_directions(writer: Writer, rows: Sequence[Setting]) -> Iterator[Message]:

@@ -43,7 +43,9 @@ def write(writer: Writer) -> Content | None:
             [
                 words("check", lambda change: check_name(writer, change.check)),
                 number(
-                    "value", lambda change: quantity(writer, change.old_value, change.unit), group="before"
+                    "value",
+                    lambda change: quantity(writer, change.old_value, change.old_unit),
+                    group="before",
                 ),
                 verdict(get="old", group="before"),
                 number("value", lambda change: quantity(writer, change.new_value, change.unit), group="now"),

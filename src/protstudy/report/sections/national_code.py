@@ -53,8 +53,9 @@ def _touch(writer: Writer, compliance: Compliance) -> Table:
         given("touch_v"),
         given("step_v"),
     ]
+    notes = [writer.text("national_code.no_time")] * any(row.time_s is None for row in compliance.touch)
     return writer.table(
-        "touch", compliance.touch, columns, most=MOST_SITES, rest="results/touch_voltages.csv"
+        "touch", compliance.touch, columns, notes=notes, most=MOST_SITES, rest="results/touch_voltages.csv"
     )
 
 

@@ -55,6 +55,9 @@ def select(
     The `refitted` relays get the functions that their bays call for, as new ones do.
     """
     rows = _given_rows(scheme, given)
+    asked = [
+        (row.device, row.function) for row in scheme.project.settings if row.function not in rows[row.device]
+    ]
     graded = _grade(Choosers(scheme, rows, {}))
     autos = (name for name in scheme.counting if scheme.locations[name].row.traits.melts and not rows[name])
     if fuses := {name for name in autos if _takes_a_fuse(graded, name)}:
@@ -69,7 +72,7 @@ def select(
     if unsaved := {by: name for by, name in blown if by in free}:
         graded = _grade(Choosers(scheme, rows, unsaved))
     plain = _with_sectionalizers(graded)
-    devices, settings = supplemented(plain.scheme, rows, plain.devices, plain.settings, refitted)
+    devices, settings = supplemented(plain.scheme, rows, plain.devices, plain.settings, refitted, asked)
     return replace(plain, devices=devices, settings=settings)
 
 

@@ -35,8 +35,12 @@ def supplemented(
     graded: Devices,
     settings: Collection[Setting],
     refitted: Collection[str],
+    asked: Collection[tuple[str, str]],
 ) -> tuple[Devices, tuple[Setting, ...]]:
-    """An existing relay, one with given settings, gets no function that it lacks unless it is `refitted`."""
+    """An existing relay, one with given settings, gets no function that it lacks unless it is `refitted`.
+
+    `asked` has the device and the function of each row of the project's that has no value.
+    """
     devices, rows = dict(graded), {name: list[Setting]() for name in graded}
     for each in settings:
         rows[each.device].append(each)
@@ -45,12 +49,14 @@ def supplemented(
     relays = (row.id for row in scheme.project.devices if row.traits.has_curves)
     for name in sorted(relays, key=lambda name: -min(each.hops(name) for each in scheme.topologies)):
         bay, existing = Bay(scheme, name, devices), bool(given.get(name)) and name not in refitted
-        for function in sorted(set(_functions(bay, given)), key=sheet_order):
+        named = {function_named(function) for device, function in asked if device == name}
+        wanted = {*_functions(bay, given), *(each for each in named if each.supplementary)}
+        for function in sorted(wanted, key=sheet_order):
             row = given[name].get(function.name) or BLANK
             if row is BLANK and bay.location.locked:
                 continue
             found = Supplement(None, [])
-            if row is BLANK and existing:
+            if row is BLANK and existing and function not in named:
                 found = Supplement(None, [bound(0, "not-fitted", "not_fitted")])
             elif row.curve != "OFF":
                 found = _choose(bay, function, row)
