@@ -77,7 +77,7 @@ def _child(modules: Iterable[str]) -> Iterator[_Child | None]:
 
 def serve() -> None:
     """The child's side."""
-    gc.disable()  # nearly all that it allocates lives to its end
+    gc.set_threshold(200_000, 50, 50)  # nearly all that it allocates lives to its end
     folder, *modules = sys.argv[1:]
     for module in modules:
         with contextlib.suppress(ImportError, OSError):

@@ -14,6 +14,8 @@ from protstudy.report.processes import cores, elsewhere
 from protstudy.report.workbook import WORKBOOK, workbook
 from protstudy.study import Study
 
+_FEW_BUSES = 50
+
 
 @dataclass(frozen=True)
 class Rendered:
@@ -40,7 +42,7 @@ def render(
     if progress:
         progress("report")
     codes = list(dict.fromkeys(languages))
-    jobs = [partial(_documents, study, trail, code, docx) for code in codes]
+    jobs = [partial(_language, study, trail, code, docx) for code in codes]
     away = set(range(1, min(len(codes), cores()))) if parallel else set()
     with ExitStack() as children:
         waiting = {place: children.enter_context(elsewhere(jobs[place])) for place in away}
@@ -59,20 +61,26 @@ def _workbook_name(code: str) -> str:
 
 
 @contextmanager
-def _no_collection() -> Iterator[None]:
-    """A report makes millions of objects that live to its end, and looking for garbage among them is slow."""
-    enabled = gc.isenabled()
-    gc.disable()
+def _rare_collection(buses: int) -> Iterator[None]:
+    """A report makes millions of objects that live to its end, and looking for garbage among them is slow.
+
+    That of a small network can keep all its garbage until it is done.
+    """
+    thresholds = gc.get_threshold()
+    gc.set_threshold(0 if buses <= _FEW_BUSES else 200_000, 50, 50)
     try:
         yield
     finally:
         gc.freeze()  # and back, as old objects, which wait for the next full collection
         gc.unfreeze()
-        if enabled:
-            gc.enable()
+        gc.set_threshold(*thresholds)
 
 
-@_no_collection()
+def _language(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
+    with _rare_collection(len(study.project.buses)):
+        return _documents(study, trail, code, docx)
+
+
 def _documents(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
     # Imported late, so that the other languages' processes are on their way meanwhile.
     from protstudy.audit.seal import seal
@@ -82,6 +90,8 @@ def _documents(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
     document = compose(study, trail, code, inline=not as_pdf)
     files = {f"figures/{name}.{code}.svg": svg.encode() for name, svg in document.figures.items()}
     files[_workbook_name(code)] = workbook(study, trail, code)
+    if len(study.project.buses) > _FEW_BUSES:
+        gc.collect()  # the workbook's cells, before the pages take their room
     if docx:
         from protstudy.report.word import make_docx
 

@@ -24,6 +24,7 @@ _PROPERTIES = itemgetter(
     *("hyphenate_limit_zone", "text_decoration_line"),
 )
 _BY_LETTER = frozenset({"dx", "dy", "rotate", "letter-spacing", "textLength"})
+_MOST_KEPT = 4000  # each holds one of Pango's layouts, of several kilobytes
 _SPARE_PX = 0.01
 
 
@@ -93,6 +94,8 @@ class _Shaper:
             found = self._measured.get((unbroken, width))
         if not found:
             found = self._split_first_line(text, style, context, width, *more, **named)
+            if len(self._measured) > 2 * _MOST_KEPT:
+                self._measured.clear()
             self._measured[unbroken, width] = found
             if found[2] is None:  # there is no second line
                 self._measured[unbroken] = found
@@ -104,6 +107,8 @@ class _Shaper:
             vars(layout).update(self._prepared[key])
         else:
             self._reactivate(layout, style)
+            if len(self._prepared) > _MOST_KEPT:
+                self._prepared.clear()
             self._prepared[key] = dict(vars(layout))
 
     def line_height(self, style: Any) -> Any:
