@@ -53,7 +53,7 @@ class Study:
         """Every check of every stage, and a row for each hazard that none of them could judge."""
         stages = self.protection, self.equipment, self.compliance
         checks = [check for stage in stages if stage for check in stage.checks]
-        return completed(self.project, self.protection, checks) if self.protection else ()
+        return completed(self.project, self.protection, checks)
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:

@@ -62,5 +62,5 @@ def test_a_network_with_no_resistance_is_doubted(tmp_path):
 
 def test_an_unreadable_cell_that_release_1_0_left_unread_is_doubted_and_not_refused(tmp_path):
     study = study_of(tmp_path, sources="id,bus,x1_ohm,x0_ohm,clearing_s\nGRID,S,2,2,soon")
-    assert check(study, "input:sources.csv:2:clearing_s").verdict == "not-checked"
+    assert check(study, "input:sources:GRID:clearing_s:left-blank").verdict == "not-checked"
     assert check(study, "coverage:GRID").verdict == "not-checked"

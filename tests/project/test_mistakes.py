@@ -16,6 +16,7 @@ GENERATORS = "id,bus,mva,kv,x1_pct,x_transient_pct,unit_transformer"
 SETTINGS = "device,function,curve,pickup_a"
 CURVES = "id,limit,current_a,time_s"
 DRAWN = "id,from_bus,to_bus,length_km,geometry,conductor"
+KINDS = "Give the id of a line, switch, transformer, source, machine or load."
 AROUND = {
     "geometries": "id,phase,x_m,y_m\nflat,A,-1,9\nflat,B,0,9\nflat,C,1,9\none,A,0,9",
     "devices": f"{DEVICES}\nR,relay,T1,HV,,\nA,auto,T1,MV,,",
@@ -135,8 +136,8 @@ def test_every_problem_is_listed_at_once_with_its_fix(tmp_path):
         "Check its ends and their voltages, or put a transformer between them.",
         'study.yaml, line 3, key criteria.relay_margn_s: "relay_margn_s" is not a known criterion. '
         'Did you mean "relay_margin_s"?',
-        'study.yaml, line 5, key scenarios.a.open: There is no element "T11". Did you mean "T1"?',
-        'study.yaml, line 5, key scenarios.a.open: There is no element "LL1". Did you mean "L1"?',
+        'study.yaml, line 5, key scenarios.a.open: There is no element "T11". ' + KINDS,
+        'study.yaml, line 5, key scenarios.a.open: There is no element "LL1". ' + KINDS,
     ]
     assert error.languages == ("es",)
     assert describe(error.problems[1], Language("es-419")) == (

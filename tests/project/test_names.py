@@ -10,9 +10,8 @@ import protstudy.project
 from protstudy.criteria import Criteria
 from protstudy.language import Language
 from protstudy.project import catalogue
-from protstudy.project.headers import read_headers
-from protstudy.project.model import Cell, Detail, Options, Revision, Scenario, Signature
-from protstudy.project.problems import Problems
+from protstudy.project.headers import Glossary
+from protstudy.project.model import Detail, Options, Revision, Scenario, Signature
 from protstudy.project.schema import TABLES, columns_of
 from protstudy.project.spelling import meaning, members, other_names
 
@@ -25,10 +24,7 @@ def test_every_name_of_a_column_leads_to_it(table):
     for column in table.columns.values():
         for name in table.other_names(column.name):
             header = f"{name} ({column.unit.symbol})" if column.unit else name
-            others = [
-                other.name for other in table.columns.values() if other.required and other is not column
-            ]
-            found = read_headers([header, *others], table, Cell("x"), Problems())
+            found = Glossary().meanings(header, table)
             assert found, header
             assert (found[0].column.name, found[0].size) == (column.name, 1), header
         assert table.other_names(column.name)

@@ -46,9 +46,13 @@ class Explanation:
 def explain(study: Study, name: str) -> Explanation:
     """`name` is the id of a check or of a device. Any other raises `Refusal`, with the nearest ids."""
     protection = study.protection
+    check = next((check for check in study.findings if check.id == name), None)
+    if check and check.check == "input":
+        rows = bases(study.project, rows_named(study.project, check.rests_on))
+        return Explanation(None, (check,), (), (), (), rows, (), (), (), ())
     if protection is None:
         raise Refusal(say("audit.refused.no_devices"))
-    if check := next((check for check in study.findings if check.id == name), None):
+    if check:
         return _explanation(study, None, (check,), ())
     if location := protection.locations.get(name):
         settings = (setting for setting in protection.settings if setting.device == name)

@@ -113,16 +113,32 @@ def _checked(folder: Path, lang: str | None) -> tuple["Project", "Language"]:
         check(project)
     except ProjectError as error:
         warnings = (*project.strays, *project.warnings)
-        raise ProjectError(error.problems, _listed_languages(project), warnings) from None
+        raise ProjectError(error.problems, _listed_languages(project), warnings, project.headers) from None
     language = project_language(project, lang)
     print_warnings(project, language)
     return project, language
 
 
-def validate(project: ProjectFolder, lang: Lang = None) -> None:
+def validate(
+    project: ProjectFolder,
+    lang: Lang = None,
+    headers: Annotated[bool, Option("--headers", help="Also show how each header was understood.")] = False,
+) -> None:
     """List every error and warning in a project's input, without making the study."""
+    from protstudy.cli.headers import show_headers
+    from protstudy.project import ProjectError
+    from protstudy.project.schema import TABLES
+
     with _refusing(lang):
-        found, language = _checked(project, lang)
+        try:
+            found, language = _checked(project, lang)
+        except ProjectError as error:
+            show_headers(error.headers if headers else (), user_language(lang, error.languages))
+            raise
+    filled = {(row.source.file, row.source.sheet) for table in TABLES for row in getattr(found, table)}
+    show_headers(
+        (each for each in found.headers if headers and (each.cell.file, each.cell.sheet) in filled), language
+    )
     sizes = {"buses": len(found.buses), "elements": len(found.element), "devices": len(found.devices)}
     console.out(language("input.cli.valid", warnings=len(found.warnings) + len(found.strays), **sizes))
 

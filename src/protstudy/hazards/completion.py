@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
 from protstudy.checks.rules import Rule
 from protstudy.coordination.duties import DIFFERENTIAL_FROM_MVA
@@ -10,7 +11,9 @@ from protstudy.coordination.results import Protection, ZoneOutline
 from protstudy.findings import Message, say
 from protstudy.hazards.table import HAZARDS, OWN, PRIMARIES, members
 from protstudy.parameters.nameplate import winding_rating
+from protstudy.project.doubts import doubts
 from protstudy.project.model import Line, Project, Transformer, Transformer3
+from protstudy.project.problems import place_parts
 from protstudy.verdicts import NOT_CHECKED, PASS, Check, check_id
 
 NAMED = 8
@@ -18,7 +21,18 @@ _ELEMENTS = ("line", "cable", "transformer", "power-transformer", "motor", "gene
 _OF_DEVICES = ("reclosing", "sensitivity", "inrush", "motor-start")  # an element's id may be a device's too
 
 
-def completed(project: Project, protection: Protection, checks: Sequence[Check]) -> tuple[Check, ...]:
+def completed(project: Project, protection: Protection | None, checks: Sequence[Check]) -> tuple[Check, ...]:
+    """With no protection there are no hazards to judge, only the input."""
+    found = [*(_with_hazards(project, protection, checks) if protection else ()), *_doubtful_input(project)]
+    found += _stale(project, {check.id for check in found if check.verdict != PASS})
+    reasons = {row.check: row.reason for row in project.accepted}
+    return tuple(
+        replace(check, accepted=reasons[check.id]) if check.id in reasons and check.verdict != PASS else check
+        for check in found
+    )
+
+
+def _with_hazards(project: Project, protection: Protection, checks: Sequence[Check]) -> list[Check]:
     zones: dict[str, list[ZoneOutline]] = defaultdict(list)
     for zone in protection.zones:
         for name in zone.elements:
@@ -34,14 +48,7 @@ def completed(project: Project, protection: Protection, checks: Sequence[Check])
         for check in found
         if check.id == check_id(check.check, check.subject, "element")
     }
-    found += _missing(project, protection, zones, judged)
-    found += _doubtful_input(project)
-    found += _stale(project, {check.id for check in found if check.verdict != PASS})
-    reasons = {row.check: row.reason for row in project.accepted}
-    return tuple(
-        replace(check, accepted=reasons[check.id]) if check.id in reasons and check.verdict != PASS else check
-        for check in found
-    )
+    return [*found, *_missing(project, protection, zones, judged)]
 
 
 def _inside_fault(transformer: Transformer | Transformer3, zones: Sequence[ZoneOutline]) -> Check:
@@ -94,9 +101,16 @@ def _doubtful_input(project: Project) -> Iterator[Check]:
     if bare := tuple(line.id for line in project.lines if _lacks_resistance(project, line)):
         reason = say("reason.no_resistance", count=len(bare), lines=bare[:NAMED])
         yield replace(_doubt("r1", ("lines", "r1"), reason), rests_on=bare[:NAMED])
-    for problem in (each for each in project.warnings if each.message.code == "input.left_blank.says"):
-        place = problem.cell.sheet or problem.cell.file, str(problem.cell.row), problem.cell.column
-        yield _doubt(" ".join(place), place, problem.message)
+    found: dict[str, Check] = {}
+    for problem, names, row in doubts(project):
+        cell = problem.cell
+        subject = ", ".join(filter(None, (cell.sheet or cell.file, row, cell.column)))
+        parts = place_parts(cell)
+        place = reduce(lambda whole, part: say("input.place.then", first=whole, then=part), parts)
+        reason = say("reason.doubtful_input", place=place, what=problem.message)
+        check = replace(_doubt(subject, names, reason), remedy=problem.fix, rests_on=(row,) if row else ())
+        found.setdefault(check.id, check)
+    yield from found.values()
 
 
 def _lacks_resistance(project: Project, line: Line) -> bool:

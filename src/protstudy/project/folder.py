@@ -8,6 +8,8 @@ from protstudy.project import limits
 from protstudy.project.model import Cell
 from protstudy.project.problems import BadValue, Problems
 
+_PEEKED_BYTES = 100_000
+
 
 class Folder:
     """Reads files by their relative POSIX path, and keeps in `used` those that make up the project."""
@@ -50,6 +52,16 @@ class Folder:
             raise BadValue("unreadable") from None
         self._bytes += len(data)
         return data
+
+    def peek(self, name: str) -> bytes:
+        """The start of a file that is no part of the project, and does not count towards its size."""
+        try:
+            if not (self.holds(name) and (self.path / name).is_file()):
+                return b""
+            with (self.path / name).open("rb") as file:
+                return file.read(_PEEKED_BYTES)
+        except OSError:
+            return b""
 
     def use(self, name: str) -> bytes | None:
         """The bytes of a file that belongs to the project, or None once its problem is recorded."""

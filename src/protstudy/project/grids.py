@@ -4,12 +4,13 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
 from protstudy.project import limits
-from protstudy.project.headers import SEARCHED_ROWS, find_header
+from protstudy.project.header_rows import SEARCHED_ROWS, find_header
+from protstudy.project.headers import Glossary
 from protstudy.project.problems import BadValue
 from protstudy.project.schema import Table
 from protstudy.project.spelling import tidy
@@ -31,12 +32,21 @@ _GUARDED = re.compile(r"=\"(.*)\"|'([=+\-@].*)", re.DOTALL)
 
 @dataclass(frozen=True)
 class Grid:
-    """The rows of a file or sheet that are not empty, each with its number. A sheet has no `separator`."""
+    """The rows of a file or sheet that are not empty, each with its number. A sheet has no `separator`.
+
+    The rest is how a sheet looks. `struck` holds (row, index of column), and `banners` the rows with a cell
+    merged across the table.
+    """
 
     file: str
     sheet: str
     rows: Sequence[tuple[int, Sequence[Raw]]]
     separator: str = ""
+    hidden_sheet: bool = False
+    hidden_rows: Collection[int] = ()
+    hidden_columns: Collection[int] = ()
+    struck: Collection[tuple[int, int]] = ()
+    banners: Collection[int] = ()
 
 
 def decode(data: bytes) -> str:
@@ -83,13 +93,13 @@ def check_size(table: Table, rows: int, cells: int) -> None:
         raise BadValue("too_many_cells", limit=limits.CELLS)
 
 
-def read_csv(file: str, data: bytes, table: Table) -> Grid:
+def read_csv(file: str, data: bytes, table: Table, glossary: Glossary) -> Grid:
     """The cells of a CSV file. Its separator is the one with which most headers are recognised."""
     if data.count(b"\n") > limits.CELLS / 5 or sum(map(data.count, _SEPARATORS.encode())) > limits.CELLS:
         raise BadValue("too_many_cells", limit=limits.CELLS)
     text = decode(data)
     start = [line[:20_000] for line in text[:500_000].splitlines() if line.strip(" " + _SEPARATORS)]
-    separator = max(_SEPARATORS, key=lambda mark: find_header(_roughly(start, mark), table)[1])
+    separator = max(_SEPARATORS, key=lambda mark: find_header(_roughly(start, mark), table, glossary)[1])
     try:
         rows = _rows(text, separator, table)
     except BadValue as bad:

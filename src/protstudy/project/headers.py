@@ -1,51 +1,161 @@
-"""Finds a table's header row, and the column and unit that each header names."""
+"""What a header may mean: by the firm's own map, by the lists of names.yaml, or by the grammar of headers."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
 
 from protstudy.project import limits
-from protstudy.project.model import Cell
-from protstudy.project.problems import Problems
+from protstudy.project.equivalents.columns import PICKUPS, readable
+from protstudy.project.header_grammar import matches
+from protstudy.project.notation.functions import find_function
 from protstudy.project.schema import TABLES, Column, Table
-from protstudy.project.spelling import key, other_names, words
-from protstudy.project.units import UNITS, split_unit
-from protstudy.project.values import Raw, as_text
+from protstudy.project.spelling import fold, key, meaning, straightened, words
+from protstudy.project.units import split_unit
 
-SEARCHED_ROWS = 100
-_NO_USUAL_UNIT = ("length_km",)  # metres and kilometres are equally likely
+SAME_FUNCTION = "="  # as the column before it
+LISTED, INFERRED, MAPPED = "listed", "inferred", "mapped"
+STAGE_COLUMNS = (*PICKUPS, "pickup_pu", "pickup_hz", "curve", "dial", "delay_s", "direction")
+_CT_RATIO = re.compile(r"(?i)r\.?t\.?[ci]\.?")  # the same letters as "R del TC", the CT's resistance
 
 
 @dataclass(frozen=True)
 class Header:
-    """A recognised header. `size` is that of its unit, and None if it names no unit."""
+    """One meaning of a header. `size` is that of its unit, and None if it names no unit.
 
-    index: int
+    `function` is set where the header names one, in a table with a row for each relay.
+    """
+
     typed: str
     column: Column
     size: float | None
+    how: str = LISTED
+    rank: int = 0
+    function: str = ""
+    index: int = 0
+
+    @property
+    def inferred(self) -> bool:
+        return self.how == INFERRED
+
+
+@dataclass(frozen=True)
+class Glossary:
+    """`own` maps the firm's headers to ours, by `TABLE.header` or by `header` for any table.
+
+    With `listed_only`, nothing is inferred from a header's words.
+    """
+
+    own: Mapping[str, str] = field(default_factory=dict)
+    hz: float = 50.0
+    listed_only: bool = False
+
+    def meanings(self, typed: str, table: Table) -> list[Header]:
+        """The likeliest first."""
+        if not typed or len(typed) > limits.ID_CHARACTERS:
+            return []
+        if self.is_ignored(typed, table):
+            return []
+        if ours := self._mapped(typed, table):
+            found = _meanings(ours, table.name, self.hz, False)
+            return [replace(header, typed=typed, how=MAPPED) for header in found]
+        return list(_meanings(typed, table.name, self.hz, self.listed_only))
+
+    def is_ignored(self, typed: str, table: Table) -> bool:
+        """By the firm's map, or as a column that results/settings.csv has beyond those of the input."""
+        if ours := self._mapped(typed, table):
+            return bool(meaning(ours, "ignore"))
+        return table.name == "settings" and bool(meaning(typed, "ignored.settings"))
+
+    def _mapped(self, typed: str, table: Table) -> str | None:
+        """An entry for any table counts only in those that have such a column."""
+        if not self.own:
+            return None
+        ours = self.own.get(f"{table.name}.{own_key(typed)}") or self.own.get(own_key(typed))
+        return ours if ours and understands(ours, table) else None
+
+
+def own_key(typed: str) -> str:
+    """Unlike `key`, it keeps punctuation, which tells `I>` from `I>>`."""
+    return "".join(fold(straightened(typed)).split())
+
+
+def understands(ours: str, table: Table) -> bool:
+    return bool(meaning(ours, "ignore") or _meanings(ours, table.name, 50.0, False))
+
+
+@lru_cache(maxsize=20_000)
+def _meanings(typed: str, table_name: str, hz: float, listed_only: bool) -> tuple[Header, ...]:
+    table = TABLES[table_name]
+    if typed in table.columns:
+        return (Header(typed, table.columns[typed], 1.0),)
+    listed = [Header(typed, *found) for found in _listed(typed, table)]
+    bare = stems(table_name).get(key(without_brackets(typed)), ())
+    qualified = [Header(typed, column, 1.0) for column in bare if column.kind not in ("number", "integer")]
+    if listed_only:
+        return tuple(listed or qualified)
+    if typed in readable(table):
+        return (*listed, Header(typed, readable(table)[typed], 1.0, INFERRED))
+    if straightened(typed) != typed:
+        listed = [Header(typed, *found, INFERRED) for found in _listed(straightened(typed), table)]
+    inferred = sorted(
+        (
+            Header(typed, each.column, each.size, INFERRED, each.rank)
+            for each in matches(typed, table_name, hz)
+        ),
+        key=lambda header: header.rank,
+    )
+    if table_name == "devices" and _CT_RATIO.fullmatch(without_brackets(typed).strip()) and inferred:
+        return (*inferred, *listed)
+    may_be_stage = table_name in ("settings", "devices") and (not listed or re.search("[<>]", typed))
+    if may_be_stage and (stage := _of_stage(typed, hz, bool(listed or inferred))):
+        return (stage,)
+    named = {header.column.name for header in listed or qualified}
+    others = [header for header in inferred if header.column.name not in named]
+    if listed or len(others) < len(inferred):
+        return (*(listed or qualified), *others)
+    return tuple(others or qualified)  # the brackets of `Conexión (BT)` matter
+
+
+def _of_stage(typed: str, hz: float, has_other_meaning: bool) -> Header | None:
+    """A header that names a function and one of its settings: `51 Pickup (A)`, `tI>>`, `Tierra Dial`."""
+    named = find_function(typed)
+    if not named or (has_other_meaning and not named.explicit):
+        return None
+    settings, rest = TABLES["settings"], named.rest.strip(" -_./:,")
+    found = [h for h in _plain_meanings(rest, hz) if h.column.name in STAGE_COLUMNS] if key(rest) else []
+    if named.column:
+        column = readable(settings)[named.column]
+        found = [header for header in found if header.column == column]
+        found += [Header(typed, column, None if column.unit else 1.0)] * (not key(rest))
+    elif not key(rest) and named.explicit:
+        found = [Header(typed, settings.columns["pickup_a"], None)]
+    if not found:
+        return None
+    return replace(found[0], typed=typed, how=INFERRED, function=named.function or SAME_FUNCTION)
+
+
+def _plain_meanings(text: str, hz: float) -> list[Header]:
+    listed = [Header(text, *found) for found in _listed(text, TABLES["settings"])]
+    inferred = [Header(text, each.column, each.size) for each in matches(text, "settings", hz)]
+    return listed + inferred
 
 
 @cache
-def _stems(table_name: str) -> dict[str, list[Column]]:
+def stems(table_name: str) -> dict[str, list[Column]]:
     """The columns that each name may stand for, before its unit is known."""
     table = TABLES[table_name]
-    stems: dict[str, list[Column]] = {}
+    found: dict[str, list[Column]] = {}
     for column in table.columns.values():
         own = split_unit(column.name)[0] if column.unit else column.name
         for stem in dict.fromkeys(key(name) for name in (own, *table.other_names(column.name))):
-            stems.setdefault(stem, []).append(column)
-    return stems
+            found.setdefault(stem, []).append(column)
+    return found
 
 
-def _readings(typed: str, table: Table) -> list[tuple[Column, float | None]]:
-    """Every column that a header may name, with the size of its unit."""
-    if typed in table.columns:
-        return [(table.columns[typed], 1.0)]
-    if len(typed) > limits.ID_CHARACTERS:
-        return []
-    stems, parts = _stems(table.name), words(typed.replace("(?", "(ohm"))
+def _listed(typed: str, table: Table) -> list[tuple[Column, float | None]]:
+    """The columns that have this name in names.yaml, each with the size of the header's unit."""
+    known, parts = stems(table.name), words(typed.replace("(?", "(ohm"))
     if parts[:1] == ["pct"]:
         parts = [*parts[1:], "pct"]
     whole = "".join(parts)
@@ -54,101 +164,17 @@ def _readings(typed: str, table: Table) -> list[tuple[Column, float | None]]:
     named = [column for column in table.columns.values() if key(column.name) == whole]
     if named:
         return [(named[0], 1.0)]
-    if whole in stems:
-        return [(column, None if column.unit else 1.0) for column in stems[whole]]
+    if whole in known:
+        return [(column, None if column.unit else 1.0) for column in known[whole]]
     for cut in reversed(range(len(parts))):
         unit = " ".join(parts[cut:])
         if cut == 0 and len(unit) < 2:  # a lone letter is a symbol, not a unit
             break
-        for column in stems.get("".join(parts[:cut]), ()):
+        for column in known.get("".join(parts[:cut]), ()):
             if column.unit and (size := column.unit.size(unit)):
                 return [(column, size)]
-    bare = stems.get(key(_without_brackets(typed)), ())
-    return [(column, 1.0) for column in bare if column.kind not in ("number", "integer")]
+    return []
 
 
-def _without_brackets(typed: str) -> str:
+def without_brackets(typed: str) -> str:
     return re.sub(r"[(\[].*", "", typed, flags=re.DOTALL)
-
-
-def find_header(rows: Iterable[Sequence[Raw]], table: Table) -> tuple[int, int]:
-    """The index of the row that names the most columns, and how many it names."""
-    best, most = 0, 0
-    for index, row in enumerate(rows):
-        readings = [
-            _readings(cell, table) for cell in row[: limits.COLUMNS] if isinstance(cell, str) and cell
-        ]
-        count = len({found[0][0].name for found in readings if found})
-        if count > most:
-            best, most = index, count
-        if count >= 2 and count == len(readings):
-            break
-    return best, most
-
-
-def is_unit_row(row: Sequence[Raw]) -> bool:
-    """Whether a row holds only the units of the headers above it."""
-    cells = [as_text(cell) for cell in row if cell not in ("", "-")]
-    units = all(any(unit.size(cell) for unit in UNITS.values()) for cell in cells)
-    return bool(cells) and units and row[0] in ("", "-")
-
-
-def read_headers(typed: Sequence[str], table: Table, place: Cell, problems: Problems) -> list[Header] | None:
-    """The recognised headers, or None if the rows cannot be read with them."""
-    errors = len(problems.errors)
-    headers: dict[str, Header] = {}
-    unknown: list[Cell] = []
-    doubtful: set[str] = set()
-    for index, text in enumerate(typed):
-        cell = Cell(place.file, place.row, text, place.sheet)
-        readings = _readings(text, table)
-        if not readings:
-            unknown += [cell] if text and not _is_ignored(text, table) else []
-            continue
-        column, size = readings[0]
-        if size is None and (len(readings) > 1 or column.name in _NO_USUAL_UNIT):
-            problems.error(cell, "no_unit", examples=_with_units(text, [found for found, _ in readings]))
-            doubtful.update(found.name for found, _ in readings)
-        elif column.name in headers and not _is_twin(headers[column.name], size):
-            problems.error(cell, "duplicate_column", other=headers[column.name].typed)
-        else:
-            headers[column.name + "'" * (column.name in headers)] = Header(index, text, column, size)
-    for cell in unknown:
-        doubtful |= _report_unknown(cell, table, headers, problems)
-    for column in table.columns.values():
-        if column.required and column.name not in headers and column.name not in doubtful:
-            named = {"en": column.name, "es": f"{table.other_names(column.name)[0]} ({column.name})"}
-            problems.error(place, "missing_column", column=named)
-    return list(headers.values()) if len(problems.errors) == errors else None
-
-
-def _is_twin(first: Header, size: float | None) -> bool:
-    """`length_km` beside `length_m`: each row fills in one of them."""
-    return first.column.unit is not None and None not in (first.size, size) and first.size != size
-
-
-def _is_ignored(text: str, table: Table) -> bool:
-    """The columns that results/settings.csv has beyond those of the input."""
-    extra = ("origin", "governed_by") if table.name == "settings" else ()
-    return any(
-        key(text) == key(other) for name in extra for other in (name, *other_names(name, "ignored.settings"))
-    )
-
-
-def _with_units(text: str, columns: Sequence[Column]) -> tuple[str, ...]:
-    symbols = [column.unit.symbol for column in columns if column.unit]
-    return tuple(f"{text} ({symbol})" for symbol in symbols + ["m"] * (symbols == ["km"]))
-
-
-def _report_unknown(cell: Cell, table: Table, headers: dict[str, Header], problems: Problems) -> set[str]:
-    """Warn of an unknown column. A needed one in an unknown unit is an error: its names are returned."""
-    stem = _without_brackets(cell.column).strip()
-    meant = _stems(table.name).get(key(stem), []) if key(stem) else []
-    if meant and not any(column.name in headers for column in meant):
-        problems.error(cell, "unknown_unit", examples=_with_units(stem, meant) or (stem,))
-        return {column.name for column in meant}
-    absent = [name for name in table.columns if name not in headers]
-    names = [other for name in absent for other in (name, *table.other_names(name))]
-    fix = problems.nearest(cell.column, names) or problems.nearest(stem, names)
-    problems.warn(cell, "unknown_column", fix)
-    return set()

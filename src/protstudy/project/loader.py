@@ -1,23 +1,28 @@
 """Reads a project's folder, step by step."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from protstudy.project import catalogue
-from protstudy.project.discovery import Found, discover
+from protstudy.project.discovery import Found, discover, find_study
+from protstudy.project.equivalents.stage import convert
 from protstudy.project.folder import Folder
 from protstudy.project.grids import read_csv
+from protstudy.project.headers import INFERRED, Glossary, own_key
 from protstudy.project.model import Cell, Conductor, Line, Options, Project, Row
-from protstudy.project.options import read_options
+from protstudy.project.options import SCOPE, read_options
 from protstudy.project.own_files import check_languages, read_logo, read_templates
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
+from protstudy.project.records import Record
 from protstudy.project.references import Records, link
-from protstudy.project.rules import equipment, motors, network, plausibility, protection, study
+from protstudy.project.rules import equipment, motors, network, no_effect, plausibility, protection, study
 from protstudy.project.schema import ELEMENTS, TABLES
-from protstudy.project.tables import Record, read_table
+from protstudy.project.tables import ReadTable, read_table
+from protstudy.project.unread import report_unread
 
 _TO_WORK_OUT: dict[str, dict[str, Any]] = {
     "distribution_transformers": {"connection": ""},
@@ -31,41 +36,96 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 
 def load_with(path: str | os.PathLike[str], tables: Mapping[str, tuple[str, bytes]]) -> Project:
-    """The project with some of its tables replaced, each by the name and the bytes of a CSV file."""
-    problems = Problems()
-    folder = Folder(_root(path), problems)
-    found = discover(folder, problems)
+    """The project with some of its tables replaced, each by the name and the bytes of a CSV file.
+
+    Release 1.0.0 inferred no header, and what it accepted is never refused. So where only inferred columns
+    are at fault, their faulty cells are left unread, or else the whole columns, and each error is a doubt.
+    """
+    try:
+        return _read(path, tables, Problems())
+    except ProjectError as error:
+        if not any(header.how == INFERRED for header in error.headers):
+            raise
+        try:
+            project = _read(path, tables, Problems(), listed_only=True)
+        except ProjectError:
+            raise error from None
+        with suppress(ProjectError):
+            project = _read(path, tables, Problems({each.cell for each in error.problems}))
+        doubts = (problem(each.cell, "set_aside", each.fix, why=each.message) for each in error.problems)
+        return replace(project, warnings=(*doubts, *project.warnings))
+
+
+def _read(
+    path: str | os.PathLike[str],
+    tables: Mapping[str, tuple[str, bytes]],
+    problems: Problems,
+    listed_only: bool = False,
+) -> Project:
+    folder, found = Folder(_root(path), problems), Found()
+    find_study(folder, found, problems)
+    options = _options(found, folder, problems)
+    glossary = Glossary(_own_headers(options), options.frequency_hz, listed_only)
+    discover(folder, found, glossary, problems)
     for table, (name, data) in tables.items():
         try:
-            found.grids[table] = read_csv(name, data, TABLES[table])
+            found.grids[table] = read_csv(name, data, TABLES[table], glossary)
         except BadValue as bad:
             problems.refuse(Cell(name), bad)
-    options = _options(found, folder, problems)
     texts = read_templates(folder, problems)
     check_languages(options, texts, problems)
 
-    records = {
-        name: read_table(grid, TABLES[name], problems) if grid else None for name, grid in found.grids.items()
+    read = {
+        name: read_table(grid, TABLES[name], glossary, problems) if grid else None
+        for name, grid in found.grids.items()
     }
+    records = _records(read, with_stages="settings" not in tables)
     _check_required(records, found, problems)
     names = link(records, found.complete, problems)
+    built = convert(records, names, options.frequency_hz, problems)
+    for name, each in read.items():
+        if each and each.heading:
+            report_unread(each.heading, each.columns, records[name] or [], problems)
     rows: dict[str, Any] = {name: _rows(name, records.get(name) or []) for name in TABLES}
     whole = {name for name in TABLES if found.complete and _is_whole(records.get(name, []), rows[name])}
-    project = _with_catalogue(Project(name=folder.path.name, folder=folder.path, options=options, **rows))
+    project = Project(name=folder.path.name, folder=folder.path, options=options, **rows)
+    project = _with_catalogue(project, built)
 
     supplied = _traced_phases(project, whole, problems)
     project = _checked_network(project, whole, supplied, problems)
     project = protection.check_protection(project, "curves" in whole, problems)
     project = study.check_study(project, names, supplied, problems)
     plausibility.check_plausibility(project, problems)
+    no_effect.check_effects(project, problems)
     problems.raise_errors(found.strays)
     return replace(
         project,
         warnings=problems.ordered_warnings(),
         strays=tuple(found.strays),
+        headers=tuple(problems.headers),
         files=dict(sorted(folder.used.items())),
         texts=texts,
     )
+
+
+def _own_headers(options: Options) -> dict[str, str]:
+    parts = (name.partition(SCOPE) for name in options.headers)
+    keys = (f"{table}.{own_key(typed)}" if table else own_key(typed) for table, _, typed in parts)
+    return dict(zip(keys, options.headers.values(), strict=True))
+
+
+def _records(read: Mapping[str, ReadTable | None], with_stages: bool) -> dict[str, list[Record] | None]:
+    """The settings include those in columns of the devices' table, unless they are being replaced."""
+    records = {name: each.records if each else None for name, each in read.items()}
+    stages = [
+        stage
+        for name, each in read.items()
+        if each and (with_stages or name == "settings")
+        for stage in each.stages
+    ]
+    if stages and (given := records.get("settings", [])) is not None:
+        records["settings"] = [*given, *stages]
+    return records
 
 
 def _root(path: str | os.PathLike[str]) -> Path:
@@ -109,15 +169,15 @@ def _is_whole(records: list[Record] | None, rows: tuple[Row, ...]) -> bool:
     return records is not None and len(records) == len(rows)
 
 
-def _with_catalogue(project: Project) -> Project:
+def _with_catalogue(project: Project, built: Sequence[Conductor]) -> Project:
     used = {name for line in project.lines for name in (line.conductor, line.neutral_conductor)}
-    built_in = [
-        row for name, row in catalogue.conductors().items() if name in used - project.conductor.keys()
-    ]
+    used -= project.conductor.keys()
+    built_in = [row for row in (*catalogue.conductors().values(), *built) if row.id in used]
+    project = replace(project, conductors=(*project.conductors, *built_in))
     lines = tuple(
         _with_capacitance(line, project.conductor.get(line.conductor or "")) for line in project.lines
     )
-    return replace(project, conductors=(*project.conductors, *built_in), lines=lines)
+    return replace(project, lines=lines)
 
 
 def _with_capacitance(line: Line, conductor: Conductor | None) -> Line:

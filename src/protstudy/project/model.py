@@ -37,13 +37,30 @@ class Problem:
 
 
 @dataclass(frozen=True)
+class HeaderReading:
+    """How a header was understood. `size` is that of its unit in the column's `unit`, and None if assumed."""
+
+    cell: Cell
+    table: str
+    how: str
+    column: str = ""
+    function: str = ""
+    size: float | None = None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
 class Origin:
-    """Where a row was read. `columns` maps each field that was filled in to its header as typed."""
+    """Where a row was read. `columns` maps each field that was filled in to its header as typed.
+
+    `lent` has the cell of each value that another table gave.
+    """
 
     file: str = ""
     row: int | None = None
     sheet: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)
+    lent: Mapping[str, Cell] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,7 +76,9 @@ class Row:
 
     def cell(self, column: str) -> Cell:
         place = self.source
-        return Cell(place.file, place.row, place.columns.get(column, column), place.sheet)
+        return place.lent.get(column) or Cell(
+            place.file, place.row, place.columns.get(column, column), place.sheet
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -522,6 +541,7 @@ class Options:
     revisions: tuple[Revision, ...] = ()
     signatures: tuple[Signature, ...] = ()
     sections: Mapping[str, Text] = field(default_factory=dict)
+    headers: Mapping[str, str] = field(default_factory=dict)
     licences: Mapping[str, str] = field(default_factory=dict)  # by the key of each of the `SIGNERS`
     cells: Mapping[str, Cell] = field(default_factory=dict, compare=False, repr=False)
 
@@ -537,7 +557,7 @@ class Project:
     `files` holds the bytes of every input file, the logo and own templates included, by relative POSIX
     path, so that no later stage reads the folder again. `texts` holds the project's own wording by language.
     `conductors` has the project's rows and the catalogue's rows that its lines use. `strays` warns of
-    files that look like tables and were not read: they are no part of the study, so no result repeats them.
+    files that hold no table of the study, so no result repeats them. `headers` says how each was understood.
     """
 
     name: str
@@ -566,6 +586,7 @@ class Project:
     accepted: tuple[Acceptance, ...] = ()
     warnings: tuple[Problem, ...] = ()
     strays: tuple[Problem, ...] = ()
+    headers: tuple[HeaderReading, ...] = field(default=(), repr=False)
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     texts: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)
 

@@ -276,9 +276,18 @@ yes_no:
 closed:
   "yes": Sí | Cerrado | Cerrada | closed
   "no": No | Abierto | Abierta | open
+state:
+  "yes": NC | C | Normalmente cerrado | Normalmente cerrada | normally closed | norm closed | close | En servicio | in service | Conectado | Conectada
+  "no": NA | A | O | Normalmente abierto | Normalmente abierta | normally open | norm open | NOP | opened | Fuera de servicio | out of service | Desconectado | Desconectada
+in_service:
+  service: servicio | activo | activa | active | enabled | habilitado | habilitada | operativo | conectado
+out_of_service:
+  out: Fuera de servicio | out of service | F/S | Abierto | Abierta | open | Normalmente abierto | normally open | Desconectado | Desconectada | Reserva | spare | standby | Futuro | Futura | future | Retirado | Retirada | removed | retired | De baja | Anulado | decommissioned | Deshabilitada | Deshabilitado | Desactivada | disabled
+ignore:
+  ignore: ignorar | no leer | skip
 line_kind:
-  overhead: Aérea | Aéreo | Línea aérea | overhead line | OH | OHL
-  underground: Subterránea | Subterráneo | Soterrada | Soterrado | Enterrado | Línea subterránea | cable | UG
+  overhead: Aérea | Aéreo | Línea aérea | overhead line | OH | OHL | aerial | LAMT | Aérea desnuda
+  underground: Subterránea | Subterráneo | Soterrada | Soterrado | Enterrado | Línea subterránea | cable | UG | buried | direct buried | Enterrada | LSMT | Subt | Entubado | Bajo tubo | Ducto | duct | conduit | Bandeja | Charola | tray | cable tray
   busbar: Embarrado | Barra | Barraje | Pletina | bus
 material:
   cu: Cobre | copper
@@ -300,23 +309,23 @@ load_connection:
   Y: Y | Estrella | Estrella aislada | wye | star
   YN: YN | Estrella a tierra | Estrella aterrizada | Yg | earthed star | earthed wye | grounded wye
 bank_connection:
-  single: Monofásico | Monofásica | single-phase
+  single: Monofásico | Monofásica | single-phase | 1ph | 1F | 1φ | 1Ø
   open-wye: Estrella abierta | Estrella abierta-delta abierta | Delta abierta | open-wye open-delta
   wye-wye: Estrella-estrella | Y-Y | star-star
   wye-delta: Estrella-triángulo | Estrella-delta | Y-D | star-delta
-  three-phase: Trifásico | Trifásica | 3ph
+  three-phase: Trifásico | Trifásica | 3ph | 3F | 3φ | 3Ø | Dyn | Dyn1 | Dyn5 | Dyn11 | delta-wye | Triángulo-estrella | Delta-estrella
 device_kind:
-  relay: Relé | Relevador | Relevo
+  relay: Relé | Relevador | Relevo | Relé de sobrecorriente | Relé de sobreintensidad | overcurrent relay | OC relay | Relé de protección | IED
   recloser: Reconectador | Recerrador | Restaurador | Reenganchador
   breaker: Interruptor automático | Magnetotérmico | Termomagnético | Disyuntor | MCB | MCCB | ACB | circuit breaker
-  fuse: Fusible
+  fuse: Fusible | Fusibles | fuses | Cortacircuitos | Cortacircuito | Cortacircuito fusible | cutout | fuse cutout
   sectionalizer: Seccionalizador | Seccionalizadora | Autoseccionador | sectionaliser
   auto: Auto | Automático | automatic
 starter:
-  direct: Directo | Directa | DOL | direct on line | across the line
-  star-delta: Estrella-triángulo | Estrella-delta | Y-D | wye-delta
+  direct: Directo | Directa | DOL | FVNR | direct on line | across the line
+  star-delta: Estrella-triángulo | Estrella-delta | Y-D | Y-Δ | wye-delta
   autotransformer: Autotransformador
-  soft: Suave | Arrancador suave | Estático | soft starter
+  soft: Suave | Arrancador suave | Estático | soft starter | soft start | RVSS
   drive: Variador | Variador de frecuencia | VFD | VSD
 grid_code:
   ieee1547: IEEE 1547
@@ -435,6 +444,7 @@ keys.study:
   revisions: revisiones
   signatures: firmas
   sections: secciones | apartados
+  headers: encabezados | cabeceras
 keys.criteria:
   utilization: utilización | factor de utilización | utilisation
   load_factor: factor_de_carga

@@ -1,5 +1,6 @@
 """Reads study.yaml."""
 
+import difflib
 import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from protstudy.criteria import Criteria
 from protstudy.project import limits
 from protstudy.project.dates import read_date
+from protstudy.project.headers import understands
 from protstudy.project.model import (
     SIGNERS,
     Cell,
@@ -20,8 +22,8 @@ from protstudy.project.model import (
 )
 from protstudy.project.numerals import Notation
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
-from protstudy.project.schema import FORMAT, Column, columns_of
-from protstudy.project.spelling import meaning, spellings
+from protstudy.project.schema import FORMAT, TABLES, Column, columns_of
+from protstudy.project.spelling import fold, meaning, spellings
 from protstudy.project.values import read_id, read_text, read_value
 from protstudy.project.yaml_tree import Node, parse_yaml
 
@@ -36,7 +38,8 @@ _GROUPS: dict[type, str] = {
     Signer: "keys.signer",
 }
 # Release 1.0.0 passed over these keys, and what it accepted is never refused: a bad value is a warning.
-_ADDED = ("approved_by", "profile")
+_ADDED = ("approved_by", "profile", "headers")
+SCOPE = ": "  # between a table and one of its headers, in the keys of `Options.headers`
 _POSITIVE = Column("", "number", positive=True)
 _Read = Callable[[Node, str], Any]
 
@@ -112,6 +115,7 @@ class _Reader:
             "revisions": lambda node, path: self.records(_items(node), path, Revision),
             "signatures": lambda node, path: self.records(_items(node), path, Signature),
             "sections": self.sections,
+            "headers": self.headers,
             "earth_fault_ohm": self.resistances,
             "inrush": self.points,
             "relay_inrush": self.points,
@@ -170,7 +174,9 @@ class _Reader:
 
     def _is_own_key(self, name: str) -> bool:
         released = [each for each in spellings("keys.study") if meaning(each, "keys.study") not in _ADDED]
-        return len(name) < 4 or self.problems.nearest(name, released) is None
+        return len(name) < 4 or not difflib.get_close_matches(
+            fold(name[: limits.ID_CHARACTERS]), map(fold, released), 1
+        )
 
     def signer(self, node: Node, path: str) -> str:
         """A name, or a name with its licence number."""
@@ -223,6 +229,21 @@ class _Reader:
             for name, path, value in self.named(_pairs(node), parent)
             if not value.blank
         }
+
+    def headers(self, node: Node, parent: str) -> dict[str, str]:
+        """A firm's headers and ours, for every table that has such a column, or under one table's name."""
+        found = {}
+        for name, value in _pairs(node):
+            table = meaning(name.text or "", "tables") if value.pairs else None
+            for typed, ours in value.pairs or () if table else [(name, value)]:
+                cell = Cell(self.file, typed.line, f"{self.cells[parent].column}.{typed.text or ''}")
+                tables = [TABLES[table]] if table else TABLES.values()
+                if typed.text and ours.text and any(understands(ours.text[:200], each) for each in tables):
+                    scoped = f"{table or ''}{SCOPE}{typed.text}"
+                    found[scoped], self.cells[f"{parent}.{scoped}"] = ours.text, cell
+                else:
+                    self.problems.warn(cell, "unknown_mapping", value=ours.text or "…")
+        return found
 
     def named(self, pairs: tuple[tuple[Node, Node], ...], parent: str) -> Iterator[tuple[str, str, Node]]:
         """The entries of a mapping whose keys the user chose, each with its path."""

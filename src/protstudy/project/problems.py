@@ -1,6 +1,5 @@
 """Collects what is wrong with the input, and puts it into words."""
 
-import difflib
 from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
@@ -8,8 +7,8 @@ from typing import Any
 from protstudy.findings import Message, say
 from protstudy.language import Language
 from protstudy.project import limits
-from protstudy.project.model import Cell, Problem
-from protstudy.project.spelling import fold
+from protstudy.project.model import Cell, HeaderReading, Problem
+from protstudy.project.suggestions import misspelt
 
 _QUOTED_CHARACTERS = 160
 _LISTED_WARNINGS = 20
@@ -20,12 +19,17 @@ class ProjectError(ValueError):
     """A project that cannot be studied. `problems` has every error, and `warnings` what else was noticed."""
 
     def __init__(
-        self, problems: Iterable[Problem], languages: Iterable[str] = (), warnings: Iterable[Problem] = ()
+        self,
+        problems: Iterable[Problem],
+        languages: Iterable[str] = (),
+        warnings: Iterable[Problem] = (),
+        headers: Iterable[HeaderReading] = (),
     ) -> None:
         self.problems = tuple(problems)
         self.languages = tuple(languages)
         self.warnings = tuple(warnings)
-        super().__init__(self.problems, self.languages, self.warnings)
+        self.headers = tuple(headers)
+        super().__init__(self.problems, self.languages, self.warnings, self.headers)
 
     def __str__(self) -> str:
         english = Language("en")
@@ -46,12 +50,16 @@ def _is_yaml(cell: Cell) -> bool:
 
 def place(cell: Cell, language: Language) -> str:
     """`lines.csv, row 4, column to_bus`."""
+    return ", ".join(map(language.value, place_parts(cell)))
+
+
+def place_parts(cell: Cell) -> tuple[str | Message, ...]:
     row, column = (
         ("line", "key") if _is_yaml(cell) or cell.file.lower().endswith(".dss") else ("row", "column")
     )
     parts = (("sheet", cell.sheet), (row, str(cell.row or "")), (column, cell.column))
-    words = [language(f"input.place.{key}", name=_quotable(name)) for key, name in parts if name]
-    return ", ".join(filter(None, [_quotable(cell.file), *words]))
+    said = (say(f"input.place.{key}", name=_quotable(name)) for key, name in parts if name)
+    return tuple(filter(None, [_quotable(cell.file), *said]))
 
 
 def describe(problem: Problem, language: Language) -> str:
@@ -76,9 +84,14 @@ def problem(cell: Cell, code: str, fix: Message | None = None, /, **values: Any)
 
 
 class Problems:
-    """Errors and warnings as they are found. A cell keeps its first error: later ones only follow from it."""
+    """Errors and warnings as they are found. A cell keeps its first error: later ones only follow from it.
 
-    def __init__(self) -> None:
+    `set_aside` has the cells of an earlier reading's errors, where inferred columns are now left unread.
+    """
+
+    def __init__(self, set_aside: Collection[Cell] = ()) -> None:
+        self.set_aside = set_aside
+        self.headers: list[HeaderReading] = []
         self.errors: list[Problem] = []
         self.warnings: list[Problem] = []
         self.languages: tuple[str, ...] = ()
@@ -117,22 +130,25 @@ class Problems:
     def is_faulty(self, cell: Cell) -> bool:
         return cell in self._faulty
 
-    def nearest(self, typed: str, names: Collection[str]) -> Message | None:
-        """The fix "did you mean ...?", if one of the names is close."""
+    def nearest(self, typed: str, names: Collection[str], of_equipment: bool = False) -> Message | None:
+        """The fix "did you mean ...?", if it is a misspelling of one of the names."""
         if self._comparisons > _COMPARISONS:
             return None
-        self._comparisons += len(names) * (1 + len(typed) // 16) ** 2
-        folded = {fold(name): name for name in reversed(list(names))}
-        close = difflib.get_close_matches(fold(typed[: limits.ID_CHARACTERS]), folded, 1, 0.6)
-        return say("input.did_you_mean", name=_quotable(folded[close[0]])) if close else None
+        self._comparisons += len(names) * (1 + len(typed) // 16)
+        name = misspelt(typed[: limits.ID_CHARACTERS], names, of_equipment)
+        return say("input.did_you_mean", name=_quotable(name)) if name else None
 
     def raise_errors(self, strays: Iterable[Problem]) -> None:
         if self.errors:
-            raise ProjectError(_in_order(self.errors), self.languages, (*strays, *self.ordered_warnings()))
+            warnings = (*strays, *self.ordered_warnings())
+            raise ProjectError(_in_order(self.errors), self.languages, warnings, self.headers)
 
     def ordered_warnings(self) -> tuple[Problem, ...]:
-        counts = ((cell, self._warned[kind] - _LISTED_WARNINGS) for kind, cell in self._unlisted.items())
-        return _in_order([*self.warnings, *(problem(cell, "more_warnings", number=n) for cell, n in counts)])
+        more = (
+            problem(cell, "more_warnings", number=self._warned[kind] - _LISTED_WARNINGS, of=kind[1])
+            for kind, cell in self._unlisted.items()
+        )
+        return _in_order([*self.warnings, *more])
 
 
 def _in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:

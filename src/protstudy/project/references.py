@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from protstudy.project import catalogue
 from protstudy.project.model import Cell
 from protstudy.project.problems import Problems
+from protstudy.project.records import Record
 from protstudy.project.schema import ELEMENTS, PROTECTED, TABLES
 from protstudy.project.spelling import fold
-from protstudy.project.tables import Record
 
 Records = Mapping[str, Sequence[Record] | None]
 """The records of each table that is present. None where it could not be read."""
@@ -45,12 +45,14 @@ class Names:
         """The id that was meant. An unknown one is reported and returned as typed."""
         found = self.match(typed)
         if found is None and self.complete:
-            problems.error(cell, f"unknown_id.{self.kind}", problems.nearest(typed, self.ids), name=typed)
+            problems.error(
+                cell, f"unknown_id.{self.kind}", problems.nearest(typed, self.ids, True), name=typed
+            )
         return found or typed
 
 
 def link(records: Records, complete: bool, problems: Problems) -> dict[str, Names]:
-    """Spell every reference in the records as its id is spelt. Gives the ids of each kind."""
+    """Spell each reference as its id is spelt, but those to conductors. Gives the ids of each kind."""
     for tables in _UNIQUE:
         _check_unique([record for table in tables for record in records.get(table) or ()], problems)
     kinds = {"elements": ELEMENTS, "protected": PROTECTED} | {name: (name,) for name in TABLES}
@@ -59,7 +61,7 @@ def link(records: Records, complete: bool, problems: Problems) -> dict[str, Name
     names["conductors"].ids.update((name, None) for name in catalogue.conductors() if fold(name) not in own)
     for table, rows in records.items():
         for column in TABLES[table].columns.values():
-            for record in (rows or ()) if column.refers else ():
+            for record in (rows or ()) if column.refers not in ("", "conductors") else ():
                 typed = record.values.get(column.name)
                 if typed is not None and typed not in names[column.refers].ids:
                     meant = names[column.refers].resolve(typed, record.cell(column.name), problems)
@@ -78,7 +80,7 @@ def _check_unique(records: Sequence[Record], problems: Problems) -> None:
     for record in records:
         name = record.values.get("id")
         if name is not None and first.setdefault(name, record) is not record:
-            other = first[name].source
+            other = first[name]
             where = other.sheet or other.file
             problems.error(record.cell("id"), "duplicate_id", name=name, file=where, row=str(other.row))
             del record.values["id"]

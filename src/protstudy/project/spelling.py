@@ -14,6 +14,14 @@ YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a"))
 _SYMBOLS = str.maketrans({"ω": "ohm", "μ": "u", "%": " pct ", "″": "pp", '"': "pp", "′": "p", "'": "p"})
 _FILLERS = frozenset({"de", "del", "el", "en", "la", "las", "los", "of", "per", "por", "the"})
+_CURLY = str.maketrans(
+    {"”": '"', "“": '"', "˝": '"', "¨": '"', "’": "'", "‘": "'", "´": "'", "`": "'", "ʼ": "'"}
+)
+
+
+def straightened(text: str) -> str:
+    """With the primes of X"d that a word processor has curled."""
+    return text.translate(_CURLY)
 
 
 def tidy(text: str) -> str:

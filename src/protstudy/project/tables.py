@@ -2,177 +2,214 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import starmap, zip_longest
-from typing import Any
+from dataclasses import dataclass, field
 
 from protstudy.project import limits
+from protstudy.project.body_rows import (
+    Rows,
+    check_marks,
+    check_title_rows,
+    check_widths,
+    is_comment,
+    without_totals,
+)
+from protstudy.project.cells import CellReader
+from protstudy.project.columns import Columns, Heading, read_columns
 from protstudy.project.grids import Grid
-from protstudy.project.headers import SEARCHED_ROWS, Header, find_header, is_unit_row, read_headers
-from protstudy.project.model import Cell, Origin
+from protstudy.project.header_rows import find_header, header_rows
+from protstudy.project.headers import Glossary, Header
+from protstudy.project.model import Cell, HeaderReading
+from protstudy.project.notation.grammar import Reading
 from protstudy.project.numerals import Notation, is_ambiguous, notation_of
 from protstudy.project.problems import BadValue, Problems
-from protstudy.project.schema import Table
-from protstudy.project.spelling import key
-from protstudy.project.values import Raw, as_text, is_blank, read_value
+from protstudy.project.records import Record
+from protstudy.project.schema import TABLES, Table
+from protstudy.project.values import Raw, as_text
 
 _USUAL_MARK = {",": ".", ";": ","}
-_COMMENT = re.compile(r"#+(\s+\D|\s*$)")  # `#4` and `# 4` are wire sizes
-_Rows = Sequence[tuple[int, Sequence[Raw]]]
 
 
-@dataclass(frozen=True)
-class Record:
-    """A row before it joins the project: the values that could be read, and where it is."""
+@dataclass
+class ReadTable:
+    """`stages` are the settings given in columns that name a function. An empty table has no `heading`."""
 
-    values: dict[str, Any]
-    source: Origin
-
-    def cell(self, column: str) -> Cell:
-        place = self.source
-        return Cell(place.file, place.row, place.columns.get(column, column), place.sheet)
+    records: list[Record] = field(default_factory=list)
+    stages: list[Record] = field(default_factory=list)
+    heading: Heading | None = None
+    columns: Columns = field(default_factory=Columns)
 
 
-def read_table(grid: Grid, table: Table, problems: Problems) -> list[Record] | None:
-    """The records of a table, or None if its header cannot be used."""
-    rows = [(number, row) for number, row in grid.rows if not _is_comment(row[0])]
+def holds_rows(grid: Grid, table: Table, glossary: Glossary) -> bool:
+    """Whether it has anything but comments and a header."""
+    rows = [row for _, row in grid.rows if not is_comment(row)]
+    header = header_rows(rows, table, glossary)
+    return len(rows) > (header.body if header else 0)
+
+
+def read_table(grid: Grid, table: Table, glossary: Glossary, problems: Problems) -> ReadTable | None:
+    """None if its header cannot be used."""
+    rows = [
+        (number, row)
+        for number, row in grid.rows
+        if not is_comment(row) or _is_numbered_header(row, table, glossary)
+    ]
     if not rows:
         if grid.separator:
             problems.warn(Cell(grid.file), "empty_file")
-        return []
-    index, named = find_header((row for _, row in rows[:SEARCHED_ROWS]), table)
-    if not named:
+        return ReadTable()
+    found = header_rows([row for _, row in rows], table, glossary)
+    if not found:
         needed = tuple(column.name for column in table.columns.values() if column.required)
         problems.error(Cell(grid.file, rows[0][0], "", grid.sheet), "no_header", columns=needed)
         return None
-    number, header_row = rows[index]
-    place = Cell(grid.file, number, "", grid.sheet)
-    typed = [" ".join(as_text(cell).split()) for cell in header_row]
-    body = [(number, row) for number, row in rows[index + 1 :] if row != header_row]
-    if body and is_unit_row(body[0][1]):
-        typed = list(starmap(_with_unit, zip_longest(typed, body.pop(0)[1], fillvalue="")))
-    if any(typed[limits.COLUMNS :]):
+    place = Cell(grid.file, rows[found.first][0], "", grid.sheet)
+    repeated = [row for _, row in rows[found.first : found.body]]
+    body: Rows = [(number, row) for number, row in rows[found.body :] if row not in repeated]
+    if any(found.typed[limits.COLUMNS :]):
         problems.error(place, "too_many_columns", limit=limits.COLUMNS)
         return None
     if len(body) > (most := limits.ROWS.get(table.name, limits.OTHER_ROWS)):
         problems.error(place, "too_many_rows", limit=most)
         return None
-    headers = read_headers(typed, table, place, problems)
-    if headers is None:
+    typed = found.typed[: limits.COLUMNS]
+    heading = Heading(table, typed, _by_column(typed, body), place, glossary)
+    columns, usable = read_columns(heading, problems)
+    problems.headers += _understood(heading, columns)
+    if not usable:
         return None
-    _check_title_rows(grid, rows[:index], table, problems)
-    _check_widths(grid, typed, headers, body, problems)
-    return _records(grid, table, headers, body, place, problems)
+    if len(data := without_totals(grid, columns.headers, body)) < len(body):
+        body, heading = data, Heading(table, typed, _by_column(typed, data), place, glossary)
+    check_title_rows(grid, rows[: found.first], table, problems)
+    check_widths(grid, found.typed, columns.headers, body, problems)
+    check_marks(grid, columns.headers, body, place, problems)
+    return _TableReader(grid, heading, columns, body, problems).read()
 
 
-def _with_unit(header: str, below: Raw) -> str:
-    unit = as_text(below).strip("()[]-")
-    return header if not unit or header.endswith(f"_{key(unit)}") else f"{header} ({unit})"
+def _is_numbered_header(row: Sequence[Raw], table: Table, glossary: Glossary) -> bool:
+    """A lone `#` before the headers is no comment: it heads the rows' numbers."""
+    return row[0] == "#" and not glossary.listed_only and find_header([row], table, glossary)[1] > 1
 
 
-def _is_comment(first: Raw) -> bool:
-    return isinstance(first, str) and first.startswith("#") and bool(_COMMENT.match(first))
-
-
-def _check_title_rows(grid: Grid, rows: _Rows, table: Table, problems: Problems) -> None:
-    """Sorting a sheet with its header can leave data above the header."""
-    needed = sum(column.required for column in table.columns.values())
-    for number, row in rows:
-        cells = [as_text(cell) for cell in row if cell != ""]
-        if len(cells) >= needed and any(re.fullmatch(r"[0-9]+([.,][0-9]+)?", cell) for cell in cells):
-            problems.warn(Cell(grid.file, number, "", grid.sheet), "above_header")
-
-
-def _check_widths(
-    grid: Grid, typed: Sequence[str], headers: Sequence[Header], body: _Rows, problems: Problems
-) -> None:
-    """Cells under no header are lost data, or the sign of a decimal comma that split a number in two."""
-    nameless = [index for index, name in enumerate(typed) if not name]
-    numeric = [header.index for header in headers if header.column.kind == "number"]
-    uniform = len({len(row) for _, row in body}) == 1
-    warned = False
-    for number, row in body:
-        if len(row) <= len(typed) and not nameless:
-            continue
-        cell = Cell(grid.file, number, "", grid.sheet)
-        beyond = [value for value in row[len(typed) :] if value != ""]
-        lost = beyond + [row[index] for index in nameless if index < len(row) and row[index] != ""]
-        pairs = (f"{row[index]},{row[index + 1]}" for index in numeric if index + 1 < len(row))
-        split = grid.separator == "," and next((p for p in pairs if re.fullmatch(r"-?\d+,\d+", p)), "")
-        if split and len(row) > len(typed):
-            report = problems.warn if uniform and not beyond else problems.error
-            report(cell, "split_number", value=split)
-        elif beyond and grid.separator:
-            problems.error(cell, "extra_cells", value=as_text(beyond[0]))
-        elif lost and not warned:
-            problems.warn(cell, "no_column", value=as_text(lost[0]))
-            warned = True
-
-
-def _records(
-    grid: Grid, table: Table, headers: Sequence[Header], body: _Rows, place: Cell, problems: Problems
-) -> list[Record]:
-    cells = {h.index: [row[h.index] if h.index < len(row) else "" for _, row in body] for h in headers}
-    numeric = (h.index for h in headers if h.column.kind in ("number", "integer"))
-    texts = {raw for index in numeric for raw in cells[index] if isinstance(raw, str)}
-    notation = notation_of(texts, _USUAL_MARK.get(grid.separator, ""))
-    filled: list[dict[str, str]] = [{} for _ in body]
-    records = [
-        Record({}, Origin(grid.file, number, grid.sheet, columns))
-        for (number, _), columns in zip(body, filled, strict=True)
+def _by_column(typed: Sequence[str], body: Rows) -> list[list[Raw]]:
+    return [
+        [row[index] if index < len(row) else "" for _, row in body] if text else []
+        for index, text in enumerate(typed)
     ]
-    for header in headers:
-        raws = cells[header.index]
-        _read_column(header, raws, notation, records, filled, problems, table.forgives(header.column.name))
-        if header.size is None and header.column.unit and any(_is_bare(raw) for raw in raws):
-            cell = Cell(place.file, place.row, header.typed, place.sheet)
-            problems.warn(cell, "assumed_unit", header=header.typed, unit=header.column.unit.symbol)
-    records = [record for record in records if record.source.columns]
-    for header in headers:
-        for record in records if header.column.required else ():
-            if header.column.name not in record.source.columns:
-                problems.error(Cell(grid.file, record.source.row, header.typed, grid.sheet), "blank")
-    return records
 
 
-def _is_bare(raw: Raw) -> bool:
-    """Whether a number has no unit of its own."""
-    return as_text(raw)[-1:].isdigit()
+def _understood(heading: Heading, columns: Columns) -> list[HeaderReading]:
+    read = {header.index: header for header in columns.headers}
+    return [
+        HeaderReading(
+            heading.cell(index),
+            heading.table.name,
+            header.how,
+            header.column.name,
+            header.function,
+            header.size,
+            header.column.unit.symbol if header.column.unit else "",
+        )
+        if (header := read.get(index))
+        else HeaderReading(heading.cell(index), heading.table.name, columns.unread.get(index, "unknown"))
+        for index, text in enumerate(heading.typed)
+        if text
+    ]
 
 
-def _read_column(
-    header: Header,
-    raws: Sequence[Raw],
-    notation: Notation,
-    records: Sequence[Record],
-    filled: Sequence[dict[str, str]],
-    problems: Problems,
-    forgiving: bool,
-) -> None:
-    column, name = header.column, header.column.name
-    known: dict[Raw, Any] = {}
-    for raw, record, columns in zip(raws, records, filled, strict=True):
-        if raw == "" or (raw not in known and is_blank(raw, column)):
-            continue
-        earlier = columns.get(name)
-        columns[name] = header.typed
-        if raw not in known:
-            try:
-                known[raw] = read_value(raw, column, notation, header.size or 1.0)
-            except BadValue as bad:
-                if forgiving:
-                    problems.warn(record.cell(name), "left_blank", value=as_text(raw))
-                    del columns[name]
-                else:
-                    problems.refuse(record.cell(name), bad)
-                continue
-            if column.kind == "number" and not notation.shown and _is_doubtful(raw):
-                problems.warn(
-                    record.cell(name), "read_as_decimal", value=raw, whole=re.sub("[.,]", "", str(raw))
+class _TableReader:
+    def __init__(
+        self, grid: Grid, heading: Heading, columns: Columns, body: Rows, problems: Problems
+    ) -> None:
+        self.grid, self.heading, self.columns, self.body, self.problems = (
+            grid,
+            heading,
+            columns,
+            body,
+            problems,
+        )
+        numeric = (header.index for header in columns.headers if header.column.kind in ("number", "integer"))
+        texts = {raw for index in numeric for raw in heading.cells[index] if isinstance(raw, str)}
+        self.notation: Notation = notation_of(texts, _USUAL_MARK.get(grid.separator, ""))
+        self.inferred = {header.typed for header in columns.headers if header.inferred}
+
+    def read(self) -> ReadTable:
+        headers, table = self.columns.headers, self.heading.table
+        plain = self._records([header for header in headers if not header.function], table)
+        stages = []
+        for function in dict.fromkeys(header.function for header in headers if header.function):
+            own = [header for header in headers if header.function == function]
+            for shared, stage in zip(plain, self._records(own, TABLES["settings"]), strict=True):
+                stages += [_stage_of(shared, stage, function, table)] if stage.typed else []
+        is_wide = table.name == "settings" and any(header.function for header in headers)
+        records = [] if is_wide else [record for record in plain if record.typed]
+        return ReadTable(records, sorted(stages, key=lambda stage: stage.row), self.heading, self.columns)
+
+    def _records(self, headers: Sequence[Header], table: Table) -> list[Record]:
+        typed = {header.column.name: header.typed for header in reversed(headers)}
+        records = [Record({}, {}, self.grid.file, self.grid.sheet, number, typed) for number, _ in self.body]
+        for header in headers:
+            self._read_column(header, records, table.forgives(header.column.name))
+            raws = self.heading.cells[header.index]
+            if (
+                header.size is None
+                and header.column.unit
+                and any(as_text(raw)[-1:].isdigit() for raw in raws)
+            ):
+                unit = header.column.unit.symbol
+                self.problems.warn(
+                    self.heading.cell(header.index), "assumed_unit", header=header.typed, unit=unit
                 )
-        if earlier and record.values.get(name, known[raw]) != known[raw]:
-            problems.error(record.cell(name), "given_twice", other=earlier)
-        record.values[name] = known[raw]
+        return records
+
+    def _set_aside(self, header: Header) -> set[int | None]:
+        """The rows in which it is left unread: its own cell is at fault, or one that is not inferred."""
+        place = self.grid.file, self.grid.sheet
+        cells = (
+            cell for cell in self.problems.set_aside if (cell.file, cell.sheet) == place and header.inferred
+        )
+        return {cell.row for cell in cells if cell.column == header.typed or cell.column not in self.inferred}
+
+    def _read_column(self, header: Header, records: Sequence[Record], forgiving: bool) -> None:
+        read, problems = CellReader(header, self.notation, self.heading.glossary.hz), self.problems
+        known: dict[Raw, Reading] = {}
+        set_aside = self._set_aside(header)
+        for raw, record in zip(self.heading.cells[header.index], records, strict=True):
+            if raw == "" or record.row in set_aside:
+                continue
+            if (reading := known.get(raw)) is None:
+                cell = Cell(record.file, record.row, header.typed, record.sheet)
+                try:
+                    reading = known[raw] = read(raw)
+                except BadValue as bad:
+                    if forgiving:
+                        problems.warn(cell, "left_blank", value=as_text(raw))
+                    else:
+                        record.typed[header.column.name] = header.typed
+                        problems.refuse(cell, bad)
+                    continue
+                if header.column.kind == "number" and not self.notation.shown and _is_doubtful(raw):
+                    problems.warn(cell, "read_as_decimal", value=raw, whole=re.sub("[.,]", "", str(raw)))
+            if reading.remark:
+                problems.warn(
+                    Cell(record.file, record.row, header.typed, record.sheet), reading.remark, **reading.said
+                )
+            for name, value in reading.values.items():
+                if record.values.get(name, value) != value and "OFF" not in (value, record.values[name]):
+                    cell = Cell(record.file, record.row, header.typed, record.sheet)
+                    problems.error(cell, "given_twice", other=record.typed[name])
+                if record.values.get(name) != "OFF":
+                    record.values[name], record.typed[name] = value, header.typed
+
+
+def _stage_of(shared: Record, stage: Record, function: str, table: Table) -> Record:
+    """One function's cells as a row of settings, with what its row gives for every function."""
+    names = {"id": "device"} if table.name == "devices" else {name: name for name in shared.typed}
+    for name, own_name in (each for each in names.items() if each[0] in shared.values):
+        stage.values.setdefault(own_name, shared.values[name])
+        stage.typed.setdefault(own_name, shared.typed[name])
+    stage.headers.setdefault("device", shared.headers.get("device") or shared.headers["id"])
+    stage.values["function"], stage.typed["function"] = function, next(iter(stage.typed.values()))
+    return stage
 
 
 def _is_doubtful(raw: Raw) -> bool:

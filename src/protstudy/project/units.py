@@ -36,13 +36,14 @@ _METRES = {
     "km kms kilometro kilometros kilometres kilometers": 1e3,
     "in inch inches pulg pulgadas": _INCH_M,
     "ft feet foot pie pies": _FOOT_M,
-    "kft 1000ft": 1000 * _FOOT_M,
+    "kft 1000ft 1000pies 1000p": 1000 * _FOOT_M,
     "mi mile miles milla millas": _MILE_M,
 }
 # Saved as Windows-1252, Ω becomes O or a question mark.
 _OHMS = {"ohm ohms ohmio ohmios o": 1.0, "mohm": 1e-3}
 _VOLTAMPERES = {"va": 1.0, "kva": 1e3, "mva": 1e6}
-_AMPERES = {"a amp amps amperios amperes": 1.0, "ka": 1e3}
+_AMPERES = {"a amp amps amperios amperes": 1.0, "ka karms kaic kasym kaef": 1e3}
+CYCLES = ("cycles", "cycle", "cyc", "cy", "ciclos", "ciclo")  # a time, once the frequency is known
 
 # By the ending of a field's name. The longer endings come first.
 UNITS = {
@@ -54,9 +55,10 @@ UNITS = {
     "m": Unit("m", _spelled(_METRES)),
     "mm": Unit("mm", _spelled(_METRES, 1e-3)),
     "mm2": Unit("mm²", _spelled({"mm2 sqmm": 1.0, "cm2": 100.0, "kcmil mcm": 0.506707479})),
-    "kv": Unit("kV", _spelled({"kv": 1.0, "v voltios volts": 1e-3})),
+    "kv": Unit("kV", _spelled({"kv": 1.0, "v voltios volts vac vca": 1e-3})),
     "mva": Unit("MVA", _spelled(_VOLTAMPERES, 1e6)),
     "kva": Unit("kVA", _spelled(_VOLTAMPERES, 1e3)),
+    "kvar": Unit("kvar", _spelled({"var": 1e-3, "kvar": 1.0, "mvar": 1e3})),
     "va": Unit("VA", _spelled(_VOLTAMPERES)),
     "kw": Unit("kW", _spelled({"w": 1e-3, "kw": 1.0, "mw": 1e3, "hp": 0.745699872, "cv": 0.73549875})),
     "ka": Unit("kA", _spelled(_AMPERES, 1e3)),

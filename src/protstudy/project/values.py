@@ -5,15 +5,13 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from protstudy.devices import functions
 from protstudy.project import limits
-from protstudy.project.dates import month_number
+from protstudy.project.notation.functions import is_pair, read_function
 from protstudy.project.numerals import Notation, read_number
 from protstudy.project.problems import BadValue
 from protstudy.project.schema import Column
 from protstudy.project.spelling import fold, key, meaning, members
 from protstudy.project.units import convert
-from protstudy.project.vector_group import parse
 
 
 @dataclass(frozen=True)
@@ -32,9 +30,16 @@ Raw = str | float | datetime.date | Percentage | Uncomputed
 
 _NOTHING = frozenset({"-", "--", "—", "–", "n/a", "N/A", "n.a.", "n/d", "N/D", "s/d"})
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]{3,8}[!?])")
+# What may follow a number that has no unit.
+_SUFFIXES = {
+    "pf": "ind inductivo inductiva lag lagging atraso",
+    "start_ratio": "x in xin pu veces xfla",
+    "hp": "hp",
+    "rpm": "rpm",
+    "poles": "p polos poles",
+}
 _WHOLE = re.compile(r"([0-9]+)[.,]00?")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_MOST_TRIPS = 4
 
 
 def is_blank(raw: Raw, column: Column) -> bool:
@@ -51,8 +56,8 @@ def as_text(raw: Raw) -> str:
     return f"{raw:.15g}" if isinstance(raw, float) else str(raw)
 
 
-def read_value(raw: Raw, column: Column, notation: Notation, size: float = 1.0) -> Any:
-    """The value of a cell that is not blank. `size` is that of the unit in its header."""
+def sound_text(raw: Raw) -> str:
+    """A cell's text, unless the spreadsheet has lost its value."""
     if isinstance(raw, Uncomputed):
         raise BadValue("uncomputed")
     text = as_text(raw)
@@ -60,12 +65,14 @@ def read_value(raw: Raw, column: Column, notation: Notation, size: float = 1.0) 
         raise BadValue("long_text", limit=limits.CELL_CHARACTERS)
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise BadValue("spreadsheet_error", value=text)
-    if column.name == "vector_group":
-        return _vector_group(read_id(text))
+    return text
+
+
+def read_value(raw: Raw, column: Column, notation: Notation, size: float = 1.0) -> Any:
+    """The value of a cell that is not blank. `size` is that of the unit in its header."""
+    text = sound_text(raw)
     if column.kind == "text":
         return read_text(text)
-    if column.kind == "sequence":
-        return _sequence(raw)
     if isinstance(raw, datetime.date):
         raise BadValue("turned_into_date", value=text)
     if column.kind == "id":
@@ -74,7 +81,7 @@ def read_value(raw: Raw, column: Column, notation: Notation, size: float = 1.0) 
         return _phases(text)
     if column.choices:
         return _choice(read_id(text), column)
-    return _in_range(_quantity(raw, column, notation, size), text, column)
+    return in_range(_quantity(raw, column, notation, size), text, column)
 
 
 def read_text(text: str) -> str:
@@ -96,7 +103,9 @@ def read_id(text: str) -> str:
 def _choice(text: str, column: Column) -> str | bool:
     found = meaning(text, column.choices)
     if column.choices == "function":
-        found = functions.spelt(text, lambda name: meaning(name, "function"))
+        found = read_function(text)
+        if not found and is_pair(text):
+            raise BadValue("two_functions", value=text)
     if column.kind == "yes_no":
         found = found or meaning(text, "yes_no")
         if found is None or text.startswith("-"):
@@ -118,13 +127,15 @@ def _quantity(raw: Raw, column: Column, notation: Notation, size: float) -> floa
         return convert(number, size)
     if typed == "%" and column.unit is None:
         return convert(number, 0.01)
+    if column.unit is None and key(typed) in _SUFFIXES.get(column.name, "").split():
+        return number
     own_size = column.unit.size(typed) if column.unit and typed[0] not in "-/*+(" else None
     if own_size is None:
         raise BadValue("not_a_number", value=as_text(raw))
     return convert(number, own_size)
 
 
-def _in_range(number: float, text: str, column: Column) -> float | int:
+def in_range(number: float, text: str, column: Column) -> float | int:
     if abs(number) < limits.SMALLEST_NUMBER:
         number = 0.0
     if number < 0 <= column.low:
@@ -140,49 +151,13 @@ def _in_range(number: float, text: str, column: Column) -> float | int:
     return int(number)
 
 
-def _vector_group(text: str) -> str:
-    """A group in its usual letter case. An impossible one is left for the transformer's rules to report."""
-    try:
-        windings = parse(text)
-    except ValueError:
-        return text
-    first, *others = (winding.letter + "N" * winding.earthed for winding in windings)
-    return first + "".join(f"{name.lower()}{w.clock}" for name, w in zip(others, windings[1:], strict=True))
-
-
 def _phases(text: str) -> str:
-    if meaning(text, "bank_connection") == "three-phase":
+    if meaning(text, "bank_connection") == "three-phase" or re.fullmatch(
+        r"3 ?[fφøp]?( ?\+ ?n)?|iii", fold(text)
+    ):
         return "ABC"
     wires = [meaning(part, "wire") for part in re.findall("l[123]|.", re.sub(r"[\W_]|\by\b", "", fold(text)))]
     letters = [wire for wire in wires if wire and wire != "N"]
     if None in wires or not letters or len(set(letters)) < len(letters):
         raise BadValue("bad_phases", value=text)
     return "".join(sorted(letters))
-
-
-def _sequence(raw: Raw) -> tuple[int, int]:
-    """Fast and slow trips. A spreadsheet makes 2 February of 2-2, which is safe to undo, unlike 1-3."""
-    text = fold(as_text(raw))
-    if match := re.fullmatch(r"'?([0-9]) ?[a-z]* ?[-+/ ] ?([0-9]) ?[a-z]*", text):
-        fast, slow = int(match[1]), int(match[2])
-    elif dated := _day_and_month(raw):
-        fast, slow = dated
-        if fast != slow:
-            raise BadValue("turned_into_date", value=as_text(raw))
-    else:
-        raise BadValue("bad_sequence", value=as_text(raw), limit=_MOST_TRIPS)
-    if not 1 <= fast + slow <= _MOST_TRIPS:
-        raise BadValue("bad_sequence", value=as_text(raw), limit=_MOST_TRIPS)
-    return fast, slow
-
-
-def _day_and_month(raw: Raw) -> tuple[int, int] | None:
-    if isinstance(raw, datetime.date):
-        return raw.day, raw.month
-    text = as_text(raw)
-    for pattern in (r"(\d\d?)/(\d\d?)/\d{4}", r"\d{4}-(\d\d)-(\d\d)(?: 00:00:00)?"):
-        if match := re.fullmatch(pattern, text):
-            return int(match[1]), int(match[2])
-    named = re.fullmatch(r"([0-9]{0,2})([a-z]+)([0-9]{0,2})", key(text))
-    month = month_number(named[2]) if named else None
-    return (int(named[1] or named[3] or 0), month) if named and month else None

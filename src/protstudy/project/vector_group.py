@@ -33,3 +33,10 @@ def parse(text: str) -> tuple[Winding, ...]:
         if winding.clock > 11 or winding.clock % 2 != odd:
             raise ValueError(f"impossible clock number in {text!r}")
     return windings
+
+
+def spelt(text: str) -> str:
+    """A group in its usual letter case. Raises `ValueError` as `parse` does."""
+    high, *others = parse(text)
+    lower = (f"{each.letter.lower()}{'n' * each.earthed}{each.clock}" for each in others)
+    return high.letter + "N" * high.earthed + "".join(lower)

@@ -16,7 +16,8 @@ from openpyxl.utils.cell import coordinate_to_tuple
 
 from protstudy.project import limits
 from protstudy.project.grids import Grid, check_size
-from protstudy.project.headers import SEARCHED_ROWS, find_header
+from protstudy.project.header_rows import SEARCHED_ROWS, find_header
+from protstudy.project.headers import Glossary
 from protstudy.project.problems import BadValue
 from protstudy.project.schema import Table
 from protstudy.project.spelling import tidy
@@ -25,6 +26,8 @@ from protstudy.project.values import Percentage, Raw, Uncomputed
 _SHEET_ROWS = 1_048_576
 _PERCENT = re.compile(r'(?:[^"\\%]|"[^"]*"|\\.)*%')  # a per cent sign that is not quoted text
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})"')
+_ACROSS = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z])(\d{1,7}):([A-Z])\2"')
+_STRIKE = re.compile(rb'<(?:\w+:)?strike(?! val="(?:0|false)")')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
@@ -74,16 +77,19 @@ class Workbook:
     def is_empty(self, sheet: str) -> bool:
         """Whether a sheet shows nothing. A hidden one usually holds the lists of drop-down menus."""
         with _reading():
-            return self._book[sheet].sheet_state != "visible" or not self._start(sheet)
+            return self._book[sheet].sheet_state != "visible" or not self.start(sheet)
 
-    def sheet_of(self, table: Table, held: Mapping[str, str | None]) -> str | None:
+    def sheet_of(self, table: Table, held: Mapping[str, str | None], glossary: Glossary) -> str | None:
         """The sheet, among those named after no table, with the most headers of this one."""
         free = [sheet for sheet in self.sheets if not held[sheet] and not self.is_empty(sheet)]
         with _reading():
-            return max(free, key=lambda sheet: find_header(self._start(sheet), table)[1], default=None)
+            return max(
+                free, key=lambda sheet: find_header(self.start(sheet), table, glossary)[1], default=None
+            )
 
-    def _start(self, sheet: str) -> list[list[Raw]]:
-        return [row for cells in islice(_cells(self._book[sheet]), SEARCHED_ROWS) if (row := _row(cells))]
+    def start(self, sheet: str) -> list[list[Raw]]:
+        with _reading():
+            return [row for cells in islice(_cells(self._book[sheet]), SEARCHED_ROWS) if (row := _row(cells))]
 
     def grid(self, sheet: str, table: Table) -> Grid:
         with _reading():
@@ -99,7 +105,35 @@ class Workbook:
             if _FORMULA.search(xml):
                 self._mark_uncomputed(sheet, rows)
             _fill_merged(xml, rows)
-        return Grid(self._file, sheet, sorted(rows.items()))
+            return Grid(
+                self._file,
+                sheet,
+                sorted(rows.items()),
+                hidden_sheet=self._book[sheet].sheet_state != "visible",
+                hidden_rows={int(row["r"]) for row in _hidden(xml, b"row", "ht") if "r" in row},
+                hidden_columns={
+                    index
+                    for span in _hidden(xml, b"col", "width")
+                    for index in range(int(span["min"]) - 1, min(int(span["max"]), limits.COLUMNS))
+                },
+                struck=self._struck(sheet, xml),
+                banners={int(top) for left, top, right in _ACROSS.findall(xml) if right[0] - left[0] > 1},
+            )
+
+    def _struck(self, sheet: str, xml: bytes) -> set[tuple[int, int]]:
+        """The cells that are struck through, in whole or in part."""
+        names = (
+            name for name in self._archive.namelist() if name.lower().endswith(("styles.xml", "strings.xml"))
+        )
+        if not any(_STRIKE.search(part) for part in (xml, *map(self._archive.read, names))):
+            return set()
+        book = openpyxl.load_workbook(io.BytesIO(self._data), read_only=True, data_only=True, rich_text=True)
+        return {
+            (number, index)
+            for number, cells in enumerate(_cells(book[sheet]), 1)
+            for index, cell in enumerate(cells)
+            if cell.value is not None and _is_struck(cell)
+        }
 
     def _mark_uncomputed(self, sheet: str, rows: dict[int, list[Raw]]) -> None:
         """A formula written by a program has no result until a spreadsheet saves it. It is not a blank."""
@@ -108,6 +142,21 @@ class Workbook:
             for index, (formula, result) in enumerate(zip(formulas, results, strict=True)):
                 if formula.data_type == "f" and result.value is None and result.data_type != "str":
                     _put(rows.setdefault(number, []), index, Uncomputed())
+
+
+def _is_struck(cell: Any) -> bool:
+    runs = cell.value if isinstance(cell.value, list) else ()
+    return bool(cell.font.strike or any(run.font.strike for run in runs if not isinstance(run, str)))
+
+
+def _hidden(xml: bytes, tag: bytes, extent: str) -> Iterator[dict[str, str]]:
+    """The attributes of each row or column that is hidden, or has no height or width."""
+    for text in re.findall(
+        rb"<(?:\w+:)?%s ([^>]*(?:hidden=\"[1t]|%s=\"0\")[^>]*)>" % (tag, extent.encode()), xml
+    ):
+        found = dict(re.findall(r'(\w+)="([^"]*)"', text.decode()))
+        if found.get("hidden") in ("1", "true") or found.get(extent) == "0":
+            yield found
 
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
@@ -131,6 +180,9 @@ def _raw(cell: Any) -> Raw:
     if isinstance(value, int | float):
         shown = cell.number_format
         return Percentage(float(value)) if "%" in shown and _PERCENT.match(shown) else float(value)
+    if isinstance(value, datetime.timedelta):  # what a spreadsheet makes of the ratio 400:5
+        hours, minutes = divmod(round(value.total_seconds() / 60), 60)
+        return f"{hours}:{minutes}"
     if isinstance(value, datetime.datetime):
         return value.date()
     return value if isinstance(value, datetime.date) else tidy(str(value))

@@ -28,6 +28,7 @@ _SAMPLES: Mapping[str, Any] = {
     "revisions": [{"revision": "A", "date": "2026-03-31", "description": "...", "by": "..."}],
     "signatures": [{"role": "...", "name": "...", "detail": "..."}],
     "sections": {"conclusions": "..."},
+    "headers": {"Dist.": "length (m)", "Rac": "r1_ohm_km"},
 }
 
 

@@ -274,6 +274,7 @@ input:
     sections: Text of your own at the head of a section of the report.
     approved_by: "Who approves it: a name, or a name and a licence number."
     profile: "A national code whose required functions, fault cases and references the study follows: es-rat (Spain) or co-eacp (Colombia)."
+    headers: Your firm's headers, each with the column that it stands for, or "ignore". Put them under a table's name if they hold for that table alone.
   criterion:
     utilization: Demand as a share of the distribution transformers' installed power.
     load_factor: Phase pickup is at least this times the greatest load current.

@@ -42,7 +42,7 @@ input:
     says: The list stops at {limit} errors.
     fix: Mend these, and validate again.
   more_warnings:
-    says: 'From this row on, the same warning holds for more rows: {number:d}.'
+    says: "From this row on, the same warning holds for more rows: {number:d}."
     fix: Check the whole column.
   empty_file:
     says: The file is empty.
@@ -64,22 +64,22 @@ input:
     fix: If it holds data of the study, save it as .xlsx or CSV.
   bad_yaml:
     says: This is not valid YAML.
-    fix: 'Check the indentation and brackets here and on the line before, and put quotation marks round a text that holds ": ".'
+    fix: "Check the indentation and brackets here and on the line before, and put quotation marks round a text that holds \": \"."
   stray_file:
-    says: 'The file is not read: no table has this name.'
+    says: "The file is not read: no table has this name."
     fix: If it holds data of the study, name it after its table, as in buses.csv or lines.csv.
   stray_workbook:
-    says: 'The workbook is not read: neither it nor any of its sheets has the name of a table.'
+    says: "The workbook is not read: neither it nor any of its sheets has the name of a table."
     fix: If it holds data of the study, name each sheet after its table, as in buses or lines.
   stray_sheet:
-    says: 'The sheet is not read: no table has this name.'
+    says: "The sheet is not read: no table has this name."
     fix: If it holds data of the study, name it after its table, as in buses or lines.
   stray_study:
     says: The file is not read.
     fix: If it holds the study's options, name it study.yaml.
   duplicate_table:
-    says: '{table} is also in {other}.'
-    fix: Keep one of the two.
+    says: "{table} is also in {other}."
+    fix: Keep one of the two, or delete the rows of the other.
   no_buses:
     says: The project has no buses.
     fix: Add a table named buses, with the columns id and kv and a row for each bus.
@@ -103,36 +103,36 @@ input:
     fix: Check its name, or move its contents to notes.
   unknown_unit:
     says: The header's unit does not fit this column.
-    fix: 'Convert the values and use one of these headers: {examples}.'
+    fix: "Convert the values and use one of these headers: {examples}."
   no_unit:
     says: The header names no unit, and several are possible.
-    fix: 'Use one of these headers: {examples}.'
+    fix: "Use one of these headers: {examples}."
   assumed_unit:
     says: The header names no unit, so its values are taken in {unit}.
     fix: To confirm it, write "{header} ({unit})".
   no_column:
-    says: '"{value}" lies under no header, and is not read.'
+    says: "\"{value}\" lies under no header, and is not read."
     fix: Give its column a header, or clear it.
   extra_cells:
-    says: 'The row has more cells than the header: "{value}" is left over.'
+    says: "The row has more cells than the header: \"{value}\" is left over."
     fix: Put quotation marks round a text that holds the separator, or add the missing header.
   split_number:
     says: The row has more cells than the header. A decimal comma, as in {value}, may have split a number in two.
     fix: Use a decimal point, or separate the cells with semicolons.
   blank:
     says: The cell is empty.
-    fix: 'Fill it in: this column has no default.'
+    fix: "Fill it in: this column has no default."
   given_twice:
     says: The value disagrees with that of "{other}".
     fix: Leave one of the two blank.
   not_a_number:
-    says: '"{value}" is not a number.'
+    says: "\"{value}\" is not a number."
     fix: Type one number, in the column's unit.
   ambiguous_number:
-    says: '"{value}" is ambiguous: its mark may be a decimal mark or a thousands separator, and the file does not show which.'
+    says: "\"{value}\" is ambiguous: its mark may be a decimal mark or a thousands separator, and the file does not show which."
     fix: Type {large} for the whole number, or {small} for the decimal.
   read_as_decimal:
-    says: '"{value}" is ambiguous, and is read as a decimal, as is usual with this file''s separator.'
+    says: "\"{value}\" is ambiguous, and is read as a decimal, as is usual with this file's separator."
     fix: If it has a thousands separator, type {whole}; if not, drop its last zero.
   negative:
     says: The value cannot be negative, and it is {value}.
@@ -141,22 +141,22 @@ input:
     says: The value must be above zero, and it is {value}.
     fix: Type the real value, or leave an optional one blank if it is not known.
   out_of_range:
-    says: '{value} is not between {low} and {high}.'
+    says: "{value} is not between {low} and {high}."
     fix: Check the value and its unit.
   not_whole:
-    says: '{value} is not a whole number.'
+    says: "{value} is not a whole number."
     fix: Type a count.
   not_yes_no:
-    says: '"{value}" is neither yes nor no.'
+    says: "\"{value}\" is neither yes nor no."
     fix: Type yes or no.
   unknown_value:
-    says: '"{value}" is not one of {choices}.'
+    says: "\"{value}\" is not one of {choices}."
     fix: Type one of these.
   bad_phases:
-    says: '"{value}" is not a set of phases.'
+    says: "\"{value}\" is not a set of phases."
     fix: Type one, two or three of the letters A, B and C, as in ABC or B.
   bad_sequence:
-    says: '"{value}" is not a sequence of 1 to {limit} trips.'
+    says: "\"{value}\" is not a sequence of 1 to {limit} trips."
     fix: Type the fast and then the slow trips, as in 2-2.
   turned_into_date:
     says: The spreadsheet has turned this cell into a date, {value}.
@@ -168,13 +168,13 @@ input:
     says: The cell's formula was saved without its result.
     fix: Open the workbook in a spreadsheet and save it, or type the value.
   unprintable:
-    says: '"{value}" holds a character that cannot be printed.'
+    says: "\"{value}\" holds a character that cannot be printed."
     fix: Type it again.
   not_a_date:
-    says: '"{value}" is not a date.'
+    says: "\"{value}\" is not a date."
     fix: Type year, month and day, as in 2026-03-31.
   ambiguous_date:
-    says: '"{value}" is ambiguous: it may be {first} or {second}.'
+    says: "\"{value}\" is ambiguous: it may be {first} or {second}."
     fix: Type year, month and day, as in {iso}, or the month's name.
   newer_format:
     says: The project is in format {value}, and this version reads only format {known}.
@@ -184,12 +184,12 @@ input:
     fix: Type it after the colon, between quotation marks if it holds brackets or a colon.
   not_mapping:
     says: Keys with their values are needed here.
-    fix: 'Type each on a line of its own as "key: value", with a space after the colon.'
+    fix: "Type each on a line of its own as \"key: value\", with a space after the colon."
   not_by_language:
     says: A text is one string, or one for each language under its code (es, en).
     fix: Put quotation marks round a text that holds a comma, a colon or braces.
   list_or_decimal:
-    says: '"{value}" is ambiguous: it may be a list, or one number with a decimal comma.'
+    says: "\"{value}\" is ambiguous: it may be a list, or one number with a decimal comma."
     fix: Put a list in brackets, as in [0, 20], and write a decimal with a point.
   too_few_phases:
     says: A fault of the kind {fault} cannot happen at "{at}", whose phases are {has}.
@@ -204,41 +204,41 @@ input:
     says: The key {name} is missing.
     fix: Add it.
   unknown_key:
-    says: '"{name}" is not a known key.'
+    says: "\"{name}\" is not a known key."
     fix: The keys here are {known}.
   unknown_criterion:
-    says: '"{name}" is not a known criterion.'
+    says: "\"{name}\" is not a known criterion."
     fix: The criteria are {known}.
   misplaced_criterion:
-    says: '"{name}" is a criterion.'
+    says: "\"{name}\" is a criterion."
     fix: Indent it under the key criteria.
   ignored_key:
-    says: '"{name}" is not a known key, and is not read.'
+    says: "\"{name}\" is not a known key, and is not read."
     fix: Check its name and indentation, or move its contents to notes.
   no_frequency:
     says: The frequency is not given, so 50 Hz is taken.
-    fix: 'Add "frequency_hz: 50" or "frequency_hz: 60".'
+    fix: "Add \"frequency_hz: 50\" or \"frequency_hz: 60\"."
   dial_range:
     says: The least dial, {low}, is above the greatest, {high}.
     fix: Check dial_min and dial_max.
   open_and_closed:
-    says: '"{name}" is both open and closed in this scenario.'
+    says: "\"{name}\" is both open and closed in this scenario."
     fix: Take it out of one of the two lists.
   no_logo:
     says: There is no file "{name}" in the project's folder.
     fix: Copy the logo there.
   logo_kind:
-    says: '"{name}" is not a PNG, JPEG or SVG image.'
+    says: "\"{name}\" is not a PNG, JPEG or SVG image."
     fix: Save the logo in one of these formats.
   unknown_language:
     says: There are no texts in the language "{name}".
     fix: Choose among {known}, or put its texts in the project's templates/texts/{name}/.
   missing_texts:
-    says: 'The language "{name}" is incomplete. Texts missing: {number}, beginning with {first}.'
+    says: "The language \"{name}\" is incomplete. Texts missing: {number}, beginning with {first}."
     fix: Add them under templates/texts/{name}/.
   untranslated:
-    says: 'The language "{name}" lacks some texts, which will be in English. Texts missing: {number}.'
-    fix: 'Add these under templates/texts/{name}/: {keys}.'
+    says: "The language \"{name}\" lacks some texts, which will be in English. Texts missing: {number}."
+    fix: "Add these under templates/texts/{name}/: {keys}."
   unknown_text:
     says: The product has no text with this key, so only the project's own templates can use it.
     fix: Check the key if it is meant to replace a text.
@@ -259,8 +259,8 @@ input:
       says: There is no device or distribution transformer "{name}".
       fix: Check the name, or delete the row.
     conductors:
-      says: There is no conductor "{name}", in the project or in the catalogue.
-      fix: Check the name, or add it to the conductors.
+      says: "\"{name}\" is no conductor of the project or the catalogue, nor a designation that can be read."
+      fix: Give its size, metal and insulation, as in "240 mm² Al XLPE" or "4/0 ACSR", or add it to the conductors.
     geometries:
       says: There is no geometry "{name}".
       fix: Check the name, or add its wires to the geometries.
@@ -269,7 +269,7 @@ input:
       fix: Check the name.
     switches:
       says: There is no switch "{name}".
-      fix: 'Only a switch can be closed: everything else is in service unless it is listed as open.'
+      fix: "Only a switch can be closed: everything else is in service unless it is listed as open."
     lines:
       says: There is no line "{name}".
       fix: An open conductor, or a fault written as LINE@50, needs the id of a line.
@@ -296,7 +296,7 @@ input:
     fix: Check their coordinates.
   two_impedances:
     says: The line's impedance is given in two ways, here and in "{other}".
-    fix: 'Keep one: per km, whole, or from a geometry.'
+    fix: "Keep one: per km, whole, or from a geometry."
   no_impedance:
     says: The line "{name}" has no positive-sequence impedance.
     fix: Give r1 and x1, per km or whole, or a geometry and a conductor. For none at all, type 0 or make it a busbar.
@@ -323,7 +323,7 @@ input:
     fix: Give a pandapower network saved with to_json (.json), or an OpenDSS script (.dss).
   no_library:
     says: Reading it needs {library}, which is not installed.
-    fix: 'Run: pip install "protstudy[{extra}]"'
+    fix: "Run: pip install \"protstudy[{extra}]\""
   bad_model:
     says: The model could not be read ({reason}).
     fix: Check that it opens in the tool that made it.
@@ -358,10 +358,10 @@ input:
     says: The resistance, {r} %, is above the impedance, {z} %.
     fix: Check whether the two are exchanged; ur is the load loss as a percentage of the rating.
   vector_group:
-    says: '"{value}" is not a vector group that can be wound.'
+    says: "\"{value}\" is not a vector group that can be wound."
     fix: Type letters and clock number, as in Dyn11 or YNyn0. Yd, Dy and Yz take an odd number; Yy, Dd and Dz an even one.
   winding_count:
-    says: '"{value}" has {found} windings, and this table is for {needed}.'
+    says: "\"{value}\" has {found} windings, and this table is for {needed}."
     fix: Two windings, as in Dyn11, go in transformers; three, as in YNyn0d11, in transformers3.
   unused_neutral:
     says: This neutral is not earthed, so its impedance has no effect.
@@ -376,40 +376,40 @@ input:
     says: The low-voltage side of "{name}" is not at the generator's bus, "{bus}".
     fix: Name the transformer that the generator feeds directly, or clear the cell.
   same_bus:
-    says: '"{name}" has two ends at the same bus.'
+    says: "\"{name}\" has two ends at the same bus."
     fix: Check its buses.
   two_voltages:
-    says: '"{name}" joins two voltages: bus "{first}" at {first_kv} kV and bus "{second}" at {second_kv} kV.'
+    says: "\"{name}\" joins two voltages: bus \"{first}\" at {first_kv} kV and bus \"{second}\" at {second_kv} kV."
     fix: Check its ends and their voltages, or put a transformer between them.
   sides_swapped:
     says: The high-voltage bus, "{high}", has a lower voltage than the low-voltage one, "{low}".
-    fix: 'Exchange them: the high-voltage side comes first whichever way the power flows.'
+    fix: "Exchange them: the high-voltage side comes first whichever way the power flows."
   far_from_bus:
-    says: '{kv} kV is far from the {bus_kv} kV of its bus, "{bus}".'
+    says: "{kv} kV is far from the {bus_kv} kV of its bus, \"{bus}\"."
     fix: Check the voltage, and that this is the right bus.
   missing_phases:
     says: It needs the phases {needed}, but only {has} can reach bus "{bus}".
     fix: Check its phases (blank is ABC) and those of the lines that feed it.
   unsupplied:
-    says: 'Buses with no path to a source or generator in any scenario: {count}, beginning with {names}.'
+    says: "Buses with no path to a source or generator in any scenario: {count}, beginning with {names}."
     fix: Check for a missing line or transformer.
   unit_phases:
     says: The phases {phases} do not fit the connection {connection}.
     fix: A three-phase unit has ABC. Each single-phase unit, alone or in a bank, has a row with its own phase.
   not_at_end:
     says: Bus "{bus}" is not an end of "{element}".
-    fix: 'Choose among its ends: {ends}.'
+    fix: "Choose among its ends: {ends}."
   same_place:
-    says: '"{other}" is already at this end of "{element}".'
+    says: "\"{other}\" is already at this end of \"{element}\"."
     fix: For two devices in series, insert a bus and a busbar between them.
   unused_value:
     says: This kind of device has no use for the value.
     fix: Clear the cell, or check the kind.
   unknown_curve:
-    says: '"{name}" is not a curve of a relay or recloser.'
+    says: "\"{name}\" is not a curve of a relay or recloser."
     fix: Name a built-in curve, such as IEC-SI, IEEE-VI or DT, or an id of the curves table.
   unknown_fuse:
-    says: '"{name}" is not a known fuse.'
+    says: "\"{name}\" is not a known fuse."
     fix: Choose among {known}, or name one link, such as K140, gG-125, HH-40 or 65E.
   one_limit:
     says: The fuse "{name}" has only one of its two curves, so what needs the other is not checked.
@@ -433,7 +433,7 @@ input:
     says: The max curve of "{name}" is faster here than its min curve.
     fix: Check whether the two are exchanged.
   wrong_function:
-    says: '"{name}" does not have this function.'
+    says: "\"{name}\" does not have this function."
     fix: Choose among {known}.
   further_pickup:
     says: Stage {function} has no pickup.
@@ -442,17 +442,17 @@ input:
     says: This function of "{name}" is already set in row {row}.
     fix: Keep one of the two.
   fuse_and_sectionalizer:
-    says: '"{name}" is set as both a fuse and a sectionalizer, here and in row {row}.'
+    says: "\"{name}\" is set as both a fuse and a sectionalizer, here and in row {row}."
     fix: Keep one of the two.
   unusual:
-    says: '{value}{unit} is outside the usual range, {low} to {high}{unit}.'
+    says: "{value}{unit} is outside the usual range, {low} to {high}{unit}."
     fix: Check the value and its unit.
   unusual_length:
-    says: '{value}{unit} is long for this kind of line and voltage, which seldom passes {high}{unit}.'
+    says: "{value}{unit} is long for this kind of line and voltage, which seldom passes {high}{unit}."
     fix: Check that it is not in metres.
   unusual_reactance:
     says: A reactance of {value}{unit} is outside the usual range, {low} to {high}{unit}.
-    fix: 'Check the value and its unit: it bears directly on the fault currents beyond this line.'
+    fix: "Check the value and its unit: it bears directly on the fault currents beyond this line."
   unusual_level:
     says: This is a fault level of {ka} kA at {kv} kV, outside the usual range of {low} to {high} kA.
     fix: Check that MVA, kA and A have not been mixed up.
@@ -466,33 +466,35 @@ input:
     says: No real transformer has these three short-circuit voltages together.
     fix: Check that each is on the smaller rating of its pair of windings.
   cli:
-    error: 'Error: {problem}'
-    warning: 'Warning: {problem}'
+    error: "Error: {problem}"
+    warning: "Warning: {problem}"
     errors:
       one: 1 error in the input.
-      other: '{count:d} errors in the input.'
-    valid: 'The project is valid. Buses: {buses:d}. Elements: {elements:d}. Devices: {devices:d}. Warnings: {warnings:d}.'
-    created: 'The project is in {folder}. Edit it, then run: protstudy report "{folder}"'
+      other: "{count:d} errors in the input."
+    valid: "The project is valid. Buses: {buses:d}. Elements: {elements:d}. Devices: {devices:d}. Warnings: {warnings:d}."
+    created: "The project is in {folder}. Edit it, then run: protstudy report \"{folder}\""
   place:
     sheet: sheet {name}
     row: row {name}
     column: column {name}
     line: line {name}
     key: key {name}
+    then: "{first}, {then}"
   did_you_mean: Did you mean "{name}"?
-  phase_to_phase: 'It looks like a phase-to-earth voltage: give the voltage between phases.'
-  volts_for_kilovolts: 'One of the two looks like volts: give both in kV.'
-  per_unit_for_percent: 'It looks like a per-unit value: in per cent it would be {percent}.'
-  slip_of_thousand: 'It looks a thousand times out: check that it is in {unit}.'
+  phase_to_phase: "It looks like a phase-to-earth voltage: give the voltage between phases."
+  volts_for_kilovolts: "One of the two looks like volts: give both in kV."
+  per_unit_for_percent: "It looks like a per-unit value: in per cent it would be {percent}."
+  slip_of_thousand: "It looks a thousand times out: check that it is in {unit}."
   catalogue:
     awg_copper: Hard-drawn copper, from the conductor tables published with OpenDSS; resistance corrected from 50 °C to 20 °C
     awg_acsr: ACSR, from published North American conductor tables; direct-current resistance at 20 °C
     la: Sizes of EN 50182 as quoted in public tables; geometric mean radius and ampacity are typical values, not verified
     cable: Typical single-core medium-voltage cable, buried; resistance after IEC 60228 and ampacity, neither verified against the standards
     low_voltage: Typical low-voltage cable with three loaded cores, clipped to a wall at 30 °C; resistance after IEC 60228 and ampacity after IEC 60364-5-52, neither verified against the standards
+    built: Built from its designation, with the resistance of its metal and section at 20 °C; it has no ampacity unless its line gives one
   left_blank:
-    says: '"{value}" cannot be read here, so the cell is taken as blank.'
-    fix: 'Correct it: the study lists it among the checks not made.'
+    says: "\"{value}\" cannot be read here, so the cell is taken as blank."
+    fix: "Correct it: the study lists it among the checks not made."
   no_motor_power:
     says: The motor "{name}" has no rated power.
     fix: Give kva, or else kw or hp with pf and efficiency.
@@ -506,25 +508,25 @@ input:
     says: The cold stall time is shorter than the hot one, and is used in its place.
     fix: Check whether the two are swapped.
   locked_blank:
-    says: '"{name}" is locked, so the study cannot choose what is blank here.'
+    says: "\"{name}\" is locked, so the study cannot choose what is blank here."
     fix: Give its whole settings, with a fuse's link and a recloser's sequence, or unlock it.
   unknown_breaker:
-    says: '"{name}" is not a known breaker.'
+    says: "\"{name}\" is not a known breaker."
     fix: Choose among {known}. A miniature one may have its rating, as in C32.
   unknown_relay:
     says: The relay "{name}" is not in the catalogue. It counts as unnamed, and its ranges are not checked.
     fix: Choose among {known}, or describe it in the table of relay models.
   unknown_let_through:
-    says: '"{name}" is no breaker, link or curve of this project.'
+    says: "\"{name}\" is no breaker, link or curve of this project."
     fix: Name a breaker by its id, or a link such as gG-125.
   breaker_voltage:
-    says: '"{name}" is a low-voltage breaker, on a bus of {kv} kV.'
+    says: "\"{name}\" is a low-voltage breaker, on a bus of {kv} kV."
     fix: Above 1 kV, enter the relay that trips it.
   two_ratings:
     says: This rating is not that of "{name}".
     fix: Give one of the two.
   two_models:
-    says: '"{name}" is already of the model {model}.'
+    says: "\"{name}\" is already of the model {model}."
     fix: Leave this cell blank, or correct the model.
   wrong_release_curve:
     says: This release has no such curve.
@@ -542,13 +544,13 @@ input:
     says: This unit does not suit the setting.
     fix: A pickup takes secondary, ct or primary; a dial none or at-ten; a delay s, ms or added.
   small_let_through:
-    says: '"{name}" lets through more than {least} A²s.'
-    fix: 'Check the unit: it is A²s, not kA²s.'
+    says: "\"{name}\" lets through more than {least} A²s."
+    fix: "Check the unit: it is A²s, not kA²s."
   other_link:
     says: This link replaces the {model} that the devices table gives for "{name}".
     fix: Make the two agree.
   link_voltage:
-    says: '"{name}" is a low-voltage fuse, on a bus of {kv} kV.'
+    says: "\"{name}\" is a low-voltage fuse, on a bus of {kv} kV."
     fix: Above 1 kV, use an HH, E, K or T link.
   sustained_unused:
     says: Only a forced excitation sustains a current, so this value is not used.
@@ -560,5 +562,5 @@ input:
     says: The pickup of {function} lies between {low} and {high} {unit}.
     fix: Give it in that unit.
   one_stage:
-    says: '{function} has one stage.'
+    says: "{function} has one stage."
     fix: Remove this row.

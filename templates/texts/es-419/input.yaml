@@ -23,16 +23,16 @@ input:
     says: «{name}» tiene dos extremos en el mismo nodo.
     fix: Revise sus nodos.
   two_voltages:
-    says: '«{name}» une dos tensiones: el nodo «{first}», de {first_kv} kV, y el nodo «{second}», de {second_kv} kV.'
+    says: "«{name}» une dos tensiones: el nodo «{first}», de {first_kv} kV, y el nodo «{second}», de {second_kv} kV."
   sides_swapped:
     says: El nodo de alta, «{high}», tiene menos tensión que el de baja, «{low}».
   far_from_bus:
-    says: '{kv} kV se aleja mucho de los {bus_kv} kV de su nodo, «{bus}».'
+    says: "{kv} kV se aleja mucho de los {bus_kv} kV de su nodo, «{bus}»."
     fix: Revise la tensión y que el nodo sea el correcto.
   missing_phases:
     says: Necesita las fases {needed}, pero al nodo «{bus}» solo puede llegar {has}.
   unsupplied:
-    says: 'Nodos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}.'
+    says: "Nodos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}."
   not_at_end:
     says: El nodo «{bus}» no es un extremo de «{element}».
   same_place:
@@ -42,15 +42,16 @@ input:
   rising_curve:
     says: La curva «{name}» es más lenta aquí que a una corriente menor, {current_a} A.
   unusual_reactance:
-    fix: 'Revise el valor y su unidad: influye directamente en las corrientes de cortocircuito tras esta línea.'
+    fix: "Revise el valor y su unidad: influye directamente en las corrientes de cortocircuito tras esta línea."
   unusual_rating:
     says: Esta potencia supone una corriente de {current_a} A a {kv} kV, más de lo que admiten los equipos habituales.
   cli:
-    valid: 'El proyecto es válido. Nodos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}.'
+    valid: "El proyecto es válido. Nodos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}."
   catalogue:
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la corriente admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e corriente admisible, ambas sin verificar con las normas
     low_voltage: Cable típico de baja tensión con tres conductores cargados, sobre pared a 30 °C; resistencia según IEC 60228 e corriente admisible según IEC 60364-5-52, sin verificar con las normas
+    built: Construido a partir de su designación, con la resistencia de su metal y sección a 20 °C; no tiene corriente admisible salvo que la dé su línea
   no_motor_reactance:
     says: El motor «{name}» no tiene corriente de arranque.
     fix: Indique Ia/In, la corriente con rotor bloqueado entre la asignada, o la reactancia.

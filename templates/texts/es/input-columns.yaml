@@ -274,6 +274,7 @@ input:
     sections: Texto propio al comienzo de una sección del informe.
     approved_by: "Quién lo aprueba: un nombre, o un nombre y un número de colegiado o de matrícula."
     profile: "Reglamento nacional cuyas funciones exigidas, casos de cortocircuito y referencias sigue el estudio: es-rat (España) o co-eacp (Colombia)."
+    headers: Los encabezados de su empresa, cada uno con la columna que representa, o «ignorar». Póngalos bajo el nombre de una tabla si solo valen para ella.
   criterion:
     utilization: Demanda como fracción de la potencia instalada en transformadores de distribución.
     load_factor: El arranque de fase es al menos este múltiplo de la mayor intensidad de carga.

@@ -42,7 +42,7 @@ input:
     says: La lista se detiene en {limit} errores.
     fix: Corrija estos y vuelva a validar.
   more_warnings:
-    says: 'Desde esta fila, el mismo aviso afecta a más filas: {number:d}.'
+    says: "Desde esta fila, el mismo aviso afecta a más filas: {number:d}."
     fix: Revise toda la columna.
   empty_file:
     says: El archivo está vacío.
@@ -64,22 +64,22 @@ input:
     fix: Si contiene datos del estudio, guárdela como .xlsx o CSV.
   bad_yaml:
     says: No es YAML válido.
-    fix: 'Revise la sangría y los corchetes de esta línea y de la anterior, y ponga entre comillas el texto que contenga «: ».'
+    fix: "Revise la sangría y los corchetes de esta línea y de la anterior, y ponga entre comillas el texto que contenga «: »."
   stray_file:
-    says: 'El archivo no se lee: ninguna tabla se llama así.'
+    says: "El archivo no se lee: ninguna tabla se llama así."
     fix: Si contiene datos del estudio, dele el nombre de su tabla, como Barras.csv o Líneas.csv.
   stray_workbook:
-    says: 'El libro no se lee: ni él ni ninguna de sus hojas tiene el nombre de una tabla.'
+    says: "El libro no se lee: ni él ni ninguna de sus hojas tiene el nombre de una tabla."
     fix: Si contiene datos del estudio, dé a cada hoja el nombre de su tabla, como Barras o Líneas.
   stray_sheet:
-    says: 'La hoja no se lee: ninguna tabla se llama así.'
+    says: "La hoja no se lee: ninguna tabla se llama así."
     fix: Si contiene datos del estudio, dele el nombre de su tabla, como Barras o Líneas.
   stray_study:
     says: El archivo no se lee.
     fix: Si contiene las opciones del estudio, llámelo study.yaml o estudio.yaml.
   duplicate_table:
-    says: '{table} figura también en {other}.'
-    fix: Deje solo uno de los dos.
+    says: "{table} figura también en {other}."
+    fix: Deje una de las dos, o borre las filas de la otra.
   no_buses:
     says: El proyecto no tiene nudos.
     fix: Añada una tabla Barras, con las columnas Id y Tensión (kV) y una fila por nudo.
@@ -103,10 +103,10 @@ input:
     fix: Revise su nombre o pase su contenido a Notas.
   unknown_unit:
     says: La unidad del encabezado no corresponde a esta columna.
-    fix: 'Convierta los valores y use uno de estos encabezados: {examples}.'
+    fix: "Convierta los valores y use uno de estos encabezados: {examples}."
   no_unit:
     says: El encabezado no indica la unidad, y hay varias posibles.
-    fix: 'Use uno de estos encabezados: {examples}.'
+    fix: "Use uno de estos encabezados: {examples}."
   assumed_unit:
     says: El encabezado no indica la unidad, y sus valores se toman en {unit}.
     fix: Para confirmarlo, escriba «{header} ({unit})».
@@ -114,14 +114,14 @@ input:
     says: «{value}» no tiene encabezado y no se lee.
     fix: Ponga un encabezado a su columna o bórrela.
   extra_cells:
-    says: 'La fila tiene más celdas que el encabezado: sobra «{value}».'
+    says: "La fila tiene más celdas que el encabezado: sobra «{value}»."
     fix: Ponga entre comillas el texto que contenga el separador, o añada el encabezado que no está.
   split_number:
     says: La fila tiene más celdas que el encabezado. Una coma decimal, como en {value}, puede haber partido un número en dos.
     fix: Use el punto decimal o separe las celdas con punto y coma.
   blank:
     says: La celda está vacía.
-    fix: 'Rellénela: esta columna no tiene valor por defecto.'
+    fix: "Rellénela: esta columna no tiene valor por defecto."
   given_twice:
     says: El valor no concuerda con el de «{other}».
     fix: Deje en blanco uno de los dos.
@@ -129,7 +129,7 @@ input:
     says: «{value}» no es un número.
     fix: Escriba un solo número, en la unidad de la columna.
   ambiguous_number:
-    says: '«{value}» es ambiguo: su signo puede ser el decimal o el separador de miles, y el archivo no aclara cuál.'
+    says: "«{value}» es ambiguo: su signo puede ser el decimal o el separador de miles, y el archivo no aclara cuál."
     fix: Escriba {large} si es el entero, o {small} si es el decimal.
   read_as_decimal:
     says: «{value}» es ambiguo y se lee como decimal, que es lo habitual con el separador de este archivo.
@@ -141,16 +141,16 @@ input:
     says: El valor debe ser mayor que cero, y es {value}.
     fix: Escriba el valor real; si es opcional y no se conoce, déjelo en blanco.
   out_of_range:
-    says: '{value} no está entre {low} y {high}.'
+    says: "{value} no está entre {low} y {high}."
     fix: Revise el valor y su unidad.
   not_whole:
-    says: '{value} no es un número entero.'
+    says: "{value} no es un número entero."
     fix: Escriba un entero.
   not_yes_no:
     says: «{value}» no es ni sí ni no.
     fix: Escriba sí o no.
   unknown_value:
-    says: '«{value}» no es ninguno de los valores admitidos: {choices}.'
+    says: "«{value}» no es ninguno de los valores admitidos: {choices}."
     fix: Escriba uno de ellos o su nombre en español.
   bad_phases:
     says: «{value}» no es un conjunto de fases.
@@ -174,7 +174,7 @@ input:
     says: «{value}» no es una fecha.
     fix: Escriba el año, el mes y el día, como 2026-03-31.
   ambiguous_date:
-    says: '«{value}» es ambigua: puede ser el {first} o el {second}.'
+    says: "«{value}» es ambigua: puede ser el {first} o el {second}."
     fix: Escriba el año, el mes y el día, como {iso}, o el nombre del mes.
   newer_format:
     says: El proyecto tiene el formato {value}, y esta versión solo lee el {known}.
@@ -184,12 +184,12 @@ input:
     fix: Escríbalo tras los dos puntos, entre comillas si contiene corchetes, llaves o dos puntos.
   not_mapping:
     says: Aquí se necesitan claves con sus valores.
-    fix: 'Escriba cada una en su línea como «clave: valor», con un espacio tras los dos puntos.'
+    fix: "Escriba cada una en su línea como «clave: valor», con un espacio tras los dos puntos."
   not_by_language:
     says: Un texto es una sola cadena, o una por idioma bajo su código (es, en).
     fix: Ponga entre comillas el texto que contenga comas, dos puntos o llaves.
   list_or_decimal:
-    says: '«{value}» es ambiguo: puede ser una lista o un solo número con coma decimal.'
+    says: "«{value}» es ambiguo: puede ser una lista o un solo número con coma decimal."
     fix: Escriba una lista entre corchetes, como [0, 20], y un decimal con punto.
   too_few_phases:
     says: No puede darse un cortocircuito de tipo {fault} en «{at}», cuyas fases son {has}.
@@ -217,7 +217,7 @@ input:
     fix: Revise su nombre y su sangría, o pase su contenido a notas.
   no_frequency:
     says: No se indica la frecuencia, y se toman 50 Hz.
-    fix: 'Añada «frecuencia_hz: 50» o «frecuencia_hz: 60».'
+    fix: "Añada «frecuencia_hz: 50» o «frecuencia_hz: 60»."
   dial_range:
     says: El dial mínimo, {low}, es mayor que el máximo, {high}.
     fix: Revise dial_min y dial_max.
@@ -234,11 +234,11 @@ input:
     says: No hay textos en el idioma «{name}».
     fix: Elija entre {known}, o ponga sus textos en templates/texts/{name}/ del proyecto.
   missing_texts:
-    says: 'El idioma «{name}» está incompleto. Textos ausentes: {number}, el primero {first}.'
+    says: "El idioma «{name}» está incompleto. Textos ausentes: {number}, el primero {first}."
     fix: Añádalos en templates/texts/{name}/.
   untranslated:
-    says: 'Al idioma «{name}» le faltan algunos textos, que saldrán en inglés. Textos ausentes: {number}.'
-    fix: 'Añada estos en templates/texts/{name}/: {keys}.'
+    says: "Al idioma «{name}» le faltan algunos textos, que saldrán en inglés. Textos ausentes: {number}."
+    fix: "Añada estos en templates/texts/{name}/: {keys}."
   unknown_text:
     says: El programa no tiene ningún texto con esta clave, y solo pueden usarlo las plantillas del proyecto.
     fix: Revise la clave si debe sustituir a un texto.
@@ -259,8 +259,8 @@ input:
       says: No existe la protección ni el transformador de distribución «{name}».
       fix: Revise el nombre o borre la fila.
     conductors:
-      says: No existe el conductor «{name}», ni en el proyecto ni en el catálogo.
-      fix: Revise el nombre o añádalo a la tabla de conductores.
+      says: «{name}» no es un conductor del proyecto ni del catálogo, ni una designación que pueda leerse.
+      fix: Dé su sección, metal y aislamiento, como en «240 mm² Al XLPE» o «4/0 ACSR», o añádalo a los conductores.
     geometries:
       says: No existe la geometría «{name}».
       fix: Revise el nombre o añada sus hilos a la tabla de geometrías.
@@ -269,7 +269,7 @@ input:
       fix: Revise el nombre.
     switches:
       says: No existe el interruptor «{name}».
-      fix: 'Solo se cierran los interruptores: lo demás está en servicio mientras no figure como abierto.'
+      fix: "Solo se cierran los interruptores: lo demás está en servicio mientras no figure como abierto."
     lines:
       says: No existe la línea «{name}».
       fix: Un conductor abierto, o una falta escrita como LÍNEA@50, necesita el identificador de una línea.
@@ -296,7 +296,7 @@ input:
     fix: Revise sus coordenadas.
   two_impedances:
     says: La impedancia de la línea está dada de dos formas, aquí y en «{other}».
-    fix: 'Deje solo una: por km, total o por geometría.'
+    fix: "Deje solo una: por km, total o por geometría."
   no_impedance:
     says: La línea «{name}» no tiene impedancia directa.
     fix: Indique R1 y X1, por km o totales, o una geometría y un conductor. Si es nula, escriba 0 o declárela embarrado.
@@ -323,7 +323,7 @@ input:
     fix: Indique una red de pandapower guardada con to_json (.json) o un guion de OpenDSS (.dss).
   no_library:
     says: Para leerlo se necesita {library}, que no está instalado.
-    fix: 'Ejecute: pip install "protstudy[{extra}]"'
+    fix: "Ejecute: pip install \"protstudy[{extra}]\""
   bad_model:
     says: No se ha podido leer el modelo ({reason}).
     fix: Compruebe que se abre en el programa que lo creó.
@@ -379,26 +379,26 @@ input:
     says: «{name}» tiene dos extremos en el mismo nudo.
     fix: Revise sus nudos.
   two_voltages:
-    says: '«{name}» une dos tensiones: el nudo «{first}», de {first_kv} kV, y el nudo «{second}», de {second_kv} kV.'
+    says: "«{name}» une dos tensiones: el nudo «{first}», de {first_kv} kV, y el nudo «{second}», de {second_kv} kV."
     fix: Revise sus extremos y sus tensiones, o ponga un transformador entre ellos.
   sides_swapped:
     says: El nudo de alta, «{high}», tiene menos tensión que el de baja, «{low}».
-    fix: 'Intercámbielos: el lado de alta va primero sea cual sea el sentido de la potencia.'
+    fix: "Intercámbielos: el lado de alta va primero sea cual sea el sentido de la potencia."
   far_from_bus:
-    says: '{kv} kV se aleja mucho de los {bus_kv} kV de su nudo, «{bus}».'
+    says: "{kv} kV se aleja mucho de los {bus_kv} kV de su nudo, «{bus}»."
     fix: Revise la tensión y que el nudo sea el correcto.
   missing_phases:
     says: Necesita las fases {needed}, pero al nudo «{bus}» solo puede llegar {has}.
     fix: Revise sus fases (en blanco son ABC) y las de las líneas que lo alimentan.
   unsupplied:
-    says: 'Nudos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}.'
+    says: "Nudos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}."
     fix: Compruebe si hay que añadir una línea o un transformador.
   unit_phases:
     says: Las fases {phases} no corresponden a la conexión {connection}.
     fix: Una unidad trifásica lleva ABC. Cada unidad monofásica, sola o en banco, lleva una fila con su propia fase.
   not_at_end:
     says: El nudo «{bus}» no es un extremo de «{element}».
-    fix: 'Elija entre sus extremos: {ends}.'
+    fix: "Elija entre sus extremos: {ends}."
   same_place:
     says: «{other}» ya está en este extremo de «{element}».
     fix: Para poner dos protecciones en serie, intercale un nudo y un embarrado.
@@ -445,14 +445,14 @@ input:
     says: «{name}» está ajustado como fusible y como seccionalizador, aquí y en la fila {row}.
     fix: Deje solo uno de los dos.
   unusual:
-    says: '{value}{unit} queda fuera del intervalo habitual, de {low} a {high}{unit}.'
+    says: "{value}{unit} queda fuera del intervalo habitual, de {low} a {high}{unit}."
     fix: Revise el valor y su unidad.
   unusual_length:
-    says: '{value}{unit} es mucha longitud para este tipo de línea y esta tensión, que rara vez pasa de {high}{unit}.'
+    says: "{value}{unit} es mucha longitud para este tipo de línea y esta tensión, que rara vez pasa de {high}{unit}."
     fix: Compruebe que no esté en metros.
   unusual_reactance:
     says: Una reactancia de {value}{unit} queda fuera del intervalo habitual, de {low} a {high}{unit}.
-    fix: 'Revise el valor y su unidad: influye directamente en las intensidades de cortocircuito tras esta línea.'
+    fix: "Revise el valor y su unidad: influye directamente en las intensidades de cortocircuito tras esta línea."
   unusual_level:
     says: Equivale a un nivel de cortocircuito de {ka} kA a {kv} kV, fuera del intervalo habitual de {low} a {high} kA.
     fix: Compruebe que no se hayan confundido MVA, kA y A.
@@ -466,33 +466,35 @@ input:
     says: Ningún transformador real tiene a la vez estas tres tensiones de cortocircuito.
     fix: Compruebe que cada una esté referida a la menor potencia de su par de devanados.
   cli:
-    error: 'Error: {problem}'
-    warning: 'Aviso: {problem}'
+    error: "Error: {problem}"
+    warning: "Aviso: {problem}"
     errors:
       one: 1 error en los datos.
-      other: '{count:d} errores en los datos.'
-    valid: 'El proyecto es válido. Nudos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}.'
-    created: 'El proyecto está en {folder}. Edítelo y ejecute: protstudy report "{folder}"'
+      other: "{count:d} errores en los datos."
+    valid: "El proyecto es válido. Nudos: {buses:d}. Elementos: {elements:d}. Protecciones: {devices:d}. Avisos: {warnings:d}."
+    created: "El proyecto está en {folder}. Edítelo y ejecute: protstudy report \"{folder}\""
   place:
     sheet: hoja {name}
     row: fila {name}
     column: columna {name}
     line: línea {name}
     key: clave {name}
+    then: "{first}, {then}"
   did_you_mean: ¿Quería decir «{name}»?
-  phase_to_phase: 'Parece una tensión de fase a tierra: indique la tensión entre fases.'
-  volts_for_kilovolts: 'Una de las dos parece estar en voltios: indique ambas en kV.'
-  per_unit_for_percent: 'Parece un valor por unidad: en tanto por ciento sería {percent}.'
-  slip_of_thousand: 'Parece haber un factor de mil: compruebe que esté en {unit}.'
+  phase_to_phase: "Parece una tensión de fase a tierra: indique la tensión entre fases."
+  volts_for_kilovolts: "Una de las dos parece estar en voltios: indique ambas en kV."
+  per_unit_for_percent: "Parece un valor por unidad: en tanto por ciento sería {percent}."
+  slip_of_thousand: "Parece haber un factor de mil: compruebe que esté en {unit}."
   catalogue:
     awg_copper: Cobre duro, según las tablas de conductores publicadas con OpenDSS; resistencia corregida de 50 °C a 20 °C
     awg_acsr: ACSR, según tablas norteamericanas de conductores publicadas; resistencia en continua a 20 °C
     la: Designaciones de UNE-EN 50182 según tablas públicas; el radio medio geométrico y la intensidad admisible son valores típicos, sin verificar
     cable: Cable unipolar típico de media tensión, enterrado; resistencia según IEC 60228 e intensidad admisible, ambas sin verificar con las normas
     low_voltage: Cable típico de baja tensión con tres conductores cargados, sobre pared a 30 °C; resistencia según IEC 60228 e intensidad admisible según IEC 60364-5-52, sin verificar con las normas
+    built: Construido a partir de su designación, con la resistencia de su metal y sección a 20 °C; no tiene intensidad admisible salvo que la dé su línea
   left_blank:
-    says: '«{value}» no se puede leer aquí, y la celda se toma como vacía.'
-    fix: 'Corríjala: el estudio la incluye entre las comprobaciones no realizadas.'
+    says: «{value}» no se puede leer aquí, y la celda se toma como vacía.
+    fix: "Corríjala: el estudio la incluye entre las comprobaciones no realizadas."
   no_motor_power:
     says: El motor «{name}» no tiene potencia asignada.
     fix: Indique los kVA, o bien los kW o los hp con el factor de potencia y el rendimiento.
@@ -506,7 +508,7 @@ input:
     says: El tiempo de rotor bloqueado en frío es menor que en caliente, y se usa en su lugar.
     fix: Compruebe si están intercambiados.
   locked_blank:
-    says: '«{name}» es una protección ajena, y el estudio no puede elegir lo que aquí está en blanco.'
+    says: «{name}» es una protección ajena, y el estudio no puede elegir lo que aquí está en blanco.
     fix: Indique todos sus ajustes, con el eslabón si es un fusible y la secuencia si es un reconectador, o quite la marca.
   unknown_breaker:
     says: «{name}» no es un interruptor conocido.
@@ -543,7 +545,7 @@ input:
     fix: Un arranque admite secundario, TI o primario; un dial, ninguna o «a diez veces»; un retardo, s, ms o añadido.
   small_let_through:
     says: «{name}» deja pasar más de {least} A²s.
-    fix: 'Revise la unidad: son A²s, no kA²s.'
+    fix: "Revise la unidad: son A²s, no kA²s."
   other_link:
     says: Este fusible sustituye al {model} que la tabla de dispositivos da para «{name}».
     fix: Haga que coincidan.
@@ -560,5 +562,5 @@ input:
     says: El umbral de {function} está entre {low} y {high} {unit}.
     fix: Indíquelo en esa unidad.
   one_stage:
-    says: '{function} tiene un solo escalón.'
+    says: "{function} tiene un solo escalón."
     fix: Elimine esta fila.

@@ -12,27 +12,36 @@ from protstudy.devices.links import FUSE_TYPES, STANDARD_LINKS, curve_family
 from protstudy.devices.stage import STAGE_KINDS
 from protstudy.devices.trip_units import BREAKER_MODELS, miniature
 from protstudy.project.model import Cell, CurvePoint, Project
+from protstudy.project.notation.curves import is_shapeless, read_curve
 from protstudy.project.problems import Problems
 from protstudy.project.spelling import key, meaning
+
+_GREATEST_IEC_DIAL = 1.6
 
 
 class Curves:
     """The curves that a project can name. `complete` is false if some of its own could not be read."""
 
     def __init__(self, project: Project, complete: bool, problems: Problems) -> None:
-        self.problems, self.complete = problems, complete
+        self.problems, self.complete, self.hz = problems, complete, project.options.frequency_hz
         self.limits: dict[str, dict[str, list[CurvePoint]]] = defaultdict(lambda: defaultdict(list))
         for point in project.curves:
             for limit in [point.limit] if point.limit else ["min", "max"]:
                 self.limits[point.id][limit].append(point)
         self.own = tuple(self.limits)
 
-    def relay(self, typed: str, cell: Cell, also: Sequence[str] = ()) -> str:
+    def relay(self, typed: str, cell: Cell, also: Sequence[str] = (), dial: float | None = None) -> str:
         """The name of a relay's or recloser's curve, properly spelt."""
         names = (*self.own, *STAGE_KINDS, *also)
         found = spelt_as(typed, names) or spelt_as(meaning(typed, "curve") or "", names)
+        if not found and (curve := read_curve(typed)) and curve.name in names:
+            found = curve.name
+            american = self.hz == 60 or (dial or 0) > _GREATEST_IEC_DIAL
+            if curve.unsure == "maker" or (curve.unsure and american):
+                self.problems.warn(cell, "curve_family", value=typed, name=found)
         self._warn_of_one_limit([found] if found and found in self.own else [], "one_edge")
-        return found or self._unknown(typed, cell, "unknown_curve", names)
+        code = "shapeless_curve" if is_shapeless(typed) else "unknown_curve"
+        return found or self._unknown(typed, cell, code, self.own)
 
     def fuse(self, typed: str, cell: Cell) -> str:
         """The name of a fuse, or of a type or family of fuses."""
@@ -75,7 +84,7 @@ class Curves:
 
     def _unknown(self, typed: str, cell: Cell, code: str, names: Sequence[str]) -> str:
         if self.complete:
-            self.problems.error(cell, code, self.problems.nearest(typed, names), name=typed)
+            self.problems.error(cell, code, self.problems.nearest(typed, names, True), name=typed)
         return typed
 
 

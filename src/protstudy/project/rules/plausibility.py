@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 
 from protstudy.devices import function_named
-from protstudy.devices.functions import LONG_TIME
+from protstudy.devices.functions import LONG_TIME, UNBALANCE
+from protstudy.devices.stages.inverse_time import EQUATIONS
 from protstudy.findings import say
 from protstudy.project.model import Cell, Conductor, GivenSetting, Line, Project, Row, Source, Transformer3
 from protstudy.project.problems import Problems
@@ -78,6 +79,8 @@ X1_OHM_KM: Range = (0.03, 0.8)
 X0_OHM_KM: Range = (0.02, 4.0)
 SOURCE_KA: Range = (0.3, 100.0)
 _LOW_VOLTAGE_SOURCE_KA = 250.0
+_LEAST_PICKUP = {False: 0.045, True: 0.1}  # over the CT's rating, by whether the stage is instantaneous
+_LEAST_EARTH_PICKUP = 0.01
 _KM_PER_KV = 6.0  # a line is seldom longer in km than a few times its voltage in kV
 _GREATEST_CURRENT_A = 8_000.0  # and twice that up to 1 kV
 _OHM_MM2_KM: Range = (12.0, 65.0)  # copper has 17 and alloy 33 at 20 °C; heat and skin effect add to them
@@ -104,6 +107,7 @@ def check_plausibility(project: Project, problems: Problems) -> None:
     for transformer in project.transformers3:
         _three_windings(transformer, problems)
     _ratings(project, problems)
+    _pickups(project, problems)
 
 
 def _is_thermal(row: Row) -> bool:
@@ -198,3 +202,22 @@ def _ratings(project: Project, problems: Problems) -> None:
         current_a = kva / (math.sqrt(3) * kv)
         if current_a > _GREATEST_CURRENT_A * (1 if kv > 1 else 2):
             problems.warn(row.cell(column), "unusual_rating", current_a=current_a, kv=kv)
+
+
+def _pickups(project: Project, problems: Problems) -> None:
+    """A pickup far under what a relay takes on its CT is probably in secondary amperes, or a multiple."""
+    devices = {device.id: device for device in project.devices}
+    for row in project.settings:
+        device, function = devices.get(row.device), function_named(row.function)
+        if not device or not row.pickup_a or row.curve == "OFF" or function.supplementary:
+            continue
+        earth = function.measures.earth
+        rated_a = (earth and device.core_ct_primary_a) or device.ct_primary_a or device.rating_a
+        least = (
+            _LEAST_EARTH_PICKUP if earth or function == UNBALANCE else _LEAST_PICKUP[function.instantaneous]
+        )
+        if rated_a and row.pickup_a < least * rated_a:
+            problems.warn(row.cell("pickup_a"), "secondary_pickup", value=row.pickup_a, rated_a=rated_a)
+        inverse = row.curve in EQUATIONS and row.dial is None and row.delay_s
+        if inverse and row.cell("delay_s").column != "delay_s":
+            problems.warn(row.cell("delay_s"), "delay_or_dial", name=row.curve)

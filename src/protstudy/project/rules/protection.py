@@ -198,4 +198,4 @@ def _setting_curve(setting: GivenSetting, curves: Curves, problems: Problems) ->
         return None
     if setting.function == FUSE.name:
         return curves.fuse(setting.curve, cell)
-    return curves.relay(setting.curve, cell, also=["OFF"])
+    return curves.relay(setting.curve, cell, ["OFF"], setting.dial)

@@ -91,7 +91,7 @@ def _unchecked(writer: Writer) -> Table:
     for kind, found in checks.by_kind(writer.study.findings).items():
         for check in found:
             if check.verdict == NOT_CHECKED and not check.accepted:
-                rule = check.working[0].code if kind == NATIONAL_CODE else ""
+                rule = check.working[0].code if kind == NATIONAL_CODE else check.id * (kind == "input")
                 alike[kind, rule + (check.reason.code if check.reason else "")].append(check)
 
     def why(found: Sequence[Check]) -> str:

@@ -56,7 +56,7 @@ def _count(name: str) -> Column:
 
 
 def _verdict(writer: Writer, findings: Sequence[Check], reserved: bool) -> Content:
-    if not findings:
+    if not writer.study.protection:
         statement = writer.text("summary.no_devices", count=len(writer.project.buses))
         return {"verdict": "", "headline": writer.text("summary.headline.faults"), "statement": statement}
     failed = {check.check for check in findings if check.verdict == FAIL}

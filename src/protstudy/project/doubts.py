@@ -1,0 +1,74 @@
+"""The warnings under which the study may rest on a wrong value. Each is also a check that was not made."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from protstudy.project.model import GivenSetting, Problem, Project
+from protstudy.project.schema import TABLES
+
+DOUBTS = frozenset(
+    {
+        # not read
+        *("left_blank", "set_aside", "unread_numbers", "unread_quantity", "unread_state", "unread_table"),
+        *("above_header", "no_column_number", "split_number", "same_quantity", "earth_ratio_unused"),
+        # perhaps no longer there
+        *("struck_row", "struck_cell", "hidden_row", "hidden_column", "hidden_sheet"),
+        # two meanings
+        *(
+            "open_or_not_applicable",
+            "count_or_numbering",
+            "ratio_or_resistance",
+            "turns_ratio",
+            "sequence_words",
+        ),
+        *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),
+        *("dash_for_pickup", "bare_wire", "size_without_unit", "conductors_per_phase", "ampacity_of_all"),
+        *("group_completed", "ratings_order", "read_as_decimal", "assumed_power_factor"),
+        # at odds with the rest
+        *("disagrees", "other_voltage", "zero_length", "bypassed"),
+    }
+)
+_SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")
+
+
+class Doubt(NamedTuple):
+    """`names` are its table, row and column where it has them, and then its kind. A row goes by its id."""
+
+    problem: Problem
+    names: tuple[str, ...]
+    row: str
+
+
+def _kind(warning: Problem) -> str:
+    return warning.message.code.removeprefix("input.").removesuffix(".says")
+
+
+def is_doubt(warning: Problem, project: Project) -> bool:
+    kind = warning.message.values.get("of", _kind(warning))
+    if kind == "warm_resistance":  # IEC 60909 starts from 20 °C
+        return project.options.method == "iec60909"
+    return kind in DOUBTS or bool(warning.fix and warning.fix.code in _SLIPS_OF_UNIT)
+
+
+def doubts(project: Project) -> Iterator[Doubt]:
+    found = [warning for warning in project.warnings if is_doubt(warning, project)]
+    tables = {(each.cell.file, each.cell.sheet): each.table for each in project.headers}
+    rows: dict[tuple[str, str, int | None], list[str]] = {}
+    for row in (row for table in reversed(TABLES) for row in getattr(project, table)) if found else ():
+        name = f"{row.device} {row.function}" if isinstance(row, GivenSetting) else getattr(row, "id", "")
+        rows.setdefault((row.source.file, row.source.sheet, row.source.row), []).append(name)
+    heads = {(each.cell.file, each.cell.sheet, each.cell.row) for each in project.headers}
+    for warning in found:
+        cell = warning.cell
+        place = cell.file, cell.sheet, cell.row
+        held = rows.get(place, [""])
+        name = held[0] if len(held) == 1 else held[0].rpartition(" ")[0]  # a row of several stages
+        number = "" if name or place in heads else str(cell.row or "")
+        rest = warning.message.values
+        kind = f"{rest['of']}-{rest['number']}-more" if "of" in rest else _kind(warning)
+        table = tables.get(place[:2], cell.sheet or cell.file)
+        yield Doubt(
+            warning,
+            (table, name or number, cell.column, kind.replace("_", "-")),
+            name.partition(" ")[0] if table == "settings" else name,
+        )

@@ -1,0 +1,150 @@
+"""Designations of cables and bare conductors: `RHZ1 12/20 kV 3x(1x240) Al + H16`, `2x500 MCM`, `4/0 ACSR`."""
+
+import math
+import re
+from typing import NamedTuple
+
+from protstudy.project.notation.grammar import Grammar, decimal
+
+MM2_PER_KCMIL = 0.506707479
+_SIZE = r"[0-9]+(?:[.,][0-9]+)?"
+# The insulation, metal and system of sizes that a name implies.
+_IMPLIED = {
+    r"xlpe|pex|tr-?xlpe|xlp": ("xlpe", "", ""),
+    r"h?epr": ("epr", "", ""),
+    r"pvc": ("pvc", "", ""),
+    r"desnud[oa]|bare|hd": ("bare", "", ""),
+    r"cu|cobre|copper": ("", "cu", ""),
+    r"al|alu|aluminio|alumini?um": ("", "al", ""),
+    r"acsr|al-?ac|al/st": ("bare", "acsr", ""),
+    r"aaac|almelec": ("bare", "aaac", ""),
+    r"aac|asc": ("bare", "al", ""),
+    r"rhz1|rh5z1|rhv|rv|rz1?|xz1": ("xlpe", "", "mm²"),
+    r"(rv|rz1)-?k|n2x(s|se|sy|sey|s2y|s\(f\)2y|y|h|oh)": ("xlpe", "cu", "mm²"),
+    r"na2x(s|se|sy|sey|s2y|sa2y|s\(f\)2y|y)": ("xlpe", "al", "mm²"),
+    r"heprz1|dhz1|dhv": ("epr", "", "mm²"),
+    r"vv(-?k)?|h07v-?[kru]|nyy(-?[jo])?|nym|nycw?y": ("pvc", "cu", "mm²"),
+    r"nayy(-?[jo])?": ("pvc", "al", "mm²"),
+    r"thhn|thwn(-?2)?|thh?w(-?ls|-2)?|tw": ("pvc", "", "AWG"),
+    r"xhhw(-?2)?": ("xlpe", "", "AWG"),
+    r"awg": ("", "", "AWG"),
+    r"kcmil|mcm|kcm": ("", "", "kcmil"),
+    r"mm ?\^?2?|sq\.? ?mm": ("", "", "mm²"),
+}
+_NAMES = {f"name{number}": implied for number, implied in enumerate(_IMPLIED.values())}
+_CODE_WORDS = {
+    **{"turkey": "6", "swan": "4", "sparrow": "2", "raven": "1/0", "quail": "2/0", "pigeon": "3/0"},
+    **{"penguin": "4/0", "partridge": "266.8", "linnet": "336.4", "ibis": "397.5", "hawk": "477"},
+    **{"dove": "556.5", "drake": "795"},
+}
+_EN_50182 = {"27": "30", "47": "56", "67": "78", "94": "110", "119": "145", "147": "180", "242": "280"}
+_WORDS = Grammar(
+    voltage=rf"({_SIZE} ?/ ?)?{_SIZE} ?(\({_SIZE}\) ?)?k?v"
+    r"|0[.,]6/1|6/10|8[.,]7/15|12/20|18/30|1[03][03] ?%|mv-?(90|105)",
+    stranding=r"(6|18|24|26|30|45|54)/(1|7|19)(?![0-9])",
+    sets=r"([0-9]+) ?(sets?|ternas?|runs?|juegos?)",
+    times=r"([0-9]+) ?([x×*]|g(?=[0-9])|/? ?c|cores?|(?=\([0-9#])|-(?= ?#|1/c|[1-4]/0|[0-9]{3,4} ?[km]cm))",
+    aught=r"#? ?([1-4]) ?/ ?0",
+    gauge=r"(?:#|no\.?) ?([0-9]{1,2})(?![0-9/])",
+    size=rf"({_SIZE})(?: ?/ ?({_SIZE}))?",
+    screen=r"h ?([0-9]+)",
+    la=r"la ?-?([0-9]+)|([0-9]+)-? ?al1 ?/ ?[0-9]+-? ?st1a",
+    code_word="|".join(_CODE_WORDS),
+    other=r"k|2?ol|as|s|rm|sm|swa|awa|lszh|cable|conductor|lv|x|[0-9]{2,3} ?[°o]c",
+    **dict(zip(_NAMES, _IMPLIED, strict=True)),
+)
+METRIC = (1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120, 150, 185, 240, 300, 400, 500, 630, 800, 1000)
+_GAUGES = (1, 2, 3, 4, 6, 8, 10, 12, 14)
+_KCMILS = (250, 266.8, 300, 336.4, 350, 397.5, 400, 477, 500, 556.5, 600, 636, 700, 750, 795, 800, 954, 1000)
+
+
+class Designation(NamedTuple):
+    """`size` is as it is printed, in `unit`: mm², AWG, kcmil, or LA for that series of EN 50182.
+
+    `parallel` counts the conductors of one phase, and `cores` those in one sheath. `doubts` has `size` where
+    the unit was not stated and another would fit, and `count` where the conductors may instead be cores.
+    """
+
+    size: str
+    unit: str
+    material: str = ""
+    insulation: str = ""
+    parallel: int = 1
+    cores: int = 1
+    screen_mm2: float | None = None
+    doubts: tuple[str, ...] = ()
+
+    @property
+    def section_mm2(self) -> float:
+        if self.unit != "AWG":
+            return float(self.size) * (MM2_PER_KCMIL if self.unit == "kcmil" else 1.0)
+        gauge = 1 - int(self.size[0]) if "/" in self.size else int(self.size)
+        return float(math.pi / 4 * (0.127 * 92 ** ((36 - gauge) / 39)) ** 2)  # ASTM B258
+
+
+def read_designation(text: str, hz: float, phases: int = 3) -> Designation | None:
+    """A size with no unit is metric at 50 Hz and American at 60 Hz, if it is a size of both."""
+    tokens = _WORDS.scan(
+        re.sub(r"(?i)\+ ?(\(?[0-9]+ ?[x×] ?)?(#? ?[0-9][0-9./,]*\)?|n|t|tt|pe)(?![a-z])", " ", text)
+    )
+    found = dict(tokens)
+    if match := found.get("la"):
+        return Designation(match[1] or _EN_50182.get(match[2], ""), "LA", "acsr", "bare")
+    implied = [_NAMES[name] for name, _ in tokens if name in _NAMES]
+    insulation, material, unit = ([each[part] for each in implied if each[part]] for part in range(3))
+    if "code_word" in found:
+        size = _CODE_WORDS[found["code_word"][0]]
+        return Designation(size, "kcmil" if len(size) > 2 and "/" not in size else "AWG", "acsr", "bare")
+    sizes = [(name, match) for name, match in tokens if name in ("aught", "gauge", "size")]
+    if len(sizes) != 1 or len(set(material)) > 1:
+        return None
+    name, match = sizes[0]
+    counts = [int(each[1]) for kind, each in tokens if kind == "times"]
+    if name == "size":
+        european = match[2] or (hz != 60 and material != ["acsr"] and (counts or insulation))
+        size, system, unsure = _sized(decimal(match[1]), unit, hz, material == ["acsr"] and not match[2])
+    else:
+        size, system, unsure, european = match[1] + "/0" * (name == "aught"), "AWG", False, False
+    if not system or 0 in counts:
+        return None
+    parallel, cores, may_be_cores = _conductors(counts, phases)
+    second = decimal(match[2]) if name == "size" and match[2] and material != ["acsr"] else None
+    return Designation(
+        size,
+        system,
+        material[0] if material else "",
+        insulation[0] if insulation else "",  # a second one is the sheath's
+        parallel * (int(found["sets"][1]) or 1 if "sets" in found else 1),
+        cores,
+        float(found["screen"][1]) if "screen" in found else second,
+        ("size",) * (unsure and not european) + ("count",) * may_be_cores,
+    )
+
+
+def _sized(number: float, stated: list[str], hz: float, american: bool) -> tuple[str, str, bool]:
+    """The size, its unit, and whether another unit would fit as well."""
+    kcmil = next((size for size in _KCMILS if number in (size, int(size))), None)
+    gauge = (f"{number:g}", "AWG") if number in _GAUGES else (f"{kcmil:g}", "kcmil") if kcmil else None
+    if "kcmil" in stated and number >= _KCMILS[0]:
+        return f"{kcmil or number:g}", "kcmil", False
+    if "mm²" in stated and number:
+        return f"{number:g}", "mm²", False
+    if gauge and (stated or american or number not in METRIC):
+        return *gauge, False
+    if stated or number not in METRIC:
+        return "", "", False
+    return (*gauge, True) if gauge and hz == 60 else (f"{number:g}", "mm²", bool(gauge))
+
+
+def _conductors(counts: list[int], phases: int) -> tuple[int, int, bool]:
+    """The conductors per phase and the cores, from the counts before a size: `2x(3x1x240)` has 2, 3 and 1."""
+    several = [count for count in counts if count > 1]
+    of_phases = [count for count in several if count in (phases, phases + 1, phases + 2)]
+    if not of_phases:
+        per_phase = math.prod(several)
+        if per_phase > phases and per_phase % phases == 0:  # 6x240
+            return per_phase // phases, 1, True
+        return per_phase, 1, per_phase > 1
+    wires = phases if phases in of_phases else of_phases[-1]
+    several.remove(wires)
+    return math.prod(several), wires if counts[-1] == wires else 1, False

@@ -1,0 +1,54 @@
+"""A current transformer's nameplate: `400/5`, `15 VA 5P20`, `600:5 C200`, `200-400/5 (400/5)`."""
+
+import re
+
+from protstudy.project.notation.grammar import Grammar, Reading, decimal
+from protstudy.project.problems import BadValue
+
+_AMPERES = r"[0-9]{1,2}[.,][0-9]{3}(?![0-9])|[0-9]+"
+_SECONDARY = r"(?:0[.,][0-9]+|[0-9]+)(?![0-9]| ?(?:p|va))"
+_WORDS = Grammar(
+    ratio=rf"((?:{_AMPERES})(?: ?[-/] ?(?:{_AMPERES})(?= ?[-/:a]))*) ?a? ?[/:-] ?"
+    rf"({_SECONDARY})(?: ?[-/] ?\2(?![0-9]| ?p))* ?a?",
+    protection=r"(?:5|10) ?pr? ?([0-9]{1,3})",
+    ansi=r"[ctk] ?-?(10|20|50|100|200|400|800)(?![0-9])",
+    burden=r"([0-9]+(?:[.,][0-9]+)?) ?va",
+    metering=r"0[.,][1235]s?( ?fs ?[0-9]+| ?b-?[01][.,][0-9])?",
+    other=r"cl|clase|class|[13] ?x|t[ic]s?|cts?|mr|sr|tap|toma|en|at|on|ratio|relacion",
+)
+_RATED_SECONDARIES = (1.0, 2.0, 5.0)
+_ANSI_ALF, _ANSI_SECONDARY_A = 20.0, 5.0  # IEEE C57.13: the class is the terminal voltage at 20 times 5 A
+
+
+def read_ct(text: str, prefix: str = "ct") -> Reading:
+    """`prefix` is that of the columns: `ct` or `core_ct`."""
+    tokens = _WORDS.scan(text)
+    found = {name: [match for kind, match in tokens if kind == name] for name, _ in tokens}
+    values: dict[str, float] = {}
+    if ratios := found.get("ratio"):
+        values[f"{prefix}_primary_a"], values[f"{prefix}_secondary_a"] = _ratio_in_use(ratios, text)
+    classes = [*found.get("protection", ()), *found.get("ansi", ())]
+    if len(classes) > 1 or len(found.get("burden", ())) > 1:
+        raise BadValue("ct_cores", value=text)
+    if "metering" in found and not classes:
+        raise BadValue("metering_class", value=text)
+    if prefix == "ct":
+        for kind, column in (("burden", "ct_va"), ("protection", "ct_alf")):
+            values |= {column: decimal(found[kind][0][1])} if kind in found else {}
+        for match in found.get("ansi", ()):
+            values |= {"ct_alf": _ANSI_ALF, "ct_va": float(match[1]) * _ANSI_SECONDARY_A / _ANSI_ALF}
+    if not values:
+        raise BadValue("bad_ct", value=text)
+    return Reading(values)
+
+
+def _ratio_in_use(ratios: list[re.Match[str]], text: str) -> tuple[float, float]:
+    """Of a CT with taps, the one that the cell goes on to name."""
+    taps = re.findall(_AMPERES, ratios[-1][1])
+    named = len(ratios) == 1 or "-" in ratios[0][1] or re.search(r"(?i)\b(mr|tap|toma)\b", text)
+    primary_a, secondary_a = float(re.sub("[.,]", "", taps[0])), decimal(ratios[-1][2])
+    if any(float(re.sub("[.,]", "", tap)) != secondary_a for tap in taps[1:]) or len(ratios) > 2 or not named:
+        raise BadValue("ct_taps", value=text)
+    if secondary_a not in _RATED_SECONDARIES and secondary_a > 1:
+        raise BadValue("bad_ct", value=text)
+    return primary_a, secondary_a
