@@ -50,3 +50,13 @@ def test_loading_csv_needs_no_library_of_tables_or_matrices():
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     ).stdout
     assert not {"pandas", "scipy", "openpyxl"} & set(modules.split())
+
+
+@pytest.mark.parametrize(("bus", "status"), [("END", 0), ("NOWHERE", 2)])
+def test_how_each_header_was_understood(tmp_path, bus, status):
+    result = validate(small(tmp_path, loads=f"Tag,Barra,P (MW),FP,Zona\nC,{bus},1,0.9,Sur"), "--headers")
+    lines = [" ".join(line.split()) for line in result.stdout.splitlines()]
+    assert result.exit_code == status
+    assert {"Tag id by its name", "P (MW) active power × 1000 = kW from its words", "Zona NOT READ"} <= set(
+        lines
+    )

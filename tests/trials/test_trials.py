@@ -3,16 +3,21 @@
 A trial has `study` keys and `tables`. Each item of `expect` names a result table that `has`, or `lacks`, a
 row with those cells: a number to 0.5 %, any item of a list, or a range of `min` and `max`. Or it names a
 device that `holds` for longer than `seconds` at `amps`, or `trips` within them. A `case` is an example to
-start from. With `frozen` keys, the chosen settings are judged again under them.
+start from. With `frozen` keys, the chosen settings are judged again under them. With `like`, the fault
+levels and settings equal those of the same project with these clean tables. Its errors and warnings hold the
+words of `says` and none of `never_says`; only a trial that `may_refuse` or is `refused` has errors.
 """
 
 import math
 from pathlib import Path
 
+import pandas as pd
 import pytest
 import yaml
 
 import protstudy
+from protstudy.language import Language
+from protstudy.project import describe
 from tests.oracle.curves import Function
 from tests.support import case, write_project
 
@@ -32,7 +37,7 @@ def agrees(cell, wanted):
     return cell == pytest.approx(wanted, rel=0.005, abs=1e-6)
 
 
-def results(trial, folder, keys=None, **tables):
+def written(trial, folder, keys=None, **tables):
     base = trial.get("case")
     study = (
         yaml.safe_load((case(base) / "study.yaml").read_text("utf-8"))
@@ -40,9 +45,20 @@ def results(trial, folder, keys=None, **tables):
         else {"title": "Trial", "frequency_hz": 50}
     )
     study = yaml.safe_dump(study | trial.get("study", {}) | (keys or {}))
-    return protstudy.run(
-        protstudy.load(write_project(folder, base, study, **trial.get("tables", {}) | tables))
-    ).tables()
+    return write_project(folder, base, study, **trial.get("tables", {}) | tables)
+
+
+def results(trial, folder, keys=None, **tables):
+    return protstudy.run(protstudy.load(written(trial, folder, keys, **tables))).tables()
+
+
+def said(trial, folder):
+    """Its errors and warnings in English, and whether it is refused."""
+    try:
+        problems, refused = protstudy.load(written(trial, folder)).warnings, False
+    except protstudy.ProjectError as error:
+        problems, refused = (*error.problems, *error.warnings), True
+    return " ".join(describe(problem, Language("en")) for problem in problems), refused
 
 
 def seconds(settings, device, amps):
@@ -57,12 +73,22 @@ def seconds(settings, device, amps):
 @pytest.mark.parametrize("name", TRIALS)
 def test_trial(name, tmp_path):
     trial = TRIALS[name]
+    words, refused = said(trial, tmp_path / "said")
+    assert [word for word in trial.get("says", ()) if word not in words] == [], words
+    assert [word for word in trial.get("never_says", ()) if word in words] == []
+    assert refused == trial.get("refused", refused and "may_refuse" in trial), words
+    if refused:
+        return
     tables = results(trial, tmp_path / "first")
+    if "like" in trial:
+        clean = results(trial, tmp_path / "clean", **trial["like"])
+        for table in ("faults", "settings"):
+            pd.testing.assert_frame_equal(tables[table], clean[table], rtol=0.005)
     if "frozen" in trial:
         tables = results(
             trial, tmp_path / "frozen", trial["frozen"], settings=tables["settings"].to_csv(index=False)
         )
-    for expected in map(dict, trial["expect"]):
+    for expected in map(dict, trial.get("expect", ())):
         if device := expected.get("holds") or expected.get("trips"):
             waits = seconds(tables["settings"], device, expected["amps"]) > expected["seconds"]
             assert waits == ("holds" in expected), (trial["why"], expected)

@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from protstudy.project.equivalents.columns import PICKUPS
 from protstudy.project.headers import Header
@@ -41,7 +42,7 @@ class CellReader:
             return Reading({}, "dash_for_pickup", {"value": raw}) if unused else _NOTHING
         if column.kind == "sequence":
             return read_sequence(read_id(sound_text(raw)), raw if isinstance(raw, datetime.date) else None)
-        special = self._notation_reader()
+        special = self._notation_reader
         if special and not isinstance(raw, datetime.date) and (found := special(sound_text(raw), raw)):
             return found
         if column.name == "pf" and "%" in self.header.typed and as_text(raw)[:1] not in "0.,":
@@ -54,6 +55,7 @@ class CellReader:
     def _size(self) -> float:
         return self.header.size or 1.0
 
+    @cached_property
     def _notation_reader(self) -> Callable[[str, Raw], Reading | None] | None:
         name, unit = self.header.column.name, self.header.column.unit
         if name in PICKUPS:

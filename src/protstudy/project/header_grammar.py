@@ -58,6 +58,14 @@ def _ideas(table: str) -> dict[_Words, set[str]]:
 
 
 @cache
+def _known(table: str) -> set[str]:
+    """Every word of a phrase or of a unit, which most texts that are no header soon fail on."""
+    units = [*CYCLES, *(spelling for unit in UNITS.values() for spelling in unit.sizes)]
+    pieces = {part for unit in units for part in re.findall(r"[0-9]+|[^0-9]+", unit)}
+    return pieces | {word for phrase in _ideas(table) for word in phrase}
+
+
+@cache
 def _patterns(table: str) -> list[tuple[Column, frozenset[str], frozenset[str], int]]:
     """Each column with the ideas that a name of it needs, those that it allows, and that name's rank."""
     patterns, found = _grammar()["patterns"] | _grammar().get(f"patterns.{table}", {}), []
@@ -81,7 +89,7 @@ def _runs(parts: Sequence[str]) -> Iterator[tuple[int, int]]:
 def matches(typed: str, table: str, hz: float) -> list[Match]:
     """The columns that a header may name. If it has the unit of some of them, only those."""
     parts = _words(_FREQUENCY.sub(" ", _TEMPERATURE.sub(" ", typed.replace("(?", "(ohm"))))
-    if not 0 < len(parts) <= _MOST_WORDS or all(part.isdigit() for part in parts):
+    if not 0 < len(parts) <= _MOST_WORDS or all(map(str.isdigit, parts)) or not _known(table) >= set(parts):
         return []
     readings: dict[str, list[tuple[float | None, _Words]]] = {}
     found: dict[str, Match] = {}

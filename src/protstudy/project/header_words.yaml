@@ -117,7 +117,7 @@ words:
   element: elemento | equipo | element | equipment | rama | circuito | circuit | línea | line
   protected: protegido | protegida | protected | protege | protege a | protects
   ct: ti | tc | ct | tis | tcs | cts | trafo intensidad | transformador intensidad | transformador corriente | current transformer
-  ct_ratio: rtc | rti | ctr
+  ct_ratio: rtc | rti | r.t.c. | r.t.i. | ctr
   phase: fase | fases | phase
   core: toroidal | toro | core balance | cbct | zsct | ventana | neutro | neutral | tierra | ground | earth
   core_ratio: cbct | ctrn | rtcn

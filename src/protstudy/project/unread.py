@@ -71,7 +71,7 @@ def report_unread(heading: Heading, columns: Columns, records: Sequence[Record],
         ideas = ideas_in(cell.column, table.name)
         if state := _out_of_service(cell.column, texts, ideas, table):
             problems.warn(cell, "unread_state", value=state)
-        elif ("harmless" in ideas and not ideas & _NEVER_HARMLESS) or not _holds_data(texts, table):
+        elif ("harmless" in ideas and not ideas & _NEVER_HARMLESS) or not _holds_data(texts, ideas, table):
             problems.warn(cell, "unknown_column", fix)
         elif defaults:
             problems.warn(cell, "unread_numbers", fix, names=defaults[:4])
@@ -87,9 +87,9 @@ def _defaults(table: Table, records: Sequence[Record]) -> tuple[str, ...]:
     return tuple(names[0] for names in quantities if any(own.keys().isdisjoint(names) for own in filled))
 
 
-def _holds_data(texts: Sequence[str], table: Table) -> bool:
+def _holds_data(texts: Sequence[str], ideas: set[str], table: Table) -> bool:
     """Numbers other than those of the rows, or names of curves or conductors."""
-    if len(texts) > 2 and texts == [str(number) for number in range(1, len(texts) + 1)]:
+    if (len(texts) > 2 or "code" in ideas) and texts == [str(number) for number in range(1, len(texts) + 1)]:
         return False
     sample = [text[:200] for text in texts[:_SAMPLED_CELLS]]
     data = sum(

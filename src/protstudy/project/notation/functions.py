@@ -12,7 +12,8 @@ _WORDS = Grammar(
     sel=r"(5[01])([png])([1-4]?)(p|c|td|d)",
     pair=r"5[01] ?([pfng]?) ?[/-] ?5[01] ?([pfng]?)",
     number=r"(5[01]|67|4[689]|27|59|8[17])(?: ?(?:[pfngvuot]|nt))?(?:[-_.]?[1-4](?![0-9.,]))?(?![0-9])",
-    symbol=r"(?<!x )(?<!x i)(?<!xi)(t ?-? ?)?(?:3 ?)?(i ?(?:[0oeng2]|d?th)?|u ?[0oen]?|v ?[0on]?|f)? ?(>{1,3}|<{1,2})",
+    symbol=r"(?<!x )(?<!x i)(?<!xi)"  # after an x it is a unit
+    r"(t ?-? ?)?(?:3 ?)?(i ?(?:[0oeng2]|d?th)?|u ?[0oen]?|v ?[0on]?|f)? ?(>{1,3}|<{1,2})",
     siemens=r"(t ?)?i(e?)p",
     node=r"(ph|ef)([lhi])p[ti]oc([1-4]?)",
     release=r"(?<!x )(?!ti [a-rt-z])([it])[ _]?(r|sd|i|g)",
@@ -22,7 +23,8 @@ _WORDS = Grammar(
     r"|tiempo inverso|inverse[ -]time|low[ -]?set",
     instantaneous=r"inst(antane[oa]|aneous)?|ioc|high[ -]?set",
     overcurrent=r"sobre(corriente|intensidad)|over-? ?current|o/?c",
-    other=r"ansi|a(?= tierra)|fault|falta|falla|unidad|unit|elemento?|funcion|function|proteccion|protection",
+    other=r"ansi|del?|a(?= tierra)|fault|falta|falla"
+    r"|unidad|unit|elemento?|funcion|function|proteccion|protection",
 )
 _OTHER_SYMBOLS = {"i2>": "46", "ith>": "49", "u<": "27", "u>": "59", "u0>": "59N", "f<": "81U", "f>": "81O"}
 _RELEASES = {"r": "L", "sd": "S", "i": "I", "g": "G"}

@@ -209,14 +209,14 @@ def _pickups(project: Project, problems: Problems) -> None:
     devices = {device.id: device for device in project.devices}
     for row in project.settings:
         device, function = devices.get(row.device), function_named(row.function)
-        if not device or not row.pickup_a or row.curve == "OFF" or function.supplementary:
+        if not device or row.curve == "OFF" or function.supplementary:
             continue
         earth = function.measures.earth
         rated_a = (earth and device.core_ct_primary_a) or device.ct_primary_a or device.rating_a
         least = (
             _LEAST_EARTH_PICKUP if earth or function == UNBALANCE else _LEAST_PICKUP[function.instantaneous]
         )
-        if rated_a and row.pickup_a < least * rated_a:
+        if rated_a and row.pickup_a and row.pickup_a < least * rated_a:
             problems.warn(row.cell("pickup_a"), "secondary_pickup", value=row.pickup_a, rated_a=rated_a)
         inverse = row.curve in EQUATIONS and row.dial is None and row.delay_s
         if inverse and row.cell("delay_s").column != "delay_s":

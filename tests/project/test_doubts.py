@@ -1,0 +1,229 @@
+"""Whatever may have been misread is a warning and an `input` check, and what is plain is neither."""
+
+import shutil
+
+import pytest
+import xlsxwriter
+
+import protstudy
+from protstudy.audit.explanation import explain
+from protstudy.language import Language
+from protstudy.project import load
+from protstudy.project.doubts import DOUBTS, doubts
+from protstudy.project.equivalents.columns import EQUIVALENTS
+from protstudy.project.suggestions import misspelt
+from protstudy.starter import create, starter_files
+from tests.project.helpers import SMALL, errors, small, summary, warnings, write_workbook
+
+LINES = "id,from_bus,to_bus,length_km,r1_ohm_km,x1_ohm_km,r0_ohm_km,x0_ohm_km"
+LINE = "L1,MV,END,2,0.2,0.4,0.5,1.2"
+UNITS = "id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,vector_group"
+RELAY = "id,kind,element,bus,ct_primary_a,ct_secondary_a\nR,relay,L1,MV,400,5"
+MOTORS = "Número,id,bus,kva,kv,x_pct\n1,M1,END,100,20,17\n{},M2,END,100,20,17"
+
+
+def project_of(folder, study="", **tables):
+    return small(folder, study, **{"lines": f"{LINES}\n{LINE}", "devices": RELAY} | tables)
+
+
+def kinds(folder):
+    project = load(folder)
+    summary(project.warnings)
+    return [doubt.names[-1] for doubt in doubts(project)]
+
+
+DOUBTED = [
+    ("unread-numbers", "sources", "id,bus,sc3_mva,Dato\nG,HV,1500,900"),
+    ("unread-quantity", "lines", f"{LINES},C (µF/km)\n{LINE},0.3"),
+    ("unread-state", "lines", f"{LINES},Situación\n{LINE},Fuera de servicio"),
+    ("unread-table", "Lista de motores", "Tag,Barra,kW\nM1,END,110"),
+    ("no-column-number", "loads", "id,bus,kva,,pf\nC,END,100,250,0.9"),
+    ("same-quantity", "lines", f"{LINES},Rac (Ω/km)\n{LINE},0.3"),
+    ("disagrees", "sources", "id,bus,sc3_mva,r_x,X/R\nG,HV,1500,0.1,25"),
+    ("other-voltage", "sources", "id,bus,sc3_ka,kV\nG,HV,12,20"),
+    ("set-aside", "sources", "id,bus,sc3_mva,X/R\nG,HV,1500,high"),
+    ("count-or-numbering", "motors", MOTORS.format(2)),
+    ("turns-ratio", "devices", "id,kind,element,bus,RTC\nR,relay,L1,MV,80"),
+    ("ratio-or-resistance", "devices", "id,kind,element,bus,RTC\nR,relay,L1,MV,0.3"),
+    ("sequence-words", "devices", "id,kind,element,bus,sequence\nR,recloser,L1,MV,1 foo + 3 bar"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,Very inverse,4"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,ANSI VI,1"),
+    ("secondary-pickup", "settings", "device,function,pickup_a\nR,50,35"),
+    ("multiple-of-what", "settings", "device,function,pickup_a\nR,50,8x"),
+    ("delay-or-dial", "settings", "device,function,curve,Tiempo (s)\nR,51,IEC-SI,0.2"),
+    ("dash-for-pickup", "settings", "Relé,I> (A),I>> (A)\nR,300,-"),
+    ("group-completed", "transformers", f"{UNITS}\nT1,HV,MV,10,66,20,8,Dyn"),
+    ("ratings-order", "transformers", f"{UNITS}\nT1,HV,MV,12/10,66,20,8,Dyn11"),
+    ("unusual", "transformers", f"{UNITS}\nT1,HV,MV,10,66,20,0.08,Dyn11"),
+    ("assumed-power-factor", "loads", "id,bus,kW\nC,END,100"),
+    ("size-without-unit", "lines", f"{LINES},conductor\n{LINE},Cu 10"),
+    ("conductors-per-phase", "lines", f"{LINES},conductor\n{LINE},2x500 MCM Cu EPR"),
+    ("ampacity-of-all", "lines", f"{LINES},parallel,Iz (A)\n{LINE},2,600"),
+]
+
+
+@pytest.mark.parametrize(("kind", "table", "text"), DOUBTED, ids=[each[0] for each in DOUBTED])
+def test_doubted(tmp_path, kind, table, text):
+    assert kinds(project_of(tmp_path, **{table: text})) == [kind]
+
+
+@pytest.mark.parametrize(
+    ("table", "text"),
+    [
+        ("sources", "Nº,id,bus,sc3_mva,Año\n1,G,HV,1500,1998"),
+        ("lines", f"{LINES},Dato 7\n{LINE},12"),
+        ("lines", f"{LINES}\n{LINE}\nTotal,,,2,,,,\nNota: longitudes medidas en plano"),
+        ("lines", f"{LINES}\n{LINE}\nL2,MV,END,3,0.2,0.4,0.5,1.2\n,,,5,,,,"),
+        ("motors", MOTORS.format(2) + "\n3,M3,END,100,20,17"),
+        ("settings", "device,function,curve,pickup_a,dial\nR,51,Muy inversa,300,0.2"),
+    ],
+)
+def test_not_doubted(tmp_path, table, text):
+    assert kinds(project_of(tmp_path, **{table: text})) == []
+
+
+REFUSED = [
+    ("ct_taps", "devices", "id,kind,element,bus,ct_primary_a\nR,relay,L1,MV,200-400/5"),
+    ("metering_class", "devices", "id,kind,element,bus,ct_alf\nR,relay,L1,MV,15 VA cl 0.5"),
+    ("shapeless_curve", "settings", "device,function,curve\nR,51,IDMT"),
+    ("two_functions", "settings", "device,function,pickup_a\nR,50/51,300"),
+    ("no_low_set", "settings", "device,function,pickup_a\nR,50,8 x I>"),
+    ("no_ct_for_pickup", "settings", "device,function,pickup_a\nR,87N,0.2 A sec"),
+    (
+        "bad_ratio",
+        "transformers",
+        "id,hv_bus,lv_bus,mva,Relación,uk_pct,vector_group\nT1,HV,MV,10,66,8,Dyn11",
+    ),
+    ("blank", "lines", f"{LINES}\n{LINE}\nL2,,,2,,,,"),
+]
+
+
+@pytest.mark.parametrize(("code", "table", "text"), REFUSED, ids=[each[0] for each in REFUSED])
+def test_refused_with_its_cause(tmp_path, code, table, text):
+    assert {found[-1] for found in errors(project_of(tmp_path, **{table: text}))} == {code}
+
+
+def test_what_release_1_0_left_unread_is_never_an_error(tmp_path):
+    sources = "id,bus,sc3_ka,Icc 1F (kA),X/R\nG,HV,12,10,n/s\nH,HV,12,30,20\nK,HV,12,9,25"
+    project_of(tmp_path, sources=sources)
+    project = load(tmp_path)
+    assert set(kinds(tmp_path)) >= {"set-aside"}
+    assert [(each.sc1_ka, each.r_x) for each in project.sources] == [(10, 0.1), (None, 0.05), (9, 0.04)]
+
+
+def test_a_doubt_is_a_check_that_keeps_its_id_until_it_is_accepted(tmp_path):
+    name = "input:switches:S1:Estado:open-or-not-applicable"
+    rows = ["S1,MV,END,N/A", "S2,MV,END,abierto"]
+    for order, accepted in ((rows, ""), (rows[::-1], "It is the tie")):
+        tables = {"accepted": f"check,reason\n{name},{accepted}"} if accepted else {}
+        switches = "\n".join(["id,from_bus,to_bus,Estado", *order])
+        study = protstudy.run(load(small(tmp_path, switches=switches, **tables)))
+        assert study.checks[["id", "verdict", "accepted"]].to_numpy().tolist() == [
+            [name, "not-checked", accepted]
+        ]
+    assert [basis.name for basis in explain(study, name).rows] == ["S1"]
+
+
+def sheet_of_lines(folder, edit):
+    project_of(folder)
+    (folder / "lines.csv").unlink()
+    with xlsxwriter.Workbook(folder / "lines.xlsx") as book:
+        edit(book, book.add_worksheet(), book.add_format({"font_strikeout": True}))
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("mark", "place"),
+    [
+        (lambda sheet, struck: sheet.write(2, 0, "L2", struck), (3, "", "struck_row")),
+        (lambda sheet, struck: sheet.write(2, 3, 2, struck), (3, "length_km", "struck_cell")),
+        (
+            lambda sheet, struck: sheet.write_rich_string(2, 3, struck, "1", "2"),
+            (3, "length_km", "struck_cell"),
+        ),
+        (lambda sheet, _: sheet.set_row(2, options={"hidden": True}), (3, "", "hidden_row")),
+        (
+            lambda sheet, _: sheet.set_column(4, 4, options={"hidden": True}),
+            (1, "r1_ohm_km", "hidden_column"),
+        ),
+    ],
+)
+def test_hidden_or_struck_through(tmp_path, mark, place):
+    def edit(_, sheet, struck):
+        for number, row in enumerate((LINES, LINE, LINE.replace("L1", "L2"))):
+            sheet.write_row(number, 0, row.split(","))
+        mark(sheet, struck)
+
+    assert warnings(sheet_of_lines(tmp_path, edit)) == [("lines.xlsx", *place)]
+    assert len(kinds(tmp_path)) == 1
+
+
+def test_a_merged_header_of_two_rows_over_units_and_a_banner(tmp_path):
+    def edit(_, sheet, __):
+        for column, name in enumerate(("Tramo", "Desde", "Hasta", "Longitud")):
+            sheet.merge_range(0, column, 1, column, name)
+        sheet.merge_range(0, 4, 0, 5, "Secuencia cero")
+        sheet.merge_range(0, 6, 0, 7, "Secuencia positiva")
+        sheet.write_row(1, 4, ["R", "X", "R", "X"])
+        sheet.write_row(2, 3, ["m", *["Ω/km"] * 4])
+        sheet.merge_range(3, 0, 3, 7, "ALIMENTADOR NORTE")
+        sheet.write_row(4, 0, ["L1", "MV", "END", 2000, 0.5, 1.2, 0.2, 0.4])
+
+    project = load(sheet_of_lines(tmp_path, edit))
+    assert (project.lines, project.warnings) == (load(project_of(tmp_path / "clean")).lines, ())
+
+
+def test_a_firms_own_headers(tmp_path):
+    study = (
+        "headers:\n  K1: id\n  Zona: ignore\n  K9: nonsense\n  lines:\n    K2: length (m)\n    X: x0_ohm_km\n"
+    )
+    lines = "K1;from_bus;to_bus;K2;x1_ohm_km;X;Zona\nL1;MV;END;250;0,4;1,2;7"
+    project = load(small(tmp_path, study, lines=lines))
+    assert (project.lines[0].id, project.lines[0].length_km, project.lines[0].x0_ohm_km) == ("L1", 0.25, 1.2)
+    assert summary(project.warnings) == [("study.yaml", 5, "headers.K9", "unknown_mapping")]
+
+
+@pytest.mark.parametrize(("code", "xlsx"), [("en", True), ("es", True), ("es", False)])
+def test_the_results_settings_can_be_copied_into_any_new_project(tmp_path, code, xlsx):
+    create(tmp_path, starter_files(Language(code), xlsx))
+    chosen = protstudy.run(load(tmp_path)).settings
+    chosen.to_csv(tmp_path / "settings.csv", index=False)
+    project = load(tmp_path)
+    kept = protstudy.run(project).settings
+    assert (project.warnings, set(kept.origin)) == ((), {"given"})
+    assert kept.pickup_a.equals(chosen.pickup_a)
+
+
+def test_a_table_with_rows_in_two_places_is_refused(tmp_path):
+    small(tmp_path)
+    write_workbook(tmp_path / "red.xlsx", {"Barras": [row.split(",") for row in SMALL["buses"].split()]})
+    assert [found[-1] for found in errors(tmp_path)] == ["duplicate_table"]
+
+
+def test_an_unread_table_is_among_the_inputs(tmp_path):
+    first = load(project_of(tmp_path / "first", moters="id,bus,kv\nM1,END,20"))
+    shutil.copytree(first.folder, tmp_path / "again", ignore=lambda _, names: set(names) - first.files.keys())
+    assert load(tmp_path / "again").warnings == first.warnings != ()
+
+
+@pytest.mark.parametrize(
+    ("typed", "names", "meant"),
+    [
+        ("STIE", ["SITE", "SUB"], "SITE"),
+        ("BARRA NROTE 2", ["BARRA NORTE 1", "BARRA NORTE 2"], "BARRA NORTE 2"),
+        ("T11", ["T1"], None),
+        ("CCM-B", ["CCM-A"], None),
+        ("TRB", ["TRA"], None),
+        ("Cu 35", ["Cu-350"], None),
+        ("X/R", ["R/X", "r_x"], None),
+        ("sc3_kva", ["sc3_mva"], None),
+    ],
+)
+def test_a_suggestion_corrects_spelling_only(typed, names, meant):
+    assert misspelt(typed, names, of_equipment=True) == meant
+
+
+def test_every_doubt_and_equivalent_has_words():
+    keys = [f"input.{code}.says" for code in DOUBTS]
+    keys += [f"input.equivalent.{name}" for table in EQUIVALENTS.values() for name in table]
+    assert [key for key in keys if key not in Language("es").texts] == []
