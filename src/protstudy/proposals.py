@@ -6,7 +6,7 @@ from dataclasses import replace
 from protstudy.checks import judge
 from protstudy.coordination.results import Proposal, Setting
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import function_named
+from protstudy.devices import TIME_OVERCURRENT, function_named
 from protstudy.devices.functions import MOTOR_FUNCTIONS
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import say
@@ -69,7 +69,8 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
             break
         if freed:
             trial = select(scheme, _freed(scheme, freed), freed)
-            if list(map(_values, trial.settings)) != list(map(_values, selection.settings)):
+            changed = list(map(_values, trial.settings)) != list(map(_values, selection.settings))
+            if changed and not _drops_a_low_set(selection, trial):
                 still = _failed(judge(trial.scheme, trial.devices)[0])
                 best, left = (trial, still) if _gravity(still) < _gravity(left) else (best, left)
     remedied = [check for check in failed.values() if check.id not in left]
@@ -84,6 +85,16 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
         )
         for old in selection.settings
         if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)
+    )
+
+
+def _drops_a_low_set(old: Selection, new: Selection) -> bool:
+    """To switch off a given 51 or 51N may end a failure, but it is no remedy."""
+    low_sets = {function.name for function in TIME_OVERCURRENT.values()}
+    working = {(r.device, r.function) for r in old.settings if r.origin == "given" and r.curve != "OFF"}
+    return any(
+        r.curve == "OFF" and r.function in low_sets and (r.device, r.function) in working
+        for r in new.settings
     )
 
 

@@ -58,6 +58,17 @@ DOUBTED = [
     ("assumed-power-factor", "loads", "id,bus,kW\nC,END,100"),
     ("size-without-unit", "lines", f"{LINES},conductor\n{LINE},Cu 10"),
     ("conductors-per-phase", "lines", f"{LINES},conductor\n{LINE},2x500 MCM Cu EPR"),
+    ("disagrees", "lines", f"{LINES},conductor,Sección (mm²)\n{LINE},XLPE-240-Al,95"),
+    ("size-without-unit", "lines", f"{LINES},conductor\n{LINE},3x4 Cu THW"),
+    ("unread-quantity", "lines", f"{LINES},Factor de corrección\n{LINE},0.6"),
+    ("unread-earthing", "sources", "id,bus,sc3_mva,Neutro\nG,HV,1500,Aislado"),
+    ("unread-state", "settings", "device,function,pickup_a,Acción\nR,51N,40,Alarma"),
+    ("note-of-state", "lines", f"{LINES}\nNota: los siguientes están fuera de servicio\n{LINE}"),
+    ("heading-unread", "sources", ",,Año 2030 mínimo\nid,bus,Scc (MVA)\nG,HV,1500"),
+    ("which-function", "settings", "Relé,I> (A),Io> (A),TMS\nR,300,60,0.2"),
+    ("dash-for-pickup", "settings", "device,function,pickup_a\nR,50,N/A"),
+    ("under-low-set", "settings", "Relé,51 Pickup (A sec),50 Pickup (A)\nR,4,60"),
+    ("turns-ratio", "devices", "id,kind,element,bus,CTR\nR,relay,L1,MV,80"),
     ("ampacity-of-all", "lines", f"{LINES},parallel,Iz (A)\n{LINE},2,600"),
 ]
 
@@ -103,6 +114,34 @@ def test_refused_with_its_cause(tmp_path, code, table, text):
     assert {found[-1] for found in errors(project_of(tmp_path, **{table: text}))} == {code}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Relé,Curva,TMS,I> (A),I>> (A),t (ms),Curva,TMS,Io> (A)\nR,NI,0.9,300,2000,400,C2,0.05,60",
+        "Relé,Curva,I> (A),TMS,Curva,Io> (A),TMS,I>> (A)\nR,NI,300,0.9,C2,60,0.05,2000 A / 400 ms",
+        "Relé,I> (A),I>> (A),t (ms),Curva,TMS,Io> (A),Curva,TMS\nR,300,2000,400,NI,0.9,60,C2,0.05",
+        "Relé,I> (A),I>> (A),t> (s),t>> (s),Curva,TMS,Io> (A),Curva,TMS\nR,300,2000,,0.4,NI,0.9,60,C2,0.05",
+        "Relé,Tap,Curva,Dial,Inst (A),Delay (s),51G1P,51G1C,51G1TD\nR,3.75,NI,0.9,2000,0.4,0.75,C2,0.05",
+    ],
+)
+def test_each_column_goes_to_its_own_function(tmp_path, text):
+    project = load(project_of(tmp_path, settings=text))
+    assert {row.function: (row.curve, row.pickup_a, row.dial, row.delay_s) for row in project.settings} == {
+        "51": ("IEC-SI", 300, 0.9, None),
+        "50": (None, 2000, None, 0.4),
+        "51N": ("IEC-VI", 60, 0.05, None),
+    }
+    assert project.warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("cell", "va"), [("600:5 C200", 50), ("600:1 C200", 10), ("1200:5 MR (300:5) C400", 25)]
+)
+def test_an_ansi_class_is_its_voltage_at_twenty_times_the_rating(tmp_path, cell, va):
+    device = load(project_of(tmp_path, devices=f"id,kind,element,bus,CT\nR,relay,L1,MV,{cell}")).devices[0]
+    assert (device.ct_alf, device.ct_va) == (20, va)
+
+
 def test_what_release_1_0_left_unread_is_never_an_error(tmp_path):
     sources = "id,bus,sc3_ka,Icc 1F (kA),X/R\nG,HV,12,10,n/s\nH,HV,12,30,20\nK,HV,12,9,25"
     project_of(tmp_path, sources=sources)
@@ -140,6 +179,14 @@ def sheet_of_lines(folder, edit):
         (
             lambda sheet, struck: sheet.write_rich_string(2, 3, struck, "1", "2"),
             (3, "length_km", "struck_cell"),
+        ),
+        (
+            lambda sheet, struck: (
+                struck.set_font_strikeout(False),
+                struck.set_num_format('0" m"'),
+                sheet.write(2, 3, 2, struck),
+            ),
+            (1, "length_km", "shown_unit"),
         ),
         (lambda sheet, _: sheet.set_row(2, options={"hidden": True}), (3, "", "hidden_row")),
         (

@@ -104,10 +104,12 @@ def _doubtful_input(project: Project) -> Iterator[Check]:
     found: dict[str, Check] = {}
     for problem, names, row in doubts(project):
         cell = problem.cell
-        subject = ", ".join(filter(None, (cell.sheet or cell.file, row, cell.column)))
-        parts = place_parts(cell)
+        subject = " · ".join(filter(None, (cell.sheet or cell.file, row, cell.column)))
+        parts = place_parts(replace(cell, file="" if cell.sheet else cell.file))
         place = reduce(lambda whole, part: say("input.place.then", first=whole, then=part), parts)
-        reason = say("reason.doubtful_input", place=place, what=problem.message)
+        reason = say(
+            f"reason.doubtful_{'row' if row else 'input'}", place=place, name=row, what=problem.message
+        )
         check = replace(_doubt(subject, names, reason), remedy=problem.fix, rests_on=(row,) if row else ())
         found.setdefault(check.id, check)
     yield from found.values()

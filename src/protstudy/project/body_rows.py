@@ -9,7 +9,8 @@ from protstudy.project.headers import Header
 from protstudy.project.model import Cell
 from protstudy.project.problems import Problems
 from protstudy.project.schema import Table
-from protstudy.project.spelling import fold
+from protstudy.project.spelling import fold, meaning, words
+from protstudy.project.units import UNITS
 from protstudy.project.values import Raw, as_text
 
 Rows = Sequence[tuple[int, Sequence[Raw]]]
@@ -24,7 +25,7 @@ def is_comment(row: Sequence[Raw]) -> bool:
     return isinstance(row[0], str) and row[0].startswith("#") and bool(_COMMENT.match(row[0]))
 
 
-def without_totals(grid: Grid, headers: Sequence[Header], body: Rows) -> Rows:
+def without_totals(grid: Grid, headers: Sequence[Header], body: Rows, problems: Problems) -> Rows:
     """Less the totals, notes and banners. Each lacks something that a row of data must have."""
     required = [header.index for header in headers if header.column.required]
     worded = [header.index for header in headers if header.column.kind not in ("number", "integer")]
@@ -35,6 +36,12 @@ def without_totals(grid: Grid, headers: Sequence[Header], body: Rows) -> Rows:
         texts = [fold(as_text(cell)) for cell in row if cell not in ("", "-")]
         labels = [index for index in worded if index < len(row) and row[index] not in ("", "-")]
         if len(texts) == 1 and (number in grid.banners or _NOTE.fullmatch(texts[0])):
+            parts = words(texts[0])[:50]
+            runs = (
+                " ".join(parts[start : start + size]) for start in range(len(parts)) for size in (1, 2, 3)
+            )
+            if any(meaning(run, "out_of_service") for run in runs):
+                problems.warn(Cell(grid.file, number, "", grid.sheet), "note_of_state", value=texts[0])
             return False
         if texts and _TOTAL.fullmatch(texts[0]) and len(labels) <= 1:
             return False
@@ -71,6 +78,10 @@ def check_marks(grid: Grid, headers: Sequence[Header], body: Rows, place: Cell, 
     for header in (header for header in headers if header.index in grid.hidden_columns):
         if any(header.index < len(row) and row[header.index] != "" for _, row in body):
             problems.warn(Cell(grid.file, place.row, header.typed, grid.sheet), "hidden_column")
+    for header in headers:
+        shown = (grid.shown_units.get((number, header.index)) for number, _ in body if grid.shown_units)
+        if unit := next((unit for unit in shown if unit and _is_other_unit(unit, header)), None):
+            problems.warn(Cell(grid.file, place.row, header.typed, grid.sheet), "shown_unit", value=unit)
     for number, row in body if grid.struck or grid.hidden_rows else ():
         filled = [header for header in headers if header.index < len(row) and row[header.index] != ""]
         struck = [header for header in filled if (number, header.index) in grid.struck]
@@ -81,6 +92,12 @@ def check_marks(grid: Grid, headers: Sequence[Header], body: Rows, place: Cell, 
             problems.warn(Cell(grid.file, number, struck[0].typed, grid.sheet), "struck_cell")
         elif filled and number in grid.hidden_rows:
             problems.warn(cell, "hidden_row")
+
+
+def _is_other_unit(shown: str, header: Header) -> bool:
+    if header.column.name == "pickup_a" and not UNITS["a"].size(shown):
+        return True
+    return header.column.unit is not None and header.column.unit.size(shown) not in (None, header.size or 1.0)
 
 
 def check_title_rows(grid: Grid, rows: Rows, table: Table, problems: Problems) -> None:

@@ -22,6 +22,7 @@ from protstudy.project.units import CYCLES, UNITS, convert
 from protstudy.project.values import Raw, as_text, is_blank, read_id, read_value, sound_text
 
 _NOTHING = Reading({})
+_NO_PICKUP = re.compile(r"(?i)[-–—]+|no aplica|n\.?a\.?")
 _PLAIN_NUMBER = re.compile(r"[0-9.,]+( ?A)?")
 
 
@@ -37,18 +38,20 @@ class CellReader:
         column = self.header.column
         if column.name == "closed" and (state := read_state(sound_text(raw))):
             return state
+        if column.name == "open" and raw in ("NO", "N.O.", "N.A.", "NA"):
+            return Reading({"open": True}, "open_or_no" * (raw == "NO"))
+        if column.name in PICKUPS and (is_blank(raw, column) or _NO_PICKUP.fullmatch(as_text(raw))):
+            return Reading({"dash": "-"})
         if is_blank(raw, column):
-            unused = self.header.function and column.name in PICKUPS
-            return Reading({}, "dash_for_pickup", {"value": raw}) if unused else _NOTHING
+            return _NOTHING
         if column.kind == "sequence":
             return read_sequence(read_id(sound_text(raw)), raw if isinstance(raw, datetime.date) else None)
         special = self._notation_reader
         if special and not isinstance(raw, datetime.date) and (found := special(sound_text(raw), raw)):
             return found
-        if column.name == "pf" and "%" in self.header.typed and as_text(raw)[:1] not in "0.,":
-            return Reading(
-                {"pf": read_value(raw, column, self.notation, 1.0 if as_text(raw) == "1" else 0.01)}
-            )
+        in_percent = column.name in ("pf", "start_ratio") and "%" in self.header.typed
+        if in_percent and re.fullmatch(r"[1-9][0-9]+([.,][0-9]+)?", as_text(raw)):
+            return Reading({column.name: read_value(raw, column, self.notation, 0.01)})
         return Reading({column.name: read_value(raw, column, self.notation, self._size)})
 
     @property

@@ -6,21 +6,21 @@ from itertools import islice, pairwise
 
 from protstudy.project.cells import CellReader
 from protstudy.project.equivalents.columns import STAND_INS
-from protstudy.project.header_grammar import celsius
+from protstudy.project.header_grammar import celsius, ideas_in
 from protstudy.project.headers import (
     INFERRED,
-    SAME_FUNCTION,
-    STAGE_COLUMNS,
-    Glossary,
     Header,
     stems,
     without_brackets,
 )
+from protstudy.project.heading import Heading
 from protstudy.project.model import Cell
+from protstudy.project.notation.cables import read_designation
 from protstudy.project.numerals import Notation
 from protstudy.project.problems import BadValue, Problems
-from protstudy.project.schema import TABLES, Column, Table
-from protstudy.project.spelling import key, meaning
+from protstudy.project.schema import Column, Table
+from protstudy.project.spelling import key, meaning, words
+from protstudy.project.stage_columns import with_functions
 from protstudy.project.values import Raw, as_text
 
 # Metres and kilometres are equally likely, as are watts and kilowatts.
@@ -38,23 +38,6 @@ class Columns:
     unread: dict[int, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
-class Heading:
-    """A table's headers as typed, the cells under each, and the place of their row."""
-
-    table: Table
-    typed: Sequence[str]
-    cells: Sequence[Sequence[Raw]]
-    place: Cell
-    glossary: Glossary
-
-    def cell(self, index: int) -> Cell:
-        return replace(self.place, column=self.typed[index])
-
-    def texts(self, index: int) -> list[str]:
-        return [as_text(raw) for raw in self.cells[index] if raw not in ("", "-")]
-
-
 def read_columns(heading: Heading, problems: Problems) -> tuple[Columns, bool]:
     """The columns, and whether the rows can be read with them."""
     errors, columns = len(problems.errors), Columns()
@@ -63,7 +46,8 @@ def read_columns(heading: Heading, problems: Problems) -> tuple[Columns, bool]:
     every: dict[int, list[Header]] = {}
     for index, text in enumerate(heading.typed):
         meanings = [replace(each, index=index) for each in heading.glossary.meanings(text, heading.table)]
-        if heading.cell(index) in problems.set_aside:
+        meanings = [each for each in meanings if not _is_other_text(each, heading)]
+        if heading.cell(index) in heading.set_aside:
             columns.unread[index] = "set_aside"
         elif meanings:
             every[index] = meanings
@@ -73,9 +57,10 @@ def read_columns(heading: Heading, problems: Problems) -> tuple[Columns, bool]:
             columns.unread[index] = (
                 "ignored" if heading.glossary.is_ignored(text, heading.table) else "unknown"
             )
-    found = _without_numbering(_with_functions(found, heading), heading, columns, problems)
+    found = _without_numbering(with_functions(found, heading, problems), heading, columns, problems)
     for header in sorted(found, key=lambda each: (each.inferred, each.rank, celsius(each.typed) or 0)):
-        _add(_free(header, every[header.index], heading, columns), heading, columns, problems)
+        columns.unread.pop(header.index, None)
+        _add(_free(header, every.get(header.index, ()), heading, columns), heading, columns, problems)
     _find_id(heading, columns, every)
     accounted = {header.index for header in columns.headers} | columns.unread.keys()
     columns.unread |= {i: "unknown" for i, text in enumerate(heading.typed) if text and i not in accounted}
@@ -86,20 +71,38 @@ def read_columns(heading: Heading, problems: Problems) -> tuple[Columns, bool]:
     _check_required(
         heading, columns.headers, read | (named if len(problems.errors) > errors else set()), problems
     )
+    for index in (index for index, why in columns.unread.items() if why == "unknown"):
+        if len(problems.errors) > errors and heading.cell(index) not in {
+            each.cell for each in problems.errors
+        }:
+            problems.warn(heading.cell(index), "unknown_column", heading.suggestion(index, read, problems))
     return columns, len(problems.errors) == errors
+
+
+def _sample(heading: Heading, index: int) -> list[Raw]:
+    return list(islice(dict.fromkeys(raw for raw in heading.cells[index] if raw != ""), _SAMPLED_CELLS))
+
+
+def _is_other_text(header: Header, heading: Heading) -> bool:
+    """A word as broad as `Tipo` may head words of quite another kind than the column's."""
+    if not header.inferred or "type" not in ideas_in(header.typed, heading.table.name):
+        return False
+    sample = _sample(heading, header.index)
+    if header.column.name == "conductor" and len(words(header.typed)) == 1:
+        return not any(read_designation(as_text(raw)[:200], heading.glossary.hz) for raw in sample)
+    return header.column.name == "cooling" and not _reads(header, sample, heading)
 
 
 def _chosen(meanings: Sequence[Header], heading: Heading, problems: Problems) -> Header | None:
     """The first meaning under which its cells can be read. Where the header has no unit, they may."""
     first = meanings[0]
-    sample = list(
-        islice(dict.fromkeys(raw for raw in heading.cells[first.index] if raw != ""), _SAMPLED_CELLS)
-    )
+    sample = _sample(heading, first.index)
     fitting = [each for each in meanings if len(meanings) == 1 or _reads(each, sample, heading)] or meanings
     chosen = fitting[0]
     rivals = [each for each in fitting if each.how == chosen.how and each.column.unit and not each.function]
     bare = not sample or any(as_text(raw)[-1:].isdigit() for raw in sample)
-    if chosen.size is None and bare and (len(rivals) > 1 or chosen.column.name in _NO_USUAL_UNIT):
+    unusual = chosen.column.name in _NO_USUAL_UNIT or (chosen.inferred and "neutral" in chosen.column.name)
+    if chosen.size is None and bare and (len(rivals) > 1 or unusual):
         examples = _with_units(chosen.typed, [each.column for each in rivals])
         problems.error(heading.cell(chosen.index), "no_unit", examples=examples)
         return None
@@ -121,33 +124,6 @@ def _reads(header: Header, sample: Sequence[Raw], heading: Heading) -> bool:
         except BadValue as bad:
             good += bad.code == "ambiguous_number"
     return 2 * good >= len(sample) if header.inferred else good > 0 or not sample
-
-
-def _with_functions(found: Sequence[Header], heading: Heading) -> list[Header]:
-    """A bare `Curve` or `Dial` belongs to the function on its left, unless a column names the functions."""
-    if heading.table.name == "settings" and any(header.column.name == "function" for header in found):
-        plain = (_as_plain(header, found) for header in found)
-        return [header for header in plain if header]
-    headers, function, last = [], "", -1
-    for header in found:
-        if header.function not in ("", SAME_FUNCTION):
-            function, last = header.function, header.index
-        elif function and header.index == last + 1 and (setting := _as_setting(header, heading)):
-            header, last = replace(setting, function=function, how=INFERRED), header.index
-        headers += [header] * (header.function != SAME_FUNCTION)
-    return headers
-
-
-def _as_plain(header: Header, found: Sequence[Header]) -> Header | None:
-    """Beside a column of functions, `I>` heads the pickups, unless other stages have columns too."""
-    stages = {each.function for each in found} - {"", SAME_FUNCTION}
-    return None if header.function and len(stages) > 1 else replace(header, function="")
-
-
-def _as_setting(header: Header, heading: Heading) -> Header | None:
-    meanings = heading.glossary.meanings(header.typed, TABLES["settings"])
-    settings = (replace(each, index=header.index) for each in meanings if each.column.name in STAGE_COLUMNS)
-    return next(settings, None)
 
 
 def _without_numbering(
@@ -181,7 +157,9 @@ def _add(header: Header, heading: Heading, columns: Columns, problems: Problems)
     elif not header.inferred:
         problems.error(heading.cell(header.index), "duplicate_column", other=same[0].typed)
     elif header.column.kind == "id" or heading.texts(header.index) in ([], heading.texts(same[0].index)):
-        columns.unread[header.index] = "unknown" if heading.texts(header.index) else "repeated"
+        texts = heading.texts(header.index)
+        numbering = texts == [str(number) for number in range(1, len(texts) + 1)]
+        columns.unread[header.index] = "repeated" if not texts else "numbering" if numbering else "unknown"
     elif celsius(header.typed):
         columns.unread[header.index] = "repeated"
         problems.warn(heading.cell(header.index), "other_temperature", other=same[0].typed)
@@ -206,14 +184,33 @@ def _free(header: Header, meanings: Sequence[Header], heading: Heading, columns:
 
 
 def _find_id(heading: Heading, columns: Columns, meanings: Mapping[int, Sequence[Header]]) -> None:
-    """Where no header is plainly the id, one that may be serves, or else the names."""
+    """Where no header is plainly the id, one that may be serves, or the names, or a column of labels."""
     identity = heading.table.columns.get("id") or heading.table.columns.get("device")
     if not identity or any(header.column == identity for header in columns.headers):
         return
-    may_be = (h for h in columns.headers if any(each.column == identity for each in meanings[h.index]))
-    names = (header for header in columns.headers if header.column.name == "name")
-    if header := next((each for each in (*may_be, *names) if not each.column.required), None):
-        columns.headers[columns.headers.index(header)] = replace(header, column=identity, how=INFERRED)
+    free = [header for header in columns.headers if not header.column.required and not header.function]
+    unknown = (index for index, why in sorted(columns.unread.items()) if why == "unknown")
+    labels = [
+        Header(heading.typed[index], identity, 1.0, index=index)
+        for index in unknown
+        if _are_labels(heading.texts(index))
+    ]
+    candidates = (
+        *(header for header in free if any(each.column == identity for each in meanings[header.index])),
+        *(header for header in labels if "id" in words(header.typed)),
+        *(header for header in free if header.column.name == "name"),
+        *(header for header in labels if header.index == 0),
+    )
+    for header in () if heading.glossary.listed_only else candidates[:1]:
+        columns.unread.pop(header.index, None)
+        columns.headers = [each for each in columns.headers if each.index != header.index]
+        columns.headers.append(replace(header, column=identity, how=INFERRED))
+
+
+def _are_labels(texts: Sequence[str]) -> bool:
+    return (
+        bool(texts) and len(set(texts)) == len(texts) and all(any(map(str.isalpha, text)) for text in texts)
+    )
 
 
 def _check_required(heading: Heading, headers: Sequence[Header], named: set[str], problems: Problems) -> None:

@@ -11,8 +11,9 @@ DOUBTS = frozenset(
         # not read
         *("left_blank", "set_aside", "unread_numbers", "unread_quantity", "unread_state", "unread_table"),
         *("above_header", "no_column_number", "split_number", "same_quantity", "earth_ratio_unused"),
+        *("unread_earthing", "heading_unread", "shown_unit", "dial_on_definite_time"),
         # perhaps no longer there
-        *("struck_row", "struck_cell", "hidden_row", "hidden_column", "hidden_sheet"),
+        *("struck_row", "struck_cell", "hidden_row", "hidden_column", "hidden_sheet", "note_of_state"),
         # two meanings
         *(
             "open_or_not_applicable",
@@ -24,8 +25,9 @@ DOUBTS = frozenset(
         *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),
         *("dash_for_pickup", "bare_wire", "size_without_unit", "conductors_per_phase", "ampacity_of_all"),
         *("group_completed", "ratings_order", "read_as_decimal", "assumed_power_factor"),
+        *("which_function", "open_or_no"),
         # at odds with the rest
-        *("disagrees", "other_voltage", "zero_length", "bypassed"),
+        *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
     }
 )
 _SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")
@@ -54,7 +56,7 @@ def doubts(project: Project) -> Iterator[Doubt]:
     found = [warning for warning in project.warnings if is_doubt(warning, project)]
     tables = {(each.cell.file, each.cell.sheet): each.table for each in project.headers}
     rows: dict[tuple[str, str, int | None], list[str]] = {}
-    for row in (row for table in reversed(TABLES) for row in getattr(project, table)) if found else ():
+    for row in (row for table in TABLES for row in getattr(project, table)) if found else ():
         name = f"{row.device} {row.function}" if isinstance(row, GivenSetting) else getattr(row, "id", "")
         rows.setdefault((row.source.file, row.source.sheet, row.source.row), []).append(name)
     heads = {(each.cell.file, each.cell.sheet, each.cell.row) for each in project.headers}
@@ -62,11 +64,11 @@ def doubts(project: Project) -> Iterator[Doubt]:
         cell = warning.cell
         place = cell.file, cell.sheet, cell.row
         held = rows.get(place, [""])
-        name = held[0] if len(held) == 1 else held[0].rpartition(" ")[0]  # a row of several stages
+        table = tables.get(place[:2], cell.sheet or cell.file)
+        name = held[0].rpartition(" ")[0] if table == "settings" and len(held) > 1 else held[0]
         number = "" if name or place in heads else str(cell.row or "")
         rest = warning.message.values
         kind = f"{rest['of']}-{rest['number']}-more" if "of" in rest else _kind(warning)
-        table = tables.get(place[:2], cell.sheet or cell.file)
         yield Doubt(
             warning,
             (table, name or number, cell.column, kind.replace("_", "-")),

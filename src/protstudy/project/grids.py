@@ -4,8 +4,8 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 
 from protstudy.project import limits
@@ -47,6 +47,7 @@ class Grid:
     hidden_columns: Collection[int] = ()
     struck: Collection[tuple[int, int]] = ()
     banners: Collection[int] = ()
+    shown_units: Mapping[tuple[int, int], str] = field(default_factory=dict)  # what a number's format adds
 
 
 def decode(data: bytes) -> str:

@@ -17,6 +17,7 @@ _AT = r"(?:(?:@|(?<!\()\b(?:a|at)\b) ?)"
 _TEMPERATURE = re.compile(rf"(?i){_AT}?([0-9]{{2,3}}) ?(?:[°º] ?C?|C)(?![a-z])|(?<=\bR)([2579][05])\b")
 _FREQUENCY = re.compile(rf"(?i){_AT}?[56]0 ?Hz")
 _MOST_WORDS = 14
+_REPEATABLE = {"any", "subject", "code", "bus", "zero", "positive", "pickup"}
 _Words = tuple[str, ...]
 
 
@@ -34,10 +35,15 @@ def celsius(typed: str) -> int | None:
     return int(match[1] or match[2]) if match else None
 
 
+def spaced(typed: str) -> str:
+    """With the spaces that `PhasePickup` and `xpu` leave out."""
+    return re.sub(r"(?<=[A-Za-z][a-z])(?=[A-Z][a-z])|(?<=\b[rxzRXZ])(?=pu\b)", " ", typed)
+
+
 def _words(text: str) -> _Words:
     return tuple(
         part
-        for word in words(straightened(text).replace("×", " x "))
+        for word in words(spaced(straightened(text)).replace("×", " x "))
         for part in re.findall(r"[0-9]+|[^0-9]+", word)
     )
 
@@ -102,7 +108,7 @@ def matches(typed: str, table: str, hz: float) -> list[Match]:
                 found.setdefault(column.name, Match(column, size, rank))
                 break
     stated = [match for match in found.values() if match.size and match.column.unit]
-    return stated or list(found.values())
+    return [match for match in found.values() if match.size or not stated]
 
 
 def _without_unit(parts: _Words, column: Column, hz: float) -> Iterator[tuple[float, _Words]]:
@@ -125,7 +131,7 @@ def _expresses(
     if not parts:
         return not needed
     return any(
-        _expresses(parts[end:], needed - {idea}, allowed - ({idea} - {"any", "subject", "code"}), ideas)
+        _expresses(parts[end:], needed - {idea}, allowed - ({idea} - _REPEATABLE), ideas)
         for end in range(1, len(parts) + 1)
         for idea in sorted(ideas.get(parts[:end], set()) & allowed)
     )

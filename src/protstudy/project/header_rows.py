@@ -1,19 +1,21 @@
 """Finds a table's header, which may take two rows and a third of units."""
 
 import re
-from collections.abc import Iterable, Sequence
-from itertools import starmap, zip_longest
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise, starmap, zip_longest
 from typing import NamedTuple
 
 from protstudy.project import limits
+from protstudy.project.header_grammar import ideas_in
 from protstudy.project.headers import Glossary
 from protstudy.project.notation.functions import read_function
 from protstudy.project.schema import Table
-from protstudy.project.spelling import key
+from protstudy.project.spelling import key, words
 from protstudy.project.units import UNITS
 from protstudy.project.values import Raw, as_text
 
 SEARCHED_ROWS = 100
+_QUALIFIERS = {"secondary", "least", "zero", "earth", "one_phase", "multiple"}
 _NUMBER = re.compile(r"[-+]?[0-9.,]+")
 
 
@@ -23,6 +25,7 @@ class HeaderRows(NamedTuple):
     first: int
     body: int
     typed: list[str]
+    dropped: Mapping[int, str] = {}  # by column, a heading that might have changed its meaning
 
 
 def find_header(rows: Iterable[Sequence[Raw]], table: Table, glossary: Glossary) -> tuple[int, int]:
@@ -68,7 +71,25 @@ def header_rows(rows: Sequence[Sequence[Raw]], table: Table, glossary: Glossary)
         )
         if score > to_beat or (score == to_beat and best is single and (merged or qualifies)):
             best = double
-    return best
+    if glossary.listed_only or not index or best.first == index < best.body - 1:
+        return best
+    return best._replace(dropped=_dropped(_texts(rows[index - 1]), _texts(rows[index]), best.typed, table))
+
+
+def _dropped(
+    upper: Sequence[str], lower: Sequence[str], typed: Sequence[str], table: Table
+) -> dict[int, str]:
+    """The headings, such as `Minimum` or `Secondary`, that no header below them took up."""
+    dropped = {}
+    starts = [index for index, text in enumerate(upper[: len(lower)]) if text]
+    for start, end in pairwise([*starts, len(lower)]):
+        long_words = " ".join(word for word in words(upper[start]) if len(word) > 2)
+        ideas = ideas_in(long_words, table.name) & _QUALIFIERS - ideas_in(
+            " ".join(lower[start:end][:3]), table.name
+        )
+        if start and ideas and lower[start] and not any(upper[start] in text for text in typed[start:end]):
+            dropped[start] = upper[start]
+    return dropped
 
 
 def _columns(typed: Sequence[str], table: Table, glossary: Glossary) -> set[tuple[str, str]]:

@@ -5,9 +5,9 @@
 # words of `any` and the table's `subject` may come anywhere. Every word of a header must be accounted for.
 
 words:
-  any: nominal | nominales | nom | asignada | asignado | rated | valor | value | placa | nameplate | dato
-  code: id | no | n | nro | num | número | number | ítem | tag | código | cod | clave | nombre | name | designation | designación | identificación | matrícula | equipo | equipment
-  bus: barra | barraje | nudo | nodo | bus | node | busbar | tablero | cuadro | panel | switchboard | switchgear | ccm | mcc
+  any: nominal | nominales | nom | asignada | asignado | rated | valor | valores | value | values | assumed | supuesto | aprox | approx | placa | nameplate | dato
+  code: id | posición | no | n | nro | num | número | number | ítem | tag | código | cod | clave | nombre | name | designation | designación | identificación | matrícula | equipo | equipment
+  bus: barra | barras | nudos | nodos | buses | component | barraje | nudo | nodo | bus | node | busbar | tablero | cuadro | panel | switchboard | switchgear | ccm | mcc
   connected: conexión | punto de conexión | point of connection | conectado | conectado a | connected | connected to | connection | ubicación | location | alimentado desde | fed from
   from: desde | origen | inicio | inicial | from | sending | envío | start | emisor | source
   to: hasta | destino | fin | final | to | receiving | recibo | end | receptor | llegada | destination
@@ -47,14 +47,14 @@ words:
   x0_over_r0: x0/r0 | xo/ro
   x0_over_x1: x0/x1 | xo/x1 | x0/x
   z0_over_z1: z0/z1 | zo/z1 | z0/zd | zo/zd
-  short_circuit: cortocircuito | corto circuito | corto | cc | short circuit | sc | falla | falta | fault | k
+  short_circuit: cortocircuito | corto circuito | corto | cc | short circuit | sc | falla | falta | defecto | fault | k
   level: nivel | level | disponible | available | duty | aporte | contribution
   symmetrical: simétrica | sim | sym | symmetrical | rms | inicial | initial
   current: corriente | intensidad | current | i | amps | amperaje
   fault_current: icc | ik | isc | ik'' | i''k | if | ikss
   fault_power: scc | pcc | sk | ssc | sk'' | s''k | skss | mvacc | mvasc
   three_phase: 3 | 3f | 3φ | 3ø | 3ph | 3p | 3 phase | 3 fases | three phase | trifásica | trifásico | trif | lll | l-l-l | iii
-  one_phase: 1 | 1f | 1φ | 1ø | 1ph | 1p | 1ft | 1φt | 1 phase | single phase | monofásica | monofásico | monof | slg | 1lg | lg | l-g | l-e | ft | f-t | fase tierra | fase a tierra | phase earth | phase to earth | phase to ground | line to ground | single line to ground | phase ground
+  one_phase: 1 | 3i0 | 3io | 1f | 1φ | 1ø | 1ph | 1p | 1ft | 1φt | 1 phase | single phase | monofásica | monofásico | monof | slg | 1lg | lg | l-g | l-e | ft | f-t | fase tierra | fase a tierra | phase earth | phase to earth | phase to ground | line to ground | single line to ground | phase ground
   earth: tierra | a tierra | earth | ground | to earth | to ground
   neutral: neutro | neutral
   earthing: puesta a tierra | pat | earthing | grounding
@@ -71,7 +71,7 @@ words:
   material: material | metal
   insulation: aislamiento | aislación | aislante | insulation
   laying: instalación | tendido | installation | construction | montaje
-  ampacity: iz | imax | iadm | ampacidad | ampacity | admisible | capacidad | rating | capacity
+  ampacity: iz | imax | iadm | ampacidad | ampacity | admisible
   capacitance: c | capacidad | capacitancia | capacitance
   diameter: diámetro | diameter | ø | od
   outer: exterior | outer | overall
@@ -106,12 +106,15 @@ words:
   method: método | method | tipo | type
   starter: arrancador | starter
   horsepower: hp
+  stall: rotor bloqueado | bloqueo | locked rotor | stall
+  hot: caliente | hot
+  cold: frío | cold
   state: estado | state | status | posición | position | operación | condición
   normal: normal | normally | normalmente | habitual | inicial
   open: abierto | abierta | open | n.a. | n.o.
   closed: cerrado | cerrada | closed
   open_or_closed: na/nc | no/nc | nc/na | nc/no
-  device: protección | dispositivo | device | relé | relay | relevador | interruptor | breaker | celda | bay | reconectador | recloser | alimentador | feeder
+  device: bay | posición | protección | dispositivo | device | relé | relay | relevador | interruptor | breaker | celda | reconectador | recloser | alimentador | feeder
   relay: relé | relay | relevador
   model: modelo | model | marca y modelo | marca/modelo | make and model | make/model
   element: elemento | equipo | element | equipment | rama | circuito | circuit | línea | line
@@ -133,19 +136,20 @@ words:
   cycle: secuencia | sequence | ciclo
   operating: operación | operating | recierre | reenganche | reclosing | disparo | trip
   function: función | function | ansi | elemento | element | etapa | stage | unidad
-  pickup: arranque | arr | pickup | pick up | ajuste | setting | set | umbral | threshold | tarado | reglaje | regulación | is | ip | ipu | iarr | start value | valor arranque | partida | disparo
+  pickup: arranque | arr | pickup | pick up | ajuste | setting | set | umbral | threshold | tarado | reglaje | regulación | is | i s | ip | ipu | iarr | start value | valor arranque | partida | disparo
   primary: primario | primarios | primaria | prim | pri | primary
   secondary: secundario | secundarios | secundaria | sec | secondary | asec
   amperes: a | amp | amps | amperios | amperes
-  tap: tap | plug
+  tap: tap | plug | ps
   multiple: in | x in | xin | i/in | veces in | pu | x ct | xct | x ti | x tc | x ion | x ien | x inom | ps | psm
   of_stage: x ir | xir | x i | xi | x ip | x io
   curve: curva | curve | característica | characteristic
   dial: dial | tms | td | tds | tm | tsm | k | palanca | lever | multiplier | multiplicador | índice
   delay: retardo | delay | temporización | temporizado | retraso
-  definite: definido | definite | fijo | operate | operación | disparo | trip | actuación
+  definite: definido | definite | fijo | operate | operating | operación | disparo | trip | actuación
+  factor: factor | coeficiente | coef | derating | corrección | simultaneidad
   # What a study has no use for, so that leaving it unread is no doubt.
-  harmless: año | year | fecha | date | peso | weight | masa | precio | price | coste | costo | cost | importe | serie | serial | s/n | inventario | activo | asset | latitud | latitude | longitude | utm | coord | coordenada | coordenadas | plano | drawing | página | page | revisión | rev | teléfono | clientes | usuarios | customers | vacío | no load | hierro | iron | aceite | litros | ruido | noise | frecuencia | frequency | fabricante | manufacturer | marca | make | caída | drop | apoyos | postes | bil | ip | frame | carcasa | onaf | ofaf | fa | ítem | row | fila | orden
+  harmless: año | year | fecha | date | peso | weight | masa | precio | price | coste | costo | cost | importe | serie | serial | s/n | inventario | activo | asset | latitud | latitude | longitude | utm | coord | coordenada | coordenadas | plano | drawing | página | page | revisión | rev | teléfono | clientes | usuarios | customers | vacío | no load | hierro | iron | aceite | litros | ruido | noise | frecuencia | frequency | fabricante | manufacturer | marca | make | caída | drop | apoyos | postes | bil | ip | frame | carcasa | ics | icm | making | xq | xq' | xq'' | fs | s.f. | service factor | factor servicio | pfe | i0 | io | p0 | po | onaf | ofaf | fa | ítem | row | fila | orden
 
 subjects:
   buses: barra | nudo | nodo | bus | node | tablero | cuadro | panel
@@ -158,7 +162,7 @@ subjects:
   generators: generador | alternador | grupo | generator | gen | genset | unidad | unit
   inverters: inversor | inverter
   motors: motor
-  loads: carga | load | receptor
+  loads: carga | load | receptor | feeder | alimentador
   distribution_transformers: transformador | trafo | transformer | xfmr | ct | centro
 
 patterns:
@@ -187,14 +191,15 @@ patterns:
   z0_ohm: impedance zero sequence? total?
   neutral_r_ohm: resistance neutral earthing? | resistance earthing | resistor neutral? earthing?
   neutral_x_ohm: reactance neutral earthing? | reactance earthing
+  neutral_a: resistor neutral? current? unit | current neutral earthing? unit
   hv_neutral_r_ohm: hv resistance neutral earthing? | hv resistance earthing | hv resistor neutral? earthing?
   lv_neutral_r_ohm: lv resistance neutral earthing? | lv resistance earthing | lv resistor neutral? earthing?
   uk_pct: impedance short_circuit? voltage? positive? sequence? self_cooled? | short_circuit_voltage impedance? self_cooled? | voltage short_circuit
   uk0_pct: impedance zero sequence? short_circuit? | short_circuit_voltage zero sequence?
-  ur_pct: resistance short_circuit?
-  x_pct: reactance short_circuit?
+  ur_pct: resistance short_circuit? short_circuit_voltage?
+  x_pct: reactance short_circuit? short_circuit_voltage?
   load_loss_kw: loss in_load | load_loss loss? in_load?
-  ratio: ratio transformation? voltage? voltages? voltage_unit? | voltages voltage? voltage_unit? | voltage voltage_unit?
+  ratio: ratio transformation? voltage? voltages? voltage_unit? | voltages voltage? voltage_unit? | hv? voltage voltage_unit?
   ratings: powers voltages? | power voltages?
   vector_group: group type? side? voltages?
   hv_connection: hv group side?
@@ -203,8 +208,8 @@ patterns:
   c0_uf_km: capacitance zero sequence? | capacitance earth
   material: material conductor?
   insulation: insulation type? material?
-  ampacity_a: ampacity current? | current peak
-  breaker_ka: breaking capacity? short_circuit? device?
+  ampacity_a: ampacity current? | current peak | capacity unit
+  breaker_ka: breaking capacity? short_circuit? device? | unit
 
 patterns.sources:
   sc3_ka: fault_current three_phase? peak? symmetrical? | current? short_circuit level? three_phase? peak? symmetrical? | current? three_phase peak? symmetrical? level?
@@ -262,6 +267,8 @@ patterns.motors:
   code_letter: letter letter_code | letter_code
   poles: poles code?
   rpm: rpm speed? | speed
+  stall_hot_s: stall hot time?
+  stall_cold_s: stall cold time?
   start_s: time start | time acceleration | acceleration
   starter: start method? | starter method?
 
@@ -269,7 +276,7 @@ patterns.loads:
   kva: power apparent? load? peak? | load peak? | peak? apparent? unit
   kw: power active? load? peak? | load peak? active? | peak? active? unit
   kvar: reactive power? load? | load? power? unit
-  current_a: current load? peak? | rated_current
+  current_a: current load? peak? | rated_current | load peak? unit
 
 patterns.devices:
   id: device code? | code
@@ -295,8 +302,9 @@ patterns.settings:
   core_ct_ratio: core ct ratio? amperes? | core ct_ratio | core_ratio ct? amperes?
   pickup_a: pickup current? primary? | current primary? | primary? unit | primary
   pickup_secondary: pickup? current? secondary amperes? | tap pickup? amperes?
-  pickup_multiple: pickup? current? multiple
+  pickup_multiple: pickup? current? tap? multiple
   pickup_stage_multiple: pickup? current? of_stage
+  pickup_pu: pickup? tap? multiple? unit
   pickup_hz: pickup? unit
   curve: curve type? time?
   dial: dial time? pickup?

@@ -7,16 +7,16 @@ from functools import cache, lru_cache
 
 from protstudy.project import limits
 from protstudy.project.equivalents.columns import PICKUPS, readable
-from protstudy.project.header_grammar import matches
+from protstudy.project.header_grammar import matches, spaced
 from protstudy.project.notation.functions import find_function
 from protstudy.project.schema import TABLES, Column, Table
 from protstudy.project.spelling import fold, key, meaning, straightened, words
 from protstudy.project.units import split_unit
 
-SAME_FUNCTION = "="  # as the column before it
 LISTED, INFERRED, MAPPED = "listed", "inferred", "mapped"
-STAGE_COLUMNS = (*PICKUPS, "pickup_pu", "pickup_hz", "curve", "dial", "delay_s", "direction")
-_CT_RATIO = re.compile(r"(?i)r\.?t\.?[ci]\.?")  # the same letters as "R del TC", the CT's resistance
+PICKUP_COLUMNS = (*PICKUPS, "pickup_pu", "pickup_hz")
+STAGE_COLUMNS = (*PICKUP_COLUMNS, "curve", "dial", "delay_s", "direction")
+_CT_RATIO = re.compile(r"(?i)r\.?t\.?[ci]\.?|ctr")  # the same letters as "R del TC", the CT's resistance
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Header:
     how: str = LISTED
     rank: int = 0
     function: str = ""
+    own_measure: bool = True
     index: int = 0
 
     @property
@@ -107,6 +108,8 @@ def _meanings(typed: str, table_name: str, hz: float, listed_only: bool) -> tupl
     )
     if table_name == "devices" and _CT_RATIO.fullmatch(without_brackets(typed).strip()) and inferred:
         return (*inferred, *listed)
+    if words(typed) == ["t", "ms"] and inferred:  # the same letters as TMS
+        return tuple(header for header in inferred if header.column.unit)
     may_be_stage = table_name in ("settings", "devices") and (not listed or re.search("[<>]", typed))
     if may_be_stage and (stage := _of_stage(typed, hz, bool(listed or inferred))):
         return (stage,)
@@ -119,11 +122,12 @@ def _meanings(typed: str, table_name: str, hz: float, listed_only: bool) -> tupl
 
 def _of_stage(typed: str, hz: float, has_other_meaning: bool) -> Header | None:
     """A header that names a function and one of its settings: `51 Pickup (A)`, `tI>>`, `Tierra Dial`."""
-    named = find_function(typed)
+    named = find_function(spaced(typed))
     if not named or (has_other_meaning and not named.explicit):
         return None
     settings, rest = TABLES["settings"], named.rest.strip(" -_./:,")
-    found = [h for h in _plain_meanings(rest, hz) if h.column.name in STAGE_COLUMNS] if key(rest) else []
+    plain = _plain_meanings(rest, hz) if key(rest) and len(rest) < len(typed) else []
+    found = [header for header in plain if header.column.name in STAGE_COLUMNS]
     if named.column:
         column = readable(settings)[named.column]
         found = [header for header in found if header.column == column]
@@ -132,13 +136,13 @@ def _of_stage(typed: str, hz: float, has_other_meaning: bool) -> Header | None:
         found = [Header(typed, settings.columns["pickup_a"], None)]
     if not found:
         return None
-    return replace(found[0], typed=typed, how=INFERRED, function=named.function or SAME_FUNCTION)
+    return replace(
+        found[0], typed=typed, how=INFERRED, function=named.function, own_measure=named.own_measure
+    )
 
 
 def _plain_meanings(text: str, hz: float) -> list[Header]:
-    listed = [Header(text, *found) for found in _listed(text, TABLES["settings"])]
-    inferred = [Header(text, each.column, each.size) for each in matches(text, "settings", hz)]
-    return listed + inferred
+    return [header for header in _meanings(text, "settings", hz, False) if not header.function]
 
 
 @cache

@@ -280,9 +280,9 @@ state:
   "yes": NC | C | Normalmente cerrado | Normalmente cerrada | normally closed | norm closed | close | En servicio | in service | Conectado | Conectada
   "no": NA | A | O | Normalmente abierto | Normalmente abierta | normally open | norm open | NOP | opened | Fuera de servicio | out of service | Desconectado | Desconectada
 in_service:
-  service: servicio | activo | activa | active | enabled | habilitado | habilitada | operativo | conectado
+  service: En servicio | in service | servicio | Activo | Activa | active | enabled | Habilitado | Habilitada | Operativo | Operativa | Conectado | Conectada | Cerrado | closed | Instalado | Instalada | installed | Existente | existing | Nuevo | Nueva | new | Bueno | OK | operation | operación
 out_of_service:
-  out: Fuera de servicio | out of service | F/S | Abierto | Abierta | open | Normalmente abierto | normally open | Desconectado | Desconectada | Reserva | spare | standby | Futuro | Futura | future | Retirado | Retirada | removed | retired | De baja | Anulado | decommissioned | Deshabilitada | Deshabilitado | Desactivada | disabled
+  out: Fuera de servicio | out of service | F/S | Abierto | Abierta | open | Normalmente abierto | normally open | Desconectado | Desconectada | Reserva | spare | standby | Futuro | Futura | future | Retirado | Retirada | removed | retired | De baja | Anulado | decommissioned | Deshabilitada | Deshabilitado | Deshabilitadas | Desactivada | disabled | Alarma | alarm | Desmantelado | Bloqueado | blocked
 ignore:
   ignore: ignorar | no leer | skip
 line_kind:
@@ -549,4 +549,4 @@ curve:
   IEEE-VI: IEEE muy inversa | IEEE very inverse
   IEEE-EI: IEEE extremadamente inversa | IEEE extremely inverse
   DT: Tiempo definido | Tiempo independiente | definite time
-  "OFF": Desactivada | Desactivado | Fuera de servicio | Deshabilitada | disabled
+  "OFF": Desactivada | Desactivado | Fuera de servicio | Deshabilitada | disabled | Deshabilitado | Bloqueado | Bloqueada | No usado | blocked | not used

@@ -68,7 +68,7 @@ def _slips(typed: list[str], name: list[str], of_equipment: bool) -> int | None:
         return None
     if of_equipment and (first.startswith(second) or second.startswith(first) or first[:-1] == second[:-1]):
         return None
-    allowed = 1 if of_equipment or len(second) < 8 else 2
+    allowed = 1 if of_equipment or min(len(first), len(second)) < 8 else 2
     return next((slips for slips in range(1, allowed + 1) if _within(first, second, slips)), None)
 
 

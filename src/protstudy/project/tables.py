@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from protstudy.project import limits
 from protstudy.project.body_rows import (
@@ -14,10 +14,11 @@ from protstudy.project.body_rows import (
     without_totals,
 )
 from protstudy.project.cells import CellReader
-from protstudy.project.columns import Columns, Heading, read_columns
+from protstudy.project.columns import Columns, read_columns
 from protstudy.project.grids import Grid
-from protstudy.project.header_rows import find_header, header_rows
+from protstudy.project.header_rows import SEARCHED_ROWS, HeaderRows, find_header, header_rows
 from protstudy.project.headers import Glossary, Header
+from protstudy.project.heading import Heading
 from protstudy.project.model import Cell, HeaderReading
 from protstudy.project.notation.grammar import Reading
 from protstudy.project.numerals import Notation, is_ambiguous, notation_of
@@ -26,6 +27,8 @@ from protstudy.project.records import Record
 from protstudy.project.schema import TABLES, Table
 from protstudy.project.values import Raw, as_text
 
+_ALWAYS_AMPERES = ("rated_a", "start_a")
+_BARE_NUMBER = re.compile(r"[-+0-9.,' eE]*[0-9]")
 _USUAL_MARK = {",": ".", ";": ","}
 
 
@@ -58,6 +61,9 @@ def read_table(grid: Grid, table: Table, glossary: Glossary, problems: Problems)
             problems.warn(Cell(grid.file), "empty_file")
         return ReadTable()
     found = header_rows([row for _, row in rows], table, glossary)
+    if _is_transposed([row for _, row in rows], found, table, glossary):
+        problems.error(Cell(grid.file, rows[0][0], "", grid.sheet), "transposed")
+        return None
     if not found:
         needed = tuple(column.name for column in table.columns.values() if column.required)
         problems.error(Cell(grid.file, rows[0][0], "", grid.sheet), "no_header", columns=needed)
@@ -72,13 +78,15 @@ def read_table(grid: Grid, table: Table, glossary: Glossary, problems: Problems)
         problems.error(place, "too_many_rows", limit=most)
         return None
     typed = found.typed[: limits.COLUMNS]
-    heading = Heading(table, typed, _by_column(typed, body), place, glossary)
+    heading = Heading(table, typed, _by_column(typed, body), place, glossary, problems.set_aside)
     columns, usable = read_columns(heading, problems)
     problems.headers += _understood(heading, columns)
     if not usable:
         return None
-    if len(data := without_totals(grid, columns.headers, body)) < len(body):
-        body, heading = data, Heading(table, typed, _by_column(typed, data), place, glossary)
+    if len(data := without_totals(grid, columns.headers, body, problems)) < len(body):
+        body, heading = data, replace(heading, cells=_by_column(typed, data))
+    for index, above in found.dropped.items():
+        problems.warn(heading.cell(index), "heading_unread", value=above)
     check_title_rows(grid, rows[: found.first], table, problems)
     check_widths(grid, found.typed, columns.headers, body, problems)
     check_marks(grid, columns.headers, body, place, problems)
@@ -88,6 +96,16 @@ def read_table(grid: Grid, table: Table, glossary: Glossary, problems: Problems)
 def _is_numbered_header(row: Sequence[Raw], table: Table, glossary: Glossary) -> bool:
     """A lone `#` before the headers is no comment: it heads the rows' numbers."""
     return row[0] == "#" and not glossary.listed_only and find_header([row], table, glossary)[1] > 1
+
+
+def _is_transposed(
+    rows: Sequence[Sequence[Raw]], found: HeaderRows | None, table: Table, glossary: Glossary
+) -> bool:
+    """Whether its first column names more of the table's columns than its header, which lacks some."""
+    across = find_header([found.typed], table, glossary)[1] if found else 0
+    if across >= sum(column.required for column in table.columns.values()):
+        return False
+    return find_header([[row[0] for row in rows[:SEARCHED_ROWS]]], table, glossary)[1] > max(across, 1)
 
 
 def _by_column(typed: Sequence[str], body: Rows) -> list[list[Raw]]:
@@ -140,8 +158,8 @@ class _TableReader:
             own = [header for header in headers if header.function == function]
             for shared, stage in zip(plain, self._records(own, TABLES["settings"]), strict=True):
                 stages += [_stage_of(shared, stage, function, table)] if stage.typed else []
-        is_wide = table.name == "settings" and any(header.function for header in headers)
-        records = [] if is_wide else [record for record in plain if record.typed]
+        is_wide = table.name == "settings" and all(header.column.name != "function" for header in headers)
+        records = [] if is_wide else [record for record in plain if record.typed.keys() - {"dash"}]
         return ReadTable(records, sorted(stages, key=lambda stage: stage.row), self.heading, self.columns)
 
     def _records(self, headers: Sequence[Header], table: Table) -> list[Record]:
@@ -149,12 +167,9 @@ class _TableReader:
         records = [Record({}, {}, self.grid.file, self.grid.sheet, number, typed) for number, _ in self.body]
         for header in headers:
             self._read_column(header, records, table.forgives(header.column.name))
-            raws = self.heading.cells[header.index]
-            if (
-                header.size is None
-                and header.column.unit
-                and any(as_text(raw)[-1:].isdigit() for raw in raws)
-            ):
+            unit_unsaid = header.size is None and header.column.name not in _ALWAYS_AMPERES
+            texts = map(as_text, self.heading.cells[header.index])
+            if unit_unsaid and header.column.unit and any(map(_BARE_NUMBER.fullmatch, texts)):
                 unit = header.column.unit.symbol
                 self.problems.warn(
                     self.heading.cell(header.index), "assumed_unit", header=header.typed, unit=unit
@@ -201,9 +216,17 @@ class _TableReader:
                     record.values[name], record.typed[name] = value, header.typed
 
 
+def _is_shared(column: str) -> bool:
+    return column in ("device", "direction", "assumed") or column.startswith(("ct_", "core_ct_"))
+
+
 def _stage_of(shared: Record, stage: Record, function: str, table: Table) -> Record:
     """One function's cells as a row of settings, with what its row gives for every function."""
-    names = {"id": "device"} if table.name == "devices" else {name: name for name in shared.typed}
+    names = (
+        {"id": "device"}
+        if table.name == "devices"
+        else {name: name for name in shared.typed if _is_shared(name)}
+    )
     for name, own_name in (each for each in names.items() if each[0] in shared.values):
         stage.values.setdefault(own_name, shared.values[name])
         stage.typed.setdefault(own_name, shared.typed[name])

@@ -32,7 +32,7 @@ def _per_km(sizes: Mapping[str, float]) -> dict[str, float]:
 _METRES = {
     "mm": 1e-3,
     "cm": 1e-2,
-    "m metro metros metre metres meter meters": 1.0,
+    "m mt mts metro metros metre metres meter meters": 1.0,
     "km kms kilometro kilometros kilometres kilometers": 1e3,
     "in inch inches pulg pulgadas": _INCH_M,
     "ft feet foot pie pies": _FOOT_M,
@@ -42,7 +42,7 @@ _METRES = {
 # Saved as Windows-1252, Ω becomes O or a question mark.
 _OHMS = {"ohm ohms ohmio ohmios o": 1.0, "mohm": 1e-3}
 _VOLTAMPERES = {"va": 1.0, "kva": 1e3, "mva": 1e6}
-_AMPERES = {"a amp amps amperios amperes": 1.0, "ka karms kaic kasym kaef": 1e3}
+_AMPERES = {"a amp amps amperios amperes": 1.0, "ma": 1e-3, "ka karms kaic kasym kaef": 1e3}
 CYCLES = ("cycles", "cycle", "cyc", "cy", "ciclos", "ciclo")  # a time, once the frequency is known
 
 # By the ending of a field's name. The longer endings come first.

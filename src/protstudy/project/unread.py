@@ -3,11 +3,13 @@
 import re
 from collections.abc import Sequence
 
-from protstudy.project.columns import Columns, Heading
+from protstudy.project.columns import Columns
 from protstudy.project.header_grammar import ideas_in
 from protstudy.project.headers import without_brackets
+from protstudy.project.heading import Heading
 from protstudy.project.notation.cables import read_designation
 from protstudy.project.notation.curves import read_curve
+from protstudy.project.notation.functions import find_function
 from protstudy.project.problems import Problems
 from protstudy.project.records import Record
 from protstudy.project.schema import Table
@@ -54,6 +56,8 @@ _QUANTITIES |= {
     "delay",
 }
 _NEVER_HARMLESS = {"resistance", "reactance", "impedance", "pickup", "length", "fault_current"}
+_QUANTITIES |= {"count", "factor"}
+_EARTHED = ("sources", "transformers", "transformers3", "generators")
 _NUMERIC = re.compile(r"[-+~≈<>#]? ?[.,]?[0-9]")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[-/][0-9]{1,2}[-/][0-9]{4}")
 _SAMPLED_CELLS = 200
@@ -62,20 +66,22 @@ _SAMPLED_CELLS = 200
 def report_unread(heading: Heading, columns: Columns, records: Sequence[Record], problems: Problems) -> None:
     """`records` have been converted to the model's columns."""
     table, read = heading.table, {header.column.name for header in columns.headers}
-    absent = [name for name in table.columns if name not in read]
-    names = [other for name in absent for other in (name, *table.other_names(name))]
     defaults = _defaults(table, records)
     for index in (index for index, why in columns.unread.items() if why == "unknown"):
         cell, texts = heading.cell(index), heading.texts(index)
-        fix = problems.nearest(cell.column, names) or problems.nearest(without_brackets(cell.column), names)
+        fix = heading.suggestion(index, read, problems)
         ideas = ideas_in(cell.column, table.name)
         if state := _out_of_service(cell.column, texts, ideas, table):
             problems.warn(cell, "unread_state", value=state)
+        elif table.name in _EARTHED and ideas & {"neutral", "earthing", "earth", "resistor"} and texts:
+            problems.warn(cell, "unread_earthing")
+        elif table.name == "settings" and find_function(cell.column) and texts:
+            problems.warn(cell, "unread_quantity", fix)
         elif ("harmless" in ideas and not ideas & _NEVER_HARMLESS) or not _holds_data(texts, ideas, table):
             problems.warn(cell, "unknown_column", fix)
         elif defaults:
             problems.warn(cell, "unread_numbers", fix, names=defaults[:4])
-        elif _names_a_quantity(cell.column, ideas) and table.name != "buses":
+        elif table.name == "settings" or (_names_a_quantity(cell.column, ideas) and table.name != "buses"):
             problems.warn(cell, "unread_quantity", fix)
         else:
             problems.warn(cell, "unknown_column", fix)
@@ -95,7 +101,11 @@ def _holds_data(texts: Sequence[str], ideas: set[str], table: Table) -> bool:
     data = sum(
         bool(
             (_NUMERIC.match(text) and not _DATE.match(text))
-            or (table.name == "settings" and len(text) > 1 and read_curve(text))
+            or (
+                table.name == "settings"
+                and len(text) > 1
+                and (read_curve(text) or key(text) in ("on", "off"))
+            )
             or (table.name == "lines" and read_designation(text, 50.0))
         )
         for text in sample
@@ -116,6 +126,12 @@ def _out_of_service(typed: str, texts: Sequence[str], ideas: set[str], table: Ta
     of_service = "state" in ideas or any(meaning(word, "in_service") for word in words(typed))
     for text in dict.fromkeys(texts):
         is_open = key(text) in ("na", "no") and (of_service or table.name == "switches")
-        if meaning(text, "out_of_service") or is_open or (of_service and meaning(text, "yes_no") == "no"):
+        if meaning(text, "out_of_service") or is_open or (of_service and _is_no_service(text)):
             return text
     return None
+
+
+def _is_no_service(text: str) -> bool:
+    return not (
+        meaning(text, "in_service") or meaning(text, "yes_no") == "yes" or meaning(text, "state") == "yes"
+    )

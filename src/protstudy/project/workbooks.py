@@ -96,10 +96,19 @@ class Workbook:
             xml = self._archive.read(self._book[sheet]._worksheet_path)
             check_size(table, 0, xml.count(b"<c "))
             rows: dict[int, list[Raw]] = {}
-            count = 0
+            count, shown_units = 0, dict[tuple[int, int], str]()
+            styles = b"".join(
+                self._archive.read(name) for name in self._archive.namelist() if name.endswith("styles.xml")
+            )
+            worded = bool(re.search(rb'formatCode="[^"]*(&quot;|\\[A-Za-z])', styles))
             for number, cells in enumerate(_cells(self._book[sheet]), 1):
                 if row := _row(cells):
                     rows[number] = row
+                shown_units |= {
+                    (number, i): unit
+                    for i, cell in enumerate(cells if worded else ())
+                    if (unit := _shown_unit(cell))
+                }
                 count += len(cells)
                 check_size(table, len(rows), count)
             if _FORMULA.search(xml):
@@ -116,6 +125,7 @@ class Workbook:
                     for span in _hidden(xml, b"col", "width")
                     for index in range(int(span["min"]) - 1, min(int(span["max"]), limits.COLUMNS))
                 },
+                shown_units=shown_units,
                 struck=self._struck(sheet, xml),
                 banners={int(top) for left, top, right in _ACROSS.findall(xml) if right[0] - left[0] > 1},
             )
@@ -142,6 +152,12 @@ class Workbook:
             for index, (formula, result) in enumerate(zip(formulas, results, strict=True)):
                 if formula.data_type == "f" and result.value is None and result.data_type != "str":
                     _put(rows.setdefault(number, []), index, Uncomputed())
+
+
+def _shown_unit(cell: Any) -> str:
+    """The letters that a number's format prints after it."""
+    code = cell.number_format.partition(";")[0] if isinstance(cell.value, int | float) else ""
+    return "".join(a or b for a, b in re.findall(r'"([^"]*)"|\\(.)', code)).strip()
 
 
 def _is_struck(cell: Any) -> bool:

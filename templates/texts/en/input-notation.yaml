@@ -45,7 +45,7 @@ input:
     says: The value is added as a delay to the curve {name}, whose dial is left to be chosen. It could instead be the dial.
     fix: If it is the dial, put it under Dial.
   dash_for_pickup:
-    says: "\"{value}\" is taken as blank, so the study chooses this stage. It could instead mean that the stage is not in use."
+    says: The dash or "n/a" is taken as blank, so the study chooses this stage. It could instead mean that the stage is not in use.
     fix: Type OFF if it is not in use, or clear the cell.
   two_functions:
     says: "\"{value}\" names two functions, and a row holds one."
@@ -234,6 +234,31 @@ input:
     pickup_stage_multiple: pickup over that of the low set
     neutral_r_ohm: resistance of the earthed neutral
     neutral_x_ohm: reactance of the earthed neutral
+    neutral_a: rated current of the neutral's resistor
   which_neutral:
     says: The header names no side, and the transformer does not have exactly one earthed neutral.
     fix: Name the side, as in lv_neutral_r_ohm, and check the vector group.
+  which_function:
+    says: The header names no function, and the column is read for {function} alone.
+    fix: Name the function in each header, as in "51 dial" and "51N dial".
+  unread_earthing:
+    says: The column seems to say how a neutral is earthed, and is not read.
+    fix: Give the earthing by the vector group, the neutral's ohms or the earth-fault level; then map the column to "ignore" under headers in study.yaml.
+  heading_unread:
+    says: The heading "{value}" above it is not understood, and the column is read without it.
+    fix: Say it in the column's own header.
+  shown_unit:
+    says: The cells' format shows "{value}" after the number, but they are read in the header's unit.
+    fix: Make the two agree.
+  note_of_state:
+    says: The line "{value}" is passed over, and every row of the table is studied as in service.
+    fix: Delete the rows that are not, and this line.
+  open_or_no:
+    says: "\"NO\" is read as normally open. It could also be the answer no."
+    fix: Give the state as open or closed.
+  under_low_set:
+    says: "{value} A is far under the {low_a} A of the low set, and looks like secondary amperes or a multiple."
+    fix: If so, type it as in "40 A sec" or "8 xIn", or say so in the header.
+  transposed:
+    says: The table seems to have its headers down the first column, with a column for each piece of equipment.
+    fix: Transpose it, so that each has a row.

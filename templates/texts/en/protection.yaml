@@ -460,6 +460,7 @@ reason:
   zone_changes: In this scenario, currents enter its zone past other devices than the differential relay's.
   high_impedance: Its pickup is below the CTs' error on an outside fault of {current_a} A. It is stable only by a bias or a stabilising resistor, which are not examined.
   doubtful_input: "In {place}: {what}"
+  doubtful_row: "{name} ({place}): {what}"
 cure:
   larger_link: Fit at {device} a fuse that carries {current_a} A, or a relay or recloser.
   slower_link: Fit at {device} a fuse that stands {current_a} A for {time_s} s, or restore its load in stages.

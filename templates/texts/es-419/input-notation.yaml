@@ -48,3 +48,4 @@ input:
     ct_ratio: relación del TC
     ct_class: clase y potencia del TC
     pickup_multiple: arranque en veces el TC o el calibre
+    neutral_a: corriente nominal de la resistencia de neutro

@@ -45,7 +45,7 @@ input:
     says: El valor se suma como retardo a la curva {name}, cuyo dial queda por elegir. También podría ser el dial.
     fix: Si es el dial, póngalo bajo Dial.
   dash_for_pickup:
-    says: «{value}» se toma como celda vacía, y el estudio elige esta etapa. También podría significar que no está en uso.
+    says: El guion o «n/a» se toma como celda vacía, y el estudio elige esta etapa. También podría significar que no está en uso.
     fix: Escriba OFF si no está en uso, o vacíe la celda.
   two_functions:
     says: «{value}» nombra dos funciones, y en una fila cabe una.
@@ -234,6 +234,31 @@ input:
     pickup_stage_multiple: arranque en veces el de la etapa temporizada
     neutral_r_ohm: resistencia del neutro a tierra
     neutral_x_ohm: reactancia del neutro a tierra
+    neutral_a: intensidad asignada de la resistencia de neutro
   which_neutral:
     says: El encabezado no indica el lado, y el transformador no tiene exactamente un neutro a tierra.
     fix: Indique el lado, como en «R neutro BT (Ω)», y compruebe el grupo de conexión.
+  which_function:
+    says: El encabezado no nombra ninguna función, y la columna se lee solo para la {function}.
+    fix: Nombre la función en cada encabezado, como en «51 dial» y «51N dial».
+  unread_earthing:
+    says: La columna parece decir cómo se pone a tierra un neutro, y no se lee.
+    fix: Dé la puesta a tierra con el grupo de conexión, los ohmios del neutro o el nivel de cortocircuito a tierra; luego asigne la columna a «ignorar» en «encabezados» de study.yaml.
+  heading_unread:
+    says: No se entiende el título «{value}» que tiene encima, y la columna se lee sin él.
+    fix: Indíquelo en el encabezado de la propia columna.
+  shown_unit:
+    says: El formato de las celdas muestra «{value}» tras el número, pero se leen en la unidad del encabezado.
+    fix: Hágalos coincidir.
+  note_of_state:
+    says: La línea «{value}» se pasa por alto, y todas las filas de la tabla se estudian como en servicio.
+    fix: Borre las filas que no lo estén, y esta línea.
+  open_or_no:
+    says: «NO» se lee como normalmente abierto. También podría ser la respuesta no.
+    fix: Dé el estado como abierto o cerrado.
+  under_low_set:
+    says: "{value} A queda muy por debajo de los {low_a} A de la etapa temporizada, y parece un valor secundario o un múltiplo."
+    fix: En tal caso, escríbalo como en «40 A sec» u «8 xIn», o indíquelo en el encabezado.
+  transposed:
+    says: La tabla parece tener los encabezados en la primera columna, y una columna para cada equipo.
+    fix: Traspóngala, de modo que cada uno tenga una fila.

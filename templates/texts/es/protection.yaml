@@ -460,6 +460,7 @@ reason:
   zone_changes: En este escenario entran intensidades en su zona por otros dispositivos que los del relé diferencial.
   high_impedance: Su umbral está por debajo del error de medida en una falta externa de {current_a} A. Solo es estable con frenado o con resistencia estabilizadora, que no se examinan.
   doubtful_input: "En {place}: {what}"
+  doubtful_row: "{name} ({place}): {what}"
 cure:
   larger_link: Instalar en {device} un fusible que admita {current_a} A, o bien un relé o un reconectador.
   slower_link: Instalar en {device} un fusible que soporte {current_a} A durante {time_s} s, o reponer su carga por etapas.

@@ -13,7 +13,7 @@ _NAMES = {
     "conductors": "diameter_mm",
     "switches": "open:yes_no",
     "transformers": "ratio:text load_loss_kw x_r x_pct cooling:text hv_connection:id lv_connection:id "
-    "neutral_r_ohm neutral_x_ohm",
+    "neutral_r_ohm neutral_x_ohm neutral_a",
     "transformers3": "ratio:text ratings",
     "generators": "kw x_r",
     "motors": "x_r rated_a start_a code_letter:id poles:integer rpm",

@@ -1,5 +1,6 @@
 """Gives each line the conductor that its cells describe: one of the project, of the catalogue, or built."""
 
+import math
 from dataclasses import replace
 
 from protstudy.project import catalogue
@@ -27,8 +28,13 @@ class Conductors:
             if found := self._names.match(line[column]):
                 self._check_listed(line, column, found)
             values[column] = found or self._described(line, column)
+        if conductor := self._conductor(line["conductor"]):
+            _check_description(line, conductor)
         if line["ampacity_a"]:
             self._rate(line)
+
+    def _conductor(self, name: str) -> Conductor | None:
+        return self._own.get(name) or self.built.get(name) or catalogue.conductors().get(name)
 
     def _check_listed(self, line: Conversion, column: str, name: str) -> None:
         """The catalogue's Cu-6 is a bare wire of 6 AWG, and is easily taken for a cable of 6 mm²."""
@@ -51,7 +57,8 @@ class Conductors:
         parts = (line["section"], line["material"], line["insulation"]) if column == "conductor" else ()
         key = " ".join(filter(None, (typed, *parts))), len(line["phases"] or "ABC")
         if key not in self._designations:
-            self._designations[key] = read_designation(key[0], line.hz, key[1])
+            whole = read_designation(key[0], line.hz, key[1])
+            self._designations[key] = whole or read_designation(typed, line.hz, key[1])
         cable = self._designations[key]
         low_voltage = (line.kv("from_bus") or 2) <= _LOW_VOLTAGE_KV
         conductor = cable and catalogue.described(
@@ -70,7 +77,7 @@ class Conductors:
     def _rate(self, line: Conversion) -> None:
         """A line's own ampacity makes a conductor of its own. Of several in parallel, it is their sum."""
         name, parallel = line["conductor"], line["parallel"] or 1
-        base = self._own.get(name) or self.built.get(name) or catalogue.conductors().get(name)
+        base = self._conductor(name)
         if name and not base:
             return
         if parallel > 1:
@@ -78,8 +85,15 @@ class Conductors:
         ampacity_a = float(f"{line['ampacity_a'] / parallel:.6g}")
         if not base or base.ampacity_a != ampacity_a:
             rated = f"{name} ({ampacity_a:g} A)" if name else f"{ampacity_a:g} A"
-            self.built[rated] = replace(
-                base or Conductor(id=""), id=rated, ampacity_a=ampacity_a, source=Origin()
+            record, own = line.record, replace(base or Conductor(id=""), id=rated, ampacity_a=ampacity_a)
+            typed = {
+                column: record.typed.get("conductor", "")
+                for column, value in vars(own).items()
+                if isinstance(value, float) or (column in ("material", "insulation") and value)
+            }
+            typed["ampacity_a"] = record.typed["ampacity_a"]
+            self.built.setdefault(
+                rated, replace(own, source=Origin(record.file, record.row, record.sheet, typed))
             )
             line.record.values["conductor"] = rated
             line.record.typed.setdefault("conductor", line.record.typed["ampacity_a"])
@@ -92,3 +106,17 @@ def _count_and_screen(line: Conversion, cable: Designation, low_voltage: bool) -
         line.put("parallel", cable.parallel, "conductor")
     if cable.screen_mm2 and not low_voltage:
         line.put("screen_mm2", cable.screen_mm2, "conductor")
+
+
+def _check_description(line: Conversion, conductor: Conductor) -> None:
+    """A section, metal or insulation beside a conductor's name must be that conductor's."""
+    other = line.record.typed["conductor"]
+    for column in ("material", "insulation"):
+        if line[column] and line[column] != getattr(conductor, column):
+            line.warn(column, "disagrees", other=other)
+    if line["section"] and conductor.section_mm2:
+        stated = read_designation(line["section"], line.hz)
+        if not stated or (
+            stated.unit != "LA" and not math.isclose(stated.section_mm2, conductor.section_mm2, rel_tol=0.2)
+        ):
+            line.warn("section", "disagrees", other=other)

@@ -121,14 +121,16 @@ def _ratio(row: Conversion) -> None:
 
 def _neutral(row: Conversion) -> None:
     """An impedance that names no side is that of the only earthed neutral."""
-    for name in (name for name in ("neutral_r_ohm", "neutral_x_ohm") if row[name]):
+    for name in (name for name in ("neutral_r_ohm", "neutral_x_ohm", "neutral_a") if row[name]):
         with suppress(ValueError):  # an impossible group has its own error
             windings = zip(("hv", "lv"), parse(row["vector_group"] or ""), strict=True)
             earthed = [side for side, winding in windings if winding.earthed]
-            if len(earthed) == 1:
-                row.put(f"{earthed[0]}_{name}", row[name], name)
-            else:
+            if len(earthed) != 1:
                 row.refuse(name, "which_neutral")
+            elif name != "neutral_a":
+                row.put(f"{earthed[0]}_{name}", row[name], name)
+            elif kv := row.kv(f"{earthed[0]}_bus"):  # a resistor is rated by its current at the phase voltage
+                row.put(f"{earthed[0]}_neutral_r_ohm", 1000 * kv / ROOT3 / row[name], name)
 
 
 def _transformer(row: Conversion) -> None:

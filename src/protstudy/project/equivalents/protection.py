@@ -2,19 +2,34 @@
 
 from collections.abc import Mapping, Sequence
 
-from protstudy.devices import KINDS, TIME_OVERCURRENT, Function, function_named
-from protstudy.devices.functions import LONG_TIME, THERMAL, undirected
+from protstudy.devices import (
+    INSTANTANEOUS,
+    KINDS,
+    PHASE,
+    RESIDUAL,
+    TIME_OVERCURRENT,
+    Function,
+    function_named,
+)
+from protstudy.devices.functions import EARTH_FAULT, LONG_TIME, MAGNETIC, THERMAL, undirected
 from protstudy.devices.trip_units import miniature
+from protstudy.project.equivalents.columns import PICKUPS
 from protstudy.project.equivalents.conversion import Conversion
 from protstudy.project.notation.sequences import MOST_TRIPS
 
 _USUAL_SECONDARY_A = 5.0
+_AS_RELEASE = {
+    TIME_OVERCURRENT[PHASE].name: LONG_TIME.name,
+    INSTANTANEOUS[PHASE].name: MAGNETIC.name,
+    TIME_OVERCURRENT[RESIDUAL].name: EARTH_FAULT.name,
+}
 _CTS = ("ct", "core_ct")
 _CT_VALUES = ("ct_primary_a", "ct_secondary_a", "ct_alf", "ct_va", "core_ct_primary_a", "core_ct_secondary_a")
 
 
 def convert_device(row: Conversion) -> None:
     _turns(row, row)
+    _ansi_class(row, row)
     if row["fast_trips"] is not None or row["slow_trips"] is not None:
         origin = "fast_trips" if row["fast_trips"] is not None else "slow_trips"
         trips = row["fast_trips"], row["slow_trips"]
@@ -22,6 +37,14 @@ def convert_device(row: Conversion) -> None:
             row.refuse(origin, "bad_sequence", value=f"{trips[0] or 0}-{trips[1] or 0}", limit=MOST_TRIPS)
         else:
             row.put("sequence", trips, origin)
+
+
+def _ansi_class(row: Conversion, device: Conversion) -> None:
+    """The class of IEEE C57.13 is the terminal voltage at the accuracy limit."""
+    if row["ct_volts"] and "ct_va" not in row.record.typed:
+        secondary_a = row["ct_secondary_a"] or device["ct_secondary_a"] or _USUAL_SECONDARY_A
+        row.record.values["ct_va"] = row["ct_volts"] * secondary_a / row["ct_alf"]
+        row.record.typed["ct_va"] = row.record.typed["ct_volts"]
 
 
 def _turns(row: Conversion, device: Conversion) -> None:
@@ -44,6 +67,11 @@ def convert_settings(settings: Sequence[Conversion], devices: Mapping[str, Conve
     for row, device in known:
         if device:
             _lend_ct(row, device)
+        if device and device["kind"] in KINDS and KINDS[device["kind"]].has_trip_unit:
+            row.record.values["function"] = _AS_RELEASE.get(row["function"], row["function"])
+        may_be_off = _function(row).instantaneous or _function(row).measures.earth
+        if row["dash"] and may_be_off and row["curve"] != "OFF" and not any(row[name] for name in PICKUPS):
+            row.warn("dash", "dash_for_pickup")
     for row, device in known:
         _relative_pickup(row, device)
     stages = {(row["device"], undirected(row["function"]) or row["function"]): row for row, _ in known}
@@ -69,6 +97,7 @@ def _function(row: Conversion) -> Function:
 def _lend_ct(row: Conversion, device: Conversion) -> None:
     """A setting table may give the CT. That of an earth stage, if not the phases', is a core-balance one."""
     _turns(row, device)
+    _ansi_class(row, device)
     own = {name: row[name] for name in _CT_VALUES if row[name]}
     earth = _function(row).measures.earth and "core_ct_primary_a" not in own
     core = earth and device["ct_primary_a"] not in (None, own.get("ct_primary_a"))

@@ -25,8 +25,8 @@ _IMPLIED = {
     r"heprz1|dhz1|dhv": ("epr", "", "mm²"),
     r"vv(-?k)?|h07v-?[kru]|nyy(-?[jo])?|nym|nycw?y": ("pvc", "cu", "mm²"),
     r"nayy(-?[jo])?": ("pvc", "al", "mm²"),
-    r"thhn|thwn(-?2)?|thh?w(-?ls|-2)?|tw": ("pvc", "", "AWG"),
-    r"xhhw(-?2)?": ("xlpe", "", "AWG"),
+    r"thhn|thwn(-?2)?|thh?w(-?ls|-2)?|tw": ("pvc", "", "American"),
+    r"xhhw(-?2)?": ("xlpe", "", "American"),
     r"awg": ("", "", "AWG"),
     r"kcmil|mcm|kcm": ("", "", "kcmil"),
     r"mm ?\^?2?|sq\.? ?mm": ("", "", "mm²"),
@@ -37,23 +37,28 @@ _CODE_WORDS = {
     **{"penguin": "4/0", "partridge": "266.8", "linnet": "336.4", "ibis": "397.5", "hawk": "477"},
     **{"dove": "556.5", "drake": "795"},
 }
+# The aluminium of BS 215-2's conductors in mm², recalled.
+_BRITISH = {"gopher": 26.2, "weasel": 31.6, "ferret": 42.4, "rabbit": 52.9, "mink": 63.1, "raccoon": 78.8}
+_BRITISH |= {"dog": 105, "wolf": 158, "panther": 212, "zebra": 429}
 _EN_50182 = {"27": "30", "47": "56", "67": "78", "94": "110", "119": "145", "147": "180", "242": "280"}
 _WORDS = Grammar(
     voltage=rf"({_SIZE} ?/ ?)?{_SIZE} ?(\({_SIZE}\) ?)?k?v"
     r"|0[.,]6/1|6/10|8[.,]7/15|12/20|18/30|1[03][03] ?%|mv-?(90|105)",
     stranding=r"(6|18|24|26|30|45|54)/(1|7|19)(?![0-9])",
     sets=r"([0-9]+) ?(sets?|ternas?|runs?|juegos?)",
-    times=r"([0-9]+) ?([x×*]|g(?=[0-9])|/? ?c|cores?|(?=\([0-9#])|-(?= ?#|1/c|[1-4]/0|[0-9]{3,4} ?[km]cm))",
+    times=r"([0-9]+) ?([x×*]|g(?=[0-9])|/? ?c|cores?"
+    r"|(?=\(?#|\([0-9])|-(?= ?#|1/c|1x|[1-4]/0|[0-9]{3,4} ?[km]cm))",
     aught=r"#? ?([1-4]) ?/ ?0",
     gauge=r"(?:#|no\.?) ?([0-9]{1,2})(?![0-9/])",
-    size=rf"({_SIZE})(?: ?/ ?({_SIZE}))?",
+    size=rf"({_SIZE})(?: ?(?:[rs]m)? ?/ ?({_SIZE}))?",
     screen=r"h ?([0-9]+)",
-    la=r"la ?-?([0-9]+)|([0-9]+)-? ?al1 ?/ ?[0-9]+-? ?st1a",
-    code_word="|".join(_CODE_WORDS),
-    other=r"k|2?ol|as|s|rm|sm|swa|awa|lszh|cable|conductor|lv|x|[0-9]{2,3} ?[°o]c",
+    la=r"la(?:rl)? ?-?([0-9]+)|([0-9]+)-? ?al1 ?/ ?[0-9]+-? ?st1a",
+    code_word="|".join([*_CODE_WORDS, *_BRITISH]),
+    other=r"k|2?ol|as|s|rm|sm|swa|awa|lszh|pilc|cable|conductor|lv|x|[0-9]{2,3} ?[°o]c",
     **dict(zip(_NAMES, _IMPLIED, strict=True)),
 )
 METRIC = (1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120, 150, 185, 240, 300, 400, 500, 630, 800, 1000)
+_GREATEST_SCREEN_MM2 = 50
 _GAUGES = (1, 2, 3, 4, 6, 8, 10, 12, 14)
 _KCMILS = (250, 266.8, 300, 336.4, 350, 397.5, 400, 477, 500, 556.5, 600, 636, 700, 750, 795, 800, 954, 1000)
 
@@ -85,15 +90,21 @@ class Designation(NamedTuple):
 def read_designation(text: str, hz: float, phases: int = 3) -> Designation | None:
     """A size with no unit is metric at 50 Hz and American at 60 Hz, if it is a size of both."""
     tokens = _WORDS.scan(
-        re.sub(r"(?i)\+ ?(\(?[0-9]+ ?[x×] ?)?(#? ?[0-9][0-9./,]*\)?|n|t|tt|pe)(?![a-z])", " ", text)
+        re.sub(
+            r"(?i)\+ ?(\(?[0-9]+ ?[x×] ?)?(#? ?[0-9][0-9./,]*\)?( ?(g|gnd|n|t))?|n|t|tt|pe)(?![a-z])",
+            " ",
+            text,
+        )
     )
     found = dict(tokens)
     if match := found.get("la"):
         return Designation(match[1] or _EN_50182.get(match[2], ""), "LA", "acsr", "bare")
     implied = [_NAMES[name] for name, _ in tokens if name in _NAMES]
     insulation, material, unit = ([each[part] for each in implied if each[part]] for part in range(3))
-    if "code_word" in found:
-        size = _CODE_WORDS[found["code_word"][0]]
+    if match := found.get("code_word"):
+        if match[0] in _BRITISH:
+            return Designation(f"{_BRITISH[match[0]]:g}", "mm²", "acsr", "bare")
+        size = _CODE_WORDS[match[0]]
         return Designation(size, "kcmil" if len(size) > 2 and "/" not in size else "AWG", "acsr", "bare")
     sizes = [(name, match) for name, match in tokens if name in ("aught", "gauge", "size")]
     if len(sizes) != 1 or len(set(material)) > 1:
@@ -101,7 +112,7 @@ def read_designation(text: str, hz: float, phases: int = 3) -> Designation | Non
     name, match = sizes[0]
     counts = [int(each[1]) for kind, each in tokens if kind == "times"]
     if name == "size":
-        european = match[2] or (hz != 60 and material != ["acsr"] and (counts or insulation))
+        european = match[2] or (hz != 60 and material != ["acsr"] and not unit and (counts or insulation))
         size, system, unsure = _sized(decimal(match[1]), unit, hz, material == ["acsr"] and not match[2])
     else:
         size, system, unsure, european = match[1] + "/0" * (name == "aught"), "AWG", False, False
@@ -109,6 +120,7 @@ def read_designation(text: str, hz: float, phases: int = 3) -> Designation | Non
         return None
     parallel, cores, may_be_cores = _conductors(counts, phases)
     second = decimal(match[2]) if name == "size" and match[2] and material != ["acsr"] else None
+    second = second if second and second <= _GREATEST_SCREEN_MM2 else None  # a greater one is a neutral
     return Designation(
         size,
         system,
@@ -125,6 +137,8 @@ def _sized(number: float, stated: list[str], hz: float, american: bool) -> tuple
     """The size, its unit, and whether another unit would fit as well."""
     kcmil = next((size for size in _KCMILS if number in (size, int(size))), None)
     gauge = (f"{number:g}", "AWG") if number in _GAUGES else (f"{kcmil:g}", "kcmil") if kcmil else None
+    if stated == ["American"] * len(stated) != [] and number in METRIC and (hz != 60 or not gauge):
+        return f"{number:g}", "mm²", bool(gauge)  # Chile and Peru make these types in metric sizes
     if "kcmil" in stated and number >= _KCMILS[0]:
         return f"{kcmil or number:g}", "kcmil", False
     if "mm²" in stated and number:

@@ -11,13 +11,13 @@ _WORDS = Grammar(
     ratio=rf"((?:{_AMPERES})(?: ?[-/] ?(?:{_AMPERES})(?= ?[-/:a]))*) ?a? ?[/:-] ?"
     rf"({_SECONDARY})(?: ?[-/] ?\2(?![0-9]| ?p))* ?a?",
     protection=r"(?:5|10) ?pr? ?([0-9]{1,3})",
-    ansi=r"[ctk] ?-?(10|20|50|100|200|400|800)(?![0-9])",
+    ansi=r"(?:10 ?)?[ctk] ?-?(10|20|50|100|200|400|800)(?![0-9])",
     burden=r"([0-9]+(?:[.,][0-9]+)?) ?va",
     metering=r"0[.,][1235]s?( ?fs ?[0-9]+| ?b-?[01][.,][0-9])?",
     other=r"cl|clase|class|[13] ?x|t[ic]s?|cts?|mr|sr|tap|toma|en|at|on|ratio|relacion",
 )
 _RATED_SECONDARIES = (1.0, 2.0, 5.0)
-_ANSI_ALF, _ANSI_SECONDARY_A = 20.0, 5.0  # IEEE C57.13: the class is the terminal voltage at 20 times 5 A
+_ANSI_ALF = 20.0  # IEEE C57.13
 
 
 def read_ct(text: str, prefix: str = "ct") -> Reading:
@@ -36,10 +36,16 @@ def read_ct(text: str, prefix: str = "ct") -> Reading:
         for kind, column in (("burden", "ct_va"), ("protection", "ct_alf")):
             values |= {column: decimal(found[kind][0][1])} if kind in found else {}
         for match in found.get("ansi", ()):
-            values |= {"ct_alf": _ANSI_ALF, "ct_va": float(match[1]) * _ANSI_SECONDARY_A / _ANSI_ALF}
+            values |= {"ct_alf": _ANSI_ALF, "ct_volts": float(match[1]) * _share_of_winding(ratios or [])}
     if not values:
         raise BadValue("bad_ct", value=text)
     return Reading(values)
+
+
+def _share_of_winding(ratios: list[re.Match[str]]) -> float:
+    """A class is that of the whole winding, and a tap gives its share of the voltage."""
+    taps = [float(re.sub("[.,]", "", tap)) for match in ratios for tap in re.findall(_AMPERES, match[1])]
+    return taps[-1] / max(taps) if len(ratios) > 1 and max(taps) else 1.0
 
 
 def _ratio_in_use(ratios: list[re.Match[str]], text: str) -> tuple[float, float]:
@@ -47,7 +53,13 @@ def _ratio_in_use(ratios: list[re.Match[str]], text: str) -> tuple[float, float]
     taps = re.findall(_AMPERES, ratios[-1][1])
     named = len(ratios) == 1 or "-" in ratios[0][1] or re.search(r"(?i)\b(mr|tap|toma)\b", text)
     primary_a, secondary_a = float(re.sub("[.,]", "", taps[0])), decimal(ratios[-1][2])
-    if any(float(re.sub("[.,]", "", tap)) != secondary_a for tap in taps[1:]) or len(ratios) > 2 or not named:
+    untapped = len(ratios) == 1 and re.search(r"(?i)\bmr\b", text)
+    if (
+        untapped
+        or any(float(re.sub("[.,]", "", tap)) != secondary_a for tap in taps[1:])
+        or len(ratios) > 2
+        or not named
+    ):
         raise BadValue("ct_taps", value=text)
     if secondary_a not in _RATED_SECONDARIES and secondary_a > 1:
         raise BadValue("bad_ct", value=text)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from protstudy.project.notation.grammar import Grammar
 
 _FAMILIES = {
-    "iec": r"(iec|cei|une|bs)( ?-?(60255|255|142)(-(3|151))?)?|uk",
+    "iec": r"(iec|cei|une|bs|is)( ?-?(60255|255|142)(-(3|151))?)?|uk",
     "ieee": r"ieee( ?c37\.112)?",
     "ansi": "ansi",
     "us": r"u\.? ?s\.?",
@@ -13,13 +13,14 @@ _FAMILIES = {
     "iac": "iac",
 }
 _SHAPES = {
-    "SI": r"normal(mente|ly)?|norm|standard|std|estandar|stand|[sn] ?i|sit|nit|inv ?n|s|n",
-    "VI": r"muy|very|v ?i|vit|v",
-    "EI": r"extrem(ely|adamente|ada|a|e)?|ext(r)?|e ?i|eit|xi|e",
+    "SI": r"normal(mente|ly)?|norm|standard|std|estandar|stand|[sn] ?i|sit|nit|ninv|inv ?n|s|n",
+    "VI": r"muy|very|v ?i|vit|vinv|v",
+    "EI": r"extrem(ely|adamente|ada|a|e)?|ext(r)?|e ?i|eit|einv|xi|e",
     "LTI": r"larg[oa]|larga duracion|long|lti?|li",
     "STI": r"cort[oa]|corta duracion|short|sti?",
     "MI": r"moderad(amente|a)|moderate(ly)?|mod",
-    "DT": r"definid[oa]|definite|def|independiente|fij[oa]|fixed|dt|dtl|dtoc|dmt|td|inst(antane[oa]|aneous)?",
+    "DT": r"definid[oa]|definite|deft?|independiente|fij[oa]|fixed"
+    r"|dt|dtl|dtoc|dmt|td|inst(antane(ous|[oa]))?",
 }
 _WORDS = Grammar(
     **_FAMILIES,

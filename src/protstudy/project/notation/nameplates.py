@@ -17,13 +17,13 @@ _VOLTAGES = Grammar(
     taps=rf"(±|\+ ?/? ?-|\+) ?([0-9]+ ?[x×*] ?)?{NUMBER} ?%",
     number=NUMBER,
     unit=r"k?v",
-    winding=r"(grd|gnd)? ?y|wye|[δ∆d]|delta",
+    winding=r"(grd|gnd)? ?y|wye|[δ∆d]|delta|3 ?(ph|f|φ|ø|~)|[34] ?w|[56]0 ?hz|ac|ca",
 )
 _WINDINGS = Grammar(
     D=r"delta|triangulo|triangle|[δ∆d]",
     Y=r"estrella|wye|star|y",
     Z=r"zig-? ?zag|z",
-    earthed_star=r"yn|yg|grd ?y|gnd ?y",
+    earthed_star=r"yn|yg|grd? ?y|gnd ?y",
     earthed_zigzag="zn",
     earthed=r"(con )?neutro( accesible| a tierra)?|(with )?neutral|(puesta )?a tierra|aterr(iz)?ad[ao]"
     r"|(solidly )?(grounded|earthed)|grd|gnd|n|g",

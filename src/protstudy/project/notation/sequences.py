@@ -13,7 +13,7 @@ _COUNTS = {"un": 1, "una": 1, "uno": 1, "one": 1, "dos": 2, "two": 2, "tres": 3,
 _COUNTS |= {"cuatro": 4, "four": 4} | {str(count): count for count in range(10)}
 _WORDS = Grammar(
     count="|".join(_COUNTS),
-    fast=r"rap(id[oa]s?)?|fast|quick|inst(antane[oa]s?|aneous)?|[fia]",
+    fast=r"rap(id[oa]s?)?|fast|quick|inst(antane(ous|[oa]s?))?|[fia]",
     slow=r"lent[oa]s?|slow|(time[ -])?delay(ed)?|timed?"
     r"|(retardad|temporizad|diferid|demorad)[oa]s?|ret|[lsdtbc]",
     r="r",  # rápida, or else retardada

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from protstudy.devices import function_named
+from protstudy.devices import PHASE, TIME_OVERCURRENT, function_named
 from protstudy.devices.functions import LONG_TIME, UNBALANCE
 from protstudy.devices.stages.inverse_time import EQUATIONS
 from protstudy.findings import say
@@ -207,6 +207,9 @@ def _ratings(project: Project, problems: Problems) -> None:
 def _pickups(project: Project, problems: Problems) -> None:
     """A pickup far under what a relay takes on its CT is probably in secondary amperes, or a multiple."""
     devices = {device.id: device for device in project.devices}
+    low_sets = {
+        row.device: row.pickup_a for row in project.settings if row.function == TIME_OVERCURRENT[PHASE].name
+    }
     for row in project.settings:
         device, function = devices.get(row.device), function_named(row.function)
         if not device or row.curve == "OFF" or function.supplementary:
@@ -218,6 +221,14 @@ def _pickups(project: Project, problems: Problems) -> None:
         )
         if rated_a and row.pickup_a and row.pickup_a < least * rated_a:
             problems.warn(row.cell("pickup_a"), "secondary_pickup", value=row.pickup_a, rated_a=rated_a)
+        elif (
+            function.instantaneous
+            and not earth
+            and (row.pickup_a or math.inf) < 0.5 * (low_sets.get(row.device) or 0)
+        ):
+            problems.warn(
+                row.cell("pickup_a"), "under_low_set", value=row.pickup_a, low_a=low_sets[row.device]
+            )
         inverse = row.curve in EQUATIONS and row.dial is None and row.delay_s
         if inverse and row.cell("delay_s").column != "delay_s":
             problems.warn(row.cell("delay_s"), "delay_or_dial", name=row.curve)
