@@ -42,7 +42,7 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         differentials=tuple(differentials(scheme, selection.devices)),
         generator_relays={each.id: name for name, own in scheme.duties.generators.items() for each in own},
         proposals=proposals,
-        conflicts=selection.conflicts,
+        conflicts=selection.every_conflict(),
         assumptions=_assumptions(selection),
     )
 

@@ -17,12 +17,14 @@ from protstudy.coordination.resistive import weakened
 from protstudy.coordination.results import Grading, Margin, Pair
 from protstudy.coordination.samples import POINT_RATIO, TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
+from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand, ProtectiveDevice
 from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
 from protstudy.findings import Message, say
 from protstudy.verdicts import FAIL, PASS, Check
 
 TELLING_S = 10.0
+_BOUNDED = PHASE, RESIDUAL  # a stage on these is no slower at a greater value
 _SHARES = POINT_RATIO ** -np.arange(180.0)
 
 
@@ -64,6 +66,10 @@ class MarginJudge:
         to_earth = zone.samples.kind[clearing.points.first] >= TWO_TO_EARTH
         for pairs in clearing.pairs:
             for name in (each for each in pairs.upstream if not excused(each, zone)):
+                if name not in zone.protectors.backups[pairs.downstream] and self._is_distant(
+                    zone, pairs, name
+                ):
+                    continue
                 lacking = self._lacks_curve(name, pairs.downstream)
                 if self.tables.add_links(clearing, pairs, name):
                     continue
@@ -71,6 +77,27 @@ class MarginJudge:
                     self._add_pair(clearing, pairs, name, to_earth[pairs.columns])
                     if len(zone.primaries) == 1 and name in zone.protectors.backups[pairs.downstream]:
                         self._add_fast_shots(clearing, pairs, name)
+
+    def _is_distant(self, zone: Zone, pairs: CoordinationPairs, name: str) -> bool:
+        """Whether a device on a healthy feeder has worse cases already than any of these faults can be.
+
+        At best, its greatest current meets the primary's latest trip.
+        """
+        device, soonest_s = self.devices[name].last_shot, math.inf
+        for stage in device.stages:
+            if stage.senses not in _BOUNDED or stage.function.restrained:
+                return False
+            if (current_a := zone.greatest(name, stage.senses, pairs.states)) >= stage.starts_a[0]:
+                soonest_s = min(soonest_s, float(stage.time(current_a, earliest=True)))
+        if math.isinf(soonest_s) or not pairs.latest_s:
+            return True
+        if device.kind.has_trip_unit or name not in self.healthy.case:
+            return False
+        required = grading_margin(device.kind, self.devices[pairs.downstream], self.scheme.criteria_of(name))
+        least = float(required.achieved(np.array(soonest_s), np.array(pairs.latest_s)))
+        return _slack(least, required) > _slack(
+            self.healthy.case[name].value, self.healthy.case[name].required
+        )
 
     def _add_fast_shots(self, clearing: ZoneClearing, pairs: CoordinationPairs, name: str) -> None:
         """Of two reclosing devices in series, the one upstream must never trip on a fast curve."""
@@ -124,8 +151,7 @@ class MarginJudge:
                     self.closest.offer((name, primary, earth), case.value, case)
         else:  # a primary that never operates has failed its own checks, and another must clear the fault
             for case in worst(np.isfinite(pairs.trip_s)):
-                scale = required.limit if required.unit == "x" else 1.0
-                self.healthy.offer(name, (case.value - required.limit) / scale, case)
+                self.healthy.offer(name, _slack(case.value, required), case)
 
     @staticmethod
     def _widen(checked: dict[Measurand, tuple[float, float]], pairs: CoordinationPairs, among: Mask) -> None:
@@ -253,6 +279,10 @@ class MarginJudge:
         if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
             words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
         return replace(check, working=(*check.working, words), details=details)
+
+
+def _slack(value: float, required: GradingMargin) -> float:
+    return (value - required.limit) / (required.limit if required.unit == "x" else 1.0)
 
 
 def _grading(case: _Case) -> Grading:

@@ -57,6 +57,7 @@ class Readings:
     heating: Mapping[str, Array] = field(default_factory=dict)
     known: dict[tuple[str, Measurand], Array] = field(default_factory=dict)  # may be cleared at any time
     decay: Decay | None = None
+    peaks: dict[tuple[str, Measurand], float] = field(default_factory=dict, init=False)
 
     @classmethod
     def of_devices(cls, measured: Mapping[str, Measurement], total_a: Array) -> "Readings":
@@ -76,6 +77,13 @@ class Readings:
             return self.fetch(device, measurand)
         return np.full(self.total_a.shape, measurand.healthy)
 
+    def greatest(self, device: str, measurand: Measurand) -> float:
+        """The most that it measures of any of these faults, at any time."""
+        if (device, measurand) not in self.peaks:
+            values = self.over_time(device)(measurand) if self.decay else self.read(device, measurand)
+            self.peaks[device, measurand] = float(values.max(initial=0))
+        return self.peaks[device, measurand]
+
     def over_time(self, device: str) -> Measurement:
         """With a row for each epoch."""
 
@@ -93,6 +101,18 @@ class Readings:
         epoch = np.minimum(np.searchsorted(EPOCHS_S, time_s, side="right") - 1, last)
         rows = np.broadcast_to(epoch, self.total_a.shape)[None]
         return lambda measurand: np.take_along_axis(self.over_time(device)(measurand), rows, axis=0)[0]
+
+    def held_at(self, time_s: float) -> "Readings":
+        """Steady ones, of the values that these have at that time."""
+        if not (decay := self.decay):
+            return self
+        epoch = min(int(np.searchsorted(EPOCHS_S, time_s, side="right")), len(decay.fast)) - 1
+        then = Decay(decay.transient, decay.steady, decay.fast[epoch], decay.slow[epoch])
+
+        def fetch(device: str, measurand: Measurand) -> Array:
+            return then.course(self.read(device, measurand), lambda later: later.read(device, measurand))
+
+        return Readings(self.affected, fetch, then.course(self.total_a, lambda later: later.total_a))
 
     def by_epoch(self) -> list["Readings"]:
         """Steady ones, for each epoch."""

@@ -18,7 +18,7 @@ from protstudy.damage import Withstand
 from protstudy.devices import Array
 from protstudy.devices.measurands import Complexes
 from protstudy.faults import Location, Observed, Solver, Sweep, Terminal
-from protstudy.faults.decrement import INITIAL
+from protstudy.faults.decrement import INITIAL, UNSURE
 from protstudy.faults.solver import BLINDED
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, winding_currents_pu
 from protstudy.project.model import Project, Transformer, Transformer3, buses_of
@@ -34,9 +34,9 @@ _Currents = dict[Terminal, Complexes]
 class FaultSet:
     def __init__(self, project: Project, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
         self.project, self.topology = project, topology
-        self.planner = Planner(project, topology, withstands)
         self.instruments = Instruments(project, topology.devices)
         self._solvers = [Solver(project, topology.scenario, case) for case in CASES]
+        self.planner = Planner(project, topology, withstands, self._solvers[0])
         self.through = self.planner.through_transformers()
         self.machines = Machines(topology)
         self.terminals = (
@@ -57,6 +57,8 @@ class FaultSet:
         greatest, least, blinded = self._open(frozenset(opened))
         if variant in (INITIAL, BLINDED):
             return [greatest, blinded if variant == BLINDED else least]
+        if variant == UNSURE:  # it is asked of the minimum case alone
+            return [least.at_stage(variant)] * 2
         return [greatest.at_stage(variant), least.at_stage(variant)]
 
     def _open(self, opened: frozenset[str]) -> list[Solver]:
@@ -110,7 +112,10 @@ class FaultSet:
         return np.array([low_voltage_zone or place.kv > LOW_VOLTAGE_KV for place in plan.places])
 
     def _sweeps(self, solvers: list[Solver], locations: list[Location], ends: list[Terminal]) -> list[Sweep]:
-        return [solver.sweep(locations, ends, self.instruments.directional) for solver in solvers]
+        sweeps = {
+            each: each.sweep(locations, ends, self.instruments.directional) for each in dict.fromkeys(solvers)
+        }
+        return [sweeps[solver] for solver in solvers]
 
     def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)

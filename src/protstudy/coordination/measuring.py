@@ -1,7 +1,9 @@
 """Turns solved faults into what devices measure: their overcurrents at once, and the rest when asked for."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -64,7 +66,9 @@ class _Angles:
     def __init__(self, seen: Observations, criteria: Criteria) -> None:
         self._array, self._criteria = cache(partial(joined, seen)), criteria
 
-    def share(self, row: int, earth: bool, characteristic: Characteristic, reverse: bool = False) -> Array:
+    def share(
+        self, row: int | Indices, earth: bool, characteristic: Characteristic, reverse: bool = False
+    ) -> Array:
         lag_deg = self._array("earth_angle" if earth else "phase_angle")[row]
         share = characteristic.share(lag_deg, self._criteria, reverse)
         return (
@@ -124,11 +128,16 @@ class Instruments:
         return Readings(row_of, fetch, np.abs(joined(seen, "fault_a")[:, kept]).max(axis=0))
 
     def _directed(self, table: _Table, angles: _Angles, rows: Mapping[str, int], kept: Indices) -> _Table:
-        table = {measurand: values.copy() for measurand, values in table.items()}
-        for index, (name, row) in enumerate(rows.items()):
-            for measurand, values in table.items() if (own := self._looking.get(name)) else ():
-                if own and own.directs(measurand):
-                    values[index] *= angles.share(row, measurand.earth, own.of(measurand))[kept]
+        table, places = (
+            {measurand: values.copy() for measurand, values in table.items()},
+            np.array([*rows.values()], np.intp),
+        )
+        alike = defaultdict(list)
+        for (index, name), measurand in product(enumerate(rows), table):
+            if (own := self._looking.get(name)) and own.directs(measurand):
+                alike[measurand, own.of(measurand)].append(index)
+        for (measurand, characteristic), among in alike.items():
+            table[measurand][among] *= angles.share(places[among], measurand.earth, characteristic)[:, kept]
         return table
 
     def _measured(self, name: str, measurand: Measurand, ends: Callable[..., _ElementEnds]) -> Array | None:

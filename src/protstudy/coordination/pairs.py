@@ -52,6 +52,15 @@ class CoordinationPairs:
     before: tuple[Interval, ...] = ()
     share: Array | None = None
 
+    @property
+    def states(self) -> list[frozenset[str]]:
+        return [*(interval.opened for interval in self.before), self.opened]
+
+    @cached_property
+    def latest_s(self) -> float:
+        """Of the trips that come at all."""
+        return float(self.trip_s.max(initial=0, where=np.isfinite(self.trip_s)))
+
     @cached_property
     def start_s(self) -> Array:
         return sum((interval.duration_s for interval in self.before), np.zeros(len(self.columns)))

@@ -9,10 +9,12 @@ import numpy as np
 from protstudy.coordination.limits import is_cable
 from protstudy.coordination.samples import Place, Stretch
 from protstudy.damage import Withstand
-from protstudy.faults import Location, label
+from protstudy.faults import Location, Solver, label
 from protstudy.project.model import Line, Project, buses_of
 from protstudy.topology import Protectors, Region, Topology
 
+LARGE_MESH = 300  # lines
+SHORT = 0.08  # of the impedance to a fault. Along such a line no current strays 1 % from a straight course
 WATCH_BUDGET = 100_000  # watched lines × places of one zone; past it a line is taken to carry the whole fault
 
 
@@ -34,14 +36,21 @@ class Plan:
 
 
 class Planner:
-    def __init__(self, project: Project, topology: Topology, withstands: Mapping[str, Withstand]) -> None:
+    def __init__(
+        self, project: Project, topology: Topology, withstands: Mapping[str, Withstand], solver: Solver
+    ) -> None:
         self.project, self.topology, self.withstands = project, topology, withstands
         self.terminals = {(device.element, device.bus) for device in topology.devices.values()}
         lines = [topology.element_node[e.id] for e in topology.elements if isinstance(e, Line)]
         self.meshed = {node for node in lines if node not in topology.tail_parent}
         self.measured = self.meshed | (self._above_transformers() & set(lines))
         # A line fed from both ends is solved every 10 % of its length; less finely in a very large mesh.
-        self.parts = 10 if len(self.meshed) <= 300 else 4 if len(self.meshed) <= 1000 else 2
+        self.parts = 10 if len(self.meshed) <= LARGE_MESH else 4 if len(self.meshed) <= 1000 else 2
+        shares = solver.line_shares() if len(self.meshed) > LARGE_MESH else {}
+        guarded = {element for element, _ in self.terminals}
+        self.short = {
+            topology.element_node.get(n) for n, share in shares.items() if share < SHORT and n not in guarded
+        }
 
     def _above_transformers(self) -> set[int]:
         """Radial nodes with a transformer beyond them in their own region."""
@@ -64,6 +73,8 @@ class Planner:
         topology = self.topology
         plan = Plan(region, protectors, {}, [], [], [], [])
         index = plan.index
+        plan.watched.extend(self._watched(region, protectors))
+        own_current = {topology.element_node[name] for name in plan.watched}
 
         def place(location: Location, bus: str, node: int) -> int:
             if location not in index:
@@ -79,26 +90,34 @@ class Planner:
                 place(Location(topology.names[node]), topology.names[node], node)
                 continue
             buses, transformer = buses_of(element), topology.is_transformer(node)
+            by_ends = node in self.short and node not in own_current
             ends = [
                 place(Location(bus, element.id), bus, topology.bus_node[bus] if transformer else node)
-                if node in self.measured or (element.id, bus) in self.terminals
+                if (node in self.measured and not by_ends) or (element.id, bus) in self.terminals
                 else index[Location(bus)]
                 for bus in buses
             ]
             if transformer:
                 plan.windings.extend((ends[0], end) for end in ends[1:])
             elif isinstance(element, Line):
-                fractions = np.linspace(0, 1, self.parts + 1 if node in self.meshed else 2).round(6).tolist()
+                fractions = (
+                    np.linspace(0, 1, self.parts + 1 if node in self.meshed and not by_ends else 2)
+                    .round(6)
+                    .tolist()
+                )
                 inner = [place(Location("", element.id, f), buses[f > 0.5], node) for f in fractions[1:-1]]
                 cable = is_cable(self.project, element)
                 pieces = zip(pairwise([ends[0], *inner, ends[1]]), pairwise(fractions), strict=True)
                 plan.stretches.extend(Stretch(element.id, node, cable, *p) for p in pieces)
-        plan.watched.extend(self._watched(protectors, len(index)))
         return plan
 
-    def _watched(self, protectors: Protectors, places: int) -> list[str]:
+    def _watched(self, region: Region, protectors: Protectors) -> list[str]:
         topology = self.topology
-        nodes = sorted(node for region in protectors.inside for node in region.nodes)
+        places = sum(
+            self.parts + 1 if n in self.meshed else 2 if n in self.measured else not topology.element(n)
+            for n in region.nodes
+        )
+        nodes = sorted(node for each in protectors.inside for node in each.nodes)
         lines = [n for n in nodes if n in self.measured and topology.names[n] in self.withstands]
         affordable = lines if len(lines) * places <= WATCH_BUDGET else []
         return [topology.names[node] for node in (*filter(topology.is_transformer, nodes), *affordable)]

@@ -1,6 +1,6 @@
 """A zone: its faults, the devices that clear them, and what every device measures of each."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
@@ -9,7 +9,7 @@ import numpy as np
 
 from protstudy.clearing import CLOSED, Indices, Mask, Readings
 from protstudy.coordination.samples import CASES, NOWHERE, PHASE_PHASE, Points, Samples
-from protstudy.devices import Array
+from protstudy.devices import Array, Measurand
 from protstudy.topology import Protectors, Region, Topology
 
 
@@ -65,6 +65,10 @@ class Zone:
                 self.solve(opened, variant) if self.solve else self.readings(opened)
             )
         return self.variants[opened, variant]
+
+    def greatest(self, name: str, measurand: Measurand, states: Iterable[frozenset[str]]) -> float:
+        """A bound on what a device measures of any fault, solved or between, with these devices open."""
+        return max(self.readings(opened).greatest(name, measurand) for opened in states)
 
     def others(self, device: str) -> frozenset[str]:
         """The state in which this device, if it is a primary, is the last one closed."""

@@ -25,7 +25,7 @@ class _Reason(NamedTuple):
 
 _REASONS = {
     "pickup": _Reason(PICKUP, "needed_a"),
-    "pickup_raised": _Reason(PICKUP, "least_a"),
+    **dict.fromkeys(("pickup_raised", "pickup_loop"), _Reason(PICKUP, "least_a")),
     **dict.fromkeys(("off", "off_short"), _Reason(PICKUP, "pickup_a")),
     **dict.fromkeys(("dial", "delay", "held"), _Reason(TIME, "needed")),
     "slope": _Reason("slope_pct", "error_pct"),
@@ -47,7 +47,7 @@ _REASONS = {
     ),
     **dict.fromkeys(
         (
-            *("dial_min", "least_time", "given_dial", "given_delay"),
+            *("dial_min", "dial_loop", "least_time", "given_dial", "given_delay"),
             *("usual_long_time", "release_delay", "release_least_delay", "hurried"),
             *("displacement_delay", "after_earth", "code_time", "before_reclosure"),
         ),

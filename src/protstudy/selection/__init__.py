@@ -1,7 +1,7 @@
 """Chooses the fastest, most sensitive settings that pass, around those that the project gives.
 
-`constraints` says what each setting must meet, and `solver` finds one that does. Whether they pass is for
-`checks` to say.
+`constraints` says what each setting must meet, and `solver` finds one that does, with the help of `loops`
+where relays wait for one another. Whether they pass is for `checks` to say.
 """
 
 from protstudy.selection.solver.grading import Selection, counting_devices, select

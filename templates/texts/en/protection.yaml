@@ -242,6 +242,10 @@ setting:
   given_delay: Existing time, {value} s.
   given_counts: Existing number of counts, {value}.
   pickup: "Minimum pickup {needed_a} A: {bound}. Set to {pickup_a} A, in steps of {step_a} A."
+  pickup_loop: "Pickup of {pickup_a} A, chosen together with the other relays of its loop to make them selective and fast. It may lie from {least_a} A ({low}) to {most_a} A ({high})."
+  pickup_kept: "the pickup of {pickup_a} A that it has by itself"
+  pickup_greatest: "its range and the overload protection of its zone"
+  dial_loop: "The reserve above that comes from setting its loop as a whole."
   pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
   load: "{factor} × the load of {current_a} A"
   coil: twice the coil, or {factor} × the load of {current_a} A
@@ -380,6 +384,31 @@ conflict:
   mutual: "{device} backs up {other} in the scenario “{first}”, and {other} backs up {device} in “{second}”. They are graded for the stronger infeed, with {other} as the slower. Directional relays would remedy it."
   loop: "{device} backs up {other} in the scenario “{first}”, but {other} already backs it up through other devices. The loop cannot be graded, so this pair, that of the weakest infeed, is left unselective. Directional or differential relays would remedy it."
   breaker: No setting of {device} meets every criterion. The one proposed does not allow {why}.
+  optimised: "No settings were found with which {device} ({function}) waits for {other} in every fault. That margin conflicts with {against}. {remedy}"
+  optimised_unnamed: "No settings were found with which {device} ({function}) waits for {other} in every fault. {remedy}"
+  against:
+    margin: the margin of {device} over {other}
+    more:
+      one: one more margin
+      other: "{count} more margins"
+    sequence: "the damage limit of {element} in faults that {devices} must clear"
+    series: the pickup of {device} above that of {other}
+    backup: the sensitivity of {device} as backup of {other}
+    limit: "{bound} (at {device})"
+    pickup_least: the least pickup of {device} ({value} A, for {bound})
+    pickup_most: the greatest pickup of {device} ({value} A, for {bound})
+    pickup_chosen: "the pickup of {device} ({value} A)"
+    pickup_given: the given pickup of {device} ({value} A)
+    dial_least: the lowest dial of {device} ({value})
+    dial_most: the highest dial of {device} ({value})
+    dial_given: the given dial of {device} ({value})
+    delay_least: the shortest time of {device} ({value} s)
+    delay_most: the longest time of {device} ({value} s)
+    delay_given: the given time of {device} ({value} s)
+  remedy:
+    dials: It is met if the time setting of {devices} may go up to {dial}.
+    margin: It is met if the relays and breakers allow a grading margin of {margin_s} s.
+    unit_protection: "Neither higher time settings nor a shorter margin resolve it: the zone of {other} needs differential, distance or pilot protection."
 formula:
   definite: definite time
   power: "{dial} × {a} / ({m:.4f}^{p} − 1)"

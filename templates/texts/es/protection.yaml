@@ -242,6 +242,10 @@ setting:
   given_delay: Tiempo existente, {value} s.
   given_counts: Número de recuentos existente, {value}.
   pickup: "Arranque mínimo de {needed_a} A: {bound}. Se ajusta a {pickup_a} A, en pasos de {step_a} A."
+  pickup_loop: "Arranque de {pickup_a} A, elegido junto con los demás relés de su lazo para que resulten selectivos y rápidos. Puede estar entre {least_a} A ({low}) y {most_a} A ({high})."
+  pickup_kept: "el arranque de {pickup_a} A que le corresponde por sí solo"
+  pickup_greatest: "su rango y la protección contra sobrecarga de su zona"
+  dial_loop: "La reserva sobre ese valor resulta de ajustar el lazo en conjunto."
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
   load: "{factor} × la carga de {current_a} A"
   coil: el doble de la bobina, o {factor} × la carga de {current_a} A
@@ -380,6 +384,31 @@ conflict:
   mutual: "{device} respalda a {other} en el escenario «{first}», y {other} a {device} en «{second}». Se coordinan para la aportación mayor, con {other} como más lento. Se resolvería con relés direccionales."
   loop: "{device} respalda a {other} en el escenario «{first}», pero {other} ya lo respalda a través de otras protecciones. Como el lazo no puede coordinarse, se renuncia a esta pareja, la de menor aportación. Se resolvería con relés direccionales o diferenciales."
   breaker: Ningún ajuste de {device} cumple todos los criterios. El propuesto no permite {why}.
+  optimised: "No se han encontrado ajustes con los que {device} ({function}) espere a {other} en todas las faltas. Ese margen es incompatible con {against}. {remedy}"
+  optimised_unnamed: "No se han encontrado ajustes con los que {device} ({function}) espere a {other} en todas las faltas. {remedy}"
+  against:
+    margin: el margen de {device} sobre {other}
+    more:
+      one: un margen más
+      other: "{count} márgenes más"
+    sequence: "el límite de daño de {element} en las faltas que deben despejar {devices}"
+    series: el arranque de {device} por encima del de {other}
+    backup: la sensibilidad de {device} como respaldo de {other}
+    limit: "{bound} (en {device})"
+    pickup_least: el arranque mínimo de {device} ({value} A, por {bound})
+    pickup_most: el arranque máximo de {device} ({value} A, por {bound})
+    pickup_chosen: "el arranque de {device} ({value} A)"
+    pickup_given: el arranque dado de {device} ({value} A)
+    dial_least: el dial mínimo de {device} ({value})
+    dial_most: el dial máximo de {device} ({value})
+    dial_given: el dial dado de {device} ({value})
+    delay_least: el tiempo mínimo de {device} ({value} s)
+    delay_most: el tiempo máximo de {device} ({value} s)
+    delay_given: el tiempo dado de {device} ({value} s)
+  remedy:
+    dials: Se cumple si el ajuste de tiempo de {devices} puede llegar a {dial}.
+    margin: Se cumple si los relés y los interruptores admiten un margen de selectividad de {margin_s} s.
+    unit_protection: "No se resuelve con ajustes de tiempo mayores ni con un margen menor: la zona de {other} necesita protección diferencial, de distancia o con teleprotección."
 formula:
   definite: tiempo definido
   power: "{dial} × {a} / ({m:.4f}^{p} − 1)"

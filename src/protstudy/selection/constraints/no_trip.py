@@ -1,7 +1,7 @@
 """No-trip constraints: the currents that a device must carry, for given times, without operating."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -57,6 +57,11 @@ class NoTripConstraints:
         return NoTripConstraints(
             self.measurands, *kept, self.origin.compress(mask, 0), self.sources, self.flat[mask]
         )
+
+    def without(self, measurands: Collection[Measurand]) -> "NoTripConstraints":
+        """Asking nothing of the stages that measure these."""
+        kept = np.array([each not in measurands for each in self.measurands])
+        return replace(self, values=self.values * kept[:, None, None]) if measurands else self
 
     def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
         return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
+from protstudy.clearing import Readings
 from protstudy.coordination.pairs import CoordinationPairs
 from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
@@ -105,17 +106,24 @@ def _over_load(location: RelayLocation, factor: float, key: str) -> Bound:
     return replace(load, reason=in_scenario(load.reason, scenario), scenario=scenario)
 
 
+def series_ratio(readings: Readings, name: str, other: str, measurand: Measurand) -> float | None:
+    """A device's current over that of another, if the two are in series."""
+    if not (below_a := readings.read(other, measurand)).any():
+        return None
+    ratio = readings.read(name, measurand)[below_a > 0] / below_a[below_a > 0]
+    return float(ratio.max()) if 0 < ratio.max() <= IN_SERIES * ratio.min() else None
+
+
 def downstream_pickups(waiting: Waiting, name: str) -> Iterator[tuple[Measurand, Bound]]:
     """A backup in radial series should not pick up on a current that its primary ignores."""
     other, readings = waiting.pairs.downstream, waiting.pairs.readings
-    if waiting.flat or waiting.pairs.share is not None or len(waiting.clearing.primaries) > 1:
+    if waiting.flat or waiting.pairs.share is not None or len(waiting.clearing.zone.primaries) > 1:
         return
     for measurand, function in TIME_OVERCURRENT.items():
-        if (stage := waiting.primary.stage(function)) and (below_a := readings.read(other, measurand)).any():
-            ratio = readings.read(name, measurand)[below_a > 0] / below_a[below_a > 0]
-            if 0 < ratio.max() <= IN_SERIES * ratio.min():
-                pickup_a = round(stage.starts_a[0] * float(ratio.max()), 3)
-                yield measurand, _over(1, pickup_a, f"pickup:{other}", "downstream_pickup", other=other)
+        stage = waiting.primary.stage(function)
+        if stage and (ratio := series_ratio(readings, name, other, measurand)):
+            pickup_a = round(stage.starts_a[0] * ratio, 3)
+            yield measurand, _over(1, pickup_a, f"pickup:{other}", "downstream_pickup", other=other)
 
 
 def band_floor(name: str, primary: ProtectiveDevice) -> Bound:

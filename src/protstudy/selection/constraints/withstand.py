@@ -1,6 +1,6 @@
 """Withstand limits: how long a device's equipment stands each fault, and a locked device upstream waits."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 from typing import NamedTuple
@@ -67,6 +67,10 @@ class WithstandLimits:
         """Those that locked devices set."""
         return self.only(self.most_shots <= _BOLTED)
 
+    def without(self, elements: Collection[str]) -> "WithstandLimits":
+        lost = [n for n, owner in enumerate(self.owners) if owner.rule == "damage" and owner.name in elements]
+        return self.only(~np.isin(self.owner, lost)) if lost else self
+
     def under(self, upstream: Devices) -> "WithstandLimits":
         return replace(self, upstream=upstream) if upstream else self
 
@@ -128,7 +132,7 @@ def withstand_limits(
         steps += [zone.samples.crossings(solved.read(other, measurand), at) for other, measurand, at in knees]
         points = zone.grid.joined(steps)
         readings = solved.mapped(points.of)
-        allowed_s, owner = _of_equipment(scheme, zone, points, readings, owners)
+        allowed_s, owner = equipment_limits(scheme, zone, points, readings, owners)
         allowed_s *= SHARED_ALLOWANCE if len(zone.primaries) > 1 else 1.0
         shots = min(map(counts, zone.protectors.sectionalizers), default=np.inf)
         tables.append(_table(measured, readings, allowed_s, shots, owner))
@@ -170,7 +174,7 @@ def _table(
     return table[:, np.isfinite(allowed_s) & (readings.read(*measured[0]) > 0)]
 
 
-def _of_equipment(
+def equipment_limits(
     scheme: ProtectionScheme, zone: Zone, points: Points, readings: Readings, owners: dict[Owner, int]
 ) -> tuple[Array, Indices]:
     """For each point, the least time that any element stands, and that element's number among `owners`."""

@@ -1,12 +1,15 @@
 """A chosen device, and the record of why each of its values is what it is."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from protstudy.coordination.results import Setting
-from protstudy.devices import ProtectiveDevice, Stage
+from protstudy.devices import Function, ProtectiveDevice, Stage
 from protstudy.findings import Message, say
 from protstudy.selection.constraints.bounds import Bound
+from protstudy.selection.loops.plan import PlannedStage
 
 
 class ChosenStage(NamedTuple):
@@ -15,6 +18,17 @@ class ChosenStage(NamedTuple):
     stage: Stage | None
     bounds: list[Bound]
     rejected: tuple[Message, ...] = ()
+
+
+class Aims(NamedTuple):
+    """How a relay is to be chosen in one round. `speed_priority` puts speed before sensitivity.
+
+    In a loop its stages may be `planned`, and it undercuts neither the pickups nor the times of `held`.
+    """
+
+    speed_priority: bool = False
+    planned: Mapping[Function, PlannedStage] = MappingProxyType({})
+    held: ProtectiveDevice | None = None
 
 
 @dataclass(frozen=True)

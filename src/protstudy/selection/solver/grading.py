@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from itertools import chain, product
+from itertools import chain
 from operator import attrgetter
 from typing import Any
 
@@ -17,15 +17,14 @@ from protstudy.project.model import SETTING_VALUES, GivenSetting, Project
 from protstudy.selection.constraints.bounds import given_bound
 from protstudy.selection.constraints.pickups import sectionalizer_pickup
 from protstudy.selection.constraints.shots import sectionalizer_counts
+from protstudy.selection.loops.plan import LoopPlan
 from protstudy.selection.solver.choice import Choice, setting
+from protstudy.selection.solver.loop_grading import graded_with_loops
 from protstudy.selection.solver.order import GradingOrder
 from protstudy.selection.solver.passes import Choosers, GradingPass
-from protstudy.selection.solver.time_overcurrent import typical_time_s
 from protstudy.selection.supplements import supplemented
 
 SECOND_TRIES = 4
-SLOW_LOOP_S = 0.8  # the mean time of a loop's functions above which faster settings are looked for
-MUCH_FASTER = 0.6  # a loop gives up sensitivity only if that cuts its times to this share
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +35,11 @@ class Selection:
     devices: Devices
     settings: tuple[Setting, ...]
     conflicts: tuple[Message, ...]
+    plan: LoopPlan
+
+    def every_conflict(self) -> tuple[Message, ...]:
+        """With those of the loops, whose remedies take further searches."""
+        return *self.plan.conflicts(), *self.conflicts
 
 
 def counting_devices(project: Project) -> set[str]:
@@ -101,7 +105,7 @@ def _grade(choosers: Choosers) -> GradingPass:
     graded = _passes(choosers)
     if shapes := _backups_curves(graded):
         alike = _passes(Choosers(choosers.scheme, choosers.given, choosers.unsaved, shapes))
-        return _better(graded, alike, set())
+        return _better(graded, alike)
     return graded
 
 
@@ -123,42 +127,34 @@ def _backups_curves(graded: GradingPass) -> dict[str, str]:
 def _passes(choosers: Choosers) -> GradingPass:
     """One pass grades a radial network. Where devices remain that cannot wait long enough, more are tried.
 
-    First, each loop that holds such a device gives up the margin of its weakest pairs. Then the relays
-    downstream of each such device put speed before sensitivity, to leave it more room.
+    First, a loop gives up its weakest pairs if it holds such a device, or if the optimiser failed on devices
+    that operate both ways. Then the relays downstream of each such device put speed before sensitivity.
     """
-    best = latest = _speed_up_loops(GradingPass(choosers, GradingOrder.of(choosers.scheme), {}))
+    best = latest = graded_with_loops(choosers, GradingOrder.of(choosers.scheme))
     for _ in range(SECOND_TRIES):
-        if not (order := latest.order.opened(latest.ungraded)):
+        both_ways = latest.order.both_ways([*latest.ungraded, *(name for name, _ in latest.plan.given_up)])
+        unplanned = (name for name in latest.ungraded if name not in latest.plan.stages)
+        if not (order := latest.order.opened([*unplanned, *both_ways])):
             break
-        latest = _speed_up_loops(latest.again(order, latest.order.in_loops))
-        best = _better(best, latest, best.order.in_loops)
+        latest = graded_with_loops(choosers, order)
+        best = min(latest, best, key=_losses) if both_ways else _better(best, latest)
     for name in best.ungraded[:SECOND_TRIES]:
         lower = set(best.order.loads_first([name])[:-1]) - choosers.scheme.fuses - best.order.speed_priority
-        if lower and name in best.ungraded:
-            best = _better(best, best.again(best.order.with_speed_priority(lower), lower), set())
+        if (lower := lower - set(best.plan.stages)) and name in best.ungraded:
+            best = _better(best, best.again(best.order.with_speed_priority(lower), lower))
     return best
 
 
-def _speed_up_loops(graded: GradingPass) -> GradingPass:
-    """Round a loop each device's time comes back to it, and higher pickups can cut it many times over."""
-    names = graded.order.in_loops - graded.scheme.fuses
-    if not names.intersection(graded.ungraded) and _total_s(graded, names) <= SLOW_LOOP_S * 2 * len(names):
-        return graded
-    return _better(graded, graded.again(graded.order.with_speed_priority(names), names), names)
+def _better(first: GradingPass, second: GradingPass) -> GradingPass:
+    """The second, if it leaves fewer devices ungraded."""
+    return min(first, second, key=lambda graded: len(graded.ungraded))
 
 
-def _better(first: GradingPass, second: GradingPass, names: set[str]) -> GradingPass:
-    """The second, if it leaves fewer devices ungraded, or as many and makes these ones much faster."""
-    if len(first.ungraded) != len(second.ungraded):
-        return min(first, second, key=lambda graded: len(graded.ungraded))
-    return second if _total_s(second, names) < MUCH_FASTER * _total_s(first, names) else first
-
-
-def _total_s(graded: GradingPass, names: set[str]) -> float:
-    """The summed typical times of these devices' time-overcurrent stages."""
-    functions = TIME_OVERCURRENT.values()
-    stages = ((n, graded.choices[n].device.stage(f)) for n, f in product(sorted(names), functions))
-    return sum(typical_time_s(graded.scheme.locations[name], stage) for name, stage in stages if stage)
+def _losses(graded: GradingPass) -> int:
+    """Its ungraded devices, and the pairs of a backup and a primary that it gave up."""
+    return len(graded.ungraded) + len(
+        graded.order.pairs.keys() & {*graded.order.given_up, *graded.plan.given_up}
+    )
 
 
 def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
@@ -193,4 +189,6 @@ def _with_sectionalizers(graded: GradingPass) -> Selection:
         choices[name] = Choice(devices[name], (chosen,))
     settings = tuple(row for name in scheme.locations for row in choices[name].settings)
     conflicts = chain(*(choices[name].conflicts for name in scheme.locations), graded.order.given_up.values())
-    return Selection(scheme, {name: devices[name] for name in scheme.locations}, settings, tuple(conflicts))
+    return Selection(
+        scheme, {name: devices[name] for name in scheme.locations}, settings, tuple(conflicts), graded.plan
+    )

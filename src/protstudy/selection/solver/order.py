@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.findings import Message, ScenarioName, say
 from protstudy.topology import searches
 
+MOST_FUSES = 8  # in a loop that is worth trying to grade
 PairNames = tuple[str, str]
 """A backup and its primary."""
 
@@ -27,7 +29,7 @@ class GradingOrder:
     """`given_up` holds the pairs no longer graded, with the reason, and `parted` their loops' devices.
 
     A `lesser` pair is one whose primary operates both ways, and here for the weaker of its two infeeds.
-    The devices with `speed_priority` put speed before sensitivity.
+    The devices with `speed_priority` put speed before sensitivity. Those set `apart` ignore one another.
     """
 
     names: tuple[str, ...]
@@ -36,6 +38,7 @@ class GradingOrder:
     given_up: Mapping[PairNames, Message] = field(default_factory=dict)
     parted: frozenset[str] = frozenset()
     speed_priority: frozenset[str] = frozenset()
+    apart: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, scheme: ProtectionScheme) -> "GradingOrder":
@@ -51,7 +54,24 @@ class GradingOrder:
                     pairs[backup, primary] = max(pairs.get((backup, primary), infeed), infeed)
         weak = {name: min(both.values()).backward for name, both in ways.items() if len(both) == 2}
         lesser = frozenset(pair for pair, infeed in pairs.items() if weak.get(pair[1]) == infeed.backward)
-        return cls(tuple(name for name in scheme.locations if name not in scheme.counting), pairs, lesser)
+        order = cls(tuple(name for name in scheme.locations if name not in scheme.counting), pairs, lesser)
+        strength = {name: (max(both.values()).strength, name) for name, both in ways.items()}
+        return order._without_fused_meshes(scheme.fuses, strength)
+
+    def _without_fused_meshes(
+        self, fuses: Collection[str], strength: Mapping[str, tuple[int, str]]
+    ) -> "GradingOrder":
+        """Many fuses in a loop cannot all wait for one another, so each waits for those of weaker infeed."""
+        fused = [
+            p
+            for loop in self.loops
+            if len({name for name, _ in loop if name in fuses}) > MOST_FUSES
+            for p in loop
+        ]
+        given_up = {pair: self._why(*pair) for pair in fused if strength[pair[0]] < strength[pair[1]]}
+        return (
+            replace(self, given_up=given_up, parted=frozenset(name for name, _ in fused)) if fused else self
+        )
 
     @cached_property
     def _below(self) -> Mapping[str, list[str]]:
@@ -68,16 +88,22 @@ class GradingOrder:
     def ignored(self) -> frozenset[PairNames]:
         """The pairs given up. In a loop so opened, a device waits only for those that still lie below it."""
         above = {name: self.parted - set(self.loads_first([name])) for name in self.parted}
-        return frozenset({(name, other) for name in above for other in above[name]} | set(self.given_up))
+        opened = ((name, other) for name in above for other in above[name])
+        return frozenset({*opened, *self.given_up, *product(self.apart, self.apart)})
 
     @cached_property
     def loops(self) -> list[list[PairNames]]:
         """The pairs of each set of devices that wait for one another in a circle."""
         return searches.loops([pair for pair in self.pairs if pair not in self.given_up])
 
-    @property
+    @cached_property
     def in_loops(self) -> set[str]:
         return {backup for loop in self.loops for backup, _ in loop}
+
+    def both_ways(self, names: Collection[str]) -> list[str]:
+        """Those of these devices in whose loops some device operates for faults on either side of it."""
+        loops = (loop for loop in self.loops if self.lesser.intersection(loop))
+        return [backup for loop in loops for backup, _ in loop if backup in names]
 
     def with_speed_priority(self, names: Iterable[str]) -> "GradingOrder":
         return replace(self, speed_priority=self.speed_priority | set(names))

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from protstudy.coordination.samples import POINT_RATIO
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, Devices, ProtectiveDevice
@@ -14,15 +15,16 @@ from protstudy.selection.constraints.no_trip import NoTripConstraints, Waiting, 
 from protstudy.selection.constraints.pickups import backfeed_floor, band_floor, downstream_pickups
 from protstudy.selection.constraints.ratings import rated_pickups
 from protstudy.selection.constraints.shots import shots_of
+from protstudy.selection.loops.plan import LoopPlan
 from protstudy.selection.solver.breakers import BreakerChooser
-from protstudy.selection.solver.choice import Choice
+from protstudy.selection.solver.choice import Aims, Choice
 from protstudy.selection.solver.fuses import FuseChooser
 from protstudy.selection.solver.order import GradingOrder
 from protstudy.selection.solver.relay_rules import RelayRules
 from protstudy.selection.solver.relays import RelayChooser
 
-# So that a loop comes to rest, its pickups stop falling after some rounds, and later its times too.
-FREE_PICKUP_ROUNDS, FREE_TIME_ROUNDS, ROUNDS = 3, 20, 60
+# So that devices that wait for one another come to rest, their pickups and times stop falling after a while.
+FREE_ROUNDS, ROUNDS = 3, 60
 
 Chooser = RelayChooser | BreakerChooser | FuseChooser
 
@@ -82,7 +84,9 @@ class Choosers:
     def alone(self, name: str) -> Choice:
         """A device as if it had no other above or below, which stands in for it until its turn."""
         if name not in self._alone:
-            self._alone[name] = self.of[name].choose(Neighbours(merged(self.of[name].measurands), {}, {}))
+            self._alone[name] = self.of[name].choose(
+                Neighbours(merged(self.of[name].measurands), {}, {}), Aims()
+            )
         return self._alone[name]
 
     def waiting(self, zone: Zone, primaries: Devices) -> list[Waiting]:
@@ -92,18 +96,25 @@ class Choosers:
 
 
 class GradingPass:
-    """All devices graded in one order, starting from the choices in `kept`. Some may remain `ungraded`."""
+    """All devices graded in one order, starting from the choices in `kept`. Some may remain `ungraded`.
 
-    def __init__(self, choosers: Choosers, order: GradingOrder, kept: Mapping[str, Choice]) -> None:
+    The relays of the `plan` start from its settings.
+    """
+
+    def __init__(
+        self, choosers: Choosers, order: GradingOrder, kept: Mapping[str, Choice], plan: LoopPlan
+    ) -> None:
         self.choosers, self.scheme, self.order, self.choices = choosers, choosers.scheme, order, dict(kept)
-        sequence = order.loads_first(order.names)
+        self.plan, sequence = plan, order.loads_first(order.names)
         unsettled = self._settle(sequence, set(sequence) - set(kept))
         self.ungraded = [name for name in sequence if self.choices[name].unmet or name in unsettled]
 
-    def again(self, order: GradingOrder, names: Collection[str]) -> "GradingPass":
+    def again(
+        self, order: GradingOrder, names: Collection[str], plan: LoopPlan | None = None
+    ) -> "GradingPass":
         """With these devices chosen afresh."""
         kept = {name: choice for name, choice in self.choices.items() if name not in names}
-        return GradingPass(self.choosers, order, kept)
+        return GradingPass(self.choosers, order, kept, plan or self.plan)
 
     def _settle(self, sequence: Sequence[str], stale: set[str]) -> set[str]:
         """A device that fails to grade twice running is left as it is, so that a hopeless loop ends soon."""
@@ -114,22 +125,34 @@ class GradingPass:
                 if failures[name] == 2:
                     continue
                 old, chooser = self.choices.get(name), self.choosers.of[name]
-                held = old if count >= FREE_PICKUP_ROUNDS else None
-                speed_priority = name in self.order.speed_priority and not held
-                new = chooser.choose(self.neighbours(chooser), speed_priority, held)
-                if old and count >= FREE_TIME_ROUNDS and _only_faster(new, old):
-                    continue
+                new = chooser.choose(self.neighbours(chooser), self._aims(name, count))
                 failures[name] = failures[name] + 1 if new.unmet else 0
+                planned = None if old else self.plan.devices.get(name)
                 if old and old.values == new.values:
                     self.choices[name] = replace(new, device=old.device)  # its pairs are still good
+                elif planned and planned.signature == new.device.signature:
+                    self.choices[name] = replace(new, device=planned)
                 else:
                     self.choices[name] = new
-                    waiting = (other for zone in self.scheme.own_zones[name] for other in zone.must_wait)
-                    stale.update(other for other in waiting if other in self.choosers.of)
+                    stale.update(self._waiting_for(name))
         return stale
 
+    def _waiting_for(self, name: str) -> Iterator[str]:
+        waiting = (other for zone in self.scheme.own_zones[name] for other in zone.must_wait)
+        return (
+            each for each in waiting if each in self.choosers.of and (each, name) not in self.order.ignored
+        )
+
+    def _aims(self, name: str, count: int) -> Aims:
+        planned = self.plan.stages.get(name, {})
+        if planned or (count >= FREE_ROUNDS and name in self.choices):
+            return Aims(False, planned, self._device(name))
+        return Aims(name in self.order.speed_priority)
+
     def _device(self, name: str) -> ProtectiveDevice:
-        return (self.choices.get(name) or self.choosers.alone(name)).device
+        if choice := self.choices.get(name):
+            return choice.device
+        return self.plan.devices.get(name) or self.choosers.alone(name).device
 
     def neighbours(self, chooser: Chooser) -> Neighbours:
         name, pickups, mixed = chooser.location.id, defaultdict(list), False
@@ -180,6 +203,18 @@ class GradingPass:
         )
         return Neighbours(every, pickups, shots, saved, mixed, fast_waits, links, of_unrated)
 
+    def _may_pick_up(self, name: str, zone: Zone, waiting: Waiting) -> bool:
+        """A relay whose pickups are planned need not wait for the faults of a distant zone."""
+        if not (planned := self.plan.stages.get(name)) or len(self.choosers.of[name].measurands) > len(
+            planned
+        ):
+            return True
+        spare = POINT_RATIO * self.scheme.criteria.instantaneous_factor
+        stages = (each.stage for each in planned.values())
+        return any(
+            spare * zone.greatest(name, s.measures, waiting.pairs.states) >= s.pickup_a for s in stages
+        )
+
     def _waits(self, chooser: Chooser) -> Iterator[tuple[Zone, Waiting, NoTripConstraints]]:
         """Each trip of a primary for which a device must wait, and the constraints that follow.
 
@@ -188,19 +223,15 @@ class GradingPass:
         name = chooser.location.id
         own = name, chooser.kind, chooser.measurands, self.scheme.criteria_of(name)
         for zone in self.scheme.backup_zones[name]:
+            if not (graded := [each for each in zone.primaries if (name, each) not in self.order.ignored]):
+                continue
             for waiting in self.choosers.waiting(zone, {each: self._device(each) for each in zone.primaries}):
-                limit_a = (
-                    self.scheme.makers_limit_a(name, zone, waiting.pairs.downstream) * chooser.kind.melts
-                )
-                graded = (
-                    name in waiting.pairs.upstream
-                    and (name, waiting.pairs.downstream) not in self.order.ignored
-                )
-                if graded and (wait := waiting.of(*own, limit_a)) is not None:
-                    yield zone, waiting, wait
-
-
-def _only_faster(new: Choice, old: Choice) -> bool:
-    rows = list(zip(new.settings, old.settings, strict=True))
-    same = all((a.curve, a.pickup_a) == (b.curve, b.pickup_a) for a, b in rows)
-    return same and all((a.dial or a.delay_s or 0) <= (b.dial or b.delay_s or 0) for a, b in rows)
+                other, backups = waiting.pairs.downstream, zone.protectors.backups[waiting.pairs.downstream]
+                if (
+                    other in graded
+                    and name in waiting.pairs.upstream
+                    and (name in backups or self._may_pick_up(name, zone, waiting))
+                ):
+                    limit_a = self.scheme.makers_limit_a(name, zone, other) * chooser.kind.melts
+                    if (wait := waiting.of(*own, limit_a)) is not None:
+                        yield zone, waiting, wait.without(self.plan.given_up.get((name, other), ()))

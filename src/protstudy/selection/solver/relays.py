@@ -1,6 +1,7 @@
 """Chooses the stages of a relay or a recloser."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from protstudy.coordination.directions import earthings
@@ -8,11 +9,13 @@ from protstudy.coordination.results import Setting
 from protstudy.devices import INSTANTANEOUS, PHASE, TIME_OVERCURRENT, Measurand, ProtectiveDevice, Stage
 from protstudy.devices.functions import Function, sheet_order
 from protstudy.faults.direction import ISOLATED, RESONANT
+from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound, highest
 from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.pickups import PickupRange, clear_of
 from protstudy.selection.constraints.ratings import capacity_cost, of_a_line
-from protstudy.selection.solver.choice import Choice, ChosenStage, setting
+from protstudy.selection.loops.problem import StageRules
+from protstudy.selection.solver.choice import Aims, Choice, ChosenStage, setting
 from protstudy.selection.solver.fast_curves import choose_fast_curve
 from protstudy.selection.solver.further_stages import choose_further
 from protstudy.selection.solver.instantaneous import choose_instantaneous
@@ -28,27 +31,31 @@ class RelayChooser:
         self.relay, self._rated = relay, rated
         self.kind, self.location, self.measurands = relay.kind, relay.location, relay.measurands
 
-    def choose(self, near: Neighbours, speed_priority: bool = False, held: Choice | None = None) -> Choice:
-        """The pickups of `held`, an earlier choice, are not undercut."""
+    def choose(self, near: Neighbours, aims: Aims) -> Choice:
         relay, outcomes = self.relay, []
         chosen = {each: relay.off(each) or choose_further(relay, each, near) for each in relay.further}
         recloses = relay.schedule.fast_shots and relay.schedule.slow_shots
         for measurand, timed in TIME_OVERCURRENT.items():
-            fast, pickups = INSTANTANEOUS[measurand], self._pickups(measurand, near, held)
-            rated = self._as_rated(timed, pickups, speed_priority)
-            rules = relay.instantaneous(rated, None if recloses else near.no_trip)
+            planned = aims.planned.get(timed)
+            fast, pickups = (
+                INSTANTANEOUS[measurand],
+                self._pickups(measurand, near, None if planned else aims.held),
+            )
+            rated = self._as_rated(timed, pickups, aims.speed_priority)
+            from_51 = rated.raised(replace(planned.pickup, reason=say("setting.loop"))) if planned else rated
+            rules = relay.instantaneous(from_51, None if recloses else near.no_trip)
             if not relay.recloser:
                 chosen[fast] = relay.off(fast) or choose_instantaneous(rules, fast, relay.given(fast))
             if not (result := relay.off(timed)):
                 if forced := under_locked(relay, timed, rules, chosen):
                     chosen[fast] = forced
-                search = self._search(timed, rated, near, chosen, speed_priority)
-                search, outcome = self._best(search, pickups, chosen)
+                search = self._search(timed, rated, near, chosen, aims)
+                search, outcome = self._best(search, rated if planned else pickups, chosen)
                 if not outcome.met and (
                     rescue := against_damage(relay, search, outcome.graded, rules, chosen)
                 ):
                     chosen[fast] = rescue
-                    outcome = self._search(timed, search.pickups, near, chosen, speed_priority).choose()
+                    outcome = self._search(timed, search.pickups, near, chosen, aims).choose()
                 outcomes.append(outcome)
                 result = outcome.chosen
             chosen[timed] = result
@@ -58,7 +65,27 @@ class RelayChooser:
         conflicts = tuple(conflict for outcome in outcomes for conflict in outcome.conflicts)
         return Choice(relay.device(chosen), rows, sum(not outcome.met for outcome in outcomes), conflicts)
 
-    def _pickups(self, measurand: Measurand, near: Neighbours, held: Choice | None) -> PickupRange:
+    def loop_rules(self, near: Neighbours, device: ProtectiveDevice) -> Iterator[StageRules]:
+        """Of its 51 and 51N, for the optimiser. `device` is its choice against these neighbours."""
+        chosen = {each.function: ChosenStage(each, []) for each in device.stages if each.function.further}
+        for measurand, timed in TIME_OVERCURRENT.items():
+            chosen[INSTANTANEOUS[measurand]] = ChosenStage(device.stage(INSTANTANEOUS[measurand]), [])
+            if stage := device.stage(timed):
+                pickups = self._pickups(measurand, near, None)
+                search, rated = (
+                    self._search(timed, pickups, near, chosen, Aims()),
+                    self._as_rated(timed, pickups, False),
+                )
+                dials, given = search.dials(stage.curve), bool(search.given.pickup_a)
+                fastest = replace(
+                    stage.timed(dials.least), pickup_a=stage.pickup_a if given else pickups.least_a
+                )
+                limits = search.limits.within_reach([search.fit(fastest)])
+                wish = replace(rated.floor, value=rated.least_a) if rated != pickups else None
+                yield StageRules(self.location.id, stage, pickups, given, wish, dials, search.no_trip, limits)
+                chosen[timed] = ChosenStage(stage, [])
+
+    def _pickups(self, measurand: Measurand, near: Neighbours, held: ProtectiveDevice | None) -> PickupRange:
         below = near.pickups.get(measurand, ())
         clear = (clear_of(each, self.relay.criteria) for each in below if each.rule.startswith("pickup"))
         pickups = self.relay.ranges[measurand].raised(*below).raised_within(*clear)
@@ -66,7 +93,7 @@ class RelayChooser:
             # A healthy feeder's own charging current must never trip it, whatever that costs in sensitivity.
             returned = (each for each in below if each.rule.startswith("backfeed"))
             pickups = replace(pickups, floor=highest(pickups.floor, *returned))
-        stage = held and held.device.stage(TIME_OVERCURRENT[measurand])
+        stage = held and held.stage(TIME_OVERCURRENT[measurand])
         return pickups.raised(bound(stage.pickup_a, "loop", "loop")) if stage else pickups
 
     def _as_rated(self, function: Function, pickups: PickupRange, speed_priority: bool) -> PickupRange:
@@ -95,7 +122,7 @@ class RelayChooser:
         pickups: PickupRange,
         near: Neighbours,
         chosen: ChosenStages,
-        speed_priority: bool,
+        aims: Aims,
     ) -> TimeOvercurrentSearch:
         relay, fast = self.relay, INSTANTANEOUS[function.measures]
 
@@ -107,9 +134,19 @@ class RelayChooser:
         backup = relay.scheme.extremes.through_fault(self.location.id, field)
         backup_a = backup.current_a / relay.criteria.sensitivity / self.location.starts_at if backup else 0.0
         curves = relay.curves(function, relay.recloser or near.over_other_curves)
-        stage = self.location, function, relay.given(function), curves, pickups
-        rules = relay.no_trip(near), relay.withstand(function, chosen).under(near.fast_shots)
-        return TimeOvercurrentSearch(*stage, *rules, relay.catalogue, fit, speed_priority, backup_a)
+        planned, kept = aims.planned.get(function), aims.held.stage(function) if aims.held else None
+        stage = (
+            self.location,
+            function,
+            relay.given(function),
+            [planned.stage.curve] if planned else curves,
+            pickups,
+        )
+        limits = relay.withstand(function, chosen).without(planned.beyond_saving if planned else ())
+        rules = relay.no_trip(near), limits.under(near.fast_shots)
+        return TimeOvercurrentSearch(
+            *stage, *rules, relay.catalogue, fit, aims.speed_priority, backup_a, planned, kept
+        )
 
     def _setting(self, function: Function, chosen: ChosenStage) -> Setting:
         (stage, bounds, rejected), relay = chosen, self.relay

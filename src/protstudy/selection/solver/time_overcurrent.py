@@ -24,6 +24,7 @@ from protstudy.selection.constraints.bounds import (
 from protstudy.selection.constraints.no_trip import NoTripConstraints
 from protstudy.selection.constraints.pickups import PickupRange
 from protstudy.selection.constraints.withstand import WithstandLimits
+from protstudy.selection.loops.plan import PlannedStage
 from protstudy.selection.solver.choice import ChosenStage
 
 BRIEF_S = 2.0
@@ -57,6 +58,8 @@ class TimeOvercurrentSearch:
     """`fit` gives the whole device with a stage in this function's place.
 
     `speed_priority` puts speed before sensitivity. Up to `backup_a` it still sees the zones that it backs up.
+    A stage in a loop starts from the pickup that is `planned` for it. So that the loop comes to rest, it
+    gets no faster than the one `kept` from an earlier round.
     """
 
     location: RelayLocation
@@ -70,10 +73,14 @@ class TimeOvercurrentSearch:
     fit: Callable[[Stage], ProtectiveDevice]
     speed_priority: bool
     backup_a: float
+    planned: PlannedStage | None = None
+    kept: Stage | None = None
 
     def choose(self) -> SearchResult:
-        first_a = self.given.pickup_a or self.pickups.least_a
-        fastest = [self.fit(self._stage(curve, first_a, self._dials(curve).least)) for curve in self.curves]
+        first_a = self.given.pickup_a or (
+            self.planned.stage.pickup_a if self.planned else self.pickups.least_a
+        )
+        fastest = [self.fit(self._stage(curve, first_a, self.dials(curve).least)) for curve in self.curves]
         no_trip = self.no_trip.above(self.function.measures, first_a)
         search = replace(self, no_trip=no_trip, limits=self.limits.within_reach(fastest))
         trials = search._best_of_each(first_a)
@@ -96,7 +103,7 @@ class TimeOvercurrentSearch:
     def _given_up(self, stage: Stage) -> Iterator[Message]:
         """The conflict that kept a stage from waiting for the weakest faults."""
         if wait := self.no_trip.governing(stage):
-            dial = min(wait.value, self._dials(stage.curve).greatest)
+            dial = min(wait.value, self.dials(stage.curve).greatest)
             yield conflict(self.location.id, self.function, wait, self._limit(stage.timed(dial)))
 
     def _limit(self, graded: Stage) -> Bound:
@@ -105,7 +112,7 @@ class TimeOvercurrentSearch:
         for element, scenario, key, _ in self.limits.damaged(self.fit(graded)):
             found.setdefault(rule := f"{key}:{element}", bound(0, rule, key, scenario, element=element))
         if not found:
-            return bound(0, "dial-max", "dial_max", dial=self._dials(graded.curve).greatest)
+            return bound(0, "dial-max", "dial_max", dial=self.dials(graded.curve).greatest)
         first, *others = found.values()
         locked = [each.reason for each in others if each.rule.startswith("locked")]
         return (
@@ -126,10 +133,12 @@ class TimeOvercurrentSearch:
         return found
 
     def _ladder(self, first_a: float) -> Iterator[float]:
-        if self.given.pickup_a or not self.pickups.ceiling:
+        if self.given.pickup_a or not (
+            ceiling := self.planned.ceiling if self.planned else self.pickups.ceiling
+        ):
             return
         step_a, pickup_a = self.pickups.step_a, first_a
-        top_a = step_down(min(self.pickups.ceiling.value, self.pickups.greatest_a), step_a)
+        top_a = step_down(min(ceiling.value, self.pickups.greatest_a), step_a)
         while pickup_a < top_a:
             pickup_a = min(top_a, step_up(pickup_a * LADDER, step_a))
             yield pickup_a
@@ -139,7 +148,7 @@ class TimeOvercurrentSearch:
         value = getattr(self.given, self.catalogue.time_setting(curve))
         return None if value is None else self.catalogue.operating_value(self.function, curve, value)
 
-    def _dials(self, curve: str) -> Steps:
+    def dials(self, curve: str) -> Steps:
         fixed = self._given_dial(curve)
         return self.catalogue.time_steps(curve, self.function) if fixed is None else Steps(fixed, fixed, 1.0)
 
@@ -149,9 +158,12 @@ class TimeOvercurrentSearch:
 
     def _trial(self, curve: str, pickup_a: float) -> Trial:
         """Protection comes before waiting: take the greatest dial that protects, up to the one needed."""
-        least, greatest, step = self._dials(curve)
+        least, greatest, step = self.dials(curve)
         needed = float(self.no_trip.time_settings(self._stage(curve, pickup_a, least)).max(initial=0))
-        top = round(min(step_up(needed - least, step), step_down(greatest - least, step)) / step)
+        wanted, kept = needed, self.kept
+        if kept and (kept.curve, kept.pickup_a) == (curve, pickup_a):
+            wanted = max(needed, getattr(kept, kept.time_setting))
+        top = round(min(step_up(wanted - least, step), step_down(greatest - least, step)) / step)
 
         def damages(steps: int) -> bool:
             return bool(self.limits.late(self.fit(self._stage(curve, pickup_a, least + steps * step))).any())
@@ -165,9 +177,10 @@ class TimeOvercurrentSearch:
 
     def _outcome(self, best: Trial, trials: list[Trial], first_a: float, met: bool) -> SearchResult:
         stage, name, ceiling = best.stage, self.location.id, self.pickups.ceiling
-        least, greatest, step = self._dials(stage.curve)
+        least, greatest, step = self.dials(stage.curve)
         graded = self._stage(stage.curve, stage.pickup_a, min(greatest, step_up(best.needed, step, least)))
         wait = self.no_trip.governing(stage)
+        spare = best.dial > step_up(best.needed, step, least) + 1e-9
         bounds, conflicts = [self._pickup_bound(stage, first_a, wait)], []
         if self._given_dial(stage.curve) is not None:
             bounds.append(given_bound(best.dial, stage.time_setting))
@@ -178,12 +191,13 @@ class TimeOvercurrentSearch:
             conflicts.append(conflict(name, self.function, wait, limit))
         else:
             bounds.append(time_bound(stage, wait, least))
-        if ceiling and first_a > ceiling.value and not self.given.pickup_a:
+            bounds += [bound(0, "", "dial_loop")] * spare
+        if ceiling and self.pickups.least_a > ceiling.value and not self.given.pickup_a:
             conflicts.append(conflict(name, self.function, self.pickups.floor, ceiling))
         if len(self.curves) > 1:
             bounds.append(bound(0, "", "curve", curve=stage.curve, curves=tuple(self.curves)))
         lower = say("rejected.dial", dial=best.dial - step, needed=best.needed)
-        rejected = [lower] if best.passes and best.dial > least else []
+        rejected = [lower] if best.passes and best.dial > least and not spare else []
         for trial in (trial for trial in trials if trial.stage.curve != stage.curve):
             code = "rejected.passed_over" if trial.passes else "rejected.curve"
             rejected.append(say(code, curve=trial.stage.curve, needed=trial.needed, dial=trial.dial))
@@ -192,9 +206,15 @@ class TimeOvercurrentSearch:
     def _pickup_bound(self, stage: Stage, first_a: float, wait: Bound | None) -> Bound:
         if self.given.pickup_a:
             return given_bound(stage.pickup_a, "pickup")
-        if stage.pickup_a <= first_a:
+        if stage.pickup_a == self.pickups.least_a:
             return stepped(self.pickups.floor, self.pickups.step_a)
-        values = {"least_a": first_a, "pickup_a": stage.pickup_a, "bound": self.pickups.floor.reason}
+        if self.planned and stage.pickup_a == first_a:
+            return self.planned.pickup
+        values = {
+            "least_a": self.pickups.least_a,
+            "pickup_a": stage.pickup_a,
+            "bound": self.pickups.floor.reason,
+        }
         return bound(stage.pickup_a, wait.rule if wait else "margin", "pickup_raised", **values)
 
 
