@@ -14,6 +14,7 @@ from protstudy.project.model import SETTING_VALUES, GivenSetting
 from protstudy.selection import Selection, select
 from protstudy.verdicts import FAIL, PASS, Check
 
+MOST_IN_LOOPS = 20  # relays. With more, each further optimisation takes long, so one at most is tried
 _UNPROTECTED = (
     "transformer-damage",
     "conductor-damage",
@@ -64,6 +65,9 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
     subjects = {c.other if c.check in _UNPROTECTED else c.subject for c in failed.values()}
     involved = subjects | {name for check in failed.values() for name in check.rests_on}
     best, left = selection, failed
+    if len(selection.plan.stages) > MOST_IN_LOOPS:
+        given -= _left_to_the_optimiser(selection)
+        subjects = involved = given
     for freed in dict.fromkeys(frozenset(names & given) for names in (subjects, involved, given)):
         if not left:
             break
@@ -88,6 +92,14 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
     )
 
 
+def _left_to_the_optimiser(selection: Selection) -> set[str]:
+    """The relays in loops of which no pickup and no time is given."""
+    rows = selection.scheme.project.settings
+    return selection.plan.stages.keys() - {
+        r.device for r in rows if r.pickup_a or r.dial or r.delay_s is not None
+    }
+
+
 def _drops_a_low_set(old: Selection, new: Selection) -> bool:
     """To switch off a given 51 or 51N may end a failure, but it is no remedy."""
     low_sets = {function.name for function in TIME_OVERCURRENT.values()}
@@ -107,7 +119,7 @@ def _lacking_functions(
     if not lacking:
         return {}, []
     relays = {name for name, _ in lacking}
-    trial = select(selection.scheme, selection.scheme.project.settings, relays)
+    trial = selection.refitted(relays)
     passed = {check.id: check for check in judge(trial.scheme, trial.devices)[0] if check.verdict == PASS}
     answered = (check for check in checks if check.verdict != PASS and check.id in passed)
     rows = {key: row for row in trial.settings if (key := (row.device, row.function)) in lacking}

@@ -155,6 +155,10 @@ class DamageJudge:
         project = self.scheme.project
         for scenario, heats in self.heats.items():
             self._add_radial(self.scheme.conductors[scenario], heats)
+        points: dict[ZoneClearing, set[int]] = defaultdict(set)
+        for case in (*self.worst.case.values(), *self.screens.case.values()):
+            points[case.clearing].add(case.point)
+        self._backups_s = {clearing: _backups_at(clearing, sorted(own)) for clearing, own in points.items()}
         units = (project.transformers, project.transformers3, project.distribution_transformers)
         for name in (row.id for table in units for row in table):
             yield self._verdict("transformer-damage", name, "no_impedance")
@@ -212,25 +216,44 @@ class DamageJudge:
         return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
 
     def _story(self, clearing: ZoneClearing, point: int) -> _Story:
-        at, working = clearing.readings().at(point), []
+        at, working = clearing.at(point), []
         acting = {name: self.devices[name] for name, acts in clearing.acts.items() if acts[point]}
         for name in (name for name, device in acting.items() if device.recloses):
             working.append(say("working.fast_shots", device=name, count=int(clearing.acts[name][point])))
             working += shot_working(name, clearing.in_series[name], at)
-        for name, device in clearing.primaries.items():
+        working += _bounded(clearing, point) if clearing.many else ()
+        for name, device in () if clearing.many else clearing.primaries.items():
             last, fast, slow = device.last_shot, device.schedule.fast_shots, device.schedule.slow_shots
             if device.recloses:
                 working.append(say("working.sequence", device=name, fast=fast, slow=slow))
             if device.recloses and device.fastest(at.of(name)) is not last.fastest(at.of(name)):
                 working.append(device.working(name, at.of(name)))
             working += shot_working(name, last, at)
-        backups_s = {name: float(time_s[point]) for name, time_s in clearing.backups_s.items()}
+        backups_s = self._backups_s[clearing][point]
         if counts := [device.counter.counts for device in acting.values() if device.kind.counts]:
             working.append(say("working.sectionalized", counts=min(counts)))
         states = [each.opened for each in clearing.intervals if each.duration_s[point] > 0]
         closed = (name for name in clearing.primaries if name not in max(states[::-1], key=len))
         unknown = self._without_curve(backup for _, backup in backups_s)
         return _Story(next(closed), tuple(acting), working, {} if unknown else backups_s)
+
+
+def _backups_at(clearing: ZoneClearing, points: list[int]) -> dict[int, dict[tuple[str, str], float]]:
+    times_s = {pair: each.tolist() for pair, each in clearing.backups_s(np.array(points)).items()}
+    return {point: {pair: each[n] for pair, each in times_s.items()} for n, point in enumerate(points)}
+
+
+def _bounded(clearing: ZoneClearing, point: int) -> Iterator[Message]:
+    """The working of a fault that has too many primaries to follow."""
+    parts = [
+        {"current_a": float(e.readings.total_a[point]), "time_s": float(e.duration_s[point])}
+        for e in clearing.steps
+    ]
+    yield say("working.too_many", count=len(clearing.primaries), **parts[0])
+    for name, part in zip(clearing.primaries, parts[1:], strict=True):
+        yield say(
+            "working.alone" if math.isfinite(part["time_s"]) else "working.alone_idle", device=name, **part
+        )
 
 
 def _used(check: Check) -> float:
@@ -244,7 +267,7 @@ def _protected_from_a(case: _Case, limit: TransformerLimit) -> float | None:
     if len(case.clearing.primaries) > 1 or case.used > 1 or case.current <= limit.least_pu:
         return None
     currents_pu = np.geomspace(case.current, limit.least_pu, 60)
-    like = case.clearing.readings().at(np.full(len(currents_pu), case.point))
+    like = case.clearing.at(np.full(len(currents_pu), case.point))
     lasts_s = fault_duration_s(case.clearing.primaries, weakened(like, currents_pu / case.current))
     late = lasts_s > limit.time_pu(currents_pu, case.three_phase) * (1 + 1e-9)
     return float(currents_pu[max(0, int(late.argmax()) - 1) if late.any() else -1]) * limit.rated_a

@@ -24,7 +24,6 @@ from protstudy.findings import Message, say
 from protstudy.verdicts import FAIL, PASS, Check
 
 TELLING_S = 10.0
-_BOUNDED = PHASE, RESIDUAL  # a stage on these is no slower at a greater value
 _SHARES = POINT_RATIO ** -np.arange(180.0)
 
 
@@ -50,7 +49,7 @@ class MarginJudge:
         self.healthy: Worst[str, _Case] = Worst()
         self.fast: Worst[tuple[str, str], _Case] = Worst()
         self.tables = PairTables(scheme, devices)
-        self.slack: dict[tuple[str, str], list[tuple[Array, Array]]] = defaultdict(list)
+        self.failing: dict[tuple[str, str], list[tuple[CoordinationPairs, Array]]] = defaultdict(list)
         self.checked: dict[tuple[str, str, bool], dict[Measurand, tuple[float, float]]] = defaultdict(dict)
         self._compared: list[tuple[Check, _Case]] = []
 
@@ -85,9 +84,11 @@ class MarginJudge:
         """
         device, soonest_s = self.devices[name].last_shot, math.inf
         for stage in device.stages:
-            if stage.senses not in _BOUNDED or stage.function.restrained:
+            if not stage.overcurrent:
                 return False
-            if (current_a := zone.greatest(name, stage.senses, pairs.states)) >= stage.starts_a[0]:
+            if (current_a := zone.greatest(name, stage.senses, pairs.states)) >= min(
+                stage.starts_a, default=0.0
+            ):
                 soonest_s = min(soonest_s, float(stage.time(current_a, earliest=True)))
         if math.isinf(soonest_s) or not pairs.latest_s:
             return True
@@ -144,7 +145,10 @@ class MarginJudge:
                 )
 
         if name in clearing.zone.protectors.backups[primary]:
-            self.slack[name, primary].append((pairs.readings.read(primary), slack))
+            failing_a = pairs.readings.read(primary)[slack < -1e-9]
+            self.failing[name, primary].append(
+                (pairs, np.array([failing_a.min(initial=np.inf), failing_a.max(initial=0)]))
+            )
             for earth in (False, True):
                 self._widen(self.checked[name, primary, earth], pairs, to_earth == earth)
                 for case in worst(to_earth == earth):
@@ -168,7 +172,7 @@ class MarginJudge:
         return {check.id: _grading(case) for check, case in found if case}
 
     def _margin(self, case: _Case) -> Margin:
-        pairs, at = case.pairs, case.pairs.readings.at(case.column)
+        pairs, at = case.pairs, case.clearing.at_column(case.pairs, case.column)
 
         def measured(name: str) -> dict[Measurand, float]:
             measurands = PHASE, RESIDUAL, *self.devices[name].knees
@@ -243,7 +247,7 @@ class MarginJudge:
 
     def _check(self, rule: Rule, case: _Case) -> Check:
         margin, name, other = self._margin(case), case.upstream, case.pairs.downstream
-        (device, primary), at = case.shots, case.pairs.readings.at(case.column)
+        (device, primary), at = case.shots, case.clearing.at_column(case.pairs, case.column)
         times = {"upstream_s": margin.upstream_s, "downstream_s": margin.downstream_s}
         rule.working.append(trip_working(other, primary, at))
         if margin.upstream_s < (start_s := float(case.pairs.start_s[case.column])):
@@ -273,8 +277,9 @@ class MarginJudge:
 
     def _with_range(self, check: Check) -> Check:
         """Adds the current up to which a failed pair keeps its margin, or that it has none to begin with."""
-        currents_a, slack = np.concatenate(self.slack[check.subject, check.other], axis=1)
-        first_a, last_a = (float(end(currents_a[slack < -1e-9])) for end in (np.min, np.max))
+        every, ranges_a = zip(*self.failing[check.subject, check.other], strict=True)
+        first_a, last_a = float(min(each[0] for each in ranges_a)), float(max(each[1] for each in ranges_a))
+        currents_a = np.concatenate([pairs.readings.read(check.other) for pairs in every])
         words, details = say("working.not_selective", first_a=first_a, last_a=last_a), {}
         if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
             words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
@@ -288,9 +293,10 @@ def _slack(value: float, required: GradingMargin) -> float:
 def _grading(case: _Case) -> Grading:
     pairs, column = case.pairs, case.column
     intervals = [
-        Interval(each.opened, each.readings.at(column), each.duration_s[column]) for each in pairs.before
+        Interval(each.opened, case.clearing.at(pairs.columns[column], each.opened), each.duration_s[column])
+        for each in pairs.before
     ]
-    intervals.append(Interval(pairs.opened, pairs.readings.at(column), np.array(np.inf)))
+    intervals.append(Interval(pairs.opened, case.clearing.at_column(pairs, column), np.array(np.inf)))
     return Grading(
         timing(pairs.downstream, case.shots[1], intervals, earliest=False),
         timing(case.upstream, case.shots[0], intervals, earliest=True),

@@ -1,6 +1,6 @@
 """What every device measures in one state of the switches, with a column for each fault."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, partial
 
@@ -40,6 +40,23 @@ class Decay:
         transient = of(self.transient)
         values = initial + self.fast * (transient - initial) + self.slow * (of(self.steady) - transient)
         return np.where(values > _SPENT * initial, values, 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class _Changed(Mapping[str, Array]):
+    """Arrays that are changed alike, each when it is read."""
+
+    arrays: Mapping[str, Array]
+    change: Callable[[Array], Array]
+
+    def __getitem__(self, name: str) -> Array:
+        return self.change(self.arrays[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.arrays)
+
+    def __len__(self) -> int:
+        return len(self.arrays)
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +152,7 @@ class Readings:
 
     def at(self, columns: Indices | Mask | int) -> "Readings":
         """Those of some of the faults, or of one."""
-        heating = {name: values[columns] for name, values in self.heating.items()}
+        heating = _Changed(self.heating, lambda values: values[columns])
         decay = self.decay and self.decay.mapped(lambda values: values[..., columns])
         return Readings(
             self.affected, lambda *key: self.fetch(*key)[columns], self.total_a[columns], heating, decay=decay
@@ -150,7 +167,7 @@ class Readings:
                 values = known[device, measurand] = change(self.fetch(device, measurand))
             return values
 
-        heating = {name: change(values) for name, values in self.heating.items()}
+        heating = _Changed(self.heating, change)
         return Readings(
             self.affected,
             fetch,

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from protstudy.clearing.readings import CLOSED, Indices, Readings
 from protstudy.clearing.timers import Timer, resets, spent_s
-from protstudy.devices import Array, Devices, ProtectiveDevice
+from protstudy.devices import Array, Devices, ProtectiveDevice, Stage
 
 SAME_S = 1e-9
 Solve = Callable[[frozenset[str]], Readings | None]
@@ -120,7 +120,7 @@ class Simulation:
             readings, times = self._solve(opened) or self._dead, {}
             for name, device in self._devices.items():
                 for index, stage in enumerate(device.stages):
-                    if name not in readings.affected and not stage.remote:
+                    if not stage.remote and (name not in readings.affected or _idle(stage, name, readings)):
                         continue
                     for earliest in (True, False) if self._earliest and stage.banded else (False,):
                         measured = readings.over_time(name) if readings.decay else readings.of(name)
@@ -272,3 +272,8 @@ class Simulation:
             if state.shots[name] >= device.counter.counts:
                 (state.stuck.add if name in self._failing else state.opened.append)(name)
                 yield "fail" if name in self._failing else "isolate"
+
+
+def _idle(stage: Stage, name: str, readings: Readings) -> bool:
+    """Whether it is an overcurrent stage that none of these faults starts."""
+    return stage.overcurrent and readings.greatest(name, stage.senses) < min(stage.starts_a, default=0.0)

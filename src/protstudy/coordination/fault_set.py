@@ -42,6 +42,10 @@ class FaultSet:
         self.terminals = (
             self.instruments.terminals + self._terminals_of(self.through) + self.machines.terminals
         )
+        on_tails = (
+            topology.element_node[name] in topology.tail_parent for name, _ in self.instruments.terminals
+        )
+        self._on_tails, self._idle = np.flatnonzero(list(on_tails)), dict[Plan, Indices]()
         self._blinded = Solver(project, topology.scenario, BLINDED)
         self._open_states: dict[frozenset[str], list[Solver]] = {}
         self.layers = [
@@ -80,12 +84,13 @@ class FaultSet:
             starts.append(starts[-1] + len(batch[-1].places))
             if starts[-1] * len(self.terminals) > BATCH or region is self.topology.regions[-1]:
                 locations = [place for plan in batch for place in plan.locations]
-                sweeps = self._sweeps(self._solvers, locations, self.terminals)
+                sweeps = self._sweeps(self._solvers, locations, self.terminals, self.instruments.directional)
                 for plan, start in zip(batch, starts, strict=False):
                     yield self._zone(plan, self._solve(sweeps, start + np.arange(len(plan.places))))
                 batch, starts, sweeps = [], [0], []
 
     def _zone(self, plan: Plan, solution: _Solution) -> Zone:
+        self._idle[plan] = np.setdiff1d(self._on_tails, solution[1])
         fault_a, exists, infinite = (joined(solution[0], name) for name in ("fault_a", "exists", "infinite"))
         greatest = (np.abs(fault_a) >= 0.999 * np.abs(fault_a).max(axis=0)).argmax(axis=0)
         total_a = fault_a[greatest, np.arange(len(greatest))]
@@ -111,16 +116,22 @@ class FaultSet:
         low_voltage_zone = any(self.topology.kv[name] <= LOW_VOLTAGE_KV for name in plan.protectors.primaries)
         return np.array([low_voltage_zone or place.kv > LOW_VOLTAGE_KV for place in plan.places])
 
-    def _sweeps(self, solvers: list[Solver], locations: list[Location], ends: list[Terminal]) -> list[Sweep]:
-        sweeps = {
-            each: each.sweep(locations, ends, self.instruments.directional) for each in dict.fromkeys(solvers)
-        }
+    def _sweeps(self, solvers: list[Solver], *watched: Any) -> list[Sweep]:
+        sweeps = {solver: solver.sweep(*watched) for solver in dict.fromkeys(solvers)}
         return [sweeps[solver] for solver in solvers]
 
     def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)
         seen = [sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers]
         return seen, reached
+
+    def _solve_again(self, plan: Plan, solvers: list[Solver], terminals: list[Terminal]) -> _Solution:
+        """A device on a radial tail that carried nothing with all closed carries nothing in any state."""
+        asked = np.setdiff1d(np.arange(len(terminals)), self._idle[plan])
+        directional = np.flatnonzero(np.isin(asked, self.instruments.directional)).tolist()
+        watched = plan.locations, [terminals[index] for index in asked], directional
+        seen, reached = self._solve(self._sweeps(solvers, *watched))
+        return seen, asked[reached]
 
     def _observe(self, plan: Plan, opened: frozenset[str], variant: str, *watched: Any) -> list[Observed]:
         sweeps = [solver.sweep(plan.locations, *watched) for solver in self.solvers(opened, variant)]
@@ -156,7 +167,7 @@ class FaultSet:
         solvers = self.solvers(opened, variant)
         local = self._terminals_of([n for n in plan.watched if n not in self.through])
         terminals = self.terminals if solution else self.terminals + local
-        seen, reached = solution or self._solve(self._sweeps(solvers, plan.locations, terminals))
+        seen, reached = solution or self._solve_again(plan, solvers, terminals)
         at_devices = reached[reached < len(self.topology.devices)]
         terminal_a = _by_terminal(seen, reached, terminals, len(at_devices))
         if solution and local:  # a batch of zones is not solved for the elements that one of them watches

@@ -97,11 +97,12 @@ class Instruments:
 
     def readings(self, seen: Observations, terminals: Indices, kept: Indices, observe: Observe) -> Readings:
         """Of the faults `kept` of `seen`, whose first rows are these `terminals` of the devices."""
-        current_a = joined(seen, "current_a")[:, : len(terminals), kept]
+        current_a = np.concatenate([one.current_a[:, : len(terminals)] for one in seen], axis=-1)
+        current_a = current_a if len(kept) == current_a.shape[-1] else current_a.take(kept, axis=-1)
         through_a = np.abs(current_a).max(axis=0)
         rows = np.flatnonzero((through_a > NEGLIGIBLE_A).any(axis=1))
         names = [self._names[terminals[row]] for row in rows]
-        table = {PHASE: through_a[rows], RESIDUAL: np.abs(current_a[:, rows].sum(axis=0))}
+        table = {PHASE: through_a[rows], RESIDUAL: np.abs(current_a.sum(axis=0))[rows]}
         if self._unbalance:
             table[NEGATIVE_SEQUENCE] = np.abs(np.tensordot(TO_SEQUENCES[2], current_a[:, rows], 1))
         table = {measurand: values * (values > NEGLIGIBLE_A) for measurand, values in table.items()}

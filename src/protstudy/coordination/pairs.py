@@ -21,6 +21,7 @@ from protstudy.clearing import (
     steady_intervals,
     trip_s,
 )
+from protstudy.clearing.simulator import SAME_S
 from protstudy.coordination.resistive import resistive_faults
 from protstudy.coordination.samples import Points
 from protstudy.coordination.zone import Zone
@@ -67,19 +68,25 @@ class CoordinationPairs:
 
 
 class ZoneClearing:
-    """A zone and `devices`, which include its primaries. Its points take in the knees of them all."""
+    """A zone and `devices`, which include its primaries. Its points take in the knees of them all.
+
+    Where it has too many primaries to follow, one of them will do for its own `steady_pairs`.
+    """
 
     def __init__(self, zone: Zone, devices: Mapping[str, ProtectiveDevice], criteria: Criteria) -> None:
         self.zone, self.devices, self.criteria = zone, devices, criteria
-        self.primaries = {name: devices[name] for name in zone.primaries}
+        self.primaries = {name: devices[name] for name in zone.primaries if name in devices}
+        self.many = len(zone.primaries) > MOST_IN_SEQUENCE
         self.points = zone.grid.joined([each for item in devices.items() for each in self._crossings(*item)])
         self.acts: dict[str, NDArray[np.int8]] = {}  # how often each device in series opens, from `intervals`
         self._readings: dict[frozenset[str], Readings] = {}
 
     def _crossings(self, name: str, device: ProtectiveDevice) -> Iterator[Points]:
-        shared = len(self.primaries) > 1 and name in self.primaries
+        shared = len(self.zone.primaries) > 1 and name in self.primaries
         for _, readings in self.zone.usual_readings():
             for measurand, knees in device.knees.items() if name in readings.affected else ():
+                if measurand.is_current and readings.greatest(name, measurand) <= min(knees, default=0):
+                    continue
                 levels = knees + [knee * self.criteria.sensitivity for knee in knees if shared]
                 values = readings.read(name, measurand)
                 least, greatest = values.min(), values.max()
@@ -90,6 +97,15 @@ class ZoneClearing:
         if opened not in self._readings:
             self._readings[opened] = self.zone.readings(opened).mapped(self.points.of)
         return self._readings[opened]
+
+    def at(self, points: Indices | int, opened: frozenset[str] = CLOSED) -> Readings:
+        """The readings of a few points, or of one."""
+        return self.zone.readings(opened).mapped(self.points[points].of)
+
+    def at_column(self, pairs: CoordinationPairs, column: int) -> Readings:
+        return (
+            self.at(pairs.columns[column], pairs.opened) if pairs.share is None else pairs.readings.at(column)
+        )
 
     def release(self) -> None:
         """Free the memory of what it has read, which it can read again."""
@@ -110,22 +126,45 @@ class ZoneClearing:
 
         That is taken with all closed, wherever the primary is sure to operate, and with the others open.
         """
-        zone, many = self.zone, len(self.primaries) > MOST_IN_SEQUENCE
-        if len(self.primaries) == 1:
+        if len(self.zone.primaries) == 1:
             (name,) = self.primaries
-            return [self._steady(name, CLOSED, zone.must_wait), *self._resistive(name)]
-        steady = []
-        for name, backups in zone.protectors.backups.items():
-            steady.append(self._steady(name, CLOSED, backups, self.sure(name, self.readings())))
-            steady.append(self._steady(name, zone.others(name), zone.must_wait if many else backups))
-        last_shots = self._last_shots()
+            return [self._steady(name, CLOSED, self.zone.must_wait), *self._resistive(name)]
+        return [*self.steady_pairs(), *(self.first_trips() if self.many else self._in_sequence())]
+
+    def steady_pairs(self) -> Iterator[CoordinationPairs]:
+        zone = self.zone
+        for name, backups in (each for each in zone.protectors.backups.items() if each[0] in self.primaries):
+            if (sure := self.sure(name, self.readings())).any():
+                yield self._steady(name, CLOSED, backups, sure)
+            yield self._steady(name, zone.others(name), zone.must_wait if self.many else backups)
+
+    @cached_property
+    def _closed_s(self) -> tuple[dict[str, Array], Array]:
+        """With all closed, when each primary would trip, and when the first opens."""
+        trips_s = {
+            name: trip_s(name, each.last_shot, self.readings()) for name, each in self.primaries.items()
+        }
+        return trips_s, np.min(
+            [trips_s[name] + each.opening_s for name, each in self.primaries.items()], axis=0
+        )
+
+    def first_trips(self) -> Iterator[CoordinationPairs]:
+        """Those that come before any primary has opened."""
+        trips_s, opens_s = self._closed_s
+        for name, time_s in trips_s.items():
+            if len(columns := np.flatnonzero(time_s <= opens_s + SAME_S)):
+                state = CLOSED, self.readings().at(columns)
+                yield CoordinationPairs(name, self.zone.must_wait, columns, *state, time_s[columns])
+
+    def _in_sequence(self) -> Iterator[CoordinationPairs]:
+        last_shots = Simulation({name: each.last_shot for name, each in self.primaries.items()}, self._fed)
         trips = [action for action in last_shots.actions if action.kind == "trip"]
         for end in last_shots.uncleared:
             trips += [end._replace(device=name) for name in self.primaries if name not in end.opened]
         alike = defaultdict(list)
         for trip in trips:
             alike[trip.device, trip.opened, *(interval.opened for interval in trip.before)].append(trip)
-        return [pairs for pairs in steady if len(pairs.columns)] + [*map(self._tripped, alike.values())]
+        return map(self._tripped, alike.values())
 
     def _steady(
         self, name: str, opened: frozenset[str], upstream: Iterable[str], among: Mask | None = None
@@ -171,11 +210,7 @@ class ZoneClearing:
 
     def _fed(self, opened: frozenset[str]) -> Readings | None:
         """Any other device that takes part is in series with the only primary."""
-        many = len(self.primaries) > MOST_IN_SEQUENCE
-        return None if opened and (many or not opened < self.primaries.keys()) else self.readings(opened)
-
-    def _last_shots(self) -> Simulation:
-        return Simulation({name: device.last_shot for name, device in self.primaries.items()}, self._fed)
+        return None if opened and not opened < self.primaries.keys() else self.readings(opened)
 
     @cached_property
     def in_series(self) -> dict[str, ProtectiveDevice]:
@@ -185,15 +220,14 @@ class ZoneClearing:
         counting = self.zone.protectors.sectionalizers if len(self.primaries) == 1 else ()
         return upstream | {name: self.devices[name] for name in counting}
 
-    @cached_property
-    def backups_s(self) -> dict[tuple[str, str], Array]:
-        """By primary and backup, how long the faults would last with that primary failed and the others open.
+    def backups_s(self, points: Indices) -> dict[tuple[str, str], Array]:
+        """By primary and backup, how long these would last with that primary failed and the others open.
 
         Generation that its overcurrent stages leave on a fault may still go off by its voltage stages.
         """
         found: dict[tuple[str, str], Array] = {}
         for primary, backups in self.zone.protectors.backups.items():
-            alone = self.readings(self.zone.others(primary))
+            alone = self.at(points, self.zone.others(primary))
             for name in backups:
                 time_s = fault_duration_s({name: (device := self.devices[name])}, alone)
                 if device.auxiliary and np.isinf(time_s).any():
@@ -204,13 +238,15 @@ class ZoneClearing:
     @cached_property
     def intervals(self) -> list[Interval]:
         """How long each point's fault lasts in each state of the switches and each epoch, over every shot."""
-        found = self._switching_intervals()
+        found = self.steps
         return list(steady_intervals(found)) if any(each.readings.decay for each in found) else found
 
-    def _switching_intervals(self) -> list[Interval]:
+    @cached_property
+    def steps(self) -> list[Interval]:
+        """The switching intervals, whatever decays within them."""
         found, shots = [], max(device.schedule.shots for device in self.primaries.values())
-        if len(self.primaries) > MOST_IN_SEQUENCE:
-            found = [Interval(CLOSED, self.readings(), shots * self._last_shots().intervals[0].duration_s)]
+        if self.many:
+            found = [Interval(CLOSED, self.readings(), shots * self._closed_s[1])]
         elif len(self.primaries) > 1 or self.in_series:
             simulation = Simulation(self.primaries | self.in_series, self._fed)
             for name, device in self.in_series.items():

@@ -14,7 +14,7 @@ from protstudy.project.model import Line, Project, buses_of
 from protstudy.topology import Protectors, Region, Topology
 
 LARGE_MESH = 300  # lines
-SHORT = 0.08  # of the impedance to a fault. Along such a line no current strays 1 % from a straight course
+MOST_BOW = 0.01
 WATCH_BUDGET = 100_000  # watched lines × places of one zone; past it a line is taken to carry the whole fault
 
 
@@ -46,11 +46,16 @@ class Planner:
         self.measured = self.meshed | (self._above_transformers() & set(lines))
         # A line fed from both ends is solved every 10 % of its length; less finely in a very large mesh.
         self.parts = 10 if len(self.meshed) <= LARGE_MESH else 4 if len(self.meshed) <= 1000 else 2
-        shares = solver.line_shares() if len(self.meshed) > LARGE_MESH else {}
-        guarded = {element for element, _ in self.terminals}
-        self.short = {
-            topology.element_node.get(n) for n, share in shares.items() if share < SHORT and n not in guarded
-        }
+        self.short = self._short_lines(solver) if len(self.meshed) > LARGE_MESH else set()
+
+    def _short_lines(self, solver: Solver) -> set[int]:
+        """Those in a mesh that have no device, and whose ends tell the current of any fault between them."""
+        topology, guarded = self.topology, {element for element, _ in self.terminals}
+        lines = [e for e in topology.elements if isinstance(e, Line) and e.id not in guarded]
+        nodes = (topology.element_node[line.id] for line in lines)
+        return {
+            node for node, bow in zip(nodes, solver.bow_of_lines(lines), strict=True) if bow < MOST_BOW
+        } & self.meshed
 
     def _above_transformers(self) -> set[int]:
         """Radial nodes with a transformer beyond them in their own region."""
@@ -101,7 +106,7 @@ class Planner:
                 plan.windings.extend((ends[0], end) for end in ends[1:])
             elif isinstance(element, Line):
                 fractions = (
-                    np.linspace(0, 1, self.parts + 1 if node in self.meshed and not by_ends else 2)
+                    np.linspace(0, 1, self.parts + 1 if node in self.meshed and node not in self.short else 2)
                     .round(6)
                     .tolist()
                 )

@@ -58,6 +58,9 @@ class Points:
     def __len__(self) -> int:
         return len(self.first)
 
+    def __getitem__(self, chosen: Indices | int) -> "Points":
+        return Points(self.first[chosen], self.second[chosen], self.weight[chosen], self.segment[chosen])
+
     def of(self, values: Array) -> Array:
         """Values given for each solved fault, at these points."""
         start = values.take(self.first, axis=-1)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from protstudy.criteria import Criteria
 from protstudy.devices.functions import Function, ansi_name
 from protstudy.devices.kinds import Steps
-from protstudy.devices.measurands import LINE_VOLTAGE, Measurand, Measurement, injected
+from protstudy.devices.measurands import LINE_VOLTAGE, PHASE, RESIDUAL, Measurand, Measurement, injected
 from protstudy.devices.points import Array
 from protstudy.findings import Message, say
 
@@ -86,6 +86,11 @@ class Stage:
     @property
     def remote(self) -> bool:
         return self.senses.remote
+
+    @property
+    def overcurrent(self) -> bool:
+        """Whether its time depends on the phase or the residual current alone, and never rises with it."""
+        return self.senses in (PHASE, RESIDUAL) and not self.function.restrained
 
     def unit_time(self, value: Array, earliest: bool = False) -> Array:
         """Its time at a time setting of 1."""

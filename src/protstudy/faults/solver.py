@@ -7,10 +7,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from protstudy.faults.components import Reals
 from protstudy.faults.errors import FaultError
 from protstudy.faults.grid import grid_of
 from protstudy.faults.locations import Location, locate
-from protstudy.faults.points import Equivalent, Points, at_buses, equivalent, resolve
+from protstudy.faults.points import Equivalent, Points, equivalent, resolve
 from protstudy.faults.result import FaultResult
 from protstudy.faults.series import open_fault
 from protstudy.faults.shunt import OPEN_FAULTS, SHUNT_FAULTS, require_fault
@@ -69,19 +70,12 @@ class Solver:
             self._places[key] = (points := resolve(self.state, locations)), equivalent(self.state, points)
         return Sweep(self.state, *self._places[key], self.state.ports(terminals), directional)
 
-    def line_shares(self) -> dict[str, float]:
-        """Each line's impedance over that of the network at its stronger end. The greater of two sequences."""
-        layout, ohm = self.state.layout, np.abs(self.state.networks().branches.line_ohm[:2])
-        seen = np.abs(equivalent(self.state, at_buses(self.state)).z_ohm[:2])
-        seen[0, seen[0] == 0] = np.inf  # no earth path
-        lines = [(index, each) for index, each in enumerate(layout.elements) if isinstance(each, Line)]
-        ends = np.array(
-            [[layout.bus_index[each.from_bus], layout.bus_index[each.to_bus]] for _, each in lines], np.intp
-        )
-        shares = ohm[:, [index for index, _ in lines]] / np.maximum(
-            seen[:, ends.reshape(-1, 2)].min(axis=2), 1e-12
-        )
-        return dict(zip((each.id for _, each in lines), shares.max(axis=0).tolist(), strict=True))
+    def bow_of_lines(self, lines: Sequence[Line]) -> Reals:
+        """By what share a fault's current halfway along each strays from the mean of those at its ends."""
+        places = [Location("", line.id, fraction) for fraction in (0.0, 0.5, 1.0) for line in lines]
+        z_ohm = equivalent(self.state, resolve(self.state, places)).z_ohm
+        near, middle, far = np.split(1 / np.maximum(np.abs([z_ohm[1], z_ohm.sum(axis=0)]), 1e-12), 3, axis=1)
+        return np.abs((near + far) / 2 / middle - 1).max(axis=0)
 
     def fault(self, kind: str, location: Location | str, ohm: float = 0.0) -> FaultResult:
         """One fault in full. An open conductor named by its line alone is at that line's `from_bus`."""

@@ -145,6 +145,9 @@ working:
   through_fault: "Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s."
   sequence: "{device} trips in sequence: {fast} fast and {slow} slow."
   breaker: Its breaker adds {time_s} s to each trip.
+  too_many: "The zone has {count} primaries, too many to follow in every order, so the time is an upper bound: {current_a} A for {time_s:.3f} s until the first opens, and then each as if it fed the fault alone."
+  alone: "Through {device} alone: {current_a} A for {time_s:.3f} s."
+  alone_idle: "Through {device} alone: {current_a} A, which it does not clear."
   sectionalized: A sectionalizer takes the fault away after trip {counts}.
   fast_shots:
     one: "{device}, upstream, first trips once on its fast curve and recloses."

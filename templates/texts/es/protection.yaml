@@ -145,6 +145,9 @@ working:
   through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s."
   sequence: "{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta."
   breaker: Su interruptor añade {time_s} s a cada disparo.
+  too_many: "La zona tiene {count} protecciones principales, demasiadas para seguir cada orden de apertura, por lo que el tiempo es una cota superior: {current_a} A durante {time_s:.3f} s hasta que abre la primera, y después cada una como si alimentara sola la falta."
+  alone: "Solo a través de {device}: {current_a} A durante {time_s:.3f} s."
+  alone_idle: "Solo a través de {device}: {current_a} A, que no despeja."
   sectionalized: Un seccionalizador aísla la falta tras el disparo {counts}.
   fast_shots:
     one: Antes, {device}, aguas arriba, dispara una vez en curva rápida y vuelve a cerrar.

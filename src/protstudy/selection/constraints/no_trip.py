@@ -1,8 +1,9 @@
 """No-trip constraints: the currents that a device must carry, for given times, without operating."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 from itertools import pairwise
 
 import numpy as np
@@ -23,8 +24,11 @@ from protstudy.findings import say
 from protstudy.selection.constraints.bounds import Bound, bound
 
 FIRM_S = 20.0  # no primary that takes longer is worth waiting for at the cost of all else
+BRIEF_S = 2.0
+FEW = 3000  # constraints that cost less to evaluate than to sort
 SLICES, STEADY_WITHIN = (0.0, 0.12, 0.4, 1.0), 0.02
 
+PairsOf = Callable[[ZoneClearing], Iterable[CoordinationPairs]]
 Explain = Callable[[int, Measurand], Bound]
 """From a column of its own and a quantity, the rule behind a constraint."""
 
@@ -65,6 +69,22 @@ class NoTripConstraints:
 
     def above(self, measurand: Measurand, current_a: float) -> "NoTripConstraints":
         return self.only(self.of(measurand).max(axis=0) * POINT_RATIO >= current_a)
+
+    def pruned(self) -> "NoTripConstraints":
+        """Of many, those that no other implies by a longer wait at a greater current.
+
+        A solver may leave out all that are not firm, or not brief, so only a like one counts.
+        """
+        if len(self) <= FEW:
+            return self
+        total_s, kept = self.duration_s.sum(axis=0), np.zeros(len(self), bool)
+        steady = self.duration_s[0] == total_s
+        alike = 2 * self.firm + (~self.firm & (total_s <= BRIEF_S)) + 4 * np.minimum(self.flat, 1e3)
+        order = np.lexsort((~steady, -total_s, alike))
+        greatest = np.array([reduce(np.maximum, each) for each in self.values])
+        for part in np.split(order, np.flatnonzero(np.diff(alike[order])) + 1):
+            kept[part] = _exceeds_earlier(greatest.take(part, axis=1), steady[part])
+        return self.only(kept)
 
     def _sampled(self, stage: Stage) -> Array:
         """They are samples of a continuous range, so the one just short of a knee stands for the knee."""
@@ -136,7 +156,7 @@ class Waiting:
 
     def __init__(self, clearing: ZoneClearing, pairs: CoordinationPairs, flat: float | None = None) -> None:
         self.clearing, self.pairs, self.primary = clearing, pairs, clearing.primaries[pairs.downstream]
-        self.flat = flat
+        self.flat, self._asked = flat, dict[tuple[str, Kind], NoTripConstraints | None]()
         bolted = (clearing.points.of(clearing.zone.samples.ohm)[pairs.columns] == 0) & (pairs.share is None)
         self.firm = bolted & (pairs.trip_s <= FIRM_S) & clearing.sure(pairs.downstream, pairs.readings)
 
@@ -147,6 +167,13 @@ class Waiting:
 
         Up to `selective_a`, a maker's table answers for the faults that the primary clears at once.
         """
+        if (name, kind) not in self._asked:
+            self._asked[name, kind] = self._of(name, kind, measurands, criteria, selective_a)
+        return self._asked[name, kind]
+
+    def _of(
+        self, name: str, kind: Kind, measurands: Sequence[Measurand], criteria: Criteria, selective_a: float
+    ) -> NoTripConstraints | None:
         trip_s = self.pairs.trip_s
         if selective_a:
             tabled = (trip_s <= ENERGY_BELOW_S / 2) & (
@@ -177,22 +204,47 @@ class Waiting:
         if any(readings.decay for readings in states):
             values, duration_s = _in_slices(name, measurands, states, duration_s)
 
+        clearing, multiple = self.clearing, self.flat  # the constraints must not keep all of this alive
+
         def explain(column: int, measurand: Measurand) -> Bound:
-            fault, other = self.clearing.fault(int(pairs.columns[column]), pairs.opened), pairs.downstream
+            fault, other = clearing.fault(int(pairs.columns[column]), pairs.opened), pairs.downstream
+            wait_s = margin.earliest_allowed_s(trip_s[column])
             words = describe(fault)
             words = words if pairs.share is None else say("fault_phrase.resistive", fault=words)
-            words = say("fault_phrase.flat", fault=words, multiple=self.flat) if self.flat else words
-            at = {"other_s": trip_s[column], "wait_s": until_s[column], "fault": words}
-            at["margin_s"] = until_s[column] - trip_s[column]
-            at["current_a"] = pairs.readings.read(name, measurand)[column]
-            key = "margin" if until_s[column] > trip_s[column] else "cleared_below"
+            words = say("fault_phrase.flat", fault=words, multiple=multiple) if multiple else words
+            at = {"other_s": trip_s[column], "wait_s": wait_s, "fault": words}
+            at["margin_s"] = wait_s - trip_s[column]
+            at["current_a"] = float(clearing.at_column(pairs, column).read(name, measurand))
+            key = "margin" if wait_s > trip_s[column] else "cleared_below"
             return bound(0.0, f"margin:{other}", key, fault.scenario, other=other, **at)
 
         origin = np.zeros((len(until_s), 2), dtype=np.intp)
         origin[:, 1] = np.arange(len(until_s))
         flat = np.full(len(until_s), self.flat or np.inf)
         found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain], flat)
-        return found if (trips := np.isfinite(until_s)).all() else found.only(trips)
+        needed = np.isfinite(until_s)
+        if len(duration_s) == 1 and len(needed) > FEW / 5 and trip_s is pairs.trip_s:
+            needed &= self._not_implied(values[:, 0], until_s <= BRIEF_S)
+            self.clearing.release()
+        return found if needed.all() else found.only(needed)
+
+    @cached_property
+    def _slowest_first(self) -> Indices:
+        return np.argsort(-self.pairs.trip_s, kind="stable")
+
+    def _not_implied(self, values: Array, brief: Mask) -> Mask:
+        """The steady faults at which a device measures more than at every like one that lasts longer."""
+        order, found = self._slowest_first, np.zeros(len(self.firm), bool)
+        for alike in (self.firm, ~self.firm & brief, ~self.firm & ~brief):
+            if len(own := order[alike[order]]):
+                found[own] = _exceeds_earlier(values.take(own, axis=1))
+        return found
+
+
+def _exceeds_earlier(values: Array, counted: Mask | bool = True) -> Mask:
+    """The columns that in some row are greater than all the `counted` ones before."""
+    found = values[:, :1] > 0, values[:, 1:] > np.maximum.accumulate(values * counted, axis=1)[:, :-1]
+    return reduce(np.logical_or, np.hstack(found))
 
 
 def _in_slices(
@@ -212,16 +264,13 @@ def _in_slices(
     return np.stack(values, axis=1), np.array(lengths_s)
 
 
-def waits(zone: Zone, primaries: Devices, criteria: Criteria) -> Iterator[Waiting]:
+def waits(zone: Zone, primaries: Devices, criteria: Criteria, pairs_of: PairsOf) -> Iterator[Waiting]:
     """First with unnamed relays' curves never flat, and then flat from each multiple that slows a primary."""
     stages = ((name, each) for name, device in primaries.items() for each in device.stages if each.may_fall)
-    states = [readings for _, readings in zone.usual_readings()]
-    multiples = (
-        at.read(name, stage.measures).max() / stage.pickup_a for name, stage in stages for at in states
-    )
-    greatest = max(multiples, default=0.0)
+    states = [opened for opened, _ in zone.usual_readings()]
+    greatest = max((zone.greatest(name, s.measures, states) / s.pickup_a for name, s in stages), default=0.0)
     for flat in (None, *(multiple for multiple in FLAT_MULTIPLES if multiple and multiple < greatest)):
         clearing = ZoneClearing(
             zone, {name: each.flat_at(flat) for name, each in primaries.items()}, criteria
         )
-        yield from (Waiting(clearing, pairs, flat) for pairs in clearing.pairs)
+        yield from (Waiting(clearing, pairs, flat) for pairs in pairs_of(clearing))

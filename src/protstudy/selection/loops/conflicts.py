@@ -129,7 +129,7 @@ class Impasse:
         search.greatest = search.greatest + np.outer([0, np.log(WIDER_DIALS)], free.is_free[DIAL])
         freed = self._freed(search) if at_top.any() else self.failing & False
         beyond = np.flatnonzero(search.settings[DIAL] > free.greatest[DIAL] + 1e-6)
-        devices = tuple(dict.fromkeys(free.each[index].device for index in beyond))
+        devices = tuple(dict.fromkeys(free.each[index].device for index in beyond.tolist()))
         dial = np.ceil(100 * np.exp(search.settings[DIAL, beyond].max(initial=0))) / 100
         return freed & bool(devices), say("conflict.remedy.dials", devices=devices, dial=float(dial))
 

@@ -132,7 +132,7 @@ class LoopProblem:
                 else "withstand"
             )
             requirement = self.requirements.number(Requirement(kind, index, owner.name), reason)
-            flat = min(filter(None, FLAT_MULTIPLES)) * alike
+            flat = np.full(len(alike), min(filter(None, FLAT_MULTIPLES)))
             yield Deadlines(
                 requirement * alike, stages * alike, current_a[:, own], self._allowance * allowed_s[own], flat
             )

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
-from scipy.optimize import linprog
 
 from protstudy.clearing import Indices, Mask
 from protstudy.devices import Array
@@ -52,6 +51,8 @@ class Programme:
         self, cost: Settings, prices: Array, least: Settings, greatest: Settings, either: Mask | None = None
     ) -> Step:
         """For a change from `least` to `greatest`. Where `either` is set, it is the one or the other."""
+        from scipy.optimize import linprog  # slow to load, and a radial network never needs it
+
         span = (greatest - least).ravel()
         present = np.unique(self._requirement[(self._excess > -BINDING) | (either is not None)])
         eased = np.flatnonzero(np.isin(self._requirement, present))

@@ -224,8 +224,8 @@ class ZoneMargins:
                 if not len(faults := np.flatnonzero(reaches if backs_up else reaches & healthy)):
                     continue
                 margin_s = grading_margin(kind, self._devices[primary], criteria).limit
-                number, alike = self._requirements.number(requirement), np.ones(len(faults), np.int32)
-                own = index * alike, stage * alike, current_a[:, faults], margin_s * alike
+                number, alike = self._requirements.number(requirement), np.ones(len(faults), np.intp)
+                own = index * alike, stage * alike, current_a[:, faults], np.full(len(faults), margin_s)
                 yield Waiters(number * alike, faults, *own, alike == backs_up)
 
 

@@ -22,7 +22,7 @@ from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.no_trip import NoTripConstraints, merged, ride_through
 from protstudy.selection.constraints.starts import start_times
 from protstudy.selection.constraints.withstand import Owner, withstand_limits
-from protstudy.selection.solver.choice import Choice, ChosenStage, setting
+from protstudy.selection.solver.choice import Aims, Choice, ChosenStage, setting
 from protstudy.selection.solver.relay_rules import BLANK
 
 # The rules in order of weight, when not all can be met.
@@ -77,11 +77,11 @@ class BreakerChooser:
             )
         self._own = merged(self.measurands, [ride_through(self.measurands, *each) for each in own])
 
-    def choose(self, near: Neighbours, speed_priority: bool = False, *_: object) -> Choice:
-        """With `speed_priority` its long-time setting follows its load, to leave room upstream."""
+    def choose(self, near: Neighbours, aims: Aims) -> Choice:
+        """Where speed comes first its long-time setting follows its load, to leave room upstream."""
         trials: list[_Trial] = []
         near = near._replace(no_trip=_never_at_once(near.no_trip))
-        for unit, long_time in self._sizes.candidates(speed_priority):
+        for unit, long_time in self._sizes.candidates(aims.speed_priority):
             trials.append(self._trial(unit, long_time, near))
             if not trials[-1].broken:
                 break

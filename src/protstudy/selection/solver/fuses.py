@@ -17,7 +17,7 @@ from protstudy.selection.constraints.bounds import Bound, Given, bound, conflict
 from protstudy.selection.constraints.links import LinkRules
 from protstudy.selection.constraints.neighbours import Neighbours
 from protstudy.selection.constraints.withstand import withstand_limits
-from protstudy.selection.solver.choice import Choice, setting
+from protstudy.selection.solver.choice import Aims, Choice, setting
 
 # The rules in order of weight, when not all can be met.
 WEIGHTS = (
@@ -67,7 +67,7 @@ class FuseChooser:
         limits = self._limits.under(neighbours.fast_shots)
         return LinkRules(self.scheme, self.location, self.load_a, limits, neighbours)
 
-    def choose(self, neighbours: Neighbours, *_: object) -> Choice:
+    def choose(self, neighbours: Neighbours, _: Aims) -> Choice:
         rules, refused = self.rules(neighbours), dict[ProtectiveDevice, Bound]()
         for fuse in (candidates := self.candidates):
             if not (first := next(rules.breaches(fuse), None)):

@@ -1,8 +1,9 @@
 """Grades all devices together: from the loads toward the sources, and by further passes where that fails."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
 from operator import attrgetter
 from typing import Any
@@ -36,6 +37,12 @@ class Selection:
     settings: tuple[Setting, ...]
     conflicts: tuple[Message, ...]
     plan: LoopPlan
+    supplement: Callable[[Collection[str]], tuple[Devices, tuple[Setting, ...]]] | None = None
+
+    def refitted(self, relays: Collection[str]) -> "Selection":
+        """With the functions that these relays' bays call for, as new ones get them."""
+        devices, settings = self.supplement(relays) if self.supplement else (self.devices, self.settings)
+        return replace(self, devices=devices, settings=settings)
 
     def every_conflict(self) -> tuple[Message, ...]:
         """With those of the loops, whose remedies take further searches."""
@@ -76,8 +83,8 @@ def select(
     if unsaved := {by: name for by, name in blown if by in free}:
         graded = _grade(Choosers(scheme, rows, unsaved))
     plain = _with_sectionalizers(graded)
-    devices, settings = supplemented(plain.scheme, rows, plain.devices, plain.settings, refitted, asked)
-    return replace(plain, devices=devices, settings=settings)
+    supplement = partial(supplemented, plain.scheme, rows, plain.devices, plain.settings, asked=asked)
+    return replace(plain, supplement=supplement).refitted(refitted)
 
 
 def _given_rows(
@@ -103,7 +110,7 @@ def _given_rows(
 def _grade(choosers: Choosers) -> GradingPass:
     """A steep curve under a flatter one may leave it no room, so relays also try their backups' curves."""
     graded = _passes(choosers)
-    if shapes := _backups_curves(graded):
+    if not graded.order.meshed_fuses and (shapes := _backups_curves(graded)):
         alike = _passes(Choosers(choosers.scheme, choosers.given, choosers.unsaved, shapes))
         return _better(graded, alike)
     return graded
@@ -119,7 +126,13 @@ def _backups_curves(graded: GradingPass) -> dict[str, str]:
                 graded.choices[other].device.stage(function),
                 graded.choosers.given[other].get(function.name),
             )
-            if upper and lower and lower.curve != upper.curve and not (row and (row.curve or row.dial)):
+            if (
+                upper
+                and lower
+                and other not in graded.order.parted
+                and lower.curve != upper.curve
+                and not (row and (row.curve or row.dial))
+            ):
                 found[other] = upper.curve
     return found
 
@@ -140,7 +153,7 @@ def _passes(choosers: Choosers) -> GradingPass:
         best = min(latest, best, key=_losses) if both_ways else _better(best, latest)
     for name in best.ungraded[:SECOND_TRIES]:
         lower = set(best.order.loads_first([name])[:-1]) - choosers.scheme.fuses - best.order.speed_priority
-        if (lower := lower - set(best.plan.stages)) and name in best.ungraded:
+        if (lower := lower - set(best.plan.stages) - best.order.parted) and name in best.ungraded:
             best = _better(best, best.again(best.order.with_speed_priority(lower), lower))
     return best
 

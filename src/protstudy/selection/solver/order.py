@@ -29,7 +29,8 @@ class GradingOrder:
     """`given_up` holds the pairs no longer graded, with the reason, and `parted` their loops' devices.
 
     A `lesser` pair is one whose primary operates both ways, and here for the weaker of its two infeeds.
-    The devices with `speed_priority` put speed before sensitivity. Those set `apart` ignore one another.
+    The devices with `speed_priority` put speed before sensitivity. Those set `apart` ignore one another,
+    and the `meshed_fuses` all but their own primaries.
     """
 
     names: tuple[str, ...]
@@ -39,6 +40,7 @@ class GradingOrder:
     parted: frozenset[str] = frozenset()
     speed_priority: frozenset[str] = frozenset()
     apart: frozenset[str] = frozenset()
+    meshed_fuses: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, scheme: ProtectionScheme) -> "GradingOrder":
@@ -56,7 +58,7 @@ class GradingOrder:
         lesser = frozenset(pair for pair, infeed in pairs.items() if weak.get(pair[1]) == infeed.backward)
         order = cls(tuple(name for name in scheme.locations if name not in scheme.counting), pairs, lesser)
         strength = {name: (max(both.values()).strength, name) for name, both in ways.items()}
-        return order._without_fused_meshes(scheme.fuses, strength)
+        return order._without_fused_meshes(scheme.fuses & _in_meshes(scheme), strength)
 
     def _without_fused_meshes(
         self, fuses: Collection[str], strength: Mapping[str, tuple[int, str]]
@@ -69,9 +71,8 @@ class GradingOrder:
             for p in loop
         ]
         given_up = {pair: self._why(*pair) for pair in fused if strength[pair[0]] < strength[pair[1]]}
-        return (
-            replace(self, given_up=given_up, parted=frozenset(name for name, _ in fused)) if fused else self
-        )
+        parted = frozenset(name for name, _ in fused)
+        return replace(self, given_up=given_up, parted=parted, meshed_fuses=frozenset(fuses if fused else ()))
 
     @cached_property
     def _below(self) -> Mapping[str, list[str]]:
@@ -89,7 +90,8 @@ class GradingOrder:
         """The pairs given up. In a loop so opened, a device waits only for those that still lie below it."""
         above = {name: self.parted - set(self.loads_first([name])) for name in self.parted}
         opened = ((name, other) for name in above for other in above[name])
-        return frozenset({*opened, *self.given_up, *product(self.apart, self.apart)})
+        distant = (pair for pair in product(self.meshed_fuses, self.names) if pair not in self.pairs)
+        return frozenset({*opened, *distant, *self.given_up, *product(self.apart, self.apart)})
 
     @cached_property
     def loops(self) -> list[list[PairNames]]:
@@ -128,3 +130,11 @@ class GradingOrder:
         if reverse := self.pairs.get((primary, backup)):
             return say("conflict.mutual", second=ScenarioName(reverse.scenario), **values)
         return say("conflict.loop", **values)
+
+
+def _in_meshes(scheme: ProtectionScheme) -> set[str]:
+    """The devices that in some scenario lie in a loop, or between two sources."""
+    rows = ((topology, row) for topology in scheme.topologies for row in topology.devices.values())
+    return {
+        row.id for topology, row in rows if topology.element_node[row.element] not in topology.tail_parent
+    }

@@ -3,7 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 
+from protstudy.coordination.pairs import MOST_IN_SEQUENCE, ZoneClearing
 from protstudy.coordination.samples import POINT_RATIO
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
@@ -11,7 +13,7 @@ from protstudy.devices import PHASE, RESIDUAL, Devices, ProtectiveDevice
 from protstudy.devices.link_pairs import graded_by_rating
 from protstudy.selection.constraints.bounds import AllGiven
 from protstudy.selection.constraints.neighbours import Neighbours
-from protstudy.selection.constraints.no_trip import NoTripConstraints, Waiting, merged, waits
+from protstudy.selection.constraints.no_trip import NoTripConstraints, PairsOf, Waiting, merged, waits
 from protstudy.selection.constraints.pickups import backfeed_floor, band_floor, downstream_pickups
 from protstudy.selection.constraints.ratings import rated_pickups
 from protstudy.selection.constraints.shots import shots_of
@@ -53,7 +55,7 @@ class Choosers:
         self.above = {name: self._reclosing_above(name) for name in scheme.locations}
         self.of: dict[str, Chooser] = {}
         self._alone: dict[str, Choice] = {}
-        self._waiting: dict[Zone, tuple[Devices, list[Waiting]]] = {}
+        self._waiting: dict[tuple[Zone, tuple[str, ...]], tuple[Devices, list[Waiting]]] = {}
         self._locked: dict[str, ProtectiveDevice] = {}
         rated = rated_pickups(scheme, given)
         for name in sorted(
@@ -89,10 +91,21 @@ class Choosers:
             )
         return self._alone[name]
 
-    def waiting(self, zone: Zone, primaries: Devices) -> list[Waiting]:
-        if zone not in self._waiting or self._waiting[zone][0] != primaries:
-            self._waiting[zone] = primaries, list(waits(zone, primaries, self.scheme.criteria))
-        return self._waiting[zone][1]
+    def waiting(self, zone: Zone, primaries: Devices, graded: Sequence[str]) -> Iterator[Waiting]:
+        """For those of a zone's primaries that are `graded`. Each of many is followed by itself."""
+        if len(primaries) <= MOST_IN_SEQUENCE:
+            every = self._kept(zone, primaries, attrgetter("pairs"))
+            yield from (each for each in every if each.pairs.downstream in graded)
+            return
+        for name in graded:
+            yield from self._kept(zone, {name: primaries[name]}, ZoneClearing.steady_pairs)
+        if len(graded) == len(primaries):
+            yield from self._kept(zone, primaries, ZoneClearing.first_trips)
+
+    def _kept(self, zone: Zone, primaries: Devices, pairs_of: PairsOf) -> list[Waiting]:
+        if (key := (zone, tuple(primaries))) not in self._waiting or self._waiting[key][0] != primaries:
+            self._waiting[key] = primaries, list(waits(zone, primaries, self.scheme.criteria, pairs_of))
+        return self._waiting[key][1]
 
 
 class GradingPass:
@@ -105,7 +118,10 @@ class GradingPass:
         self, choosers: Choosers, order: GradingOrder, kept: Mapping[str, Choice], plan: LoopPlan
     ) -> None:
         self.choosers, self.scheme, self.order, self.choices = choosers, choosers.scheme, order, dict(kept)
-        self.plan, sequence = plan, order.loads_first(order.names)
+        self.plan, sequence = (
+            plan,
+            order.loads_first(sorted(order.names, key=lambda name: name not in order.meshed_fuses)),
+        )
         unsettled = self._settle(sequence, set(sequence) - set(kept))
         self.ungraded = [name for name in sequence if self.choices[name].unmet or name in unsettled]
 
@@ -198,8 +214,8 @@ class GradingPass:
         saved = [(n, self._device(n), zone.on_grid()) for zone, n in above if self._device(n).recloses]
         fast_waits = merged(chooser.measurands, list(filter(None, fast))) if any(fast) else None
         every, of_unrated = (
-            merged(chooser.measurands, slow),
-            merged(chooser.measurands, unrated) if unrated else None,
+            merged(chooser.measurands, slow).pruned(),
+            merged(chooser.measurands, unrated).pruned() if unrated else None,
         )
         return Neighbours(every, pickups, shots, saved, mixed, fast_waits, links, of_unrated)
 
@@ -225,12 +241,12 @@ class GradingPass:
         for zone in self.scheme.backup_zones[name]:
             if not (graded := [each for each in zone.primaries if (name, each) not in self.order.ignored]):
                 continue
-            for waiting in self.choosers.waiting(zone, {each: self._device(each) for each in zone.primaries}):
+            for waiting in self.choosers.waiting(
+                zone, {each: self._device(each) for each in zone.primaries}, graded
+            ):
                 other, backups = waiting.pairs.downstream, zone.protectors.backups[waiting.pairs.downstream]
-                if (
-                    other in graded
-                    and name in waiting.pairs.upstream
-                    and (name in backups or self._may_pick_up(name, zone, waiting))
+                if name in waiting.pairs.upstream and (
+                    name in backups or self._may_pick_up(name, zone, waiting)
                 ):
                     limit_a = self.scheme.makers_limit_a(name, zone, other) * chooser.kind.melts
                     if (wait := waiting.of(*own, limit_a)) is not None:

@@ -21,13 +21,12 @@ from protstudy.selection.constraints.bounds import (
     step_up,
     stepped,
 )
-from protstudy.selection.constraints.no_trip import NoTripConstraints
+from protstudy.selection.constraints.no_trip import BRIEF_S, NoTripConstraints
 from protstudy.selection.constraints.pickups import PickupRange
 from protstudy.selection.constraints.withstand import WithstandLimits
 from protstudy.selection.loops.plan import PlannedStage
 from protstudy.selection.solver.choice import ChosenStage
 
-BRIEF_S = 2.0
 LADDER = 1.15  # the ratio between the pickups tried when the least one will not do
 
 
