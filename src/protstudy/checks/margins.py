@@ -76,6 +76,8 @@ class MarginJudge:
                     self._add_pair(clearing, pairs, name, to_earth[pairs.columns])
                     if len(zone.primaries) == 1 and name in zone.protectors.backups[pairs.downstream]:
                         self._add_fast_shots(clearing, pairs, name)
+            if clearing.many:
+                clearing.release()
 
     def _is_distant(self, zone: Zone, pairs: CoordinationPairs, name: str) -> bool:
         """Whether a device on a healthy feeder has worse cases already than any of these faults can be.
