@@ -1,11 +1,12 @@
 """Small projects with the right outcome. Each file here is a list of trials, and `why` gives the working.
 
-A trial has `study` keys and `tables`. Each item of `expect` names a result table that `has`, or `lacks`, a
-row with those cells: a number to 0.5 %, any item of a list, or a range of `min` and `max`. Or it names a
-device that `holds` for longer than `seconds` at `amps`, or `trips` within them. A `case` is an example to
-start from. With `frozen` keys, the chosen settings are judged again under them. With `like`, the fault
-levels and settings equal those of the same project with these clean tables. Its errors and warnings hold the
-words of `says` and none of `never_says`; only a trial that `may_refuse` or is `refused` has errors.
+A trial has `study` keys and `tables`, or an OpenDSS `model`. Each item of `expect` names a result table that
+`has`, or `lacks`, a row with those cells: a number to 0.5 %, any item of a list, or a range of `min` and
+`max`. Or it names a device that `holds` for longer than `seconds` at `amps` or `earth_amps`, or `trips`
+within them. A `case` is an example to start from. With `frozen` keys, the chosen settings are judged again
+under them. With `like`, the fault levels and settings equal those of the same project with these clean
+tables. Its errors and warnings hold the words of `says` and none of `never_says`; only a trial that
+`may_refuse` or is `refused` has errors.
 """
 
 import math
@@ -18,6 +19,7 @@ import yaml
 import protstudy
 from protstudy.language import Language
 from protstudy.project import describe
+from tests.importers.support import imported, script
 from tests.oracle.curves import Function
 from tests.support import case, write_project
 
@@ -38,6 +40,8 @@ def agrees(cell, wanted):
 
 
 def written(trial, folder, keys=None, **tables):
+    if "model" in trial:
+        return imported(script(folder, trial["model"]), folder / "project").folder
     base = trial.get("case")
     study = (
         yaml.safe_load((case(base) / "study.yaml").read_text("utf-8"))
@@ -61,13 +65,13 @@ def said(trial, folder):
     return " ".join(describe(problem, Language("en")) for problem in problems), refused
 
 
-def seconds(settings, device, amps):
-    """Its fastest phase stage, by the oracle's equations and with curves that never turn flat."""
+def seconds(settings, device, amps, earth_amps):
+    """Its fastest stage, by the oracle's equations and with curves that never turn flat."""
     rows = settings[(settings.device == device) & (settings.curve != "OFF")].fillna({"delay_s": 0.0})
     stages = (
         Function(r.function, r.curve, r.pickup_a, r.dial, r.delay_s, math.inf) for r in rows.itertuples()
     )
-    return min(stage.time(amps, 0.0, 0.0) for stage in stages)
+    return min(stage.time(amps, earth_amps, 0.0) for stage in stages)
 
 
 @pytest.mark.parametrize("name", TRIALS)
@@ -90,7 +94,8 @@ def test_trial(name, tmp_path):
         )
     for expected in map(dict, trial.get("expect", ())):
         if device := expected.get("holds") or expected.get("trips"):
-            waits = seconds(tables["settings"], device, expected["amps"]) > expected["seconds"]
+            currents = expected.get("amps", 0.0), expected.get("earth_amps", 0.0)
+            waits = seconds(tables["settings"], device, *currents) > expected["seconds"]
             assert waits == ("holds" in expected), (trial["why"], expected)
             continue
         present = "has" in expected

@@ -8,7 +8,7 @@ from protstudy.checks.rules import Rule, Worst
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices
 from protstudy.faults.greatest_loads import greatest_loads
-from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a, unit_demand
 from protstudy.project.model import DistributionTransformer, Element, Line, buses_of
 from protstudy.verdicts import Check
 
@@ -109,11 +109,11 @@ def _protection(
 
 
 def _unit(scheme: ProtectionScheme, unit: DistributionTransformer, devices: Devices) -> Iterator[Check]:
-    """Its load is known only as the project's `utilization`."""
+    """Its load is known as its own demand, or else as the project's `utilization`."""
     location, factor = scheme.locations[unit.id], scheme.criteria.fuse_overload_factor
     rated_a, link_a = location.rated_a or 0.0, devices[unit.id].link.rating_a
-    if "criteria.utilization" in scheme.project.options.cells:
-        yield _load(unit.id, location.load_a, rated_a, "")
+    if unit.demand_kva is not None or "criteria.utilization" in scheme.project.options.cells:
+        yield _load(unit.id, rated_a * unit_demand(unit, scheme.criteria.utilization), rated_a, "")
     else:
         yield Rule("overload", unit.id).unchecked("no_utilization")
     rule = Rule("overload-protection", unit.id, other=unit.id, criteria=("fuse_overload_factor",))

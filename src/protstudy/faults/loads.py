@@ -18,6 +18,7 @@ from protstudy.faults.grid import grid_of
 from protstudy.faults.state import State
 from protstudy.parameters.circuit import SQRT3
 from protstudy.parameters.layout import ALL_PHASES, Terminal, phase_bits
+from protstudy.parameters.nameplate import unit_demand
 from protstudy.project.model import Generator, Inverter, Line, Load, Motor, Project, Source
 
 MOTOR_POWER_FACTOR = 0.85
@@ -53,10 +54,10 @@ def load_currents(
 ) -> Complexes:
     """Phases × terminals: amperes from the bus into the element.
 
-    `loads` count whole and motors at their rating, on the phases that their bus has. Each distribution
-    transformer draws its kVA × `utilization` on its own phases, in phase with their voltage. Loops and
-    sources share the current by their impedances. Generators and inverters are idle, or with `generating` at
-    their rated output. In an island that has no other source, generators carry its load. Without
+    `loads` count whole, on their own phases or else on those that their bus has, and motors at their rating.
+    Each distribution transformer draws its demand, or else its kVA × `utilization`, on its own phases. Loops
+    and sources share the current by their impedances. Generators and inverters are idle, or with `generating`
+    at their rated output. In an island that has no other source, generators carry its load. Without
     `drawing`, every load is off.
     """
     grid = grid_of(project)
@@ -109,7 +110,13 @@ def _element_currents(state: State, generating: Flags) -> Complexes:
     inverters = layout.is_kind(Inverter)
     balanced[inverters] = -1000 * np.array([row.mva for row in project.inverters]) / layout.kv[bus[inverters]]
     balanced *= state.arrangement.serving & (generating | ~(generators | inverters))
-    return balanced[:, None] / SQRT3 * _PATTERNS[to_neutral, state.phases[bus]]
+    own = np.full(len(bus), ALL_PHASES)
+    own[loads] = [phase_bits(load.phases) for load in project.loads]
+    live = state.phases[bus]
+    currents = balanced[:, None] / SQRT3 * _PATTERNS[to_neutral, np.where(own == ALL_PHASES, live, own)]
+    # A load between two phases needs both. One from each to neutral draws on whichever is live.
+    whole = (own == ALL_PHASES) | (to_neutral > 0) | (own & live == own)
+    return currents * whole[:, None] * (live[:, None] >> np.arange(3) & 1)
 
 
 def _distribution_currents(state: State) -> tuple[list[int], Complexes]:
@@ -122,6 +129,7 @@ def _distribution_currents(state: State) -> tuple[list[int], Complexes]:
     buses = [layout.bus_index[unit.bus] for unit in units]
     phases = np.array([phase_bits(unit.phases) for unit in units], np.intp)
     starred = np.array(["wye" in unit.connection for unit in units], np.intp)
-    kva = np.array([unit.kva for unit in units]) * project.options.criteria.utilization
+    utilization = project.options.criteria.utilization
+    kva = np.array([unit.kva * unit_demand(unit, utilization) * lagging(unit.pf) for unit in units], complex)
     balanced = kva / (SQRT3 * layout.kv[buses]) * (state.phases[buses] & phases > 0)
     return buses, balanced[:, None] * _PATTERNS[starred, phases]

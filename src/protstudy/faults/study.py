@@ -5,12 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from protstudy.faults.direction import ISOLATED, RESONANT, earthing_of
 from protstudy.faults.grid import check, grid_of
 from protstudy.faults.laterals import lateral_notes, listed
 from protstudy.faults.levels import BusLevels
 from protstudy.faults.loads import MOTOR_POWER_FACTOR, load_currents
 from protstudy.faults.result import DEAD, INFINITE, NO_EARTH_PATH
 from protstudy.faults.solver import Solver
+from protstudy.faults.state import State
 from protstudy.findings import Assumption, Message, ScenarioName, say
 from protstudy.parameters import CASES, Factor, Parameters, compute_parameters
 from protstudy.project.model import Inverter, Project
@@ -69,7 +71,7 @@ def study_faults(project: Project) -> FaultStudy:
             levels.append(_headed(buses.faults(), scenario=scenario, case=case))
             thevenin.append(_headed(buses.thevenin(), scenario=scenario, case=case))
             if case == "max":
-                notes += [*_status_notes(buses, scenario), *lateral_notes(state)]
+                notes += [*_status_notes(buses, scenario), *lateral_notes(state), *_neutral_notes(state)]
                 infinite += [(scenario, bus) for bus in buses.buses(INFINITE)]
         loads.append(_headed(_load_table(project, scenario), scenario=scenario))
     table = _joined(levels)
@@ -115,6 +117,21 @@ def _status_notes(levels: BusLevels, scenario: str) -> list[Message]:
     ]
 
 
+def _neutral_notes(state: State) -> list[Message]:
+    """Names the loads from phase to neutral whose network has no earthed neutral to return their current."""
+    layout = state.layout
+    loads = [
+        load
+        for load in layout.project.loads
+        if len(load.phases) == 1 and state.arrangement.serving[layout.element_index[load.id]]
+    ]
+    nodes = np.array([layout.bus_index[load.bus] for load in loads], np.intp)
+    earthings = zip(loads, earthing_of(state, nodes), state.phases[nodes], strict=True) if loads else ()
+    names = tuple(load.id for load, earthing, live in earthings if live and earthing in (ISOLATED, RESONANT))
+    scenario = ScenarioName(state.arrangement.name)
+    return [say("fault_note.no_neutral", scenario=scenario, loads=listed(names))] if names else []
+
+
 def _load_table(project: Project, scenario: str) -> pd.DataFrame:
     terminals = grid_of(project).layout.terminals
     currents = load_currents(project, scenario, terminals)
@@ -129,6 +146,10 @@ def _machine_assumptions(project: Project) -> tuple[Assumption, ...]:
     iec = project.options.method == "iec60909"
     found = (
         Assumption(say("assumed_parameter.generator_minimum"), tuple(g.id for g in project.generators)),
+        Assumption(
+            say("assumed_parameter.load_in_faults"),
+            tuple(row.id for row in project.loads if row.phases != "ABC" and project.options.loads_in_faults),
+        ),
         Assumption(say("assumed_parameter.inverter"), tuple(row.id for row in project.inverters)),
         Assumption(
             say("assumed_parameter.inverter_k", k=Inverter.k),

@@ -261,7 +261,8 @@ class Draftsman:
             ratio = "/".join(map(number, (unit.hv_kv, unit.mv_kv, unit.lv_kv)))
             return self._label(unit, f"{power} · {unit.vector_group}", f"{ratio} kV")
         ratio = f"{number(unit.hv_kv)}/{number(unit.lv_kv)} kV · uk {number(unit.uk_pct)} %"
-        return self._label(unit, f"{self._power(1000 * unit.mva)} · {unit.vector_group}", ratio)
+        group = unit.vector_group + _on_phases(unit.phases)
+        return self._label(unit, f"{self._power(1000 * unit.mva)} · {group}", ratio)
 
     def star_label(self, lane: Lane, unit: model.Transformer3) -> None:
         """Label a three-winding transformer, and end the lane where its two lower windings leave it."""
@@ -283,7 +284,7 @@ class Draftsman:
         elif isinstance(element, model.Motor):
             rating = (f"{element.count} × " if element.count > 1 else "") + self._power(element.kva)
         elif isinstance(element, model.Load):
-            rating = self._power(element.kva)
+            rating = self._power(element.kva) + _on_phases(element.phases)
         return *shunt_symbol(element), self._label(element, rating)
 
     def supply(self, element: model.Element, bus: str) -> Lane:
@@ -361,3 +362,7 @@ class Draftsman:
         canvas.place(symbol, 3, 0, sideways=True)
         canvas.label(symbol.bounds.bottom + 5.5, -measure(rows)[1] / 2, rows)
         return canvas
+
+
+def _on_phases(phases: str) -> str:
+    return f" · {phases}" if len(phases) < 3 else ""

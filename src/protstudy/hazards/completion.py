@@ -117,7 +117,7 @@ def _doubtful_input(project: Project) -> Iterator[Check]:
 
 def _lacks_resistance(project: Project, line: Line) -> bool:
     """With none, the least faults come out too great, and every sensitivity with them."""
-    if line.kind == "busbar" or not (line.x1_ohm or line.x1_ohm_km):
+    if line.kind == "busbar" or line.is_capacitor or not (line.x1_ohm or line.x1_ohm_km):
         return False
     conductor = project.conductor.get(line.conductor or "")
     by_conductor = conductor and conductor.r_ohm_km and line.x1_ohm is None and line.r1_ohm_km is None

@@ -71,6 +71,9 @@ class Layout:
             [np.arange(len(self.kv)), self.terminal_bus[self.first_terminal[stars]], [0]]
         ).astype(np.intp)
         self.element_phases = np.full(len(self.elements), ALL_PHASES)
+        self.element_phases[self._span[model.Transformer]] = [
+            phase_bits(unit.phases) for unit in project.transformers
+        ]
         bits = {phases: phase_bits(phases) for phases in {line.phases for line in project.lines}}
         self.element_phases[self._span[model.Line]] = [bits[line.phases] for line in project.lines]
 

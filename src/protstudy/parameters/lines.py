@@ -1,4 +1,4 @@
-"""Overhead lines, cables and busbars: a series impedance, and half the earth capacitance at each end."""
+"""Lines, cables and series capacitors: an impedance, and half the earth capacitance at each end."""
 
 import math
 
@@ -65,6 +65,10 @@ class LineImpedances:
     def _completed(self, line: Line, *figures: float | None) -> tuple[complex, complex]:
         """Z1 and Z0, with defaults for whichever of R1, X1, R0 and X0 are still blank."""
         r1, x1, r0, x0 = figures
+        if line.is_capacitor:
+            self._work.assume("series_capacitor", line.id)
+            z1 = complex(r1 or 0.0, x1 or 0.0)
+            return z1, complex(z1.real if r0 is None else r0, z1.imag if x0 is None else x0)
         if r1 is None:
             self._work.assume("line_resistance", line.id)
         if x1 is None:

@@ -12,6 +12,7 @@ from protstudy.project.model import (
     Generator,
     Inverter,
     Line,
+    Load,
     Motor,
     Project,
     Transformer,
@@ -24,10 +25,10 @@ LOW_VOLTAGE_KV = 1.0
 
 
 def winding_rating(transformer: Transformer | Transformer3, bus: str) -> tuple[float, float]:
-    """MVA and kV of the winding at a bus."""
+    """MVA and kV of the winding at a bus. One or two single-phase units count as a whole bank of them."""
     side = buses_of(transformer).index(bus)
     if isinstance(transformer, Transformer):
-        return transformer.mva, (transformer.hv_kv, transformer.lv_kv)[side]
+        return transformer.mva * (3 / len(transformer.phases)), (transformer.hv_kv, transformer.lv_kv)[side]
     prefix = ("hv", "mv", "lv")[side]
     return getattr(transformer, f"{prefix}_mva"), getattr(transformer, f"{prefix}_kv")
 
@@ -40,6 +41,18 @@ def rated_current_a(transformer: Transformer | Transformer3, bus: str) -> float:
 def unit_current_a(unit: DistributionTransformer, kv: float) -> float:
     """The rated primary current of a unit between phase and neutral, between phases, or on all three."""
     return unit.kva / (kv / ROOT3, kv, kv * ROOT3)[len(unit.phases) - 1]
+
+
+def unit_demand(unit: DistributionTransformer, utilization: float) -> float:
+    """Its load over its rating."""
+    return utilization if unit.demand_kva is None else unit.demand_kva / unit.kva
+
+
+def load_phase_currents_a(load: Load, kv: float) -> NDArray[np.float64]:
+    """In phases A, B and C. A load on two phases lies between them, unless its neutral is earthed."""
+    count = len(load.phases)
+    current_a = load.kva / (kv if count == 2 and load.connection != "YN" else count * kv / ROOT3)
+    return np.array([current_a * (phase in load.phases) for phase in "ABC"])
 
 
 def winding_currents_pu(

@@ -6,6 +6,7 @@ from protstudy.parameters.circuit import SQRT3, Circuit, Conditions, shunt
 from protstudy.parameters.iec60909 import voltage_factor
 from protstudy.parameters.working import Working
 from protstudy.project.model import Project, Source
+from protstudy.project.rules.equipment import has_no_earth_path
 
 
 def source_circuit(project: Project, source: Source, conditions: Conditions, work: Working) -> Circuit:
@@ -53,10 +54,12 @@ def source_circuit(project: Project, source: Source, conditions: Conditions, wor
     return shunt(z1, _at_angle("zero_impedance", "Z_0", size0, r0_x0, work))
 
 
-def _given_ohms(source: Source, conditions: Conditions, work: Working) -> tuple[complex, complex]:
+def _given_ohms(source: Source, conditions: Conditions, work: Working) -> tuple[complex, complex | None]:
     z1 = complex(source.r1_ohm or 0.0, source.x1_ohm or 0.0)
     if conditions.case == "min":
         work.assume("source_minimum", source.id)
+    if has_no_earth_path(source):
+        return z1, None
     if source.r0_ohm is None and source.x0_ohm is None:
         work.assume("source_zero", source.id)
         return z1, z1
@@ -78,11 +81,11 @@ def _minimum_levels(
     if least3 is None:
         work.assume("source_minimum", source.id)
         return sc3_mva, sc1_mva if least1 is None else least1
-    if least1 is None and sc1_mva is not None:
+    if least1 is None and sc1_mva:
         # A weaker grid could keep the greatest earth-fault level only with a smaller Z0, or a negative one.
         work.assume("source_minimum_earth", source.id)
         return least3, sc1_mva * least3 / sc3_mva
-    return least3, least1
+    return least3, sc1_mva if least1 is None else least1
 
 
 def _zero_size(z1_ohm: float, loop_ohm: float, between_rad: float, work: Working) -> float:

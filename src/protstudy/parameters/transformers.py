@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from protstudy.parameters.circuit import EARTH, STAR, Branch, Circuit, Conditions, Impedance
 from protstudy.parameters.iec60909 import network_transformer_factor, transformer_factor
+from protstudy.parameters.nameplate import winding_rating
 from protstudy.parameters.working import Working
 from protstudy.project.model import Project, Transformer, Transformer3
-from protstudy.project.vector_group import parse
+from protstudy.project.vector_group import lone_earthed_star, parse
 
 SIDES = ("hv", "mv", "lv")
 _PAIRS = ((0, 1), (0, 2), (1, 2))
@@ -34,16 +35,19 @@ def transformer_circuit(
 ) -> Circuit:
     high, low = sides = _sides(unit, ("hv", "lv"))
     factor = transformer_factor(project, unit, conditions, work)
-    rating = (unit.hv_kv, unit.mva, factor)
+    rating = (unit.hv_kv, winding_rating(unit, unit.hv_bus)[0], factor)
     z1 = _pair_ohm("positive_impedance", "Z_1", unit.uk_pct, unit.ur_pct, rating, work)
     if high.passes_zero and low.passes_zero:
         paths = [[high, low]]
     else:
+        # With no winding to balance an earthed star, its flux returns by the tank, and only a test gives Z0.
         paths = [
             [side]
             for side, other in ((high, low), (low, high))
-            if side.earthed and (side.letter == "Z" or other.letter == "D")
+            if side.earthed and (side.letter == "Z" or other.letter == "D" or _has_tested_tank(unit))
         ]
+        if not paths and (high.earthed or low.earthed):
+            work.assume("unbalanced_star", unit.id)
     zero = []
     if paths:
         z0 = _pair_ohm("zero_impedance", "Z_0", *_zero_percentages(unit, "", work), rating, work)
@@ -56,6 +60,10 @@ def transformer_circuit(
     else:
         impedances = (Impedance("", z1, z1, zero[0].z_ohm if zero else None),)
     return Circuit(impedances, (Branch(0, 1, z1, 1.0, low.ratio),), tuple(zero), _neutrals(sides))
+
+
+def _has_tested_tank(unit: Transformer) -> bool:
+    return unit.uk0_pct is not None and lone_earthed_star(unit.vector_group) is not None
 
 
 def transformer3_circuit(

@@ -25,9 +25,10 @@ DOUBTS = frozenset(
         *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),
         *("dash_for_pickup", "bare_wire", "size_without_unit", "conductors_per_phase", "ampacity_of_all"),
         *("group_completed", "ratings_order", "read_as_decimal", "assumed_power_factor"),
-        *("which_function", "open_or_no"),
+        *("which_function", "open_or_no", "capacitor_or_sign"),
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
+        *("star_without_zero", "star_zero_low", "load_phases", "bank_phases"),
     }
 )
 _SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")

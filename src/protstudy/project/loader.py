@@ -89,7 +89,7 @@ def _read(
     rows: dict[str, Any] = {name: _rows(name, records.get(name) or []) for name in TABLES}
     whole = {name for name in TABLES if found.complete and _is_whole(records.get(name, []), rows[name])}
     project = Project(name=folder.path.name, folder=folder.path, options=options, **rows)
-    project = _with_catalogue(project, built)
+    project = network.with_sound_banks(_with_catalogue(project, built), problems)
 
     supplied = _traced_phases(project, whole, problems)
     project = _checked_network(project, whole, supplied, problems)
@@ -199,6 +199,7 @@ def _checked_network(
     equipment.check_equipment(project, "geometries" in whole, problems)
     network.check_voltages(project, problems)
     project = network.complete_units(project, supplied, problems)
+    project = network.with_sound_loads(project, supplied, problems)
     if supplied:
         network.check_phases(project, supplied, problems)
         network.check_supply(project, supplied, problems)

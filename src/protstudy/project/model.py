@@ -143,6 +143,10 @@ class Line(Row):
     end_temperature_c: float = 80.0
     screen_mm2: float | None = None
 
+    @property
+    def is_capacitor(self) -> bool:
+        return (self.x1_ohm or 0.0) < 0
+
 
 @dataclass(frozen=True, kw_only=True)
 class Conductor(Row):
@@ -197,6 +201,7 @@ class Transformer(Row):
     tap_range_pct: float = 0.0
     dry: bool = False
     frequent_faults: bool = True
+    phases: str = "ABC"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -308,6 +313,7 @@ class Load(Row):
     connection: str | None = None
     neutral_r_ohm: float = 0.0
     neutral_x_ohm: float = 0.0
+    phases: str = "ABC"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -321,6 +327,8 @@ class DistributionTransformer(Row):
     uk_pct: float | None = None
     fuse_model: str = "T"
     breaker_ka: float | None = None
+    demand_kva: float | None = None
+    pf: float = 1.0
 
     @property
     def traits(self) -> Kind:

@@ -180,6 +180,7 @@ columns.motors:
 
 columns.distribution_transformers:
   bank: Banco
+  demand_kva: Demanda | Demanda máxima | peak demand
   fuse_model: Tipo de fusible | Fusible | Modelo de fusible | fuse | fuse type
   breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | breaking capacity
 

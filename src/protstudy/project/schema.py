@@ -57,7 +57,10 @@ _POSITIVE = re.compile(
     r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
     r"|.*_pu|k|pickup_hz|.*slope_pct|hp|efficiency|.*_i2t|step|((final_)?disconnection|clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
 )
+_MAY_BE_ZERO = re.compile(r"Load\.kva|.*\.demand_kva|Source\.sc1_.*")
 _RANGES = {
+    "Line.x1_ohm": (-limits.LARGEST_NUMBER, limits.LARGEST_NUMBER),
+    "Line.x0_ohm": (-limits.LARGEST_NUMBER, limits.LARGEST_NUMBER),
     "x_m": (-1e3, 1e3),
     "y_m": (-1e3, 1e3),
     "pf": (0, 1),
@@ -138,7 +141,9 @@ _ADDED: dict[type, str] = {
     model.Line: "screen_mm2",
     model.Conductor: "screen_mm2 c0_uf_km",
     model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",
-    model.DistributionTransformer: "breaker_ka",
+    model.Transformer: "phases",
+    model.Load: "phases",
+    model.DistributionTransformer: "breaker_ka demand_kva pf",
     model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint "
     "relay rating_a icw_ka final_circuit core_ct_secondary_a dead_line_check transfer_trip",
 }
@@ -158,9 +163,9 @@ def _column(owner: type, field: "dataclasses.Field[Any]") -> Column:
         return Column(name, "yes_no", required, default, choices="closed" if name == "closed" else "yes_no")
     if float not in types and int not in types:
         return Column(name, "text", required, default)
-    low, high = _RANGES.get(name, (0, limits.LARGEST_NUMBER))
+    low, high = _RANGES.get(path) or _RANGES.get(name, (0, limits.LARGEST_NUMBER))
     kind = "number" if float in types else "integer"
-    positive = (bool(_POSITIVE.fullmatch(name)) and path != "Load.kva") or path == "Motor.pf"
+    positive = (bool(_POSITIVE.fullmatch(name)) and not _MAY_BE_ZERO.fullmatch(path)) or path == "Motor.pf"
     return Column(name, kind, required, default, split_unit(name)[1], low, positive, high)
 
 

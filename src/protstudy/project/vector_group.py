@@ -35,6 +35,13 @@ def parse(text: str) -> tuple[Winding, ...]:
     return windings
 
 
+def lone_earthed_star(text: str) -> int | None:
+    """The winding, of two, that is an earthed star and faces an unearthed one: 1 in Yyn0, and 0 in YNy0."""
+    windings = parse(text)
+    earthed = [index for index, winding in enumerate(windings) if winding.earthed]
+    return earthed[0] if len(earthed) == 1 and [each.letter for each in windings] == ["Y", "Y"] else None
+
+
 def spelt(text: str) -> str:
     """A group in its usual letter case. Raises `ValueError` as `parse` does."""
     high, *others = parse(text)

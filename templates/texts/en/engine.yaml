@@ -33,6 +33,7 @@ fault_note:
       one: In the scenario “{scenario}”, bus {buses} has no path to earth, and its earth-fault current is zero.
       other: In the scenario “{scenario}”, buses {buses} have no path to earth, and their earth-fault currents are zero.
   inexact_laterals: "In the scenario “{scenario}”, some lines of fewer than three phases lie in a loop or lead to machines, earthing or loads: {lines}. They are calculated as three-phase lines, so the currents that pass them are approximate."
+  no_neutral: "In the scenario “{scenario}”, some loads are on one phase of a network whose neutral is isolated or resonant, and cannot return their current: {loads}. It is taken to return at the supply. Name both phases of a load that lies between two."
   open_unloaded: No load current passed {at} before the conductor opened, so nothing changes. The voltage that the open phases really take depends on capacitance and magnetising current, which are not modelled.
   open_distribution: Distribution transformers are not part of the fault network, so their load is left out of an open-conductor fault.
   wave:
@@ -54,6 +55,9 @@ assumed_parameter:
   neutral_conductor: The neutral wire's conductor was not given and is taken to be that of the phases.
   end_temperature: The conductor's temperature at the end of the fault was not given, and is taken as 80 °C in the minimum case.
   transformer_zero: The transformer's zero-sequence impedance was not given and is taken as equal to the positive-sequence one.
+  unbalanced_star: The transformer's earthed star faces an unearthed one and has no zero-sequence impedance given, so it is taken as no path to earth.
+  series_capacitor: A series capacitor stays in circuit during every fault. If a spark gap or a varistor bypasses it, the currents beyond it are those of a scenario in which a switch does so.
+  load_in_faults: In the fault calculation, a load on one or two phases is a balanced impedance of the same power.
   generator_x2: The generator's negative-sequence reactance was not given and is taken as equal to the subtransient one.
   generator_x0: The generator's zero-sequence reactance was not given and is taken as equal to the subtransient one.
   generator_pf: The generator's rated power factor was not given and is taken as 0.8.

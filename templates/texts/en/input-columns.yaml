@@ -17,12 +17,12 @@ input:
     conductors: The project's own conductors. They add to the built-in catalogue, and replace one with the same id.
     geometries: The positions of an overhead line's wires, a row for each wire.
     switches: Switches and bus ties, which have no impedance.
-    transformers: Two-winding, three-phase transformers.
+    transformers: Two-winding transformers, and banks of single-phase units.
     transformers3: Three-winding transformers.
     earthing: Earthing transformers, each with its resistor or coil.
     generators: Synchronous generators.
     motors: Motors, which feed a fault in the maximum case.
-    loads: Balanced loads.
+    loads: Loads, balanced or on the phases that they name.
     distribution_transformers: Distribution transformers, a row for each unit. They are load and each gets a fuse; they are not branches of the fault network.
     devices: Protective devices. Each sits at one end of an element and looks into it.
     settings: Existing settings. What is filled in is kept and checked; what is blank is chosen. A copy of results/settings.csv freezes the study.
@@ -84,6 +84,7 @@ input:
       clearing_s: The supplier's time to clear a fault ahead of the first device; if blank, that stretch is not checked.
       dead_time_s: The supplier's shortest dead time before reclosing; if blank, reclosing onto generation is not checked.
     lines:
+      x1_ohm: Whole positive-sequence reactance. A negative one is a series capacitor, whose Z0 is Z1 if blank.
       kind: What it is. A busbar with no impedance has none.
       phases: The phases that it carries.
       length_km: Length; needed with data per km or a geometry.
@@ -116,6 +117,8 @@ input:
     switches:
       closed: Whether it is closed, unless a scenario says otherwise.
     transformers:
+      phases: The phases that have a unit, in an incomplete YNyn0 bank of single-phase units. Its power is theirs together, and its voltages are between phases.
+      uk0_pct: Zero-sequence short-circuit voltage; if blank, as the positive. On a Yyn or YNy it is measured from the earthed side, and if blank that side has no earth path.
       vector_group: Vector group with its clock number, as in Dyn11, YNd5 or Yzn5.
       on_load_taps: Whether it has an on-load tap changer; for a generator's unit transformer under IEC 60909.
       tap_range_pct: Off-load tap in permanent use on a unit transformer, pT of IEC 60909.
@@ -153,12 +156,15 @@ input:
       stall_cold_s: The same from cold.
       starter: How it is started.
     loads:
+      phases: The phases that it draws from; if blank, all that its bus has. On one it returns by the neutral. On two it lies between them, unless its connection is YN.
       kva: Apparent power.
       pf: Power factor, lagging.
       connection: How it is connected; if blank, unearthed.
     distribution_transformers:
       id: Its id, which is also its fuse's. No device may have it.
       bank: A name shared by the units of one bank.
+      demand_kva: Its greatest load; if blank, its rating times the utilization.
+      pf: Power factor of its load, lagging.
       kva: Rated power of this unit.
       phases: The phases of its primary; if blank, all that its bus has.
       connection: Its connection; if blank, three-phase on ABC and otherwise single.

@@ -390,6 +390,21 @@ input:
   missing_phases:
     says: It needs the phases {needed}, but only {has} can reach bus "{bus}".
     fix: Check its phases (blank is ABC) and those of the lines that feed it.
+  load_phases:
+    says: The load is on {needed}, but only {has} can reach bus "{bus}", so it is put on {has}.
+    fix: Check its phases and those of the lines that feed it.
+  bank_phases:
+    says: A {group} cannot be on {phases} alone, so it is taken as three-phase.
+    fix: Only a YNyn0 bank may lack phases. Enter any other single-phase unit as a distribution transformer.
+  star_without_zero:
+    says: A {group} has no delta, so its earth faults depend on its own zero-sequence impedance. Without it they come out as zero.
+    fix: Give the figure of its test report. That of a three-limb core is some 5 to 20 times its short-circuit voltage.
+  star_zero_low:
+    says: This is too low for a {group}, which has no delta, so its earth faults may come out far too great.
+    fix: Give the figure of its test report. That of a three-limb core is some 5 to 20 times its short-circuit voltage.
+  capacitor_or_sign:
+    says: The reactance of "{name}" is negative, so it is taken as a series capacitor, though it has a length or a conductor.
+    fix: Check its sign. Give a capacitor a row of its own, with neither.
   unsupplied:
     says: "Buses with no path to a source or generator in any scenario: {count}, beginning with {names}."
     fix: Check for a missing line or transformer.

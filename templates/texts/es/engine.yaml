@@ -33,6 +33,7 @@ fault_note:
       one: En el escenario «{scenario}», el nudo {buses} no tiene camino a tierra, y su intensidad de falta a tierra es nula.
       other: En el escenario «{scenario}», los nudos {buses} no tienen camino a tierra, y sus intensidades de falta a tierra son nulas.
   inexact_laterals: "En el escenario «{scenario}», hay líneas de menos de tres fases que forman parte de una malla o conducen a máquinas, puestas a tierra o cargas: {lines}. Se calculan como trifásicas, por lo que las intensidades que las recorren son aproximadas."
+  no_neutral: "En el escenario «{scenario}», hay cargas en una sola fase de una red con neutro aislado o resonante, que no les da retorno: {loads}. Se supone que retornan en la alimentación. Indique las dos fases de una carga conectada entre dos."
   open_unloaded: Por {at} no circulaba carga antes de abrirse el conductor, por lo que nada cambia. La tensión que toman realmente las fases abiertas depende de capacidades e intensidades de magnetización que no se modelan.
   open_distribution: Los transformadores de distribución no forman parte de la red de falta, por lo que su carga no interviene en la apertura de conductores.
   wave:
@@ -54,6 +55,9 @@ assumed_parameter:
   neutral_conductor: No se indica el conductor de neutro; se toma igual al de las fases.
   end_temperature: No se indica la temperatura del conductor al final del cortocircuito; se toman 80 °C en el caso mínimo.
   transformer_zero: No se indica la impedancia homopolar del transformador; se toma igual a la directa.
+  unbalanced_star: La estrella a tierra del transformador tiene enfrente una aislada y no se indica su Z0; se toma sin camino a tierra.
+  series_capacitor: Un condensador en serie permanece en el circuito durante todo cortocircuito. Si lo puentea un explosor o un varistor, los valores aguas abajo son los de un escenario en que lo haga un interruptor.
+  load_in_faults: En el cálculo de cortocircuitos, una carga de una o dos fases es una impedancia equilibrada de igual potencia.
   generator_x2: No se indica la reactancia inversa del generador; se toma igual a la subtransitoria.
   generator_x0: No se indica la reactancia homopolar del generador; se toma igual a la subtransitoria.
   generator_pf: No se indica el factor de potencia asignado del generador; se toma 0,8.

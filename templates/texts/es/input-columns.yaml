@@ -17,12 +17,12 @@ input:
     conductors: Conductores propios del proyecto. Se suman al catálogo incorporado y sustituyen al que tenga su identificador.
     geometries: Posición de los hilos de una línea aérea, con una fila por hilo.
     switches: Interruptores y acoplamientos, sin impedancia.
-    transformers: Transformadores trifásicos de dos devanados.
+    transformers: Transformadores de dos devanados y bancos de unidades monofásicas.
     transformers3: Transformadores de tres devanados.
     earthing: Transformadores de puesta a tierra, con su resistencia o su bobina.
     generators: Generadores síncronos.
     motors: Motores, que aportan al cortocircuito en el caso máximo.
-    loads: Cargas equilibradas.
+    loads: Cargas, equilibradas o en las fases que indiquen.
     distribution_transformers: Transformadores de distribución, con una fila por unidad. Son carga y cada uno recibe un fusible; no son ramas de la red de cortocircuito.
     devices: Protecciones. Cada una está en un extremo de un elemento y mira hacia él.
     settings: Ajustes existentes. Lo que se rellena se conserva y se comprueba; lo que queda en blanco se elige. Una copia de results/settings.csv congela el estudio.
@@ -84,6 +84,7 @@ input:
       clearing_s: El tiempo en que la compañía despeja una falta anterior a la primera protección; en blanco, ese tramo queda sin comprobar.
       dead_time_s: El menor tiempo muerto de la compañía antes de reenganchar; en blanco, no se comprueba el reenganche sobre la generación.
     lines:
+      x1_ohm: Reactancia directa total. Si es negativa, es un condensador en serie, cuya Z0 en blanco es Z1.
       kind: Qué es. Un embarrado sin datos de impedancia la tiene nula.
       phases: Las fases que lleva.
       length_km: Longitud; necesaria con datos por km o con una geometría.
@@ -116,6 +117,8 @@ input:
     switches:
       closed: Si está cerrado, salvo que un escenario diga otra cosa.
     transformers:
+      phases: Las fases que tienen unidad, en un banco YNyn0 incompleto de unidades monofásicas. Su potencia es la suma de ellas, y sus tensiones son entre fases.
+      uk0_pct: Su Z0, como tensión de cortocircuito; en blanco, igual a Z1. En un Yyn o YNy se mide desde el lado puesto a tierra, y en blanco ese lado no tiene camino a tierra.
       vector_group: Grupo de conexión con su índice horario, como Dyn11, YNd5 o Yzn5.
       on_load_taps: Si tiene cambiador de tomas en carga; para un transformador de grupo según IEC 60909.
       tap_range_pct: Toma en vacío de uso permanente en un transformador de grupo, pT de IEC 60909.
@@ -153,12 +156,15 @@ input:
       stall_cold_s: El mismo tiempo en frío.
       starter: Cómo se arranca.
     loads:
+      phases: Las fases de las que se alimenta; en blanco, todas las de su barra. Con una, retorna por el neutro. Con dos, queda entre ellas, salvo que su conexión sea YN.
       kva: Potencia aparente.
       pf: Factor de potencia, inductivo.
       connection: Su conexión; en blanco, sin puesta a tierra.
     distribution_transformers:
       id: Su identificador, que es también el de su fusible. Ninguna protección puede tenerlo.
       bank: Un nombre común a las unidades de un mismo banco.
+      demand_kva: Su carga máxima; en blanco, su potencia por el factor de utilización.
+      pf: Factor de potencia de su carga, inductivo.
       kva: Potencia asignada de esta unidad.
       phases: Las fases de su primario; en blanco, todas las de su nudo.
       connection: Su conexión; en blanco, trifásico con ABC y monofásico en otro caso.

@@ -390,6 +390,21 @@ input:
   missing_phases:
     says: Necesita las fases {needed}, pero al nudo «{bus}» solo puede llegar {has}.
     fix: Revise sus fases (en blanco son ABC) y las de las líneas que lo alimentan.
+  load_phases:
+    says: La carga está en {needed}, pero a «{bus}» solo llega {has}, por lo que se pone en {has}.
+    fix: Revise sus fases y las de las líneas que la alimentan.
+  bank_phases:
+    says: Un {group} no puede estar solo en {phases}, por lo que se toma como trifásico.
+    fix: Solo un banco YNyn0 puede carecer de fases. Introduzca cualquier otra unidad monofásica como transformador de distribución.
+  star_without_zero:
+    says: Un {group} no tiene triángulo, por lo que sus cortocircuitos a tierra dependen de su propia Z0. Sin ella resultan nulos.
+    fix: Indique el valor de su protocolo de ensayos. El de un núcleo de tres columnas es de unas 5 a 20 veces su tensión de cortocircuito.
+  star_zero_low:
+    says: Es demasiado baja para un {group}, que no tiene triángulo, por lo que sus cortocircuitos a tierra pueden resultar muy sobrestimados.
+    fix: Indique el valor de su protocolo de ensayos. El de un núcleo de tres columnas es de unas 5 a 20 veces su tensión de cortocircuito.
+  capacitor_or_sign:
+    says: La reactancia de «{name}» es negativa, por lo que se toma como un condensador en serie, aunque tiene longitud o conductor.
+    fix: Revise su signo. Dé a un condensador una fila propia, sin una ni otro.
   unsupplied:
     says: "Nudos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}."
     fix: Compruebe si hay que añadir una línea o un transformador.

@@ -46,6 +46,7 @@ column:
   kva: Potencia
   kw: Potencia útil
   installed: Instalada
+  demand: Demanda
   sc3_mva: S″~k3~
   sc3_ka: I″~k3~
   sc1_mva: S″~k1~

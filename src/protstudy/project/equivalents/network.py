@@ -201,7 +201,9 @@ def _load(row: Conversion) -> None:
         if kw and not row["pf"]:
             row.warn("kw", "assumed_power_factor", pf=Load.pf)
     if row["current_a"] is not None and row["kva"] is None and (kv := row.kv()):
-        row.put("kva", ROOT3 * kv * row["current_a"], "current_a")
+        count = len(row["phases"] or "ABC")
+        between_phases = count == 2 and row["connection"] != "YN"
+        row.put("kva", (1 if between_phases else count / ROOT3) * kv * row["current_a"], "current_a")
 
 
 CONVERSIONS: Mapping[str, Callable[[Conversion], None]] = {

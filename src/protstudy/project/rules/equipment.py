@@ -6,12 +6,13 @@ from itertools import combinations, product
 
 from protstudy.project.model import Conductor, Line, Project, Row, Source, Transformer, Transformer3, Wire
 from protstudy.project.problems import Problems
-from protstudy.project.vector_group import parse
+from protstudy.project.vector_group import lone_earthed_star, parse
 
 _OHMS = ("r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm")
 _PER_KM = tuple(f"{name}_km" for name in _OHMS)
 _LEVELS = ("sc3", "sc1", "sc3_min", "sc1_min")
 _PAIRS = ("hv_mv", "hv_lv", "mv_lv")
+_LEAST_TANK_RATIO = 2.0  # Z0 over Z1 of a star that no other winding balances
 
 
 def check_equipment(project: Project, all_wires: bool, problems: Problems) -> None:
@@ -46,9 +47,15 @@ def level_mva(source: Source, level: str, kv: float) -> tuple[float, str] | None
     return None if ka is None else (math.sqrt(3) * kv * ka, f"{level}_ka")
 
 
+def has_no_earth_path(source: Source) -> bool:
+    return 0 in (source.sc1_mva, source.sc1_ka)
+
+
 def _source(source: Source, project: Project, problems: Problems) -> None:
     levels = _given(source, tuple(f"{level}_{unit}" for level in _LEVELS for unit in ("mva", "ka")))
     ohms = _given(source, _OHMS)
+    if has_no_earth_path(source) and not _given(source, ("r0_ohm", "x0_ohm")):
+        levels = [name for name in levels if getattr(source, name) != 0]
     if levels and ohms:
         problems.error(source.cell(ohms[0]), "level_and_ohms", other=source.cell(levels[0]).column)
     elif not _given(source, ("sc3_mva", "sc3_ka", "x1_ohm", "r1_ohm")):
@@ -119,7 +126,12 @@ def _typed_line(line: Line, typed: dict[str, str], problems: Problems) -> None:
         return
     if "x1" not in typed:
         problems.warn(line.cell(f"x1{positive[2:]}"), "no_reactance", name=line.id)
-    if "r0" not in typed and "x0" not in typed:
+    if (line.x0_ohm or 0.0) < 0 and not line.is_capacitor:
+        problems.error(line.cell("x0_ohm"), "negative", value=f"{line.x0_ohm:g}")
+    if line.is_capacitor:
+        if line.length_km or line.conductor:
+            problems.warn(line.cell("x1_ohm"), "capacitor_or_sign", name=line.id)
+    elif "r0" not in typed and "x0" not in typed:
         problems.warn(line.cell(f"x0{positive[2:]}"), "no_zero_sequence", name=line.id)
 
 
@@ -165,6 +177,11 @@ def _windings(transformer: Transformer | Transformer3, sides: tuple[str, ...], p
         return
     for side, winding in zip(sides, windings, strict=True):
         _unused_neutral(transformer, f"{side}_", winding.earthed, problems)
+    if isinstance(transformer, Transformer) and (star := lone_earthed_star(group)) is not None:
+        if transformer.uk0_pct is None and star:
+            problems.warn(transformer.cell("uk0_pct"), "star_without_zero", group=group)
+        elif transformer.uk0_pct and transformer.uk0_pct < _LEAST_TANK_RATIO * transformer.uk_pct:
+            problems.warn(transformer.cell("uk0_pct"), "star_zero_low", group=group)
 
 
 def _unused_neutral(row: Row, side: str, earthed: bool, problems: Problems) -> None:

@@ -11,6 +11,7 @@ from protstudy.project.model import (
     Element,
     Generator,
     Line,
+    Load,
     Motor,
     Project,
     Row,
@@ -89,13 +90,43 @@ def is_connected_as_typed(project: Project, problems: Problems) -> bool:
     )
 
 
+def _phases_of(element: Element) -> str:
+    return element.phases if isinstance(element, Line | Transformer) else "ABC"
+
+
+def with_sound_banks(project: Project, problems: Problems) -> Project:
+    """Only units from phase to earth on both sides make a transformer of fewer than three phases."""
+
+    def sound(unit: Transformer) -> Transformer:
+        if unit.phases == "ABC" or unit.vector_group == "YNyn0":
+            return unit
+        problems.warn(unit.cell("phases"), "bank_phases", phases=unit.phases, group=unit.vector_group)
+        return replace(unit, phases="ABC")
+
+    return replace(project, transformers=tuple(map(sound, project.transformers)))
+
+
+def with_sound_loads(project: Project, supplied: Supplied, problems: Problems) -> Project:
+    """A load whose phases do not reach its bus is put on those that do."""
+
+    def sound(load: Load) -> Load:
+        has = supplied.get(load.bus)
+        if not has or not load.given("phases") or has.issuperset(load.phases):
+            return load
+        values = {"needed": load.phases, "bus": load.bus, "has": "".join(sorted(has))}
+        problems.warn(load.cell("phases"), "load_phases", **values)
+        return replace(load, phases="ABC")
+
+    return replace(project, loads=tuple(map(sound, project.loads)))
+
+
 def supplied_phases(project: Project) -> Supplied:
     """The phases that reach each bus from a source or generator, with everything in service."""
     links: dict[str, list[tuple[str, frozenset[str]]]] = defaultdict(list)
     every = frozenset("ABC")
     for element in project.element.values():
         first, *others = buses_of(element)
-        phases = frozenset(element.phases) if isinstance(element, Line) and element.phases != "ABC" else every
+        phases = every if _phases_of(element) == "ABC" else frozenset(_phases_of(element))
         for other in others:
             links[first].append((other, phases))
             links[other].append((first, phases))
@@ -117,11 +148,13 @@ def check_phases(project: Project, supplied: Supplied, problems: Problems) -> No
     for element in project.element.values():
         if not isinstance(element, (Line, *three_phase)):
             continue
-        needed = element.phases if isinstance(element, Line) else "ABC"
+        needed = _phases_of(element)
         ends = [bus for bus in buses_of(element) if supplied.get(bus)]
         if ends and not any(supplied[bus].issuperset(needed) for bus in ends):
             bus = max(ends, key=lambda end: len(supplied[end]))
-            column = "phases" if isinstance(element, Line) else terminal_columns(element)[0]
+            column = (
+                "phases" if isinstance(element, Line) or needed != "ABC" else terminal_columns(element)[0]
+            )
             _missing_phases(element, column, needed, bus, supplied[bus], problems)
     for unit in project.distribution_transformers:
         present = supplied.get(unit.bus)

@@ -150,7 +150,7 @@ def _line(line: Line, project: Project, problems: Problems) -> None:
         column, value = f"{name}_km", getattr(line, f"{name}_km")
         if value is None and line.length_km and getattr(line, name):
             column, value = name, getattr(line, name) / line.length_km
-        if value and not low <= value <= high and (value > high or line.kind != "busbar"):
+        if value and value > 0 and not low <= value <= high and (value > high or line.kind != "busbar"):
             _warn_outside(line.cell(column), "unusual_reactance", value, (low, high), " Ω/km", problems)
 
 

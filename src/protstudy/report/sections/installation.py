@@ -1,6 +1,6 @@
 """The installation: its diagram, its scenarios, and the project's tables as they were read."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -8,7 +8,8 @@ from typing import Any
 from protstudy.audit.input_changes import row_name
 from protstudy.faults.decrement import excitation_of, has_decay_data
 from protstudy.figures import overview, single_line
-from protstudy.project.model import Bus, Row
+from protstudy.parameters.nameplate import unit_demand
+from protstudy.project.model import Bus, DistributionTransformer, Line, Load, Row, Transformer
 from protstudy.report.inputs import rows_of
 from protstudy.report.tables import Column, Table, exact, given, ratio, words
 from protstudy.report.writer import Content, Writer
@@ -104,6 +105,15 @@ def _neutral(side: str = "") -> Column:
     return given(f"{side}neutral_ohm", impedance)
 
 
+def _phases(rows: Sequence[Line | Transformer | Load]) -> list[Column]:
+    """Printed only where some row has fewer than three. A load that names none has those of its bus."""
+
+    def value(row: Line | Transformer | Load) -> str | None:
+        return None if isinstance(row, Load) and not row.given("phases") else row.phases
+
+    return [words("phases", value)] * any(row.phases != "ABC" for row in rows)
+
+
 def _buses(writer: Writer) -> Table:
     """The diagram has every bus and its voltage, so a large network lists only those with more to say."""
     buses = writer.project.buses
@@ -146,7 +156,7 @@ def _transformers(writer: Writer) -> list[Table]:
     project = writer.project
     two = [words("hv_bus"), words("lv_bus"), *_numbers("mva", "hv_kv", "lv_kv", "uk_pct", "ur_pct")]
     two += [*_numbers("uk0_pct", "ur0_pct"), words("vector_group"), _neutral("hv_"), _neutral("lv_")]
-    two += _if_given("on_load_taps", "tap_range_pct", "dry")
+    two += [*_phases(project.transformers), *_if_given("on_load_taps", "tap_range_pct", "dry")]
     windings = [
         {
             **{name: getattr(unit, name) for name in ("id", "name", "vector_group", "assumed")},
@@ -175,8 +185,7 @@ def _network(writer: Writer) -> list[Table]:
     project = writer.project
     ends = [words("from_bus"), words("to_bus")]
     route = [*ends, _choice(writer, "kind")]
-    if any(line.phases != "ABC" for line in project.lines):
-        route.append(words("phases"))
+    route += _phases(project.lines)
     route += [
         given("length_km"),
         words("conductor"),
@@ -238,7 +247,7 @@ def _demand(writer: Writer) -> list[Table]:
         words("sequence_coordination", lambda row: row.sequence_coordination or None),
     ]
     with_more = [row for row in project.devices if any(column.get(row) is not None for column in own)]
-    load = [words("bus"), *_numbers("kva", "pf"), words("connection"), _neutral()]
+    load = [words("bus"), *_numbers("kva", "pf"), *_phases(project.loads), words("connection"), _neutral()]
     device = [words("kind", lambda row: writer.language(f"kind.{row.kind}")), words("element"), words("bus")]
     device += [
         words("model", lambda row: row.model or row.relay),
@@ -292,20 +301,27 @@ def _sequence(device: Any) -> str | None:
     return device.sequence and "{}-{}".format(*device.sequence)
 
 
+def _demand_kva(units: Sequence[DistributionTransformer], utilization: float) -> float | None:
+    """Their whole demand, if any of them gives its own."""
+    if all(unit.demand_kva is None for unit in units):
+        return None
+    return round(sum(unit.kva * unit_demand(unit, utilization) for unit in units), 1)
+
+
 def _distribution(writer: Writer) -> Table:
-    units = Counter(
-        (unit.connection, unit.kva, unit.uk_pct or 0.0, unit.assumed)
-        for unit in writer.project.distribution_transformers
-    )
+    units = defaultdict(list)
+    for unit in writer.project.distribution_transformers:
+        units[unit.connection, unit.kva, unit.uk_pct or 0.0, unit.assumed].append(unit)
     rows = [
         {
             "connection": writer.text(f"value.{connection}"),
-            **{"kva": kva, "uk_pct": uk_pct or None, "count": count, "installed_kva": kva * count},
+            **{"kva": kva, "uk_pct": uk_pct or None, "count": len(alike), "installed_kva": kva * len(alike)},
+            "demand_kva": _demand_kva(alike, writer.options.criteria.utilization),
             "assumed": assumed,
         }
-        for (connection, kva, uk_pct, assumed), count in sorted(units.items())
+        for (connection, kva, uk_pct, assumed), alike in sorted(units.items())
     ]
-    columns = [words("connection"), *_numbers("kva", "uk_pct", "count", "installed_kva")]
+    columns = [words("connection"), *_numbers("kva", "uk_pct", "count", "installed_kva", "demand_kva")]
     return writer.table("distribution_transformers", rows, columns, merge=1)
 
 
