@@ -14,6 +14,7 @@ from protstudy.project.model import (
     Cell,
     CurvePoint,
     GivenSetting,
+    ImportCheck,
     RelayParameter,
     Row,
     SelectivityLimit,
@@ -95,6 +96,8 @@ def row_name(row: Row) -> str:
         return " ".join(filter(None, (row.id, row.function, row.setting, row.curves)))
     if isinstance(row, Acceptance):
         return row.check
+    if isinstance(row, ImportCheck):
+        return row.label
     if isinstance(row, Wire):
         return f"{row.id} {row.phase}"
     if isinstance(row, CurvePoint):

@@ -90,6 +90,7 @@ def rows_named(project: Project, names: Iterable[str]) -> Iterator[Row]:
     yield from (row for row in protected if row.id in wanted)
     yield from (row for row in project.settings if row.device in wanted)
     yield from (row for name, row in project.element.items() if name in wanted)
+    yield from (row for row in project.import_checks if row.label in wanted)
 
 
 def makers_rows(project: Project, protection: Protection, devices: Iterable[str]) -> Iterator[Row]:

@@ -175,14 +175,15 @@ def import_(
     xlsx: Xlsx = False,
     lang: Lang = None,
 ) -> None:
-    """Make a project from another tool's model, and list what was left out or assumed."""
+    """Make a project from another tool's model, list what was left out or assumed, and compare the two."""
     from protstudy import importers, starter
 
     language = user_language(lang)
     with _refusing(lang):
         draft = importers.read_model(file)
         starter.create(folder, starter.draft_files(draft, language if lang else None, xlsx))
-        for heading, remarks in (("left_out", draft.left_out), ("assumed", draft.assumed)):
+        said = {"left_out": draft.left_out, "assumed": draft.assumed, "compared": draft.compared}
+        for heading, remarks in said.items():
             if remarks:
                 console.out(language(f"input.import.{heading}"))
             for remark in remarks:

@@ -5,6 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,8 @@ import pandapower
 import pandas as pd
 
 from protstudy.importers.builder import Builder
+from protstudy.importers.comparison import Imported
+from protstudy.importers.pandapower_faults import WITH_INVERTERS, fault_currents
 from protstudy.project.draft import Draft
 from protstudy.project.model import Cell
 from protstudy.project.problems import ProjectError, problem
@@ -30,7 +33,7 @@ _ZERO_OVER_POSITIVE = 3.0
 _SUBTRANSIENT_PU = 0.2
 
 
-def read(path: Path) -> Draft:
+def read(path: Path) -> Imported:
     logging.getLogger("pandapower").setLevel(logging.CRITICAL)
     try:
         with warnings.catch_warnings():
@@ -38,7 +41,9 @@ def read(path: Path) -> Draft:
             net = pandapower.from_json_string(path.read_text(encoding="utf-8-sig"), convert=True)
         if not isinstance(net, pandapower.pandapowerNet) or net.bus.empty:
             raise ValueError("no pandapower network with buses")
-        return _Importer(net).draft(path.stem)
+        importer = _Importer(net)
+        draft, buses = importer.draft(path.stem), tuple(importer.kv)
+        return Imported(draft, "pandapower", partial(fault_currents, net), buses, (), WITH_INVERTERS)
     except Exception as error:  # pandapower has no error of its own for a file that it cannot read
         raise ProjectError([problem(Cell(path.name), "bad_model", reason=str(error))]) from None
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from protstudy.project.model import GivenSetting, Problem, Project
+from protstudy.project.model import GivenSetting, ImportCheck, Problem, Project
 from protstudy.project.schema import TABLES
 
 DOUBTS = frozenset(
@@ -29,6 +29,8 @@ DOUBTS = frozenset(
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
         *("star_without_zero", "star_zero_low", "load_phases", "bank_phases"),
+        # not shown to be like the model that it came from
+        *("import_differs", "not_compared"),
     }
 )
 _SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")
@@ -59,6 +61,7 @@ def doubts(project: Project) -> Iterator[Doubt]:
     rows: dict[tuple[str, str, int | None], list[str]] = {}
     for row in (row for table in TABLES for row in getattr(project, table)) if found else ():
         name = f"{row.device} {row.function}" if isinstance(row, GivenSetting) else getattr(row, "id", "")
+        name = row.label if isinstance(row, ImportCheck) else name
         rows.setdefault((row.source.file, row.source.sheet, row.source.row), []).append(name)
     heads = {(each.cell.file, each.cell.sheet, each.cell.row) for each in project.headers}
     for warning in found:

@@ -10,10 +10,12 @@ from protstudy.findings import Message
 class Draft:
     """The keys of study.yaml and the rows of each table, under their English names. None is a blank cell.
 
-    `left_out` and `assumed` say how it differs from the model that it was made from.
+    `left_out` and `assumed` say how it differs from the model that it was made from, and `compared` how
+    well their fault levels agree.
     """
 
     study: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
     left_out: list[Message] = field(default_factory=list)
     assumed: list[Message] = field(default_factory=list)
+    compared: list[Message] = field(default_factory=list)

@@ -13,6 +13,7 @@ from protstudy.project.equivalents.stage import convert
 from protstudy.project.folder import Folder
 from protstudy.project.grids import read_csv
 from protstudy.project.headers import INFERRED, Glossary, own_key
+from protstudy.project.import_checks import check_agreement
 from protstudy.project.model import Cell, Conductor, Line, Options, Project, Row
 from protstudy.project.options import SCOPE, read_options
 from protstudy.project.own_files import check_languages, read_logo, read_templates
@@ -97,6 +98,7 @@ def _read(
     project = study.check_study(project, names, supplied, problems)
     plausibility.check_plausibility(project, problems)
     no_effect.check_effects(project, problems)
+    check_agreement(project.import_checks, problems)
     problems.raise_errors(found.strays)
     return replace(
         project,

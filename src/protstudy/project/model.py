@@ -459,6 +459,21 @@ class Acceptance(Row):
         return {"es": self.reason_es or self.reason, "en": self.reason_en or self.reason}
 
 
+@dataclass(frozen=True, kw_only=True)
+class ImportCheck(Row):
+    """A fault at the bus `id`, as the tool of an imported model gave it and as the new project did."""
+
+    id: str
+    fault: str
+    tool: str
+    tool_ka: float | None = None
+    imported_ka: float | None = None
+
+    @property
+    def label(self) -> str:
+        return f"{self.id} {self.fault}"
+
+
 Element = Source | Line | Switch | Transformer | Transformer3 | Earthing | Generator | Inverter | Motor | Load
 
 
@@ -592,6 +607,7 @@ class Project:
     selectivity: tuple[SelectivityLimit, ...] = ()
     relay_models: tuple[RelayParameter, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
+    import_checks: tuple[ImportCheck, ...] = ()
     warnings: tuple[Problem, ...] = ()
     strays: tuple[Problem, ...] = ()
     headers: tuple[HeaderReading, ...] = field(default=(), repr=False)

@@ -24,6 +24,7 @@ tables:
   selectivity: Selectividad | Límites de selectividad | selectivity limits
   relay_models: Modelos de relé | Modelos de relés
   accepted: Aceptados | Aceptadas | Desviaciones aceptadas | Aceptaciones | accepted deviations
+  import_checks: Contraste de la importación | Comprobaciones de la importación
 
 study_file:
   study: estudio
@@ -242,6 +243,13 @@ columns.accepted:
   reason_es: Motivo en español | reason in Spanish
   reason_en: Motivo en inglés | reason in English
   by: Por | Responsable | Aceptado por | Autor | accepted by
+
+columns.import_checks:
+  id: Barra | Nudo | Nodo | bus
+  fault: Cortocircuito | Falta | Falla
+  tool: Programa
+  tool_ka: Según el programa
+  imported_ka: Según la importación
 
 columns.settings:
   direction: Sentido | Dirección

@@ -57,7 +57,7 @@ _POSITIVE = re.compile(
     r"|(time|start|dead_time|cold_load|fault_duration|min_time_delay)_s|utilization|cold_load_safety|fuse_ratio"
     r"|.*_pu|k|pickup_hz|.*slope_pct|hp|efficiency|.*_i2t|step|((final_)?disconnection|clearing|stall_hot|stall_cold|recloser_fast|terminal_fault|contact_parting)_s"
 )
-_MAY_BE_ZERO = re.compile(r"Load\.kva|.*\.demand_kva|Source\.sc1_.*")
+_MAY_BE_ZERO = re.compile(r"Load\.kva|.*\.demand_kva|Source\.sc1_.*|ImportCheck\..*")
 _RANGES = {
     "Line.x1_ohm": (-limits.LARGEST_NUMBER, limits.LARGEST_NUMBER),
     "Line.x0_ohm": (-limits.LARGEST_NUMBER, limits.LARGEST_NUMBER),
@@ -117,6 +117,7 @@ _CHOICES = {
     "Options.method": "method",
     "Options.profile": "profile",
     "Detail.fault": "fault",
+    "ImportCheck.fault": "fault",
     "Detail.case": "case",
 }
 _REFERS = {

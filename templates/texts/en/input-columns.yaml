@@ -28,6 +28,7 @@ input:
     settings: Existing settings. What is filled in is kept and checked; what is blank is chosen. A copy of results/settings.csv freezes the study.
     curves: Makers' time-current curves, a row for each point. They can be named wherever a built-in curve can.
     accepted: Checks that failed or were not made, and for which the engineer answers. The verdict stays, and the report prints the reason.
+    import_checks: The fault levels of an imported project beside those of the tool that it came from, as the import found them. A difference above 10 %, or a blank, is a check not made.
     let_through: A maker's energies and least breaking current, for a fuse link or a breaker.
     selectivity: A maker's limit of selectivity for two devices in series.
     relay_models: Your own relay models, a row for each setting. A row replaces that of the built-in model of the same name.
@@ -155,6 +156,12 @@ input:
       stall_hot_s: How long it stands a locked rotor from hot; if blank, the stall is not checked.
       stall_cold_s: The same from cold.
       starter: How it is started.
+    import_checks:
+      id: The bus.
+      fault: The kind of fault.
+      tool: The tool that the model came from.
+      tool_ka: Its current, on the phase that differs most; if blank, it could not calculate.
+      imported_ka: The current of the project, as it was imported.
     loads:
       phases: The phases that it draws from; if blank, all that its bus has. On one it returns by the neutral. On two it lies between them, unless its connection is YN.
       kva: Apparent power.

@@ -405,6 +405,12 @@ input:
   capacitor_or_sign:
     says: The reactance of "{name}" is negative, so it is taken as a series capacitor, though it has a length or a conductor.
     fix: Check its sign. Give a capacitor a row of its own, with neither.
+  import_differs:
+    says: "{fault}: the import gave {own_ka} kA at bus {bus}, and {tool} {tool_ka} kA, a difference of {pct:+.1f} %. Buses more than {limit} % out: {number:d} of the {of_all:d} compared."
+    fix: Look among what the import left out or assumed for the cause, and mend the project. Then accept this check, or enter the new figures.
+  not_compared:
+    says: "{fault}: the import was not compared with {tool}, so an error in it would pass unseen (buses not compared: {number:d})."
+    fix: Complete the model's short-circuit data and import it again, or check the project in another way and accept this check.
   unsupplied:
     says: "Buses with no path to a source or generator in any scenario: {count}, beginning with {names}."
     fix: Check for a missing line or transformer.

@@ -3,7 +3,6 @@ input:
     lost:
       infeed: Elementos de tipo {kind} que pueden aportar al cortocircuito, por lo que las corrientes cercanas pueden resultar bajas
       dead_bus: Nodos fuera de servicio y lo conectado a ellos
-      unreached: Nodos y elementos tras transformadores monofásicos, o sin conexión con una fuente
       magnetising: La impedancia de secuencia cero de magnetización de los transformadores sin delta
     taken:
       source_zero: 'La red no tiene datos de secuencia cero: Z0 = Z1'
@@ -16,3 +15,4 @@ input:
       motor: 'Motores con datos incompletos, donde no constan: arranque de 5 veces la corriente asignada, R/X de 0.15, la tensión del nodo, y su factor de potencia y rendimiento de servicio'
       balanced: Las cargas desequilibradas se reparten por igual entre las fases de su nodo
       merged: Las ramas entre los mismos nodos y en fases distintas forman una sola línea
+      inverter: 'Generadores estáticos sin potencia nominal o sin aporte al cortocircuito, donde no constan: su producción, y un factor k de 1.2'

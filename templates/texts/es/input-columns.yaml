@@ -28,6 +28,7 @@ input:
     settings: Ajustes existentes. Lo que se rellena se conserva y se comprueba; lo que queda en blanco se elige. Una copia de results/settings.csv congela el estudio.
     curves: Curvas tiempo-intensidad de fabricante, con una fila por punto. Se usan igual que las incorporadas.
     accepted: Comprobaciones no superadas o no realizadas de las que responde el ingeniero. El veredicto se mantiene y el informe recoge el motivo.
+    import_checks: Los niveles de cortocircuito de un proyecto importado junto a los de su programa de origen, tal como los halló la importación. Una diferencia mayor del 10 %, o un blanco, es una comprobación no realizada.
     let_through: Energías e intensidad mínima de corte del fabricante, para un fusible o un interruptor.
     selectivity: Límite de selectividad del fabricante para dos aparatos en serie.
     relay_models: Modelos de relé propios, con una fila por ajuste. Una fila sustituye a la del modelo incorporado del mismo nombre.
@@ -155,6 +156,12 @@ input:
       stall_hot_s: Tiempo que soporta con el rotor bloqueado en caliente; en blanco, el bloqueo queda sin comprobar.
       stall_cold_s: El mismo tiempo en frío.
       starter: Cómo se arranca.
+    import_checks:
+      id: La barra.
+      fault: El tipo de cortocircuito.
+      tool: El programa del que procede el modelo.
+      tool_ka: Su resultado, en la fase que más difiere; en blanco, no pudo calcularlo.
+      imported_ka: El resultado del proyecto, tal como se importó.
     loads:
       phases: Las fases de las que se alimenta; en blanco, todas las de su barra. Con una, retorna por el neutro. Con dos, queda entre ellas, salvo que su conexión sea YN.
       kva: Potencia aparente.

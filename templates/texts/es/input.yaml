@@ -405,6 +405,12 @@ input:
   capacitor_or_sign:
     says: La reactancia de «{name}» es negativa, por lo que se toma como un condensador en serie, aunque tiene longitud o conductor.
     fix: Revise su signo. Dé a un condensador una fila propia, sin una ni otro.
+  import_differs:
+    says: "{fault}: la importación dio {own_ka} kA en la barra {bus}, y {tool} {tool_ka} kA, una diferencia del {pct:+.1f} %. Barras con más del {limit} %: {number:d} de las {of_all:d} comparadas."
+    fix: Busque la causa entre lo que la importación omitió o supuso, y corrija el proyecto. Después acepte esta comprobación, o anote los nuevos valores.
+  not_compared:
+    says: "{fault}: la importación no se comparó con {tool}, por lo que un error en ella pasaría inadvertido (barras sin comparar: {number:d})."
+    fix: Complete los datos de cortocircuito del modelo e impórtelo de nuevo, o verifique el proyecto de otro modo y acepte esta comprobación.
   unsupplied:
     says: "Nudos sin conexión con ninguna fuente ni generador en ningún escenario: {count}, empezando por {names}."
     fix: Compruebe si hay que añadir una línea o un transformador.

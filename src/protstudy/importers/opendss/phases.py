@@ -1,0 +1,99 @@
+"""Traces each phase from the sources, conductor by conductor, and parts the phases that only share a pole."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from protstudy.importers.opendss.circuit import Node
+
+
+class Link(NamedTuple):
+    """Carries the phase of each node of one end to the same position of the others.
+
+    A transformer's link conducts only once every node of an end is live.
+    """
+
+    ends: tuple[tuple[Node, ...], ...]
+    in_service: bool
+    transforms: bool = False
+
+
+class Phases:
+    """`letter` has the phase of every node that a source can reach. The others are neutrals, or are dead.
+
+    A sequence network has one node for a whole bus. So where a bus's phases come by different ways, and
+    nothing in `tied` needs them together, each way gets a bus of its own: m.1 and m.2.
+    """
+
+    def __init__(
+        self, supplies: Iterable[Link], links: Sequence[Link], tied: Iterable[Sequence[Node]]
+    ) -> None:
+        self.letter: dict[Node, str] = {}
+        self._feeder: dict[Node, Node] = {}
+        supplies = list(supplies)
+        self._trace(supplies, links)
+        three_phase = (end for link in (*supplies, *links) for end in link.ends if len(self.live(end)) > 2)
+        whole = {end[0][0] for end in (*three_phase, *(each for each in tied if len(self.live(each)) > 1))}
+        self.bus = self._buses(whole)
+        self.of_bus: dict[str, str] = defaultdict(str)
+        for node in sorted(self.letter, key=self.letter.__getitem__):
+            self.of_bus[self.bus[node]] += self.letter[node] * (
+                self.letter[node] not in self.of_bus[self.bus[node]]
+            )
+
+    def live(self, nodes: Iterable[Node]) -> list[Node]:
+        return [node for node in dict.fromkeys(nodes) if node in self.letter]
+
+    def letters(self, nodes: Iterable[Node]) -> str:
+        return "".join(sorted({self.letter[node] for node in self.live(nodes)}))
+
+    def three_phase_bus(self, node: Node) -> str:
+        """The nearest, on the way to the source."""
+        while self.of_bus[self.bus[node]] != "ABC" and node in self._feeder:
+            node = self._feeder[node]
+        return self.bus[node]
+
+    def _trace(self, supplies: Iterable[Link], links: Sequence[Link]) -> None:
+        """Nearest first, through what is in service before what is not, and a voltage level at a time."""
+        touching: dict[Node, list[tuple[Link, tuple[Node, ...]]]] = defaultdict(list)
+        for link in links:
+            for end in link.ends:
+                for node in end:
+                    touching[node].append((link, end))
+        pending = [
+            ((int(not supply.in_service), 0, 0), node, letter, node)
+            for supply in supplies
+            for node, letter in zip(supply.ends[0], "ABC", strict=True)
+        ]
+        heapq.heapify(pending)
+        while pending:
+            (switches, levels, hops), node, letter, feeder = heapq.heappop(pending)
+            if node in self.letter or not node[1]:
+                continue
+            self.letter[node] = letter
+            if feeder != node:
+                self._feeder[node] = feeder
+            for link, end in touching[node]:
+                if link.transforms and any(each not in self.letter for each in end if each[1]):
+                    continue
+                distance = (switches + (not link.in_service), levels + link.transforms, hops + 1)
+                for other in link.ends:
+                    for near, far in zip(end, other, strict=True):
+                        if far not in self.letter and (near == node or (link.transforms and near[1])):
+                            heapq.heappush(pending, (distance, far, self.letter[near], near))
+
+    def _buses(self, whole: Collection[str]) -> dict[Node, str]:
+        ways: dict[tuple[str, int], int] = {}
+        way: dict[Node, int] = {}
+        numbers: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for node in self.letter:  # each comes after its feeder
+            before = -1 if node[0] in whole else way[self._feeder[node]]
+            way[node] = ways.setdefault((node[0], before), len(ways))
+            numbers[node[0]][way[node]].append(node[1])
+        return {
+            (bus, number): bus if len(groups) == 1 else ".".join([bus, *map(str, sorted(group))])
+            for bus, groups in numbers.items()
+            for group in groups.values()
+            for number in group
+        }
