@@ -24,7 +24,7 @@ Currents = Mapping[str, Sequence[float]]
 """By bus, the tool's kA on each phase that the fault can take."""
 
 FAULTS = ("3ph", "lg")
-SAMPLE = 200
+SAMPLE = 3000
 
 
 class NotCalculated(Exception):

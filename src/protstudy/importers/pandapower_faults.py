@@ -11,6 +11,7 @@ import pandapower.topology
 from protstudy.importers.comparison import Currents, NotCalculated
 
 WITH_INVERTERS = ("3ph",)  # in an earth fault it adds their three-phase current, which is no like figure
+_DENSE_BUSES = 2000  # beyond which its whole impedance matrix takes too much memory
 _FAULTS = {"3ph": "3ph", "ll": "2ph", "lg": "1ph"}
 
 
@@ -23,7 +24,9 @@ def fault_currents(net: Any, fault: str, buses: Collection[str]) -> Currents:
             warnings.simplefilter("ignore")
             dead = pandapower.topology.unsupplied_buses(net)
             live = [int(bus) for bus in buses if int(bus) not in dead]
-            pandapower.shortcircuit.calc_sc(net, bus=live, fault=_FAULTS[fault], case="max")
+            pandapower.shortcircuit.calc_sc(
+                net, bus=live, fault=_FAULTS[fault], inverse_y=len(net.bus) < _DENSE_BUSES
+            )
     except Exception as error:  # it has no error of its own for missing data
         raise NotCalculated(str(error)) from None
     found = net.res_bus_sc["ikss_ka"]

@@ -12,22 +12,24 @@ from typing import Any
 import pandapower
 import pandas as pd
 
-from protstudy.importers.builder import Builder
+from protstudy.importers.builder import Builder, sequence_ohms
 from protstudy.importers.comparison import Imported
+from protstudy.importers.pandapower_devices import add_devices
 from protstudy.importers.pandapower_faults import WITH_INVERTERS, fault_currents
 from protstudy.project.draft import Draft
 from protstudy.project.model import Cell
 from protstudy.project.problems import ProjectError, problem
-from protstudy.project.vector_group import parse
+from protstudy.project.vector_group import lone_earthed_star, parse
 
 Row = Mapping[str, Any]
 
 _NO_EQUIPMENT = re.compile(
-    r"res_.*|_.*|.*geodata|.*_cost|measurement|group|controller|.*characteristic.*|.*curve.*"
+    r"res_.*|_.*|.*geodata|.*_cost|measurement|group|controller|protection|.*characteristic.*|.*curve.*"
 )
 _BUS_COLUMNS = ("bus", "from_bus", "to_bus", "hv_bus", "mv_bus", "lv_bus")
 _PAIRS = {"hv_mv": "hv", "mv_lv": "mv", "hv_lv": "lv"}  # pandapower names a pair of windings by one of them
-_FEEDING = ("sgen", "asymmetric_sgen", "storage", "ward", "xward", "dcline")
+_FEEDING = ("asymmetric_sgen", "storage", "ward", "xward", "dcline")
+_SWITCHED = {"l": "line", "t": "trafo", "t3": "trafo3w"}
 _SOURCE_KA = 20.0
 _ZERO_OVER_POSITIVE = 3.0
 _SUBTRANSIENT_PU = 0.2
@@ -48,12 +50,24 @@ def read(path: Path) -> Imported:
         raise ProjectError([problem(Cell(path.name), "bad_model", reason=str(error))]) from None
 
 
+def _with_magnetising(row: Row) -> tuple[float, float]:
+    """Z0 and R0 in per cent from the earthed side of a Yyn: leakage and magnetising branch in series."""
+    uk0, ur0 = (
+        row.get("vk0_percent") or row["vk_percent"],
+        row.get("vkr0_percent") or row.get("vkr_percent", 0),
+    )
+    angle = complex(row.get("mag0_rx", 0), 1)
+    z0 = complex(ur0, math.sqrt(uk0**2 - ur0**2)) + uk0 * row["mag0_percent"] / 100 * angle / abs(angle)
+    return abs(z0), z0.real
+
+
 class _Importer:
     def __init__(self, net: Any) -> None:
         self.net, self.out = net, Builder()
         self.kv: dict[str, float] = {}
         self.opened: set[tuple[str, str]] = set()
-        self.ratings: dict[tuple[str, float], str] = {}
+        self.own_bus: dict[tuple[str, str], str] = {}
+        self.added: set[str] = set()
 
     def draft(self, title: str) -> Draft:
         readers = {
@@ -65,9 +79,10 @@ class _Importer:
             "trafo": self.transformer,
             "trafo3w": self.three_windings,
             "gen": self.generator,
+            "sgen": self.static_generator,
             "motor": self.motor,
             "load": self.load,
-            "asymmetric_load": self.load,
+            "asymmetric_load": self.asymmetric_load,
         }
         for table, reader in readers.items():
             for name, row in self.rows(table):
@@ -75,6 +90,7 @@ class _Importer:
                     reader(name, row)
                 else:
                     self.out.leave_out("dead_bus", name)
+        add_devices(self.net, self.place, self.out)
         for table, frame in self.net.items():
             if (
                 isinstance(frame, pd.DataFrame)
@@ -100,6 +116,7 @@ class _Importer:
 
     def add(self, table: str, name: str, row: Row, /, **values: Any) -> None:
         self.out.add(table, row.get("in_service", True), id=name, name=row.get("name"), **values)
+        self.added.add(name)
 
     def bus(self, name: str, row: Row) -> None:
         if row.get("in_service", True):
@@ -112,7 +129,7 @@ class _Importer:
         other, closed = str(int(row["element"])), row.get("closed", True)
         if row["et"] != "b":
             if not closed:
-                self.opened.add(({"l": "line", "t": "trafo", "t3": "trafo3w"}[row["et"]] + other, row["bus"]))
+                self.opened.add((_SWITCHED[row["et"]] + other, row["bus"]))
         elif other not in self.kv:
             self.out.leave_out("dead_bus", name)
         else:
@@ -121,13 +138,16 @@ class _Importer:
             self.add("switches", name, row, from_bus=row["bus"], to_bus=other, closed=closed)
 
     def terminal(self, name: str, bus: str) -> str:
-        """A winding's bus. Behind an open switch it gets its own, and the other windings stay in service."""
-        if (name, bus) not in self.opened:
-            return bus
-        own = f"{name}-{bus}"
-        self.out.add("buses", id=own, kv=self.kv[bus])
-        self.out.add("switches", id=f"switch-{own}", from_bus=bus, to_bus=own, closed=False)
-        return own
+        if (name, bus) in self.opened:
+            self.own_bus[name, bus] = self.out.behind_open_switch(name, bus)
+        return self.own_bus.get((name, bus), bus)
+
+    def place(self, switch: int) -> tuple[str, str] | None:
+        """The element that a switch opens, and its end there."""
+        row = self.net.switch.loc[switch]
+        name = f"switch{switch}" if row["et"] == "b" else f"{_SWITCHED[row['et']]}{int(row['element'])}"
+        end = name, str(int(row["bus"]))
+        return (name, self.own_bus.get(end, end[1])) if name in self.added else None
 
     def grid(self, name: str, row: Row) -> None:
         greatest = row.get("s_sc_max_mva")
@@ -166,13 +186,23 @@ class _Importer:
         r1, x1 = row["r_ohm_per_km"], row["x_ohm_per_km"]
         if "r0_ohm_per_km" not in row or "x0_ohm_per_km" not in row:
             self.out.assume("line_zero", name)
-        connected = not any((name, row[end]) in self.opened for end in ("from_bus", "to_bus"))
+        ends = {end: row[end] for end in ("from_bus", "to_bus")}
+        connected = row.get("in_service", True) and not all(
+            (name, bus) in self.opened for bus in ends.values()
+        )
+        if connected:
+            ends = {end: self.terminal(name, bus) for end, bus in ends.items()}
+        if x1 < 0:  # a series capacitor
+            z1 = complex(r1, x1)
+            z0 = complex(row.get("r0_ohm_per_km", r1), row.get("x0_ohm_per_km", x1))
+            ohms = sequence_ohms(*(z * row["length_km"] / row.get("parallel", 1) for z in (z1, z0)))
+            self.add("lines", name, {**row, "in_service": connected}, **ends, **ohms)
+            return
         self.add(
             "lines",
             name,
-            {**row, "in_service": row.get("in_service", True) and connected},
-            from_bus=row["from_bus"],
-            to_bus=row["to_bus"],
+            {**row, "in_service": connected},
+            **ends,
             kind={"cs": "underground", "ol": "overhead"}.get(row.get("type", "")),
             length_km=row["length_km"],
             parallel=row.get("parallel", 1),
@@ -186,19 +216,9 @@ class _Importer:
         )
 
     def conductor(self, row: Row) -> str | None:
-        """A conductor for each line type and ampacity. pandapower does not say what it is made of."""
         ampacity_a, kind = 1000 * row.get("max_i_ka", 0) * row.get("df", 1), row.get("std_type", "")
-        if not 0 < ampacity_a < 50_000:  # a huge rating stands for none
-            return None
-        if (kind, ampacity_a) not in self.ratings:
-            name = (
-                kind if kind and kind not in self.ratings.values() else f"{kind} {ampacity_a:.10g} A".strip()
-            )
-            self.ratings[kind, ampacity_a] = name
-            section = self.net.std_types.get("line", {}).get(kind, {}).get("q_mm2")
-            self.out.add("conductors", id=name, section_mm2=section or None, ampacity_a=ampacity_a)
-            self.out.leave_out("material", name)
-        return self.ratings[kind, ampacity_a]
+        section_mm2 = self.net.std_types.get("line", {}).get(kind, {}).get("q_mm2")
+        return self.out.conductor(kind, ampacity_a, section_mm2 or None)
 
     def impedance(self, name: str, row: Row) -> None:
         kv = self.kv[row["from_bus"]]
@@ -232,7 +252,10 @@ class _Importer:
         shift = row.get("shift_degree", 0)
         delta = round(shift / 30) % 2 or (shift == 0 and row["vn_lv_kv"] <= 1)
         group = self.vector_group(name, row, [shift], "Dyn" if delta else "YNyn")
-        if not row.get("vk0_percent"):
+        uk0_pct, ur0_pct = row.get("vk0_percent") or None, row.get("vkr0_percent") or None
+        if lone_earthed_star(group) is not None:
+            uk0_pct, ur0_pct = _with_magnetising(row) if "mag0_percent" in row else (uk0_pct, ur0_pct)
+        elif not uk0_pct:
             self.out.assume("transformer_zero", name)
         elif "mag0_percent" in row and "d" not in group.lower():
             self.out.leave_out("magnetising", name)
@@ -244,8 +267,8 @@ class _Importer:
             "mva": row["sn_mva"],
             "uk_pct": row["vk_percent"],
             "ur_pct": row.get("vkr_percent"),
-            "uk0_pct": row.get("vk0_percent") or None,
-            "ur0_pct": row.get("vkr0_percent") or None,
+            "uk0_pct": uk0_pct,
+            "ur0_pct": ur0_pct,
             "vector_group": group,
             "on_load_taps": row.get("oltc") or None,
             "tap_range_pct": (row.get("pt_percent") or None) if not row.get("oltc") else None,
@@ -300,16 +323,43 @@ class _Importer:
         kv = row.get("vn_kv", self.kv[row["bus"]])
         self.add("motors", name, row, bus=row["bus"], kva=kva, kv=kv, x_pct=x_pct, r_x=r_x, kw=kw)
 
-    def load(self, name: str, row: Row) -> None:
-        phases = ("",) if "p_mw" in row else ("_a", "_b", "_c")
-        mva = sum(complex(row.get(f"p{p}_mw", 0), row.get(f"q{p}_mvar", 0)) for p in phases) * row.get(
-            "scaling", 1
-        )
+    def static_generator(self, name: str, row: Row) -> None:
+        """A converter is an inverter. An induction machine feeds a fault as a motor does."""
+        kind, kv = row.get("generator_type", "current_source"), self.kv[row["bus"]]
+        mva = row.get("sn_mva") or abs(complex(row.get("p_mw", 0), row.get("q_mvar", 0)))
+        if not mva:
+            self.out.leave_out("no_rating", name)
+        elif kind == "current_source" and row.get("current_source", True):
+            if not (row.get("sn_mva") and "k" in row):
+                self.out.assume("inverter", name)
+            if row.get("k") == 0:
+                self.out.leave_out("infeed", name, "sgen")
+            else:
+                self.add("inverters", name, row, bus=row["bus"], mva=mva, k=row.get("k"))
+        elif kind == "async" and "lrc_pu" in row:
+            self.induction_machine(name, row, mva, 1 / row["lrc_pu"])
+        elif kind == "async_doubly_fed" and {"kappa", "max_ik_ka"} <= row.keys():
+            z_ohm = math.sqrt(2 / 3) * row["kappa"] * kv / row["max_ik_ka"]  # IEC 60909-0's Z_WD
+            self.induction_machine(name, row, mva, z_ohm * mva / kv**2)
+        else:
+            self.out.leave_out("infeed", name, "sgen")
+
+    def induction_machine(self, name: str, row: Row, mva: float, z_pu: float) -> None:
+        self.out.assume("asynchronous", name, estimate=False)
+        r_x, kv = row.get("rx", 0.1), self.kv[row["bus"]]
+        x_pct = 100 * z_pu / math.hypot(r_x, 1)
+        self.add("motors", name, row, bus=row["bus"], kva=1000 * mva, kv=kv, x_pct=x_pct, r_x=r_x)
+
+    def load(self, name: str, row: Row, column: str = "", phases: str | None = None) -> None:
+        mva = complex(row.get(f"p{column}_mw", 0), row.get(f"q{column}_mvar", 0)) * row.get("scaling", 1)
         if mva.real < 0:
             self.out.leave_out("infeed", name, "load")
-            return
-        if len(phases) > 1 or mva.imag < 0:
-            self.out.assume("balanced" if len(phases) > 1 else "lagging", name, estimate=False)
-        self.add(
-            "loads", name, row, bus=row["bus"], kva=1000 * abs(mva), pf=mva.real / abs(mva) if mva else None
-        )
+        elif mva or not phases:
+            kva, pf = self.out.demand(name, 1000 * mva)
+            self.add("loads", name, row, bus=row["bus"], kva=kva, pf=pf, phases=phases)
+
+    def asymmetric_load(self, name: str, row: Row) -> None:
+        """In a delta, the power of phase A lies between A and B, and so on round."""
+        branches = ("AB", "BC", "AC") if row.get("type") == "delta" else ("A", "B", "C")
+        for letter, phases in zip("abc", branches, strict=True):
+            self.load(f"{name}-{letter}", row, f"_{letter}", phases)

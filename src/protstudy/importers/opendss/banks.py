@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from statistics import mean
 from typing import NamedTuple
 
@@ -12,7 +12,8 @@ import numpy as np
 from protstudy.importers.builder import Builder
 from protstudy.importers.opendss.circuit import Node
 from protstudy.importers.opendss.lines import Span
-from protstudy.importers.opendss.transformers import Unit, Winding
+from protstudy.importers.opendss.phases import Link, Phases
+from protstudy.importers.opendss.transformers import Unit, Winding, bus_of
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, ROOT3
 
 _NEUTRAL_TAP = 0.005  # a regulator's step is 0.625 %
@@ -20,15 +21,18 @@ _EQUAL_UNITS = 0.05
 
 
 class Sorted(NamedTuple):
+    """`singles` lie from phase to neutral above low voltage, and make no whole bank."""
+
     banks: list[Unit]
+    singles: list[Unit]
     regulators: list[Span]
     services: list[Unit]
 
 
 def sort_units(units: Iterable[Unit], out: Builder) -> Sorted:
     """A bank that ends at low voltage is a branch only if it is whole and its units are alike."""
-    found = Sorted([], [], [])
-    for group in _groups(units):
+    found = Sorted([], [], [], [])
+    for group in _groups(units, lambda winding: winding.nodes[0][0]):
         first = group[0]
         above_low_voltage = min(winding.kv for winding in first.windings) > LOW_VOLTAGE_KV
         to_neutral = all(len(phase_nodes(winding)) == 1 for unit in group for winding in unit.windings)
@@ -36,12 +40,31 @@ def sort_units(units: Iterable[Unit], out: Builder) -> Sorted:
         bank = _bank(group) if len(group) == 3 or (to_neutral and len(first.windings) == 2) else None
         if regulates and (not bank or (to_neutral and all(map(_is_at_neutral_tap, group)))):
             found.regulators.extend(_regulator(unit, out) for unit in group)
-        elif bank and (above_low_voltage or (len(group) == 3 and _are_alike(group))):
-            found.banks.append(bank)
-            out.assume("bank" if _are_alike(group) else "unequal_bank", bank.name, estimate=False)
+        elif bank and len(group) == 3 and (above_low_voltage or _are_alike(group)):
+            found.banks.append(_said(bank, group, out))
+        elif bank and above_low_voltage:
+            found.singles.extend(group)
         else:
             found.services.extend(group)
     return found
+
+
+def single_link(unit: Unit) -> Link:
+    return Link(tuple(map(phase_nodes, unit.windings)), unit.conducts, transforms=True)
+
+
+def part_banks(singles: Iterable[Unit], phases: Phases, out: Builder) -> Iterator[Unit]:
+    """Banks of one or two units, once it is known which phases share a bus."""
+    live = (unit for unit in singles if all(phases.live(winding.nodes) for winding in unit.windings))
+    for group in _groups(live, lambda winding: bus_of(winding, phases)):
+        if bank := _bank(group):
+            yield _said(bank, group, out)
+
+
+def _said(bank: Unit, group: Sequence[Unit], out: Builder) -> Unit:
+    if len(group) > 1:
+        out.assume("bank" if _are_alike(group) else "unequal_bank", bank.name, estimate=False)
+    return bank
 
 
 def phase_nodes(winding: Winding) -> tuple[Node, ...]:
@@ -49,11 +72,11 @@ def phase_nodes(winding: Winding) -> tuple[Node, ...]:
     return tuple(node for node in winding.nodes if node[1] in (1, 2, 3))
 
 
-def _groups(units: Iterable[Unit]) -> list[list[Unit]]:
+def _groups(units: Iterable[Unit], bus: Callable[[Winding], str]) -> list[list[Unit]]:
     """Units between the same buses, each on other phases."""
     between: dict[object, list[list[Unit]]] = defaultdict(list)
     for unit in units:
-        buses = tuple(winding.nodes[0][0] for winding in unit.windings)
+        buses = tuple(map(bus, unit.windings))
         is_tapped = len(set(buses)) < len(buses)  # at its centre
         groups = between[unit.name if is_tapped else buses, unit.conducts]
         own = set(phase_nodes(unit.windings[0]))

@@ -80,15 +80,15 @@ def add_loads(circuit: Circuit, phases: Phases, services: Services, out: Builder
     in_bank = Counter(secondaries.values())
     for unit in services.units:
         out.assume("distribution", unit.name, estimate=False)
-        nodes, secondary = phases.live(primary(unit).nodes), secondaries[unit.name]
+        live, secondary = phases.live(primary(unit).nodes), secondaries[unit.name]
         kva, pf = out.demand(unit.name, demand_kva[unit.name]) if demand_kva else (None, None)
         out.add(
             "distribution_transformers",
             id=unit.name,
             bank=secondary if in_bank[secondary] > 1 else None,
-            bus=phases.bus[nodes[0]],
+            bus=phases.bus[live[0]],
             kva=primary(unit).kva,
-            phases=phases.letters(nodes),
+            phases=phases.letters(live),
             uk_pct=abs(unit.impedance_pct()),
             demand_kva=kva,
             pf=pf,

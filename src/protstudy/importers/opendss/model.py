@@ -8,7 +8,7 @@ from scipy.cluster.hierarchy import DisjointSet
 from protstudy.importers.builder import Builder
 from protstudy.importers.comparison import Imported
 from protstudy.importers.opendss import devices, supplies, transformers
-from protstudy.importers.opendss.banks import sort_units
+from protstudy.importers.opendss.banks import part_banks, single_link, sort_units
 from protstudy.importers.opendss.circuit import Circuit, Node
 from protstudy.importers.opendss.fault_study import FaultStudy
 from protstudy.importers.opendss.lines import Lines, Span, is_series, live_spans, neutral_wires, read_span
@@ -36,10 +36,7 @@ def imported(circuit: Circuit) -> Imported:
     draft = importer.out.draft(
         title=dss.Circuit.Name(), frequency_hz=dss.Solution.Frequency(), method="classical"
     )
-    nodes: dict[str, list[Node]] = defaultdict(list)
-    for node, bus in importer.phases.bus.items():
-        nodes[bus].append(node)
-    lost = importer.lost_buses()
+    nodes, lost = importer.phases.nodes, importer.lost_buses()
     edits = list(importer.study_conditions())
     solve = FaultStudy(circuit.path, edits, nodes | lost, importer.neutral_wires)
     return Imported(draft, "OpenDSS", solve, tuple(nodes), tuple(lost))
@@ -55,10 +52,11 @@ class _Importer:
             part: transformers.read_unit(circuit, part, self.out) for part in circuit.parts(*_TRANSFORMERS)
         }
         single = (unit for part, unit in units.items() if part.phases == 1 and len(unit.windings) <= 3)
-        banks, regulators, self.service_units = sort_units(single, self.out)
+        banks, singles, regulators, self.service_units = sort_units(single, self.out)
         whole = [unit for part, unit in units.items() if part.phases == 3 and len(unit.windings) <= 3]
         series = [span for span in self.spans if is_series(span) and not span.name.startswith("fault.")]
         links = [each.link for each in (*series, *regulators)] + [unit.link for unit in (*whole, *banks)]
+        links += map(single_link, singles)
         self.sources = supplies.sources(circuit)
         tied = [part.nodes[0] for part in circuit.parts("load", "generator", "pvsystem", "storage")]
         self.phases = phases = Phases(
@@ -68,6 +66,7 @@ class _Importer:
         )
         self.series = [each for span in (*series, *regulators) for each in live_spans(span, phases, self.out)]
         self.units = [unit for unit in (*whole, *banks) if all(phases.live(w.nodes) for w in unit.windings)]
+        self.units += part_banks(singles, phases, self.out)
         self.services = Services(self.service_units, links, phases)
         self.lines = Lines(circuit, phases, self.out)
         self.neutral_wires = {

@@ -2,7 +2,7 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from protstudy.importers.opendss.circuit import Node
@@ -22,8 +22,8 @@ class Link(NamedTuple):
 class Phases:
     """`letter` has the phase of every node that a source can reach. The others are neutrals, or are dead.
 
-    A sequence network has one node for a whole bus. So where a bus's phases come by different ways, and
-    nothing in `tied` needs them together, each way gets a bus of its own: m.1 and m.2.
+    A sequence network has one node for a whole bus. So where a bus's phases come by different ways or lie on
+    different loops, and nothing three-phase or `tied` needs them together, each gets its own: m.1 and m.2.
     """
 
     def __init__(
@@ -35,12 +35,10 @@ class Phases:
         self._trace(supplies, links)
         three_phase = (end for link in (*supplies, *links) for end in link.ends if len(self.live(end)) > 2)
         whole = {end[0][0] for end in (*three_phase, *(each for each in tied if len(self.live(each)) > 1))}
-        self.bus = self._buses(whole)
-        self.of_bus: dict[str, str] = defaultdict(str)
-        for node in sorted(self.letter, key=self.letter.__getitem__):
-            self.of_bus[self.bus[node]] += self.letter[node] * (
-                self.letter[node] not in self.of_bus[self.bus[node]]
-            )
+        self.bus = self._buses(whole, self._loops(links))
+        self.nodes: dict[str, list[Node]] = defaultdict(list)
+        for node, bus in self.bus.items():
+            self.nodes[bus].append(node)
 
     def live(self, nodes: Iterable[Node]) -> list[Node]:
         return [node for node in dict.fromkeys(nodes) if node in self.letter]
@@ -50,9 +48,7 @@ class Phases:
 
     def three_phase_bus(self, node: Node) -> str:
         """The nearest, on the way to the source."""
-        while self.of_bus[self.bus[node]] != "ABC" and node in self._feeder:
-            node = self._feeder[node]
-        return self.bus[node]
+        return next(bus for each in self._way_up(node) if len(self.nodes[bus := self.bus[each]]) > 2)
 
     def _trace(self, supplies: Iterable[Link], links: Sequence[Link]) -> None:
         """Nearest first, through what is in service before what is not, and a voltage level at a time."""
@@ -83,12 +79,28 @@ class Phases:
                         if far not in self.letter and (near == node or (link.transforms and near[1])):
                             heapq.heappush(pending, (distance, far, self.letter[near], near))
 
-    def _buses(self, whole: Collection[str]) -> dict[Node, str]:
-        ways: dict[tuple[str, int], int] = {}
+    def _loops(self, links: Iterable[Link]) -> dict[Node, set[frozenset[str]]]:
+        """The loops in service that each node lies on, each named by the two buses where it closes."""
+        loops = defaultdict(set)
+        for link in (link for link in links if link.in_service and len(link.ends[0]) < 3):
+            for near, far in zip(*link.ends, strict=True):
+                closes = near != self._feeder.get(far) and far != self._feeder.get(near)
+                if closes and len(self.live((near, far))) == 2:
+                    for node in set(self._way_up(near)) ^ set(self._way_up(far)):
+                        loops[node].add(frozenset((near[0], far[0])))
+        return loops
+
+    def _way_up(self, node: Node) -> Iterator[Node]:
+        yield node
+        while node in self._feeder:
+            yield (node := self._feeder[node])
+
+    def _buses(self, whole: Collection[str], loops: Mapping[Node, set[frozenset[str]]]) -> dict[Node, str]:
+        ways: dict[object, int] = {}
         way: dict[Node, int] = {}
         numbers: dict[str, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
         for node in self.letter:  # each comes after its feeder
-            before = -1 if node[0] in whole else way[self._feeder[node]]
+            before = None if node[0] in whole else (way[self._feeder[node]], frozenset(loops.get(node, ())))
             way[node] = ways.setdefault((node[0], before), len(ways))
             numbers[node[0]][way[node]].append(node[1])
         return {
