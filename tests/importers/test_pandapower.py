@@ -3,11 +3,14 @@
 import pandapower as pp
 import pandapower.networks
 import pandapower.shortcircuit
+import pandas as pd
 import pytest
+from pandapower.protection.protection_devices.fuse import Fuse
+from pandapower.protection.protection_devices.ocrelay import OCRelay
 
 import protstudy
 from protstudy import importers
-from tests.importers.opendss_error import imported
+from tests.importers.support import imported
 from tests.starter.test_init import command
 from tests.support import pandapower_cases
 
@@ -30,19 +33,23 @@ def assert_same_currents(net, project, fault="3ph", case="max", rel=1e-3):
 def test_cigre_medium_voltage_network(tmp_path):
     net = pandapower.networks.create_cigre_network_mv()
     result = command("import", saved(net, tmp_path), tmp_path / "cigre")
-    assert (result.exit_code, result.stderr) == (0, "")
+    assert result.exit_code == 0
+    assert "Earth faults: not compared with pandapower." in result.stdout
     assert "Lines with no zero-sequence data: Z0 = 3·Z1 (15: line0," in result.stdout
     assert "Transformers with no vector group" in result.stdout
     project = protstudy.load(tmp_path / "cigre")
-    assert (project.options.method, len(project.buses)) == ("iec60909", 15)
+    assert (project.options.method, len(project.buses)) == ("iec60909", 15 + 3)  # and the open ends
     assert all(line.assumed for line in project.lines)
     assert "sin datos homopolares" in project.options.notes["es"]
+    assert [check.id for check in protstudy.run(project).findings] == [
+        "input:import_checks:0 lg:not-compared"
+    ]
     assert_same_currents(net, project)
 
 
 def complete_network():
     net = pp.create_empty_network()
-    hv, mv, far, lv, tie = (pp.create_bus(net, kv) for kv in (110, 20, 20, 0.4, 20))
+    hv, mv, far, lv, tie = (pp.create_bus(net, kv, geodata=(kv, 0)) for kv in (110, 20, 20, 0.4, 20))
     levels = {"s_sc_max_mva": 3000, "s_sc_min_mva": 2000, "rx_max": 0.1, "rx_min": 0.1}
     pp.create_ext_grid(net, hv, **levels, x0x_max=1.5, r0x0_max=0.2, x0x_min=1.8, r0x0_min=0.2)
     zero = {
@@ -87,14 +94,60 @@ def test_machines_three_windings_and_what_is_left_out(tmp_path):
     )
     pp.create_gen(net, low, 8, sn_mva=10, vn_kv=10.5, xdss_pu=0.15, rdss_ohm=0.03, cos_phi=0.85)
     pp.create_motor(net, middle, 2, 0.9, efficiency_n_percent=96, cos_phi_n=0.88, lrc_pu=5, rx=0.1, vn_kv=20)
-    pp.create_sgen(net, middle, 1, sn_mva=1, k=1.2, in_service=False)
+    pp.create_storage(net, middle, 1, 2)
     pp.create_load(net, dead, 1)
     pp.create_load(net, middle, 0.3, 0.4, name="=1+1")
     draft = importers.read_model(saved(net, tmp_path))
     lost = {remark.values["names"] for remark in draft.left_out}
-    assert {"sgen0", f"{dead}, load0"} <= lost
+    assert {"storage0", f"{dead}, load0"} <= lost
     project = imported(tmp_path / "model.json", tmp_path / "project")
     assert [(load.name, load.kva, load.pf) for load in project.loads] == [("=1+1", 500, 0.6)]
+    assert_same_currents(net, project)
+
+
+def test_static_generators_a_yyn_and_a_cable_open_at_one_end(tmp_path):
+    net = complete_network()
+    net.line["c0_nf_per_km"] = 300.0
+    net.trafo.loc[0, ["vector_group", "shift_degree"]] = "Yd", 150
+    net.trafo.loc[1, ["vector_group", "shift_degree", "mag0_percent"]] = "Yyn", 0, 900
+    pandapower.shortcircuit.calc_sc(net, fault="1ph")
+    theirs = net.res_bus_sc.ikss_ka.copy()
+    pp.create_sgen(net, 2, 4, sn_mva=5, k=1.3, generator_type="current_source")
+    levels = protstudy.fault_levels(
+        project := imported(saved(net, tmp_path), tmp_path / "project"), case="min"
+    )
+    assert_same_currents(net, project, rel=0.005)
+    assert [(row.fault, row.imported_ka / row.tool_ka) for row in project.import_checks if row.id == "2"] == [
+        ("3ph", pytest.approx(1, rel=0.005)),
+        ("lg", pytest.approx(1, rel=0.005)),
+    ]
+    earth = {row.id: row.imported_ka for row in project.import_checks if row.fault == "lg"}
+    # pandapower leaves the magnetising branch out of its correction KT.
+    assert [earth["2"], earth["3"]] == [
+        pytest.approx(theirs[2], rel=0.005),
+        pytest.approx(theirs[3], rel=0.03),
+    ]
+    assert (levels[levels.bus == "line1-2"].ik_ka > 0).all()
+
+
+def test_loads_by_phase_an_induction_generator_and_protection(tmp_path):
+    net = complete_network()
+    switches = [pp.create_switch(net, 4, 0, "l"), pp.create_switch(net, 2, 1, "t")]
+    times = pd.DataFrame({"switch_id": range(4), "tms": 0.2, "t_grade": 0.05})
+    pickups = pd.DataFrame({"switch_id": range(4), "I_s": 0.4})
+    OCRelay(net, switches[0], "IDMT", times, pickup_current_manual=pickups, curve_type="very_inverse")
+    Fuse(net, switches[1], "HV 63A")
+    pp.create_asymmetric_load(net, 3, p_a_mw=0.03, q_a_mvar=0.04, p_c_mw=0.01)
+    pp.create_asymmetric_load(net, 3, p_b_mw=0.02, type="delta")
+    pp.create_sgen(net, 2, 2, sn_mva=3, generator_type="async", lrc_pu=5, rx=0.1, current_source=False)
+    project = imported(saved(net, tmp_path), tmp_path / "project")
+    assert [(load.phases, load.kva) for load in project.loads] == [("A", 50), ("C", 10), ("BC", 20)]
+    assert [(row.element, row.bus) for row in project.devices] == [("line0", "4"), ("trafo1", "2")]
+    assert [(row.curve, row.pickup_a, row.dial, row.delay_s) for row in project.settings] == [
+        ("IEC-VI", 400, 0.2, 0.05),
+        ("OFF", None, None, None),
+    ]
+    assert {point.current_a for point in project.curves} >= set(net.std_types["fuse"]["HV 63A"]["x_min"])
     assert_same_currents(net, project)
 
 

@@ -1,3 +1,134 @@
+- name: shared-neutral-resistor
+  why: Two transformers on one resistor. OpenDSS gives 575 A.
+  model: |
+    clear
+    new circuit.t basekv=66 pu=1 bus1=s mvasc3=1000 mvasc1=800
+    new linecode.big nphases=3 r1=0.1 x1=0.3 r0=0.3 x0=1.0 c1=0 c0=0 units=km
+    new linecode.small nphases=3 r1=1.0 x1=0.4 r0=1.5 x0=1.4 c1=0 c0=0 units=km
+    new transformer.t windings=2 buses=[s b.1.2.3.4] conns=[delta wye] kvs=[66 11] kvas=[10000 10000] xhl=8 %loadloss=0.5
+    new transformer.t2 windings=2 buses=[s b.1.2.3.4] conns=[delta wye] kvs=[66 11] kvas=[10000 10000] xhl=8 %loadloss=0.5
+    new reactor.n phases=1 bus1=b.4 bus2=b.0 r=10 x=0.001
+    new line.l1 bus1=b bus2=c linecode=big length=2 units=km
+    new line.l2 bus1=c bus2=d linecode=big length=2 units=km
+    set voltagebases=[66 11]
+    calcv
+  expect:
+  - {has: faults, bus: d, fault: lg, case: max, ik_ka: {min: 0.5692, max: 0.5807}}
+
+- name: disabled-neutral
+  why: The neutral reactor is out of service.
+  model: |
+    clear
+    new circuit.t basekv=66 pu=1 bus1=s mvasc3=1000 mvasc1=800
+    new linecode.big nphases=3 r1=0.1 x1=0.3 r0=0.3 x0=1.0 c1=0 c0=0 units=km
+    new linecode.small nphases=3 r1=1.0 x1=0.4 r0=1.5 x0=1.4 c1=0 c0=0 units=km
+    new transformer.t windings=2 buses=[s b.1.2.3.4] conns=[delta wye] kvs=[66 11] kvas=[10000 10000] xhl=8 %loadloss=0.5
+    new reactor.n phases=1 bus1=b.4 bus2=b.0 r=10 x=0.001 enabled=no
+    new line.l1 bus1=b bus2=c linecode=big length=2 units=km
+    new line.l2 bus1=c bus2=d linecode=big length=2 units=km
+    set voltagebases=[66 11]
+    calcv
+  expect:
+  - {has: faults, bus: d, fault: lg, case: max, ik_ka: {max: 0.002}}
+
+- name: reconductor
+  why: A command changes the lines after they are defined.
+  model: |
+    clear
+    new circuit.t basekv=66 pu=1 bus1=s mvasc3=1000 mvasc1=800
+    new linecode.big nphases=3 r1=0.1 x1=0.3 r0=0.3 x0=1.0 c1=0 c0=0 units=km
+    new linecode.small nphases=3 r1=1.0 x1=0.4 r0=1.5 x0=1.4 c1=0 c0=0 units=km
+    new transformer.t windings=2 buses=[s b] conns=[delta wye] kvs=[66 11] kvas=[10000 10000] xhl=8 %loadloss=0.5
+    new line.l1 bus1=b bus2=c linecode=big length=2 units=km
+    new line.l2 bus1=c bus2=d linecode=big length=2 units=km
+    new energymeter.m element=line.l1
+    set voltagebases=[66 11]
+    calcv
+    solve
+    reconductor line1=l1 line2=l2 linecode=small
+  expect:
+  - {has: faults, bus: d, fault: 3ph, case: max, ik_ka: {min: 1.285, max: 1.311}}
+
+- name: single-phase-bank
+  why: Three single-phase units are the substation transformer.
+  model: |
+    clear
+    new circuit.demo basekv=66 bus1=grid mvasc3=1200 mvasc1=1000
+    new transformer.ua phases=1 windings=2 buses=[grid.1.0 mv.1.0] kvs=[38.105 7.967] kvas=[4000 4000] xhl=8 %rs=[0.2 0.2]
+    new transformer.ub like=ua buses=[grid.2.0 mv.2.0]
+    new transformer.uc like=ua buses=[grid.3.0 mv.3.0]
+    new line.f1 bus1=mv bus2=town r1=0.2 x1=0.38 r0=0.45 x0=1.3 c1=0 c0=0 length=3 units=km
+    set voltagebases=[66 13.8]
+    calcv
+  expect:
+  - {has: faults, bus: mv, fault: 3ph, case: max, ik_ka: {min: 5.5272, max: 5.6388}}
+  - {has: faults, bus: town, fault: 3ph, case: max, ik_ka: {min: 2.968, max: 3.028}}
+
+- name: unearthed-source
+  why: A huge X0 means no earth path, and leaves X1 as it is.
+  model: |
+    clear
+    new circuit.demo basekv=13.2 bus1=sub mvasc3=150 mvasc1=120
+    new line.f1 bus1=sub bus2=site r1=0.2 x1=0.38 r0=0.45 x0=1.3 c1=0 c0=0 length=3 units=km
+    new transformer.up phases=3 windings=2 buses=[site gen] conns=[delta wye] kvs=[13.2 0.69] kvas=[2000 2000] xhl=6
+    new vsource.turbine bus1=gen basekv=0.69 angle=-30 r1=0.002 x1=0.04 r0=0 x0=1e99
+    set voltagebases=[13.2 0.69]
+    calcv
+  expect:
+  - {has: faults, bus: gen, fault: 3ph, case: max, ik_ka: {min: 28.809, max: 29.391}}
+
+- name: stray-nul
+  why: OpenDSS reads a script with a NUL byte in a comment.
+  model: "clear\nnew circuit.c basekv=12.47 bus1=s mvasc3=200 mvasc1=200\nnew line.l bus1=s bus2=a r1=0.3 x1=0.4 r0=0.9 x0=1.2 length=1 ! comment\0\nset\
+    \ voltagebases=[12.47]\ncalcv\n"
+  expect:
+  - {has: faults, bus: s, fault: 3ph, case: max, ik_ka: 9.26}
+
+- name: phases-that-only-meet
+  why: Phase A of one transformer and phase B of another share a pole. They close no loop.
+  model: |
+    clear
+    new circuit.c basekv=34.5 bus1=s mvasc3=500 mvasc1=500
+    new transformer.t1 phases=3 buses=[s a] kvs=[34.5 13.2] kvas=[2500 2500] xhl=6
+    new transformer.t2 phases=3 buses=[s b] kvs=[34.5 13.2] kvas=[2500 2500] xhl=6
+    new line.pa phases=1 bus1=a.1 bus2=m.1 r1=0.3 x1=0.3 r0=0.3 x0=0.3 length=1
+    new line.pb phases=1 bus1=b.2 bus2=m.2 r1=0.3 x1=0.3 r0=0.3 x0=0.3 length=1
+    set voltagebases=[34.5 13.2]
+    calcv
+  expect:
+  - {has: faults, bus: a, fault: 3ph, case: max, ik_ka: {min: 1.6642, max: 1.6978}}
+
+- name: imported-unbalance
+  why: The loads draw 243, 110 and 176 A, and return 113 A in the neutral.
+  model: |
+    clear
+    new circuit.c basekv=12.47 bus1=s mvasc3=100 mvasc1=100
+    new line.l bus1=s bus2=a r1=0.3 x1=0.4 r0=0.9 x0=1.2 length=1
+    new load.a phases=1 bus1=a.1 kv=7.2 kw=1500 pf=0.9
+    new load.b phases=1 bus1=a.2 kv=7.2 kw=700 pf=0.9
+    new load.c phases=1 bus1=a.3 kv=7.2 kw=1100 pf=0.9
+    new recloser.r monitoredobj=line.l
+    set voltagebases=[12.47]
+    calcv
+  expect:
+  - {holds: recloser.r, earth_amps: 113, seconds: 36000}
+
+- name: imported-settings
+  why: The script's own pickups are kept.
+  model: |
+    clear
+    new circuit.c basekv=12.47 bus1=s mvasc3=100 mvasc1=100
+    new line.l bus1=s bus2=a r1=0.3 x1=0.4 r0=0.9 x0=1.2 length=1
+    new load.a phases=1 bus1=a.1 kv=7.2 kw=1500 pf=0.9
+    new load.b phases=1 bus1=a.2 kv=7.2 kw=700 pf=0.9
+    new load.c phases=1 bus1=a.3 kv=7.2 kw=1100 pf=0.9
+    new recloser.r monitoredobj=line.l phasetrip=560 groundtrip=200
+    set voltagebases=[12.47]
+    calcv
+  expect:
+  - {has: settings, device: recloser.r, function: '51', pickup_a: 560}
+  - {has: settings, device: recloser.r, function: 51N, pickup_a: 200}
+
 - name: loads-by-phase
   why: The same loads, typed.
   study: {frequency_hz: 60}

@@ -107,9 +107,8 @@ def _doubtful_input(project: Project) -> Iterator[Check]:
         subject = " · ".join(filter(None, (cell.sheet or cell.file, row, cell.column)))
         parts = place_parts(replace(cell, file="" if cell.sheet else cell.file))
         place = reduce(lambda whole, part: say("input.place.then", first=whole, then=part), parts)
-        reason = say(
-            f"reason.doubtful_{'row' if row else 'input'}", place=place, name=row, what=problem.message
-        )
+        form = "row" if row and names[0] != "import_checks" else "input"  # whose message names the bus
+        reason = say(f"reason.doubtful_{form}", place=place, name=row, what=problem.message)
         check = replace(_doubt(subject, names, reason), remedy=problem.fix, rests_on=(row,) if row else ())
         found.setdefault(check.id, check)
     yield from found.values()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from protstudy.project.model import GivenSetting, ImportCheck, Problem, Project
 from protstudy.project.schema import TABLES
 
+_OF_IMPORT = ("import_differs", "not_compared")  # they bear on the whole study, so they come first
 DOUBTS = frozenset(
     {
         # not read
@@ -29,8 +30,7 @@ DOUBTS = frozenset(
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
         *("star_without_zero", "star_zero_low", "load_phases", "bank_phases"),
-        # not shown to be like the model that it came from
-        *("import_differs", "not_compared"),
+        *_OF_IMPORT,
     }
 )
 _SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")
@@ -57,6 +57,7 @@ def is_doubt(warning: Problem, project: Project) -> bool:
 
 def doubts(project: Project) -> Iterator[Doubt]:
     found = [warning for warning in project.warnings if is_doubt(warning, project)]
+    found.sort(key=lambda warning: _kind(warning) not in _OF_IMPORT)
     tables = {(each.cell.file, each.cell.sheet): each.table for each in project.headers}
     rows: dict[tuple[str, str, int | None], list[str]] = {}
     for row in (row for table in TABLES for row in getattr(project, table)) if found else ():

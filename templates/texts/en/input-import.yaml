@@ -57,6 +57,7 @@ input:
       bank: Single-phase units between the same buses are one transformer, named after the first
       unequal_bank: Banks of unlike units have their mean impedance and ratio, and the rating of their smallest unit on each phase
       parted: Buses whose phases come by different ways are parted, and have no faults between those phases
+      rejoined: Buses whose phases come by different ways, and feed three-phase equipment together, join those ways in parallel, so that faults near them may be too high
       traced: Lines whose nodes are not numbered as their phases take the phases that reach them from the source
       shared_neutral: Units that share a neutral impedance each get their share of it, so a scenario that opens one has too little earth-fault current
       length_unit: Lines with no unit of length, where their capacitance matters, are in thousands of feet

@@ -46,6 +46,12 @@ column:
   kva: Rating
   kw: Output
   installed: Installed
+  tool: Program
+  buses_compared: Buses compared
+  mean_difference: Mean difference
+  worst_difference: Worst difference
+  imported: Imported
+  tool_result: By the program
   demand: Demand
   sc3_mva: S″~k3~
   sc3_ka: I″~k3~

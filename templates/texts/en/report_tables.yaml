@@ -28,6 +28,7 @@ report:
     switches: Switches
     motors: Motors
     loads: Loads
+    import_checks: Fault levels at import, against those of the program that the model came from
     distribution_transformers: Distribution transformers
     devices: Protective devices
     bases: Bases

@@ -65,3 +65,4 @@ workbook:
     selectivity: selectivity
     relay_models: relay models
     accepted: accepted
+    import_checks: import checks

@@ -57,6 +57,7 @@ input:
       bank: Las unidades monofásicas entre las mismas barras forman un transformador, con el nombre de la primera
       unequal_bank: Los bancos de unidades desiguales tienen su impedancia y su relación medias, y en cada fase la potencia de la menor
       parted: Las barras cuyas fases llegan por caminos distintos se dividen, y no tienen cortocircuitos entre esas fases
+      rejoined: Las barras cuyas fases llegan por caminos distintos y alimentan juntas equipos trifásicos ponen esos caminos en paralelo, por lo que los cortocircuitos cercanos pueden resultar altos
       traced: Las líneas con terminales numerados de otro modo que sus fases toman las fases que les llegan de la fuente
       shared_neutral: Las unidades que comparten una impedancia de neutro reciben cada una su parte, por lo que un escenario que abra una de ellas subestima los cortocircuitos a tierra
       length_unit: Las líneas sin unidad de longitud, donde importa su capacidad, se toman en miles de pies

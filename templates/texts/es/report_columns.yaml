@@ -46,6 +46,12 @@ column:
   kva: Potencia
   kw: Potencia útil
   installed: Instalada
+  tool: Programa
+  buses_compared: Barras comparadas
+  mean_difference: Diferencia media
+  worst_difference: Diferencia máxima
+  imported: Importado
+  tool_result: Según el programa
   demand: Demanda
   sc3_mva: S″~k3~
   sc3_ka: I″~k3~

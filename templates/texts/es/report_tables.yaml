@@ -28,6 +28,7 @@ report:
     switches: Aparatos de maniobra
     motors: Motores
     loads: Cargas
+    import_checks: Niveles de cortocircuito al importar, frente a los del programa de origen del modelo
     distribution_transformers: Transformadores de distribución
     devices: Dispositivos de protección
     bases: Bases

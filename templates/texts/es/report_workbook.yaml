@@ -65,3 +65,4 @@ workbook:
     selectivity: selectividad
     relay_models: modelos de relé
     accepted: aceptaciones
+    import_checks: contraste

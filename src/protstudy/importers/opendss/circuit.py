@@ -109,8 +109,8 @@ class Circuit:
         return (part for kind in kinds for part in self.by_kind.get(kind, ()))
 
     def states(self, name: str, *keys: str) -> bool:
-        """Whether the script gave an object any of these properties, itself or through its template."""
-        return not self._stated[name].isdisjoint(keys)
+        """Whether the script gave an object any of these properties, or a command made it whole."""
+        return name not in self._stated or not self._stated[name].isdisjoint(keys)
 
     def text(self, name: str, key: str) -> str:
         self._select(name)

@@ -1,5 +1,6 @@
 """OpenDSS's own fault currents, from a circuit that it builds afresh."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,6 +35,14 @@ class FaultStudy:
         dss.Text.Commands([*self.edits, "set controlmode=off", "solve", "solve mode=faultstudy"])
         return dss
 
+    @cached_property
+    def _nodes_at(self) -> dict[str, list[Node]]:
+        """In the order of each bus's results, which is that in which the script first named them."""
+        found = defaultdict(list)
+        for bus, _, number in (name.lower().rpartition(".") for name in self._dss.Circuit.AllNodeNames()):
+            found[bus].append((bus, int(number)))
+        return found
+
     def __call__(self, fault: str, buses: Collection[str]) -> Currents:
         """`fault` is 3ph, ll or lg."""
         try:
@@ -44,9 +53,9 @@ class FaultStudy:
     def _at(self, fault: str, nodes: Sequence[Node]) -> list[float]:
         """From the open-circuit voltages and the impedance matrix that its fault study leaves at a bus."""
         dss, bus = self._dss, nodes[0][0]
-        if dss.Circuit.SetActiveBus(bus) < 0:
+        if not (at_bus := self._nodes_at[bus]):
             return [0.0]
-        at_bus = [(bus, number) for number in dss.Bus.Nodes()]
+        dss.Circuit.SetActiveBus(bus)
         z = np.array(dss.Bus.ZscMatrix()).view(complex).reshape(len(at_bus), -1)
         kv = np.array(dss.Bus.Voc()).view(complex) / 1000
         phases = [

@@ -16,6 +16,7 @@ from protstudy.importers.opendss.phases import Link, Phases
 _KM = {"mi": 1.609344, "kft": 0.3048, "km": 1.0, "m": 1e-3, "ft": 0.3048e-3}
 _KM |= {"in": 2.54e-5, "cm": 1e-5, "mm": 1e-6}
 _SWITCH_OHM = 0.002  # OpenDSS gives a switch 0.001 + j0.001 Ω
+_JUMPER_PU = 1e-6  # on 1 MVA: 0.16 mΩ at 12.47 kV
 _DEFAULT_AMPACITY_A = 400.0
 _GEOMETRIC = ("geometry", "spacing", "wires", "cncables", "tscables")
 
@@ -73,8 +74,9 @@ def read_span(circuit: Circuit, part: Part, out: Builder) -> Span | None:
 
 def is_series(span: Span) -> bool:
     """Whether it leads to another bus, and not to the earth or to a star point."""
-    far = [number for _, number in span.ends[1] if number]
-    return span.ends[0][0][0] != span.ends[1][0][0] and len(set(far)) == len(far) > 0
+    near, far = span.ends
+    is_star = span.name.partition(".")[0] != "line" and len(set(far)) < len(far)
+    return near[0][0] != far[0][0] and any(number for _, number in far) and not is_star
 
 
 def neutral_wires(span: Span, phases: Phases) -> Iterator[Wire]:
@@ -135,7 +137,7 @@ class Lines:
 
     def _add(self, group: Sequence[Span], solidly_earthed: bool) -> None:
         first, out, phases = group[0], self._out, self._letters(group)
-        name = f"{first.name}.{phases.lower()}" if first.name in self.places else first.name
+        name = f"{first.name}.{len(self.places[first.name]) + 1}" if first.name in self.places else first.name
         ends = {
             bus: out.behind_open_switch(name, bus) if end in first.opened else bus
             for end, bus in enumerate(self.buses(first))
@@ -154,12 +156,15 @@ class Lines:
         own, mutual = _averages([span.ohms for span in group])
         if len(phases) == 1:
             # Only (2·Z1 + Z0)/3 acts on one phase. Z0 = 3·Z1 keeps it, with usual values for both.
-            mutual = 0.4 * own
+            # In a loop they must be equal, or the sequences would share the current differently.
+            mutual = 0j if any(end[0] in self._phases.loops for end in first.ends) else 0.4 * own
         elif not all(_is_balanced(span.ohms, own, mutual) for span in group):
             out.assume("transposed", name, estimate=False)
         row |= sequence_ohms(own - mutual, own + 2 * mutual)
         if first.name.startswith("line.") and own.imag >= 0:
             row |= self._construction(name, group, solidly_earthed)
+            if abs(own) < _JUMPER_PU * out.kv[row["from_bus"]] ** 2:
+                row |= {"kind": "busbar", "length_km": None, "c0_uf_km": None}
         out.add("lines", first.in_service, **row, phases=phases)
 
     def _construction(self, name: str, group: Sequence[Span], solidly_earthed: bool) -> dict[str, Any]:

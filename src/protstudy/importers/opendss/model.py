@@ -88,6 +88,8 @@ class _Importer:
                 out.add("buses", id=bus, kv=kv[bus])
                 if bus != node[0]:
                     out.assume("parted", bus, estimate=False)
+        for bus in phases.rejoined():
+            out.assume("rejoined", bus, estimate=False)
         neutral_ohm = self.neutrals()
         self.solidly_earthed_kv = {kv[bus] for (_, bus), ohm in neutral_ohm.items() if abs(ohm) < _SOLID_OHM}
         supplies.add_sources(circuit, phases, neutral_ohm, out)
@@ -96,10 +98,12 @@ class _Importer:
         for unit in self.units:
             buses = transformers.add_transformer(unit, phases, neutral_ohm, out)
             places |= {name: [(unit.name, buses)] for name in unit.members}
+        for span in self.spans:
+            supplies.add_earthing(span, phases, out)
         supplies.add_generators(circuit, phases, neutral_ohm, out)
         supplies.add_inverters(circuit, phases, self.services, out)
         add_loads(circuit, phases, self.services, out)
-        for table in ("sources", "generators", "inverters", "loads"):
+        for table in ("sources", "generators", "inverters", "earthing", "loads"):
             places |= {row["id"]: [(row["id"], (row["bus"],) * 2)] for row in out.tables.get(table, ())}
         devices.Devices(circuit, out).add(places)
 
@@ -118,9 +122,8 @@ class _Importer:
         kv: dict[str, float] = {}
         for part in self.sources:
             kv.setdefault(level[phases.bus[part.nodes[0][0]]], circuit.number(part.name, "basekv"))
-        reached = {node: index for index, node in enumerate(phases.letter)}
         windings = [(winding, unit) for unit in self.units for winding in unit.windings]
-        for winding, unit in sorted(windings, key=lambda each: reached[phases.live(each[0].nodes)[0]]):
+        for winding, unit in sorted(windings, key=lambda each: phases.order[phases.live(each[0].nodes)[0]]):
             alike = [
                 kv[own]
                 for w in unit.windings
@@ -163,8 +166,10 @@ class _Importer:
         """With their nodes. A bus that holds nothing but a neutral is none of them."""
         traced, found = {bus for bus, _ in self.phases.bus}, defaultdict(set)
         for part in self.circuit.part.values():
-            if part.name not in self.earthing or part.kind == "line":
-                for bus, number in (node for terminal in part.nodes for node in terminal):
+            nodes = [node for terminal in part.nodes for node in terminal]
+            from_neutral = part.kind != "line" or any(bus in traced and number > 3 for bus, number in nodes)
+            if not (part.name in self.earthing and from_neutral):
+                for bus, number in nodes:
                     if bus not in traced and number in (1, 2, 3):
                         found[bus].add((bus, number))
         return {bus: sorted(nodes) for bus, nodes in found.items()}
@@ -185,14 +190,18 @@ class _Importer:
         """
         circuit, phases = self.circuit, self.phases
         yield from (f"batchedit {kind}..* enabled=no" for kind in _OFF_IN_FAULTS if kind in circuit.by_kind)
-        for part in circuit.parts("capacitor", "fault"):
+        for part in circuit.parts("capacitor"):
             live = phases.live(part.nodes[0])
             solid = not live or self.out.kv[phases.bus[live[0]]] in self.solidly_earthed_kv
-            is_branch = part.name in self.lines.places or (
-                part.name in self.earthing and part.kind == "fault"
-            )
-            if not is_branch and (part.kind == "fault" or solid):
+            if solid and part.name not in self.lines.places:
                 yield f'disable "{part.name}"'
+        for part in circuit.parts("fault"):
+            yield f'disable "{part.name}"'
+            if part.name in self.earthing and part.in_service:  # a resistor, which its fault study would drop
+                keys = " ".join(
+                    f"{key}={circuit.text(part.name, key)}" for key in ("phases", "bus1", "bus2", "r")
+                )
+                yield f'new "reactor.{part.name}" {keys} x=0'
         for part in circuit.parts("generator"):
             if supplies.is_inverter(circuit, part):
                 yield f'disable "{part.name}"'

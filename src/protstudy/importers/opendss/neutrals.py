@@ -19,13 +19,16 @@ Wire = tuple[Node, Node, complex]
 
 
 class Star(NamedTuple):
-    """The star point of a winding, a machine or a source on `bus`, whose own Z0 is `z0_ohm`."""
+    """The star point of a winding, a machine or a source on `bus`, whose own Z0 is `z0_ohm`.
+
+    It `supplies` the earth faults of that bus's network, if it is in service and not merely fed by it.
+    """
 
     owner: str
     bus: str
     node: Node
     z0_ohm: float
-    in_service: bool
+    supplies: bool
 
 
 def neutral_ohms(
@@ -64,11 +67,13 @@ def neutral_ohms(
         others = [
             other
             for other in earthed
-            if other is not star and star.in_service and other.in_service and joined(star.bus, other.bus)
+            if other is not star and star.supplies and other.supplies and joined(star.bus, other.bus)
         ]
         shared = sum(volts[index[other.node]] * star.z0_ohm / other.z0_ohm for other in others)
         if abs(shared) > 0.01 * star.z0_ohm:
             out.assume("shared_neutral", star.owner, estimate=False)
         z_ohm = complex(volts[index[star.node]] + shared)
-        found[star.owner, star.bus] = complex(round(z_ohm.real, 6), round(z_ohm.imag, 6))
+        found[star.owner, star.bus] = complex(
+            *(max(0.0, round(part, 6)) for part in (z_ohm.real, z_ohm.imag))
+        )
     return found

@@ -137,10 +137,10 @@ class Script:
         for each in given:
             stated.add(each.name)
             if each.name == "like":
-                stated |= self.stated[f"{owner.partition('.')[0]}.{each.value.lower()}"]
+                stated.update(self.stated.get(f"{owner.partition('.')[0]}.{each.value.lower()}", ()))
             elif each.name in _TEMPLATES:
                 kind = each.name.replace("geometry", "linegeometry")
-                stated |= self.stated[f"{kind}.{each.value.lower()}"]
+                stated.update(self.stated.get(f"{kind}.{each.value.lower()}", ()))
 
     def _reconductored(self, given: Iterable[Parameter]) -> None:
         """The lines that it changed are those that now have its line code or geometry."""

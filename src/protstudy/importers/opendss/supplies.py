@@ -1,10 +1,11 @@
-"""What feeds a fault: sources, synchronous generators and inverters."""
+"""What feeds a fault: sources, earthing reactors, synchronous generators and inverters."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from protstudy.importers.builder import Builder, sequence_ohms
 from protstudy.importers.opendss.circuit import Circuit, Node, Part
+from protstudy.importers.opendss.lines import Span
 from protstudy.importers.opendss.loads import Services
 from protstudy.importers.opendss.neutrals import OPEN_OHM, Star
 from protstudy.importers.opendss.phases import Phases
@@ -73,6 +74,16 @@ def add_sources(circuit: Circuit, phases: Phases, neutral_ohm: NeutralOhms, out:
         emf_kv = circuit.number(name, "basekv") * circuit.number(name, "pu")
         no_earth = 0.0 if neutral is None else None
         out.add("sources", part.in_service, id=name, bus=bus, emf_kv=emf_kv, sc1_mva=no_earth, **values)
+
+
+def add_earthing(span: Span, phases: Phases, out: Builder) -> None:
+    """A reactor to earth whose Z0 is far below its Z1 stands for an earthing transformer."""
+    near, far = span.ends
+    if span.name.startswith("reactor.") and len(phases.live(near)) == 3 and not any(n for _, n in far):
+        z0 = complex(span.ohms.sum()) / 3
+        if abs(z0) < 0.5 * abs(span.ohms[0, 0]):
+            ohms = {"r0_ohm": round(z0.real, 6) + 0.0, "x0_ohm": round(z0.imag, 6) + 0.0}
+            out.add("earthing", span.conducts, id=span.name, bus=phases.bus[near[0]], **ohms)
 
 
 def add_generators(circuit: Circuit, phases: Phases, neutral_ohm: NeutralOhms, out: Builder) -> None:

@@ -94,10 +94,13 @@ def own_neutrals(circuit: Circuit, part: Part) -> Iterator[Wire]:
 
 
 def stars(unit: Unit, phases: Phases) -> Iterator[Star]:
+    has_delta = not all(winding.star for winding in unit.windings)
+    fed = min(unit.windings, key=lambda winding: phases.order[phases.live(winding.nodes)[0]])
     for winding in unit.windings:
         if winding.star and not phases.live([winding.star]):
             z0_ohm = 10 * abs(unit.impedance_pct()) * winding.kv**2 / unit.windings[0].kva
-            yield Star(unit.name, bus_of(winding, phases), winding.star, z0_ohm, unit.conducts)
+            supplies = unit.conducts and (has_delta or winding is not fed)
+            yield Star(unit.name, bus_of(winding, phases), winding.star, z0_ohm, supplies)
 
 
 def bus_of(winding: Winding, phases: Phases) -> str:

@@ -9,9 +9,10 @@ from protstudy.audit.input_changes import row_name
 from protstudy.faults.decrement import excitation_of, has_decay_data
 from protstudy.figures import overview, single_line
 from protstudy.parameters.nameplate import unit_demand
+from protstudy.project.import_checks import agreements
 from protstudy.project.model import Bus, DistributionTransformer, Line, Load, Row, Transformer
 from protstudy.report.inputs import rows_of
-from protstudy.report.tables import Column, Table, exact, given, ratio, words
+from protstudy.report.tables import Column, Table, exact, given, number, ratio, words
 from protstudy.report.writer import Content, Writer
 
 ALL_BUSES_UP_TO = 45
@@ -30,7 +31,11 @@ def write(writer: Writer) -> Content:
         "diagrams": [writer.figure(sheet) for sheet in sheets],
         "overview": general and writer.figure(general),
         "scenarios": _scenarios(writer),
-        "tables": [table for table in (*_supply(writer), *_network(writer), *_demand(writer)) if table],
+        "tables": [
+            table
+            for table in (*_supply(writer), *_network(writer), *_demand(writer), _import(writer))
+            if table
+        ],
         "notes": _notes(writer),
     }
 
@@ -282,6 +287,26 @@ def _demand(writer: Writer) -> list[Table]:
         writer.table("devices_more", with_more, [words("id"), *own], sample=True),
         _makers_curves(writer),
     ]
+
+
+def _import(writer: Writer) -> Table:
+    """For each kind of fault, how an imported project agreed with its own tool."""
+    rows: list[dict[str, Any]] = []
+    for each in agreements(writer.project.import_checks):
+        rows.append({"fault": writer.language(f"input.import.fault.{each.fault}"), "tool": each.tool})
+        rows[-1] |= {"buses_compared": len(each.compared)}
+        if each.compared:
+            worst, pct = each.compared[0]
+            rows[-1] |= {"mean_difference_pct": each.mean_pct, "worst_difference_pct": pct, "bus": worst.id}
+            rows[-1] |= {"imported_ka": worst.imported_ka, "tool_result_ka": worst.tool_ka}
+    columns = [words("fault"), words("tool"), given("buses_compared")]
+    columns += [
+        number("mean_difference_pct", spec=".1f"),
+        number("worst_difference_pct", spec="+.1f"),
+        words("bus"),
+    ]
+    columns += [number("imported_ka", spec=".3f"), number("tool_result_ka", spec=".3f")]
+    return writer.table("import_checks", rows, columns)
 
 
 def _makers_curves(writer: Writer) -> Table:
