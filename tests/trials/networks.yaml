@@ -372,3 +372,19 @@
   expect:
   - {has: faults, bus: B, fault: lg, ik_ka: 1.9245}
   - {has: checks, id: 'input:lines:C:x1_ohm:capacitor-or-sign'}
+
+- name: peak-behind-a-series-capacitor
+  why: Its offset decays with X/R = 5 / 1, so κ = 1.02 + 0.98·e^−0.6 = 1.558, on 11.547 kV / |1 + j1| Ω.
+  tables:
+    buses: |
+      id,kv
+      S,20
+      B,20
+    sources: |
+      id,bus,r1_ohm,x1_ohm
+      U,S,1,5
+    lines: |
+      id,from_bus,to_bus,x1_ohm
+      C,S,B,-4
+  expect:
+  - {has: faults, bus: B, fault: 3ph, ik_ka: 8.165, ip_ka: 17.99}

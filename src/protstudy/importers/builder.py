@@ -22,6 +22,8 @@ class Builder:
         self.kv: dict[str, float] = {}
 
     def add(self, table: str, in_service: bool = True, /, **row: Any) -> None:
+        """Numbers keep six figures, as the report prints every one that it is given."""
+        row = {name: float(f"{v:.6g}") + 0.0 if isinstance(v, float) else v for name, v in row.items()}
         self.tables[table].append(row)
         if not in_service:
             self.out_of_service.append(row["id"])

@@ -34,7 +34,8 @@ class Branches:
 
 @dataclass(frozen=True)
 class SequenceBranches:
-    """`peak` is the positive sequence with the resistances that the peak factor takes.
+    """`peak` is the positive sequence with the resistances that the peak factor takes, and with no series
+    capacitor, since it is the inductance that keeps the offset from decaying.
 
     `line_ohm[sequence, element]` is the series impedance of each line, in the order zero, positive, negative.
     `neutral_ohm` has the neutral impedance at each terminal whose side is earthed.
@@ -94,6 +95,8 @@ def sequence_branches(layout: Layout, conditions: Conditions) -> SequenceBranche
         for end in (0, 1)
     ]
     first_sequence = _joined(positive, [(series, *ends, line_ohm[1, series])])
+    for index in np.flatnonzero(line_ohm[1, series].imag < 0).tolist():
+        peak_ohm[len(positive) + index] = complex(line_ohm[1, series[index]].real)
     return SequenceBranches(
         _joined(zero, [(series, *ends, line_ohm[0, series]), *capacitance]),
         first_sequence,

@@ -63,7 +63,7 @@ input:
       length_unit: Lines with no unit of length, where their capacitance matters, are in thousands of feet
       gathered: Inverters on one or two phases are summed into a three-phase one at the nearest three-phase bus
       impossible_zero: Sources whose earth-fault level would need a negative zero-sequence impedance have zero instead
-      default_source: Sources with no short-circuit level have OpenDSS's default, until the real one is entered
+      default_source: Sources with no short-circuit level, or with R1 or X1 alone, have OpenDSS's default, until the real one is entered
       default_source_zero: Sources with no earth-fault level have OpenDSS's default, until the real one is entered
       default_impedance: Lines with no impedance have OpenDSS's default
       default_capacitance: Lines with no capacitance have OpenDSS's default

@@ -63,7 +63,7 @@ input:
       length_unit: Las líneas sin unidad de longitud, donde importa su capacidad, se toman en miles de pies
       gathered: Los inversores de una o dos fases se suman en uno trifásico, en la barra trifásica más cercana
       impossible_zero: Las fuentes cuyo nivel de cortocircuito a tierra exigiría una Z0 negativa la tienen nula
-      default_source: Las fuentes sin nivel de cortocircuito tienen el valor por defecto de OpenDSS, hasta que se introduzca el real
+      default_source: Las fuentes sin nivel de cortocircuito, o solo con R1 o X1, tienen el valor por defecto de OpenDSS, hasta que se introduzca el real
       default_source_zero: Las fuentes sin nivel de cortocircuito a tierra tienen el valor por defecto de OpenDSS, hasta que se introduzca el real
       default_impedance: Las líneas sin impedancia tienen el valor por defecto de OpenDSS
       default_capacitance: Las líneas sin capacidad tienen el valor por defecto de OpenDSS

@@ -49,15 +49,17 @@ class Script:
     def _run_file(self, path: Path, within: tuple[Path, ...]) -> None:
         folder, chain = str(path.resolve().parent), (*within, path.resolve())
         self.dss.Basic.DataPath(folder)
+        compiled = path  # Compile moves to the folder of its file, and stays there
         for number, line in enumerate(_lines(path), 1):
             first, *rest = parameters(re.sub(r"^\s*~", "~ ", line)) or [Parameter("", "")]
             verb = "" if first.name else spelt_out(first.value, vocabulary().commands)
             if verb in ("redirect", "compile"):
                 name = self._expanded(rest[0]).value if rest else ""
-                included = _included(path, name)
+                included = _included(compiled, name) or _included(path, name)
                 if included is None or included.resolve() in chain:
                     raise ProjectError([problem(Cell(path.name, number), "no_include", name=name)])
                 self._run_file(included, chain)
+                compiled = included if verb == "compile" else compiled
                 self.dss.Basic.DataPath(folder)
                 continue
             try:
@@ -81,7 +83,9 @@ class Script:
                 if option.name in _OPTIONS:
                     command(f"set {option}")
         elif verb == "var":
-            self._variables |= {each.name: self._expanded(each).typed for each in rest if each.name}
+            for each in (each for each in rest if each.name.startswith("@")):
+                self._variables[each.name] = self._expanded(each).typed
+                command(f"var {each}")  # for those inside an array
         elif verb in ("clear", "clearall"):
             command("clear")
             self.stated.clear()
@@ -105,7 +109,7 @@ class Script:
         name, dot, nodes = parameter.value.partition(".")
         if (value := self._variables.get(name.lower())) is None:
             return parameter
-        return parameter._replace(typed=f'"{Parameter("", value).value}.{nodes}"' if dot else value)
+        return parameter._replace(typed=_quoted(f"{Parameter('', value).value}.{nodes}") if dot else value)
 
     def _edit(self, verb: str, target: str, given: Sequence[Parameter]) -> None:
         """Pass the command on with each property under its whole name, less those that are not safe."""
@@ -119,7 +123,7 @@ class Script:
         if unknown := next((typed for typed, each in zip(given, whole, strict=False) if not each.name), None):
             raise opendssdirect.DSSException(0, f'Unknown parameter "{unknown.name or unknown.value}"')
         kept = [each for each in whole if _is_safe(kind, each)]
-        head = "~" if verb == "~" else f'{verb} "{kind}.{target.partition(".")[2] or name}"'
+        head = "~" if verb == "~" else f"{verb} " + _quoted(f"{kind}.{target.partition('.')[2] or name}")
         self.dss.Text.Command(" ".join([head, *map(str, kept)]))
         for each in self._matching(kind, name) if verb == "batchedit" else [owner]:
             self._note(each, kept)
@@ -150,6 +154,11 @@ class Script:
                 lines.Name(name)
                 if each.value.lower() in (lines.LineCode().lower(), lines.Geometry().lower()):
                     self._note(f"line.{name.lower()}", [each])
+
+
+def _quoted(text: str) -> str:
+    """As one parameter, whatever it holds."""
+    return '"' + text.replace('"', "") + '"'
 
 
 def _is_safe(kind: str, parameter: Parameter) -> bool:

@@ -63,7 +63,7 @@ def add_sources(circuit: Circuit, phases: Phases, neutral_ohm: NeutralOhms, out:
         name, bus = part.name, phases.bus[part.nodes[0][0]]
         z1, z0 = (_source_ohm(circuit, name, sequence) for sequence in (1, 0))
         neutral = neutral_ohm.get((name, bus))
-        if not circuit.states(name, *_LEVELS):
+        if not circuit.states(name, *_LEVELS) or circuit.states(name, "r1") != circuit.states(name, "x1"):
             out.assume("default_source", name)
         elif not circuit.states(name, *_EARTH_LEVELS):
             out.assume("default_source_zero", name)
