@@ -9,6 +9,7 @@ of docs/importing.md.
 import sys
 import tempfile
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from statistics import mean
 
@@ -40,8 +41,7 @@ def oberrhein(folder):
     return folder / "oberrhein.json"
 
 
-def row(name, path):
-    model = read_uncompared(path)
+def row(name, model):
     levels = own_levels(as_project(model.draft), model)
     cells = [name, f"{len(model.buses):,}"]
     for fault in ("3ph", "ll", "lg"):
@@ -63,6 +63,10 @@ if __name__ == "__main__":
     folder, scripts = Path(sys.argv[1]), {name: name for name in sys.argv[2:]}
     print("| Network | Buses | Three-phase | Phase-phase | Phase-earth |\n| --- | ---: | --- | --- | --- |")
     for name, script in (scripts or SCRIPTS).items():
-        print(row(name, folder / script), flush=True)
-    with tempfile.TemporaryDirectory() as scratch:
-        print("" if scripts else row("Oberrhein", oberrhein(Path(scratch))))
+        model = read_uncompared(folder / script)
+        print(row(name, model), flush=True)
+        if name == "IEEE 13":  # with its loads on, and its regulators where a load flow leaves them
+            print(row(f"{name}, loaded", replace(model, solve=replace(model.solve, edits=["solve"]))))
+    if not scripts:
+        with tempfile.TemporaryDirectory() as scratch:
+            print(row("Oberrhein", read_uncompared(oberrhein(Path(scratch)))))
