@@ -12,6 +12,8 @@ STAGE_CLASS = re.compile(
 )
 # These print or draw a word for each kind or rule, and decide nothing.
 WORDING = {"figures/symbols.py", "figures/key.py"}
+# These read another tool's own classes of device.
+FOREIGN = {"importers/opendss/devices.py", "importers/pandapower_devices.py"}
 
 
 def trespasses(node):
@@ -27,7 +29,7 @@ def trespasses(node):
 
 def test_no_other_package_asks_what_a_device_is():
     paths = [path.relative_to(SOURCE).as_posix() for path in SOURCE.rglob("*.py")]
-    outside = [path for path in paths if not path.startswith("devices/") and path not in WORDING]
+    outside = [path for path in paths if not path.startswith("devices/") and path not in WORDING | FOREIGN]
     found = [
         f"{path}:{node.lineno}"
         for path in outside
