@@ -267,6 +267,28 @@
   - {has: load_currents, element: T, bus: B, ia_a: 500, ib_a: 0, ie_a: 500}
   - {has: load_currents, element: T, bus: A, ia_a: 5.774, ib_a: 5.774, ic_a: 0, ie_a: 0}
 
+- name: neutral-stage-under-the-standing-current
+  why: The relay ahead of the delta sees no residual, but its 51G in the star's neutral sees all 500 A.
+  tables:
+    buses: *two_levels
+    sources: *grid
+    transformers: |
+      id,hv_bus,lv_bus,mva,hv_kv,lv_kv,uk_pct,vector_group
+      T,A,B,0.4,20,0.4,4,Dyn11
+    loads: |
+      id,bus,Current (A),Fase,Phases
+      P,B,500,A,1
+    devices: |
+      id,kind,element,bus
+      R,relay,T,A
+    settings: |
+      device,function,pickup_a
+      R,51N,50
+      R,51G,400
+  expect:
+  - {has: checks, id: 'load:R:earth', verdict: pass}
+  - {has: checks, id: 'load:R:neutral', verdict: fail, limit: 550}
+
 - name: load-between-two-phases
   why: 1247 kVA across 12.47 kV are 100 A with no residual. From two phases to neutral they are 86.6 A in each, and in it.
   tables:

@@ -6,6 +6,7 @@ from typing import Any
 
 from protstudy.checks.rules import Rule, Subject
 from protstudy.devices import PHASE, RESIDUAL, Stage
+from protstudy.devices.functions import NEUTRAL_OVERCURRENT
 from protstudy.devices.kinds import CT_LEAST_PICKUP
 from protstudy.verdicts import PASS, Check
 
@@ -14,7 +15,7 @@ def loading_checks(subject: Subject) -> Iterator[Check]:
     kind = subject.device.kind
     if kind.counts:
         return
-    of_stages = _phase_load, _motor_load, _earth_load, _overreach, _charging
+    of_stages = _phase_load, _motor_load, _earth_load, _neutral_load, _overreach, _charging
     for rule in (_fuse_load,) if kind.melts else of_stages:
         yield from rule(subject)
 
@@ -109,6 +110,21 @@ def _earth_load(subject: Subject) -> Iterator[Check]:
     rule.remedy("core_ct" if limit_a == ct_a else "raise_pickup", function=function, current_a=limit_a)
     check = rule.at_least(stage.pickup_a, limit_a, "A")
     yield rule.unchecked("no_load") if location.load_a is None and check.verdict == PASS else check
+
+
+def _neutral_load(subject: Subject) -> Iterator[Check]:
+    """51G sits in a neutral, which returns the unbalance of all the loads on its winding."""
+    stage, duties = _lowest_set(subject.device.stages_of(NEUTRAL_OVERCURRENT)), subject.scheme.duties
+    if (
+        stage
+        and (terminal := duties.neutral_of(subject.name))
+        and (load_a := duties.standing_neutral_a(terminal))
+    ):
+        limit_a = (factor := subject.criteria.unbalance_factor) * load_a
+        rule = subject.load_rule("load", load_a, "unbalance_factor", part="neutral")
+        rule.show("unbalance", pickup_a=stage.pickup_a, factor=factor, load_a=load_a, limit_a=limit_a)
+        rule.remedy("raise_pickup", function=stage.function.name, current_a=limit_a)
+        yield rule.at_least(stage.pickup_a, limit_a, "A")
 
 
 def _overreach(subject: Subject) -> Iterator[Check]:

@@ -11,6 +11,7 @@ from protstudy.coordination.zone import Zone
 from protstudy.devices.stages.differential import Side
 from protstudy.faults import Terminal
 from protstudy.faults.direction import RESISTOR, SOLID
+from protstudy.faults.greatest_loads import greatest_loads
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, ROOT3, winding_rating
 from protstudy.project.model import (
     Earthing,
@@ -60,6 +61,7 @@ class Duties:
         self.project, self._relays = project, {row.id for row in project.devices if row.traits.has_cts}
         self._topologies = list(dict.fromkeys(zone.topology for zone in zones))
         self.neutral: dict[str, Terminal] = {}
+        self._standing_a: dict[Terminal, float] = {}
         self.residual_voltage: dict[str, Terminal] = {}
         self.generators: dict[str, tuple[Generator, ...]] = {}
         self.units: dict[str, UnitZone] = {}
@@ -83,6 +85,12 @@ class Duties:
         element = self.project.element[next(row.element for row in self.project.devices if row.id == name)]
         own = [(element.id, bus) for bus in buses_of(element) if _has_neutral(element, bus)]
         return self.neutral.get(name) or (own[-1] if own else None)
+
+    def standing_neutral_a(self, terminal: Terminal) -> float:
+        """The greatest current that unbalanced loads return through the neutral at a terminal."""
+        if terminal not in self._standing_a:
+            self._standing_a[terminal] = next(greatest_loads(self.project, [terminal]))["unbalance_a"]
+        return self._standing_a[terminal]
 
     def generation(self) -> Iterator[tuple[Islands, Generator | Inverter]]:
         """Each generator and inverter, in each scenario that joins it to a grid."""

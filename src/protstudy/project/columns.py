@@ -145,7 +145,7 @@ def _without_numbering(
 
 
 def _add(header: Header, heading: Heading, columns: Columns, problems: Problems) -> None:
-    """Of two headers for one column, one that is inferred gives way."""
+    """Of two headers for one column, one that is inferred gives way, as does one that 1.0.0 left unread."""
     same = [
         each for each in columns.headers if (each.function, each.column) == (header.function, header.column)
     ]
@@ -154,7 +154,7 @@ def _add(header: Header, heading: Heading, columns: Columns, problems: Problems)
         warm = (celsius(header.typed) or 0) > _ROOM_C and header.column.name.startswith(("r1", "r0", "r_"))
         if warm:
             problems.warn(heading.cell(header.index), "warm_resistance", celsius=celsius(header.typed))
-    elif not header.inferred:
+    elif not (header.inferred or heading.table.forgives(header.column.name)):
         problems.error(heading.cell(header.index), "duplicate_column", other=same[0].typed)
     elif header.column.kind == "id" or heading.texts(header.index) in ([], heading.texts(same[0].index)):
         texts = heading.texts(header.index)

@@ -364,6 +364,7 @@ report:
     angle: "{subject} (angle error)"
     transient: "{subject} (transient)"
     voltage: "{subject} (59N)"
+    neutral: "{subject} (51G)"
     range: "{subject} (winding faults)"
     normal: "{subject} (voltage and frequency)"
   brief:

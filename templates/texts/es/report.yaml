@@ -364,6 +364,7 @@ report:
     angle: "{subject} (error angular)"
     transient: "{subject} (transitorio)"
     voltage: "{subject} (59N)"
+    neutral: "{subject} (51G)"
     range: "{subject} (faltas entre espiras)"
     normal: "{subject} (tensión y frecuencia)"
   brief:
