@@ -8,6 +8,8 @@ import yaml
 
 import protstudy
 import protstudy.faults
+from protstudy.importers import read_uncompared
+from protstudy.importers.comparison import as_project, own_levels
 from tests.importers.support import errors_pct, imported, opendss, script
 from tests.starter.test_init import command
 
@@ -35,9 +37,14 @@ Set voltagebases=[66 20 6 0.4]
 @pytest.mark.parametrize("name", CIRCUITS)
 def test_each_way_of_building_a_circuit_gives_the_same_currents(tmp_path, name):
     model = script(tmp_path, START + CIRCUITS[name])
-    project = imported(model, tmp_path / "project")
+    read = read_uncompared(model)
+    project = as_project(read.draft)
     assert max(abs(error) for found in errors_pct(model, project).values() for error in found) < 0.5
-    assert [warning.message.code for warning in project.warnings if "import" in warning.cell.file] == []
+    # The import's own comparison finds the same.
+    theirs, ours = read.solve("lg", read.buses), own_levels(project, read).query("fault == 'lg'")
+    assert [row.ik_ka for row in ours.itertuples() for _ in theirs[row.bus]] == pytest.approx(
+        [ka for bus in ours.bus for ka in theirs[bus]], rel=0.005, abs=0.001
+    )
 
 
 def test_a_balanced_circuit_gives_the_same_currents(tmp_path):

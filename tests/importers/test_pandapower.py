@@ -75,7 +75,7 @@ def complete_network():
 
 def test_a_complete_model_needs_no_assumption_and_gives_the_earth_faults_too(tmp_path):
     net = complete_network()
-    assert importers.read_model(saved(net, tmp_path)).assumed == []
+    assert importers.read_uncompared(saved(net, tmp_path)).draft.assumed == []
     project = imported(tmp_path / "model.json", tmp_path / "project")
     for case in pandapower_cases():
         assert_same_currents(net, project, "3ph", case)
@@ -97,7 +97,7 @@ def test_machines_three_windings_and_what_is_left_out(tmp_path):
     pp.create_storage(net, middle, 1, 2)
     pp.create_load(net, dead, 1)
     pp.create_load(net, middle, 0.3, 0.4, name="=1+1")
-    draft = importers.read_model(saved(net, tmp_path))
+    draft = importers.read_uncompared(saved(net, tmp_path)).draft
     lost = {remark.values["names"] for remark in draft.left_out}
     assert {"storage0", f"{dead}, load0"} <= lost
     project = imported(tmp_path / "model.json", tmp_path / "project")

@@ -41,7 +41,8 @@ def agrees(cell, wanted):
 
 def written(trial, folder, keys=None, **tables):
     if "model" in trial:
-        return imported(script(folder, trial["model"]), folder / "project").folder
+        folder = folder.parent / "imported"  # once for the whole trial
+        return folder if folder.exists() else imported(script(folder, trial["model"]), folder).folder
     base = trial.get("case")
     study = (
         yaml.safe_load((case(base) / "study.yaml").read_text("utf-8"))
