@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from protstudy.project.model import GivenSetting, Problem, Project
+from protstudy.project.model import GivenSetting, ImportCheck, Problem, Project
 from protstudy.project.schema import TABLES
 
+_OF_IMPORT = ("import_differs", "not_compared")  # they bear on the whole study, so they come first
 DOUBTS = frozenset(
     {
         # not read
@@ -25,9 +26,11 @@ DOUBTS = frozenset(
         *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),
         *("dash_for_pickup", "bare_wire", "size_without_unit", "conductors_per_phase", "ampacity_of_all"),
         *("group_completed", "ratings_order", "read_as_decimal", "assumed_power_factor"),
-        *("which_function", "open_or_no"),
+        *("which_function", "open_or_no", "capacitor_or_sign"),
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
+        *("star_without_zero", "star_zero_low", "load_phases", "bank_phases"),
+        *_OF_IMPORT,
     }
 )
 _SLIPS_OF_UNIT = ("input.per_unit_for_percent", "input.slip_of_thousand")
@@ -54,10 +57,12 @@ def is_doubt(warning: Problem, project: Project) -> bool:
 
 def doubts(project: Project) -> Iterator[Doubt]:
     found = [warning for warning in project.warnings if is_doubt(warning, project)]
+    found.sort(key=lambda warning: _kind(warning) not in _OF_IMPORT)
     tables = {(each.cell.file, each.cell.sheet): each.table for each in project.headers}
     rows: dict[tuple[str, str, int | None], list[str]] = {}
     for row in (row for table in TABLES for row in getattr(project, table)) if found else ():
         name = f"{row.device} {row.function}" if isinstance(row, GivenSetting) else getattr(row, "id", "")
+        name = row.label if isinstance(row, ImportCheck) else name
         rows.setdefault((row.source.file, row.source.sheet, row.source.row), []).append(name)
     heads = {(each.cell.file, each.cell.sheet, each.cell.row) for each in project.headers}
     for warning in found:

@@ -13,6 +13,7 @@ from protstudy.project.equivalents.stage import convert
 from protstudy.project.folder import Folder
 from protstudy.project.grids import read_csv
 from protstudy.project.headers import INFERRED, Glossary, own_key
+from protstudy.project.import_checks import check_agreement
 from protstudy.project.model import Cell, Conductor, Line, Options, Project, Row
 from protstudy.project.options import SCOPE, read_options
 from protstudy.project.own_files import check_languages, read_logo, read_templates
@@ -89,7 +90,7 @@ def _read(
     rows: dict[str, Any] = {name: _rows(name, records.get(name) or []) for name in TABLES}
     whole = {name for name in TABLES if found.complete and _is_whole(records.get(name, []), rows[name])}
     project = Project(name=folder.path.name, folder=folder.path, options=options, **rows)
-    project = _with_catalogue(project, built)
+    project = network.with_sound_banks(_with_catalogue(project, built), problems)
 
     supplied = _traced_phases(project, whole, problems)
     project = _checked_network(project, whole, supplied, problems)
@@ -97,6 +98,7 @@ def _read(
     project = study.check_study(project, names, supplied, problems)
     plausibility.check_plausibility(project, problems)
     no_effect.check_effects(project, problems)
+    check_agreement(project.import_checks, problems)
     problems.raise_errors(found.strays)
     return replace(
         project,
@@ -199,6 +201,7 @@ def _checked_network(
     equipment.check_equipment(project, "geometries" in whole, problems)
     network.check_voltages(project, problems)
     project = network.complete_units(project, supplied, problems)
+    project = network.with_sound_loads(project, supplied, problems)
     if supplied:
         network.check_phases(project, supplied, problems)
         network.check_supply(project, supplied, problems)

@@ -24,6 +24,7 @@ tables:
   selectivity: Selectividad | Límites de selectividad | selectivity limits
   relay_models: Modelos de relé | Modelos de relés
   accepted: Aceptados | Aceptadas | Desviaciones aceptadas | Aceptaciones | accepted deviations
+  import_checks: Contraste de la importación | Comprobaciones de la importación
 
 study_file:
   study: estudio
@@ -180,6 +181,7 @@ columns.motors:
 
 columns.distribution_transformers:
   bank: Banco
+  demand_kva: Demanda | Demanda máxima | peak demand
   fuse_model: Tipo de fusible | Fusible | Modelo de fusible | fuse | fuse type
   breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | breaking capacity
 
@@ -241,6 +243,13 @@ columns.accepted:
   reason_es: Motivo en español | reason in Spanish
   reason_en: Motivo en inglés | reason in English
   by: Por | Responsable | Aceptado por | Autor | accepted by
+
+columns.import_checks:
+  id: Barra | Nudo | Nodo | bus
+  fault: Cortocircuito | Falta | Falla
+  tool: Programa
+  tool_ka: Según el programa
+  imported_ka: Según la importación
 
 columns.settings:
   direction: Sentido | Dirección
