@@ -411,6 +411,7 @@ conflict:
   remedy:
     dials: It is met if the time setting of {devices} may go up to {dial}.
     margin: It is met if the relays and breakers allow a grading margin of {margin_s} s.
+    directional: "Neither higher time settings nor a shorter margin resolve it: make {devices} directional."
     unit_protection: "Neither higher time settings nor a shorter margin resolve it: the zone of {other} needs differential, distance or pilot protection."
 formula:
   definite: definite time

@@ -63,7 +63,13 @@ link:
   sensitivity: necesita {pickup_a} A para despejar, demasiado cerca de la falla mínima de {current_a} A
   pair: es selectivo con {other} hasta {limit_a} A según las tablas de los fabricantes, y la falla es de {current_a} A
   disconnection: no desconecta a tiempo una falla a tierra
+conflict:
+  optimised: "No se encontraron ajustes con los que {device} ({function}) espere a {other} en todas las fallas. Ese margen es incompatible con {against}. {remedy}"
+  optimised_unnamed: "No se encontraron ajustes con los que {device} ({function}) espere a {other} en todas las fallas. {remedy}"
+  against:
+    sequence: "el límite de daño de {element} en las fallas que deben despejar {devices}"
 working:
+  too_many: "La zona tiene {count} protecciones principales, demasiadas para seguir cada orden de apertura, por lo que el tiempo es una cota superior: {current_a} A durante {time_s:.3f} s hasta que abre la primera, y después cada una como si alimentara sola la falla."
   earlier: "{device} ya ha disparado a los {time_s:.3f} s, con la corriente que llevaba antes."
   carried: Estas corrientes circulan desde los {start_s:.3f} s, tras la apertura de {opened}. Con el recorrido ya hecho, {other} dispara a los {downstream_s:.3f} s y {device} lo haría a los {upstream_s:.3f} s.
   not_selective: "El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A."

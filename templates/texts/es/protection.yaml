@@ -411,6 +411,7 @@ conflict:
   remedy:
     dials: Se cumple si el ajuste de tiempo de {devices} puede llegar a {dial}.
     margin: Se cumple si los relés y los interruptores admiten un margen de selectividad de {margin_s} s.
+    directional: "No se resuelve con ajustes de tiempo mayores ni con un margen menor: se necesita direccionalidad en {devices}."
     unit_protection: "No se resuelve con ajustes de tiempo mayores ni con un margen menor: la zona de {other} necesita protección diferencial, de distancia o con teleprotección."
 formula:
   definite: tiempo definido

@@ -109,10 +109,13 @@ class Impasse:
                 yield prices[row, index], say(key, value=value, bound=why.reason, **self._stage(index))
 
     def _remedy(self, number: int, other: str) -> Message:
-        """One that the search has tried, and that loses no other margin."""
+        """One that the search has tried, and that loses no other margin, or else another kind of relay."""
         for freed, words in self._tried:
             if freed[number]:
                 return words
+        pair = self.search.free.each[self._requirements[number].stage].device, other
+        if plain := tuple(filter(self.search.problem.operates_both_ways, pair)):
+            return say("conflict.remedy.directional", devices=plain)
         return say("conflict.remedy.unit_protection", other=other)
 
     @cached_property

@@ -93,6 +93,9 @@ class LoopProblem:
         ]
         return LoopProblem(self._scheme, devices, rules, self._ignored, out_of_reach)
 
+    def operates_both_ways(self, name: str) -> bool:
+        return len({zone.primaries[name] for zone in self._scheme.own_zones[name]}) > 1
+
     def _detection(self, rules: StageRules) -> Detection:
         alone = not self._devices[rules.device].stage(TIME_OVERCURRENT[RESIDUAL])
         return Detection(self._scheme, rules.device, rules.stage, rules.pickups.least_a, alone)

@@ -164,10 +164,8 @@ def _better(first: GradingPass, second: GradingPass) -> GradingPass:
 
 
 def _losses(graded: GradingPass) -> int:
-    """Its ungraded devices, and the pairs of a backup and a primary that it gave up."""
-    return len(graded.ungraded) + len(
-        graded.order.pairs.keys() & {*graded.order.given_up, *graded.plan.given_up}
-    )
+    """Its ungraded devices, and the pairs that it gave up."""
+    return len(graded.ungraded) + len({*graded.order.given_up, *graded.plan.given_up})
 
 
 def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
