@@ -9,7 +9,7 @@ from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import TIME_OVERCURRENT, function_named
 from protstudy.devices.functions import MOTOR_FUNCTIONS
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
-from protstudy.findings import say
+from protstudy.findings import Message, say
 from protstudy.project.model import SETTING_VALUES, GivenSetting
 from protstudy.selection import Selection, select
 from protstudy.verdicts import FAIL, PASS, Check
@@ -175,5 +175,19 @@ def with_tried_remedies(
             change = say(f"cure.otherwise.{otherwise}", **{**check.remedy.values, "subject": check.subject})
             code = "cure.locked" if locked else "cure.no_setting"
             yield replace(check, remedy=say(code, change=change, devices=tuple(locked)))
+        else:
+            yield check
+
+
+def with_conflicts(checks: Iterable[Check], conflicts: Iterable[Message]) -> Iterator[Check]:
+    """A margin that a loop gave up tells what it conflicts with, and what would free it."""
+    given_up = {(each.values.get("device"), each.values.get("other")): each for each in conflicts}
+    for check in checks:
+        is_margin = check.check == "margin" or check.id.endswith(":healthy")
+        if check.verdict == FAIL and is_margin and (why := given_up.get((check.subject, check.other))):
+            cause = say(why.code, **{**why.values, "remedy": ""})
+            yield replace(
+                check, working=(*check.working, cause), remedy=why.values.get("remedy", check.remedy)
+            )
         else:
             yield check

@@ -15,7 +15,7 @@ from protstudy.faults.decrement import FORCED, USUAL_SUSTAINED_PU, excitation_of
 from protstudy.findings import Assumption, Message, Progress, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Device, Generator, Line, Load, Motor, Transformer, Transformer3
-from protstudy.proposals import propose, with_tried_remedies
+from protstudy.proposals import propose, with_conflicts, with_tried_remedies
 from protstudy.selection import Selection, select
 
 
@@ -26,12 +26,12 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
     progress("checks")
     checks, margins, damage = judge(scheme, devices)
     progress("review")
-    proposals = propose(selection, checks)
+    proposals, conflicts = propose(selection, checks), selection.every_conflict()
     return Protection(
         locations=scheme.locations,
         devices=devices,
         settings=selection.settings,
-        checks=tuple(with_tried_remedies(scheme, checks, proposals)),
+        checks=tuple(with_tried_remedies(scheme, with_conflicts(checks, conflicts), proposals)),
         pairs=tuple(margins.pairs()),
         gradings=margins.gradings(checks),
         zones=tuple(scheme.outlines()),
@@ -42,7 +42,7 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
         differentials=tuple(differentials(scheme, selection.devices)),
         generator_relays={each.id: name for name, own in scheme.duties.generators.items() for each in own},
         proposals=proposals,
-        conflicts=selection.every_conflict(),
+        conflicts=conflicts,
         assumptions=_assumptions(selection),
     )
 
