@@ -37,7 +37,7 @@ class Impasse:
 
     def _stage(self, index: int) -> dict[str, str]:
         free = self.search.free.each[index]
-        return {"device": free.device, "function": free.stage.function.name}
+        return {"device": free.device, "function": free.stage.name}
 
     def explained(self, given_up: Mapping[tuple[str, str], Collection[Measurand]]) -> Iterator[Message]:
         """Once for each pair that stayed given up, a backup's first."""
