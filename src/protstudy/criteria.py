@@ -52,6 +52,10 @@ class Criteria:
     differential_sensitivity: float = 2.0
     reclosing_margin_s: float = 0.1
     grid_code: str | None = None
+    arc_limit_cal_cm2: float = 40.0
+    arc_exposure_s: float = 2.0
+    ac_decay: str = "remote"
+    supervised: bool = False
     # (multiple of rated current, seconds): `inrush` binds fuses, and `relay_inrush` relays and reclosers.
     inrush: tuple[tuple[float, float], ...] = ((25.0, 0.026), (12.0, 0.1), (6.0, 1.3), (3.0, 13.0))
     relay_inrush: tuple[tuple[float, float], ...] = ((12.0, 0.1),)

@@ -1,8 +1,11 @@
 """The stages in order. Each is a function of those before it, and none reads a file or prints."""
 
+from protstudy.ansi import study_duty
+from protstudy.arc_flash import study_arc_flash
+from protstudy.coordination.results import Protection
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.equipment import specify
-from protstudy.faults import study_faults
+from protstudy.faults import FaultStudy, study_faults
 from protstudy.findings import Progress
 from protstudy.operation import governing
 from protstudy.profiles import comply
@@ -13,23 +16,43 @@ from protstudy.study import Study
 
 
 def run(project: Project, progress: Progress | None = None) -> Study:
-    """The whole study. A project with no devices gets its short circuits alone."""
+    """The whole study. A project with no devices and no arc flash gets its short circuits alone."""
     tell = progress or (lambda stage: None)
 
     tell("faults")
     fault_study = study_faults(project)  # parameters, then every fault at every bus
-    if not project.devices and not project.distribution_transformers:
-        return Study(project, fault_study)
+    if not (project.devices or project.distribution_transformers or project.options.arc_flash):
+        return Study(
+            project, fault_study, duty=study_duty(project, {}) if project.options.duty == "ansi" else None
+        )
 
     tell("zones")
-    three_phase = fault_study.levels[fault_study.levels["fault"] == "3ph"]
-    source_mva = {str(bus): mva for bus, mva in three_phase.groupby("bus")["sk_mva"].max().items()}
-    scheme = ProtectionScheme(project, source_mva, counting_devices(project))  # zones, and their faults
+    scheme, protection = protect(protection_scheme(fault_study), tell)  # choose the blanks, then check all
+    return complete(fault_study, scheme, protection, tell)
 
-    protection = protect(scheme, tell)  # choose the blank settings, then check them all
+
+def protection_scheme(fault_study: FaultStudy) -> ProtectionScheme:
+    """The zones, and their faults."""
+    project, three_phase = fault_study.parameters.project, fault_study.levels.query("fault == '3ph'")
+    source_mva = {str(bus): mva for bus, mva in three_phase.groupby("bus")["sk_mva"].max().items()}
+    return ProtectionScheme(project, source_mva, counting_devices(project))
+
+
+def complete(
+    fault_study: FaultStudy, scheme: ProtectionScheme, protection: Protection, tell: Progress
+) -> Study:
+    """All that follows from the devices as they are set."""
+    project, duty, arc_flash = scheme.project, None, None
 
     tell("equipment")
-    equipment = specify(project, fault_study, protection)  # breakers, CTs, VTs, arresters
+    if project.options.duty == "ansi":
+        seen = ((name, location.greatest_phase) for name, location in protection.locations.items())
+        duty = study_duty(project, {name: greatest.fault for name, greatest in seen if greatest})
+    equipment = specify(project, fault_study, protection, duty)  # breakers, CTs, VTs, arresters
     operations = tuple(governing(project, protection))  # who trips when, for the faults that govern
     compliance = comply(project, fault_study, protection, equipment.checks)  # what a national code asks
-    return Study(project, fault_study, protection, equipment, operations, compliance)
+
+    if project.options.arc_flash:
+        tell("arc_flash")
+        arc_flash = study_arc_flash(scheme, protection.devices, (*protection.checks, *equipment.checks))
+    return Study(project, fault_study, protection, equipment, operations, compliance, duty, arc_flash)

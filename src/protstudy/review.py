@@ -19,7 +19,8 @@ from protstudy.proposals import propose, with_conflicts, with_tried_remedies
 from protstudy.selection import Selection, select
 
 
-def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
+def protect(scheme: ProtectionScheme, progress: Progress) -> tuple[ProtectionScheme, Protection]:
+    """With the scheme as selection leaves it, once each `auto` is a fuse or a sectionalizer."""
     progress("selection")
     selection = select(scheme, scheme.project.settings)
     scheme, devices = selection.scheme, _with_directions(selection)
@@ -27,7 +28,7 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> Protection:
     checks, margins, damage = judge(scheme, devices)
     progress("review")
     proposals, conflicts = propose(selection, checks), selection.every_conflict()
-    return Protection(
+    return scheme, Protection(
         locations=scheme.locations,
         devices=devices,
         settings=selection.settings,

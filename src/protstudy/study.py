@@ -5,6 +5,8 @@ from functools import cached_property
 
 import pandas as pd
 
+from protstudy.ansi import AnsiStudy
+from protstudy.arc_flash import ArcFlash
 from protstudy.coordination.results import Protection, Setting
 from protstudy.devices.relay_model import Entry
 from protstudy.equipment import Equipment
@@ -37,6 +39,7 @@ _CHECKS = {
 @dataclass(frozen=True, eq=False)
 class Study:
     """`protection` and `equipment` are `None` for a project with no devices, `compliance` with no profile.
+    `duty` and `arc_flash` are there if the project asks for them.
 
     In the tables a value that does not apply, or is not known, is missing: an empty cell in the files.
     """
@@ -47,18 +50,20 @@ class Study:
     equipment: Equipment | None = None
     operations: tuple[Operation, ...] = ()
     compliance: Compliance | None = None
+    duty: AnsiStudy | None = None
+    arc_flash: ArcFlash | None = None
 
     @cached_property
     def findings(self) -> tuple[Check, ...]:
         """Every check of every stage, and a row for each hazard that none of them could judge."""
-        stages = self.protection, self.equipment, self.compliance
+        stages = self.protection, self.equipment, self.compliance, self.arc_flash
         checks = [check for stage in stages if stage for check in stage.checks]
         return completed(self.project, self.protection, checks)
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:
         """Every default that stood in for missing data."""
-        stages = (self.fault_study, self.protection, self.equipment)
+        stages = (self.fault_study, self.duty, self.protection, self.equipment, self.arc_flash)
         return tuple(assumption for stage in stages if stage for assumption in stage.assumptions)
 
     @property
@@ -78,9 +83,9 @@ class Study:
         tables = {**self.fault_study.tables(), "settings": self.settings, "checks": self.checks}
         if self.protection:
             tables |= _protection_tables(self.protection)
-        if self.equipment:
-            tables |= self.equipment.tables()
-        return tables | (self.compliance.tables() if self.compliance else {})
+        for stage in filter(None, (self.duty, self.equipment, self.compliance, self.arc_flash)):
+            tables |= stage.tables()
+        return tables
 
 
 def _frame(rows: list[dict[str, object]], columns: dict[str, str]) -> pd.DataFrame:

@@ -63,7 +63,7 @@ def columns(schema, names):
         if usual := plausibility.USUAL.get(schema.name, {}).get(column.name):
             meaning += f" Usually {usual[0]:g} to {usual[1]:g}."
         default = "**required**" if column.required else shown(column.default)
-        rows.append([f"`{column.name}`", SPANISH.header(schema, column), default, meaning])
+        rows.append([f"`{column.header}`", SPANISH.header(schema, column), default, meaning])
     return table(["Column", "In Spanish", "Default", "Meaning"], rows)
 
 

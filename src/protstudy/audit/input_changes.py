@@ -13,6 +13,7 @@ from protstudy.project.model import (
     Acceptance,
     Cell,
     CurvePoint,
+    Enclosure,
     GivenSetting,
     ImportCheck,
     RelayParameter,
@@ -96,6 +97,8 @@ def row_name(row: Row) -> str:
         return " ".join(filter(None, (row.id, row.function, row.setting, row.curves)))
     if isinstance(row, Acceptance):
         return row.check
+    if isinstance(row, Enclosure):
+        return row.bus
     if isinstance(row, ImportCheck):
         return row.label
     if isinstance(row, Wire):

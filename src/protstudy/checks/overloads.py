@@ -1,16 +1,30 @@
 """That no line or transformer carries more than its rating, and that an overload of it would be tripped."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from protstudy.checks.guards import Guard, Guards
+from protstudy.checks import nec
+from protstudy.checks.guards import Choices, Guard, Guards
 from protstudy.checks.rules import Rule, Worst
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices
 from protstudy.faults.greatest_loads import greatest_loads
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, element_current_a, unit_demand
-from protstudy.project.model import DistributionTransformer, Element, Line, buses_of
+from protstudy.project.model import DistributionTransformer, Element, Line, Transformer, buses_of
 from protstudy.verdicts import Check
+
+
+class _Allowed(NamedTuple):
+    """A guard's setting or rating at one terminal, the element's rating there, and the most allowed."""
+
+    guard: Guard
+    current_a: float
+    rated_a: float
+    limit_a: float
+
+    def share(self) -> float:
+        return round(self.current_a / self.limit_a, 9)
 
 
 def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Check]:
@@ -24,6 +38,7 @@ def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Chec
     }
     loads = dict(zip(rated, greatest_loads(scheme.project, list(rated)), strict=True))
     guards = [Guards(scheme, topology, devices) for topology in scheme.topologies]
+    by_code = project.options.duty == "ansi" and "criteria.overload_factor" not in project.options.cells
     for element in elements:
         if not (
             ratings := {
@@ -41,9 +56,10 @@ def overload_checks(scheme: ProtectionScheme, devices: Devices) -> Iterator[Chec
         load_a, scenario = (loads[element.id, bus][key] for key in ("load_a", "load_scenario"))
         yield _load(element.id, load_a, ratings[bus], scenario)
         worst: Worst[None, Check] = Worst()
+        judge = _by_the_code if by_code and isinstance(element, Line | Transformer) else _protection
         for each in guards:
             for choices, covered in each.of(element):
-                check = _protection(scheme, element, ratings, choices, covered, each.topology.scenario)
+                check = judge(scheme, element, ratings, choices, covered, each.topology.scenario)
                 worst.offer(None, _slack(check), check)
         yield from worst.case.values()
     for unit in project.distribution_transformers:
@@ -67,7 +83,7 @@ def _protection(
     scheme: ProtectionScheme,
     element: Element,
     ratings: Mapping[str, float],
-    choices: Iterable[tuple[Guard, str]],
+    choices: Choices,
     covered: bool,
     scenario: str,
 ) -> Check:
@@ -105,6 +121,58 @@ def _protection(
         rule.show(
             "guarded_cable" if low_voltage else "guarded_by_fuse" if guard.link else "guarded", **values
         )
+    return rule.remedy("overload_protection", current_a=limit_a).at_most(current_a, limit_a, "A")
+
+
+def _by_the_code(
+    scheme: ProtectionScheme,
+    element: Element,
+    ratings: Mapping[str, float],
+    choices: Choices,
+    covered: bool,
+    scenario: str,
+) -> Check:
+    """By the NEC. A transformer needs a device on its primary, and one within its secondary's limit."""
+    kv = {bus: scheme.project.bus[bus].kv for bus in ratings}
+
+    def allowed(guard: Guard, bus: str, limit_a: float) -> _Allowed:
+        return _Allowed(guard, (guard.link or guard.nominal) / kv[bus], ratings[bus], limit_a)
+
+    if isinstance(element, Transformer):
+        high, low, uk_pct = element.hv_bus, element.lv_bus, element.uk_pct
+        supervised = scheme.criteria.supervised and kv[high] > LOW_VOLTAGE_KV
+        ahead = [guard for guard, bus in choices if bus == high]
+        primary = [
+            allowed(g, high, nec.primary_limit_a(ratings[high], kv[high], uk_pct, bool(g.link)))
+            for g in ahead
+        ]
+        secondary = [
+            allowed(g, low, nec.secondary_limit_a(ratings[low], kv[low], uk_pct, bool(g.link), supervised))
+            for g, _ in choices
+        ]
+        for guard in ahead if supervised else ():
+            secondary.append(
+                allowed(guard, high, nec.supervised_primary_limit_a(ratings[high], bool(guard.link)))
+            )
+        sides = {"secondary": secondary, "primary": primary}
+    else:
+        limits = (
+            allowed(g, bus, nec.conductor_limit_a(ratings[bus], kv[bus], bool(g.link))) for g, bus in choices
+        )
+        sides = {"conductor": list(limits)}
+    best = {side: min(own, key=_Allowed.share) for side, own in sides.items() if own}
+    side = max(best, key=lambda each: best[each].share())
+    guard, current_a, rated_a, limit_a = best[side]
+    other = guard.devices[0] if guard.number == 1 else ""
+    rests_on = (element.id, *guard.devices)
+    rule = Rule("overload-protection", element.id, other=other, scenario=scenario, rests_on=rests_on)
+    if current_a > limit_a * (1 + 1e-9) and not covered:
+        return rule.unchecked("overload_uncovered", scenario)
+    if math.isinf(current_a):
+        rule.show("unguarded")
+    else:
+        values = {"current_a": current_a, "rated_a": rated_a, "limit_a": limit_a}
+        rule.show(f"nec_{side}", devices=guard.devices, **values)
     return rule.remedy("overload_protection", current_a=limit_a).at_most(current_a, limit_a, "A")
 
 

@@ -19,11 +19,27 @@ def _source_nodes(zone: Zone) -> Iterator[int]:
     return filter(zone.topology.is_source, nodes)
 
 
+def unguarded_sources(zone: Zone) -> list[str]:
+    """Those that feed a zone through no device. Any that gives no time comes first."""
+    topology = zone.topology
+    nodes = sorted(
+        _source_nodes(zone), key=lambda n: (bool(getattr(topology.element(n), "clearing_s", 0)), n)
+    )
+    return [topology.names[node] for node in nodes]
+
+
 def supplier_s(zone: Zone) -> float | None:
     """The longest time of the sources that feed a zone through no device, if each of them gives one."""
     sources = [zone.topology.element(node) for node in _source_nodes(zone)]
     times_s = [source.clearing_s for source in sources if isinstance(source, Source) and source.clearing_s]
     return max(times_s) if times_s and len(times_s) == len(sources) and not zone.unbounded else None
+
+
+def supplier_s_at(zone: Zone, bus: str) -> float | None:
+    """That time, at a bus with no transformer between it and those sources."""
+    topology = zone.topology
+    areas = {topology.area[node] for node in (*_source_nodes(zone), topology.bus_node[bus])}
+    return supplier_s(zone) if len(areas) == 1 else None
 
 
 def supply_checks(scheme: ProtectionScheme, zone: Zone, time_s: float) -> Iterator[Check]:

@@ -12,7 +12,7 @@ from protstudy.devices.functions import MAGNETIC, SHORT_TIME
 from protstudy.equipment import ratings
 from protstudy.equipment.levels import Level
 from protstudy.equipment.results import Breaker, Switchgear
-from protstudy.faults.reference import describe
+from protstudy.faults.reference import FaultRef, describe
 from protstudy.findings import Message, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.project.model import Device, Generator, Project
@@ -38,10 +38,11 @@ def rate_breaker(
         asymmetry = ratings.asymmetry_factor(
             peak_ka / duty_ka, project.options.criteria.contact_parting_s, frequency_hz
         )
+    needed_ka = duty_ka and ratings.short_circuit_rating_ka(
+        asymmetry * duty_ka, peak_ka or 0.0, location.kv, frequency_hz
+    )
     if given_ka is None and duty_ka and not location.locked:
-        breaking_ka = ratings.short_circuit_rating_ka(
-            asymmetry * duty_ka, peak_ka or 0.0, location.kv, frequency_hz
-        )
+        breaking_ka = needed_ka
         if breaking_ka and device.trip_unit and breaking_ka > device.trip_unit.greatest_breaking_ka:
             breaking_ka = None
     making_ka = carried_a = None
@@ -69,6 +70,7 @@ def rate_breaker(
         origin="chosen" if given_ka is None else "given",
         fault=seen.fault if seen else None,
         asymmetry=asymmetry,
+        needed_ka=needed_ka,
     )
 
 
@@ -89,7 +91,7 @@ def _peak_ka(project: Project, location: RelayLocation, duty_ka: float, levels: 
     return peak_ka
 
 
-def check_breaker(breaker: Breaker, location: RelayLocation, frequency_hz: float) -> Iterator[Check]:
+def check_breaker(breaker: Breaker, location: RelayLocation) -> Iterator[Check]:
     """`breaking` and `making`. A fuse has the first alone, and a sectionalizer the second.
 
     The study specifies neither of those, nor anything of a locked device, so their ratings must be given.
@@ -97,11 +99,24 @@ def check_breaker(breaker: Breaker, location: RelayLocation, frequency_hz: float
     kind, element = KINDS[breaker.kind], location.element
     if breaker.origin == "chosen" and (location.locked or not kind.adjustable):
         for name in ["breaking"] * (not kind.counts) + ["making"] * (not kind.melts):
-            reason = say("equipment.reason.no-rating", device=breaker.device, duty_ka=breaker.duty_ka)
+            duty_ka = breaker.duty_ka and breaker.asymmetry * breaker.duty_ka
+            reason = say("equipment.reason.no-rating", device=breaker.device, duty_ka=duty_ka)
             named: dict[str, Any] = {"id": check_id(name, breaker.device), "subject": breaker.device}
             yield Check(check=name, verdict=NOT_CHECKED, reason=reason, rests_on=(breaker.device,), **named)
         return
-    breaking = say(
+    ansi, duty_ka = breaker.ansi, breaker.duty_ka and breaker.asymmetry * breaker.duty_ka
+    if not kind.counts:
+        rating_ka = ansi.capability_ka if ansi else breaker.breaking_ka
+        working = ansi.breaking if ansi else _breaking_working(breaker)
+        yield _check("breaking", breaker, element, breaker.fault, duty_ka, rating_ka, working)
+    if not kind.melts:
+        fault = ansi.closing.fault if ansi else breaker.fault
+        working = ansi.making if ansi else _making_working(breaker)
+        yield _check("making", breaker, element, fault, breaker.duty_peak_ka, breaker.making_ka, working)
+
+
+def _breaking_working(breaker: Breaker) -> tuple[Message, ...]:
+    working = say(
         "equipment.breaking.working",
         duty_ka=breaker.duty_ka,
         kv=breaker.kv,
@@ -109,28 +124,27 @@ def check_breaker(breaker: Breaker, location: RelayLocation, frequency_hz: float
         rating_ka=breaker.breaking_ka,
         rating_mva=breaker.breaking_mva,
     )
-    duty_ka = breaker.duty_ka and breaker.asymmetry * breaker.duty_ka
-    if breaker.asymmetry > 1:
-        values = {"factor": breaker.asymmetry, "duty_ka": breaker.duty_ka, "total_ka": duty_ka}
-        breaking = say("equipment.breaking.asymmetry", working=breaking, **values)
-    if not kind.counts:
-        yield _check("breaking", breaker, element, duty_ka, breaker.breaking_ka, breaking, frequency_hz)
-    if not kind.melts:
-        making = say(
-            "equipment.making.working",
-            peak_factor=_ratio(breaker.duty_peak_ka, breaker.duty_ka),
-            duty_ka=breaker.duty_ka,
-            peak_ka=breaker.duty_peak_ka,
-            factor=_ratio(breaker.making_ka, breaker.breaking_ka),
-            breaking_ka=breaker.breaking_ka,
-            making_ka=breaker.making_ka,
-        )
-        yield _check(
-            "making", breaker, element, breaker.duty_peak_ka, breaker.making_ka, making, frequency_hz
-        )
+    if breaker.duty_ka and breaker.asymmetry > 1:
+        values = {"factor": breaker.asymmetry, "duty_ka": breaker.duty_ka}
+        total_ka = breaker.asymmetry * breaker.duty_ka
+        working = say("equipment.breaking.asymmetry", working=working, total_ka=total_ka, **values)
+    return (working,) if breaker.breaking_ka else ()
 
 
-def check_short_time(location: RelayLocation, device: ProtectiveDevice) -> Iterator[Check]:
+def _making_working(breaker: Breaker) -> tuple[Message, ...]:
+    working = say(
+        "equipment.making.working",
+        peak_factor=_ratio(breaker.duty_peak_ka, breaker.duty_ka),
+        duty_ka=breaker.duty_ka,
+        peak_ka=breaker.duty_peak_ka,
+        factor=_ratio(breaker.making_ka, breaker.breaking_ka),
+        breaking_ka=breaker.breaking_ka,
+        making_ka=breaker.making_ka,
+    )
+    return (working,) if breaker.making_ka else ()
+
+
+def check_short_time(breaker: Breaker, location: RelayLocation, device: ProtectiveDevice) -> Iterator[Check]:
     """A breaker that waits on S carries the whole fault meanwhile, unless I trips first."""
     delayed, magnetic, seen = device.stage(SHORT_TIME), device.stage(MAGNETIC), location.greatest_phase
     if not (device.trip_unit and isinstance(row := location.row, Device)) or device.trip_unit.fixed:
@@ -144,7 +158,8 @@ def check_short_time(location: RelayLocation, device: ProtectiveDevice) -> Itera
             reason=say("equipment.reason.no-current", device=row.id),
         )
         return
-    duty_ka = min(seen.current_a, magnetic.starts_a[-1] if magnetic else math.inf) / 1000
+    whole_ka = breaker.asymmetry * (breaker.duty_ka or seen.current_a / 1000)
+    duty_ka = min(whole_ka, magnetic.starts_a[-1] / 1000 if magnetic else math.inf)
     if not row.icw_ka:
         yield rule.unchecked("no_icw", current_ka=duty_ka)
         return
@@ -160,10 +175,10 @@ def _check(
     name: str,
     breaker: Breaker,
     element: str,
+    fault: FaultRef | None,
     duty_ka: float | None,
     rating_ka: float | None,
-    working: Message,
-    frequency_hz: float,
+    working: tuple[Message, ...],
 ) -> Check:
     check = Check(
         id=check_id(name, breaker.device),
@@ -176,25 +191,19 @@ def _check(
         at_most=True,
         rests_on=tuple(dict.fromkeys((breaker.device, element))),
     )
-    if not (duty_ka and breaker.duty_ka and breaker.fault):
+    if not (duty_ka and breaker.duty_ka and fault):
         return replace(check, reason=say("equipment.reason.no-current", device=breaker.device))
-    check = replace(
-        check, fault=breaker.fault, scenario=breaker.fault.scenario, current_a=breaker.duty_ka * 1000
-    )
-    lines = [say("equipment.greatest", device=breaker.device, fault=describe(breaker.fault))]
+    check = replace(check, fault=fault, scenario=fault.scenario, current_a=breaker.duty_ka * 1000)
+    lines = [say("equipment.greatest", device=breaker.device, fault=describe(fault)), *working]
     if rating_ka is None:
         check = replace(check, verdict=FAIL, reason=say("equipment.reason.beyond-series", duty_ka=duty_ka))
     else:
         check = replace(check, verdict=verdict_of(duty_ka, rating_ka, at_most=True))
-        lines += [working, *([say("equipment.rating-chosen")] if breaker.origin == "chosen" else [])]
+        lines += [say("equipment.rating-chosen")] if breaker.origin == "chosen" else []
     remedy = None
     if check.verdict == FAIL:
-        peak_ka = breaker.duty_peak_ka or 0.0
-        needed_ka = ratings.short_circuit_rating_ka(
-            breaker.asymmetry * breaker.duty_ka, peak_ka, breaker.kv, frequency_hz
-        )
-        code = "equipment.cure.replace" if needed_ka else "equipment.cure.limit"
-        remedy = say(code, device=breaker.device, needed_ka=needed_ka)
+        code = "equipment.cure.replace" if breaker.needed_ka else "equipment.cure.limit"
+        remedy = say(code, device=breaker.device, needed_ka=breaker.needed_ka)
     return replace(check, working=tuple(lines), remedy=remedy)
 
 

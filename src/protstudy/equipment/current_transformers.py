@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from protstudy.coordination.results import RelayLocation, ThroughFault
 from protstudy.devices import ProtectiveDevice, Stage
-from protstudy.equipment import ratings
+from protstudy.equipment import ansi_ratings, ratings
 from protstudy.equipment.results import CurrentTransformer
 from protstudy.findings import Message, say
 from protstudy.project.model import Device
@@ -72,7 +72,7 @@ def _needs(relay: ProtectiveDevice, stage: Stage, zone: ThroughFault | None) -> 
 
 
 def specify_ct(
-    location: RelayLocation, row: Device, need: Need | None, thermal_ka: float | None
+    location: RelayLocation, row: Device, need: Need | None, thermal_ka: float | None, ansi: bool = False
 ) -> CurrentTransformer | None:
     """The CT as the project gives it, or else the least class that will do."""
     if not (location.ct_primary_a and location.ct_secondary_a):
@@ -97,24 +97,35 @@ def specify_ct(
         origin="given",
     )
     if row.ct_alf:
-        return replace(ct, actual_alf=_alf_range(ct, row)[0])
-    return replace(_least_class(ct, row.ct_va), origin="needed" if row.ct_primary_a else "chosen")
+        named = relaying_class(row.ct_alf, row.ct_va, secondary_a) if ansi and row.ct_va else None
+        return replace(ct, accuracy_class=named, actual_alf=_alf_range(ct, row)[0])
+    return replace(_least_class(ct, ansi, row.ct_va), origin="needed" if row.ct_primary_a else "chosen")
 
 
-def _least_class(ct: CurrentTransformer, given_va: float | None = None) -> CurrentTransformer:
+def relaying_class(alf: float, va: float, secondary_a: float) -> str:
+    """That of IEEE C57.13: C, and the volts across its burden at the accuracy limit."""
+    return f"C{alf * va / secondary_a:.0f}"
+
+
+def _least_class(ct: CurrentTransformer, ansi: bool, given_va: float | None = None) -> CurrentTransformer:
     """The smallest core that will do, at the usual ALF of 10 or 20 where one of them can."""
     winding_va = ct.r_ohm * ct.secondary_a**2
-    burdens = [given_va] if given_va else [va for va in ratings.CT_VA if va >= ct.burden_va]
+    rated_va, factors = ratings.CT_VA, ratings.CT_ALF
+    if ansi:
+        factors = (ansi_ratings.CT_MULTIPLE,)
+        rated_va = tuple(volts * ct.secondary_a / ansi_ratings.CT_MULTIPLE for volts in ansi_ratings.CT_VOLTS)
+    burdens = [given_va] if given_va else [va for va in rated_va if va >= ct.burden_va]
     options = [
         (va > 30, alf not in (10, 20), actual, va, alf)
         for va in burdens
-        for alf in ratings.CT_ALF
+        for alf in factors
         if (actual := actual_alf(alf, va, ct.burden_va, winding_va)) >= (ct.needed_alf or 0.0)
     ]
     if not options:
         return replace(ct, accuracy_class=None, va=given_va, alf=None, actual_alf=None)
     *_, actual, va, alf = min(options)
-    return replace(ct, accuracy_class=f"5P{alf:g}", va=va, alf=alf, actual_alf=actual)
+    named = relaying_class(alf, va, ct.secondary_a) if ansi else f"5P{alf:g}"
+    return replace(ct, accuracy_class=named, va=va, alf=alf, actual_alf=actual)
 
 
 def _alf_range(ct: CurrentTransformer, row: Device) -> tuple[float, float]:
@@ -132,7 +143,7 @@ def _alf_range(ct: CurrentTransformer, row: Device) -> tuple[float, float]:
     return actual, actual
 
 
-def check_ct(ct: CurrentTransformer, row: Device, need: Need) -> Check:
+def check_ct(ct: CurrentTransformer, row: Device, need: Need, ansi: bool = False) -> Check:
     """`ct-saturation`: the real accuracy limit factor against the one needed."""
     needed = need.current_a / ct.primary_a
     fault = need.seen.fault if need.seen else None
@@ -153,7 +164,7 @@ def check_ct(ct: CurrentTransformer, row: Device, need: Need) -> Check:
         rests_on=(ct.device,),
         criteria=("curve_flat_above",),
     )
-    remedy = _remedy(_least_class(ct), needed)
+    remedy = _remedy(_least_class(ct, ansi), needed)
     if ct.origin == "needed":
         return replace(check, reason=say("equipment.reason.no-ct-class", device=ct.device), remedy=remedy)
     if ct.actual_alf is None:

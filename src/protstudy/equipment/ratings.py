@@ -52,8 +52,8 @@ _SYSTEM_FACTORS: dict[float, float] = {
 RATED_DC_S = 0.045  # the time constant of IEC 62271-100
 
 # IEC 61869-2 and IEC 61869-3.
-CT_ALF = (10.0, 15.0, 20.0, 30.0)
-CT_VA = (2.5, 5.0, 10.0, 15.0, 30.0, 45.0, 60.0)
+CT_ALF: tuple[float, ...] = (10.0, 15.0, 20.0, 30.0)
+CT_VA: tuple[float, ...] = (2.5, 5.0, 10.0, 15.0, 30.0, 45.0, 60.0)
 VT_VA = (10.0, 25.0, 50.0, 100.0, 200.0)
 
 # IEC 60099-4 steps the rated voltage more widely as it rises.

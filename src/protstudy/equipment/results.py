@@ -2,13 +2,29 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
+from protstudy.ansi import FaultDuty
 from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, Message
 from protstudy.verdicts import Check
+
+
+class AnsiWorking(NamedTuple):
+    """The faults that govern a device's two duties by the ANSI rules, and the working of each check.
+
+    `cycles` is its interrupting time, or `None` if it is rated on the first cycle. `capability_ka` is what it
+    interrupts at its bus's voltage.
+    """
+
+    interrupting: FaultDuty
+    closing: FaultDuty
+    cycles: int | None
+    capability_ka: float | None
+    breaking: tuple[Message, ...]
+    making: tuple[Message, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,7 +33,7 @@ class Breaker:
 
     `duty_*` is what the network asks of it, in `fault`. `origin` tells whether `breaking_ka` was `given` or
     `chosen`. A fuse has no making or normal current. `asymmetry` is the factor on its duty for a DC
-    component above the rated one.
+    component above the rated one, and `needed_ka` the least standard rating that covers the duty.
     """
 
     device: str
@@ -36,6 +52,8 @@ class Breaker:
     origin: str
     fault: FaultRef | None
     asymmetry: float = 1.0
+    needed_ka: float | None = None
+    ansi: AnsiWorking | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from protstudy.ansi import AnsiStudy
 from protstudy.coordination.results import Protection
-from protstudy.equipment import voltages
+from protstudy.equipment import ansi_breakers, voltages
 from protstudy.equipment.bays import specify_bays
 from protstudy.equipment.breakers import check_breaker, check_short_time, rate_breaker, rate_switchgear
 from protstudy.equipment.current_transformers import check_ct, current_that_matters, specify_ct
@@ -17,35 +18,46 @@ from protstudy.project.model import Device, Project
 from protstudy.verdicts import Check
 
 
-def specify(project: Project, fault_study: FaultStudy, protection: Protection) -> Equipment:
-    """The equipment that the devices need, and the checks of what the project already has."""
+def specify(
+    project: Project, fault_study: FaultStudy, protection: Protection, ansi: AnsiStudy | None = None
+) -> Equipment:
+    """The equipment that the devices need, and the checks of what the project already has.
+
+    With an `ansi` study, duties and ratings follow those standards and not the IEC's.
+    """
     levels = bus_levels(fault_study)
     frequency_hz = project.options.frequency_hz
     breakers, cts = [], []
     checks: list[Check] = []
     for location in protection.locations.values():
         device = protection.devices[location.id]
-        breaker = rate_breaker(project, location, device, levels)
+        if ansi:
+            breaker = ansi_breakers.rate_breaker(project, location, device, ansi.through.get(location.id, ()))
+        else:
+            breaker = rate_breaker(project, location, device, levels)
         breakers += [] if device.kind.counts else [breaker]
-        checks += (*check_breaker(breaker, location, frequency_hz), *check_short_time(location, device))
+        checks += (*check_breaker(breaker, location), *check_short_time(breaker, location, device))
         if device.kind.has_cts and isinstance(location.row, Device):
             need = current_that_matters(location, device)
             level = levels.get(location.bus)
             heating = max(1.0, level.ith_ka / level.ik_ka) if level and level.ik_ka else 1.0
-            if ct := specify_ct(location, location.row, need, breaker.duty_ka and heating * breaker.duty_ka):
+            thermal_ka = location.greatest_phase and heating * (location.greatest_phase.current_a / 1000)
+            if ct := specify_ct(location, location.row, need, thermal_ka, bool(ansi)):
                 cts.append(ct)
-                checks += [check_ct(ct, location.row, need)] if need else []
+                checks += [check_ct(ct, location.row, need, bool(ansi))] if need else []
     networks = list(voltages.earthing(project, protection, levels))
     network_of = {bus: network for network in networks for bus in network.buses}
     exposed = voltages.exposed_buses(project)
     bays = tuple(specify_bays(project, protection, network_of))
-    vts = tuple(voltages.specify_vts(bays, network_of, frequency_hz))
-    switched = dict.fromkeys(bay.bus for bay in bays)
+    vts = tuple(voltages.specify_vts(bays, network_of, frequency_hz, bool(ansi)))
+    heats_a2s = {bay.bus: protection.bus_heat_a2s.get(bay.bus, 0.0) for bay in bays}
     return Equipment(
         breakers=tuple(breakers),
         switchgear=tuple(
-            rate_switchgear(project, bus, levels.get(bus), protection.bus_heat_a2s.get(bus, 0.0))
-            for bus in switched
+            ansi_breakers.rate_switchgear(project, bus, ansi.at_buses[bus], heat_a2s)
+            if ansi
+            else rate_switchgear(project, bus, levels.get(bus), heat_a2s)
+            for bus, heat_a2s in heats_a2s.items()
         ),
         cts=tuple(cts),
         vts=vts,

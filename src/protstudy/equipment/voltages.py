@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import RESIDUAL, ProtectiveDevice
-from protstudy.equipment import ratings
+from protstudy.equipment import ansi_ratings, ratings
 from protstudy.equipment.levels import Level
 from protstudy.equipment.networks import galvanic_networks
 from protstudy.equipment.results import Arrester, Bay, VoltageTransformer
@@ -124,7 +124,7 @@ def specify_arrester(network: Earthed, exposed: set[str]) -> Arrester:
 
 
 def specify_vts(
-    bays: Iterable[Bay], networks: Mapping[str, Earthed], frequency_hz: float
+    bays: Iterable[Bay], networks: Mapping[str, Earthed], frequency_hz: float, ansi: bool
 ) -> Iterator[VoltageTransformer]:
     """A set for each bus above 1 kV where some bay has a function that needs voltage."""
     served = defaultdict(list)
@@ -145,9 +145,9 @@ def specify_vts(
             primary_v=network.kv * 1000,
             secondary_v=secondary_v,
             residual_v=secondary_v if residual[bus] else None,
-            accuracy_class="3P",
+            accuracy_class=ansi_ratings.VT_CLASS if ansi else "3P",
             burden_va=burden_va,
-            va=ratings.next_up(ratings.VT_VA, burden_va),
+            va=ratings.next_up(ansi_ratings.VT_VA if ansi else ratings.VT_VA, burden_va),
             voltage_factor=1.5 if network.factor <= EFFECTIVELY_EARTHED else 1.9,
             voltage_factor_s=30.0 if network.cleared else 8 * 3600.0,
             devices=tuple(devices),

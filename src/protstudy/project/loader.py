@@ -20,7 +20,16 @@ from protstudy.project.own_files import check_languages, read_logo, read_templat
 from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.records import Record
 from protstudy.project.references import Records, link
-from protstudy.project.rules import equipment, motors, network, no_effect, plausibility, protection, study
+from protstudy.project.rules import (
+    enclosures,
+    equipment,
+    motors,
+    network,
+    no_effect,
+    plausibility,
+    protection,
+    study,
+)
 from protstudy.project.schema import ELEMENTS, TABLES
 from protstudy.project.tables import ReadTable, read_table
 from protstudy.project.unread import report_unread
@@ -96,6 +105,8 @@ def _read(
     project = _checked_network(project, whole, supplied, problems)
     project = protection.check_protection(project, "curves" in whole, problems)
     project = study.check_study(project, names, supplied, problems)
+    project = enclosures.check_enclosures(project, problems)
+    enclosures.check_ansi_ratings(project, problems)
     plausibility.check_plausibility(project, problems)
     no_effect.check_effects(project, problems)
     check_agreement(project.import_checks, problems)

@@ -302,6 +302,7 @@ class Motor(Row):
     stall_hot_s: float | None = None
     stall_cold_s: float | None = None
     starter: str = "direct"
+    synchronous: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -368,6 +369,10 @@ class Device(Row):
     final_circuit: bool | None = None
     dead_line_check: bool = False
     transfer_trip: bool = False
+    rated_kv: float | None = None
+    range_factor: float = 1.0
+    construction: str | None = None
+    total_current: bool = False
 
     @property
     def traits(self) -> Kind:
@@ -441,6 +446,21 @@ class RelayParameter(Row):
     unit: str | None = None
     input_a: float | None = None
     core_name: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enclosure(Row):
+    """The equipment at a bus, for its arc flash. The column of `class_` is `class`."""
+
+    bus: str
+    class_: str | None = None
+    electrodes: str | None = None
+    gap_mm: float | None = None
+    distance_mm: float | None = None
+    height_mm: float | None = None
+    width_mm: float | None = None
+    depth_mm: float | None = None
+    main_isolated: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -553,6 +573,9 @@ class Options:
     base_mva: float = 100.0
     method: str = "classical"
     profile: str | None = None
+    duty: str = "iec"
+    arc_flash: bool = False
+    units: str = "si"
     loads_in_faults: bool = False
     lv_tolerance_pct: float = 10.0
     fault_duration_s: float = 1.0
@@ -606,6 +629,7 @@ class Project:
     let_through: tuple[LetThrough, ...] = ()
     selectivity: tuple[SelectivityLimit, ...] = ()
     relay_models: tuple[RelayParameter, ...] = ()
+    enclosures: tuple[Enclosure, ...] = ()
     accepted: tuple[Acceptance, ...] = ()
     import_checks: tuple[ImportCheck, ...] = ()
     warnings: tuple[Problem, ...] = ()

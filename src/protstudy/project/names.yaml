@@ -23,6 +23,7 @@ tables:
   let_through: Energía pasante | Energías pasantes | let-through energy
   selectivity: Selectividad | Límites de selectividad | selectivity limits
   relay_models: Modelos de relé | Modelos de relés
+  enclosures: Envolventes | Envolvente | enclosure
   accepted: Aceptados | Aceptadas | Desviaciones aceptadas | Aceptaciones | accepted deviations
   import_checks: Contraste de la importación | Comprobaciones de la importación
 
@@ -178,6 +179,7 @@ columns.motors:
   stall_hot_s: Rotor bloqueado en caliente | Bloqueo en caliente | hot stall time | stall time hot
   stall_cold_s: Rotor bloqueado en frío | Bloqueo en frío | cold stall time | stall time cold
   starter: Arrancador | Tipo de arranque | starting method
+  synchronous: Síncrono | Sincrónico | synchronous motor
 
 columns.distribution_transformers:
   bank: Banco
@@ -213,6 +215,21 @@ columns.devices:
   final_circuit: Circuito terminal | Circuito final
   dead_line_check: Control de línea muerta | Bloqueo por tensión | dead-line check
   transfer_trip: Teledisparo | Disparo transferido
+  rated_kv: Tensión máxima asignada | Tensión máxima nominal | rated maximum voltage | rated max voltage
+  range_factor: Factor K | K factor | voltage range factor
+  construction: Construcción | breaker construction
+  total_current: Base de corriente total | total current basis
+
+columns.enclosures:
+  bus: Barra | Nudo | Nodo | Id | node | busbar | bus id
+  class_: Clase | Tipo | Clase de equipo | Tipo de equipo | type | equipment class | equipment type
+  electrodes: Electrodos | Configuración de electrodos | Configuración | electrode | electrode configuration | electrode config | configuration
+  gap_mm: Separación | Separación entre electrodos | Separación entre conductores | Distancia entre electrodos | bus gap | electrode gap | conductor gap | G
+  distance_mm: Distancia de trabajo | Distancia | working distance | WD | D
+  height_mm: Alto | Altura | enclosure height | box height | H
+  width_mm: Ancho | Anchura | enclosure width | box width | W
+  depth_mm: Fondo | Profundidad | enclosure depth | box depth
+  main_isolated: Principal aislado | Interruptor principal aislado | Principal segregado | isolated main | main breaker isolated
 
 columns.let_through:
   id: Id | Fusible | Modelo | link | model
@@ -415,6 +432,39 @@ method:
 profile:
   es-rat: es-rat | RAT | ITC-RAT
   co-eacp: co-eacp | EACP
+duty:
+  iec: IEC | CEI
+  ansi: ANSI | IEEE | ANSI/IEEE | C37
+units:
+  si: SI | métricas | metric
+  us: US | EE. UU. | inglesas | imperial | US customary
+ac_decay:
+  remote: remota | all remote | todo remoto
+  predominant: predominante
+  interpolated: interpolada | interpolado | NACD
+construction:
+  moulded: Caja moldeada | molded | moulded case | molded case | MCCB | ICCB | insulated case
+  power: Potencia | Bastidor abierto | power breaker | LVPCB | ACB
+  fused-power: Potencia con fusibles | fused power breaker | fused LVPCB
+equipment_class:
+  switchgear: Tablero de potencia | Celda | Celdas | Aparamenta | Cuadro general | Tablero general | SWGR | MV switchgear | metal-clad switchgear
+  mcc: CCM | Centro de control de motores | motor control centre | motor control center | MV MCC
+  panelboard: Tablero de distribución | Cuadro de distribución | Panel | LV panelboard | LV panel | switchboard | LV switchboard | deep panelboard | LV panelboard deep | deep LV panelboard
+  junction-box: Caja de conexiones | Caja de empalmes | cable junction box
+  shallow-mcc: CCM poco profundo | LV MCC shallow | shallow LV MCC | MCC shallow
+  shallow-panelboard: Tablero poco profundo | LV panelboard shallow | shallow LV panelboard | panelboard shallow
+  lv-switchgear: Tablero de potencia BT | Celda BT | low-voltage switchgear | switchgear LV
+  lv-mcc: CCM BT | low-voltage MCC | MCC LV | LV MCC deep | deep LV MCC | deep MCC
+  5kv-switchgear: Celda 5 kV | Celdas 5 kV | switchgear 5 kV
+  5kv-mcc: CCM 5 kV | MCC 5 kV
+  15kv-switchgear: Celda 15 kV | Celdas 15 kV | switchgear 15 kV
+  15kv-mcc: CCM 15 kV | MCC 15 kV
+electrodes:
+  VCB: VCB
+  VCBB: VCBB
+  HCB: HCB
+  VOA: VOA
+  HOA: HOA
 paper:
   A4: A4 | DIN A4
   letter: carta | US letter
@@ -442,6 +492,9 @@ keys.study:
   base_mva: potencia_base_mva | potencia base | mva base | base
   method: método
   profile: perfil | reglamento
+  duty: solicitación | norma de interruptores
+  arc_flash: arco_eléctrico | arco | relámpago de arco
+  units: unidades
   loads_in_faults: cargas_en_cortocircuito | cargas en faltas | cargas en fallas | cargas en falta | cargas en falla
   lv_tolerance_pct: tolerancia_bt_pct | tolerancia bt
   fault_duration_s: duración_cortocircuito_s | duración falta s | duración falla s | duración falta | duración falla
@@ -495,6 +548,10 @@ keys.criteria:
   disconnection_s: desconexión_s
   clearing_s: despeje_s
   grid_code: código_de_red
+  arc_limit_cal_cm2: límite_arco_cal_cm2
+  arc_exposure_s: exposición_arco_s
+  ac_decay: decaimiento_alterna
+  supervised: supervisada | instalación supervisada
   sector_deg: sector_grados
   angle_error_deg: error_angular_grados
   polarising_pct: polarización_pct
@@ -539,6 +596,7 @@ sections:
   equipment: equipos | aparamenta
   coordination: coordinación | ajustes
   damage: daño | curvas de daño
+  arc_flash: arco_eléctrico | arco
   conclusions: conclusiones
   annex_a: anexo_a
   annex_b: anexo_b
@@ -548,6 +606,7 @@ sections:
   annex_f: anexo_f
   annex_g: anexo_g
   annex_h: anexo_h
+  annex_i: anexo_i
 
 curve:
   IEC-SI: IEC normal inversa | IEC-NI | CEI-NI | IEC standard inverse | IEC normal inverse

@@ -38,7 +38,7 @@ _GROUPS: dict[type, str] = {
     Signer: "keys.signer",
 }
 # Release 1.0.0 passed over these keys, and what it accepted is never refused: a bad value is a warning.
-_ADDED = ("approved_by", "profile", "headers")
+_ADDED = ("approved_by", "profile", "headers", "duty", "arc_flash", "units")
 SCOPE = ": "  # between a table and one of its headers, in the keys of `Options.headers`
 _POSITIVE = Column("", "number", positive=True)
 _Read = Callable[[Node, str], Any]

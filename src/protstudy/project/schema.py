@@ -36,6 +36,11 @@ class Column:
     choices: str = ""
     refers: str = ""
 
+    @property
+    def header(self) -> str:
+        """Its name in a table. The model's `class_` avoids a word of Python."""
+        return self.name.removesuffix("_")
+
 
 @dataclass(frozen=True)
 class Table:
@@ -89,6 +94,9 @@ _RANGES = {
     "pickup_ratio": (1, 3),
     "voltage_dip_pct": (0, 100),
     "ct_error": (0, 1),
+    "range_factor": (1, 4),
+    "arc_limit_cal_cm2": (0.1, 1000),
+    "arc_exposure_s": (0.1, 1000),
     "instantaneous_reach": (0, 1),
     "prearcing_i2t": (0, 1e12),
     "total_i2t": (0, 1e12),
@@ -116,6 +124,12 @@ _CHOICES = {
     "Options.paper": "paper",
     "Options.method": "method",
     "Options.profile": "profile",
+    "Options.duty": "duty",
+    "Options.units": "units",
+    "Criteria.ac_decay": "ac_decay",
+    "Device.construction": "construction",
+    "Enclosure.class_": "equipment_class",
+    "Enclosure.electrodes": "electrodes",
     "Detail.fault": "fault",
     "ImportCheck.fault": "fault",
     "Detail.case": "case",
@@ -141,12 +155,13 @@ _ADDED: dict[type, str] = {
     model.GivenSetting: " ".join(model.FURTHER_VALUES),
     model.Line: "screen_mm2",
     model.Conductor: "screen_mm2 c0_uf_km",
-    model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter",
+    model.Motor: "hp pf efficiency start_ratio stall_hot_s stall_cold_s starter synchronous",
     model.Transformer: "phases",
     model.Load: "phases",
     model.DistributionTransformer: "breaker_ka demand_kva pf",
     model.Device: "locked margin_s breaker_s curve_flat_above sequence_coordination coil_a restraint "
-    "relay rating_a icw_ka final_circuit core_ct_secondary_a dead_line_check transfer_trip",
+    "relay rating_a icw_ka final_circuit core_ct_secondary_a dead_line_check transfer_trip "
+    "rated_kv range_factor construction total_current",
 }
 
 

@@ -23,7 +23,7 @@ class Wording:
 
     def header(self, table: Table, column: Column) -> str:
         if not self.spanish:
-            return column.name
+            return column.header
         name = table.other_names(column.name)[0]
         return f"{name} ({column.unit.symbol})" if column.unit else name
 
