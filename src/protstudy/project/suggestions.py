@@ -37,6 +37,24 @@ _DISTINCT |= {
     "ltei",
     "ltvi",
 }
+_DISTINCT |= {"aac", "aaac", "acar", "acsr", "acss", "aacsr", "accc", "accr"}
+_DISTINCT |= {
+    "mcc",
+    "pcc",
+    "ccm",
+    "msb",
+    "mdb",
+    "mdp",
+    "pdb",
+    "smdb",
+    "emdb",
+    "ats",
+    "ups",
+    "mcb",
+    "acb",
+    "vcb",
+}
+_LEVEL = re.compile(r"[hml](?=v)|[amb](?=t)")  # HVBUS is not LVBUS, nor is CGBT CGMT
 
 
 def misspelt(typed: str, names: Iterable[str], of_equipment: bool = False) -> str | None:
@@ -67,6 +85,8 @@ def _slips(typed: list[str], name: list[str], of_equipment: bool) -> int | None:
     if first[0].isdigit() or min(len(first), len(second)) < 3 or first in _DISTINCT:
         return None
     if of_equipment and (first.startswith(second) or second.startswith(first) or first[:-1] == second[:-1]):
+        return None
+    if of_equipment and _LEVEL.sub("*", first) == _LEVEL.sub("*", second):
         return None
     allowed = 1 if of_equipment or min(len(first), len(second)) < 8 else 2
     return next((slips for slips in range(1, allowed + 1) if _within(first, second, slips)), None)
