@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from protstudy.project.grids import Grid
 from protstudy.project.headers import Header
 from protstudy.project.model import Cell
+from protstudy.project.notation.remarks import is_in_secondary_amperes
 from protstudy.project.problems import Problems
 from protstudy.project.schema import Table
 from protstudy.project.spelling import fold, meaning, words
@@ -107,6 +108,15 @@ def check_title_rows(grid: Grid, rows: Rows, table: Table, problems: Problems) -
         cells = [as_text(cell) for cell in row if cell != ""]
         if len(cells) >= needed and any(re.fullmatch(r"[0-9]+([.,][0-9]+)?", cell) for cell in cells):
             problems.warn(Cell(grid.file, number, "", grid.sheet), "above_header")
+
+
+def check_notes_of_unit(grid: Grid, headers: Sequence[Header], rows: Rows, problems: Problems) -> None:
+    """A title, footnote or note may say once that the pickups are in secondary amperes."""
+    if not any(header.column.name == "pickup_a" and "prim" not in fold(header.typed) for header in headers):
+        return
+    for number, row in rows:
+        for text in (cell for cell in row if isinstance(cell, str) and is_in_secondary_amperes(cell)):
+            problems.warn(Cell(grid.file, number, "", grid.sheet), "note_of_unit", value=text)
 
 
 def check_widths(

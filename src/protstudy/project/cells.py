@@ -6,9 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from protstudy.project.equivalents.columns import PICKUPS
+from protstudy.project.equivalents.columns import EQUIVALENTS, PICKUPS
 from protstudy.project.headers import Header
 from protstudy.project.notation import nameplates
+from protstudy.project.notation.cables import read_insulation
 from protstudy.project.notation.current_transformers import read_ct
 from protstudy.project.notation.grammar import Reading
 from protstudy.project.notation.impedances import read_impedance
@@ -22,6 +23,7 @@ from protstudy.project.units import CYCLES, UNITS, convert
 from protstudy.project.values import Raw, as_text, is_blank, read_id, read_value, sound_text
 
 _NOTHING = Reading({})
+_EARTH_LEVELS = ("sc1_mva", "sc1_ka")
 _NO_PICKUP = re.compile(r"(?i)[-–—]+|no aplica|n\.?a\.?")
 _PLAIN_NUMBER = re.compile(r"[0-9.,]+( ?A)?")
 
@@ -43,7 +45,7 @@ class CellReader:
         if column.name in PICKUPS and (is_blank(raw, column) or _NO_PICKUP.fullmatch(as_text(raw))):
             return Reading({"dash": "-"})
         if is_blank(raw, column):
-            return _NOTHING
+            return Reading({"dash": "-"}) if column.name in _EARTH_LEVELS and raw != "" else _NOTHING
         if column.kind == "sequence":
             return read_sequence(read_id(sound_text(raw)), raw if isinstance(raw, datetime.date) else None)
         special = self._notation_reader
@@ -73,6 +75,14 @@ class CellReader:
             return lambda text, _: nameplates.read_group(read_id(text), self.hz)
         if name == "cooling":
             return lambda text, _: nameplates.read_cooling(read_id(text))
+        if name == "insulation":
+            return lambda text, _: (
+                Reading({name: found}) if (found := read_insulation(read_id(text))) else None
+            )
+        if name == "starter":
+            return lambda text, _: nameplates.read_starter(read_id(text))
+        if name == "neutral_r_ohm" and self.header.column in EQUIVALENTS["transformers"].values():
+            return lambda text, _: nameplates.read_neutral(read_id(text), self.notation)
         if name == "ratio":
             return lambda text, _: Reading({name: read_id(text)})
         if name == "section":
@@ -140,6 +150,8 @@ class CellReader:
             return Reading({name: 0.0})
         if name == "delay_s" and self.header.function and is_off(text):
             return Reading({"curve": "OFF"})
+        if name == "delay_s" and self.header.size is None and text[-1:].isdigit():
+            return Reading({name: read_value(raw, self.header.column, self.notation), "no_time_unit": True})
         if self._is_plain(raw):
             return None
         number, unit = read_number(text, self.notation, 1e9)

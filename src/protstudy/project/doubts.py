@@ -13,6 +13,7 @@ DOUBTS = frozenset(
         *("left_blank", "set_aside", "unread_numbers", "unread_quantity", "unread_state", "unread_table"),
         *("above_header", "no_column_number", "split_number", "same_quantity", "earth_ratio_unused"),
         *("unread_earthing", "heading_unread", "shown_unit", "dial_on_definite_time"),
+        *("unread_unit", "unread_choice", "note_unused", "note_of_unit"),
         # perhaps no longer there
         *("struck_row", "struck_cell", "hidden_row", "hidden_column", "hidden_sheet", "note_of_state"),
         # two meanings
@@ -26,10 +27,10 @@ DOUBTS = frozenset(
         *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),
         *("dash_for_pickup", "bare_wire", "size_without_unit", "conductors_per_phase", "ampacity_of_all"),
         *("group_completed", "ratings_order", "read_as_decimal", "assumed_power_factor"),
-        *("which_function", "open_or_no", "capacitor_or_sign"),
+        *("which_function", "open_or_no", "capacitor_or_sign", "dash_for_level", "time_without_unit"),
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
-        *("star_without_zero", "star_zero_low", "load_phases", "bank_phases"),
+        *("star_without_zero", "star_zero_low", "load_phases", "bank_phases", "unusual_rating"),
         *_OF_IMPORT,
     }
 )

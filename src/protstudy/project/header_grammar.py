@@ -10,14 +10,15 @@ import yaml
 
 from protstudy.project.equivalents.columns import readable
 from protstudy.project.schema import TABLES, Column
-from protstudy.project.spelling import YamlLoader, straightened, words
+from protstudy.project.spelling import YamlLoader, straightened, without_stops, words
 from protstudy.project.units import CYCLES, UNITS
 
 _AT = r"(?:(?:@|(?<!\()\b(?:a|at)\b) ?)"
 _TEMPERATURE = re.compile(rf"(?i){_AT}?([0-9]{{2,3}}) ?(?:[°º] ?C?|C)(?![a-z])|(?<=\bR)([2579][05])\b")
 _FREQUENCY = re.compile(rf"(?i){_AT}?[56]0 ?Hz")
 _MOST_WORDS = 14
-_REPEATABLE = {"any", "subject", "code", "bus", "zero", "positive", "pickup"}
+_REPEATABLE = {"any", "subject", "code", "bus", "zero", "positive", "pickup", "count", "ampacity"}
+_SYMBOLS = "iprstuvxz"
 _Words = tuple[str, ...]
 
 
@@ -57,7 +58,11 @@ def _grammar() -> dict[str, Any]:
 def _ideas(table: str) -> dict[_Words, set[str]]:
     """The ideas that each phrase may express."""
     ideas: dict[_Words, set[str]] = {}
-    for idea, phrases in (_grammar()["words"] | {"subject": _grammar()["subjects"].get(table, "")}).items():
+    own = [
+        ("subject", _grammar()["subjects"].get(table, "")),
+        ("harmless", _grammar()["harmless"].get(table, "")),
+    ]
+    for idea, phrases in (*_grammar()["words"].items(), *own):
         for phrase in filter(None, phrases.split(" | ")):
             ideas.setdefault(_words(phrase), set()).add(idea)
     return ideas
@@ -94,7 +99,26 @@ def _runs(parts: Sequence[str]) -> Iterator[tuple[int, int]]:
 
 def matches(typed: str, table: str, hz: float) -> list[Match]:
     """The columns that a header may name. If it has the unit of some of them, only those."""
-    parts = _words(_FREQUENCY.sub(" ", _TEMPERATURE.sub(" ", typed.replace("(?", "(ohm"))))
+    text = _FREQUENCY.sub(" ", _TEMPERATURE.sub(" ", typed.replace("(?", "(ohm")))
+    parts, respelt = _words(text), _symbols_apart(_words(without_stops(text)), table)
+    return _matches(parts, table, hz) or (_matches(respelt, table, hz) if respelt != parts else [])
+
+
+def _symbols_apart(parts: _Words, table: str) -> _Words:
+    """A quantity's letter is often joined to its subscript: `Rzero`, `Idefecto`, `Tarranque`."""
+    known = _known(table)
+    return tuple(
+        piece
+        for word in parts
+        for piece in (
+            (word[0], word[1:])
+            if word not in known and len(word) > 3 and word[0] in _SYMBOLS and word[1:] in known
+            else (word,)
+        )
+    )
+
+
+def _matches(parts: _Words, table: str, hz: float) -> list[Match]:
     if not 0 < len(parts) <= _MOST_WORDS or all(map(str.isdigit, parts)) or not _known(table) >= set(parts):
         return []
     readings: dict[str, list[tuple[float | None, _Words]]] = {}

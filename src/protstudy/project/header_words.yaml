@@ -27,8 +27,10 @@ words:
   active: activa | active | real
   reactive: reactiva | reactive | q
   self_cooled: onan | oa | an | aa | base | self cooled
-  load: carga | load | demanda | demand | consumo | instalada | installed | connected | conectada
-  peak: máx | máxima | máximo | maximum | peak | punta
+  load: carga | load | demanda | demand | consumo | instalada | inst | installed | connected | conectada
+  greatest: máx | máxima | máximo | maximum
+  # Of a load it is the greatest, but of a fault current it is the crest.
+  peak: peak | punta | pico
   least: mín | mínima | mínimo | minimum
   resistance: r | resistencia | resistance | r' | res | rac | rca
   reactance: x | reactancia | reactance | x' | xl | react
@@ -69,9 +71,9 @@ words:
   section: sección | secc | section | cross section | csa | size | calibre | área
   gauge: awg | kcmil | mcm | awg/kcmil | awg/mcm | mm2 | mm
   material: material | metal
-  insulation: aislamiento | aislación | aislante | insulation
+  insulation: aislamiento | aislación | aislante | aisl | insulation | insul
   laying: instalación | tendido | installation | construction | montaje
-  ampacity: iz | imax | iadm | ampacidad | ampacity | admisible
+  ampacity: iz | imax | iadm | adm | ampacidad | ampacity | admisible
   capacitance: c | capacidad | capacitancia | capacitance
   diameter: diámetro | diameter | ø | od
   outer: exterior | outer | overall
@@ -100,7 +102,8 @@ words:
   poles: polos | poles
   speed: velocidad | speed
   rpm: rpm | r/min | min-1
-  count: cant | qty | cantidad | quantity | uds
+  count: cant | qty | cantidad | quantity | uds | unidades | units
+  numbering: no | n | nro | num | número | number
   time: tiempo | time | t
   acceleration: aceleración | acceleration | accel | run up
   method: método | method | tipo | type
@@ -126,10 +129,10 @@ words:
   core_ratio: cbct | ctrn | rtcn
   accuracy: precisión | exactitud | accuracy
   burden: burden | potencia
-  breaking: corte | ruptura | interrupción | interruptiva | breaking | interrupting | icu | pdc | aic | kaic | sccr
+  breaking: corte | ruptura | interrupción | interruptiva | breaking | interrupting | icu | icn | int rating | interr | pdc | aic | kaic | sccr
   capacity: poder | capacidad | capacity | rating | corriente | current
   opening: apertura | opening | interrupting | interrupción | break
-  clearing: despeje | eliminación | clearing
+  clearing: despeje | eliminación | desconexión | clearing
   trips: trip | disparos | operaciones | trips | shots | operations | aperturas
   fast: rápidos | rápidas | fast
   slow: lentos | lentas | slow | delayed | retardados | retardadas
@@ -147,9 +150,21 @@ words:
   dial: dial | tms | td | tds | tm | tsm | k | palanca | lever | multiplier | multiplicador | índice
   delay: retardo | delay | temporización | temporizado | retraso
   definite: definido | definite | fijo | operate | operating | operación | disparo | trip | actuación
+  secondary_rating: ics
+  action: acción | action | actuación | disparo | dispara | trip | trips | modo | mode
   factor: factor | coeficiente | coef | derating | corrección | simultaneidad
   # What a study has no use for, so that leaving it unread is no doubt.
-  harmless: año | year | fecha | date | peso | weight | masa | precio | price | coste | costo | cost | importe | serie | serial | s/n | inventario | activo | asset | latitud | latitude | longitude | utm | coord | coordenada | coordenadas | plano | drawing | página | page | revisión | rev | teléfono | clientes | usuarios | customers | vacío | no load | hierro | iron | aceite | litros | ruido | noise | frecuencia | frequency | fabricante | manufacturer | marca | make | caída | drop | apoyos | postes | bil | ip | frame | carcasa | ics | icm | making | xq | xq' | xq'' | fs | s.f. | service factor | factor servicio | pfe | i0 | io | p0 | po | onaf | ofaf | fa | ítem | row | fila | orden
+  harmless: año | year | fecha | date | peso | weight | masa | precio | price | coste | costo | cost | importe | serie | serial | s/n | inventario | activo | asset | latitud | latitude | longitude | utm | coord | coordenada | coordenadas | plano | drawing | página | page | revisión | rev | teléfono | clientes | usuarios | customers | aceite | litros | ruido | noise | fabricante | manufacturer | marca | make | caída | drop | apoyos | postes | bil | ítem | row | fila | orden
+
+# What is harmless in one table alone: `Io` is a transformer's no-load current, but a relay's earth pickup.
+harmless:
+  transformers: &of_transformer vacío | no load | hierro | iron | pfe | i0 | io | p0 | po | onaf | ofaf | fa | ip | frecuencia | frequency
+  transformers3: *of_transformer
+  distribution_transformers: *of_transformer
+  generators: xq | xq' | xq'' | ip | frame | carcasa | frecuencia | frequency
+  motors: vacío | no load | i0 | io | fs | s.f. | service factor | factor servicio | ip | frame | carcasa | frecuencia | frequency
+  sources: frecuencia | frequency
+  devices: icm | making | ip | frame | carcasa
 
 subjects:
   buses: barra | nudo | nodo | bus | node | tablero | cuadro | panel
@@ -170,9 +185,9 @@ patterns:
   bus: bus connected? code? | connected
   from_bus: from bus? code? | bus first
   to_bus: to bus? code? | bus second
-  hv_bus: hv bus side? | from bus?
-  mv_bus: mv bus side?
-  lv_bus: lv bus side? | to bus?
+  hv_bus: hv bus side? | from bus? | hv side
+  mv_bus: mv bus side? | mv side
+  lv_bus: lv bus side? | to bus? | lv side
   kv: voltage line_to_line? | line_to_line? unit
   hv_kv: hv voltage? side?
   mv_kv: mv voltage? side?
@@ -181,8 +196,8 @@ patterns:
   kva: power apparent? self_cooled? | self_cooled? unit
   kw: power active? | active? unit
   pf: power_factor per_unit? full_load?
-  x_r: x_over_r ratio? positive? sequence? three_phase? peak?
-  r_x: r_over_x ratio? positive? sequence? three_phase? peak?
+  x_r: x_over_r ratio? positive? sequence? three_phase? greatest?
+  r_x: r_over_x ratio? positive? sequence? three_phase? greatest?
   r1_ohm: resistance positive? sequence? alternating? total?
   x1_ohm: reactance positive? sequence? inductive? total?
   z1_ohm: impedance positive? sequence? total?
@@ -206,32 +221,32 @@ patterns:
   lv_connection: lv group side?
   cooling: cooling class?
   c0_uf_km: capacitance zero sequence? | capacitance earth
-  material: material conductor?
+  material: material conductor? | conductor
   insulation: insulation type? material?
-  ampacity_a: ampacity current? | current peak | capacity unit
+  ampacity_a: ampacity current? greatest? | current greatest | capacity unit
   breaker_ka: breaking capacity? short_circuit? device? | unit
 
 patterns.sources:
-  sc3_ka: fault_current three_phase? peak? symmetrical? | current? short_circuit level? three_phase? peak? symmetrical? | current? three_phase peak? symmetrical? level?
-  sc1_ka: fault_current one_phase earth? peak? symmetrical? | fault_current earth peak? | current? short_circuit? level? one_phase earth? peak? symmetrical? | current? short_circuit earth level? peak?
+  sc3_ka: fault_current three_phase? greatest? symmetrical? | current? short_circuit level? three_phase? greatest? symmetrical? | current? three_phase greatest? symmetrical? level?
+  sc1_ka: fault_current one_phase earth? greatest? symmetrical? | fault_current earth greatest? | current? short_circuit? level? one_phase earth? greatest? symmetrical? | current? short_circuit earth level? greatest?
   sc3_min_ka: fault_current three_phase? least symmetrical? | current? short_circuit level? three_phase? least symmetrical? | current? three_phase least symmetrical? level?
   sc1_min_ka: fault_current one_phase earth? least symmetrical? | fault_current earth least | current? short_circuit? level? one_phase earth? least symmetrical? | current? short_circuit earth level? least
-  sc3_mva: fault_power three_phase? peak? symmetrical? | power? short_circuit level? three_phase? peak? symmetrical? | power? three_phase peak? level?
-  sc1_mva: fault_power one_phase earth? peak? | power? short_circuit? level? one_phase earth? peak? symmetrical?
+  sc3_mva: fault_power three_phase? greatest? symmetrical? | power? short_circuit level? three_phase? greatest? symmetrical? | power? three_phase greatest? level?
+  sc1_mva: fault_power one_phase earth? greatest? | power? short_circuit? level? one_phase earth? greatest? symmetrical?
   sc3_min_mva: fault_power three_phase? least symmetrical? | power? short_circuit level? three_phase? least | power? three_phase least level?
   sc1_min_mva: fault_power one_phase earth? least | power? short_circuit? level? one_phase earth? least
   clearing_s: time clearing short_circuit?
   x0_r0: x0_over_r0 ratio? | x_over_r zero sequence? ratio?
   r0_x0: r_over_x zero sequence? ratio?
-  earth_x_r: x_over_r one_phase earth? ratio? peak?
-  x0_x1: x0_over_x1 ratio? peak?
-  z0_z1: z0_over_z1 ratio? peak?
+  earth_x_r: x_over_r one_phase earth? ratio? greatest?
+  x0_x1: x0_over_x1 ratio? greatest?
+  z0_z1: z0_over_z1 ratio? greatest?
 
 patterns.lines:
   length_km: length total? | total? unit
   kind: laying type? | type
-  parallel: parallel conductors? code? per_phase? | conductors per_phase code?
-  conductor: conductor type phase? | conductor phase | type
+  parallel: parallel conductors? code? per_phase? | conductors per_phase code? count? | count per_phase
+  conductor: conductor type phase? | conductor phase | type | conductor
   section: section conductor? gauge? phase? | gauge conductor?
   r1_ohm_km: resistance positive? sequence? alternating? specific?
   x1_ohm_km: reactance positive? sequence? inductive? specific?
@@ -260,7 +275,7 @@ patterns.motors:
   hp: horsepower power?
   x_pct: x_subtransient | reactance subtransient | reactance start
   efficiency: efficiency per_unit? full_load?
-  count: count
+  count: count numbering?
   start_ratio: start_ratio ratio? start? per_unit? | start current? ratio | start current? per_unit | start_current per_unit
   rated_a: rated_current | current full_load?
   start_a: start current | start_current | start unit
@@ -273,10 +288,10 @@ patterns.motors:
   starter: start method? | starter method?
 
 patterns.loads:
-  kva: power apparent? load? peak? | load peak? | peak? apparent? unit
-  kw: power active? load? peak? | load peak? active? | peak? active? unit
+  kva: power apparent? load? greatest? peak? | load greatest? peak? | greatest? peak? apparent? unit
+  kw: power active? load? greatest? peak? | load greatest? peak? active? | greatest? peak? active? unit
   kvar: reactive power? load? | load? power? unit
-  current_a: current load? peak? | rated_current | load peak? unit
+  current_a: current load? greatest? peak? | rated_current | load greatest? peak? unit
 
 patterns.devices:
   id: device code? | code

@@ -14,6 +14,7 @@ YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a"))
 _SYMBOLS = str.maketrans({"ω": "ohm", "μ": "u", "%": " pct ", "″": "pp", '"': "pp", "′": "p", "'": "p"})
 _FILLERS = frozenset({"de", "del", "el", "en", "la", "las", "los", "of", "per", "por", "the"})
+_INITIALS = re.compile(r"(?i)\b[a-z](\.[a-z](?![a-z]))+\.?")
 _CURLY = str.maketrans(
     {"”": '"', "“": '"', "˝": '"', "¨": '"', "’": "'", "‘": "'", "´": "'", "`": "'", "ʼ": "'"}
 )
@@ -22,6 +23,11 @@ _CURLY = str.maketrans(
 def straightened(text: str) -> str:
     """With the primes of X"d that a word processor has curled."""
     return text.translate(_CURLY)
+
+
+def without_stops(text: str) -> str:
+    """With initials as one word: `N.I.` gives NI."""
+    return _INITIALS.sub(lambda match: match[0].replace(".", "") + " ", text)
 
 
 def tidy(text: str) -> str:

@@ -8,6 +8,7 @@ from protstudy.project import limits
 from protstudy.project.body_rows import (
     Rows,
     check_marks,
+    check_notes_of_unit,
     check_title_rows,
     check_widths,
     is_comment,
@@ -88,6 +89,7 @@ def read_table(grid: Grid, table: Table, glossary: Glossary, problems: Problems)
     for index, above in found.dropped.items():
         problems.warn(heading.cell(index), "heading_unread", value=above)
     check_title_rows(grid, rows[: found.first], table, problems)
+    check_notes_of_unit(grid, columns.headers, [*rows[: found.first], *rows[found.body :]], problems)
     check_widths(grid, found.typed, columns.headers, body, problems)
     check_marks(grid, columns.headers, body, place, problems)
     return _TableReader(grid, heading, columns, body, problems).read()

@@ -4,17 +4,19 @@ import re
 from collections.abc import Sequence
 
 from protstudy.project.columns import Columns
+from protstudy.project.equivalents.columns import readable
 from protstudy.project.header_grammar import ideas_in
 from protstudy.project.headers import without_brackets
 from protstudy.project.heading import Heading
 from protstudy.project.notation.cables import read_designation
 from protstudy.project.notation.curves import read_curve
 from protstudy.project.notation.functions import find_function
+from protstudy.project.notation.remarks import limits_earth_faults
 from protstudy.project.problems import Problems
 from protstudy.project.records import Record
 from protstudy.project.schema import Table
-from protstudy.project.spelling import key, meaning, words
-from protstudy.project.units import UNITS
+from protstudy.project.spelling import fold, key, meaning, words
+from protstudy.project.units import CYCLES, UNITS
 
 # The quantities whose default changes the results. Each is one of several columns, parted by a slash.
 _DEFAULTS = {
@@ -58,7 +60,17 @@ _QUANTITIES |= {
 _NEVER_HARMLESS = {"resistance", "reactance", "impedance", "pickup", "length", "fault_current"}
 _QUANTITIES |= {"count", "factor"}
 _EARTHED = ("sources", "transformers", "transformers3", "generators")
+# The columns of words whose default changes the results.
+_CHOICES = {
+    "lines": "kind",
+    "conductors": "material insulation",
+    "generators": "excitation",
+    "motors": "starter",
+    "settings": "direction",
+}
+_RELAY_UNITS = {*CYCLES, "ms", "xin", "xir", "xct", "pu", "asec", "seca", "asecundarios"}
 _NUMERIC = re.compile(r"[-+~≈<>#]? ?[.,]?[0-9]")
+_NO_TRIP = re.compile(r"\b(alarm|senal|aviso|signal|warning|indica)")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[-/][0-9]{1,2}[-/][0-9]{4}")
 _SAMPLED_CELLS = 200
 
@@ -73,11 +85,15 @@ def report_unread(heading: Heading, columns: Columns, records: Sequence[Record],
         ideas = ideas_in(cell.column, table.name)
         if state := _out_of_service(cell.column, texts, ideas, table):
             problems.warn(cell, "unread_state", value=state)
-        elif table.name in _EARTHED and ideas & {"neutral", "earthing", "earth", "resistor"} and texts:
+        elif table.name in _EARTHED and _is_on_earthing(texts, ideas):
             problems.warn(cell, "unread_earthing")
         elif table.name == "settings" and find_function(cell.column) and texts:
             problems.warn(cell, "unread_quantity", fix)
-        elif ("harmless" in ideas and not ideas & _NEVER_HARMLESS) or not _holds_data(texts, ideas, table):
+        elif unit := _unit_in(texts, table):
+            problems.warn(cell, "unread_unit", value=unit)
+        elif name := _choice_in(texts, table, records):
+            problems.warn(cell, "unread_choice", name=name)
+        elif _is_harmless(ideas, defaults) or not _holds_data(texts, ideas, table):
             problems.warn(cell, "unknown_column", fix)
         elif defaults:
             problems.warn(cell, "unread_numbers", fix, names=defaults[:4])
@@ -85,6 +101,39 @@ def report_unread(heading: Heading, columns: Columns, records: Sequence[Record],
             problems.warn(cell, "unread_quantity", fix)
         else:
             problems.warn(cell, "unknown_column", fix)
+
+
+def _is_harmless(ideas: set[str], defaults: Sequence[str]) -> bool:
+    """A breaker's Ics is of no use beside its Icu, but it matters where there is none."""
+    spare = "harmless" in ideas or ("secondary_rating" in ideas and "breaker_ka" not in defaults)
+    return spare and not ideas & _NEVER_HARMLESS
+
+
+def _is_on_earthing(texts: Sequence[str], ideas: set[str]) -> bool:
+    named = ideas & {"neutral", "earthing", "earth", "resistor"}
+    return bool(named and texts) or any(map(limits_earth_faults, texts[:_SAMPLED_CELLS]))
+
+
+def _unit_in(texts: Sequence[str], table: Table) -> str | None:
+    """The first of a column of units, which may not be those that the other columns were read in."""
+    units = [column.unit for column in table.columns.values() if column.unit]
+    for text in texts[:_SAMPLED_CELLS]:
+        if len(text) > 1 and key(text) in _RELAY_UNITS and table.name in ("settings", "devices"):
+            return text
+    sample = list(dict.fromkeys(texts[:_SAMPLED_CELLS]))
+    all_units = all(any(unit.size(text) for unit in units) for text in sample)
+    return next((text for text in sample if len(text) > 1 or text == "m"), None) if all_units else None
+
+
+def _choice_in(texts: Sequence[str], table: Table, records: Sequence[Record]) -> str | None:
+    """The column whose values these are, if it bears on the results and some row lacks it."""
+    for name in _CHOICES.get(table.name, "").split():
+        group = readable(table)[name].choices
+        lacking = any(name not in record.typed for record in records)
+        sample = texts[:_SAMPLED_CELLS]
+        if lacking and sample and 2 * sum(bool(meaning(text, group)) for text in sample) > len(sample):
+            return name
+    return None
 
 
 def _defaults(table: Table, records: Sequence[Record]) -> tuple[str, ...]:
@@ -124,8 +173,12 @@ def _out_of_service(typed: str, texts: Sequence[str], ideas: set[str], table: Ta
     if table.name not in _DEFAULTS and table.name != "switches":
         return None
     of_service = "state" in ideas or any(meaning(word, "in_service") for word in words(typed))
+    of_action = table.name == "settings" and "action" in ideas
     for text in dict.fromkeys(texts):
         is_open = key(text) in ("na", "no") and (of_service or table.name == "switches")
+        is_open |= table.name == "switches" and "normal" in ideas and meaning(text, "state") == "no"
+        if of_action and (meaning(text, "yes_no") == "no" or _NO_TRIP.search(fold(text))):
+            return text
         if meaning(text, "out_of_service") or is_open or (of_service and _is_no_service(text)):
             return text
     return None

@@ -262,3 +262,21 @@ input:
   transposed:
     says: The table seems to have its headers down the first column, with a column for each piece of equipment.
     fix: Transpose it, so that each has a row.
+  unread_unit:
+    says: The column holds units, such as "{value}", and is not read. The numbers beside it are taken in the units of their headers.
+    fix: Put each unit in its header, or after its number; then map the column to "ignore" under headers in study.yaml.
+  unread_choice:
+    says: The column is not read, though it holds values of {name}, which takes its default.
+    fix: Rename it, or map it under headers in study.yaml, to "ignore" if the study has no use for it.
+  note_unused:
+    says: "\"{value}\" is only printed: the row is studied as its other cells describe it, which seems to differ."
+    fix: Say it in the row's own columns or in the scenarios, or reword it.
+  note_of_unit:
+    says: The text says "{value}", but a pickup with no unit of its own is read in primary amperes.
+    fix: Say it in each header, as in "Pickup (A sec)" or "Pickup (A prim)".
+  dash_for_level:
+    says: The dash or "n/a" is taken as blank, so the earth-fault level is the three-phase one. It could instead mean that the neutral is not earthed.
+    fix: Type the level, or 0 for no earth path, or clear the cell.
+  time_without_unit:
+    says: "{value} has no unit and is taken as seconds, which is long for this stage. It could be cycles or milliseconds."
+    fix: Put the unit in the header, or type it as in "6 cycles" or "50 ms".

@@ -262,3 +262,21 @@ input:
   transposed:
     says: La tabla parece tener los encabezados en la primera columna, y una columna para cada equipo.
     fix: Traspóngala, de modo que cada uno tenga una fila.
+  unread_unit:
+    says: La columna contiene unidades, como «{value}», y no se lee. Los números de las demás se toman en las unidades de sus encabezados.
+    fix: Ponga cada unidad en su encabezado, o tras su número; luego asigne la columna a «ignorar» en «encabezados» de study.yaml.
+  unread_choice:
+    says: La columna no se lee, aunque contiene valores de {name}, que toma su valor por defecto.
+    fix: Cámbiele el nombre, o asígnela en «encabezados» de study.yaml; a «ignorar» si el estudio no la necesita.
+  note_unused:
+    says: "«{value}» solo se imprime: la fila se estudia como la describen sus otras celdas, que parecen decir otra cosa."
+    fix: Indíquelo en las columnas de la fila o en los escenarios, o cambie el texto.
+  note_of_unit:
+    says: El texto dice «{value}», pero un arranque sin unidad propia se lee en amperios primarios.
+    fix: Indíquelo en cada encabezado, como en «Arranque (A sec)» o «Arranque (A prim)».
+  dash_for_level:
+    says: El guion o «n/a» se toma como celda vacía, así que el nivel monofásico es igual al trifásico. También podría significar que el neutro está aislado.
+    fix: Escriba el nivel, o 0 si no hay camino a tierra, o vacíe la celda.
+  time_without_unit:
+    says: "{value} no lleva unidad y se toma en segundos, que es mucho para esta etapa. Podrían ser ciclos o milisegundos."
+    fix: Ponga la unidad en el encabezado, o escríbalo como en «6 ciclos» o «50 ms».

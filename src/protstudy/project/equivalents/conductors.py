@@ -1,6 +1,7 @@
 """Gives each line the conductor that its cells describe: one of the project, of the catalogue, or built."""
 
 import math
+import re
 from dataclasses import replace
 
 from protstudy.project import catalogue
@@ -10,6 +11,7 @@ from protstudy.project.notation.cables import METRIC, Designation, read_designat
 from protstudy.project.references import Names
 
 _LOW_VOLTAGE_KV = 1.0
+_PER_PHASE = re.compile(r"(?i)(\bpor|\bper|/) ?(fase|phase|ph)\b")
 
 
 class Conductors:
@@ -55,7 +57,8 @@ class Conductors:
     def _described(self, line: Conversion, column: str) -> str:
         typed = line[column]
         parts = (line["section"], line["material"], line["insulation"]) if column == "conductor" else ()
-        key = " ".join(filter(None, (typed, *parts))), len(line["phases"] or "ABC")
+        phases = 0 if _PER_PHASE.search(line.record.typed[column]) else len(line["phases"] or "ABC")
+        key = " ".join(filter(None, (typed, *parts))), phases
         if key not in self._designations:
             whole = read_designation(key[0], line.hz, key[1])
             self._designations[key] = whole or read_designation(typed, line.hz, key[1])

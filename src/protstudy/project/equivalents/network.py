@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
@@ -13,6 +14,7 @@ from protstudy.project.rules.motors import KW_PER_HP
 from protstudy.project.vector_group import parse
 
 ROOT3 = math.sqrt(3)
+_ROUGH_CURRENT = 0.25  # a load's current is often worked out at another voltage, or with a margin
 # The top of each band of locked-rotor kVA per horsepower, NEMA MG 1 and NEC table 430.7(B).
 _CODE_LETTERS = dict(
     zip(
@@ -65,6 +67,8 @@ def _source(row: Conversion) -> None:
     if row["kv"] and not math.isclose(row["kv"], kv, rel_tol=0.1):
         row.warn("kv", "other_voltage", kv=row["kv"], bus_kv=kv)
     _zero_sequence(row, kv)
+    if row["dash"] and all(row[name] is None for name in ("sc1_mva", "sc1_ka", "r0_ohm", "x0_ohm")):
+        row.warn("dash", "dash_for_level")
 
 
 def _zero_sequence(row: Conversion, kv: float) -> None:
@@ -133,6 +137,11 @@ def _neutral(row: Conversion) -> None:
                 row.put(f"{earthed[0]}_neutral_r_ohm", 1000 * kv / ROOT3 / row[name], name)
 
 
+def _same_windings(first: str, second: str) -> bool:
+    """Whether two groups have the same deltas, stars and zigzags."""
+    return re.findall("[dyz]", first.lower()) == re.findall("[dyz]", second.lower())
+
+
 def _transformer(row: Conversion) -> None:
     _ratio(row)
     if row["hv_connection"] and row["lv_connection"]:
@@ -141,6 +150,8 @@ def _transformer(row: Conversion) -> None:
             row.warn("lv_connection", group.remark, **group.said)
         if not row["vector_group"]:
             row.put("vector_group", group.values["vector_group"], "lv_connection")
+        elif not _same_windings(group.values["vector_group"], row["vector_group"]):
+            row.warn("lv_connection", "disagrees", other=row.record.typed["vector_group"])
     _neutral(row)
     if row["load_loss_kw"] and row["mva"]:
         row.put("ur_pct", row["load_loss_kw"] / (10 * row["mva"]), "load_loss_kw")
@@ -159,12 +170,21 @@ def _connected_voltage(row: Conversion) -> None:
         row.record.values["kv"] = min(row["kv"], row["delta_kv"], key=lambda own: abs(math.log(own / kv)))
 
 
+def _power_factor(row: Conversion, pf: float, origin: str, apparent: str) -> None:
+    if 0 < pf <= 1 + 1e-9:
+        row.put("pf", min(pf, 1.0), origin)
+    else:
+        row.warn(origin, "disagrees", other=row.record.typed[apparent])
+
+
 def _generator(row: Conversion) -> None:
     _connected_voltage(row)
     if row["kw"] and not row["mva"]:
         row.put("mva", row["kw"] / 1000 / (row["pf"] or Generator.pf), "kw")
         if not row["pf"]:
             row.warn("kw", "assumed_power_factor", pf=Generator.pf)
+    elif row["kw"]:
+        _power_factor(row, row["kw"] / 1000 / row["mva"], "kw", "mva")
     if row["x_r"] and row["x1_pct"]:
         row.put("r_pct", row["x1_pct"] / row["x_r"], "x_r")
 
@@ -194,16 +214,20 @@ def _load(row: Conversion) -> None:
     kw = row["kw"]
     if kw and row["kvar"] is not None:
         row.put("pf", kw / math.hypot(kw, row["kvar"]), "kvar")
-    elif kw and row["kva"] and kw <= row["kva"]:
-        row.put("pf", kw / row["kva"], "kw")
+    elif kw and row["kva"]:
+        _power_factor(row, kw / row["kva"], "kw", "kva")
+    elif row["kvar"] is not None and row["kva"]:
+        _power_factor(row, math.sqrt(max(0.0, 1 - (row["kvar"] / row["kva"]) ** 2)), "kvar", "kva")
     if kw is not None and (row["pf"] or row["kva"] is None):
         row.put("kva", kw / (row["pf"] or Load.pf) or row["kvar"] or 0.0, "kw")
         if kw and not row["pf"]:
             row.warn("kw", "assumed_power_factor", pf=Load.pf)
-    if row["current_a"] is not None and row["kva"] is None and (kv := row.kv()):
+    if row["current_a"] is not None and (kv := row.kv()):
         count = len(row["phases"] or "ABC")
         between_phases = count == 2 and row["connection"] != "YN"
-        row.put("kva", (1 if between_phases else count / ROOT3) * kv * row["current_a"], "current_a")
+        kva = (1 if between_phases else count / ROOT3) * kv * row["current_a"]
+        if row["kva"] is None or not math.isclose(kva, row["kva"], rel_tol=_ROUGH_CURRENT):
+            row.put("kva", kva, "current_a")
 
 
 CONVERSIONS: Mapping[str, Callable[[Conversion], None]] = {

@@ -1,6 +1,6 @@
 """The equivalents of devices and settings: CT ratios, and pickups that are not in primary amperes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from protstudy.devices import (
     INSTANTANEOUS,
@@ -11,13 +11,21 @@ from protstudy.devices import (
     Function,
     function_named,
 )
-from protstudy.devices.functions import EARTH_FAULT, LONG_TIME, MAGNETIC, THERMAL, undirected
+from protstudy.devices.functions import (
+    EARTH_FAULT,
+    LONG_TIME,
+    MAGNETIC,
+    NEUTRAL_OVERCURRENT,
+    THERMAL,
+    undirected,
+)
 from protstudy.devices.trip_units import miniature
 from protstudy.project.equivalents.columns import PICKUPS
 from protstudy.project.equivalents.conversion import Conversion
 from protstudy.project.notation.sequences import MOST_TRIPS
 
 _USUAL_SECONDARY_A = 5.0
+_LONG_HIGH_SET_S, _LONG_LOW_SET_S = 2.0, 10.0
 _AS_RELEASE = {
     TIME_OVERCURRENT[PHASE].name: LONG_TIME.name,
     INSTANTANEOUS[PHASE].name: MAGNETIC.name,
@@ -61,9 +69,20 @@ def _turns(row: Conversion, device: Conversion) -> None:
                 row.record.typed.setdefault(name, row.record.typed[origin])
 
 
-def convert_settings(settings: Sequence[Conversion], devices: Mapping[str, Conversion]) -> None:
-    """Multiples of another stage come last, since they need that stage in amperes."""
+def convert_settings(
+    settings: Sequence[Conversion], devices: Mapping[str, Conversion], with_neutral: Collection[str]
+) -> None:
+    """`with_neutral` are the elements earthed through an impedance, whose 51G has a CT of its own.
+
+    Multiples of another stage come last, since they need that stage in amperes.
+    """
     known = [(row, devices.get(row["device"])) for row in settings if row["function"]]
+    residual = TIME_OVERCURRENT[RESIDUAL]
+    with_residual = {row["device"] for row, _ in known if _function(row) == residual}
+    for row, device in known:
+        own_ct = row["device"] in with_residual or not device or device["element"] in with_neutral
+        if row["function"] == NEUTRAL_OVERCURRENT.name and not own_ct:
+            row.record.values["function"] = residual.name
     for row, device in known:
         if device:
             _lend_ct(row, device)
@@ -72,6 +91,8 @@ def convert_settings(settings: Sequence[Conversion], devices: Mapping[str, Conve
         may_be_off = _function(row).instantaneous or _function(row).measures.earth
         if row["dash"] and may_be_off and row["curve"] != "OFF" and not any(row[name] for name in PICKUPS):
             row.warn("dash", "dash_for_pickup")
+        if row["no_time_unit"] and _is_long(row["delay_s"], _function(row)):
+            row.warn("delay_s", "time_without_unit", value=row["delay_s"])
     for row, device in known:
         _relative_pickup(row, device)
     stages = {(row["device"], undirected(row["function"]) or row["function"]): row for row, _ in known}
@@ -92,6 +113,13 @@ def convert_settings(settings: Sequence[Conversion], devices: Mapping[str, Conve
 
 def _function(row: Conversion) -> Function:
     return function_named(undirected(row["function"]) or row["function"])
+
+
+def _is_long(delay_s: float, function: Function) -> bool:
+    """Whether so many seconds are less likely than so many cycles or milliseconds."""
+    if function.motor or function.supplementary or function == LONG_TIME:
+        return False
+    return delay_s >= (_LONG_HIGH_SET_S if function.instantaneous else _LONG_LOW_SET_S)
 
 
 def _lend_ct(row: Conversion, device: Conversion) -> None:

@@ -11,7 +11,7 @@ from protstudy.project.model import Conductor
 from protstudy.project.problems import Problems
 from protstudy.project.records import Record
 from protstudy.project.references import Names, Records
-from protstudy.project.schema import TABLES, Table
+from protstudy.project.schema import ELEMENTS, TABLES, Table
 
 
 def convert(records: Records, names: Mapping[str, Names], hz: float, problems: Problems) -> list[Conductor]:
@@ -28,7 +28,9 @@ def convert(records: Records, names: Mapping[str, Names], hz: float, problems: P
         for row in rows(table):
             if not row.record.values.keys() <= row.table.columns.keys():
                 conversion(row)
-    convert_settings(list(rows("settings")), {row["id"]: row for row in rows("devices")})
+    elements = (row for table in ELEMENTS if records.get("settings") for row in rows(table))
+    with_neutral = {row["id"] for row in elements if _has_neutral_impedance(row)}
+    convert_settings(list(rows("settings")), {row["id"]: row for row in rows("devices")}, with_neutral)
     _finish(TABLES["conductors"], records.get("conductors") or (), problems)
     own = {row["id"]: Conductor(**row.record.values) for row in rows("conductors") if row["id"]}
     conductors = Conductors(names["conductors"], own)
@@ -37,6 +39,10 @@ def convert(records: Records, names: Mapping[str, Names], hz: float, problems: P
     for table, held in records.items():
         _finish(TABLES[table], held or (), problems)
     return list(conductors.built.values())
+
+
+def _has_neutral_impedance(row: Conversion) -> bool:
+    return any(row[name] for name in row.record.values if "neutral_" in name and name.endswith("_ohm"))
 
 
 def _finish(table: Table, records: Sequence[Record], problems: Problems) -> None:

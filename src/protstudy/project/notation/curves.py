@@ -1,8 +1,10 @@
 """Makers' and countries' names of the relay curves: `NI`, `Muy inversa`, `IEC B`, `C3`, `ANSI VI`."""
 
+import re
 from typing import NamedTuple
 
 from protstudy.project.notation.grammar import Grammar
+from protstudy.project.spelling import without_stops
 
 _FAMILIES = {
     "iec": r"(iec|cei|une|bs|is)( ?-?(60255|255|142)(-(3|151))?)?|uk",
@@ -34,11 +36,14 @@ _WORDS = Grammar(
 )
 _IEC_ORDER = ("SI", "VI", "EI", "LTI", "STI")  # curves A to C of IEC 60255, and SEL's C1 to C5
 _US = {"MI": "U1", "": "U2", "VI": "U3", "EI": "U4", "STI": "U5"}
-_ONLY_IEC = ("SI", "LTI", "STI")
+_LETTER = re.compile(r"[nsve]")
 
 
 class Curve(NamedTuple):
-    """`unsure` is `family` where the name leaves out the standard, and `maker` where makers differ on it."""
+    """`unsure` is `family` where the name leaves out the standard, and `maker` where makers differ on it.
+
+    It is `dial` where it is an IEC curve unless its dial is beyond theirs.
+    """
 
     name: str
     unsure: str = ""
@@ -52,7 +57,7 @@ def is_shapeless(text: str) -> bool:
 
 def read_curve(text: str) -> Curve | None:
     """The built-in name that it would have. Whether there is such a curve is for the caller to see."""
-    tokens = _WORDS.scan(text)
+    tokens = _WORDS.scan(without_stops(text))
     names = {name for name, _ in tokens}
     families, shapes = names & _FAMILIES.keys(), names & _SHAPES.keys()
     for name, match in tokens:
@@ -71,6 +76,10 @@ def read_curve(text: str) -> Curve | None:
     shape = min(shapes, default="")
     if shape == "DT":
         return Curve("SIEMENS-DI") if family == "siemens" else None if "inverse" in names else Curve(shape)
+    # Alone, such a letter is a recloser's curve too, and IEC 60255-151's curve E is a very inverse one.
+    lettered = "inverse" not in names and any(_LETTER.fullmatch(match[0]) for _, match in tokens)
+    if lettered and family in ("", "iec"):
+        return Curve(f"IEC-{shape}", "maker")
     if family == "us":
         return Curve(f"US-{_US.get(shape)}")
     if family == "ansi":
@@ -80,5 +89,5 @@ def read_curve(text: str) -> Curve | None:
             f"{family.upper()}-{shape or 'I'}", "maker" * (family == "siemens" and "ansi" not in names)
         )
     if shape == "MI" or "mi" in names:
-        return Curve("IEEE-MI" if shape == "MI" else "IEC-VI", "maker" * ("mi" in names))
-    return Curve(f"IEC-{shape}", "family" * (shape not in _ONLY_IEC))
+        return Curve("IEEE-MI" if shape == "MI" else "IEC-VI", "maker")
+    return Curve(f"IEC-{shape}", "dial" if shape == "SI" else "family")

@@ -14,6 +14,7 @@ _WORDS = Grammar(
     number=r"(5[01]|67|4[689]|27|59|8[17])(?: ?(?:[pfngvuot]|nt|[gn]s))?(?:[-_.]?[1-4](?![0-9.,]))?(?![0-9])",
     symbol=r"(?<!x )(?<!x i)(?<!xi)"  # after an x it is a unit
     r"(t ?-? ?)?(?:3 ?)?(i ?(?:[0oeg2]|n1?|d?th)?|u ?[0oen]?|v ?[0on]?|f)? ?(>{1,3}|<{1,2})([1-3](?![0-9]))?",
+    earth_timer=r"t ?[0oegn] ?(>{1,3})",
     siemens=r"(t ?)?i(e?)p",
     node=r"(ph|ef)([lhi])p[ti]oc([1-4]?)",
     release=r"(?<!x )(?!ti [a-rt-z])([it])[ _]?(r|sd|i|g)",
@@ -90,6 +91,8 @@ def find_function(text: str) -> Named | None:
         return Named(name, rest, "delay_s" if timer else "") if name else None
     if match := found.get("symbol"):
         return _of_symbol(match, rest, earth)
+    if match := found.get("earth_timer"):
+        return Named(_overcurrent(True, len(match[1])), rest, "delay_s")
     if match := found.get("siemens"):
         return Named(_overcurrent(earth or bool(match[2]), 1), rest, "dial" * bool(match[1]))
     if match := found.get("node"):

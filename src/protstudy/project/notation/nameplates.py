@@ -9,6 +9,7 @@ from protstudy.project import vector_group
 from protstudy.project.notation.grammar import NUMBER, Grammar, Reading, decimal
 from protstudy.project.numerals import Notation, read_number
 from protstudy.project.problems import BadValue
+from protstudy.project.spelling import without_stops
 from protstudy.project.units import UNITS, Unit, convert
 
 _COOLING = r"[okl][nfd][aw][nf]|a[nfa]|oa|fa|foa|ffa"
@@ -17,7 +18,7 @@ _VOLTAGES = Grammar(
     taps=rf"(±|\+ ?/? ?-|\+) ?([0-9]+ ?[x×*] ?)?{NUMBER} ?%",
     number=NUMBER,
     unit=r"k?v",
-    winding=r"(grd|gnd)? ?y|wye|[δ∆d]|delta|3 ?(ph|f|φ|ø|~)|[34] ?w|[56]0 ?hz|ac|ca",
+    winding=r"(grd|gnd)? ?y|wye|[δ∆d]|delta|3 ?(ph|f|φ|ø|~)|[34] ?w|[56]0 ?hz|ac|ca|b2",
 )
 _WINDINGS = Grammar(
     D=r"delta|triangulo|triangle|[δ∆d]",
@@ -35,6 +36,21 @@ _DRY = Grammar(
     dry=r"sec[oa]|dry|(cast[ -])?resin|resina|encapsulado|a[nfa]|anaf|anan",
     liquid=r"aceite|oil|liquid|liquido|ester|silicona|silicone|[okl][nfd][aw][nf]|oa|foa",
     other=r"fa|ffa|en|tipo|type|immersed|filled|mineral|sumergido|bano|epoxi|epoxy",
+)
+_STARTERS = Grammar(
+    direct=r"direct[oa]?|ad|dol|atl|fvn?r|(a )?(plena tension|tension plena)|full voltage",
+    star_delta=r"(estrella|star|wye|[ey]) ?[-/]? ?(triangulo|delta|[tdδ∆])|s[-/]d",
+    autotransformer=r"auto-? ?(trafo|transformador|transformer|xfmr)|rvat",
+    soft=r"suave|soft ?-?(start(er)?)?|estatico|progresivo|rvss|ssrv",
+    drive=r"variador|convertidor|vfd|vdf|vsd|asd|afd|(variable (speed|frequency) )?drive",
+    other=r"arranque|arrancador|starter|start|con|por|frecuencia|velocidad",
+)
+_NEUTRALS = Grammar(
+    seconds=rf"{NUMBER} ?(s|sec|seg)",
+    amperes=rf"({NUMBER}) ?(a|amps?)",
+    ohms=rf"({NUMBER}) ?(ω|ohm(io)?s?)",
+    solid=r"solid(ly)?|solid[oa]|rigid[oa]|direct[oa]",
+    other=r"ngr|ner|[hl]rg|resist(or|encia|ance)|cont(inuous)?|grounded|earthed|a tierra",
 )
 _LARGEST = 1e9
 
@@ -153,6 +169,24 @@ def _windings(text: str) -> tuple[list[tuple[str, bool | None]], str]:
         else:
             return [], ""
     return windings, clock
+
+
+def read_starter(text: str) -> Reading | None:
+    """`A.D.`, `E-T`, `RVAT`, `Con variador`."""
+    names = _STARTERS.names(without_stops(text)) - {"other"}
+    return Reading({"starter": names.pop().replace("_", "-")}) if len(names) == 1 else None
+
+
+def read_neutral(text: str, notation: Notation) -> Reading | None:
+    """A neutral's resistor by its plate: `400 A, 10 s`, `6 Ω`, or `solid` for none."""
+    columns = {"amperes": "neutral_a", "ohms": "neutral_r_ohm"}
+    tokens = _NEUTRALS.scan(text)
+    sizes = [
+        (columns[name], read_number(m[1], notation, _LARGEST)[0]) for name, m in tokens if name in columns
+    ]
+    if any(name == "solid" for name, _ in tokens):
+        return None if sizes else Reading({"neutral_r_ohm": 0.0})
+    return Reading(dict(sizes)) if 0 < len(sizes) == len(dict(sizes)) else None
 
 
 def read_cooling(text: str) -> Reading:

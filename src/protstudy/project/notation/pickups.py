@@ -20,11 +20,20 @@ _BASES = {
     r"hz": ("pickup_hz", 1.0),
 }
 _SWITCHED_OFF = ("no", "∞", "inf", "infinito", "none")
+_DISABLED = re.compile(
+    r"off|(anul|inhabilit|desconect|no(habilit|activ|utiliz|us|ajust))ad[oa]|inhibid[oa]|(in|no)activ[oae]|sinuso"
+    r"|disable|inhibited|unused|not(enabled|inuse|active)|outservice"
+)
 _LARGEST = 1e9
 
 
 def is_off(text: str) -> bool:
-    return text.lower() in (*_SWITCHED_OFF, "off") or meaning(text, "curve") == "OFF"
+    return text.lower() in _SWITCHED_OFF or is_disabled(text)
+
+
+def is_disabled(text: str) -> bool:
+    """The words that mean nothing else, even as a curve."""
+    return bool(_DISABLED.fullmatch(key(text))) or meaning(text, "curve") == "OFF"
 
 
 def read_pickup(text: str, column: str, size: float, notation: Notation) -> Reading:

@@ -4,6 +4,9 @@ from protstudy.project.notation.grammar import Reading
 from protstudy.project.spelling import key, meaning
 
 _NOT_APPLICABLE = ("N/A", "n/a", "n.a.", "n.a", "N/a")
+_SHORTENED = dict.fromkeys(("ab", "abto", "abta", "abier"), "no") | dict.fromkeys(
+    ("cdo", "cda", "cerr"), "yes"
+)
 _NOT_KNOWN = ("nd", "sd")
 
 
@@ -13,5 +16,5 @@ def read_state(text: str) -> Reading | None:
         return Reading({"closed": False}, "open_or_not_applicable", {"value": text})
     if key(text) in _NOT_KNOWN:
         return Reading({}, "left_blank", {"value": text})
-    state = meaning(text, "closed") or meaning(text, "state")
+    state = meaning(text, "closed") or meaning(text, "state") or _SHORTENED.get(key(text))
     return Reading({"closed": state == "yes"}) if state and not text.startswith("-") else None

@@ -13,6 +13,7 @@ from protstudy.devices.stage import STAGE_KINDS
 from protstudy.devices.trip_units import BREAKER_MODELS, miniature
 from protstudy.project.model import Cell, CurvePoint, Project
 from protstudy.project.notation.curves import is_shapeless, read_curve
+from protstudy.project.notation.pickups import is_disabled
 from protstudy.project.problems import Problems
 from protstudy.project.spelling import key, meaning
 
@@ -34,9 +35,11 @@ class Curves:
         """The name of a relay's or recloser's curve, properly spelt."""
         names = (*self.own, *STAGE_KINDS, *also)
         found = spelt_as(typed, names) or spelt_as(meaning(typed, "curve") or "", names)
+        if not found and "OFF" in also and is_disabled(typed):
+            return "OFF"
         if not found and (curve := read_curve(typed)) and curve.name in names:
             found = curve.name
-            american = self.hz == 60 or (dial or 0) > _GREATEST_IEC_DIAL
+            american = (self.hz == 60 and curve.unsure != "dial") or (dial or 0) > _GREATEST_IEC_DIAL
             if curve.unsure == "maker" or (curve.unsure and american):
                 self.problems.warn(cell, "curve_family", value=typed, name=found)
         self._warn_of_one_limit([found] if found and found in self.own else [], "one_edge")

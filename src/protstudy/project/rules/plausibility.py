@@ -10,6 +10,7 @@ from protstudy.findings import say
 from protstudy.project.model import Cell, Conductor, GivenSetting, Line, Project, Row, Source, Transformer3
 from protstudy.project.problems import Problems
 from protstudy.project.rules.equipment import level_mva
+from protstudy.project.rules.remarks import check_remarks
 from protstudy.project.units import split_unit
 
 Range = tuple[float, float]
@@ -108,6 +109,7 @@ def check_plausibility(project: Project, problems: Problems) -> None:
         _three_windings(transformer, problems)
     _ratings(project, problems)
     _pickups(project, problems)
+    check_remarks(project, problems)
 
 
 def _is_thermal(row: Row) -> bool:
@@ -135,11 +137,14 @@ def _warn_outside(cell: Cell, code: str, value: float, usual: Range, unit: str, 
     fix = None
     if unit == " %" and value < 1 and low <= 100 * value <= high:
         fix = say("input.per_unit_for_percent", percent=100 * value)
-    elif unit and (
-        (value > 5 * high and low <= value / 1000 <= high) or (5 * value < low <= value * 1000 <= high)
-    ):
+    elif unit and _is_thousand_out(value, usual):
         fix = say("input.slip_of_thousand", unit=unit.strip())
     problems.warn(cell, code, fix, value=value, low=low, high=high, unit=unit)
+
+
+def _is_thousand_out(value: float, usual: Range) -> bool:
+    low, high = usual
+    return (value > 5 * high and low <= value / 1000 <= high) or 5 * value < low <= value * 1000 <= high
 
 
 def _line(line: Line, project: Project, problems: Problems) -> None:
@@ -175,7 +180,9 @@ def _source(source: Source, project: Project, problems: Problems) -> None:
     for mva, column in levels:
         ka = mva / (math.sqrt(3) * kv)
         if not low <= ka <= high:
-            problems.warn(source.cell(column), "unusual_level", ka=ka, kv=kv, low=low, high=high)
+            slip = _is_thousand_out(ka, (low, high))
+            fix = say("input.slip_of_thousand", unit=_symbol(column).strip()) if slip else None
+            problems.warn(source.cell(column), "unusual_level", fix, ka=ka, kv=kv, low=low, high=high)
 
 
 def _three_windings(transformer: Transformer3, problems: Problems) -> None:
