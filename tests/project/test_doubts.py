@@ -70,12 +70,43 @@ DOUBTED = [
     ("under-low-set", "settings", "Relé,51 Pickup (A sec),50 Pickup (A)\nR,4,60"),
     ("turns-ratio", "devices", "id,kind,element,bus,CTR\nR,relay,L1,MV,80"),
     ("ampacity-of-all", "lines", f"{LINES},parallel,Iz (A)\n{LINE},2,600"),
+    ("unread-numbers", "sources", "id,bus,sc3_ka,Io (A)\nG,HV,12,300"),
+    ("unread-quantity", "settings", "Relé,I> (A),TMS,Io (A)\nR,300,0.1,20"),
+    ("unread-numbers", "devices", "id,kind,element,bus,CT,Ics (kA)\nR,relay,L1,MV,400/5 5P20,6"),
+    ("unread-quantity", "lines", f"{LINES},Peak current (A)\n{LINE},120"),
+    ("unread-earthing", "sources", "id,bus,sc3_mva,Sistema\nG,HV,1500,Aislado"),
+    ("unread-earthing", "transformers", f"{UNITS},Scheme\nT1,HV,MV,10,66,20,8,Dyn11,Resistance-grounded"),
+    ("unread-state", "settings", "device,function,pickup_a,Trip\nR,50,3000,N"),
+    ("unread-state", "settings", "device,function,pickup_a,Acción\nR,50,3000,Solo señalización"),
+    ("unread-unit", "settings", "device,function,pickup_a,delay_s,Ud\nR,50,3000,1,ciclos"),
+    ("unread-choice", "motors", "id,bus,kva,kv,x_pct,Accionamiento\nM,END,100,20,17,Variador"),
+    ("note-unused", "lines", f"{LINES},Notas\n{LINE},Fuera de servicio desde mayo"),
+    ("note-unused", "switches", "id,from_bus,to_bus,Descripción\nS,MV,MV2,Acople N.A."),
+    ("note-unused", "sources", "id,bus,sc3_mva,Notas\nG,HV,1500,Red con neutro aislado"),
+    ("note-unused", "transformers", f"{UNITS},Notes\nT1,HV,MV,10,66,20,8,Dyn11,400 A NGR"),
+    ("note-unused", "devices", "id,kind,element,bus,CT,Notas\nR,relay,L1,MV,600/5,Conectado en 300/5"),
+    ("note-of-unit", "settings", "Ajustes en amperios secundarios\nRelé,I> (A),I>> (A)\nR,20,90"),
+    ("note-of-unit", "settings", "Relé,I> (A),I>> (A)\nR,20,90\nNote: all in secondary amps"),
+    ("dash-for-level", "sources", "id,bus,sc3_ka,sc1_ka\nG,HV,12,n/a"),
+    ("time-without-unit", "settings", "Relay,50P1P,50P1D\nR,40,6"),
+    ("unusual-rating", "transformers", f"{UNITS}\nT1,HV,MV,1000,66,20,8,Dyn11"),
+    ("unusual-level", "sources", "id,bus,sc3_ka\nG,HV,8450"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,IEC E,0.3"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,Moderately inverse,1"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,Short time inverse,5"),
+    ("curve-family", "settings", "device,function,curve,dial\nR,51,Normal inverse,5"),
+    ("conductors-per-phase", "lines", f"{LINES},Sección por fase\n{LINE},3x240 Al XLPE"),
+    ("conductors-per-phase", "lines", f"{LINES},conductor\n{LINE},2x Hawk"),
+    ("disagrees", "loads", "id,bus,kVA,kW\nC,END,100,700"),
+    ("disagrees", "loads", "id,bus,kVA,Corriente (A)\nC,END,100,90"),
+    ("disagrees", "transformers", f"{UNITS},Conexión AT,Conexión BT\nT1,HV,MV,10,66,20,8,Dyn11,Y,D"),
 ]
 
 
 @pytest.mark.parametrize(("kind", "table", "text"), DOUBTED, ids=[each[0] for each in DOUBTED])
 def test_doubted(tmp_path, kind, table, text):
-    assert kinds(project_of(tmp_path, **{table: text})) == [kind]
+    buses = SMALL["buses"] + "\nMV2,20" * (table == "switches")
+    assert kinds(project_of(tmp_path, buses=buses, **{table: text})) == [kind]
 
 
 @pytest.mark.parametrize(
@@ -87,6 +118,13 @@ def test_doubted(tmp_path, kind, table, text):
         ("lines", f"{LINES}\n{LINE}\nL2,MV,END,3,0.2,0.4,0.5,1.2\n,,,5,,,,"),
         ("motors", MOTORS.format(2) + "\n3,M3,END,100,20,17"),
         ("settings", "device,function,curve,pickup_a,dial\nR,51,Muy inversa,300,0.2"),
+        ("settings", "Relé,I>> (A),t>>\nR,3000,0.05"),
+        ("settings", "Relé,I>> (A),t>>\nR,3000,3 s"),
+        ("settings", "Relé,I> (A sec)\nR,4\nNota: valores secundarios"),
+        ("lines", f"{LINES},Notes\n{LINE},Two spare ducts"),
+        ("sources", "id,bus,sc3_ka,sc1_mva,sc1_ka,Notas\nG,HV,12,-,0,Neutro aislado"),
+        ("devices", "id,kind,element,bus,CT,Notes\nR,relay,L1,MV,400/5,400:5 since 12/5/2020"),
+        ("transformers", f"{UNITS},Io (%),Po (W)\nT1,HV,MV,10,66,20,8,Dyn11,0.4,9000"),
     ],
 )
 def test_not_doubted(tmp_path, table, text):
@@ -105,6 +143,9 @@ REFUSED = [
         "transformers",
         "id,hv_bus,lv_bus,mva,Relación,uk_pct,vector_group\nT1,HV,MV,10,66,8,Dyn11",
     ),
+    ("no_level", "sources", "id,bus,3PH peak (kA)\nG,HV,25"),
+    ("unknown_id.conductors", "lines", f"{LINES},conductor\n{LINE},3x150 + 3x150 Al XLPE"),
+    ("unknown_id.conductors", "lines", f"{LINES},conductor\n{LINE},Hawk 795"),
     ("blank", "lines", f"{LINES}\n{LINE}\nL2,,,2,,,,"),
 ]
 
@@ -140,6 +181,15 @@ def test_each_column_goes_to_its_own_function(tmp_path, text):
 def test_an_ansi_class_is_its_voltage_at_twenty_times_the_rating(tmp_path, cell, va):
     device = load(project_of(tmp_path, devices=f"id,kind,element,bus,CT\nR,relay,L1,MV,{cell}")).devices[0]
     assert (device.ct_alf, device.ct_va) == (20, va)
+
+
+def test_a_51g_is_on_the_phase_cts_unless_it_is_a_neutrals(tmp_path):
+    rows = "device,function,Pickup (A sec)\nR,51G,0.5"
+    found = load(project_of(tmp_path / "line", settings=rows)).settings[0]
+    assert (found.function, found.pickup_a) == ("51N", 0.5 * 400 / 5)
+    earthed = f"{UNITS},lv_neutral_r_ohm\nT1,HV,MV,10,66,20,8,Dyn11,20"
+    project_of(tmp_path / "unit", settings=rows, transformers=earthed, devices=RELAY.replace("L1", "T1"))
+    assert [found[-1] for found in errors(tmp_path / "unit")] == ["no_ct_for_pickup"]
 
 
 def test_what_release_1_0_left_unread_is_never_an_error(tmp_path):
@@ -262,6 +312,10 @@ def test_an_unread_table_is_among_the_inputs(tmp_path):
         ("CCM-B", ["CCM-A"], None),
         ("TRB", ["TRA"], None),
         ("Cu 35", ["Cu-350"], None),
+        ("ACAR-4/0", ["ACSR-4/0"], None),
+        ("CGBT1", ["CGMT1"], None),
+        ("LVBUS", ["HVBUS"], None),
+        ("MDB", ["MSB"], None),
         ("X/R", ["R/X", "r_x"], None),
         ("sc3_kva", ["sc3_mva"], None),
     ],

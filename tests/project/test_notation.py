@@ -11,6 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from protstudy.project import load
+from protstudy.project.headers import Glossary
+from protstudy.project.notation.cables import read_designation
+from protstudy.project.schema import TABLES
 from tests.project.helpers import SMALL, small
 
 quick = settings(max_examples=40)
@@ -44,7 +47,8 @@ def near(value):
 @given(st.data(), PRIMARIES, one_of([1, 5]), one_of([10, 20, 30]), one_of([2.5, 10, 15, 30]))
 def test_current_transformers(data, primary, secondary, alf, va):
     ratios = ["{}/{}", "{}:{}", "{} / {} A", "{}A/{}A", "{0}/{1}/{1}", "{0}/{1}-{1} A", "3x{}/{}", "{}-{}"]
-    ratio = data.draw(one_of([*ratios, "20-{0}/{1} ({0}/{1})"])).format(primary, secondary)
+    tapped = ["20-{0}/{1} ({0}/{1})", "20-{0}/{1}-{1} A (conectado a {0})", "3000:{1} MR, tap {0}"]
+    ratio = data.draw(one_of([*ratios, *tapped])).format(primary, secondary)
     classes = [
         "{1:g} VA 5P{0}",
         "5P{}, {:g}VA",
@@ -53,7 +57,7 @@ def test_current_transformers(data, primary, secondary, alf, va):
         "Clase 5P{} / {:g} VA",
     ]
     accuracy = data.draw(one_of(classes)).format(alf, va)
-    header = data.draw(one_of(["RTC", "R.T.C.", "CT ratio", "Relación TI", "TC", "CTR", "TI primario (A)"]))
+    header = data.draw(one_of(["RTC", "R.T.C.", "CT ratio", "Relación TI", "T.I.", "CTR", "TI primario (A)"]))
     apart = {
         header: ratio,
         data.draw(one_of(["Clase TI", "CT class", "Precisión", "Accuracy class"])): accuracy,
@@ -93,14 +97,15 @@ def test_pickups(data, primary, secondary, percent):
 
 # IEC 60255-151 letters its first three curves A to C; SEL's are C1 to C5 and U1 to U5.
 CURVES = {
-    "IEC-SI": "NI|SI|Normal inversa|Inversa normal|Standard Inverse|IEC A|IEC curve A|C1|SIT|IEC 60255 S.I.",
+    "IEC-SI": "NI|SI|N.I.|Normal inversa|Inversa normal|Standard Inverse|IEC A|"
+    "IEC curve A|C1|SIT|IEC 60255 S.I.",
     "IEC-VI": "VI|Muy inversa|IEC B|C2|VIT|IEC MI|IEC Very Inv.|BS142 very inverse",
-    "IEC-EI": "EI|Extremadamente inversa|IEC-C|C3|EIT|Ext. inversa IEC|IEC E Inverse",
+    "IEC-EI": "EI|E.I.|Extremadamente inversa|IEC-C|C3|EIT|Ext. inversa IEC|IEC E Inverse",
     "IEC-LTI": "LTI|Long time inverse|C4|Inversa de tiempo largo|UK LT Inverse",
     "IEEE-MI": "Moderately inverse|IEEE M Inverse|ANSI MI|Moderadamente inversa IEEE",
     "IEEE-VI": "IEEE V Inverse|ANSI/IEEE very inverse|Muy inversa (IEEE)",
     "US-U3": "U3|US very inverse|SEL U3|U.S. Very Inverse (U3)",
-    "DT": "Inst|Definite time|Tiempo fijo|DTL|Instantáneo",
+    "DT": "Inst|T.D.|Definite time|Tiempo fijo|DTL|Instantáneo",
 }
 FUNCTIONS = {
     "51": "51P|51P1|I>|3I>|Ip|PHLPTOC|Phase TOC|Temporizada de fase|ANSI 51|51F|Sobrecorriente temporizada",
@@ -231,6 +236,7 @@ SIZES = {"95": 95, "240": 240, "630 mm2": 630, "150mm²": 150, "4/0 AWG": 107.2,
 @given(st.data(), one_of(list(SIZES)), one_of(["Cu", "Al"]), one_of(["XLPE", "EPR", "PVC"]))
 def test_cables(data, size, metal, insulation):
     counts = {"{}": 1, "3x{}": 1, "3x(1x{})": 1, "3-1/C {}": 1, "2x(3x{})": 2, "3x(2x{})": 2, "2(3x1x{})": 2}
+    counts |= {"3,5x{}": 1, "2 sets of 3x{}": 2, "2//3x{}": 2}
     form = data.draw(one_of(list(counts)))
     parts = data.draw(st.permutations([form.format(size), metal, insulation, "12/20 kV"]))
     apart = {"Sección": form.format(size), "Material": metal, "Aislamiento": insulation}
@@ -323,3 +329,68 @@ def test_motors_and_loads(data, kva, pf, ratio):
     )
     assert (project.loads[0].kva, project.motors[0].kva) == (near(kva), near(kva))
     assert project.motors[0].x_pct == near(1000 / ratio)
+
+
+# As American feeder schedules write them: the count before a size is of wires, and a ground wire is no phase.
+@pytest.mark.parametrize(
+    ("typed", "kcmil", "parallel"),
+    [
+        ("(3) 500 kcmil Cu THHN", 500, 1),
+        ("2 sets of 3#350 + 1#1/0G Cu THHN", 350, 2),
+        ("3#4/0, 1#4 GND Cu XHHW", 211.6, 1),
+        ("(2) 4#500 Cu THHN", 500, 2),
+        ("3C #2 AWG w/ #6 GND CU XLPE", 66.36, 1),
+        ("Drake 795 ACSR, 2 sets", 795, 2),
+    ],
+)
+def test_feeder_schedules(typed, kcmil, parallel):
+    found = read_designation(typed, 60)
+    assert (found.section_mm2, found.parallel) == (pytest.approx(0.5067 * kcmil, rel=1e-3), parallel)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "column"),
+    [
+        ("lines", "Rzero (ohms/1000 ft)", "r0_ohm_km"),
+        ("lines", "Xpos (ohms/1000 ft)", "x1_ohm_km"),
+        ("lines", "Qty/Ph", "parallel"),
+        ("lines", "Imáx adm. (A)", "ampacity_a"),
+        ("sources", "Idefecto a tierra (A)", "sc1_ka"),
+        ("motors", "Nº uds.", "count"),
+        ("devices", "Int. Rating (kA)", "breaker_ka"),
+        ("loads", "Potencia punta (kW)", "kw"),
+    ],
+)
+def test_shortened_headers(name, typed, column):
+    assert Glossary().meanings(typed, TABLES[name])[0].column.name == column
+
+
+def test_shortened_cells():
+    project = loaded(
+        lines=table(LINE | {"x1_ohm_km": 0.1, "Size": "#2", "Cond.": "CU", "Insul.": "THHN"}),
+        motors=table({"id": "M", "bus": "END", "kv": 20, "kva": 500, "x_pct": 17, "Arrancador": "E-T"}),
+        devices=RELAY.format(400, 5),
+        settings="Relé,I>> (A),Io>> (A),To>> (s)\nR,Anulado,200,0.1",
+    )
+    conductor, (phase, earth) = project.conductors[0], project.settings
+    assert (conductor.material, conductor.insulation, project.motors[0].starter) == (
+        "cu",
+        "pvc",
+        "star-delta",
+    )
+    assert (phase.curve, earth.function, earth.delay_s) == ("OFF", "50N", 0.1)
+
+
+@pytest.mark.parametrize(
+    ("typed", "ohm"), [("400 A, 10 s", 20_000 / math.sqrt(3) / 400), ("6 Ω", 6), ("Solid", 0)]
+)
+def test_a_neutral_resistor_passes_its_rated_current_at_the_phase_voltage(typed, ohm):
+    row = UNIT | {"mva": 10, "hv_kv": 66, "lv_kv": 20, "NGR": typed}
+    assert loaded(transformers=table(row)).transformers[0].lv_neutral_r_ohm == near(ohm)
+
+
+def test_two_sides_of_the_power_triangle_give_the_power_factor():
+    project = loaded(
+        loads="id,bus,kVA,kvar\nC,END,500,300", generators="id,bus,kVA,kW,kv,x1_pct\nG,END,1000,950,20,15"
+    )
+    assert (project.loads[0].pf, project.generators[0].pf) == (near(4 / 5), near(0.95))
