@@ -328,3 +328,15 @@ def test_every_doubt_and_equivalent_has_words():
     keys = [f"input.{code}.says" for code in DOUBTS]
     keys += [f"input.equivalent.{name}" for table in EQUIVALENTS.values() for name in table]
     assert [key for key in keys if key not in Language("es").texts] == []
+
+
+@pytest.mark.parametrize("name", ["Inversores", "accepted", "selectivity"])
+def test_a_list_that_release_1_0_0_passed_over_is_a_doubt(name, tmp_path):
+    project = load(small(tmp_path, **{name: "Marca,Modelo,Precio\nSMA,X1,200"}))
+    assert [each.names[-1] for each in doubts(project)] == ["table-set-aside"]
+
+
+@pytest.mark.parametrize(("ratio", "doubted"), [("120:1", True), ("400:1", False), ("600:5", False)])
+def test_a_ratio_to_one_that_is_no_standard_rating_is_a_doubt(ratio, doubted, tmp_path):
+    project = load(small(tmp_path, devices=f"id,kind,element,bus,CT ratio\nR1,relay,L1,MV,{ratio}"))
+    assert ("ratio-to-one" in [each.names[-1] for each in doubts(project)]) == doubted

@@ -10,7 +10,15 @@ _OF_IMPORT = ("import_differs", "not_compared")  # they bear on the whole study,
 DOUBTS = frozenset(
     {
         # not read
-        *("left_blank", "set_aside", "unread_numbers", "unread_quantity", "unread_state", "unread_table"),
+        *(
+            "left_blank",
+            "set_aside",
+            "table_set_aside",
+            "unread_numbers",
+            "unread_quantity",
+            "unread_state",
+            "unread_table",
+        ),
         *("above_header", "no_column_number", "split_number", "same_quantity", "earth_ratio_unused"),
         *("unread_earthing", "heading_unread", "shown_unit", "dial_on_definite_time"),
         *("unread_unit", "unread_choice", "note_unused", "note_of_unit"),
@@ -22,6 +30,7 @@ DOUBTS = frozenset(
             "count_or_numbering",
             "ratio_or_resistance",
             "turns_ratio",
+            "ratio_to_one",
             "sequence_words",
         ),
         *("curve_family", "neutral_stage", "multiple_of_what", "secondary_pickup", "delay_or_dial"),

@@ -11,7 +11,7 @@ from protstudy.project import catalogue
 from protstudy.project.discovery import Found, discover, find_study
 from protstudy.project.equivalents.stage import convert
 from protstudy.project.folder import Folder
-from protstudy.project.grids import read_csv
+from protstudy.project.grids import Grid, read_csv
 from protstudy.project.headers import INFERRED, Glossary, own_key
 from protstudy.project.import_checks import check_agreement
 from protstudy.project.model import Cell, Conductor, Line, Options, Project, Row
@@ -21,7 +21,7 @@ from protstudy.project.problems import BadValue, Problems, ProjectError, problem
 from protstudy.project.records import Record
 from protstudy.project.references import Records, link
 from protstudy.project.rules import equipment, motors, network, no_effect, plausibility, protection, study
-from protstudy.project.schema import ELEMENTS, TABLES
+from protstudy.project.schema import ADDED_TABLES, ELEMENTS, TABLES
 from protstudy.project.tables import ReadTable, read_table
 from protstudy.project.unread import report_unread
 
@@ -45,7 +45,7 @@ def load_with(path: str | os.PathLike[str], tables: Mapping[str, tuple[str, byte
     try:
         return _read(path, tables, Problems())
     except ProjectError as error:
-        if not any(header.how == INFERRED for header in error.headers):
+        if not any(header.how in (INFERRED, "unknown") for header in error.headers):
             raise
         try:
             project = _read(path, tables, Problems(), listed_only=True)
@@ -77,8 +77,7 @@ def _read(
     check_languages(options, texts, problems)
 
     read = {
-        name: read_table(grid, TABLES[name], glossary, problems) if grid else None
-        for name, grid in found.grids.items()
+        name: _table(name, grid, glossary, problems) if grid else None for name, grid in found.grids.items()
     }
     records = _records(read, with_stages="settings" not in tables)
     _check_required(records, found, problems)
@@ -108,6 +107,15 @@ def _read(
         files=dict(sorted(folder.used.items())),
         texts=texts,
     )
+
+
+def _table(name: str, grid: Grid, glossary: Glossary, problems: Problems) -> ReadTable | None:
+    """A list that only shares its name with a table newer than 1.0.0 is left unread, as it was then."""
+    if name in ADDED_TABLES and not read_table(grid, TABLES[name], glossary, trial := Problems()):
+        first = trial.errors[0]
+        problems.warn(Cell(grid.file, sheet=grid.sheet), "table_set_aside", first.fix, why=first.message)
+        return ReadTable()
+    return read_table(grid, TABLES[name], glossary, problems)
 
 
 def _own_headers(options: Options) -> dict[str, str]:

@@ -197,7 +197,7 @@ columns.devices:
   ct_r_ohm: R del TI | R del TC | Resistencia del TI | Resistencia del TC | Rct | ct resistance
   core_ct_secondary_a: Toroidal secundario
   core_ct_primary_a: Toroidal primario | TI toroidal | TC toroidal | Toroidal
-  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current | Icu | Icn
+  breaker_ka: Poder de corte | Capacidad de interrupción | Capacidad interruptiva | Poder de ruptura | breaking capacity | breaking current
   sequence: Secuencia | Ciclo | Secuencia de operación
   dead_time_s: Tiempo muerto | Tiempo de reenganche | Tiempo de recierre
   locked: Ajeno | Inamovible | De la compañía

@@ -193,3 +193,4 @@ def _tables() -> dict[str, Table]:
 TABLES = _tables()
 ELEMENTS = tuple(name for name, table in TABLES.items() if table.row in get_args(model.Element))
 PROTECTED = ("devices", "distribution_transformers")
+ADDED_TABLES = ("inverters", "let_through", "selectivity", "relay_models", "accepted", "import_checks")

@@ -14,6 +14,9 @@ input:
   metering_class:
     says: "\"{value}\" is a metering class, which has no accuracy limit factor."
     fix: Type the class of the protection core, as in 5P20.
+  ratio_to_one:
+    says: "{value} is read as {primary_a}/1 A, which is no standard rating. It could be the turns ratio of a {five_a}/5 A CT."
+    fix: Type both ratings of the nameplate, as in 600/5.
   turns_ratio:
     says: "{value} is taken as the turns ratio, which makes the CT {primary_a}/{secondary_a} A. It could also be the primary rating."
     fix: Type both ratings, as in 400/5.
@@ -125,6 +128,9 @@ input:
   unread_state:
     says: The column is not read, so a row that says "{value}" is studied as in service.
     fix: Delete the row, or list it as open in the scenarios; then map the column to "ignore" under headers in study.yaml.
+  table_set_aside:
+    says: "It has the name of a table but not its columns, and is not read. {why}"
+    fix: Give it those columns, or another name.
   unread_table:
     says: It is not read, and seems to hold the table {table}, which the project lacks.
     fix: Give it that name, or take it out of the project.

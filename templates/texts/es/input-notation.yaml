@@ -14,6 +14,9 @@ input:
   metering_class:
     says: «{value}» es una clase de medida, que no tiene factor límite de precisión.
     fix: Escriba la clase del núcleo de protección, como en 5P20.
+  ratio_to_one:
+    says: "{value} se lee como {primary_a}/1 A, que no es un valor normalizado. Podría ser la relación de espiras de un transformador de {five_a}/5 A."
+    fix: Escriba los dos valores de la placa, como en 600/5.
   turns_ratio:
     says: "{value} se toma como relación de espiras, con lo que el TI es de {primary_a}/{secondary_a} A. También podría ser la intensidad primaria."
     fix: Escriba las dos intensidades, como en 400/5.
@@ -125,6 +128,9 @@ input:
   unread_state:
     says: La columna no se lee, y una fila que dice «{value}» se estudia como en servicio.
     fix: Borre la fila, o inclúyala entre los abiertos de los escenarios; luego asigne la columna a «ignorar» en «encabezados» de study.yaml.
+  table_set_aside:
+    says: "Lleva el nombre de una tabla, pero no sus columnas, y no se lee. {why}"
+    fix: Póngale esas columnas u otro nombre.
   unread_table:
     says: No se lee, y parece contener la tabla {table}, de la que el proyecto carece.
     fix: Póngale ese nombre, o sáquelo del proyecto.

@@ -19,6 +19,7 @@ _WORDS = Grammar(
 )
 _BARE_TAP = re.compile(rf"(?i)\b{_IN_USE}(?: (?:a|en|at|on|to))? ?([0-9]{{2,5}})(?![0-9.,]| ?A? ?[/:-])")
 _RATED_SECONDARIES = (1.0, 2.0, 5.0)
+_TURNS_ONLY = (12, 16, 24, 120, 160, 240, 320)  # no standard primary, but the turns of a usual 5 A CT
 _ANSI_ALF = 20.0  # IEEE C57.13
 
 
@@ -41,6 +42,11 @@ def read_ct(text: str, prefix: str = "ct") -> Reading:
             values |= {"ct_alf": _ANSI_ALF, "ct_volts": float(match[1]) * _share_of_winding(ratios or [])}
     if not values:
         raise BadValue("bad_ct", value=text)
+    primary_a = values.get(f"{prefix}_primary_a")
+    if values.get(f"{prefix}_secondary_a") == 1 and primary_a in _TURNS_ONLY:
+        return Reading(
+            values, "ratio_to_one", {"value": text, "primary_a": primary_a, "five_a": 5 * primary_a}
+        )
     return Reading(values)
 
 
