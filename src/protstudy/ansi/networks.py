@@ -86,7 +86,9 @@ def _lacks_resistance(branches: Branches) -> np.typing.NDArray[np.bool_]:
 def _inductive(state: State, zero: bool) -> Branches:
     """The positive sequence without series capacitors, or the zero sequence without capacitance to earth."""
     every = state.networks().branches
-    charging = (every.zero.end == state.layout.earth_port) & state.layout.is_kind(model.Line)[every.zero.element]
+    charging = (every.zero.end == state.layout.earth_port) & state.layout.is_kind(model.Line)[
+        every.zero.element
+    ]
     return every.zero.where(~charging) if zero else every.peak
 
 

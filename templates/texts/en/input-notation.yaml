@@ -14,6 +14,9 @@ input:
   metering_class:
     says: "\"{value}\" is a metering class, which has no accuracy limit factor."
     fix: Type the class of the protection core, as in 5P20.
+  ratio_to_one:
+    says: "{value} is read as {primary_a}/1 A, which is no standard rating. It could be the turns ratio of a {five_a}/5 A CT."
+    fix: Type both ratings of the nameplate, as in 600/5.
   turns_ratio:
     says: "{value} is taken as the turns ratio, which makes the CT {primary_a}/{secondary_a} A. It could also be the primary rating."
     fix: Type both ratings, as in 400/5.
@@ -125,6 +128,9 @@ input:
   unread_state:
     says: The column is not read, so a row that says "{value}" is studied as in service.
     fix: Delete the row, or list it as open in the scenarios; then map the column to "ignore" under headers in study.yaml.
+  table_set_aside:
+    says: "It has the name of a table but not its columns, and is not read. {why}"
+    fix: Give it those columns, or another name.
   unread_table:
     says: It is not read, and seems to hold the table {table}, which the project lacks.
     fix: Give it that name, or take it out of the project.
@@ -262,3 +268,21 @@ input:
   transposed:
     says: The table seems to have its headers down the first column, with a column for each piece of equipment.
     fix: Transpose it, so that each has a row.
+  unread_unit:
+    says: The column holds units, such as "{value}", and is not read. The numbers beside it are taken in the units of their headers.
+    fix: Put each unit in its header, or after its number; then map the column to "ignore" under headers in study.yaml.
+  unread_choice:
+    says: The column is not read, though it holds values of {name}, which takes its default.
+    fix: Rename it, or map it under headers in study.yaml, to "ignore" if the study has no use for it.
+  note_unused:
+    says: "\"{value}\" is only printed: the row is studied as its other cells describe it, which seems to differ."
+    fix: Say it in the row's own columns or in the scenarios, or reword it.
+  note_of_unit:
+    says: The text says "{value}", but a pickup with no unit of its own is read in primary amperes.
+    fix: Say it in each header, as in "Pickup (A sec)" or "Pickup (A prim)".
+  dash_for_level:
+    says: The dash or "n/a" is taken as blank, so the earth-fault level is the three-phase one. It could instead mean that the neutral is not earthed.
+    fix: Type the level, or 0 for no earth path, or clear the cell.
+  time_without_unit:
+    says: "{value} has no unit and is taken as seconds, which is long for this stage. It could be cycles or milliseconds."
+    fix: Put the unit in the header, or type it as in "6 cycles" or "50 ms".

@@ -14,6 +14,9 @@ input:
   metering_class:
     says: «{value}» es una clase de medida, que no tiene factor límite de precisión.
     fix: Escriba la clase del núcleo de protección, como en 5P20.
+  ratio_to_one:
+    says: "{value} se lee como {primary_a}/1 A, que no es un valor normalizado. Podría ser la relación de espiras de un transformador de {five_a}/5 A."
+    fix: Escriba los dos valores de la placa, como en 600/5.
   turns_ratio:
     says: "{value} se toma como relación de espiras, con lo que el TI es de {primary_a}/{secondary_a} A. También podría ser la intensidad primaria."
     fix: Escriba las dos intensidades, como en 400/5.
@@ -125,6 +128,9 @@ input:
   unread_state:
     says: La columna no se lee, y una fila que dice «{value}» se estudia como en servicio.
     fix: Borre la fila, o inclúyala entre los abiertos de los escenarios; luego asigne la columna a «ignorar» en «encabezados» de study.yaml.
+  table_set_aside:
+    says: "Lleva el nombre de una tabla, pero no sus columnas, y no se lee. {why}"
+    fix: Póngale esas columnas u otro nombre.
   unread_table:
     says: No se lee, y parece contener la tabla {table}, de la que el proyecto carece.
     fix: Póngale ese nombre, o sáquelo del proyecto.
@@ -262,3 +268,21 @@ input:
   transposed:
     says: La tabla parece tener los encabezados en la primera columna, y una columna para cada equipo.
     fix: Traspóngala, de modo que cada uno tenga una fila.
+  unread_unit:
+    says: La columna contiene unidades, como «{value}», y no se lee. Los números de las demás se toman en las unidades de sus encabezados.
+    fix: Ponga cada unidad en su encabezado, o tras su número; luego asigne la columna a «ignorar» en «encabezados» de study.yaml.
+  unread_choice:
+    says: La columna no se lee, aunque contiene valores de {name}, que toma su valor por defecto.
+    fix: Cámbiele el nombre, o asígnela en «encabezados» de study.yaml; a «ignorar» si el estudio no la necesita.
+  note_unused:
+    says: "«{value}» solo se imprime: la fila se estudia como la describen sus otras celdas, que parecen decir otra cosa."
+    fix: Indíquelo en las columnas de la fila o en los escenarios, o cambie el texto.
+  note_of_unit:
+    says: El texto dice «{value}», pero un arranque sin unidad propia se lee en amperios primarios.
+    fix: Indíquelo en cada encabezado, como en «Arranque (A sec)» o «Arranque (A prim)».
+  dash_for_level:
+    says: El guion o «n/a» se toma como celda vacía, así que el nivel monofásico es igual al trifásico. También podría significar que el neutro está aislado.
+    fix: Escriba el nivel, o 0 si no hay camino a tierra, o vacíe la celda.
+  time_without_unit:
+    says: "{value} no lleva unidad y se toma en segundos, que es mucho para esta etapa. Podrían ser ciclos o milisegundos."
+    fix: Ponga la unidad en el encabezado, o escríbalo como en «6 ciclos» o «50 ms».
