@@ -37,7 +37,7 @@ class Span:
         return f"L{self.end}"
 
 
-def write_network(folder, buses, *, meshed=False, seed=0, loads=False, devices=0, method="classical"):
+def write_network(folder, buses, *, meshed=False, seed=0, loads=False, devices=0, method="classical", kv=20):
     """Write a project of exactly `buses` buses (4 or more) into `folder`, and return the folder.
 
     `devices` is how many relays and fuses to place: relays on the transformers and the feeders first, then a
@@ -56,12 +56,12 @@ def write_network(folder, buses, *, meshed=False, seed=0, loads=False, devices=0
     lines = [_line(rng, span.id, span.start, span.end, span.depth) for span in spans]
     if meshed:
         lines += [_line(rng, f"TIE{n}", *ends, 1) for n, ends in enumerate(_ties(rng, feeders, buses))]
-    rating = {"mva": 25, "hv_kv": 110, "lv_kv": 20, "uk_pct": 12, "ur_pct": 0.5, "vector_group": "Dyn11"}
+    rating = {"mva": 25, "hv_kv": 110, "lv_kv": kv, "uk_pct": 12, "ur_pct": 0.5, "vector_group": "Dyn11"}
     levels = {"sc3_mva": 3000, "sc1_mva": 2500, "sc3_min_mva": 2000, "sc1_min_mva": 1700, "r_x": 0.1}
     tables = {
         "buses": [
             {"id": "HV", "kv": 110},
-            *({"id": bus, "kv": 20} for bus in stations + [s.end for s in spans]),
+            *({"id": bus, "kv": kv} for bus in stations + [s.end for s in spans]),
         ],
         "sources": [{"id": "GRID", "bus": "HV", **levels}],
         "transformers": [{"id": f"T{bus}", "hv_bus": "HV", "lv_bus": bus, **rating} for bus in stations],

@@ -27,6 +27,7 @@ from protstudy.verdicts import FAIL, PASS, Check
 
 DELAYS_S = tuple(np.arange(1.0, -0.01, -0.05).round(2).tolist())  # the longest first, down to none
 SETTLED_S = 0.1  # when a device's arcing current is read, after the motors' share has gone
+ROOM = 0.8  # the share of the limit that a permanent setting aims at
 WORTH_HAVING = 0.9  # of the energy, for a setting that does not reach the limit
 _OF_GRADING, _OF_STARTS = ("margin", "overreach"), ("inrush", "motor-start", "cold-load")
 
@@ -96,7 +97,12 @@ class _Search:
         helped = [bus for bus, energy in self.now.items() if _energy(arcs[bus]) < WORTH_HAVING * energy]
 
         def meets(delay_s: float) -> bool:
-            return not any(failing(self.arcs(delay_s, False)[bus], self.scheme.criteria) for bus in mended)
+            tried, aim = self.arcs(delay_s, False), ROOM * self.scheme.criteria.arc_limit_cal_cm2
+            return all(
+                not failing(tried[bus], self.scheme.criteria)
+                and _energy(tried[bus]) <= max(aim, _energy(self.arcs(0.0, False)[bus]))
+                for bus in mended
+            )
 
         if mended and (place := bisect_left(DELAYS_S, True, key=meets)) < len(DELAYS_S):
             yield from self._judged(DELAYS_S[place], False, mended)

@@ -48,6 +48,12 @@ def interrupting_series_ka(kv: float) -> tuple[float, ...]:
     return VOLTAGE_CLASSES[rated_kv][2] if (rated_kv := maximum_voltage_kv(kv)) else ()
 
 
+def ct_classes_v(turns: float) -> tuple[float, ...]:
+    """Those worth specifying. An ordinary CT gives about a volt for each turn, up to C400."""
+    ordinary = max((volts for volts in CT_VOLTS if volts <= min(turns, 400)), default=0.0)
+    return tuple(volts for volts in CT_VOLTS if volts >= ordinary)
+
+
 def moulded_case_x_r(rating_ka: float) -> float:
     return next((x_r for up_to_ka, x_r in _MOULDED_X_R if rating_ka <= up_to_ka), FUSED_X_R)
 

@@ -113,7 +113,8 @@ def _least_class(ct: CurrentTransformer, ansi: bool, given_va: float | None = No
     rated_va, factors = ratings.CT_VA, ratings.CT_ALF
     if ansi:
         factors = (ansi_ratings.CT_MULTIPLE,)
-        rated_va = tuple(volts * ct.secondary_a / ansi_ratings.CT_MULTIPLE for volts in ansi_ratings.CT_VOLTS)
+        classes = ansi_ratings.ct_classes_v(ct.primary_a / ct.secondary_a)
+        rated_va = tuple(volts * ct.secondary_a / ansi_ratings.CT_MULTIPLE for volts in classes)
     burdens = [given_va] if given_va else [va for va in rated_va if va >= ct.burden_va]
     options = [
         (va > 30, alf not in (10, 20), actual, va, alf)
