@@ -83,8 +83,8 @@ class Study:
         tables = {**self.fault_study.tables(), "settings": self.settings, "checks": self.checks}
         if self.protection:
             tables |= _protection_tables(self.protection)
-        for stage in filter(None, (self.duty, self.equipment, self.compliance, self.arc_flash)):
-            tables |= stage.tables()
+        for stage in (self.duty, self.equipment, self.compliance, self.arc_flash):
+            tables |= stage.tables() if stage else {}
         return tables
 
 

@@ -20,11 +20,20 @@ from protstudy.ansi.networks import (
     without_resistance,
 )
 from protstudy.faults import Location, Solver, label, locate
-from protstudy.faults.components import Reals
+from protstudy.faults.components import Complexes, Reals
 from protstudy.faults.reference import FaultRef
 from protstudy.findings import Assumption, say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, ROOT3
-from protstudy.project.model import Device, Generator, Project, Transformer, Transformer3, buses_of
+from protstudy.project.model import (
+    Device,
+    Generator,
+    Inverter,
+    Project,
+    Source,
+    Transformer,
+    Transformer3,
+    buses_of,
+)
 from protstudy.topology import Graph
 
 KINDS = ("3ph", "lg", "ll")  # the last governs only where there are two phases
@@ -131,7 +140,7 @@ class _Scenario:
         self.solvers, self.name = solvers, solvers[FIRST_CYCLE].scenario
         self.project = project = solvers[FIRST_CYCLE].project
         self.index = {bus.id: number for number, bus in enumerate(project.buses)}
-        self.ohm = {}
+        self.ohm: dict[tuple[str, str], Complexes] = {}
         for network, solver in solvers.items():
             positive, zero = (
                 r + 1j * x for r, x in (separate_reductions(solver.state, z) for z in (False, True))
@@ -145,7 +154,11 @@ class _Scenario:
         """A generator is remote if it gives little, or lies behind two transformers. So is any inverter."""
         project, solver = self.project, self.solvers[INTERRUPTING]
         scenario = solver.state.arrangement
-        rows = [*project.sources, *project.inverters, *project.generators]
+        rows: list[Source | Inverter | Generator] = [
+            *project.sources,
+            *project.inverters,
+            *project.generators,
+        ]
         rows = [row for row in rows if scenario.serving[scenario.layout.element_index[row.id]]]
         seen = solver.sweep(self.buses, [(row.id, row.bus) for row in rows]).solve("3ph")
         kv = np.array([bus.kv for bus in project.buses])

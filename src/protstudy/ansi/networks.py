@@ -101,7 +101,7 @@ def separate_reductions(state: State, zero: bool) -> tuple[Reals, Reals]:
     buses = np.arange(len(state.layout.kv))
 
     def reduced(ohm: Reals) -> Reals:
-        network = state.network(replace(branches, z_ohm=ohm + 0j), state.in_faults, zero)
+        network = state.network(replace(branches, z_ohm=ohm.astype(np.complex128)), state.in_faults, zero)
         return np.where(network.floating[buses], np.nan, network.impedances(buses, buses).real)
 
     return reduced(r_ohm), reduced(x_ohm)

@@ -92,7 +92,7 @@ def _arc(arcs: ArcZone, column: int, course: _Course, options: Options) -> Arc:
             duration_s,
             tuple(sorted(opened)),
             ibf_ka,
-            model.within_range(ibf_ka) * model.arcing_share(ibf_ka, case.reduced),
+            model.within_range(ibf_ka) * float(model.arcing_share(ibf_ka, case.reduced)),
             model.energies_j_cm2(ibf_ka, duration_s, case.reduced),
         )
         for opened, start_s, end_s in _exposed(burns, options.criteria.arc_exposure_s)

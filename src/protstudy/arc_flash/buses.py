@@ -18,6 +18,7 @@ from protstudy.findings import Message, say
 from protstudy.project.model import Generator
 from protstudy.verdicts import FAIL, NOT_CHECKED, Check
 
+MOST_WORKED = 3  # devices whose times are worked out. Of more, the last to open is
 Struck = Sequence[tuple[ArcZone, Arc]]
 
 
@@ -111,8 +112,9 @@ def _timing(zone: ArcZone, arc: Arc, devices: Devices) -> Iterator[Message]:
     assert closed
     share = float(closed.total_a[column] / zone.bolted(CLOSED).total_a[column])
     openers = [name for name in arc.opened if name in zone.feeding or name == arc.device]
+    openers = openers if len(openers) <= MOST_WORKED else [arc.device or openers[-1]]
     idle = [name for name in zone.zone.primaries if name not in openers and arc.outcome == UNCLEARED]
-    for name in (*openers, *idle):
+    for name in filter(devices.__contains__, (*openers, *idle)):
         device, bolted_a = credited(devices[name]), float(zone.bolted(CLOSED).read(name, THROUGH)[column])
         yield say(
             "arc.working.through", device=name, bolted_a=bolted_a, share=share, current_a=share * bolted_a

@@ -4,8 +4,8 @@
 value for each anchor voltage that takes part: the first alone up to 0.6 kV, and all three above it.
 """
 
-import math
 from collections.abc import Sequence
+from typing import TypeVar
 
 from protstudy.arc_flash.coefficients import (
     ANCHORS_KV,
@@ -17,6 +17,9 @@ from protstudy.arc_flash.coefficients import (
     TYPICAL_BOX,
     VARIATION,
 )
+from protstudy.devices import Array
+
+Currents = TypeVar("Currents", float, Array)  # one, or those of many faults
 
 LEAST_KV, LOW_VOLTAGE_KV, GREATEST_KV = 0.208, 0.6, 15.0
 J_PER_CAL = 4.184
@@ -35,15 +38,15 @@ def gap_range_mm(kv: float) -> tuple[float, float]:
     return (6.35, 76.2) if kv <= LOW_VOLTAGE_KV else (19.05, 254.0)
 
 
-def _polynomial(coefficients: Sequence[float], x: float) -> float:
+def _polynomial(coefficients: Sequence[float], x: Currents) -> Currents:
     """The highest power comes first."""
-    value = 0.0
+    value = 0 * x
     for coefficient in coefficients:
         value = value * x + coefficient
     return value
 
 
-def at_voltage(anchors: Sequence[float], kv: float) -> float:
+def at_voltage(anchors: Sequence[Currents], kv: float) -> Currents:
     """A current, an energy or a boundary from its values at the anchor voltages (4.9)."""
     if kv <= LOW_VOLTAGE_KV:
         return anchors[0]
@@ -53,7 +56,9 @@ def at_voltage(anchors: Sequence[float], kv: float) -> float:
     return second if kv > 2.7 else (first * (2.7 - kv) + second * (kv - 0.6)) / 2.1
 
 
-def intermediate_currents_ka(electrodes: str, kv: float, ibf_ka: float, gap_mm: float) -> tuple[float, ...]:
+def intermediate_currents_ka(
+    electrodes: str, kv: float, ibf_ka: Currents, gap_mm: float
+) -> tuple[Currents, ...]:
     """The arcing current at each anchor voltage (equation 1)."""
     rows = list(zip(CURRENT[electrodes], POLYNOMIAL[electrodes], strict=True))
     return tuple(
@@ -62,13 +67,11 @@ def intermediate_currents_ka(electrodes: str, kv: float, ibf_ka: float, gap_mm: 
     )
 
 
-def arcing_current_ka(intermediate_ka: Sequence[float], kv: float, ibf_ka: float) -> float:
+def arcing_current_ka(intermediate_ka: Sequence[Currents], kv: float, ibf_ka: Currents) -> Currents:
     """The full arcing current: by equation 25 up to 0.6 kV, and interpolated above."""
     if kv > LOW_VOLTAGE_KV:
         return at_voltage(intermediate_ka, kv)
-    return 1 / math.sqrt(
-        (0.6 / kv) ** 2 * (1 / intermediate_ka[0] ** 2 - (0.36 - kv**2) / (0.36 * ibf_ka**2))
-    )
+    return kv / 0.6 * (1 / intermediate_ka[0] ** 2 - (0.36 - kv**2) / (0.36 * ibf_ka**2)) ** -0.5
 
 
 def variation(electrodes: str, kv: float) -> float:

@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from protstudy.arc_flash import ieee1584, lee
+from protstudy.arc_flash.ieee1584 import Currents
 from protstudy.findings import Message, say
 from protstudy.project.enclosures import Compartment
 
@@ -64,11 +67,12 @@ class ArcModel:
         least, greatest = ieee1584.current_range_ka(self.kv)
         return ibf_ka if self.method == LEE else min(max(ibf_ka, least), greatest)
 
-    def arcing_share(self, ibf_ka: float, reduced: bool) -> float:
+    def arcing_share(self, ibf_ka: Currents, reduced: bool) -> Currents:
         """The arcing current over the bolted one."""
         if self.method == LEE:
-            return 1.0
-        ibf_ka = self.within_range(ibf_ka)
+            return 0 * ibf_ka + 1
+        least, greatest = ieee1584.current_range_ka(self.kv)
+        ibf_ka = np.minimum(np.maximum(ibf_ka, least), greatest)
         anchors = ieee1584.intermediate_currents_ka(self.box.electrodes, self.kv, ibf_ka, self.box.gap_mm)
         return (
             ieee1584.arcing_current_ka(anchors, self.kv, ibf_ka) / ibf_ka * (self.reduction if reduced else 1)

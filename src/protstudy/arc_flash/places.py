@@ -58,7 +58,10 @@ class ArcZone:
             for reduced in ((False,) if models[place.bus].method == LEE else (False, True))
         ]
         self._bolted = {CLOSED: zone.readings().at(np.array([case.sample for case in self.cases], np.intp))}
-        self._arcing: dict[frozenset[str], Readings] = {}
+        self._arcing: dict[frozenset[str], Readings | None] = {}
+        self._alike: dict[tuple[ArcModel, bool], list[int]] = defaultdict(list)
+        for column, case in enumerate(self.cases):
+            self._alike[models[case.place.bus], case.reduced].append(column)
 
     def bolted(self, opened: frozenset[str]) -> Readings:
         if opened not in self._bolted:
@@ -67,19 +70,19 @@ class ArcZone:
 
     def readings(self, opened: frozenset[str] = CLOSED) -> Readings | None:
         """At the arcing currents, or `None` once no source feeds the zone."""
-        if opened and not self.zone.topology.fed(self.zone.region, opened=opened):
-            return None
+        if opened not in self._arcing and not self.zone.topology.fed(self.zone.region, opened=opened):
+            self._arcing[opened] = None
         if opened not in self._arcing:
             bolted = self.bolted(opened)
             levels = (bolted, bolted.decay.transient) if bolted.decay else (bolted,)
             self._arcing[opened] = arcing(bolted, np.min([self._shares(each) for each in levels], axis=0))
         return self._arcing[opened]
 
-    def _shares(self, bolted: Readings) -> list[float]:
-        return [
-            self.models[case.place.bus].arcing_share(current_a / 1000, case.reduced)
-            for case, current_a in zip(self.cases, bolted.total_a.tolist(), strict=True)
-        ]
+    def _shares(self, bolted: Readings) -> Array:
+        shares = np.ones(len(self.cases))
+        for (model, reduced), columns in self._alike.items():
+            shares[columns] = model.arcing_share(bolted.total_a[columns] / 1000, reduced)
+        return shares
 
     @cached_property
     def feeding(self) -> list[str]:

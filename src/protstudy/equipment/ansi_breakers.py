@@ -104,7 +104,8 @@ def rate_breaker(
     basis, tested_ka = _basis(project, location, device, bool(given_ka)), rating_ka or math.inf
     worst = max(duties, key=lambda each: round(basis.duty_ka(each, tested_ka), 9), default=None)
     crest = max(duties, key=lambda each: round(each.peak_ka, 9), default=None)
-    duty_ka, capability_ka = worst and basis.current_ka(worst), rating_ka and basis.capability_ka(rating_ka)
+    duty_ka = basis.current_ka(worst) if worst else None
+    capability_ka = rating_ka and basis.capability_ka(rating_ka)
     making_ka = basis.latching_ka(rating_ka, crest) if rating_ka and crest and not kind.melts else None
     load_a = (location.load_a or 0.0) * project.options.criteria.load_factor
     carried_a = None if kind.melts else max(load_a, location.rated_a or 0.0) or None

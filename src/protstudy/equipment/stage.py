@@ -41,7 +41,7 @@ def specify(
             need = current_that_matters(location, device)
             level = levels.get(location.bus)
             heating = max(1.0, level.ith_ka / level.ik_ka) if level and level.ik_ka else 1.0
-            thermal_ka = location.greatest_phase and heating * (location.greatest_phase.current_a / 1000)
+            thermal_ka = heating * (seen.current_a / 1000) if (seen := location.greatest_phase) else None
             if ct := specify_ct(location, location.row, need, thermal_ka, bool(ansi)):
                 cts.append(ct)
                 checks += [check_ct(ct, location.row, need, bool(ansi))] if need else []
