@@ -122,8 +122,9 @@ class FaultSet:
 
     def _solve(self, sweeps: Sequence[Sweep], locations: Indices | None = None) -> _Solution:
         reached = np.union1d(*(sweep.reached(locations) for sweep in sweeps)).astype(np.intp)
-        seen = [sweeps[case].solve(KINDS[kind], ohm, locations, reached) for case, kind, ohm in self.layers]
-        return seen, reached
+        layers = [(sweeps[case], KINDS[kind], ohm) for case, kind, ohm in self.layers]
+        seen = {layer: Sweep.solve(*layer, locations, reached) for layer in dict.fromkeys(layers)}
+        return [seen[layer] for layer in layers], reached
 
     def _solve_again(self, plan: Plan, solvers: list[Solver], terminals: list[Terminal]) -> _Solution:
         """A device on a radial tail that carried nothing with all closed carries nothing in any state."""

@@ -64,7 +64,7 @@ class CoordinationPairs:
 
     @cached_property
     def start_s(self) -> Array:
-        return sum((interval.duration_s for interval in self.before), np.zeros(len(self.columns)))
+        return sum((each.duration_s for each in self.before), np.broadcast_to(0.0, self.columns.shape))
 
 
 class ZoneClearing:
@@ -138,7 +138,6 @@ class ZoneClearing:
                 yield self._steady(name, CLOSED, backups, sure)
             yield self._steady(name, zone.others(name), zone.must_wait if self.many else backups)
 
-    @cached_property
     def _closed_s(self) -> tuple[dict[str, Array], Array]:
         """With all closed, when each primary would trip, and when the first opens."""
         trips_s = {
@@ -150,7 +149,7 @@ class ZoneClearing:
 
     def first_trips(self) -> Iterator[CoordinationPairs]:
         """Those that come before any primary has opened."""
-        trips_s, opens_s = self._closed_s
+        trips_s, opens_s = self._closed_s()
         for name, time_s in trips_s.items():
             if len(columns := np.flatnonzero(time_s <= opens_s + SAME_S)):
                 state = CLOSED, self.readings().at(columns)
@@ -166,12 +165,16 @@ class ZoneClearing:
             alike[trip.device, trip.opened, *(interval.opened for interval in trip.before)].append(trip)
         return map(self._tripped, alike.values())
 
+    @cached_property
+    def _columns(self) -> Indices:
+        return np.arange(len(self.points))
+
     def _steady(
         self, name: str, opened: frozenset[str], upstream: Iterable[str], among: Mask | None = None
     ) -> CoordinationPairs:
         readings = self.readings(opened) if among is None else self.readings(opened).at(among)
         time_s = trip_s(name, self.primaries[name].last_shot, readings)
-        columns = np.arange(len(self.points)) if among is None else np.flatnonzero(among)
+        columns = self._columns if among is None else np.flatnonzero(among)
         return CoordinationPairs(name, tuple(upstream), columns, opened, readings, time_s)
 
     def _resistive(self, name: str) -> Iterator[CoordinationPairs]:
@@ -246,7 +249,7 @@ class ZoneClearing:
         """The switching intervals, whatever decays within them."""
         found, shots = [], max(device.schedule.shots for device in self.primaries.values())
         if self.many:
-            found = [Interval(CLOSED, self.readings(), shots * self._closed_s[1])]
+            found = [Interval(CLOSED, self.readings(), shots * self._closed_s()[1])]
         elif len(self.primaries) > 1 or self.in_series:
             simulation = Simulation(self.primaries | self.in_series, self._fed)
             for name, device in self.in_series.items():

@@ -76,8 +76,11 @@ class Zone:
 
     def usual_readings(self) -> Iterator[tuple[frozenset[str], Readings]]:
         """With all closed, and with each primary feeding the fault alone."""
-        states = dict.fromkeys([CLOSED, *map(self.others, self.primaries)])
-        return ((opened, self.readings(opened)) for opened in states)
+        return ((opened, self.readings(opened)) for opened in self._usual_states)
+
+    @cached_property
+    def _usual_states(self) -> tuple[frozenset[str], ...]:
+        return tuple(dict.fromkeys([CLOSED, *map(self.others, self.primaries)]))
 
     def damage_nodes(self, points: Points) -> Indices:
         """The bus or element of each point whose damage the primaries answer for, and else `NOWHERE`.

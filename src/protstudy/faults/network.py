@@ -28,7 +28,9 @@ def groups(size: int, first: Indices, second: Indices) -> Indices:
     """A label for each of `size` nodes, the same for those that the edges (first, second) connect."""
     if not len(first):
         return np.arange(size)
-    graph = sparse.csr_matrix((np.ones(len(first)), (first, second)), shape=(size, size))
+    pointers = np.concatenate([[0], np.cumsum(np.bincount(first, minlength=size))])
+    edges = np.ones(len(first)), second[np.argsort(first)].astype(np.int32), pointers.astype(np.int32)
+    graph = sparse.csr_array(edges, shape=(size, size))
     return connected_components(graph, directed=False)[1].astype(np.intp)
 
 
@@ -58,21 +60,21 @@ class _System:
             raise FaultError(say("fault_error.resonance")) from None
 
     @cached_property
-    def _gather(self) -> Any:
-        free = self.row >= 0
-        pointers = np.concatenate([[0], np.cumsum(free)])
-        return sparse.csc_matrix(
-            (np.ones(pointers[-1]), self.row[free], pointers), shape=(self.size, len(free))
-        )
-
-    @cached_property
-    def _scatter(self) -> Any:
-        return self._gather.T
+    def _nodes(self) -> tuple[Indices, Indices]:
+        """The first node of each unknown, and the further nodes that share one."""
+        free = np.flatnonzero(self.row >= 0)
+        first = np.unique(self.row[free], return_index=True)[1]
+        return free[first], np.delete(free, first)
 
     def solve(self, injected: Complexes) -> Complexes:
         if not self.size:
             return np.zeros(injected.shape, complex)
-        return self._scatter @ self.factors.solve(self._gather @ injected)
+        first, further = self._nodes
+        gathered = injected[first]
+        np.add.at(gathered, self.row[further], injected[further])
+        voltages = self.factors.solve(gathered)[self.row]
+        voltages[self.row < 0] = 0
+        return voltages
 
 
 class SequenceNetwork:
@@ -130,7 +132,7 @@ class SequenceNetwork:
     def _by_branch(self, columns: Indices, width: int) -> Any:
         pointers = np.arange(0, columns.size + 1, 2)
         values = (self._ratios.T.ravel(), columns.T.ravel(), pointers)
-        return sparse.csr_matrix(values, shape=(columns.shape[1], width))
+        return sparse.csr_array(values, shape=(columns.shape[1], width))
 
     @cached_property
     def incidence(self) -> Any:
@@ -138,9 +140,14 @@ class SequenceNetwork:
         return self._by_branch(self.ends, self.size)
 
     @cached_property
+    def _out_of_nodes(self) -> Any:
+        """Nodes × branches. Times the branch currents, it gives the current that leaves each node."""
+        return self.incidence.T
+
+    @cached_property
     def into_ports(self) -> Any:
         """Ports × branches. Times the branch currents, it gives the current into each port."""
-        return self._by_branch(np.array([self.branches.start, self.branches.end]), self._ports).T.tocsr()
+        return self._by_branch(np.array([self.branches.start, self.branches.end]), self._ports).T
 
     def voltages(self, injected: Complexes) -> Complexes:
         return self._system.solve(injected)
@@ -149,7 +156,7 @@ class SequenceNetwork:
         """The current of every branch, given the currents injected and the voltages that they cause."""
         currents = self._admittance[:, None] * (self.incidence @ voltages - emf)
         if self.is_ideal.any():
-            rest = injected - self.incidence.T @ currents
+            rest = injected - self._out_of_nodes @ currents
             currents[self.is_ideal] = self.incidence[self.is_ideal] @ self.ideal_voltages(rest)
         return currents
 
@@ -159,12 +166,12 @@ class SequenceNetwork:
 
     def port_shares(self, ports: Indices) -> Complexes:
         """Nodes × ports: the current into each port for 1 A injected at each node. One solution a port."""
-        weights = self.into_ports[ports].T.toarray()
+        weights = self.into_ports.T[:, ports].toarray()
         if not weights[self.is_ideal].any():
-            return self.voltages(self.incidence.T @ (self._admittance[:, None] * weights))
-        direct = self.ideal_voltages(self.incidence.T @ (self.is_ideal[:, None] * weights + 0j))
+            return self.voltages(self._out_of_nodes @ (self._admittance[:, None] * weights))
+        direct = self.ideal_voltages(self._out_of_nodes @ (self.is_ideal[:, None] * weights + 0j))
         weights = weights - self.incidence @ direct
-        return direct + self.voltages(self.incidence.T @ (self._admittance[:, None] * weights))
+        return direct + self.voltages(self._out_of_nodes @ (self._admittance[:, None] * weights))
 
     def unit_voltages(self, nodes: Indices) -> Complexes:
         """Columns of the impedance matrix."""
@@ -176,12 +183,12 @@ class SequenceNetwork:
         """The voltages, as one column, with an emf in series with each branch. `emf` is one column too."""
         fixed = np.zeros((self.size, 1), complex)
         if emf[self.is_ideal].any():
-            fixed = self.ideal_voltages(self.incidence.T @ (self.is_ideal[:, None] * emf))
+            fixed = self.ideal_voltages(self._out_of_nodes @ (self.is_ideal[:, None] * emf))
         return self._around(fixed, emf)
 
     def _around(self, fixed: Complexes, emf: Complexes | float) -> Complexes:
         driving = self._admittance[:, None] * (emf - self.incidence @ fixed)
-        return fixed + self.voltages(self.incidence.T @ driving)
+        return fixed + self.voltages(self._out_of_nodes @ driving)
 
     def _find_swing(self) -> Complexes:
         fixed = np.isin(self._cluster, self._cluster[self._pins]).astype(complex)

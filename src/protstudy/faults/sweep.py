@@ -75,7 +75,7 @@ class Sweep:
             points = self._points[chosen[block]]
             injected = points.injections(network.size)
             currents = network.currents(injected, network.voltages(injected))
-            fill(chosen[block], slice(None), points, (network.into_ports[ports] @ currents).T)
+            fill(chosen[block], slice(None), points, (network.into_ports @ currents)[ports].T)
 
     def _injections(self) -> Iterator[tuple[Networks, Indices, Complexes]]:
         """Locations, and inverters × those locations of current."""

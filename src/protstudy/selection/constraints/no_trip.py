@@ -7,6 +7,7 @@ from functools import cached_property, reduce
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from protstudy.clearing import Indices, Mask, Readings
 from protstudy.clearing.timers import spent_s
@@ -46,7 +47,7 @@ class NoTripConstraints:
     values: Array
     duration_s: Array
     firm: Mask
-    origin: Indices
+    origin: NDArray[np.int32]
     sources: Sequence[Explain]
     flat: Array
 
@@ -131,7 +132,7 @@ def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] =
     sizes = np.cumsum([0, *map(len, parts)])
     shape = max((len(part.duration_s) for part in parts), default=1), sizes[-1]
     values, duration_s = np.zeros((len(measurands), *shape)), np.zeros(shape)
-    firm, origin = np.zeros(sizes[-1], dtype=bool), np.zeros((sizes[-1], 2), dtype=np.intp)
+    firm, origin = np.zeros(sizes[-1], dtype=bool), np.zeros((sizes[-1], 2), dtype=np.int32)
     sources: list[Explain] = []
     for part, start, end in zip(parts, sizes, sizes[1:], strict=False):
         values[:, : len(part.duration_s), start:end] = part.values
@@ -146,9 +147,8 @@ def merged(measurands: Sequence[Measurand], parts: Sequence[NoTripConstraints] =
 def ride_through(measurands: Sequence[Measurand], measured: Measurement, time: Bound) -> NoTripConstraints:
     """One steady measurement, such as an inrush, for a given time."""
     arrays = np.reshape([measured(each) for each in measurands], (-1, 1, 1)), np.array([[time.value]])
-    return NoTripConstraints(
-        measurands, *arrays, np.ones(1, bool), np.zeros((1, 2), int), [lambda *_: time], np.full(1, np.inf)
-    )
+    firm, origin = np.ones(1, bool), np.zeros((1, 2), np.int32)
+    return NoTripConstraints(measurands, *arrays, firm, origin, [lambda *_: time], np.full(1, np.inf))
 
 
 class Waiting:
@@ -218,15 +218,16 @@ class Waiting:
             key = "margin" if wait_s > trip_s[column] else "cleared_below"
             return bound(0.0, f"margin:{other}", key, fault.scenario, other=other, **at)
 
-        origin = np.zeros((len(until_s), 2), dtype=np.intp)
-        origin[:, 1] = np.arange(len(until_s))
-        flat = np.full(len(until_s), self.flat or np.inf)
-        found = NoTripConstraints(measurands, values, duration_s, self.firm, origin, [explain], flat)
         needed = np.isfinite(until_s)
         if len(duration_s) == 1 and len(needed) > FEW / 5 and trip_s is pairs.trip_s:
             needed &= self._not_implied(values[:, 0], until_s <= BRIEF_S)
             self.clearing.release()
-        return found if needed.all() else found.only(needed)
+        columns = np.flatnonzero(needed)
+        origin = np.zeros((len(columns), 2), dtype=np.int32)  # a large mesh keeps millions
+        origin[:, 1] = columns
+        kept = values.take(columns, 2), duration_s.take(columns, 1), self.firm[columns]
+        flat = np.broadcast_to(self.flat or np.inf, columns.shape)
+        return NoTripConstraints(measurands, *kept, origin, [explain], flat)
 
     @cached_property
     def _slowest_first(self) -> Indices:

@@ -3,7 +3,7 @@
 An excess is near to a logarithm: 0.1 asks for a dial, or a pickup, about 10 % different.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -26,6 +26,12 @@ class Columns:
     def only(self, chosen: Indices) -> Self:
         parts = vars(self).values()
         return type(self)(*(e.only(chosen) if isinstance(e, Columns) else e.take(chosen, -1) for e in parts))
+
+    def in_parts(self, most: int) -> Iterator[Self]:
+        """Views, of one that holds arrays alone. An empty one gives one part."""
+        arrays = list(vars(self).values())
+        for start in range(0, max(1, arrays[0].shape[-1]), most):
+            yield type(self)(*(each[..., start : start + most] for each in arrays))
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
@@ -56,7 +62,7 @@ class Inequalities(Columns):
         involved, count = self.stages.shape
         copies = self.only(np.tile(np.arange(count), 2 * involved + 1))
         nudges = np.eye(2 * involved, 2 * involved + 1).reshape(2, involved, -1).repeat(count, axis=2)
-        own = np.exp(settings[:, copies.stages] + _NUDGE * nudges)
+        own = np.exp(settings.take(copies.stages, axis=1) + _NUDGE * nudges)
         excess = copies.excess_with(free, own).reshape(2 * involved + 1, count)
         slopes = (excess[:-1] - excess[-1]) / _NUDGE
         return excess[-1], np.where(np.abs(slopes) < 1e3, slopes, 0.0).reshape(2, involved, count)  # no jumps

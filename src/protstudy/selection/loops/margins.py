@@ -24,14 +24,15 @@ from protstudy.selection.loops.stages import DIAL, PICKUP, FreeStages, Settings
 
 # Toward a primary's pickup its time has no bound. Below this multiple, no relay upstream may pick up at all.
 BARELY = 1.05
+AT_ONCE = 4096  # margins whose arrays stay in the processor's cache
 
 
 class Trips(NamedTuple):
     """Switching intervals × faults have a `state` and a `length_s`.
 
-    `duration_s` has those of each primary, which end when it trips: in its `last` interval, at a `multiple`
-    of its pickup. All currents of a fault are raised by its `scale`, so that the sample just short of
-    `sure_from` stands for that.
+    `duration_s` is intervals × primaries × faults. Each primary's end when it trips: in its `last` interval,
+    at a `multiple` of its pickup. All currents of a fault are raised by its `scale`, so that the sample just
+    short of `sure_from` stands for that.
     """
 
     state: Indices
@@ -91,7 +92,7 @@ class Faults(Columns):
             opens_s = np.where(state[interval] >> np.arange(primaries)[:, None] & 1, np.inf, due_s)
             opens_s += self.opening_s
             end_s = np.clip(opens_s.min(axis=0), now_s, NEVER_S)
-            durations_s[:, interval] = running * (np.minimum(due_s, end_s) - now_s)
+            durations_s[interval] = running * (np.minimum(due_s, end_s) - now_s)
             lengths_s[interval], last = end_s - now_s, np.where(running, interval, last)
             last_multiple = np.where(running, np.where(np.isinf(rest_s), greatest, np.inf), last_multiple)
             tripped_s = np.where(due_s <= end_s, due_s, np.inf)
@@ -116,25 +117,29 @@ class Waiters(Columns):
     margin_s: Array
     backs_up: Mask
 
+    def trip(self, trips: Trips) -> Indices:
+        """Of each one's primary and fault, among all of them in one row."""
+        return self.primary * len(trips.scale) + self.fault
+
 
 def _needed(
     free: FreeStages, trips: Trips, flat: Array, waiters: Waiters, pickup_a: Array
 ) -> tuple[Array, Array]:
     """The least dial of each stage that waits, and the multiple of its pickup when the primary trips."""
-    fault, every = waiters.fault, np.arange(len(waiters.stage))
-    last, scale = trips.last[waiters.primary, fault], trips.scale[fault]
-    multiple = _in_state(waiters.current_a, trips.state[:, fault]) * (scale / pickup_a)
+    fault, trip, count = waiters.fault, waiters.trip(trips), len(waiters.stage)
+    last, scale = trips.last.take(trip) * count + np.arange(count), trips.scale[fault]
+    multiple = _in_state(waiters.current_a, trips.state.take(fault, axis=1)) * (scale / pickup_a)
     rate = rate_of_travel(free, waiters.stage, multiple, flat[fault])
-    needed = (trips.duration_s[waiters.primary, :, fault].T * rate).sum(axis=0)
-    return needed + waiters.margin_s * rate[last, every], multiple[last, every]
+    needed = (trips.duration_s.reshape(len(rate), -1).take(trip, axis=1) * rate).sum(axis=0)
+    return needed + waiters.margin_s * rate.take(last), multiple.take(last)
 
 
 def _excess(free: FreeStages, trips: Trips, flat: Array, waiters: Waiters, own: Array) -> Array:
     """`own` is the pickups and dials of the stages that wait."""
-    stage, fault = waiters.stage, waiters.fault
+    stage = waiters.stage
     needed, multiple = _needed(free, trips, flat, waiters, own[PICKUP])
     excess = dial_excess(free, stage, needed, own[DIAL])
-    below = trips.multiple[waiters.primary, fault]
+    below = trips.multiple.take(waiters.trip(trips))
     barely = np.where(free.is_free[PICKUP, stage], BARELY, 1.0)
     if len(idle := np.flatnonzero(below < barely)):
         short = barely[idle] / np.maximum(below[idle], 1e-9)
@@ -179,8 +184,11 @@ class AllMargins:
 
     def excess(self, free: FreeStages, settings: Settings) -> Array:
         values = np.exp(settings)
-        trips = self.faults.trips(free, values[:, self.faults.stages])
-        return _excess(free, trips, self.faults.flat, self.waiters, values[:, self.waiters.stage])
+        trips = self.faults.trips(free, values.take(self.faults.stages, axis=1))
+        parts = self.waiters.in_parts(AT_ONCE)
+        return np.concatenate(
+            [_excess(free, trips, self.faults.flat, each, values.take(each.stage, axis=1)) for each in parts]
+        )
 
     def narrowed(self, chosen: Indices) -> "AllMargins":
         waiters = self.waiters.only(chosen)
