@@ -18,7 +18,7 @@ from protstudy.coordination.results import Grading, Margin, Pair
 from protstudy.coordination.samples import POINT_RATIO, TWO_TO_EARTH
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
-from protstudy.devices import PHASE, RESIDUAL, Array, Devices, Measurand, ProtectiveDevice
+from protstudy.devices import PHASE, RESIDUAL, Devices, Measurand, ProtectiveDevice
 from protstudy.devices.grading_margin import GradingMargin, grading_margin, outrun_by_fast_shots
 from protstudy.findings import Message, say
 from protstudy.verdicts import FAIL, PASS, Check
@@ -38,6 +38,15 @@ class _Case(NamedTuple):
     shots: tuple[ProtectiveDevice, ProtectiveDevice]  # the two devices as they are compared, upstream first
 
 
+class _Failing(NamedTuple):
+    """The primary's least and greatest current among the `pairs` that lose their margin."""
+
+    clearing: ZoneClearing
+    pairs: CoordinationPairs
+    least_a: float
+    greatest_a: float
+
+
 class MarginJudge:
     """Sets the upstream device's earliest time against the downstream one's latest, on their last shots."""
 
@@ -49,7 +58,7 @@ class MarginJudge:
         self.healthy: Worst[str, _Case] = Worst()
         self.fast: Worst[tuple[str, str], _Case] = Worst()
         self.tables = PairTables(scheme, devices)
-        self.failing: dict[tuple[str, str], list[tuple[CoordinationPairs, Array]]] = defaultdict(list)
+        self.failing: dict[tuple[str, str], list[_Failing]] = defaultdict(list)
         self.checked: dict[tuple[str, str, bool], dict[Measurand, tuple[float, float]]] = defaultdict(dict)
         self._compared: list[tuple[Check, _Case]] = []
 
@@ -149,7 +158,7 @@ class MarginJudge:
         if name in clearing.zone.protectors.backups[primary]:
             failing_a = pairs.readings.read(primary)[slack < -1e-9]
             self.failing[name, primary].append(
-                (pairs, np.array([failing_a.min(initial=np.inf), failing_a.max(initial=0)]))
+                _Failing(clearing, pairs, failing_a.min(initial=np.inf), failing_a.max(initial=0))
             )
             for earth in (False, True):
                 self._widen(self.checked[name, primary, earth], pairs, to_earth == earth)
@@ -279,9 +288,11 @@ class MarginJudge:
 
     def _with_range(self, check: Check) -> Check:
         """Adds the current up to which a failed pair keeps its margin, or that it has none to begin with."""
-        every, ranges_a = zip(*self.failing[check.subject, check.other], strict=True)
-        first_a, last_a = float(min(each[0] for each in ranges_a)), float(max(each[1] for each in ranges_a))
-        currents_a = np.concatenate([pairs.readings.read(check.other) for pairs in every])
+        every = self.failing[check.subject, check.other]
+        first_a, last_a = float(min(e.least_a for e in every)), float(max(e.greatest_a for e in every))
+        currents_a = np.concatenate([each.pairs.readings.read(check.other) for each in every])
+        for each in every:
+            each.clearing.release()
         words, details = say("working.not_selective", first_a=first_a, last_a=last_a), {}
         if up_to_a := float(currents_a[currents_a < first_a * (1 - 1e-9)].max(initial=0)):
             words, details = say("working.selective", current_a=up_to_a), {"selective_up_to_a": up_to_a}
