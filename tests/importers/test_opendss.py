@@ -118,6 +118,67 @@ Set LoadMult=0.5
     assert (unit.bus, unit.kva, unit.phases, unit.uk_pct, unit.pf) == ("a", 250, "B", 2.5, 0.9)
 
 
+STIFF = """
+New Circuit.c basekv=12.47 bus1=s MVAsc3=2000 MVAsc1=2000
+New Line.head bus1=s bus2=a r1=0.01 x1=0.01 r0=0.03 x0=0.03 c1=0 c0=0
+"""
+LOAD = "New Load.p bus1=a kv=12.47 kw=100 pf=0.9"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{LOAD}\nSet %growth=10 year=6",
+        f"New GrowthShape.g npts=2 year=[1 4] mult=[1.2 1.05]\n{LOAD} growth=g status=fixed\nSet year=7",
+        f"New LoadShape.d npts=2 interval=1 mult=[1.8 0.5]\n{LOAD} daily=d\nSet mode=daily number=1",
+        f"New LoadShape.d npts=2 interval=1 mult=[300 50] useactual=yes\n{LOAD} daily=d",
+        f"{LOAD}\nNew Storage.b bus1=a kv=12.47 kva=400 kwrated=300 kwhrated=900 %stored=30 state=charging",
+        f"{LOAD}\nNew Load.q like=p bus1=s\nSet object=load.p\n~ kw=250",
+    ],
+)
+def test_the_load_is_the_most_that_opendss_draws(tmp_path, text):
+    model = script(tmp_path, STIFF + text)
+    project, dss = as_project(read_uncompared(model).draft), opendss(model, "solve")
+    dss.Circuit.SetActiveElement("line.head")
+    ours = protstudy.faults.load_currents(project, None, [("line.head", "s")])[:, 0]
+    assert ours == pytest.approx(np.array(dss.CktElement.Currents()).view(complex)[:3], rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("device", "closed"),
+    [
+        ("New Recloser.t monitoredobj=line.tie normal=open", False),
+        ("New Relay.t monitoredobj=line.tie normal=open", False),
+        ("New Fuse.t monitoredobj=line.tie normal=[open open open]", False),
+        ("New Recloser.t monitoredobj=line.tie\nOpen line.tie 1", False),
+        ("New Recloser.t monitoredobj=line.tie normal=open state=closed", True),
+    ],
+)
+def test_a_tie_is_as_its_device_leaves_it_in_the_project_and_in_the_comparison(tmp_path, device, closed):
+    tie = "New Line.tie bus1=a bus2=s r1=0.01 x1=0.01 r0=0.03 x0=0.03 c1=0 c0=0\n"
+    project = imported(script(tmp_path, STIFF + tie + device), tmp_path / "project")
+    assert all(switch.closed for switch in project.switches) == closed
+    for row in project.import_checks:
+        assert row.imported_ka == pytest.approx(row.tool_ka, rel=1e-4)
+
+
+def test_an_induction_machine_feeds_a_fault_and_is_left_out_of_the_comparison(tmp_path):
+    """By hand, X = 0.08 + 0.12 ∥ 4 = 0.1965 pu, so 2 MVA at 12.47 kV add 0.471 kA."""
+    text = "New IndMach012.m bus1=s kv=12.47 kw=1700 kva=2000 purs=0 purr=1e-6 puxs=0.08 puxr=0.12 puxm=4"
+    project = imported(script(tmp_path, f"{STIFF}Edit Vsource.source x1r1=1e3\n{text}"), tmp_path / "project")
+    level = protstudy.fault_levels(project).query("bus == 's' and fault == '3ph'").ik_ka.item()
+    compared = project.import_checks[0]
+    assert level - compared.tool_ka == pytest.approx(0.471, abs=0.001)
+    assert compared.imported_ka == pytest.approx(compared.tool_ka, rel=1e-6)
+
+
+def test_a_delayed_link_keeps_its_delay(tmp_path):
+    """OpenDSS adds a fuse's delay to its curve."""
+    text = "New Fuse.f monitoredobj=line.head fusecurve=tlink ratedcurrent=65 delay=0.5"
+    project = as_project(read_uncompared(script(tmp_path, STIFF + text)).draft)
+    assert 0.5 < min(point.time_s for point in project.curves if point.id == project.devices[0].model) < 0.6
+
+
 def test_a_stated_ampacity_or_inverter_is_carried_and_a_default_is_not_data(tmp_path):
     text = """
 New Line.plain bus1=s bus2=a linecode=bare length=1

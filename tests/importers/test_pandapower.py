@@ -101,8 +101,21 @@ def test_machines_three_windings_and_what_is_left_out(tmp_path):
     lost = {remark.values["names"] for remark in draft.left_out}
     assert {"storage0", f"{dead}, load0"} <= lost
     project = imported(tmp_path / "model.json", tmp_path / "project")
-    assert [(load.name, load.kva, load.pf) for load in project.loads] == [("=1+1", 500, 0.6)]
+    assert [(load.name, load.kva, load.pf) for load in project.loads] == [("=1+1", 500, 0.6), ("", 1000, 1)]
     assert_same_currents(net, project)
+
+
+def test_charging_and_wards_are_load_and_a_derating_is_named(tmp_path):
+    """The powers are those entered here."""
+    net = complete_network()
+    net.load.drop(net.load.index, inplace=True)
+    net.trafo.loc[0, "df"] = 0.8
+    pp.create_storage(net, 1, -1, 4, max_p_mw=2)
+    pp.create_storage(net, 1, -1, 4)
+    pp.create_ward(net, 1, ps_mw=0.2, qs_mvar=0.1, pz_mw=0.1, qz_mvar=0.3)
+    draft = importers.read_uncompared(saved(net, tmp_path)).draft
+    assert [(row["id"], row["kva"]) for row in draft.tables["loads"]] == [("storage0", 2000), ("ward0", 500)]
+    assert "input.import.lost.derating" in {remark.values["text"].code for remark in draft.left_out}
 
 
 def test_static_generators_a_yyn_and_a_cable_open_at_one_end(tmp_path):

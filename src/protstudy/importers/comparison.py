@@ -35,7 +35,7 @@ class NotCalculated(Exception):
 class Imported:
     """A draft, and its `tool`'s way to `solve` a fault at any of the model's `buses` or the `lost` ones.
 
-    The tool counts inverters in the faults of `with_inverters`.
+    The tool counts inverters in the faults of `with_inverters`, and motors in all faults or in none.
     """
 
     draft: Draft
@@ -44,6 +44,7 @@ class Imported:
     buses: tuple[str, ...]
     lost: tuple[str, ...] = ()
     with_inverters: tuple[str, ...] = ()
+    with_motors: bool = True
 
 
 def compared(model: Imported) -> Draft:
@@ -76,8 +77,8 @@ def as_project(draft: Draft) -> Project:
 
 
 def own_levels(project: Project, model: Imported) -> pd.DataFrame:
-    """The greatest fault levels at the model's own buses, with inverters where the tool counts them."""
-    state = Solver(project).state
+    """The greatest fault levels at the model's own buses, with what the tool counts in them."""
+    state = Solver(project if model.with_motors else replace(project, motors=())).state
     levels = BusLevels(replace(state, with_inverters=False)).faults()
     if model.with_inverters and project.inverters:
         levels = levels.mask(levels["fault"].isin(model.with_inverters), BusLevels(state).faults())

@@ -28,8 +28,9 @@ _NO_EQUIPMENT = re.compile(
 )
 _BUS_COLUMNS = ("bus", "from_bus", "to_bus", "hv_bus", "mv_bus", "lv_bus")
 _PAIRS = {"hv_mv": "hv", "mv_lv": "mv", "hv_lv": "lv"}  # pandapower names a pair of windings by one of them
-_FEEDING = ("asymmetric_sgen", "storage", "ward", "xward", "dcline")
+_FEEDING = ("asymmetric_sgen", "dcline")
 _SWITCHED = {"l": "line", "t": "trafo", "t3": "trafo3w"}
+_POWERS = (("p", "mw"), ("q", "mvar"))
 _SOURCE_KA = 20.0
 _ZERO_OVER_POSITIVE = 3.0
 _SUBTRANSIENT_PU = 0.2
@@ -83,6 +84,9 @@ class _Importer:
             "motor": self.motor,
             "load": self.load,
             "asymmetric_load": self.asymmetric_load,
+            "storage": self.storage,
+            "ward": partial(self.ward, "ward"),
+            "xward": partial(self.ward, "xward"),
         }
         for table, reader in readers.items():
             for name, row in self.rows(table):
@@ -259,6 +263,8 @@ class _Importer:
             self.out.assume("transformer_zero", name)
         elif "mag0_percent" in row and "d" not in group.lower():
             self.out.leave_out("magnetising", name)
+        if row.get("df", 1) < 1:
+            self.out.leave_out("derating", name)
         side = "hv" if parse(group)[0].earthed else "lv"
         values = {
             **{f"{end}_bus": self.terminal(name, row[f"{end}_bus"]) for end in ("hv", "lv")},
@@ -357,6 +363,20 @@ class _Importer:
         elif mva or not phases:
             kva, pf = self.out.demand(name, 1000 * mva)
             self.add("loads", name, row, bus=row["bus"], kva=kva, pf=pf, phases=phases)
+
+    def storage(self, name: str, row: Row) -> None:
+        """Its charging alone, as pandapower has no fault current for it."""
+        self.out.leave_out("infeed", name, "storage")
+        if (p_mw := max(row.get("p_mw", 0) * row.get("scaling", 1), row.get("max_p_mw", 0))) > 0:
+            self.out.assume("charging", name, estimate=False)
+            self.load(name, {**row, "p_mw": p_mw, "scaling": 1})
+
+    def ward(self, table: str, name: str, row: Row) -> None:
+        """Its demand alone, of constant power and of constant impedance."""
+        self.out.leave_out("infeed", name, table)
+        p_mw, q_mvar = (sum(row.get(f"{p}{part}_{unit}", 0) for part in "sz") for p, unit in _POWERS)
+        if p_mw > 0:
+            self.load(name, {**row, "p_mw": p_mw, "q_mvar": q_mvar})
 
     def asymmetric_load(self, name: str, row: Row) -> None:
         """In a delta, the power of phase A lies between A and B, and so on round."""

@@ -24,6 +24,7 @@ input:
       minimum_r_x: The grid's own R/X for the minimum case, which takes that of the maximum
       material: The material and insulation of conductors, whose damage is not checked until they are given
       taps: Tap positions, since transformers are at their rated ratio
+      derating: The derating of transformers, whose overload is checked against their whole rating
       magnetising: The zero-sequence magnetising impedance of transformers with no delta
       no_rating: Generators with no rating and no output
       phase_change: The change of phases between the ends of a line
@@ -49,6 +50,8 @@ input:
       motor: 'Motors with incomplete data, where missing: starting current 5 times the rated, R/X 0.15, the bus''s voltage, and their running power factor and efficiency'
       balanced: Unbalanced loads are shared equally among the phases of their bus
       lagging: Leading loads are taken as lagging
+      peak: Loads whose shape rises above 1 are at its peak
+      charging: Batteries count as load, at their charging power
       transposed: Lines with unbalanced impedance matrices are taken as transposed
       merged: Branches between the same buses on different phases are one line
       neutral_earthed: Neutral wires are earthed all along
@@ -69,6 +72,7 @@ input:
       default_capacitance: Lines with no capacitance have OpenDSS's default
       default_transformer: Transformers with no reactance or no rating have OpenDSS's default
       default_load: Loads with no power have OpenDSS's default
+      default_motor: Induction machines with no rating or no reactances have OpenDSS's default
       default_inverter: Inverters with no rating have OpenDSS's default
       default_earthed: Generators with no connection have a solidly earthed star, as in OpenDSS
       default_link: Fuses with a rating and no curve are of type T

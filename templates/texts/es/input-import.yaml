@@ -24,6 +24,7 @@ input:
       minimum_r_x: La relación R/X propia de la red en el caso mínimo, que toma la del máximo
       material: El material y el aislamiento de los conductores, cuyo daño no se comprueba hasta que se indiquen
       taps: La posición de las tomas, pues los transformadores quedan en su relación asignada
+      derating: El factor de reducción de los transformadores, cuya sobrecarga se comprueba con toda su potencia
       magnetising: La impedancia homopolar de magnetización de los transformadores sin triángulo
       no_rating: Generadores sin potencia asignada ni producción
       phase_change: El cambio de fases entre los extremos de una línea
@@ -49,6 +50,8 @@ input:
       motor: 'Motores con datos incompletos, donde no constan: arranque de 5 veces la intensidad asignada, R/X de 0,15, la tensión del nudo, y su factor de potencia y rendimiento de servicio'
       balanced: Las cargas desequilibradas se reparten por igual entre las fases de su nudo
       lagging: Las cargas capacitivas se toman como inductivas
+      peak: Las cargas cuya curva supera la unidad se toman en su punta
+      charging: Las baterías cuentan como carga, con la potencia a la que se recargan
       transposed: Las líneas con matrices de impedancia desequilibradas se toman como transpuestas
       merged: Las ramas entre los mismos nudos y en fases distintas forman una sola línea
       neutral_earthed: Los hilos de neutro están a tierra en todo su recorrido
@@ -69,6 +72,7 @@ input:
       default_capacitance: Las líneas sin capacidad tienen el valor por defecto de OpenDSS
       default_transformer: Los transformadores sin reactancia o sin potencia tienen el valor por defecto de OpenDSS
       default_load: Las cargas sin potencia tienen el valor por defecto de OpenDSS
+      default_motor: Las máquinas de inducción sin potencia o sin reactancias tienen el valor por defecto de OpenDSS
       default_inverter: Los inversores sin potencia asignada tienen el valor por defecto de OpenDSS
       default_earthed: Los generadores sin conexión indicada tienen la estrella rígida a tierra, como en OpenDSS
       default_link: Los fusibles con calibre y sin curva son de tipo T

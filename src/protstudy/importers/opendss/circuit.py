@@ -16,6 +16,7 @@ Node = tuple[str, int]
 """A bus and the number of one of its nodes. Number 0 is the earth."""
 Matrix = NDArray[np.complexfloating[Any, Any]]
 
+SWITCHING = ("swtcontrol", "relay", "recloser", "fuse")
 _CONTROLS = ("CapControl", "RegControl", "SwtControl", "Relay", "Recloser", "Fuse")
 _UNWIRED = (*(kind.lower() for kind in _CONTROLS), "energymeter", "monitor", "sensor")
 
@@ -43,16 +44,28 @@ class Part:
 
 
 def build(path: Path) -> Script:
-    """The circuit as the script leaves it. A switch's control acts only in a solution, so it is done here."""
+    """The circuit as the script leaves it. Controls act only in a solution, so what they open is opened here.
+
+    A protective device that is normally open is open, unless the script gives it another state.
+    """
     script = Script(path)
     dss = script.dss
     for name in dss.Circuit.AllElementNames():
-        if name.lower().startswith("swtcontrol."):
-            dss.Circuit.SetActiveElement(name)
-            value = dss.Properties.Value
-            if dss.CktElement.Enabled() and value("State").lower().startswith("o"):
-                dss.Text.Command(f'open "{value("SwitchedObj")}" {value("SwitchedTerm")}')
+        if (kind := name.partition(".")[0].lower()) not in SWITCHING:
+            continue
+        dss.Circuit.SetActiveElement(name)
+        value, stated = dss.Properties.Value, script.stated.get(name.lower(), set())
+        as_normal = "normal" in stated and stated.isdisjoint(("state", "action"))
+        if dss.CktElement.Enabled() and (kind == "swtcontrol" or as_normal):
+            states = _words(value("State" if kind == "swtcontrol" else "Normal").lower())
+            end = f'"{value("SwitchedObj")}" {value("SwitchedTerm")}'
+            for phase in (number for number, state in enumerate(states, 1) if state.startswith("o")):
+                dss.Text.Command(f"open {end} {phase if kind == 'fuse' else 0}")
     return script
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^][(),\s]+", text)
 
 
 class Circuit:
@@ -120,7 +133,7 @@ class Circuit:
         return float(self.text(name, key))
 
     def words(self, name: str, key: str) -> list[str]:
-        return re.findall(r"[^][(),\s]+", self.text(name, key))
+        return _words(self.text(name, key))
 
     def numbers(self, name: str, key: str) -> list[float]:
         return [float(word) for word in self.words(name, key)]

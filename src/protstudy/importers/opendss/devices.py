@@ -147,11 +147,11 @@ class Devices:
             return _LINK_TYPES.get(curve) if has_curve else None
         if not has_curve:
             out.assume("default_link", name)
-        if (link := f"{_LINK_TYPES.get(curve)}{rating_a:g}") in STANDARD_LINKS:
+        delay_s = circuit.number(name, "delay")
+        if (link := f"{_LINK_TYPES.get(curve)}{rating_a:g}") in STANDARD_LINKS and not delay_s:
             out.assume("generic_link", name, estimate=False)
             return link
         out.assume("fuse_line", name, estimate=False)
-        delay_s = circuit.number(name, "delay")
         own = f"tcc.{curve}" + f" +{delay_s:g}s" * (delay_s != 0) + f"-{rating_a:g}" * has_rating
         return self._own_curve(own, rating_a * multiples, times_s + delay_s)
 

@@ -2,12 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from scipy.cluster.hierarchy import DisjointSet
 
 from protstudy.importers.builder import Builder
 from protstudy.importers.opendss.banks import phase_nodes
 from protstudy.importers.opendss.circuit import Circuit, Node, Part
+from protstudy.importers.opendss.demands import demands
 from protstudy.importers.opendss.phases import Link, Phases
 from protstudy.importers.opendss.transformers import Unit, Winding
 
@@ -61,16 +63,13 @@ class Services:
 
 def add_loads(circuit: Circuit, phases: Phases, services: Services, out: Builder) -> None:
     demand_kva: dict[str, complex] = defaultdict(complex)
-    for part in circuit.parts("load"):
+    for part, kva in demands(circuit, out):
         name, nodes = part.name, part.nodes[0]
-        factor = circuit.dss.Solution.LoadMult() if circuit.text(name, "status") == "variable" else 1.0
-        kva = factor * complex(circuit.number(name, "kw"), circuit.number(name, "kvar"))
-        if not circuit.states(name, "kw", "kva", "xfkva", "kwh"):
-            out.assume("default_load", name)
         if kva.real < 0:
             out.leave_out("infeed", name, "load")
         elif phases.live(nodes):
-            _add_load(part, kva, circuit.text(name, "conn") == "delta", phases, out)
+            own = f"{name}.charging" if part.kind == "storage" else name
+            _add_load(replace(part, name=own), kva, circuit.text(name, "conn") == "delta", phases, out)
         elif shares := list(services.shares(nodes)):
             for unit, share in shares:
                 demand_kva[unit.name] += share * kva * part.in_service

@@ -9,7 +9,7 @@ from protstudy.importers.builder import Builder
 from protstudy.importers.comparison import Imported
 from protstudy.importers.opendss import devices, supplies, transformers
 from protstudy.importers.opendss.banks import part_banks, single_link, sort_units
-from protstudy.importers.opendss.circuit import Circuit, Node
+from protstudy.importers.opendss.circuit import SWITCHING, Circuit, Node
 from protstudy.importers.opendss.fault_study import FaultStudy
 from protstudy.importers.opendss.lines import Lines, Span, is_series, live_spans, neutral_wires, read_span
 from protstudy.importers.opendss.loads import Services, add_loads, primary
@@ -22,9 +22,11 @@ _DEFAULT_BASES_KV = [0.208, 0.48, 12.47, 24.9, 34.5, 115.0, 230.0]  # where the 
 _TWO_TERMINALS = ("line", "reactor", "capacitor", "fault")
 _TRANSFORMERS = ("transformer", "autotrans")
 _READ = (*_TWO_TERMINALS, *_TRANSFORMERS, *devices.KINDS, "load", "pvsystem", "storage")
+_CONVERTING = ("load", "generator", "pvsystem", "storage", "indmach012")
 _NO_EQUIPMENT = ("energymeter", "monitor", "sensor", "swtcontrol", "capcontrol")
 _FEEDING = ("vsource", "generator", "isource", "indmach012", "windgen")
-_OFF_IN_FAULTS = ("load", "pvsystem", "storage", "isource", "indmach012", "windgen")
+# Left on, a switching device would go back to its normal state as the fault study begins.
+_OFF_IN_FAULTS = (*SWITCHING, "load", "pvsystem", "storage", "isource", "indmach012", "windgen")
 _SOLID_OHM = 1.0
 
 
@@ -39,7 +41,7 @@ def imported(circuit: Circuit) -> Imported:
     nodes, lost = importer.phases.nodes, importer.lost_buses()
     edits = list(importer.study_conditions())
     solve = FaultStudy(circuit.path, edits, nodes | lost, importer.neutral_wires)
-    return Imported(draft, "OpenDSS", solve, tuple(nodes), tuple(lost))
+    return Imported(draft, "OpenDSS", solve, tuple(nodes), tuple(lost), with_motors=False)
 
 
 class _Importer:
@@ -58,7 +60,7 @@ class _Importer:
         links = [each.link for each in (*series, *regulators)] + [unit.link for unit in (*whole, *banks)]
         links += map(single_link, singles)
         self.sources = supplies.sources(circuit)
-        tied = [part.nodes[0] for part in circuit.parts("load", "generator", "pvsystem", "storage")]
+        tied = [part.nodes[0] for part in circuit.parts(*_CONVERTING)]
         self.phases = phases = Phases(
             (Link(part.nodes[:1], part.in_service) for part in self.sources),
             links,
@@ -102,8 +104,9 @@ class _Importer:
             supplies.add_earthing(span, phases, out)
         supplies.add_generators(circuit, phases, neutral_ohm, out)
         supplies.add_inverters(circuit, phases, self.services, out)
+        supplies.add_motors(circuit, phases, out)
         add_loads(circuit, phases, self.services, out)
-        for table in ("sources", "generators", "inverters", "earthing", "loads"):
+        for table in ("sources", "generators", "inverters", "motors", "earthing", "loads"):
             places |= {row["id"]: [(row["id"], (row["bus"],) * 2)] for row in out.tables.get(table, ())}
         devices.Devices(circuit, out).add(places)
 
@@ -190,6 +193,9 @@ class _Importer:
         """
         circuit, phases = self.circuit, self.phases
         yield from (f"batchedit {kind}..* enabled=no" for kind in _OFF_IN_FAULTS if kind in circuit.by_kind)
+        for part in circuit.part.values():  # to edit a device closes what it switches
+            for terminal, conductors in enumerate(part.opened, 1):
+                yield from (f'open "{part.name}" {terminal} {index + 1}' for index in sorted(conductors))
         for part in circuit.parts("capacitor"):
             live = phases.live(part.nodes[0])
             solid = not live or self.out.kv[phases.bus[live[0]]] in self.solidly_earthed_kv

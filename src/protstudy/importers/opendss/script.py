@@ -22,6 +22,7 @@ _AFTER_SOLVING = ("reconductor", "allocateloads")  # they walk the meters' zones
 _OPTIONS = (
     *("voltagebases", "defaultbasefrequency", "basefrequency", "earthmodel", "longlinecorrection"),
     *("loadmult", "allocationfactors", "cfactors", "numallociterations", "maxiterations"),
+    *("year", "%growth", "class", "type", "object", "element"),
 )
 _UNFOLLOWED = ("makeposseq", "reduce", "rephase", "distribute", "estimate", "obfuscate", "doscmd")
 _LOADING_OR_WRITING = {"usermodel", "shaftmodel", "dynadll", "debugtrace"}

@@ -1,4 +1,4 @@
-"""What feeds a fault: sources, earthing reactors, synchronous generators and inverters."""
+"""What feeds a fault: sources, earthing reactors, generators, induction machines and inverters."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -107,6 +107,23 @@ def add_generators(circuit: Circuit, phases: Phases, neutral_ohm: NeutralOhms, o
             neutral_r_ohm=neutral.real if neutral else None,
             neutral_x_ohm=neutral.imag if neutral else None,
         )
+
+
+def add_motors(circuit: Circuit, phases: Phases, out: Builder) -> None:
+    """Three-phase induction machines, behind the impedance of their equivalent circuit at standstill."""
+    for part in circuit.parts("indmach012"):
+        if not part.phases == len(phases.live(part.nodes[0][:3])) == 3:
+            continue
+        name, keys = part.name, ("purs", "puxs", "purr", "puxr", "puxm")
+        rs, xs, rr, xr, xm = (circuit.number(name, key) for key in keys)
+        z_pu = complex(rs, xs) + 1 / (1 / complex(rr, xr) + 1 / complex(0, xm))
+        if not (circuit.states(name, "kva") and circuit.states(name, "puxs", "puxr")):
+            out.assume("default_motor", name)
+        if circuit.number(name, "kw") < 0:
+            out.assume("asynchronous", name, estimate=False)
+        rating = {key: circuit.number(name, key) for key in ("kva", "kv")}
+        impedance = {"x_pct": 100 * z_pu.imag, "r_x": z_pu.real / z_pu.imag}
+        out.add("motors", part.in_service, id=name, bus=phases.bus[part.nodes[0][0]], **rating, **impedance)
 
 
 def add_inverters(circuit: Circuit, phases: Phases, services: Services, out: Builder) -> None:
