@@ -28,7 +28,7 @@ BATCH = 3_000_000  # places × terminals solved at once, which bounds the memory
 BUSES_KEPT = 1000  # over all the states with devices open whose factors are kept
 
 _Solution = tuple[list[Observed], Indices]  # each layer of a zone's faults, and the terminals that they reach
-_Currents = dict[Terminal, Complexes]
+_Currents = dict[Terminal, list[Complexes]]  # by layer, since joining them all at once doubles the memory
 
 
 class FaultSet:
@@ -178,7 +178,7 @@ class FaultSet:
         machines_a = np.zeros((3, len(self.machines.terminals), len(kept)), complex)
         for index, terminal in enumerate(self.machines.terminals):
             if terminal in terminal_a:
-                machines_a[:, index] = terminal_a.pop(terminal)[:, kept]
+                machines_a[:, index] = np.hstack(terminal_a.pop(terminal))[:, kept]
         watched = dict.fromkeys([*plan.watched, *(name for name, _ in terminal_a)])
         heating = {name: self._heating(name, plan, terminal_a, fault_a)[kept] for name in watched}
         observe = partial(self._observe, plan, opened, variant)
@@ -190,7 +190,7 @@ class FaultSet:
         """The greatest current in a line, or in a transformer's windings, for each fault."""
         element, found = self.project.element[name], []
         for bus in buses_of(element):
-            current_a = terminal_a.get((name, bus), np.zeros_like(fault_a))
+            current_a = np.hstack(terminal_a.get((name, bus)) or [np.zeros_like(fault_a)])
             if isinstance(element, Transformer | Transformer3):
                 bushings = plan.index.get(Location(bus, name))  # a fault there lies between bus and winding
                 outside = np.arange(fault_a.shape[1]) % len(plan.places) == bushings
@@ -204,5 +204,5 @@ class FaultSet:
 
 
 def _by_terminal(seen: list[Observed], reached: Indices, ends: list[Terminal], first: int = 0) -> _Currents:
-    current_a = np.concatenate([one.current_a[:, first:] for one in seen], axis=-1)
-    return {ends[terminal]: current_a[:, row] for row, terminal in enumerate(reached[first:])}
+    rows = enumerate(reached[first:], first)
+    return {ends[terminal]: [one.current_a[:, row] for one in seen] for row, terminal in rows}

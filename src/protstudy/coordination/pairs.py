@@ -155,10 +155,13 @@ class ZoneClearing:
                 state = CLOSED, self.readings().at(columns)
                 yield CoordinationPairs(name, self.zone.must_wait, columns, *state, time_s[columns])
 
+    @cached_property
+    def _last_shots(self) -> Simulation:
+        return Simulation({name: each.last_shot for name, each in self.primaries.items()}, self._fed)
+
     def _in_sequence(self) -> Iterator[CoordinationPairs]:
-        last_shots = Simulation({name: each.last_shot for name, each in self.primaries.items()}, self._fed)
-        trips = [action for action in last_shots.actions if action.kind == "trip"]
-        for end in last_shots.uncleared:
+        trips = [action for action in self._last_shots.actions if action.kind == "trip"]
+        for end in self._last_shots.uncleared:
             trips += [end._replace(device=name) for name in self.primaries if name not in end.opened]
         alike = defaultdict(list)
         for trip in trips:
@@ -251,6 +254,8 @@ class ZoneClearing:
         if self.many:
             found = [Interval(CLOSED, self.readings(), shots * self._closed_s()[1])]
         elif len(self.primaries) > 1 or self.in_series:
+            if not self.in_series and all(each.last_shot is each for each in self.primaries.values()):
+                return self._last_shots.intervals
             simulation = Simulation(self.primaries | self.in_series, self._fed)
             for name, device in self.in_series.items():
                 self.acts[name] = simulation.count("isolate" if device.kind.counts else "trip", name)
