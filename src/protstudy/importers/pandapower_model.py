@@ -4,7 +4,7 @@ import logging
 import math
 import re
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -71,7 +71,7 @@ class _Importer:
         self.added: set[str] = set()
 
     def draft(self, title: str) -> Draft:
-        readers = {
+        readers: dict[str, Callable[[str, Row], None]] = {
             "bus": self.bus,
             "switch": self.switch,
             "ext_grid": self.grid,

@@ -80,7 +80,7 @@ def add_loads(circuit: Circuit, phases: Phases, services: Services, out: Builder
     for unit in services.units:
         out.assume("distribution", unit.name, estimate=False)
         live, secondary = phases.live(primary(unit).nodes), secondaries[unit.name]
-        kva, pf = out.demand(unit.name, demand_kva[unit.name]) if demand_kva else (None, None)
+        drawn_kva, pf = out.demand(unit.name, demand_kva[unit.name]) if demand_kva else (None, None)
         out.add(
             "distribution_transformers",
             id=unit.name,
@@ -89,7 +89,7 @@ def add_loads(circuit: Circuit, phases: Phases, services: Services, out: Builder
             kva=primary(unit).kva,
             phases=phases.letters(live),
             uk_pct=abs(unit.impedance_pct()),
-            demand_kva=kva,
+            demand_kva=drawn_kva,
             pf=pf,
         )
 
