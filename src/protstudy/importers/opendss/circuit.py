@@ -60,7 +60,7 @@ def build(path: Path) -> Script:
             states = _words(value("State" if kind == "swtcontrol" else "Normal").lower())
             end = f'"{value("SwitchedObj")}" {value("SwitchedTerm")}'
             for phase in (number for number, state in enumerate(states, 1) if state.startswith("o")):
-                dss.Text.Command(f"open {end} {phase if kind == 'fuse' else 0}")
+                dss.Text.Command(f"open {end} {phase if len(states) > 1 else 0}")  # 0 is every phase
     return script
 
 
