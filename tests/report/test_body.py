@@ -145,6 +145,79 @@ def test_a_differential_is_tested_for_stability_from_both_sides():
     assert "R2A at 0° 3.208 A together: R3A at 180° 3.499 A no trip" in sheet_of("plant", "R2A")
 
 
+def test_a_59n_beyond_a_breaker_is_not_given_the_vts_of_the_bus():
+    sheet = sheet_of("ring", "RMT")
+    assert "110/3 V for the 59N, between the breaker of RAT and T1" in sheet and "at bus AT" not in sheet
+
+
+def test_an_injection_test_states_its_voltage():
+    assert "behind −3·U0, applied at half" in sheet_of("ring", "R1S")
+    assert "Test 51V at nominal voltage" in sheet_of("ring", "RG")
+
+
+def test_nothing_is_made_up_or_advised_for_another_owners_relay():
+    assert "Intentional delay" not in sheet_of("customer-substation", "RU")
+    assert ["RU", "Line", "LU", "SUB", "51, 50, 51N", "—"] in rows_of(
+        "customer-substation", "Functions of each"
+    )
+
+
+def rows_of(name, caption):
+    """Those of the first table with these words in its caption."""
+    page = html.fromstring(report_of(name, "en").html)
+    table = page.xpath("//table[contains(thead/tr[@class='caption'], $caption)]", caption=caption)[0]
+    rows = table.xpath("tbody/tr[count(td) > 1]")
+    return [[" ".join(cell.text_content().split()) for cell in row] for row in rows]
+
+
+@pytest.mark.parametrize("name", ["plant", "ring"])
+def test_a_limit_is_the_product_that_its_criterion_gives(name):
+    rows = rows_of(name, "Criterion, limit and value")
+    products = [(re.match(r"([\d.]+) × (?:the load of )?([\d.]+) A", row[2]), row[3]) for row in rows]
+    found = [(float(each[1]) * float(each[2]), float(limit.split()[1])) for each, limit in products if each]
+    assert len(found) > 10
+    assert all(limit == pytest.approx(product, rel=6e-4) for product, limit in found)
+    assert not any(row[2].startswith(("1 ×", "This limits")) for row in rows)
+
+
+def test_a_real_alf_follows_from_its_row():
+    for row in rows_of("plant", "Current transformers"):
+        alf, (rated, connected, own) = float(row[2][2:4]), map(float, row[3:6])
+        assert float(row[8]) == pytest.approx(alf * (rated + own) / (connected + own), rel=0.01)
+
+
+def test_a_withstand_time_follows_from_the_table_of_limits():
+    one_second_a = {row[0]: 1e3 * float(row[-1]) for row in rows_of("plant", "Withstand of conductors")[::-1]}
+    for caption, part in (("Conductor damage", "RHV-300-Al"), ("Screen damage", "Copper screen")):
+        (row,) = (each for each in rows_of("plant", caption) if each[0].startswith("C1"))
+        assert float(row[4].split()[1]) == pytest.approx((one_second_a[part] / float(row[2])) ** 2, rel=0.002)
+    assert "limited to 2 s, after IEC 60076-5" in chapter(report_of("ring", "en").html, "damage")
+
+
+def test_bands_that_meet_have_a_margin_of_zero():
+    (row,) = (each for each in rows_of("customer-substation", "Grading margins") if each[0] == "Q0 / Q1")
+    assert row[7:9] == ["0.000 s", "≥ 0.000 s"]
+
+
+def test_a_crossing_below_the_range_checked_is_explained_though_the_pair_fails():
+    assert "RC is faster than F1 from" in chapter(report_of("customer-substation", "en").html, "coordination")
+
+
+def test_the_resistance_detected_is_not_claimed_for_a_zone_that_relies_on_a_51g():
+    page = report_of("ring", "en").html
+    assert all("51G of RAT" in chapter(page, key) for key in ("summary", "conclusions"))
+    assert {"RAT (51G)", "RG (59N)"} <= {row[0] for row in rows_of("ring", "Sensitivity")}
+
+
+def test_fuses_are_spoken_of_only_where_they_guard_an_element():
+    assert "behind a fuse" not in chapter(report_of("plant", "en").html, "conclusions")
+    assert "behind a fuse" in chapter(report_of("customer-substation", "en").html, "conclusions")
+
+
+def test_an_overstressed_generator_reaches_the_summary():
+    assert "GB withstands an earth fault" in chapter(report_of("power-station", "en").html, "summary")
+
+
 def test_switchgear_stands_a_fault_for_as_long_as_it_lasts():
     # 12.07 kA for the 1.2 s of R2A is 13.2 kA for a second, which 12.5 kA does not cover.
     assert example("plant").tables()["switchgear"].set_index("bus").short_time_ka["4"] == 16

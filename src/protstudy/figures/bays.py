@@ -218,7 +218,7 @@ class Draftsman:
         for text in details[: 1 if self.protection else None]:
             rows += self._details(text, _TEXT)
         for ohm in filter(None, neutrals_ohm(element)):
-            size = ohm if ohm.imag else ohm.real
+            size = ohm.real if not ohm.imag else ohm if ohm.real else f"j{self.say.number(ohm.imag)}"
             rows += wrap(self.say("figure.neutral", ohm=size), _TEXT, _LABEL_WIDTH)
         if isinstance(element, model.Generator) and element.earthed and not any(neutrals_ohm(element)):
             rows += wrap(self.say("figure.solid_neutral"), _TEXT, _LABEL_WIDTH)

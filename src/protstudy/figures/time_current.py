@@ -186,14 +186,14 @@ class _Plotter:
         return _Drawn(plot, kv, remarks)
 
     def _crossings(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> list[Message]:
-        """A pair that fails needs no explaining."""
+        """A pair that fails needs explaining only where it was not checked."""
         names = {"upstream": upper.location.id, "downstream": lower.location.id}
         if self._verdicts.get(check_id("margin", *names.values())) == NOT_CHECKED:
             return [Message("figure.crossing.undecided", names)]
         axis_a = plot.x_axis.low, plot.x_axis.high
-        found = (
-            [] if fails(margin) else crossings(upper.plotted, lower.plotted, margin, axis_a, plot.y_axis.high)
-        )
+        found = crossings(upper.plotted, lower.plotted, margin, axis_a, plot.y_axis.high)
+        if fails(margin):
+            found = [each for each in found if each.code == "figure.crossing.below"]
         if upper.device.fast_shots and lower.device.kind.melts:
             saved = self._verdicts.get(check_id("fuse-saving", lower.location.id, upper.location.id)) == PASS
             found.append(Message("figure.crossing.fast" if saved else "figure.crossing.unsaved", names))

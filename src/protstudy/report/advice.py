@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
+from protstudy.report import levels
 from protstudy.report.checks import listed, unanswered
 from protstudy.report.inputs import rows_of
 from protstudy.report.instruments import functions_of
@@ -20,6 +22,18 @@ def generic_curves(writer: Writer) -> list[str]:
     return [writer.text(f"generic.{key}") for caveat, key in keys.items() if caveat in found]
 
 
+def overstressed_generators(writer: Writer) -> list[str]:
+    """A machine is built for its three-phase fault, and a solid neutral can give it a heavier one."""
+    greatest = levels.greatest(writer.study.fault_study.levels, ["bus", "fault"])
+    return [
+        each.id
+        for each in writer.project.generators
+        if each.earthed and not (each.neutral_r_ohm or each.neutral_x_ohm)
+        if (to_earth := greatest.get((each.bus, "lg"))) and (balanced := greatest.get((each.bus, "3ph")))
+        if to_earth["ik_ka"] > balanced["ik_ka"] and to_earth["kv"] > LOW_VOLTAGE_KV
+    ]
+
+
 def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Content]:
     """In order of urgency. `see` is the key of the section that has the particulars."""
     study, protection = writer.study, writer.study.protection
@@ -34,12 +48,15 @@ def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Cont
     proposed = {each.new.device for each in protection.proposals} if protection else set()
     retimed = values.get("outrun", {}).get("names") in proposed
     values["outrun_proposed"] = values.get("outrun", {})
+    solid = overstressed_generators(writer)
+    values["solid_neutral"] = {"names": writer.listed(solid)}
     steps = (
         ("warnings", "doubtful", len(writer.project.data_warnings), ""),
         ("proposals", "proposed", len(protection.proposals) if protection else 0, ""),
         ("failures", "failures", failed, listed(writer, FAIL, 5)),
         ("unchecked", "unchecked", unchecked, listed(writer, NOT_CHECKED, 5)),
         ("outrun_proposed" if retimed else "outrun", "", reserved["outrun"], ""),
+        ("solid_neutral", "short_circuits", len(solid), ""),
         ("assumed", "assumed", estimates + len(study.assumptions), ""),
         ("generic", "settings", len(generic_curves(writer)), ""),
         ("utility", "", reserved["utility"], ""),

@@ -1,5 +1,6 @@
 """Tables of checks: those that govern for the body, and all of them, with their ids, for Annex F."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from protstudy.findings import Message, say
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report.checks import (
+    DAMAGE,
     DUTIES,
     by_kind,
     check_name,
@@ -24,6 +26,7 @@ WHOLE_UP_TO = 45
 CLOSEST_PASSES = 18, 12, 6  # of relays and breakers, of fuses on lines, and of distribution transformers
 MOST_UNPASSED = 60
 MOST_OF_A_KIND = 10
+STEADY_SHARE = 0.9  # of a fault's duration: an equivalent time above it needs no remark
 _QUALIFYING = tuple(
     f"working.{key}"
     for key in ("one_of_parallel", "displacement", "in_neutral", "left_at_trip", "unsaved", "by_voltage")
@@ -92,6 +95,12 @@ def kind_table(writer: Writer, kind: str, with_ids: bool = False) -> Table:
     shown, notes = selected(writer, checks)
     if any(line.code == "working.guarded_by_fuse" for check in checks for line in check.working):
         notes.insert(0, writer.text("checks.fuse_overload"))
+    if any("protected_from_a" in check.details for check in shown):
+        notes.append(writer.text("checks.protected_from"))
+    if kind in DAMAGE and any(_shares_fault(writer, check) for check in shown):
+        notes.append(writer.text("checks.last_to_open"))
+    below_an_ohm = any(0 < float(check.details.get("greatest_ohm", 1)) < 1 for check in shown)
+    details = _DETAILS | ({"greatest_ohm": ".2f"} if below_an_ohm else {})
     amperes = ".1f" if any(0 < (check.current_a or 0) < 100 for check in shown) else ".0f"
 
     def heading(name: str) -> str:
@@ -111,7 +120,7 @@ def kind_table(writer: Writer, kind: str, with_ids: bool = False) -> Table:
         number(heading("current_a"), current_a, amperes),
         number("operates_from_a", lambda check: shown_in(check, "sensitivity").get("pickup_a"), ".1f"),
         *_figures(writer, heading("value"), heading("limit")),
-        *(number(name, detail(name), spec) for name, spec in _DETAILS.items()),
+        *(number(name, detail(name), spec) for name, spec in details.items()),
         verdict(),
     ]
     if kind in ("coverage", "islanding", NATIONAL_CODE):  # they measure nothing
@@ -119,6 +128,11 @@ def kind_table(writer: Writer, kind: str, with_ids: bool = False) -> Table:
     columns += [code("check_id", "id")] * with_ids
     layout: Content = {"caption": check_name(writer, kind), "notes": notes, "remark": partial(remark, writer)}
     return writer.table(f"check.{kind}", shown, columns, **layout)
+
+
+def _shares_fault(writer: Writer, check: Check) -> bool:
+    zones = writer.study.protection.zones if writer.study.protection else ()
+    return any(len(zone.primaries) > 1 and check.other in zone.primaries for zone in zones)
 
 
 def governing(writer: Writer, key: str, kinds: Iterable[str]) -> Table:
@@ -167,7 +181,8 @@ def _telling(check: Check) -> tuple[Message, ...]:
     """The working of the checks whose figures say little without it."""
     codes = ("working.recloses_after", "working.dead_line_check", "working.supplier")
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
-    equivalent = ("working.equivalent", "working.exposure") if shown_in(check, "equivalent") else ()
+    heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
+    equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()
     return tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent))
 
 

@@ -36,6 +36,7 @@ _ORDER = (
 """The gravest first: safety, then security of supply."""
 
 _COUNTED = ("reclosing", "sectionalizer")  # of the kinds with no unit, those whose figures mean something
+_BY_WORKING = {"working.in_neutral": "neutral", "working.displacement": "voltage"}
 _DECIMALS = {"s": 3, "A": 1, "%": 1, "": 0}
 
 
@@ -82,7 +83,8 @@ def quantity(writer: Writer, value: float | None, unit: str, more_decimals: int 
 
 def measures(writer: Writer, check: Check) -> tuple[str | None, str | None]:
     """The value and the limit. A failure gets the decimals that it takes to tell them apart."""
-    if not (check.unit or check.check in _COUNTED) or check.value == check.limit == 0:
+    nothing = check.value == check.limit == 0 and check.check != "margin"
+    if nothing or not (check.unit or check.check in _COUNTED):
         return None, None
     for more in range(7):
         value, limit = (quantity(writer, amount, check.unit, more) for amount in (check.value, check.limit))
@@ -118,9 +120,10 @@ def subjects(writer: Writer, check: Check) -> str:
 
 def subject_in_full(writer: Writer, check: Check) -> str:
     """With what tells apart two checks of one device: `R1 (earth)`."""
-    if any(line.code == "working.guarded_together" for line in check.working):
+    codes = {line.code for line in check.working}
+    if "working.guarded_together" in codes:
         return writer.text("qualifier.together", subject=check.subject)
-    last = check.id.rpartition(":")[2]
+    last = next((key for code, key in _BY_WORKING.items() if code in codes), check.id.rpartition(":")[2])
     key = f"qualifier.{last}"
     qualified = last not in (check.subject, check.other) and f"report.{key}" in writer.language.texts
     qualified &= check.check != NATIONAL_CODE

@@ -8,12 +8,13 @@ _SERVES = {"67": ("51",), "67N": ("51N",), "51V": ("51",), "81U": ("81",), "81O"
 
 
 def functions_of(writer: Writer, bay: Bay) -> tuple[list[str], list[str]]:
-    """Those that the study sets at a bay, and the others that it advises."""
+    """Those that the study sets at a bay, and the others that it advises, unless another owns the relay."""
     assert writer.study.protection
     device = writer.study.protection.devices[bay.device]
     in_service = [*device.functions, *["79"] * device.recloses]
     served = {*in_service, *(each for name in in_service for each in _SERVES.get(name, ()))}
-    return in_service, [name for name in bay.functions if served.isdisjoint(name.split("/"))]
+    advised = () if writer.study.protection.locations[bay.device].locked else bay.functions
+    return in_service, [name for name in advised if served.isdisjoint(name.split("/"))]
 
 
 def ct_class(writer: Writer, ct: CurrentTransformer) -> str | None:

@@ -54,6 +54,7 @@ _REASONS = {
         _Reason(TIME),
     ),
 }
+_MULTIPLES = ("load", "overreach", "cold_load", "cable", "charging", "backfeed")  # of a current
 _SAID_ELSEWHERE = ("setting.instantaneous", "wiring.")
 
 
@@ -62,15 +63,16 @@ def columns() -> list[Column]:
 
 
 def rows(writer: Writer, chosen: Iterable[Setting], given: bool = False) -> Iterator[Content]:
-    """Reasons in a row that decide the same parameter share a line. A `given` setting has one if asked."""
+    """Reasons that decide the same parameter share a line. A `given` setting has one if asked."""
     for setting in chosen:
         found: list[Content] = []
         for reason in setting.reasons:
             if reason.code.startswith(_SAID_ELSEWHERE) or (setting.origin == "given" and not given):
                 continue
             row = _row(writer, setting, reason)
-            if found and row["parameter"] == found[-1]["parameter"] and not row["limit"]:
-                found[-1]["criterion"] += f" {row['criterion']}"
+            earlier = next((each for each in found if each["parameter"] == row["parameter"]), None)
+            if earlier and not row["limit"]:
+                earlier["criterion"] += f" {row['criterion']}"
             else:
                 found.append(row)
         yield from found
@@ -85,7 +87,7 @@ def _row(writer: Writer, setting: Setting, reason: Message) -> Content:
     own = f"report.reason.{name}" in writer.language.texts
     if name == "off" and not reason.values["current_a"]:
         reason, own = Message("report.reason.no_current"), False
-    criterion = writer.heading(Message(f"report.reason.{name}", reason.values) if own else reason)
+    criterion = writer.heading(Message(f"report.reason.{name}", _plain(reason)) if own else reason)
     value = getattr(setting, field, None)
     if setting.curve == settings.OFF or isinstance(value, str):
         value = settings.curve_name(writer, setting.curve)
@@ -102,6 +104,14 @@ def _row(writer: Writer, setting: Setting, reason: Message) -> Content:
     }
 
 
+def _plain(reason: Message) -> Content:
+    """Its values, with no factor of 1 before a rating."""
+    values, bound = dict(reason.values), reason.values.get("bound")
+    if bound and bound.code == "setting.capacity" and bound.values["factor"] == 1:
+        values["bound"] = Message("report.reason.whole_rating", bound.values)
+    return values
+
+
 def _limit(writer: Writer, reason: Message, least: str, unit: str) -> str:
     """The bound before it is taken to a step. A ceiling decides where the value goes as high as it can."""
     sign, value, bound = "≥", reason.values[least], reason.values.get("bound")
@@ -111,6 +121,8 @@ def _limit(writer: Writer, reason: Message, least: str, unit: str) -> str:
         sign, value = "≤" if value < wanted * (1 - 1e-9) or values["factor"] == 1 else "≥", wanted
     elif rule in ("capacity_limited", "thermal_capacity", "no_load"):
         sign, value = "≤", values.get("most_a", values.get("most", value))
+    elif rule in _MULTIPLES:
+        value = values["factor"] * values["current_a"]
     return f"{sign}\u00a0{writer.language.number(value)}{unit}"
 
 

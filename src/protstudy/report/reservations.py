@@ -137,10 +137,12 @@ def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
         kv, found = writer.project.bus[values["bus"]].kv, (values["ohm"], check.subject)
         least[kv] = min(least.get(kv, found), found)
     reaches = [
-        writer.text("reservation.reach", kv=kv, ohm=ohm, device=name)
+        writer.text("reservation.reach", kv=kv, ohm=float(f"{ohm:.3g}"), device=name)
         for kv, (ohm, name) in sorted(least.items(), reverse=True)
     ]
     yield from _named(writer, "resistance", "detection", reaches, minor=True)
+    in_neutral = [values["relay"] for check, values in shown("in_neutral") if check.check == "sensitivity"]
+    yield from _named(writer, "neutral_only", "detection", in_neutral, minor=True)
 
 
 def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:

@@ -93,7 +93,10 @@ def intentional_delay_s(writer: Writer, setting: Setting) -> float | None:
     assert writer.study.protection
     if setting.curve != DEFINITE_TIME or setting.delay_s is None:
         return setting.delay_s
-    relay, own_s = writer.study.protection.locations[setting.device].relay, own_time_s(writer, setting)
+    location = writer.study.protection.locations[setting.device]
+    if location.locked:  # its owner gave operating times, and what is on its timers is not known
+        return None
+    relay, own_s = location.relay, own_time_s(writer, setting)
     timer = relay.parameter(setting.function, DELAY, DEFINITE_TIME) if relay else None
     if setting.delay_s <= own_s:
         return 0.0

@@ -170,7 +170,7 @@ def build_table(
         (kind, f"{text}\u00a0{ASSUMED_MARK}" if is_assumed(item) else text)
         for (kind, text), item in zip(cells[0], items, strict=True)
     ]
-    titles = [escape(c.title) or subscripts(column_title(language, c.name)) for c, _ in filled]
+    titles = [escape(c.title) or subscripts(unbroken(column_title(language, c.name))) for c, _ in filled]
     needs = [
         need(
             title.striptags(),

@@ -138,7 +138,7 @@ working:
   above_load: Pickup of {pickup_a} A against {factor} × {load_a} A = {limit_a} A.
   unbalance: Earth pickup of {pickup_a} A against {factor} × {load_a} A of unbalance = {limit_a} A.
   ct_floor: 10 % of the {ct_a} A CT is {limit_a} A.
-  overreach: "{function} at {pickup_a} A against {factor} × {current_a} A = {limit_a} A."
+  overreach: The {function} picks up at {pickup_a} A, against {factor} × {current_a} A = {limit_a} A.
   sensitivity: "Minimum current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: At bus {bus}, the least favourable of its zone, it picks up through a fault resistance of up to {ohm} Ω.
   adiabatic: "Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
@@ -600,7 +600,7 @@ assumed:
   tn_system: The low-voltage system is taken as TN, with its earth loop in the lines' zero-sequence impedances.
   excitation: The generator's excitation is not given. Its field is taken as constant.
   sustained: The current that a forced excitation sustains is not given, and is taken as {value} times the rated one.
-  grid_code: Voltage and frequency stages take their settings from a grid code, to be confirmed with the network's operator. No frequency or overvoltage is simulated.
+  grid_code: Voltage and frequency stages take their settings from the source named in the criteria, to be confirmed with the network's operator. No frequency or overvoltage is simulated.
 hazard:
   of:
     line: Line or cable

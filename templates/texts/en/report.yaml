@@ -96,11 +96,12 @@ report:
     utility: Agree the settings of {names} with the owner of the network upstream
     outages: Study the remaining outages before the network is run in those conditions
     capacity: Keep the load within what the pickups allow, or review the settings before it grows
-    outrun: Agree with the utility a time above the {time_s:.2f} s of {names}, or speed up {names} by busbar protection or blocking
+    outrun: Agree with the utility a time that leaves a margin over {names} ({time_s:.2f} s at the maximum fault, and longer at weaker ones), or speed up {names} by busbar protection or blocking
     interface: Agree the voltage and frequency stages of {names} with the network operator
     anti_islanding: Obtain the anti-islanding certificate of {names}
     advised: Decide on the functions that are advised and not set
     outrun_proposed: Agree the time of {names} with the utility, once the changes proposed for it are settled
+    solid_neutral: Confirm that {names} withstands an earth fault at its terminals, which exceeds the three-phase one, or earth it through an impedance
   contents:
     title: Contents
     absent:
@@ -350,6 +351,8 @@ report:
     the_study: The study
     governing: Each kind of check shows what does not comply or else its closest case. Annex F has the rules and the other cases.
     more_unpassed: Further cases that do not comply are there too.
+    last_to_open: Where several devices feed a fault, the one named is the last to open.
+    protected_from: “Protected from” is the winding current down to which a weaker fault is cleared in time, or at which the damage curve begins.
   qualifier:
     phase: "{subject} (phase)"
     earth: "{subject} (earth)"
@@ -370,7 +373,7 @@ report:
   brief:
     bus: "{fault}, bus {bus}"
     opened: after {devices} opens
-    like: Close to {fault}
+    like: Intermediate current, close to {fault}
     max: max. supply
     min: min. supply
     min-inverters: min. supply with inverters
@@ -380,7 +383,7 @@ report:
     transformers: Transformers
     transformers_lead: The limit is the through-fault curve of IEEE C57.109, or of IEEE C57.12.59 for a dry transformer, applied to the current in each winding.
     conductors: Conductors
-    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section of one phase in mm², I is in amperes, and K and β are constants of the metal.
+    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section in mm², I is in amperes, and K and β are constants of the metal. The table gives one conductor; those in parallel share a fault beyond them.
     plots: Damage plots
     backups: Clearing by the backup
     backups_lead: The table repeats the fault that governs each element, with its primary protection out of action; another fault may be worse for the backup. Slow backup clearance is not a non-compliance under the criteria of this study, and is reported as a reservation.
@@ -393,6 +396,8 @@ report:
       conductor-damage: Conductor
       screen-damage: Screen
     no_differential: The times take no credit for differential protection.
+    copper_screen: Copper screen
+    terminal: A three-phase fault at the terminals is also limited to {time_s} s, after IEC 60076-5.
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
@@ -451,7 +456,7 @@ report:
     pu: pu = Per unit
     a: a = The operator 1∠120°
     c: c = Voltage factor
-    ib: I~b~ = Symmetrical breaking current; in Annex A, base current
+    ib: I~b~ = Symmetrical breaking current; among the bases, base current
     corrections: K~T~, K~G~, K~S~ = Impedance corrections of a transformer, a generator and a unit
     "51": 51 = Time-delayed overcurrent; a recloser's slow curve
     "50": 50 = Instantaneous or high-set overcurrent; a recloser's fast curve
@@ -551,12 +556,12 @@ report:
       short-time: The short-time withstand of the breakers is adequate
       ct-saturation: The CTs stay accurate over the currents on which the settings depend
       ct-rating: The CTs carry the load
-      setting-range: The settings are within range
+      setting-range: The settings are within the ranges of the relay named, or else of a typical device
       sensitivity: Each device detects the minimum fault of its zone
       disconnection: Low-voltage earth faults are disconnected in time
       coverage: No part of the network is left without protection
       differential: Internal transformer faults are covered, by a differential where the size calls for one
-      margin: Each device is selective with its backup
+      margin: The devices of this study are selective with one another
       overreach: No instantaneous stage overreaches
       fuse-saving: The fast trips save the fuses on the transient faults that they reach
       sectionalizer: The sectionalizers open before the lockout
@@ -565,7 +570,7 @@ report:
       conductor-damage: The conductors withstand the faults
       screen-damage: The cable screens withstand the earth faults
       overload: No line or transformer is overloaded
-      overload-protection: Overload protection meets the criteria; behind a fuse it is left to the secondary's protection or to monitoring
+      overload-protection: Overload protection meets the criteria
       load: No device trips on load
       inrush: No device trips on transformer inrush
       cold-load: Cold load operates no fuse and no instantaneous phase stage; timed and earth stages are not checked for it
@@ -626,7 +631,8 @@ report:
       asymmetry: the most stressed device is {subject}, at {value} with the DC component, against a rating of {limit}
     not_checked: "Not checked: {points}"
     code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
-    point: "{check} of {names}"
+    point: "{check} ({names})"
+    behind_fuse: "{statement}; behind a fuse it is left to the secondary's protection or to monitoring"
   reservation:
     share: "{element} to {percent:.0f} % of its rating ({device})"
     late_backups:
@@ -657,8 +663,8 @@ report:
       brief: A weak fault through a resistance could overheat {names}.
       full: A fault through a resistance that draws little current in the winding could exceed the thermal withstand of {names}; temperature protection would cover it.
     resistance:
-      brief: Earth faults are detected through up to {names}.
-      full: In the least favourable zones, earth faults are detected through up to {names}.
+      brief: The earth stages detect faults through up to {names}.
+      full: In the least favourable of the zones that have earth stages, these detect faults through up to {names}.
     utility:
       brief: The grading of {names} with the protection upstream is not checked.
       full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
@@ -667,10 +673,10 @@ report:
       full: The network can run without {names}, but no scenario has that outage, so the settings are not checked for it.
     outrun:
       brief: "{names} ({time_s:.2f} s) is not selective with the utility ({clearing_s} s), which would trip first and cut the whole supply."
-      full: "For a fault at its terminals {names} takes {time_s:.2f} s, and the utility's stated time is {clearing_s} s: the utility would trip first, and the whole installation would lose its supply."
+      full: "For the maximum fault at its terminals {names} takes {time_s:.2f} s, against the {clearing_s} s taken for the utility: the utility would trip first, and the whole installation would lose its supply."
     share_from: "{element}, when fed from bus {bus}, to {percent:.0f} % ({device})"
     below: "{subject} (below {current_a:.0f} A)"
-    reach: "{ohm:.1f} Ω at {kv} kV ({device})"
+    reach: "{ohm} Ω at {kv} kV ({device})"
     unsaved:
       brief: "Weak faults may blow the fuse: {names}."
       full: "Some faults are too weak for the fast curves, and blow the fuse even if transient: {names}."
@@ -686,6 +692,9 @@ report:
     anti_islanding:
       brief: A balanced island is left to the anti-islanding of {names}.
       full: An island whose load matches the generation is detected only by the inverter's own anti-islanding ({names}).
+    neutral_only:
+      brief: No fault resistance is calculated for the 51G of {names}.
+      full: Some earth faults rely on the 51G of {names}. The fault resistance that it detects is not calculated, and may be lower.
   margins:
     idle: Does not operate
     at_first: from 0 s
@@ -739,6 +748,7 @@ report:
     link_least: The smallest of its series
     counts: It opens one operation before {other} locks out
     no_current: No fault of its zone sends it any such current
+    whole_rating: the rating of {element} ({rated_a} A)
   origin:
     given: Existing
     chosen: Proposed
@@ -790,12 +800,13 @@ report:
     ahead: "{multiple} ×, at {angle_deg}°"
     no_trip: no trip
     frequency: Step
-    one_side: "{value_pu} pu alone"
-    restrained: "{multiple} ×, at {percent} % U"
+    one_side: One side
+    restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} at {angle_deg}°"
     together: "together:"
     note:
-      directional: "Angles are lags behind the polarising voltage: nominal for a 67, and half the full residual voltage for a 67N."
+      directional: "Angles are lags of the current: for a 67, behind its own phase's voltage, applied at nominal value; for a 67N, behind −3·U0, applied at half the full residual voltage."
       threshold: Test voltage and frequency by a step from normal.
       differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer."
       relay: Times exclude the breaker.
+      restrained: Test 51V at nominal voltage unless another is stated.

@@ -498,7 +498,7 @@ column:
   test: Test
   latest: Latest time
   ranges: Ranges
-  functions_set: Set here
+  functions_set: In service
   functions_advised: Also advised
   withstand_of: Part
   withstood: Withstands
@@ -512,3 +512,4 @@ column:
   with_dc: With DC
   fault_ratio: I~k~ / I~n~
   breaking_capacity: Breaking capacity
+  winding_va: Own burden

@@ -108,13 +108,14 @@ report:
     principal_criteria: Annex F has the others.
     relay_settings: Times exclude breaker opening. An instantaneous stage has no intentional delay.
     release_tests: Test from cold, with the other releases off or above the test current. The times include the breaking time.
-    breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate. The design current is the greater of the rating of what it feeds and the load with its margin.
+    breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate. The design current is the greater of the rating of what it feeds and the load with its margin; for a low-voltage breaker it is the load.
     switchgear: The short-time rating covers the heat of a three-phase fault on the bus for as long as its primary protection takes.
     recloser_times: A recloser's times are clearing times, and include it.
     directional: A directional 51 is a 67, and 67-I is its instantaneous stage.
     relay_entries: In brackets, the range of each setting or the curve that its code stands for.
     sectionalizer_schedule: Each must have inrush restraint and, with fuses beyond it, voltage restraint, and must hold its count for longer than the whole sequence of the device upstream.
     release_schedule: The delays of S and G name the trip unit's bands, and the tests give their limits. I²t is off unless it is shown.
+    cts: The real ALF is that of the class × (rated + own burden) / (connected + own burden), where the own burden is that of the secondary winding. With incomplete data it is the lowest possible.
   element:
     source: Grid
     generator: Generator

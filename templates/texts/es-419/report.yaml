@@ -17,6 +17,8 @@ report:
     levels: Corrientes de cortocircuito máximas y mínimas
   step:
     ratings: Verificar que las características nominales de los equipos de maniobra cubren las corrientes de cortocircuito máximas
+    outrun: Acordar con la distribuidora un tiempo que deje margen sobre {names} ({time_s:.2f} s con la falla máxima, y más con las menores), o acelerar {names} con protección de barras o bloqueo lógico
+    solid_neutral: Confirmar que {names} soporta la falla monofásica en bornes, mayor que la trifásica, o poner su neutro a tierra mediante una impedancia
   changes:
     none: No hay cambios en los datos de partida, las corrientes de cortocircuito, los ajustes ni los resultados de las comprobaciones.
     some: "Cambios en los datos de partida: {inputs:d}. Corrientes de cortocircuito que varían: {levels:d}. Ajustes que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}. El comando «protstudy diff» los enumera todos."
@@ -95,10 +97,13 @@ report:
     "OFF": Deshabilitada
   brief:
     bus: "{fault}, nodo {bus}"
+    like: Corriente intermedia, próxima a {fault}
   damage:
     lead: Cada transformador y cada conductor debe quedar desconectado antes de que la corriente de falla lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y los recierres, si los hay. Cuando la corriente varía durante la falla, la duración es la equivalente térmica a la corriente máxima.
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la corriente de cada devanado.
     backups_lead: La tabla repite la falla determinante de cada elemento, supuesto que no actúa su protección principal; otra falla puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
+    terminal: Además, la falla trifásica en bornes se limita a {time_s} s, según IEC 60076-5.
+    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección en mm², I se da en amperios, y K y β son constantes del metal. La tabla da un solo conductor; los que están en paralelo se reparten las fallas situadas más allá.
   conclusions:
     ranges: Las fallas francas dan, {ranges}.
     solid_neutral: En bornes de {names}, con el neutro rígido a tierra, la falla monofásica supera a la trifásica. Debe confirmarse que la máquina la soporta, o ponerla a tierra mediante una impedancia.
@@ -121,7 +126,7 @@ report:
     ith: I~th~ = Corriente térmica equivalente
     z: Z~1~, Z~2~, Z~0~ = Impedancias de secuencia positiva, negativa y cero
     kappa: κ = Factor de pico
-    ib: I~b~ = Corriente de corte simétrica; en el anexo A, corriente base
+    ib: I~b~ = Corriente de corte simétrica; entre las bases, corriente base
     "51": 51 = Sobrecorriente temporizada; curva lenta de un reconectador
     "50": 50 = Sobrecorriente instantánea o de umbral alto; curva rápida de un reconectador
     51n: 51N, 50N = Las mismas funciones para fallas a tierra
@@ -202,10 +207,10 @@ report:
       brief: Una falla resistiva débil podría sobrecalentar {names}.
       full: Una falla resistiva con poca corriente en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Se detectan fallas a tierra de hasta {names}.
-      full: En las zonas más desfavorables se detectan fallas a tierra de hasta {names}.
+      brief: Los escalones de tierra detectan fallas de hasta {names}.
+      full: En las zonas más desfavorables de las que tienen escalones de tierra, estos detectan fallas de hasta {names}.
     outrun:
-      full: "Con una falla en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
+      full: "Con la falla máxima en sus bornes, {names} tarda {time_s:.2f} s, frente a los {clearing_s} s considerados para la distribuidora: esta dispararía antes y toda la instalación quedaría sin suministro."
     share_from: "{element}, alimentado desde el nodo {bus}, al {percent:.0f} % ({device})"
     unsaved:
       brief: "Las fallas débiles pueden fundir el fusible: {names}."
@@ -217,6 +222,9 @@ report:
     interface:
       brief: Una falla larga en otro punto puede disparar también {names}.
       full: Los escalones de tensión de {names} no se coordinan con las protecciones de la red, de modo que una falla ajena que dure más que ellos desconecta también la generación.
+    neutral_only:
+      brief: No se ha calculado la resistencia de falla que detecta la 51G de {names}.
+      full: Algunas fallas a tierra dependen de la 51G de {names}. La resistencia de falla que detecta no se ha calculado, y puede ser menor.
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
@@ -228,6 +236,7 @@ report:
     unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falla pasante ({through_pu:.1f} pu)
     restricted: Por encima de un error de los TC del {percent} % sobre {current_a} A
     no_current: Ninguna falla de su zona le hace medir esa corriente
+    whole_rating: la corriente nominal de {element} ({rated_a} A)
   national_code:
     es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus demás prescripciones, entre ellas las de recierre, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
     touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falla. La tabla da la corriente a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa corriente que mide cada dispositivo. Se suman los disparos separados por 0.5 s o menos, y no se toman tiempos inferiores a 0.1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falla más débil puede durar más. No se comprueba la puesta a tierra.
@@ -247,5 +256,9 @@ report:
   test:
     note:
       differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador."
+      directional: "Los ángulos son retrasos de la corriente: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
   qualifier:
     range: "{subject} (fallas entre espiras)"
+  checks:
+    last_to_open: Si varias protecciones alimentan la falla, se nombra la última en abrir.
+    protected_from: «Protegido desde» es la corriente en el devanado hasta la que una falla más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.

@@ -24,7 +24,7 @@ report:
     transformer_limits: El desplazamiento es la menor corriente que ve la protección del primario por cada unidad de corriente en un devanado.
     makers_curves: Las corrientes se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los archivos del proyecto, adjuntos a este informe.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la corriente de ensayo. Los tiempos incluyen el de corte.
-    breakers: «Existente» se refiere al poder de corte. Los demás valores nominales son los que debe tener el interruptor, y han de cotejarse con su placa. La corriente de diseño es la mayor entre la nominal de lo que alimenta y la carga con su margen.
+    breakers: «Existente» se refiere al poder de corte. Los demás valores nominales son los que debe tener el interruptor, y han de cotejarse con su placa. La corriente de diseño es la mayor entre la nominal de lo que alimenta y la carga con su margen; en baja tensión es la carga.
     switchgear: La corriente de corta duración cubre el calentamiento de una falla trifásica en el nodo durante el tiempo de su protección principal.
     test_points: Los múltiplos son del arranque. Ensaye cada función con las demás bloqueadas, y compruebe su arranque con una rampa lenta. Admita la tolerancia del fabricante, normalmente el 5 % o 0.03 s.
   value:

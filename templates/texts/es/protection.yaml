@@ -138,7 +138,7 @@ working:
   above_load: Arranque de {pickup_a} A frente a {factor} × {load_a} A = {limit_a} A.
   unbalance: Arranque de tierra de {pickup_a} A frente a {factor} × {load_a} A de desequilibrio = {limit_a} A.
   ct_floor: El 10 % del TI de {ct_a} A son {limit_a} A.
-  overreach: "{function} en {pickup_a} A frente a {factor} × {current_a} A = {limit_a} A."
+  overreach: La {function} arranca con {pickup_a} A, frente a {factor} × {current_a} A = {limit_a} A.
   sensitivity: "Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: En el nudo {bus}, el más desfavorable de su zona, arranca con una resistencia de falta de hasta {ohm} Ω.
   adiabatic: "Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
@@ -600,7 +600,7 @@ assumed:
   tn_system: El esquema de baja tensión se supone TN, con el bucle de falta incluido en las impedancias homopolares de las líneas.
   excitation: No se indica la excitación del generador. Se supone constante.
   sustained: No se indica la intensidad que sostiene la excitación forzada, y se toma {value} veces la asignada.
-  grid_code: Los escalones de tensión y frecuencia se ajustan según un código de red, que debe confirmar el gestor de la red. No se simulan la frecuencia ni las sobretensiones.
+  grid_code: Los escalones de tensión y frecuencia toman los valores de la fuente indicada en los criterios, que debe confirmar el gestor de la red. No se simulan la frecuencia ni las sobretensiones.
 hazard:
   of:
     line: Línea o cable

@@ -96,11 +96,12 @@ report:
     utility: Acordar los ajustes de {names} con el titular de la red aguas arriba
     outages: Estudiar las contingencias pendientes antes de explotar la red en esas condiciones
     capacity: Mantener la carga dentro de lo que permiten los arranques, o revisar los ajustes antes de que crezca
-    outrun: Acordar con la distribuidora un tiempo superior a los {time_s:.2f} s de {names}, o acelerar {names} con protección de barras o bloqueo lógico
+    outrun: Acordar con la distribuidora un tiempo que deje margen sobre {names} ({time_s:.2f} s con la falta máxima, y más con las menores), o acelerar {names} con protección de barras o bloqueo lógico
     interface: Acordar con el gestor de la red los escalones de tensión y frecuencia de {names}
     anti_islanding: Obtener el certificado de la protección antiisla de {names}
     advised: Decidir sobre las funciones aconsejadas que no se ajustan
     outrun_proposed: Acordar con la distribuidora el tiempo de {names}, una vez decididos los cambios que se le proponen
+    solid_neutral: Confirmar que {names} soporta la falta monofásica en bornes, mayor que la trifásica, o poner su neutro a tierra mediante una impedancia
   contents:
     title: Índice
     absent:
@@ -350,6 +351,8 @@ report:
     the_study: El estudio
     governing: De cada comprobación se muestra lo que no cumple o, en su defecto, el caso más ajustado. El anexo F recoge los criterios y los demás casos.
     more_unpassed: Allí figuran también otros casos que no cumplen.
+    last_to_open: Si varias protecciones alimentan la falta, se nombra la última en abrir.
+    protected_from: «Protegido desde» es la intensidad en el devanado hasta la que una falta más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.
   qualifier:
     phase: "{subject} (fase)"
     earth: "{subject} (tierra)"
@@ -370,7 +373,7 @@ report:
   brief:
     bus: "{fault}, nudo {bus}"
     opened: tras abrir {devices}
-    like: Próximo a {fault}
+    like: Intensidad intermedia, próxima a {fault}
     max: red máx.
     min: red mín.
     min-inverters: red mín. con inversores
@@ -380,7 +383,7 @@ report:
     transformers: Transformadores
     transformers_lead: El límite es la curva de faltas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la intensidad de cada devanado.
     conductors: Conductores
-    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección de una fase en mm², I se da en amperios, y K y β son constantes del metal.
+    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección en mm², I se da en amperios, y K y β son constantes del metal. La tabla da un solo conductor; los que están en paralelo se reparten las faltas situadas más allá.
     plots: Gráficas de daño
     backups: Despeje por el respaldo
     backups_lead: La tabla repite la falta determinante de cada elemento, supuesto que no actúa su protección principal; otra falta puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
@@ -393,6 +396,8 @@ report:
       conductor-damage: Conductor
       screen-damage: Pantalla
     no_differential: Los tiempos no cuentan con la protección diferencial.
+    copper_screen: Pantalla de cobre
+    terminal: Además, la falta trifásica en bornes se limita a {time_s} s, según IEC 60076-5.
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
@@ -451,7 +456,7 @@ report:
     pu: pu = Por unidad
     a: a = Operador 1∠120°
     c: c = Factor de tensión
-    ib: I~b~ = Intensidad de corte simétrica; en el anexo A, intensidad base
+    ib: I~b~ = Intensidad de corte simétrica; entre las bases, intensidad base
     corrections: K~T~, K~G~, K~S~ = Correcciones de impedancia de transformador, generador y grupo
     "51": 51 = Sobreintensidad temporizada; curva lenta de un reconectador
     "50": 50 = Sobreintensidad instantánea o de umbral alto; curva rápida de un reconectador
@@ -551,12 +556,12 @@ report:
       short-time: La intensidad de corta duración de los interruptores es suficiente
       ct-saturation: Los TI conservan su precisión con las intensidades de las que dependen los ajustes
       ct-rating: Los TI admiten la carga
-      setting-range: Los ajustes están dentro de rango
+      setting-range: Los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual
       sensitivity: Cada protección detecta la falta mínima de su zona
       disconnection: Las faltas a tierra en baja tensión se desconectan a tiempo
       coverage: Ninguna parte de la red queda sin protección
       differential: Las faltas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
-      margin: Cada protección es selectiva con su respaldo
+      margin: Las protecciones del estudio son selectivas entre sí
       overreach: Ningún escalón instantáneo sobrealcanza
       fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces que alcanzan
       sectionalizer: Los seccionalizadores abren antes del bloqueo
@@ -565,7 +570,7 @@ report:
       conductor-damage: Los conductores soportan los cortocircuitos
       screen-damage: Las pantallas soportan las faltas a tierra
       overload: Ninguna línea ni transformador se sobrecarga
-      overload-protection: La protección contra sobrecargas cumple los criterios; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga
+      overload-protection: La protección contra sobrecargas cumple los criterios
       load: Ninguna protección actúa con la carga
       inrush: Ninguna protección actúa con la inserción de los transformadores
       cold-load: La carga fría no hace actuar ningún fusible ni escalón instantáneo de fase; no se comprueba en los temporizados ni en los de tierra
@@ -626,7 +631,8 @@ report:
       asymmetry: el aparato más solicitado es {subject}, con {value} contando la componente continua, frente a los {limit} que puede cortar
     not_checked: "Queda sin comprobar: {points}"
     code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
-    point: "{check} de {names}"
+    point: "{check} ({names})"
+    behind_fuse: "{statement}; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga"
   reservation:
     share: "{element} al {percent:.0f} % de su capacidad ({device})"
     late_backups:
@@ -657,8 +663,8 @@ report:
       brief: Una falta resistiva débil podría sobrecalentar {names}.
       full: Una falta resistiva con poca intensidad en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Se detectan faltas a tierra de hasta {names}.
-      full: En las zonas más desfavorables se detectan faltas a tierra de hasta {names}.
+      brief: Los escalones de tierra detectan faltas de hasta {names}.
+      full: En las zonas más desfavorables de las que tienen escalones de tierra, estos detectan faltas de hasta {names}.
     utility:
       brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
       full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
@@ -667,10 +673,10 @@ report:
       full: La red puede funcionar sin {names}, pero ningún escenario recoge esa indisponibilidad, y los ajustes no se han comprobado en ella.
     outrun:
       brief: "{names} ({time_s:.2f} s) no es selectivo con la distribuidora ({clearing_s} s), que dispararía antes y cortaría todo el suministro."
-      full: "Con una falta en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
+      full: "Con la falta máxima en sus bornes, {names} tarda {time_s:.2f} s, frente a los {clearing_s} s considerados para la distribuidora: esta dispararía antes y toda la instalación quedaría sin suministro."
     share_from: "{element}, alimentado desde el nudo {bus}, al {percent:.0f} % ({device})"
     below: "{subject} (menos de {current_a:.0f} A)"
-    reach: "{ohm:.1f} Ω en {kv} kV ({device})"
+    reach: "{ohm} Ω en {kv} kV ({device})"
     unsaved:
       brief: "Las faltas débiles pueden fundir el fusible: {names}."
       full: "Algunas faltas no llegan a arrancar las curvas rápidas, y funden el fusible aunque sean fugaces: {names}."
@@ -686,6 +692,9 @@ report:
     anti_islanding:
       brief: Una isla en equilibrio se confía a la protección antiisla de {names}.
       full: Una isla cuya carga iguale a la generación solo la detecta la protección antiisla del propio inversor ({names}).
+    neutral_only:
+      brief: No se ha calculado la resistencia de falta que detecta la 51G de {names}.
+      full: Algunas faltas a tierra dependen de la 51G de {names}. La resistencia de falta que detecta no se ha calculado, y puede ser menor.
   margins:
     idle: No actúa
     at_first: desde 0 s
@@ -739,6 +748,7 @@ report:
     link_least: El menor de su serie
     counts: Abre una operación antes del bloqueo de {other}
     no_current: Ninguna falta de su zona le hace medir esa intensidad
+    whole_rating: la intensidad asignada de {element} ({rated_a} A)
   origin:
     given: Existente
     chosen: Propuesto
@@ -790,12 +800,13 @@ report:
     ahead: "{multiple} ×, a {angle_deg}°"
     no_trip: no dispara
     frequency: Escalón
-    one_side: "{value_pu} pu solo"
-    restrained: "{multiple} ×, al {percent} % de U"
+    one_side: Un solo lado
+    restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} a {angle_deg}°"
     together: "a la vez:"
     note:
-      directional: "Los ángulos son retrasos respecto a la tensión de polarización: la nominal en la 67, y la mitad de la residual plena en la 67N."
+      directional: "Los ángulos son retrasos de la intensidad: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
       differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador."
       relay: Los tiempos no incluyen el interruptor.
+      restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.

@@ -498,7 +498,7 @@ column:
   test: Ensayo
   latest: Tiempo máximo
   ranges: Rangos
-  functions_set: Ajustadas
+  functions_set: En servicio
   functions_advised: Recomendadas
   withstand_of: Parte
   withstood: Soporta
@@ -512,3 +512,4 @@ column:
   with_dc: Con c.c.
   fault_ratio: I~k~ / I~n~
   breaking_capacity: Poder de corte
+  winding_va: Consumo propio

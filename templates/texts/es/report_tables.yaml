@@ -108,13 +108,14 @@ report:
     principal_criteria: El anexo F recoge los demás.
     relay_settings: Los tiempos no incluyen la apertura del interruptor. Un escalón instantáneo no lleva retardo intencionado.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la intensidad de ensayo. Los tiempos incluyen el de corte.
-    breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa. La intensidad de diseño es la mayor entre la asignada de lo que alimenta y la carga con su margen.
+    breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa. La intensidad de diseño es la mayor entre la asignada de lo que alimenta y la carga con su margen; en baja tensión es la carga.
     switchgear: La intensidad de corta duración cubre el calentamiento de una falta trifásica en el nudo durante el tiempo de su protección principal.
     recloser_times: Los de un reconectador son tiempos de despeje, y sí la incluyen.
     directional: Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
     relay_entries: Entre corchetes, el rango de cada ajuste o la curva a la que corresponde su código.
     sectionalizer_schedule: Cada uno debe tener restricción por inserción y, si hay fusibles aguas abajo, por tensión, y conservar su cuenta durante más tiempo que el ciclo completo de la protección de aguas arriba.
     release_schedule: Los retardos de S y G designan las bandas de la unidad de disparo, cuyos límites figuran en los ensayos. La I²t queda desactivada salvo que se indique.
+    cts: El FLP real es el de la clase × (potencia de precisión + consumo propio) / (carga conectada + consumo propio), siendo el consumo propio el del devanado secundario. Con datos incompletos, es el menor posible.
   element:
     source: Red
     generator: Generador

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from protstudy.coordination.results import MotorFeeder, Protection, RelayLocation, Setting
-from protstudy.devices import ProtectiveDevice, function_named
+from protstudy.devices import ProtectiveDevice, Stage, function_named
 from protstudy.devices.kinds import CT_FINEST_PICKUP, CT_GREATEST_HIGH_SET, CT_GREATEST_PICKUP
 from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.figures import protection_diagram
@@ -101,13 +101,13 @@ def _sheet(
         "locked": writer.text("sheet.locked_value") * location.locked,
         "ct": _phase_cts(writer, location),
         "core_ct": _ct(writer, location, "core_ct_primary_a"),
-        "vt": _vts(writer, location, device),
+        "vt": _vts(writer, location, device, rows),
         "coil": isinstance(row, Device) and row.coil_a and f"{exact(language, row.coil_a)}\u00a0A",
         "motor": location.motor and _motor(writer, location.motor),
         "reclosing": _reclosing(writer, location, device),
         "backed_up_by": writer.names(near["backed_up_by"]),
         "backs_up": writer.names(near["backs_up"]),
-        "functions": ", ".join(near["functions"]) * (not location.locked),
+        "functions": ", ".join(near["functions"]),
     }
     origin = settings.origin_column(writer)
     return {
@@ -186,22 +186,31 @@ def _phase_cts(writer: Writer, location: RelayLocation) -> str | None:
     return writer.text(key, ratio=amperes, va=ct.va, accuracy=accuracy, burden_va=ct.burden_va)
 
 
-def _vts(writer: Writer, location: RelayLocation, device: ProtectiveDevice) -> str | None:
+def _vts(writer: Writer, location: RelayLocation, device: ProtectiveDevice, rows: Sequence[Setting]) -> str:
     """Those that its directional, voltage and frequency stages measure with."""
-    stages = [
+    apart = {
+        row.function: each.values
+        for row in rows
+        for each in row.reasons
+        if each.code == "wiring.past_breaker"
+    }
+
+    def said(stage: Stage) -> str:
+        bus = measuring_bus(location, stage)
+        vt = voltage_transformer(writer, bus)
+        if place := apart.get(stage.function.name):
+            volts = vt_ratio(writer, vt) if vt else 1e3 * writer.project.bus[bus].kv
+            return writer.text("sheet.vt_apart", ratio=volts, function=stage.name, **place)
+        if vt:
+            return writer.text("sheet.vt_at", ratio=vt_ratio(writer, vt), bus=bus)
+        return writer.text("sheet.vt_needed", bus=bus)
+
+    stages = (
         stage
         for stage in device.whole.stages
         if stage.directional or stage.function.restrained or is_voltage(stage) or stage.measures.unit == "Hz"
-    ]
-    buses = dict.fromkeys(measuring_bus(location, stage) for stage in stages)
-    said = (
-        writer.text("sheet.vt_at", ratio=vt_ratio(writer, vt), bus=bus)
-        if vt
-        else writer.text("sheet.vt_needed", bus=bus)
-        for bus in buses
-        for vt in [voltage_transformer(writer, bus)]
     )
-    return "; ".join(said)
+    return "; ".join(dict.fromkeys(map(said, stages)))
 
 
 def _ct(writer: Writer, location: RelayLocation, column: str) -> str | None:

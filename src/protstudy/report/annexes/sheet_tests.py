@@ -87,6 +87,7 @@ def tests(
     applies = {
         "directional": any(row.direction for row in rows),
         "threshold": any(isinstance(stage, Threshold) for stage in stages),
+        "restrained": any(stage.function.restrained for stage in stages),
         "differential": any(isinstance(stage, BiasedDifferential) for stage in stages),
         "relay": device.kind.has_cts,
     }
@@ -180,7 +181,7 @@ def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferen
     own, other = sorted(stage.sides, key=lambda side: side.device != location.id)[:2]
     value_pu = 2 * stage.pickup_a
     yield {
-        "test": writer.text("test.one_side", value_pu=value_pu),
+        "test": writer.text("test.one_side"),
         "primary": _amount(writer, value_pu * own.rated_a, ".1f", "A"),
         "secondary": side_currents(writer, stage, value_pu, [own.device]),
         "expected_s": stage.delay_s,

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 
 from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.limiting_links import LIMITING_LINKS
-from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks, levels
-from protstudy.report.advice import next_steps
+from protstudy.report.advice import next_steps, overstressed_generators
 from protstudy.report.judgement import topics
 from protstudy.report.reservations import reservations
 from protstudy.report.tables import Table, number, symbol, words
@@ -59,15 +58,7 @@ def _on_fault_levels(writer: Writer) -> list[str]:
 
 
 def _on_generators(writer: Writer) -> list[str]:
-    """A machine is built for its three-phase fault, and a solid neutral can give it a heavier one."""
-    greatest = levels.greatest(writer.study.fault_study.levels, ["bus", "fault"])
-    solid = [
-        each.id
-        for each in writer.project.generators
-        if each.earthed and not (each.neutral_r_ohm or each.neutral_x_ohm)
-        if (to_earth := greatest.get((each.bus, "lg"))) and (balanced := greatest.get((each.bus, "3ph")))
-        if to_earth["ik_ka"] > balanced["ik_ka"] and to_earth["kv"] > LOW_VOLTAGE_KV
-    ]
+    solid = overstressed_generators(writer)
     return [writer.text("conclusions.solid_neutral", names=writer.listed(solid))] if solid else []
 
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+from protstudy.coordination.limits import screens
 from protstudy.damage import ConductorLimit, TransformerLimit
 from protstudy.figures import damage_plots
 from protstudy.report import checks
@@ -28,7 +29,7 @@ def write(writer: Writer) -> Content | None:
     if not (protection and results):
         return None
     alike = defaultdict(list)
-    for name, withstand in protection.withstands.items():
+    for name, withstand in (*protection.withstands.items(), *screens(writer.project).items()):
         alike[withstand].append(name)
     transformers = [
         {**vars(limit), "names": writer.names(names, 4), "category": _CATEGORIES[limit.category - 1]}
@@ -36,7 +37,7 @@ def write(writer: Writer) -> Content | None:
         if isinstance(limit, TransformerLimit)
     ]
     conductors = [
-        {**vars(limit), "names": writer.names(names, 4), "one_second_ka": math.sqrt(limit.i2t) / 1e3}
+        _conductor(writer, limit, names)
         for limit, names in alike.items()
         if isinstance(limit, ConductorLimit)
     ]
@@ -52,11 +53,19 @@ def write(writer: Writer) -> Content | None:
         number("shift", spec=".2f"),
     ]
     conductor = [
-        *(words("conductor"), words("lines", "names"), given("section_mm2"), given("initial_c")),
+        *(
+            words("conductor"),
+            words("lines", "names"),
+            given("parallel"),
+            given("section_mm2"),
+            given("initial_c"),
+        ),
         *(given("final_c"), number("k", spec=".1f"), number("one_second_ka", spec=".2f")),
     ]
+    terminal_s = next((row["terminal"][1] for row in transformers if row["terminal"]), None)
+    notes = [writer.text("damage.terminal", time_s=terminal_s)] if terminal_s else []
     return {
-        "transformers": writer.table("transformer_limits", transformers, transformer, most=40),
+        "transformers": writer.table("transformer_limits", transformers, transformer, most=40, notes=notes),
         "conductors": writer.table("conductor_limits", conductors, conductor, most=40),
         "conductor_formula": writer.mathematics(_CONDUCTOR),
         "checks": results,
@@ -65,6 +74,17 @@ def write(writer: Writer) -> Content | None:
         "results": {kind: kind_table(writer, kind) for kind in results},
         "backups": _backups(writer),
         "plots": [writer.figure(plot) for plot in damage_plots(writer.study, writer.language)],
+    }
+
+
+def _conductor(writer: Writer, limit: ConductorLimit, names: list[str]) -> Content:
+    """One of those in parallel, since a fault inside it is what governs. A screen has no name."""
+    return {
+        **vars(limit.single),
+        "conductor": limit.conductor or writer.text("damage.copper_screen"),
+        "names": writer.names(names, 4),
+        "parallel": limit.parallel if limit.parallel > 1 else None,
+        "one_second_ka": math.sqrt(limit.single.i2t) / 1e3,
     }
 
 

@@ -1,11 +1,13 @@
 """Protection to install: functions, breakers, instrument transformers, arresters, fuses and reclosers."""
 
+import math
 from collections import Counter, defaultdict
 from functools import partial
 
 from protstudy.coordination.results import Protection
 from protstudy.devices import KINDS
-from protstudy.equipment.results import Bay, Equipment
+from protstudy.equipment.current_transformers import actual_alf
+from protstudy.equipment.results import Bay, CurrentTransformer, Equipment
 from protstudy.report import checks
 from protstudy.report.check_tables import check_tables, governing
 from protstudy.report.instruments import ct_class, functions_of, vt_ratio
@@ -104,6 +106,15 @@ def _switching(writer: Writer, equipment: Equipment) -> Content:
     }
 
 
+def _winding_va(ct: CurrentTransformer) -> float | None:
+    """Only where the real ALF was worked out with it."""
+    if not (ct.alf and ct.va and ct.actual_alf):
+        return None
+    winding_va = ct.r_ohm * ct.secondary_a**2
+    used = math.isclose(actual_alf(ct.alf, ct.va, ct.burden_va, winding_va), ct.actual_alf)
+    return winding_va if used else None
+
+
 def _instruments(writer: Writer, equipment: Equipment) -> Content:
     language = writer.language
 
@@ -114,6 +125,7 @@ def _instruments(writer: Writer, equipment: Equipment) -> Content:
         words("accuracy_class", partial(ct_class, writer)),
         given("rated_va", "va"),
         number("burden_va", spec=".1f"),
+        number("winding_va", _winding_va, ".1f"),
         number("matters_a", spec=".0f"),
         number("needed_alf", spec=".1f"),
         number("actual_alf", spec=".1f"),

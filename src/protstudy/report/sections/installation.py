@@ -259,7 +259,11 @@ def _demand(writer: Writer) -> list[Table]:
         *[words("directional")] * any(row.directional for row in project.devices),
     ]
     device += [words("ct_a", lambda row: ratio(writer.language, row.ct_primary_a, row.ct_secondary_a))]
-    device += [given("breaker_ka"), words("sequence", _sequence), given("dead_time_s")]
+    device += [
+        given("breaking_capacity_ka", "breaker_ka"),
+        words("sequence", _sequence),
+        given("dead_time_s"),
+    ]
     return [
         _input(writer, "motors", project.motors, [*motor, *_if_given("pole_pairs")]),
         writer.table("motor_starts", project.motors, starting),
