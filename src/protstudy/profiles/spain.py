@@ -9,7 +9,7 @@ from protstudy.faults.direction import ISOLATED
 from protstudy.findings import say
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV, winding_rating
 from protstudy.profiles.results import Requirement
-from protstudy.project.model import Generator, Line, Project, Transformer, Transformer3, buses_of
+from protstudy.project.model import Generator, Line, Load, Motor, Project, Transformer, Transformer3, buses_of
 from protstudy.topology import Graph
 from protstudy.verdicts import FAIL, PASS, Check, check_id
 
@@ -142,7 +142,17 @@ class _Installation:
             if not self._is_high(device.bus) and (device.element in inside[0] or device.bus in inside[1])
         )
         rule = Requirement("output_side", unit.id, *outgoing)
-        yield self._met_by(rule, "", outgoing) if outgoing else rule.unchecked("no_device")
+        switched = {device.element for device in self._project.devices}
+        loads: tuple[Load | Motor, ...] = (*self._project.loads, *self._project.motors)
+        direct = tuple(
+            each.id
+            for each in loads
+            if each.bus in inside[1] and not self._is_high(each.bus) and each.id not in switched
+        )
+        if outgoing and direct:
+            yield rule.unchecked("direct_loads", loads=direct)
+        else:
+            yield self._met_by(rule, "", outgoing) if outgoing else rule.unchecked("no_device")
         rule, check = (
             Requirement("overload", unit.id),
             self._checks.get(check_id("overload-protection", unit.id)),

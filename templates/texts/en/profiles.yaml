@@ -55,6 +55,7 @@ code:
     others_device: Only {devices} gives it, and that belongs to another owner.
     ineffective: "It is left to {devices}, but this check is not satisfied: {check}, at {subject}."
     other_network: The functions are at {devices}, but a transformer lies between its 59N and the grid connection. It must be confirmed that this is the connection to the distribution network.
+    direct_loads: The data have no low-voltage device between it and {loads}.
   remedy:
     lacks: Put {functions} into service at {devices}.
     fused: Replace {devices} with a circuit breaker and its relay.

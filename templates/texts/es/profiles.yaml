@@ -55,6 +55,7 @@ code:
     others_device: Solo la proporciona {devices}, que es de otro titular.
     ineffective: "Se confía a {devices}, pero no se cumple esta comprobación: {check}, en {subject}."
     other_network: Las funciones están en {devices}, pero hay un transformador entre su 59N y la conexión a la red. Debe confirmarse que ese es el punto de conexión a la red de distribución.
+    direct_loads: En los datos no hay ninguna protección de baja tensión entre él y {loads}.
   remedy:
     lacks: Poner en servicio {functions} en {devices}.
     fused: Sustituir {devices} por un interruptor automático con su relé.
