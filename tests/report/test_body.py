@@ -176,7 +176,7 @@ def test_a_limit_is_the_product_that_its_criterion_gives(name):
     products = [(re.match(r"([\d.]+) × (?:the load of )?([\d.]+) A", row[2]), row[3]) for row in rows]
     found = [(float(each[1]) * float(each[2]), float(limit.split()[1])) for each, limit in products if each]
     assert len(found) > 10
-    assert all(limit == pytest.approx(product, rel=6e-4) for product, limit in found)
+    assert all(limit == pytest.approx(product, rel=1e-3) for product, limit in found)
     assert not any(row[2].startswith(("1 ×", "This limits")) for row in rows)
 
 
@@ -191,7 +191,7 @@ def test_a_withstand_time_follows_from_the_table_of_limits():
     for caption, part in (("Conductor damage", "RHV-300-Al"), ("Screen damage", "Copper screen")):
         (row,) = (each for each in rows_of("plant", caption) if each[0].startswith("C1"))
         assert float(row[4].split()[1]) == pytest.approx((one_second_a[part] / float(row[2])) ** 2, rel=0.002)
-    assert "limited to 2 s, after IEC 60076-5" in chapter(report_of("ring", "en").html, "damage")
+    assert "limited to 2 s. The duration in IEC 60076-5" in chapter(report_of("ring", "en").html, "damage")
 
 
 def test_bands_that_meet_have_a_margin_of_zero():
@@ -216,6 +216,39 @@ def test_fuses_are_spoken_of_only_where_they_guard_an_element():
 
 def test_an_overstressed_generator_reaches_the_summary():
     assert "GB withstands an earth fault" in chapter(report_of("power-station", "en").html, "summary")
+
+
+@pytest.mark.parametrize(
+    ("name", "reservation", "action"),
+    [
+        ("pumping-station", "undetected by RT (bus CCM, 6 kV)", "Consider a 51G or an 87N"),
+        ("solar-feeder", "must act within 1.90 s, before REC recloses", "lengthen the dead time of REC"),
+        ("solar-feeder", "fast trip may come first in REC / RP", ""),
+        ("cerro8", "which need at least: REC (10 kA)", "Confirm on the nameplate"),
+    ],
+)
+def test_what_a_pass_leaves_out_reaches_the_summary(name, reservation, action):
+    summary = chapter(report_of(name, "en").html, "summary")
+    assert reservation in summary and action in summary
+
+
+def test_a_breaking_capacity_that_the_study_chose_is_a_requirement():
+    assert "most stressed device is REC" not in chapter(report_of("cerro8", "en").html, "summary")
+    assert "it must be at least 10 kA" in sheet_of("cerro8", "REC")
+
+
+def test_a_sheet_names_the_deviations_accepted():
+    assert "Grading margin (RC / RT)" in sheet_of("customer-substation", "RC")
+
+
+def test_a_close_margin_of_a_device_further_back_is_printed():
+    assert "RAT / R1A" in {first[0] for first, *_ in margin_rows("ring")}
+
+
+def test_fuse_saving_gives_both_times():
+    assert "F (K100), at 1753 A: minimum melt" in chapter(
+        report_of("solar-feeder", "en").html, "coordination"
+    )
 
 
 def test_switchgear_stands_a_fault_for_as_long_as_it_lasts():

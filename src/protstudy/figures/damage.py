@@ -150,14 +150,17 @@ def _figure(
             inrush = [start for start in location.starts if not start.motor]
             curves.draw_starts(plot, say, inrush, location.kv / kv, pen.stroke or INK, set())
     _rating(plot, limit, say)
-    if len(primaries) == 1 and not isinstance(limit, TransformerLimit):
+    of_line = len(primaries) == 1 and not isinstance(limit, TransformerLimit)
+    across = of_line and not math.isclose(primaries[0].location.kv, kv, rel_tol=0.1)
+    if of_line and not across:
         _fault_range(plot, primaries[0].location, kv, say)
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, primaries, others, say)
     if check.verdict != FAIL and (from_a := unprotected_below_a(protection, check)):
-        caption += " " + say(
-            "figure.crossing.damage", name=check.subject, from_a=from_a, line_a=from_a * share
-        )
+        key = "figure.crossing.damage" if share < 1 else "figure.crossing.damage_unshifted"
+        caption += " " + say(key, name=check.subject, from_a=from_a, line_a=from_a * share)
+    if across:
+        caption += " " + say("figure.crossing.across", name=check.subject, device=check.other)
     return plot.figure(f"damage-{number:02}", caption, [check.subject, *others])
 
 

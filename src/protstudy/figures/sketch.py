@@ -31,8 +31,12 @@ class Sketcher:
         return self._drawn(parts, pens, max(2.0, min(20.0, 1 + (height - tight) / (loose - tight)))).canvas
 
     def _parts(self, pens: Mapping[str, Pen], backward: Collection[str]) -> Iterator[_Part]:
+        previous = None
         for name in pens:
             location = self._protection.locations[name]
+            if previous and (unit := self._transformer_between(previous, location)):
+                yield unit
+            previous = location
             beyond = location.row if isinstance(location.row, model.DistributionTransformer) else None
             parts = (
                 self._project.bus[location.bus],
@@ -40,6 +44,18 @@ class Sketcher:
                 beyond or self._project.element[location.element],
             )
             yield from parts[::-1] if name in backward else parts
+
+    def _transformer_between(self, upper: RelayLocation, lower: RelayLocation) -> model.Transformer | None:
+        """The one in the upper device's zone that leads to the lower, unless either device is on it."""
+        zones = (zone for zone in self._protection.zones if upper.id in zone.primaries)
+        inside = {name for zone in zones for name in zone.elements}
+        found = [
+            unit
+            for unit in self._project.transformers
+            if unit.id in inside
+            and [self._project.bus[bus].kv for bus in model.buses_of(unit)] == [upper.kv, lower.kv]
+        ]
+        return found[0] if len(found) == 1 and found[0].id not in (upper.element, lower.element) else None
 
     def _drawn(self, parts: Sequence[_Part], pens: Mapping[str, Pen], gap: float) -> Lane:
         lane = Lane(0)
@@ -93,6 +109,8 @@ def _touch(first: _Part, second: _Part) -> bool:
     """Whether nothing lies between two parts."""
     if isinstance(first, RelayLocation) or isinstance(second, RelayLocation):
         return True
+    if isinstance(first, model.Line) and isinstance(second, model.Transformer):
+        return second.hv_bus in model.buses_of(first)
     bus, other = (first, second) if isinstance(first, model.Bus) else (second, first)
     if not isinstance(bus, model.Bus) or isinstance(other, model.Bus | model.DistributionTransformer):
         return False

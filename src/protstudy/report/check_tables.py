@@ -183,7 +183,8 @@ def _telling(check: Check) -> tuple[Message, ...]:
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
     heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
     equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()
-    return tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent))
+    times = ("working.stage", "working.melt") if check.check == "fuse-saving" else ()
+    return tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent, *times))
 
 
 def shown_in(check: Check, key: str) -> Mapping[str, Any]:

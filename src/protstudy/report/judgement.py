@@ -6,7 +6,7 @@ from functools import partial
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks
 from protstudy.report.check_tables import shown_in
-from protstudy.report.reservations import MOST_NAMES, Reservation
+from protstudy.report.reservations import MOST_NAMES, Reservation, specified_ka
 from protstudy.report.writer import Content, Writer
 from protstudy.topology.outages import outages
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
@@ -80,10 +80,17 @@ def _state(found: Sequence[Check], reservations: Sequence[Reservation]) -> str:
 
 
 def _adequate(writer: Writer, kind: str, found: Sequence[Check]) -> str:
-    measured = [check for check in found if check.unit and check.value is not None and check.limit]
+    specified = specified_ka(writer) if kind in ("breaking", "making") else {}
+    if not (rated := [check for check in found if check.subject not in specified]):
+        return writer.text(f"judgement.specified.{kind}")
+    measured = [check for check in rated if check.unit and check.value is not None and check.limit]
     statement = writer.text(f"judgement.pass.{kind}")
-    if any(shown_in(check, "guarded_by_fuse") for check in found):
+    if len(rated) < len(found):
+        statement = writer.text("judgement.where_given", statement=statement)
+    elif any(shown_in(check, "guarded_by_fuse") for check in found):
         statement = writer.text("judgement.behind_fuse", statement=statement)
+    elif all(shown_in(check, "no_differential") for check in found):
+        statement = writer.text("judgement.no_differential")
     # Settings are chosen just inside the limits of the other kinds, so their closest pass tells nothing.
     if f"report.judgement.closest.{kind}" not in writer.language.texts or not measured:
         return statement

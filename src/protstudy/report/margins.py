@@ -12,6 +12,7 @@ from protstudy.report.tables import Table, number, verdict, words
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import PASS, Check
 
+_CLOSE = 1.2
 _SIDES = ("backup", "primary")
 _BY_TABLES = (
     *("link_pair", "rating_ratio", "makers_limit", "unreached", "in_step", "out_of_step"),
@@ -22,6 +23,7 @@ _BY_TABLES = (
 def margin_table(writer: Writer, protection: Protection) -> Table:
     margins = [check for check in writer.study.findings if check.check == "margin"]
     shown, notes = check_tables.selected(writer, margins)
+    shown = [*shown, *_further_back(writer, protection)]
     rows = [row for check in shown for row in _rows(writer, check, protection.gradings.get(check.id))]
     columns = [words("of.margin.subject", "pair")]
     for side in _SIDES:
@@ -39,6 +41,17 @@ def margin_table(writer: Writer, protection: Protection) -> Table:
     notes = [*(writer.text(f"margins.{key}") for key, applies in wanted.items() if applies), *notes]
     layout: Content = {"notes": notes, "remark": lambda row: row.get("remark"), "most": len(rows), "merge": 1}
     return writer.table("margins", rows, columns, **layout)
+
+
+def _further_back(writer: Writer, protection: Protection) -> list[Check]:
+    """Margins of devices that are not primary and next backup, where they are close to their limit."""
+    close = (
+        check
+        for check in writer.study.findings
+        if check.check == "overreach" and check.id in protection.gradings and check.unit == "s"
+        if check.value is not None and check.limit and check.value < _CLOSE * check.limit
+    )
+    return sorted(close, key=checks.severity)[: check_tables.MOST_OF_A_KIND]
 
 
 def _rows(writer: Writer, check: Check, grading: Grading | None) -> Iterator[Content]:
@@ -88,6 +101,8 @@ def _seconds(writer: Writer, time_s: float) -> str:
 
 def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
     said: list[object] = [writer.heading(describe(check.fault))] if check.fault else []
+    if check.check == "overreach":
+        said.append(writer.text("margins.further_back", device=check.subject, other=check.other))
     flat: dict[float | None, list[str]] = {}
     for timing in (grading.upstream, grading.downstream) if grading else ():
         said += (

@@ -115,6 +115,8 @@ def _plain(reason: Message) -> Content:
 def _limit(writer: Writer, reason: Message, least: str, unit: str) -> str:
     """The bound before it is taken to a step. A ceiling decides where the value goes as high as it can."""
     sign, value, bound = "≥", reason.values[least], reason.values.get("bound")
+    if bound and bound.code == "fault_phrase.scenario":
+        bound = bound.values["phrase"]
     rule, values = (bound.code.removeprefix("setting."), bound.values) if bound else ("", {})
     if rule == "capacity":
         wanted = values["factor"] * values["rated_a"]

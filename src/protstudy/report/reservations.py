@@ -9,7 +9,9 @@ from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection
 from protstudy.faults.reference import describe
 from protstudy.figures.damage import unprotected_below_a
-from protstudy.report import checks
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
+from protstudy.report import checks, settings
+from protstudy.report.check_tables import shown_in
 from protstudy.report.writer import Writer
 from protstudy.topology.outages import outages
 from protstudy.verdicts import FAIL, PASS, Check
@@ -35,10 +37,13 @@ def reservations(writer: Writer) -> list[Reservation]:
     if not protection:
         return []
     return [
+        *_of_ratings(writer, protection),
         *_of_backups(writer),
         *_of_operations(writer),
         *_of_settings(writer, protection),
         *_of_passes(writer, protection),
+        *_of_earth_faults(writer, protection),
+        *_of_reclosing(writer, protection),
         *_of_scope(writer, protection),
     ]
 
@@ -47,6 +52,25 @@ def _named(
     writer: Writer, key: str, topic: str, names: list[str], minor: bool = False, most: int = MOST_NAMES
 ) -> list[Reservation]:
     return [Reservation(key, topic, {"names": writer.listed(names, most)}, minor)] if names else []
+
+
+def _of_ratings(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    """A breaking capacity that the study chose is a requirement, and says nothing of a device on site."""
+    existing = {
+        row.device for row in protection.settings if row.origin == "given" or settings.is_mixed(row)
+    } | {row.id for row in writer.project.devices if row.coil_a}
+    needed = [
+        writer.text("reservation.needs", device=name, breaking_ka=breaking_ka)
+        for name, breaking_ka in specified_ka(writer).items()
+        if name in existing
+    ]
+    yield from _named(writer, "nameplates", "ratings", needed)
+
+
+def specified_ka(writer: Writer) -> dict[str, float]:
+    """The breaking capacity of each device whose own was not given."""
+    breakers = writer.study.equipment.breakers if writer.study.equipment else ()
+    return {row.device: row.breaking_ka for row in breakers if row.origin == "chosen" and row.breaking_ka}
 
 
 def _of_backups(writer: Writer) -> Iterator[Reservation]:
@@ -132,17 +156,59 @@ def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
     yield from _named(writer, "estimated_table", "selectivity", tabled)
     inverters = [check.subject for check, _ in shown("active_anti_islanding")]
     yield from _named(writer, "anti_islanding", "generation", inverters, minor=True)
+
+
+def _of_earth_faults(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    """The fault resistance that the earth stages detect, and the zones for which that does not hold."""
+    passes = [c for c in writer.study.findings if c.check == "sensitivity" and c.verdict == PASS]
     least: dict[float, tuple[float, str]] = {}
-    for check, values in (each for each in shown("greatest_ohm") if each[0].check == "sensitivity"):
-        kv, found = writer.project.bus[values["bus"]].kv, (values["ohm"], check.subject)
-        least[kv] = min(least.get(kv, found), found)
+    for check in passes:
+        if values := shown_in(check, "greatest_ohm"):
+            kv, found = writer.project.bus[values["bus"]].kv, (values["ohm"], check.subject)
+            least[kv] = min(least.get(kv, found), found)
     reaches = [
         writer.text("reservation.reach", kv=kv, ohm=float(f"{ohm:.3g}"), device=name)
         for kv, (ohm, name) in sorted(least.items(), reverse=True)
     ]
     yield from _named(writer, "resistance", "detection", reaches, minor=True)
-    in_neutral = [values["relay"] for check, values in shown("in_neutral") if check.check == "sensitivity"]
+    in_neutral = [values["relay"] for check in passes if (values := shown_in(check, "in_neutral"))]
     yield from _named(writer, "neutral_only", "detection", in_neutral, minor=True)
+    in_differential = {side.device for unit in protection.differentials for side in unit.stage.sides}
+    through_delta = [
+        writer.text("reservation.at_bus", device=check.subject, bus=fault.bus, kv=kv)
+        for check in passes
+        if (fault := check.fault) and fault.fault == "lg" and check.id.endswith(":phase")
+        if LOW_VOLTAGE_KV < (kv := writer.project.bus[fault.bus].kv) < protection.locations[check.subject].kv
+        if check.subject not in in_differential
+    ]
+    yield from _named(writer, "phase_only", "detection", through_delta)
+
+
+def _of_reclosing(writer: Writer, protection: Protection) -> Iterator[Reservation]:
+    """What a pass leaves out: an inverter's own time to end an island, and a recloser's fast trips."""
+    passes = [check for check in writer.study.findings if check.verdict == PASS]
+    relied_on = {check.subject for check in passes if shown_in(check, "active_anti_islanding")}
+    dead_times = [
+        (values["dead_time_s"], values["recloser"], off["generation"])
+        for check in passes
+        if (values := shown_in(check, "recloses_after")) and (off := shown_in(check, "takes_off"))
+        if off["generation"] in relied_on
+    ]
+    if dead_times:
+        dead_time_s, recloser, _ = min(dead_times)
+        within_s = dead_time_s - writer.options.criteria.reclosing_margin_s
+        names = writer.listed(dict.fromkeys(name for *_, name in dead_times), MOST_NAMES)
+        yield Reservation(
+            "island_time", "generation", {"names": names, "other": recloser, "time_s": within_s}
+        )
+    devices = protection.devices
+    outrun = [
+        f"{pair.upstream}\u00a0/ {pair.downstream}"
+        for pair in protection.pairs
+        if (upper := devices[pair.upstream]).kind.recloses_every_trip and upper.fast_shots
+        if (lower := devices[pair.downstream]).kind.adjustable and not lower.recloses
+    ]
+    yield from _named(writer, "fast_trips", "selectivity", outrun)
 
 
 def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:

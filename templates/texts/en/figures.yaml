@@ -205,6 +205,8 @@ figure:
     unsaved: The fast curve of {upstream} crosses {downstream}, and is not relied on to save that fuse.
     other_network: No residual current passes the transformer between {upstream} and {downstream}, so they are graded by the phase stages of {upstream}, and their earth curves are not comparable.
     supplier: The line of {source} is the utility's time for a fault ahead of {device}.
+    damage_unshifted: A fault through a resistance, below the range checked, would not be cleared in time for {name} if it draws less than {from_a:.0f} A.
+    across: "{device} lies beyond a transformer: the highest currents of its curve never flow in {name}, and in an unbalanced fault it may measure less than the plot shows."
   breaking: breaking {breaking_ka} kA
   solid_neutral: neutral solidly earthed
   in_neutral: in the neutral

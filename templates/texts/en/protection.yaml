@@ -373,7 +373,7 @@ link:
   disconnection: does not disconnect an earth fault in time
   overload: does not protect {element} against overload
   ratio: is less than 1.6 times {other}
-  melts_first: melts in {melt_s:.3f} s at {current_a} A, and must stand {wait_s:.3f} s for {other} to clear ({fault})
+  melts_first: melts in {melt_s:.4f} s at {current_a} A, and must stand {wait_s:.4f} s for {other} to clear ({fault})
 rejected:
   link: "{link} {why}."
   dial: A time setting of {dial} is below the {needed} needed.

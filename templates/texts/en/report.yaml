@@ -102,6 +102,9 @@ report:
     advised: Decide on the functions that are advised and not set
     outrun_proposed: Agree the time of {names} with the utility, once the changes proposed for it are settled
     solid_neutral: Confirm that {names} withstands an earth fault at its terminals, which exceeds the three-phase one, or earth it through an impedance
+    nameplates: "Confirm on the nameplate at least this breaking capacity: {names}"
+    phase_only: Consider a 51G or an 87N for the earth faults that only the phase stages of {names} see
+    island_time: Confirm that {names} ends an island within {time_s:.2f} s, or else lengthen the dead time of {other}, or fit a dead-line check or a transfer trip
   contents:
     title: Contents
     absent:
@@ -151,7 +154,7 @@ report:
     warnings: Warnings on the input data
     warnings_lead: The study uses the data as they were given. These points should be reviewed before its results are applied.
     hazards_lead: Each element is checked against the hazards of its kind. Where data are lacking, the point is marked as not checked.
-    not_examined: "Not examined: a motor's restart from hot, several motors starting together, two earth faults at once, broken conductors, the forces on busbars, and the derating of cables as laid."
+    not_examined: "Not examined: a motor's restart from hot, several motors starting together, the margin of a backup over the trip of a stalled motor, two earth faults at once, broken conductors, the heating of conductors in weak faults through a resistance, the forces on busbars, and the derating of cables as laid."
     hazards_in_annex: Annex F lists the hazards examined for each kind of equipment.
   criterion:
     utilization: Demand, as a share of the installed power of distribution transformers
@@ -189,7 +192,7 @@ report:
     instantaneous_reach: Share of its element that a chosen instantaneous stage covers, at least
     recloser_fast_s: Clearing time of a recloser's fast trip
     fast_margin_s: Margin of a fast curve over a reclosing device below it
-    terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most
+    terminal_fault_s: Duration of a short circuit at a transformer's terminals, at most
     cable_uf_km: Capacitance assumed in the checks for a cable that gives none
     contact_parting_s: Time from the fault to the parting of a breaker's contacts
     motor_unbalance_s: Negative-sequence withstand of a motor, I2²·t
@@ -397,7 +400,7 @@ report:
       screen-damage: Screen
     no_differential: The times take no credit for differential protection.
     copper_screen: Copper screen
-    terminal: A three-phase fault at the terminals is also limited to {time_s} s, after IEC 60076-5.
+    terminal: A three-phase fault at the terminals is also limited to {time_s} s. The duration in IEC 60076-5 is 2 s, unless another is specified.
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
@@ -437,6 +440,7 @@ report:
     ieee1547: IEEE 1547-2018. Interconnection of distributed energy resources.
     es-rat: "Real Decreto 337/2014. High-voltage installations: ITC-RAT 09, protection, and ITC-RAT 13, earthing."
     co-eacp: Consejo Nacional de Operación. Guideline for protection setting and coordination studies (EACP) of the Colombian grid, revision 2, 2024.
+    iec60076: "IEC 60076-5:2006. Power transformers: ability to withstand short circuit."
   symbol:
     3ph: LLL = Three-phase fault
     ll: LL = Phase-phase fault (B-C)
@@ -495,6 +499,7 @@ report:
     notes: Special cases
     profile: Profile along the network
     undamped: Where X/R is ∞ the data give no resistance, so the peak and thermal currents are upper bounds.
+    no_inverters: The inverters are left out of these currents, whatever the scenario.
   in_scenario: The scenario is “{scenario}”.
   infinite_buses: "These levels leave out the buses that are taken as infinite: {buses}."
   further:
@@ -519,8 +524,8 @@ report:
       59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
       "27": It operates on the lowest voltage between phases.
       "59": It operates on the highest voltage between phases.
-      81U: Underfrequency.
-      81O: Overfrequency.
+      81U: It operates below its frequency.
+      81O: It operates above its frequency.
       87T: It trips the breakers of every side. The restraint is half the sum of the matched currents, with the zero sequence removed.
       87N: It trips the breakers of every side. Its secondary amperes are those of the phase CTs with which it is compared, and the neutral CT must match their ratio.
     toward:
@@ -561,13 +566,13 @@ report:
       disconnection: Low-voltage earth faults are disconnected in time
       coverage: No part of the network is left without protection
       differential: Internal transformer faults are covered, by a differential where the size calls for one
-      margin: The devices of this study are selective with one another
+      margin: The devices of this study keep their grading margins
       overreach: No instantaneous stage overreaches
       fuse-saving: The fast trips save the fuses on the transient faults that they reach
-      sectionalizer: The sectionalizers open before the lockout
-      reclosing: Reclosing puts no cable, critical load or generator at risk
+      sectionalizer: The sectionalizers open before the lockout, unless a fuse upstream melts first
+      reclosing: Reclosing meets the criteria for cables, critical loads and the generation's relays
       transformer-damage: The transformers are protected against through faults
-      conductor-damage: The conductors withstand the faults
+      conductor-damage: The conductors withstand the faults studied, which leave out weaker ones through a resistance
       screen-damage: The cable screens withstand the earth faults
       overload: No line or transformer is overloaded
       overload-protection: Overload protection meets the criteria
@@ -621,7 +626,7 @@ report:
       sensitivity: the lowest sensitivity is {value}, at {subject}, where {limit} is required
       backup-sensitivity: the lowest sensitivity is {value}, that of {subject} behind {other}
       disconnection: "{subject} takes {value}, where {limit} is allowed"
-      margin: the closest pair is {subject} over {other}, with {value} where {limit} is required
+      margin: the shortest of those required is {subject} over {other}, with {value} against a minimum of {limit}
       transformer-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       conductor-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       overload: the most loaded is {subject}, with {value} of {limit}
@@ -633,6 +638,11 @@ report:
     code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
     point: "{check} ({names})"
     behind_fuse: "{statement}; behind a fuse it is left to the secondary's protection or to monitoring"
+    specified:
+      breaking: No breaking capacity was supplied; the study specifies the one that each device needs
+      making: The making capacities are specified likewise
+    where_given: "{statement} where it was supplied, and is specified for the rest"
+    no_differential: Internal transformer faults are left to overcurrent protection, as the size allows
   reservation:
     share: "{element} to {percent:.0f} % of its rating ({device})"
     late_backups:
@@ -695,6 +705,20 @@ report:
     neutral_only:
       brief: No fault resistance is calculated for the 51G of {names}.
       full: Some earth faults rely on the 51G of {names}. The fault resistance that it detects is not calculated, and may be lower.
+    needs: "{device} ({breaking_ka} kA)"
+    at_bus: "{device} (bus {bus}, {kv} kV)"
+    nameplates:
+      brief: "No breaking capacity was supplied for these existing devices, which need at least: {names}."
+      full: "No breaking capacity was supplied for these existing devices, so it is not known whether they have the one needed: {names}."
+    phase_only:
+      brief: An earth fault of a few ohms may go undetected by {names}, which sees it only with its phase stages.
+      full: Earth faults beyond the transformer are seen only by the phase stages of {names}, so a few ohms of fault resistance may leave them uncleared.
+    island_time:
+      brief: The anti-islanding of {names} must act within {time_s:.2f} s, before {other} recloses, and that is not checked.
+      full: The time of the anti-islanding of {names} is not among the data. Unless it ends a balanced island within {time_s:.2f} s, {other} may reclose onto it.
+    fast_trips:
+      brief: The recloser's fast trip may come first in {names}.
+      full: The margin of {names} is for the recloser's slow curves. Its fast trip may open first for a fault beyond the other device, and briefly interrupt all that it supplies.
   margins:
     idle: Does not operate
     at_first: from 0 s
@@ -707,6 +731,7 @@ report:
     ratio: A margin with no unit is the backup's time over the primary's.
     restrained: The current of {device} is the real one divided by the voltage in pu (0.25 at least), as its 51V takes it
     touching: The two bands meet and do not overlap
+    further_back: "{device} is not the next backup of {other}, but sees the fault too"
   parameter:
     pickup: Pickup
     link: Rating
@@ -791,7 +816,7 @@ report:
     tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
     only_these: Any other stage is off, and one group of settings serves every scenario.
     received: The settings received are taken as operating times, and its breaker is taken to add {time_s} s.
-    reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone or at twice pickup. The slow curves are in service on every trip.
+    reclaim: "The reclaim time exceeds the {time_s:.1f} s of its slowest trip, for a fault in its zone or at twice pickup: set {least_s} s or more. The slow curves are in service on every trip."
     utility: the utility's breakers
     sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
     numbering: "Match each stage by its pickup and time: a maker may number them otherwise."
@@ -810,3 +835,4 @@ report:
       differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer."
       relay: Times exclude the breaker.
       restrained: Test 51V at nominal voltage unless another is stated.
+      reclosing: With a sustained current, check the number of trips, the dead time and the lockout.

@@ -76,6 +76,9 @@ report:
     start: start ({starter}) of {current_a:.0f} A at most on this network, for {time_s} s
     stall: withstands {time_s} s stalled at {current_a:.0f} A
     vt_apart: "{ratio} V for the {function}, between the breaker of {other} and {element}"
+    accepted: "Accepted deviations, explained in the conclusions: {checks}."
+    breaking: Breaking capacity
+    breaking_value: Not supplied; it must be at least {breaking_ka} kA
   annex_h:
     title: Audit trail
     lead: The fingerprint at the foot of each page identifies this study. It is computed from the input files and the version of the program, so it changes if any of them does. The PDF carries those files, the result tables and a manifest as attachments.

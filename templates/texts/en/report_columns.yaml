@@ -276,7 +276,7 @@ column:
   transformer: Transformer
   bank: Bank
   category: Category
-  greatest_pu: Maximum through fault
+  greatest_pu: Three-phase through fault
   mechanical_from: Mechanical limit from
   shift: Shift
   initial: θ~i~

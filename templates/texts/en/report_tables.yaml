@@ -106,7 +106,7 @@ report:
     test_points: Multiples are of the pickup. Test each function with the others blocked, and find its pickup by a slow ramp. Accept the maker's tolerance, typically 5 % or 0.03 s.
     makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The points are in the project's files, attached to this report.
     principal_criteria: Annex F has the others.
-    relay_settings: Times exclude breaker opening. An instantaneous stage has no intentional delay.
+    relay_settings: Times exclude breaker opening. An intentional delay of 0 is an instantaneous stage.
     release_tests: Test from cold, with the other releases off or above the test current. The times include the breaking time.
     breakers: “Existing” refers to the breaking capacity. The other ratings are those that the breaker should have, to be checked against its nameplate. The design current is the greater of the rating of what it feeds and the load with its margin; for a low-voltage breaker it is the load.
     switchgear: The short-time rating covers the heat of a three-phase fault on the bus for as long as its primary protection takes.

@@ -84,3 +84,5 @@ figure:
     damage: Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado ({line_a:.0f} A en esta gráfica).
     other_network: "El transformador entre {upstream} y {downstream} no deja pasar la corriente residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."
     supplier: La línea de {source} es el tiempo de la distribuidora para una falla aguas arriba de {device}.
+    damage_unshifted: Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A.
+    across: "{device} está al otro lado de un transformador: las mayores corrientes de su curva nunca circulan por {name}, y en una falla desequilibrada puede medir menos de lo que muestra la gráfica."

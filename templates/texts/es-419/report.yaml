@@ -19,6 +19,7 @@ report:
     ratings: Verificar que las características nominales de los equipos de maniobra cubren las corrientes de cortocircuito máximas
     outrun: Acordar con la distribuidora un tiempo que deje margen sobre {names} ({time_s:.2f} s con la falla máxima, y más con las menores), o acelerar {names} con protección de barras o bloqueo lógico
     solid_neutral: Confirmar que {names} soporta la falla monofásica en bornes, mayor que la trifásica, o poner su neutro a tierra mediante una impedancia
+    phase_only: Valorar una 51G o una 87N para las fallas a tierra que solo ven los escalones de fase de {names}
   changes:
     none: No hay cambios en los datos de partida, las corrientes de cortocircuito, los ajustes ni los resultados de las comprobaciones.
     some: "Cambios en los datos de partida: {inputs:d}. Corrientes de cortocircuito que varían: {levels:d}. Ajustes que hay que cambiar en campo: {settings:d}. Comprobaciones cuyo resultado cambia: {verdicts:d}. El comando «protstudy diff» los enumera todos."
@@ -39,7 +40,7 @@ report:
       inverters: Los inversores se añaden como fuentes de corriente equilibrada en el caso máximo, y no se cuentan en el mínimo. La sensibilidad de cada protección a la que puedan cegar se comprueba también con ellos en marcha.
     protection: Las zonas y los respaldos se deducen de la topología de cada escenario. Cada protección se evalúa con la corriente que ella misma mide, para todas las fallas de su zona, y un único grupo de ajustes sirve para todos los escenarios. Los márgenes y factores que siguen son criterios de diseño de este estudio; ninguno procede de un reglamento.
     assumptions: Supuestos
-    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles fallas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo de un motor bloqueado, las dobles fallas a tierra, la rotura de conductores, el calentamiento de los conductores con fallas resistivas débiles, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
   criterion:
     load_factor: Relación mínima entre el arranque de fase y la mayor corriente de carga
     cold_load_factor: Relación entre la carga fría y la corriente de carga
@@ -102,7 +103,7 @@ report:
     lead: Cada transformador y cada conductor debe quedar desconectado antes de que la corriente de falla lo dañe. El resultado corresponde a su protección principal, incluidos el tiempo del interruptor y los recierres, si los hay. Cuando la corriente varía durante la falla, la duración es la equivalente térmica a la corriente máxima.
     transformers_lead: El límite es la curva de fallas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la corriente de cada devanado.
     backups_lead: La tabla repite la falla determinante de cada elemento, supuesto que no actúa su protección principal; otra falla puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
-    terminal: Además, la falla trifásica en bornes se limita a {time_s} s, según IEC 60076-5.
+    terminal: Además, la falla trifásica en bornes se limita a {time_s} s. La duración de IEC 60076-5 es de 2 s, salvo que se especifique otra.
     conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección en mm², I se da en amperios, y K y β son constantes del metal. La tabla da un solo conductor; los que están en paralelo se reparten las fallas situadas más allá.
   conclusions:
     ranges: Las fallas francas dan, {ranges}.
@@ -141,6 +142,7 @@ report:
     least_lead: Estas son las corrientes que las protecciones deben seguir detectando. Corresponden a fallas francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falla que no puede darse en ese nodo o que no hace circular corriente.
     notable: Se muestran {shown:d} de {total:d} nodos, con prioridad para los extremos y los que tienen fuentes, transformadores o dispositivos. El resto está en el anexo F y en el libro de resultados.
     undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las corrientes de cresta y térmica son cotas superiores.
+    no_inverters: Estas corrientes no incluyen los inversores, sea cual sea el escenario.
   infinite_buses: "Estos valores no incluyen los nodos considerados de potencia infinita: {buses}."
   further:
     lead: Las tensiones se dan por unidad de la tensión nominal, y las corrientes diferenciales, por unidad de la nominal del transformador. El anexo F contiene las gráficas de estas funciones.
@@ -168,10 +170,11 @@ report:
       disconnection: Las fallas a tierra en baja tensión se desconectan a tiempo
       differential: Las fallas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
       fuse-saving: Los disparos rápidos salvan los fusibles en las fallas fugaces que alcanzan
-      reclosing: El recierre no compromete ningún cable, carga crítica ni generador
+      reclosing: El reenganche cumple los criterios relativos a cables, cargas críticas y relés de la generación
       transformer-damage: Los transformadores están protegidos frente a las fallas pasantes
       screen-damage: Las pantallas soportan las fallas a tierra
       backup-sensitivity: Cada respaldo detecta las fallas de las zonas que respalda
+      conductor-damage: Los conductores soportan las fallas estudiadas, que no incluyen las resistivas más débiles
     fail:
       breaking: La corriente de falla supera la capacidad de interrupción de {names}
       making: La corriente pico supera la capacidad de cierre de {names}
@@ -188,6 +191,7 @@ report:
       screen-damage: Una falla a tierra puede dañar la pantalla en {names}
     closest:
       equivalent: en el peor caso, {subject} recibe el calentamiento de {value} a su corriente máxima, y soporta {limit}
+    no_differential: Las fallas internas de los transformadores se confían a la sobrecorriente, como admite su potencia
   reservation:
     late_backups:
       full: Si no actuara la protección principal o su interruptor, el respaldo no despejaría la falla dentro del límite térmico de {names}. Los criterios solo exigen ese límite a la protección principal, por lo que es un riesgo que debe valorar el titular.
@@ -225,11 +229,18 @@ report:
     neutral_only:
       brief: No se ha calculado la resistencia de falla que detecta la 51G de {names}.
       full: Algunas fallas a tierra dependen de la 51G de {names}. La resistencia de falla que detecta no se ha calculado, y puede ser menor.
+    at_bus: "{device} (nodo {bus}, {kv} kV)"
+    phase_only:
+      brief: Una falla a tierra de pocos ohmios puede pasar inadvertida para {names}, que solo la ve con sus escalones de fase.
+      full: Las fallas a tierra tras el transformador solo las ven los escalones de fase de {names}, por lo que pocos ohmios de resistencia pueden dejarlas sin despejar.
+    fast_trips:
+      full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falla tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
     decay: Cuando decae el aporte de las máquinas, la corriente indicada es la constante que daría el mismo tiempo.
     restrained: La corriente de {device} es la real dividida por la tensión en pu (0.25 como mínimo), como la toma su 51V
+    further_back: "{device} no es el respaldo inmediato de {other}, pero también ve la falla"
   reason:
     slope: Errores de los TC y del relé, con una regulación de ±{tap_pct} %
     second_slope: Saturación de los TC, desde un frenado de {knee_pu} pu
@@ -251,12 +262,13 @@ report:
     summed: Los escalones de tierra miden 3·I0 como suma de los TC de fase.
     phase_direction: El ángulo de la 67 es el retraso de la corriente de una fase respecto a su tensión simple; con conexión a 90°, ajuste {angle_deg}°. La memoria de tensión debe mantener la dirección con falla en bornes.
     angle_error: El error angular conjunto del TC, del TP y del relé no supera {angle_deg}°.
-    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falla en su zona o al doble del arranque. Las curvas lentas están activas en todos los disparos.
+    reclaim: "El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falla en su zona o al doble del arranque: ajuste {least_s} s o más. Las curvas lentas están activas en todos los disparos."
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:
       differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador."
       directional: "Los ángulos son retrasos de la corriente: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
+      reclosing: Con corriente mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.
   qualifier:
     range: "{subject} (fallas entre espiras)"
   checks:

@@ -39,7 +39,7 @@ column:
   event: Evento
   current: Corriente
   ohm: Resistencia de falla
-  greatest_pu: Falla pasante máxima
+  greatest_pu: Falla pasante trifásica
   sequence_12: Secuencia positiva y negativa
   of:
     inrush:

@@ -205,6 +205,8 @@ figure:
     unsaved: La curva rápida de {upstream} corta a {downstream}, y no se cuenta con ella para salvar ese fusible.
     other_network: "El transformador entre {upstream} y {downstream} no deja pasar la intensidad residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."
     supplier: La línea de {source} es el tiempo de la distribuidora para una falta aguas arriba de {device}.
+    damage_unshifted: Una falta resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A.
+    across: "{device} está al otro lado de un transformador: las mayores intensidades de su curva nunca circulan por {name}, y en una falta desequilibrada puede medir menos de lo que muestra la gráfica."
   breaking: corte {breaking_ka} kA
   solid_neutral: neutro rígido a tierra
   in_neutral: en el neutro

@@ -373,7 +373,7 @@ link:
   disconnection: no desconecta a tiempo una falta a tierra
   overload: no protege {element} contra sobrecargas
   ratio: no llega a 1,6 veces {other}
-  melts_first: funde en {melt_s:.3f} s con {current_a} A, y debe soportar {wait_s:.3f} s para que despeje {other} ({fault})
+  melts_first: funde en {melt_s:.4f} s con {current_a} A, y debe soportar {wait_s:.4f} s para que despeje {other} ({fault})
 rejected:
   link: "{link} {why}."
   dial: Un ajuste de tiempo de {dial} queda por debajo del necesario, {needed}.

@@ -102,6 +102,9 @@ report:
     advised: Decidir sobre las funciones aconsejadas que no se ajustan
     outrun_proposed: Acordar con la distribuidora el tiempo de {names}, una vez decididos los cambios que se le proponen
     solid_neutral: Confirmar que {names} soporta la falta monofásica en bornes, mayor que la trifásica, o poner su neutro a tierra mediante una impedancia
+    nameplates: "Confirmar en la placa al menos este poder de corte: {names}"
+    phase_only: Valorar una 51G o una 87N para las faltas a tierra que solo ven los escalones de fase de {names}
+    island_time: Confirmar que {names} extingue una isla en {time_s:.2f} s o, si no, alargar el tiempo muerto de {other} o instalar vigilancia de línea sin tensión o teledisparo
   contents:
     title: Índice
     absent:
@@ -151,7 +154,7 @@ report:
     warnings: Avisos sobre los datos de partida
     warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes de aplicar sus resultados.
     hazards_lead: Cada elemento se comprueba frente a los riesgos propios de su clase. Si no hay datos suficientes, el punto figura como no comprobado.
-    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles faltas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo de un motor bloqueado, las dobles faltas a tierra, la rotura de conductores, el calentamiento de los conductores con faltas resistivas débiles, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
     hazards_in_annex: El anexo F relaciona los riesgos examinados en cada clase de equipo.
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
@@ -189,7 +192,7 @@ report:
     instantaneous_reach: Fracción de su elemento que cubre un escalón instantáneo elegido, como mínimo
     recloser_fast_s: Tiempo de despeje del disparo rápido de un reconectador
     fast_margin_s: Margen de una curva rápida sobre un equipo con reenganche situado aguas abajo
-    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo
+    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador, como máximo
     cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica
     contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor
     motor_unbalance_s: Capacidad de un motor en secuencia inversa, I2²·t
@@ -397,7 +400,7 @@ report:
       screen-damage: Pantalla
     no_differential: Los tiempos no cuentan con la protección diferencial.
     copper_screen: Pantalla de cobre
-    terminal: Además, la falta trifásica en bornes se limita a {time_s} s, según IEC 60076-5.
+    terminal: Además, la falta trifásica en bornes se limita a {time_s} s. La duración de IEC 60076-5 es de 2 s, salvo que se especifique otra.
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
@@ -437,6 +440,7 @@ report:
     ieee1547: IEEE 1547-2018. Interconexión de recursos energéticos distribuidos.
     es-rat: "Real Decreto 337/2014. Reglamento de instalaciones eléctricas de alta tensión: ITC-RAT 09, protecciones, e ITC-RAT 13, instalaciones de puesta a tierra."
     co-eacp: Consejo Nacional de Operación. Lineamientos para la elaboración y presentación de EACP del SIN colombiano, revisión 2, 2024.
+    iec60076: "IEC 60076-5:2006. Transformadores de potencia: aptitud para soportar cortocircuitos."
   symbol:
     3ph: 3F = Falta trifásica
     ll: 2F = Falta bifásica (B-C)
@@ -495,6 +499,7 @@ report:
     notes: Casos particulares
     profile: Perfil a lo largo de la red
     undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las intensidades de cresta y térmica son cotas superiores.
+    no_inverters: Estas intensidades no incluyen los inversores, sea cual sea el escenario.
   in_scenario: El escenario es «{scenario}».
   infinite_buses: "Estos valores no incluyen los nudos considerados de potencia infinita: {buses}."
   further:
@@ -519,8 +524,8 @@ report:
       59N: 1 pu es el desplazamiento total de una falta franca a tierra en una red aislada.
       "27": Actúa con la menor de las tensiones entre fases.
       "59": Actúa con la mayor de las tensiones entre fases.
-      81U: Mínima frecuencia.
-      81O: Máxima frecuencia.
+      81U: Actúa por debajo de su frecuencia de arranque.
+      81O: Actúa por encima de su frecuencia de arranque.
       87T: Dispara los interruptores de todos los lados. El frenado es la semisuma de las intensidades adaptadas, sin la secuencia homopolar.
       87N: Dispara los interruptores de todos los lados. Sus amperios secundarios son los de los TI de fase con los que compara, y el TI del neutro debe adaptarse a esa relación.
     toward:
@@ -561,13 +566,13 @@ report:
       disconnection: Las faltas a tierra en baja tensión se desconectan a tiempo
       coverage: Ninguna parte de la red queda sin protección
       differential: Las faltas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
-      margin: Las protecciones del estudio son selectivas entre sí
+      margin: Las protecciones del estudio mantienen sus márgenes de coordinación
       overreach: Ningún escalón instantáneo sobrealcanza
       fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces que alcanzan
-      sectionalizer: Los seccionalizadores abren antes del bloqueo
-      reclosing: El reenganche no compromete ningún cable, carga crítica ni generador
+      sectionalizer: Los seccionalizadores abren antes del bloqueo, salvo que funda antes un fusible aguas arriba
+      reclosing: El reenganche cumple los criterios relativos a cables, cargas críticas y relés de la generación
       transformer-damage: Los transformadores están protegidos frente a las faltas pasantes
-      conductor-damage: Los conductores soportan los cortocircuitos
+      conductor-damage: Los conductores soportan las faltas estudiadas, que no incluyen las resistivas más débiles
       screen-damage: Las pantallas soportan las faltas a tierra
       overload: Ninguna línea ni transformador se sobrecarga
       overload-protection: La protección contra sobrecargas cumple los criterios
@@ -621,7 +626,7 @@ report:
       sensitivity: la menor sensibilidad es de {value}, en {subject}, y se exige {limit}
       backup-sensitivity: la menor sensibilidad es de {value}, la de {subject} tras {other}
       disconnection: "{subject} tarda {value}, y se admiten {limit}"
-      margin: la pareja más ajustada es {subject} sobre {other}, con {value} frente a un mínimo de {limit}
+      margin: el menor de los exigidos es el de {subject} sobre {other}, con {value} frente a un mínimo de {limit}
       transformer-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       conductor-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       overload: el más cargado es {subject}, con {value} de {limit}
@@ -633,6 +638,11 @@ report:
     code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
     point: "{check} ({names})"
     behind_fuse: "{statement}; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga"
+    specified:
+      breaking: No se han facilitado poderes de corte; el estudio especifica el que necesita cada aparato
+      making: Del mismo modo se especifican los poderes de cierre
+    where_given: "{statement} donde se ha facilitado, y se especifica para el resto"
+    no_differential: Las faltas internas de los transformadores se confían a la sobreintensidad, como admite su potencia
   reservation:
     share: "{element} al {percent:.0f} % de su capacidad ({device})"
     late_backups:
@@ -695,6 +705,20 @@ report:
     neutral_only:
       brief: No se ha calculado la resistencia de falta que detecta la 51G de {names}.
       full: Algunas faltas a tierra dependen de la 51G de {names}. La resistencia de falta que detecta no se ha calculado, y puede ser menor.
+    needs: "{device} ({breaking_ka} kA)"
+    at_bus: "{device} (nudo {bus}, {kv} kV)"
+    nameplates:
+      brief: "No se ha facilitado el poder de corte de estos aparatos existentes, que necesitan al menos: {names}."
+      full: "No se ha facilitado el poder de corte de estos aparatos existentes, por lo que no se sabe si tienen el necesario: {names}."
+    phase_only:
+      brief: Una falta a tierra de pocos ohmios puede pasar inadvertida para {names}, que solo la ve con sus escalones de fase.
+      full: Las faltas a tierra tras el transformador solo las ven los escalones de fase de {names}, por lo que pocos ohmios de resistencia pueden dejarlas sin despejar.
+    island_time:
+      brief: La protección antiisla de {names} debe actuar en {time_s:.2f} s, antes del reenganche de {other}, y no se ha comprobado.
+      full: El tiempo de la protección antiisla de {names} no figura entre los datos. Si no extingue una isla en equilibrio en {time_s:.2f} s, {other} puede reenganchar sobre ella.
+    fast_trips:
+      brief: El disparo rápido del reconectador puede adelantarse en {names}.
+      full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falta tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
   margins:
     idle: No actúa
     at_first: desde 0 s
@@ -707,6 +731,7 @@ report:
     ratio: Un margen sin unidad es el cociente entre el tiempo del respaldo y el de la principal.
     restrained: La intensidad de {device} es la real dividida por la tensión en pu (0,25 como mínimo), como la toma su 51V
     touching: Las dos bandas se tocan sin solaparse
+    further_back: "{device} no es el respaldo inmediato de {other}, pero también ve la falta"
   parameter:
     pickup: Arranque
     link: Calibre
@@ -791,7 +816,7 @@ report:
     tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
     only_these: Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios.
     received: Los ajustes recibidos se toman como tiempos de actuación, y se supone que su interruptor añade {time_s} s.
-    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falta en su zona o al doble del arranque. Las curvas lentas están activas en todos los disparos.
+    reclaim: "El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falta en su zona o al doble del arranque: ajuste {least_s} s o más. Las curvas lentas están activas en todos los disparos."
     utility: los interruptores de la distribuidora
     sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
     numbering: "Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
@@ -810,3 +835,4 @@ report:
       differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador."
       relay: Los tiempos no incluyen el interruptor.
       restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.
+      reclosing: Con intensidad mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.

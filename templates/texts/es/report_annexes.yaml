@@ -76,6 +76,9 @@ report:
     start: arranque ({starter}) de {current_a:.0f} A como máximo en esta red, durante {time_s} s
     stall: soporta {time_s} s bloqueado con {current_a:.0f} A
     vt_apart: "{ratio} V para la {function}, entre el interruptor de {other} y {element}"
+    accepted: "Desviaciones aceptadas, que se explican en las conclusiones: {checks}."
+    breaking: Poder de corte
+    breaking_value: No facilitado; debe ser de al menos {breaking_ka} kA
   annex_h:
     title: Trazabilidad
     lead: La huella que figura al pie de cada página identifica este estudio. Se calcula a partir de los ficheros de entrada y de la versión del programa, de modo que cambia si cambia cualquiera de ellos. El PDF lleva adjuntos esos ficheros, las tablas de resultados y un manifiesto.

@@ -276,7 +276,7 @@ column:
   transformer: Transformador
   bank: Banco
   category: Categoría
-  greatest_pu: Falta pasante máxima
+  greatest_pu: Falta pasante trifásica
   mechanical_from: Límite mecánico desde
   shift: Desplazamiento
   initial: θ~i~

@@ -106,7 +106,7 @@ report:
     test_points: Los múltiplos son del arranque. Ensaye cada función con las demás bloqueadas, y compruebe su arranque con una rampa lenta. Admita la tolerancia del fabricante, normalmente el 5 % o 0,03 s.
     makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
     principal_criteria: El anexo F recoge los demás.
-    relay_settings: Los tiempos no incluyen la apertura del interruptor. Un escalón instantáneo no lleva retardo intencionado.
+    relay_settings: Los tiempos no incluyen la apertura del interruptor. Un retardo intencionado de 0 es un escalón instantáneo.
     release_tests: Ensaye desde frío, con los demás disparos anulados o por encima de la intensidad de ensayo. Los tiempos incluyen el de corte.
     breakers: «Existente» se refiere al poder de corte. Los demás valores asignados son los que debe tener el interruptor, y han de cotejarse con su placa. La intensidad de diseño es la mayor entre la asignada de lo que alimenta y la carga con su margen; en baja tensión es la carga.
     switchgear: La intensidad de corta duración cubre el calentamiento de una falta trifásica en el nudo durante el tiempo de su protección principal.

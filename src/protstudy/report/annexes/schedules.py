@@ -29,7 +29,7 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
     link = words("link", value("curve"))
     of_unit = [words("transformer", "id"), words("bank", "row.bank"), words("bus"), words("phases")]
     duties = {row.device: row for row in writer.study.equipment.breakers} if writer.study.equipment else {}
-    capacity = given("icu_ka", lambda location: duties[location.id].breaking_ka)
+    capacity = given("icu_ka", lambda location: (duty := duties.get(location.id)) and duty.breaking_ka)
 
     def limiting(name: str) -> Getter:
         def get(location: RelayLocation) -> float | None:
@@ -64,7 +64,7 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
         schedule(
             "transformer_schedule",
             settings.transformer_fuses(protection),
-            [*of_unit, given("kva", "row.kva"), link],
+            [*of_unit, given("kva", "row.kva"), link, given("breaking_capacity_ka", capacity.get)],
         ),
     ]
 

@@ -23,6 +23,7 @@ from protstudy.report.annexes.sheet_tests import (
     voltage_transformer,
 )
 from protstudy.report.instruments import ct_class, functions_of, vt_ratio
+from protstudy.report.reservations import specified_ka
 from protstudy.report.tables import Table, exact, given, number, ratio
 from protstudy.report.writer import Content, Writer
 from protstudy.verdicts import FAIL
@@ -65,9 +66,9 @@ def _neighbours(writer: Writer, protection: Protection) -> dict[str, dict[str, l
             f"{settings.function_of(writer, new)}: {settings.setting_in_brief(writer, new)}"
         )
     for check in writer.study.findings:
-        if check.verdict == FAIL and not check.accepted:
+        if check.verdict == FAIL:
             for name in {check.subject, check.other}:
-                found[name]["failed"].append(checks.title(writer, check))
+                found[name]["accepted" if check.accepted else "failed"].append(checks.title(writer, check))
     return found
 
 
@@ -102,6 +103,8 @@ def _sheet(
         "ct": _phase_cts(writer, location),
         "core_ct": _ct(writer, location, "core_ct_primary_a"),
         "vt": _vts(writer, location, device, rows),
+        "breaking": (needed_ka := specified_ka(writer).get(location.id))
+        and writer.text("sheet.breaking_value", breaking_ka=needed_ka),
         "coil": isinstance(row, Device) and row.coil_a and f"{exact(language, row.coil_a)}\u00a0A",
         "motor": location.motor and _motor(writer, location.motor),
         "reclosing": _reclosing(writer, location, device),
@@ -130,6 +133,7 @@ def _sheet(
         * any(stage.function.motor for stage in device.stages),
         "proposed": writer.sentences(near["proposed"]),
         "failed": writer.names(near["failed"], 6),
+        "accepted": writer.names(near["accepted"], 3),
     }
 
 

@@ -71,7 +71,7 @@ def _of_reclosing(location: RelayLocation, device: ProtectiveDevice) -> Iterator
     )
     doubled_s = (float(stage.time(2 * stage.pickup_a)) for stage in device.last_shot.stages)
     if slowest_s := max(filter(math.isfinite, (*times_s, *doubled_s)), default=0.0):
-        yield _must("reclaim", time_s=slowest_s)
+        yield _must("reclaim", time_s=math.ceil(10 * slowest_s) / 10, least_s=math.ceil(1.1 * slowest_s))
     yield _must("coordinated" if device.schedule.coordinated else "uncoordinated")
 
 

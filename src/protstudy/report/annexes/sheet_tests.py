@@ -89,6 +89,7 @@ def tests(
         "threshold": any(isinstance(stage, Threshold) for stage in stages),
         "restrained": any(stage.function.restrained for stage in stages),
         "differential": any(isinstance(stage, BiasedDifferential) for stage in stages),
+        "reclosing": device.recloses,
         "relay": device.kind.has_cts,
     }
     notes = [writer.text(f"test.note.{key}") for key in applies if applies[key]]

@@ -142,6 +142,7 @@ def _references(writer: Writer) -> list[str]:
         "ieee1547": "islanding" in kinds
         and grid_code(writer.options.criteria, writer.options.frequency_hz)[0] == "ieee1547",
         "c57_109": "transformer-damage" in kinds,
+        "iec60076": "transformer-damage" in kinds and writer.options.method == "iec60909",
         "iec60949": "conductor-damage" in kinds,
         "iec62271": equipment and equipment.switchgear,
         "iec61869": equipment and (equipment.cts or equipment.vts),
