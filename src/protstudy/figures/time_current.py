@@ -64,7 +64,8 @@ class _Trace:
     most: ThroughFault | None
     greatest_a: float | None
     also: list[Stage] = field(default_factory=list)  # stages of the other kind that set a margin
-    in_neutral: list[tuple[Stage, float]] = field(default_factory=list)  # a 51G that does, with its own ratio
+    # A 51G that does, with its own ratio and the greatest current in its neutral.
+    in_neutral: list[tuple[Stage, float, float]] = field(default_factory=list)
 
     @property
     def stages(self) -> list[Stage]:
@@ -304,8 +305,8 @@ class _Plotter:
                 plot, say, location.id, trace.pen, trace.ratio, seen.current_a if seen else 0.0
             )
             drawer.draw(trace.device, trace.also, notes, thin=True)
-        for stage, ratio in trace.in_neutral:
-            drawer = curves.CurveDrawer(plot, say, location.id, trace.pen, ratio, math.inf)
+        for stage, ratio, greatest_a in trace.in_neutral:
+            drawer = curves.CurveDrawer(plot, say, location.id, trace.pen, ratio, greatest_a)
             drawer.draw(trace.device.only([stage]), [stage], [say("figure.in_neutral")], thin=True)
         if trace.most and not trace.device.kind.counts:
             final = curves.on_plots(trace.device.last_shot, trace.earth)
@@ -340,8 +341,13 @@ class _Plotter:
         plotted = trace.device.only([*own, *other, *neutral])
         stage = plotted.fastest(lambda each: np.array(measured.get(each, each.healthy)), earliest)
         if stage and stage in neutral:
-            ratio = trace.ratio * self._project.bus[stage.senses.terminals[0][1]].kv / trace.location.kv
-            trace.in_neutral[:] = [(replace(stage, wiring=None), ratio)]
+            bus = stage.senses.terminals[0][1]
+            ratio = trace.ratio * self._project.bus[bus].kv / trace.location.kv
+            seen = (each.greatest_earth for each in self._protection.locations.values() if each.bus == bus)
+            greatest_a = max((each.current_a for each in seen if each), default=math.inf)
+            trace.in_neutral[:] = [
+                (replace(stage, wiring=None), ratio, max(greatest_a, measured[stage.senses]))
+            ]
             return ratio * measured[stage.senses]
         if stage in other:
             trace.also[:] = other

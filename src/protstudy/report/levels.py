@@ -50,6 +50,10 @@ def extremes(levels: pd.DataFrame) -> list[tuple[Level, Level | None]]:
     return [(high[kv], low.get(kv)) for kv in sorted(high, reverse=True) if high[kv]["ik_ka"] > NO_CURRENT_KA]
 
 
+def inverters_note(writer: Writer) -> list[str]:
+    return [writer.text("short_circuits.no_inverters")] * bool(writer.project.inverters)
+
+
 def infinite_note(writer: Writer) -> list[str]:
     """That the extremes leave out the infinite buses, if there are any."""
     buses = [bus for _, bus in writer.study.fault_study.infinite_buses]

@@ -192,7 +192,7 @@ figure:
   out_of_service: out of service
   neutral: neutral through {ohm} Ω
   drawn_scenario: Drawn for the scenario “{scenario}”.
-  supplier: the utility clears in {time_s} s
+  supplier: "utility: {time_s} s"
   locked: existing, by others
   crossing:
     below: "{upstream} is faster than {downstream} from {from_a} to {to_a} A, below the range checked: only an overload or a fault through a resistance draws so little."

@@ -499,7 +499,7 @@ report:
     notes: Special cases
     profile: Profile along the network
     undamped: Where X/R is ∞ the data give no resistance, so the peak and thermal currents are upper bounds.
-    no_inverters: The inverters are left out of these currents, whatever the scenario.
+    no_inverters: The minimum currents leave out the inverters, whatever the scenario.
   in_scenario: The scenario is “{scenario}”.
   infinite_buses: "These levels leave out the buses that are taken as infinite: {buses}."
   further:
@@ -524,8 +524,8 @@ report:
       59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
       "27": It operates on the lowest voltage between phases.
       "59": It operates on the highest voltage between phases.
-      81U: It operates below its frequency.
-      81O: It operates above its frequency.
+      81U: It operates below its set frequency.
+      81O: It operates above its set frequency.
       87T: It trips the breakers of every side. The restraint is half the sum of the matched currents, with the zero sequence removed.
       87N: It trips the breakers of every side. Its secondary amperes are those of the phase CTs with which it is compared, and the neutral CT must match their ratio.
     toward:
@@ -832,7 +832,7 @@ report:
     note:
       directional: "Angles are lags of the current: for a 67, behind its own phase's voltage, applied at nominal value; for a 67N, behind −3·U0, applied at half the full residual voltage."
       threshold: Test voltage and frequency by a step from normal.
-      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer."
+      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. Then check its slopes, unrestrained stage and harmonic block by ramps."
       relay: Times exclude the breaker.
       restrained: Test 51V at nominal voltage unless another is stated.
       reclosing: With a sustained current, check the number of trips, the dead time and the lockout.

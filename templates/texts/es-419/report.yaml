@@ -142,7 +142,7 @@ report:
     least_lead: Estas son las corrientes que las protecciones deben seguir detectando. Corresponden a fallas francas en el caso mínimo, cada una en el escenario en que es menor. Una raya indica una falla que no puede darse en ese nodo o que no hace circular corriente.
     notable: Se muestran {shown:d} de {total:d} nodos, con prioridad para los extremos y los que tienen fuentes, transformadores o dispositivos. El resto está en el anexo F y en el libro de resultados.
     undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las corrientes de cresta y térmica son cotas superiores.
-    no_inverters: Estas corrientes no incluyen los inversores, sea cual sea el escenario.
+    no_inverters: Las corrientes mínimas no incluyen los inversores, sea cual sea el escenario.
   infinite_buses: "Estos valores no incluyen los nodos considerados de potencia infinita: {buses}."
   further:
     lead: Las tensiones se dan por unidad de la tensión nominal, y las corrientes diferenciales, por unidad de la nominal del transformador. El anexo F contiene las gráficas de estas funciones.
@@ -266,7 +266,7 @@ report:
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador. Compruebe después con rampas las pendientes, el escalón sin frenado y el bloqueo por armónico."
       directional: "Los ángulos son retrasos de la corriente: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       reclosing: Con corriente mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.
   qualifier:

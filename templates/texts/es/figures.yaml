@@ -192,7 +192,7 @@ figure:
   out_of_service: fuera de servicio
   neutral: neutro a través de {ohm} Ω
   drawn_scenario: Se representa el escenario «{scenario}».
-  supplier: la distribuidora despeja en {time_s} s
+  supplier: "distribuidora: {time_s} s"
   locked: existente, de terceros
   crossing:
     below: "{upstream} es más rápido que {downstream} entre {from_a} y {to_a} A, por debajo del intervalo comprobado: solo una sobrecarga o una falta resistiva da tan poca intensidad."

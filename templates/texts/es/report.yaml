@@ -499,7 +499,7 @@ report:
     notes: Casos particulares
     profile: Perfil a lo largo de la red
     undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las intensidades de cresta y térmica son cotas superiores.
-    no_inverters: Estas intensidades no incluyen los inversores, sea cual sea el escenario.
+    no_inverters: Las intensidades mínimas no incluyen los inversores, sea cual sea el escenario.
   in_scenario: El escenario es «{scenario}».
   infinite_buses: "Estos valores no incluyen los nudos considerados de potencia infinita: {buses}."
   further:
@@ -832,7 +832,7 @@ report:
     note:
       directional: "Los ángulos son retrasos de la intensidad: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Compruebe después con rampas las pendientes, el escalón sin frenado y el bloqueo por armónico."
       relay: Los tiempos no incluyen el interruptor.
       restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.
       reclosing: Con intensidad mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.

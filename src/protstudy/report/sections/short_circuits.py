@@ -39,7 +39,7 @@ def write(writer: Writer) -> Content:
     greatest.append(_scenario(writer, high))
     least = [*name, *_by_fault(writer, levels.least(table, ["bus", "fault"])), _scenario(writer, low)]
     undamped = [writer.text("short_circuits.undamped")] * any(math.isinf(_x_r(high[bus.id])) for bus in buses)
-    idle = [writer.text("short_circuits.no_inverters")] * bool(writer.project.inverters)
+    idle = levels.inverters_note(writer)
     return {
         "greatest": writer.table("greatest", buses, greatest, notes=[*notes, *undamped]),
         "least": writer.table("least", [bus for bus in buses if bus.id in low], least, notes=[*notes, *idle]),

@@ -93,7 +93,8 @@ def _levels(writer: Writer) -> Table:
 
     columns = [given("un_kv", lambda pair: pair[0]["kv"]), *side(0, "greatest"), *side(1, "least")]
     pairs = levels.extremes(writer.study.fault_study.levels)
-    layout: Content = {"caption": "", "most": MOST_VOLTAGES, "notes": levels.infinite_note(writer)}
+    notes = levels.infinite_note(writer) + levels.inverters_note(writer)
+    layout: Content = {"caption": "", "most": MOST_VOLTAGES, "notes": notes}
     return writer.table("extremes", pairs, columns, rest=levels.FAULTS_FILE, **layout)
 
 
