@@ -221,9 +221,10 @@ def test_an_overstressed_generator_reaches_the_summary():
 @pytest.mark.parametrize(
     ("name", "reservation", "action"),
     [
-        ("pumping-station", "undetected by RT (bus CCM, 6 kV)", "Consider a 51G or an 87N"),
+        ("pumping-station", "undetected by RT (faults at 6 kV)", "Consider a 51G or an 87N"),
         ("solar-feeder", "must act within 1.90 s, before REC recloses", "lengthen the dead time of REC"),
         ("solar-feeder", "fast trip may come first in REC / RP", ""),
+        ("pumping-station", "over the stall trip of RM1, RM2, and RM3 is not checked", ""),
         ("cerro8", "which need at least: REC (10 kA)", "Confirm on the nameplate"),
     ],
 )
@@ -246,7 +247,7 @@ def test_a_close_margin_of_a_device_further_back_is_printed():
 
 
 def test_fuse_saving_gives_both_times():
-    assert "F (K100), at 1753 A: minimum melt" in chapter(
+    assert "F begins to melt in 0.07463 s at 1753 A, and the fast trip of REC clears in 0.05 s" in chapter(
         report_of("solar-feeder", "en").html, "coordination"
     )
 

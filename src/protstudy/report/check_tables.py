@@ -183,8 +183,14 @@ def _telling(check: Check) -> tuple[Message, ...]:
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
     heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
     equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()
-    times = ("working.stage", "working.melt") if check.check == "fuse-saving" else ()
-    return tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent, *times))
+    lines = tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent))
+    if (
+        check.check == "fuse-saving"
+        and (times := shown_in(check, "ratio"))
+        and (melt := shown_in(check, "melt"))
+    ):
+        return (Message("report.checks.fuse_times", {**times, "current_a": melt["current_a"]}), *lines)
+    return lines
 
 
 def shown_in(check: Check, key: str) -> Mapping[str, Any]:

@@ -124,6 +124,10 @@ def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation
         if each.recloses and not each.kind.recloses_every_trip
     ]
     yield from _named(writer, "reclosing_reach", "selectivity", instantaneous_only, minor=True)
+    stalling = [
+        pair.downstream for pair in protection.pairs if "48" in protection.devices[pair.downstream].functions
+    ]
+    yield from _named(writer, "stall_margin", "selectivity", stalling, minor=True)
     interfaces = [row.device for row in protection.settings if "grid-code" in row.governed_by]
     yield from _named(writer, "interface", "generation", interfaces, minor=True)
 
@@ -175,7 +179,7 @@ def _of_earth_faults(writer: Writer, protection: Protection) -> Iterator[Reserva
     yield from _named(writer, "neutral_only", "detection", in_neutral, minor=True)
     in_differential = {side.device for unit in protection.differentials for side in unit.stage.sides}
     through_delta = [
-        writer.text("reservation.at_bus", device=check.subject, bus=fault.bus, kv=kv)
+        writer.text("reservation.at_kv", device=check.subject, kv=kv)
         for check in passes
         if (fault := check.fault) and fault.fault == "lg" and check.id.endswith(":phase")
         if LOW_VOLTAGE_KV < (kv := writer.project.bus[fault.bus].kv) < protection.locations[check.subject].kv

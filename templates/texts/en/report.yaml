@@ -356,6 +356,7 @@ report:
     more_unpassed: Further cases that do not comply are there too.
     last_to_open: Where several devices feed a fault, the one named is the last to open.
     protected_from: “Protected from” is the winding current down to which a weaker fault is cleared in time, or at which the damage curve begins.
+    fuse_times: "{device} begins to melt in {upstream_s} s at {current_a} A, and the fast trip of {other} clears in {downstream_s} s."
   qualifier:
     phase: "{subject} (phase)"
     earth: "{subject} (earth)"
@@ -706,7 +707,6 @@ report:
       brief: No fault resistance is calculated for the 51G of {names}.
       full: Some earth faults rely on the 51G of {names}. The fault resistance that it detects is not calculated, and may be lower.
     needs: "{device} ({breaking_ka} kA)"
-    at_bus: "{device} (bus {bus}, {kv} kV)"
     nameplates:
       brief: "No breaking capacity was supplied for these existing devices, which need at least: {names}."
       full: "No breaking capacity was supplied for these existing devices, so it is not known whether they have the one needed: {names}."
@@ -719,6 +719,10 @@ report:
     fast_trips:
       brief: The recloser's fast trip may come first in {names}.
       full: The margin of {names} is for the recloser's slow curves. Its fast trip may open first for a fault beyond the other device, and briefly interrupt all that it supplies.
+    at_kv: "{device} (faults at {kv} kV)"
+    stall_margin:
+      brief: The backup's margin over the stall trip of {names} is not checked.
+      full: "The backup's margin over the stall trip of {names} is not checked: with the running load, a stalled motor might trip it too."
   margins:
     idle: Does not operate
     at_first: from 0 s

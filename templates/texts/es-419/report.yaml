@@ -229,12 +229,12 @@ report:
     neutral_only:
       brief: No se ha calculado la resistencia de falla que detecta la 51G de {names}.
       full: Algunas fallas a tierra dependen de la 51G de {names}. La resistencia de falla que detecta no se ha calculado, y puede ser menor.
-    at_bus: "{device} (nodo {bus}, {kv} kV)"
     phase_only:
       brief: Una falla a tierra de pocos ohmios puede pasar inadvertida para {names}, que solo la ve con sus escalones de fase.
       full: Las fallas a tierra tras el transformador solo las ven los escalones de fase de {names}, por lo que pocos ohmios de resistencia pueden dejarlas sin despejar.
     fast_trips:
       full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falla tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
+    at_kv: "{device} (fallas en {kv} kV)"
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.

@@ -356,6 +356,7 @@ report:
     more_unpassed: Allí figuran también otros casos que no cumplen.
     last_to_open: Si varias protecciones alimentan la falta, se nombra la última en abrir.
     protected_from: «Protegido desde» es la intensidad en el devanado hasta la que una falta más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.
+    fuse_times: "{device} empieza a fundir en {upstream_s} s con {current_a} A, y el disparo rápido de {other} despeja en {downstream_s} s."
   qualifier:
     phase: "{subject} (fase)"
     earth: "{subject} (tierra)"
@@ -706,7 +707,6 @@ report:
       brief: No se ha calculado la resistencia de falta que detecta la 51G de {names}.
       full: Algunas faltas a tierra dependen de la 51G de {names}. La resistencia de falta que detecta no se ha calculado, y puede ser menor.
     needs: "{device} ({breaking_ka} kA)"
-    at_bus: "{device} (nudo {bus}, {kv} kV)"
     nameplates:
       brief: "No se ha facilitado el poder de corte de estos aparatos existentes, que necesitan al menos: {names}."
       full: "No se ha facilitado el poder de corte de estos aparatos existentes, por lo que no se sabe si tienen el necesario: {names}."
@@ -719,6 +719,10 @@ report:
     fast_trips:
       brief: El disparo rápido del reconectador puede adelantarse en {names}.
       full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falta tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
+    at_kv: "{device} (faltas en {kv} kV)"
+    stall_margin:
+      brief: No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}.
+      full: "No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}: con la carga en servicio, un motor bloqueado podría dispararlo también."
   margins:
     idle: No actúa
     at_first: desde 0 s
