@@ -96,11 +96,15 @@ report:
     utility: Agree the settings of {names} with the owner of the network upstream
     outages: Study the remaining outages before the network is run in those conditions
     capacity: Keep the load within what the pickups allow, or review the settings before it grows
-    outrun: Agree with the utility a time above the {time_s:.2f} s of {names}, or speed up {names} by busbar protection or blocking
+    outrun: Agree with the utility a time that leaves a margin over {names} ({time_s:.2f} s at the maximum fault, and longer at weaker ones), or speed up {names} by busbar protection or blocking
     interface: Agree the voltage and frequency stages of {names} with the network operator
     anti_islanding: Obtain the anti-islanding certificate of {names}
     advised: Decide on the functions that are advised and not set
     outrun_proposed: Agree the time of {names} with the utility, once the changes proposed for it are settled
+    solid_neutral: Confirm that {names} withstands an earth fault at its terminals, which exceeds the three-phase one, or earth it through an impedance
+    nameplates: "Confirm on the nameplate at least this breaking capacity: {names}"
+    phase_only: Consider a 51G or an 87N for the earth faults that only the phase stages of {names} see
+    island_time: Confirm that {names} ends an island within {time_s:.2f} s, or else lengthen the dead time of {other}, or fit a dead-line check or a transfer trip
   contents:
     title: Contents
     absent:
@@ -150,7 +154,7 @@ report:
     warnings: Warnings on the input data
     warnings_lead: The study uses the data as they were given. These points should be reviewed before its results are applied.
     hazards_lead: Each element is checked against the hazards of its kind. Where data are lacking, the point is marked as not checked.
-    not_examined: "Not examined: a motor's restart from hot, several motors starting together, two earth faults at once, broken conductors, the forces on busbars, and the derating of cables as laid."
+    not_examined: "Not examined: a motor's restart from hot, several motors starting together, the margin of a backup over the trip of a stalled motor, two earth faults at once, broken conductors, the heating of conductors in weak faults through a resistance, the forces on busbars, and the derating of cables as laid."
     hazards_in_annex: Annex F lists the hazards examined for each kind of equipment.
   criterion:
     utilization: Demand, as a share of the installed power of distribution transformers
@@ -188,7 +192,7 @@ report:
     instantaneous_reach: Share of its element that a chosen instantaneous stage covers, at least
     recloser_fast_s: Clearing time of a recloser's fast trip
     fast_margin_s: Margin of a fast curve over a reclosing device below it
-    terminal_fault_s: Duration of a fault at a transformer's terminals under IEC 60076-5, at most
+    terminal_fault_s: Duration of a short circuit at a transformer's terminals, at most
     cable_uf_km: Capacitance assumed in the checks for a cable that gives none
     contact_parting_s: Time from the fault to the parting of a breaker's contacts
     motor_unbalance_s: Negative-sequence withstand of a motor, I2²·t
@@ -350,6 +354,9 @@ report:
     the_study: The study
     governing: Each kind of check shows what does not comply or else its closest case. Annex F has the rules and the other cases.
     more_unpassed: Further cases that do not comply are there too.
+    last_to_open: Where several devices feed a fault, the one named is the last to open.
+    protected_from: “Protected from” is the winding current down to which a weaker fault is cleared in time, or at which the damage curve begins.
+    fuse_times: "{device} begins to melt in {upstream_s} s at {current_a} A, and the fast trip of {other} clears in {downstream_s} s."
   qualifier:
     phase: "{subject} (phase)"
     earth: "{subject} (earth)"
@@ -370,7 +377,7 @@ report:
   brief:
     bus: "{fault}, bus {bus}"
     opened: after {devices} opens
-    like: Close to {fault}
+    like: Intermediate current, close to {fault}
     max: max. supply
     min: min. supply
     min-inverters: min. supply with inverters
@@ -380,7 +387,7 @@ report:
     transformers: Transformers
     transformers_lead: The limit is the through-fault curve of IEEE C57.109, or of IEEE C57.12.59 for a dry transformer, applied to the current in each winding.
     conductors: Conductors
-    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section of one phase in mm², I is in amperes, and K and β are constants of the metal.
+    conductors_lead: The limit is adiabatic heating from θ~i~ to θ~f~, after IEC 60949. S is the section in mm², I is in amperes, and K and β are constants of the metal. The table gives one conductor; those in parallel share a fault beyond them.
     plots: Damage plots
     backups: Clearing by the backup
     backups_lead: The table repeats the fault that governs each element, with its primary protection out of action; another fault may be worse for the backup. Slow backup clearance is not a non-compliance under the criteria of this study, and is reported as a reservation.
@@ -393,6 +400,8 @@ report:
       conductor-damage: Conductor
       screen-damage: Screen
     no_differential: The times take no credit for differential protection.
+    copper_screen: Copper screen
+    terminal: A three-phase fault at the terminals is also limited to {time_s} s. The duration in IEC 60076-5 is 2 s, unless another is specified.
   conclusions:
     title: Conclusions and recommendations
     conclusions: Conclusions
@@ -432,6 +441,7 @@ report:
     ieee1547: IEEE 1547-2018. Interconnection of distributed energy resources.
     es-rat: "Real Decreto 337/2014. High-voltage installations: ITC-RAT 09, protection, and ITC-RAT 13, earthing."
     co-eacp: Consejo Nacional de Operación. Guideline for protection setting and coordination studies (EACP) of the Colombian grid, revision 2, 2024.
+    iec60076: "IEC 60076-5:2006. Power transformers: ability to withstand short circuit."
   symbol:
     3ph: LLL = Three-phase fault
     ll: LL = Phase-phase fault (B-C)
@@ -451,7 +461,7 @@ report:
     pu: pu = Per unit
     a: a = The operator 1∠120°
     c: c = Voltage factor
-    ib: I~b~ = Symmetrical breaking current; in Annex A, base current
+    ib: I~b~ = Symmetrical breaking current; among the bases, base current
     corrections: K~T~, K~G~, K~S~ = Impedance corrections of a transformer, a generator and a unit
     "51": 51 = Time-delayed overcurrent; a recloser's slow curve
     "50": 50 = Instantaneous or high-set overcurrent; a recloser's fast curve
@@ -490,6 +500,7 @@ report:
     notes: Special cases
     profile: Profile along the network
     undamped: Where X/R is ∞ the data give no resistance, so the peak and thermal currents are upper bounds.
+    no_inverters: The minimum currents leave out the inverters, whatever the scenario.
   in_scenario: The scenario is “{scenario}”.
   infinite_buses: "These levels leave out the buses that are taken as infinite: {buses}."
   further:
@@ -514,8 +525,8 @@ report:
       59N: 1 pu is the whole displacement of a bolted earth fault on an isolated network.
       "27": It operates on the lowest voltage between phases.
       "59": It operates on the highest voltage between phases.
-      81U: Underfrequency.
-      81O: Overfrequency.
+      81U: It operates below its set frequency.
+      81O: It operates above its set frequency.
       87T: It trips the breakers of every side. The restraint is half the sum of the matched currents, with the zero sequence removed.
       87N: It trips the breakers of every side. Its secondary amperes are those of the phase CTs with which it is compared, and the neutral CT must match their ratio.
     toward:
@@ -551,21 +562,21 @@ report:
       short-time: The short-time withstand of the breakers is adequate
       ct-saturation: The CTs stay accurate over the currents on which the settings depend
       ct-rating: The CTs carry the load
-      setting-range: The settings are within range
+      setting-range: The settings are within the ranges of the relay named, or else of a typical device
       sensitivity: Each device detects the minimum fault of its zone
       disconnection: Low-voltage earth faults are disconnected in time
       coverage: No part of the network is left without protection
       differential: Internal transformer faults are covered, by a differential where the size calls for one
-      margin: Each device is selective with its backup
+      margin: The devices of this study keep their grading margins
       overreach: No instantaneous stage overreaches
       fuse-saving: The fast trips save the fuses on the transient faults that they reach
-      sectionalizer: The sectionalizers open before the lockout
-      reclosing: Reclosing puts no cable, critical load or generator at risk
+      sectionalizer: The sectionalizers open before the lockout, unless a fuse upstream melts first
+      reclosing: Reclosing meets the criteria for cables, critical loads and the generation's relays
       transformer-damage: The transformers are protected against through faults
-      conductor-damage: The conductors withstand the faults
+      conductor-damage: The conductors withstand the faults studied, which leave out weaker ones through a resistance
       screen-damage: The cable screens withstand the earth faults
       overload: No line or transformer is overloaded
-      overload-protection: Overload protection meets the criteria; behind a fuse it is left to the secondary's protection or to monitoring
+      overload-protection: Overload protection meets the criteria
       load: No device trips on load
       inrush: No device trips on transformer inrush
       cold-load: Cold load operates no fuse and no instantaneous phase stage; timed and earth stages are not checked for it
@@ -616,7 +627,7 @@ report:
       sensitivity: the lowest sensitivity is {value}, at {subject}, where {limit} is required
       backup-sensitivity: the lowest sensitivity is {value}, that of {subject} behind {other}
       disconnection: "{subject} takes {value}, where {limit} is allowed"
-      margin: the closest pair is {subject} over {other}, with {value} where {limit} is required
+      margin: the shortest of those required is {subject} over {other}, with {value} against a minimum of {limit}
       transformer-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       conductor-damage: at worst, {subject} is disconnected in {value} and withstands {limit}
       overload: the most loaded is {subject}, with {value} of {limit}
@@ -626,7 +637,13 @@ report:
       asymmetry: the most stressed device is {subject}, at {value} with the DC component, against a rating of {limit}
     not_checked: "Not checked: {points}"
     code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
-    point: "{check} of {names}"
+    point: "{check} ({names})"
+    behind_fuse: "{statement}; behind a fuse it is left to the secondary's protection or to monitoring"
+    specified:
+      breaking: No breaking capacity was supplied; the study specifies the one that each device needs
+      making: The making capacities are specified likewise
+    where_given: "{statement} where it was supplied, and is specified for the rest"
+    no_differential: Internal transformer faults are left to overcurrent protection, as the size allows
   reservation:
     share: "{element} to {percent:.0f} % of its rating ({device})"
     late_backups:
@@ -657,8 +674,8 @@ report:
       brief: A weak fault through a resistance could overheat {names}.
       full: A fault through a resistance that draws little current in the winding could exceed the thermal withstand of {names}; temperature protection would cover it.
     resistance:
-      brief: Earth faults are detected through up to {names}.
-      full: In the least favourable zones, earth faults are detected through up to {names}.
+      brief: The earth stages detect faults through up to {names}.
+      full: In the least favourable of the zones that have earth stages, these detect faults through up to {names}.
     utility:
       brief: The grading of {names} with the protection upstream is not checked.
       full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
@@ -667,10 +684,10 @@ report:
       full: The network can run without {names}, but no scenario has that outage, so the settings are not checked for it.
     outrun:
       brief: "{names} ({time_s:.2f} s) is not selective with the utility ({clearing_s} s), which would trip first and cut the whole supply."
-      full: "For a fault at its terminals {names} takes {time_s:.2f} s, and the utility's stated time is {clearing_s} s: the utility would trip first, and the whole installation would lose its supply."
+      full: "For the maximum fault at its terminals {names} takes {time_s:.2f} s, against the {clearing_s} s taken for the utility: the utility would trip first, and the whole installation would lose its supply."
     share_from: "{element}, when fed from bus {bus}, to {percent:.0f} % ({device})"
     below: "{subject} (below {current_a:.0f} A)"
-    reach: "{ohm:.1f} Ω at {kv} kV ({device})"
+    reach: "{ohm} Ω at {kv} kV ({device})"
     unsaved:
       brief: "Weak faults may blow the fuse: {names}."
       full: "Some faults are too weak for the fast curves, and blow the fuse even if transient: {names}."
@@ -686,6 +703,26 @@ report:
     anti_islanding:
       brief: A balanced island is left to the anti-islanding of {names}.
       full: An island whose load matches the generation is detected only by the inverter's own anti-islanding ({names}).
+    neutral_only:
+      brief: No fault resistance is calculated for the 51G of {names}.
+      full: Some earth faults rely on the 51G of {names}. The fault resistance that it detects is not calculated, and may be lower.
+    needs: "{device} ({breaking_ka} kA)"
+    nameplates:
+      brief: "No breaking capacity was supplied for these existing devices, which need at least: {names}."
+      full: "No breaking capacity was supplied for these existing devices, so it is not known whether they have the one needed: {names}."
+    phase_only:
+      brief: An earth fault of a few ohms may go undetected by {names}, which sees it only with its phase stages.
+      full: Earth faults beyond the transformer are seen only by the phase stages of {names}, so a few ohms of fault resistance may leave them uncleared.
+    island_time:
+      brief: The anti-islanding of {names} must act within {time_s:.2f} s, before {other} recloses, and that is not checked.
+      full: The time of the anti-islanding of {names} is not among the data. Unless it ends a balanced island within {time_s:.2f} s, {other} may reclose onto it.
+    fast_trips:
+      brief: The recloser's fast trip may come first in {names}.
+      full: The margin of {names} is for the recloser's slow curves. Its fast trip may open first for a fault beyond the other device, and briefly interrupt all that it supplies.
+    at_kv: "{device} (faults at {kv} kV)"
+    stall_margin:
+      brief: The backup's margin over the stall trip of {names} is not checked.
+      full: "The backup's margin over the stall trip of {names} is not checked: with the running load, a stalled motor might trip it too."
   margins:
     idle: Does not operate
     at_first: from 0 s
@@ -698,6 +735,7 @@ report:
     ratio: A margin with no unit is the backup's time over the primary's.
     restrained: The current of {device} is the real one divided by the voltage in pu (0.25 at least), as its 51V takes it
     touching: The two bands meet and do not overlap
+    further_back: "{device} is not the next backup of {other}, but sees the fault too"
   parameter:
     pickup: Pickup
     link: Rating
@@ -739,6 +777,7 @@ report:
     link_least: The smallest of its series
     counts: It opens one operation before {other} locks out
     no_current: No fault of its zone sends it any such current
+    whole_rating: the rating of {element} ({rated_a} A)
   origin:
     given: Existing
     chosen: Proposed
@@ -781,7 +820,7 @@ report:
     tripped_by: Its breaker is also tripped by the {function} on the sheet of {device}.
     only_these: Any other stage is off, and one group of settings serves every scenario.
     received: The settings received are taken as operating times, and its breaker is taken to add {time_s} s.
-    reclaim: The reclaim time exceeds {time_s:.1f} s, its slowest trip for a fault in its zone or at twice pickup. The slow curves are in service on every trip.
+    reclaim: "The reclaim time exceeds the {time_s:.1f} s of its slowest trip, for a fault in its zone or at twice pickup: set {least_s} s or more. The slow curves are in service on every trip."
     utility: the utility's breakers
     sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
     numbering: "Match each stage by its pickup and time: a maker may number them otherwise."
@@ -790,12 +829,14 @@ report:
     ahead: "{multiple} ×, at {angle_deg}°"
     no_trip: no trip
     frequency: Step
-    one_side: "{value_pu} pu alone"
-    restrained: "{multiple} ×, at {percent} % U"
+    one_side: One side
+    restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} at {angle_deg}°"
     together: "together:"
     note:
-      directional: "Angles are lags behind the polarising voltage: nominal for a 67, and half the full residual voltage for a 67N."
+      directional: "Angles are lags of the current: for a 67, behind its own phase's voltage, applied at nominal value; for a 67N, behind −3·U0, applied at half the full residual voltage."
       threshold: Test voltage and frequency by a step from normal.
-      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer."
+      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. Then check its slopes, unrestrained stage and harmonic block by ramps."
       relay: Times exclude the breaker.
+      restrained: Test 51V at nominal voltage unless another is stated.
+      reclosing: With a sustained current, check the number of trips, the dead time and the lockout.

@@ -96,11 +96,15 @@ report:
     utility: Acordar los ajustes de {names} con el titular de la red aguas arriba
     outages: Estudiar las contingencias pendientes antes de explotar la red en esas condiciones
     capacity: Mantener la carga dentro de lo que permiten los arranques, o revisar los ajustes antes de que crezca
-    outrun: Acordar con la distribuidora un tiempo superior a los {time_s:.2f} s de {names}, o acelerar {names} con protección de barras o bloqueo lógico
+    outrun: Acordar con la distribuidora un tiempo que deje margen sobre {names} ({time_s:.2f} s con la falta máxima, y más con las menores), o acelerar {names} con protección de barras o bloqueo lógico
     interface: Acordar con el gestor de la red los escalones de tensión y frecuencia de {names}
     anti_islanding: Obtener el certificado de la protección antiisla de {names}
     advised: Decidir sobre las funciones aconsejadas que no se ajustan
     outrun_proposed: Acordar con la distribuidora el tiempo de {names}, una vez decididos los cambios que se le proponen
+    solid_neutral: Confirmar que {names} soporta la falta monofásica en bornes, mayor que la trifásica, o poner su neutro a tierra mediante una impedancia
+    nameplates: "Confirmar en la placa al menos este poder de corte: {names}"
+    phase_only: Valorar una 51G o una 87N para las faltas a tierra que solo ven los escalones de fase de {names}
+    island_time: Confirmar que {names} extingue una isla en {time_s:.2f} s o, si no, alargar el tiempo muerto de {other} o instalar vigilancia de línea sin tensión o teledisparo
   contents:
     title: Índice
     absent:
@@ -150,7 +154,7 @@ report:
     warnings: Avisos sobre los datos de partida
     warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes de aplicar sus resultados.
     hazards_lead: Cada elemento se comprueba frente a los riesgos propios de su clase. Si no hay datos suficientes, el punto figura como no comprobado.
-    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, las dobles faltas a tierra, la rotura de conductores, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo de un motor bloqueado, las dobles faltas a tierra, la rotura de conductores, el calentamiento de los conductores con faltas resistivas débiles, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
     hazards_in_annex: El anexo F relaciona los riesgos examinados en cada clase de equipo.
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
@@ -188,7 +192,7 @@ report:
     instantaneous_reach: Fracción de su elemento que cubre un escalón instantáneo elegido, como mínimo
     recloser_fast_s: Tiempo de despeje del disparo rápido de un reconectador
     fast_margin_s: Margen de una curva rápida sobre un equipo con reenganche situado aguas abajo
-    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador según IEC 60076-5, como máximo
+    terminal_fault_s: Duración de un cortocircuito en bornes de un transformador, como máximo
     cable_uf_km: Capacidad supuesta en las comprobaciones para un cable que no la indica
     contact_parting_s: Tiempo desde el cortocircuito hasta la separación de los contactos del interruptor
     motor_unbalance_s: Capacidad de un motor en secuencia inversa, I2²·t
@@ -350,6 +354,9 @@ report:
     the_study: El estudio
     governing: De cada comprobación se muestra lo que no cumple o, en su defecto, el caso más ajustado. El anexo F recoge los criterios y los demás casos.
     more_unpassed: Allí figuran también otros casos que no cumplen.
+    last_to_open: Si varias protecciones alimentan la falta, se nombra la última en abrir.
+    protected_from: «Protegido desde» es la intensidad en el devanado hasta la que una falta más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.
+    fuse_times: "{device} empieza a fundir en {upstream_s} s con {current_a} A, y el disparo rápido de {other} despeja en {downstream_s} s."
   qualifier:
     phase: "{subject} (fase)"
     earth: "{subject} (tierra)"
@@ -370,7 +377,7 @@ report:
   brief:
     bus: "{fault}, nudo {bus}"
     opened: tras abrir {devices}
-    like: Próximo a {fault}
+    like: Intensidad intermedia, próxima a {fault}
     max: red máx.
     min: red mín.
     min-inverters: red mín. con inversores
@@ -380,7 +387,7 @@ report:
     transformers: Transformadores
     transformers_lead: El límite es la curva de faltas pasantes de IEEE C57.109, o de IEEE C57.12.59 si el transformador es seco, aplicada a la intensidad de cada devanado.
     conductors: Conductores
-    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección de una fase en mm², I se da en amperios, y K y β son constantes del metal.
+    conductors_lead: El límite es el calentamiento adiabático de θ~i~ a θ~f~, según IEC 60949. S es la sección en mm², I se da en amperios, y K y β son constantes del metal. La tabla da un solo conductor; los que están en paralelo se reparten las faltas situadas más allá.
     plots: Gráficas de daño
     backups: Despeje por el respaldo
     backups_lead: La tabla repite la falta determinante de cada elemento, supuesto que no actúa su protección principal; otra falta puede ser más desfavorable para el respaldo. Un respaldo lento no es un incumplimiento con los criterios de este estudio, y se recoge como reserva.
@@ -393,6 +400,8 @@ report:
       conductor-damage: Conductor
       screen-damage: Pantalla
     no_differential: Los tiempos no cuentan con la protección diferencial.
+    copper_screen: Pantalla de cobre
+    terminal: Además, la falta trifásica en bornes se limita a {time_s} s. La duración de IEC 60076-5 es de 2 s, salvo que se especifique otra.
   conclusions:
     title: Conclusiones y recomendaciones
     conclusions: Conclusiones
@@ -432,6 +441,7 @@ report:
     ieee1547: IEEE 1547-2018. Interconexión de recursos energéticos distribuidos.
     es-rat: "Real Decreto 337/2014. Reglamento de instalaciones eléctricas de alta tensión: ITC-RAT 09, protecciones, e ITC-RAT 13, instalaciones de puesta a tierra."
     co-eacp: Consejo Nacional de Operación. Lineamientos para la elaboración y presentación de EACP del SIN colombiano, revisión 2, 2024.
+    iec60076: "IEC 60076-5:2006. Transformadores de potencia: aptitud para soportar cortocircuitos."
   symbol:
     3ph: 3F = Falta trifásica
     ll: 2F = Falta bifásica (B-C)
@@ -451,7 +461,7 @@ report:
     pu: pu = Por unidad
     a: a = Operador 1∠120°
     c: c = Factor de tensión
-    ib: I~b~ = Intensidad de corte simétrica; en el anexo A, intensidad base
+    ib: I~b~ = Intensidad de corte simétrica; entre las bases, intensidad base
     corrections: K~T~, K~G~, K~S~ = Correcciones de impedancia de transformador, generador y grupo
     "51": 51 = Sobreintensidad temporizada; curva lenta de un reconectador
     "50": 50 = Sobreintensidad instantánea o de umbral alto; curva rápida de un reconectador
@@ -490,6 +500,7 @@ report:
     notes: Casos particulares
     profile: Perfil a lo largo de la red
     undamped: Donde X/R es ∞ los datos no incluyen resistencia, por lo que las intensidades de cresta y térmica son cotas superiores.
+    no_inverters: Las intensidades mínimas no incluyen los inversores, sea cual sea el escenario.
   in_scenario: El escenario es «{scenario}».
   infinite_buses: "Estos valores no incluyen los nudos considerados de potencia infinita: {buses}."
   further:
@@ -514,8 +525,8 @@ report:
       59N: 1 pu es el desplazamiento total de una falta franca a tierra en una red aislada.
       "27": Actúa con la menor de las tensiones entre fases.
       "59": Actúa con la mayor de las tensiones entre fases.
-      81U: Mínima frecuencia.
-      81O: Máxima frecuencia.
+      81U: Actúa por debajo de su frecuencia de arranque.
+      81O: Actúa por encima de su frecuencia de arranque.
       87T: Dispara los interruptores de todos los lados. El frenado es la semisuma de las intensidades adaptadas, sin la secuencia homopolar.
       87N: Dispara los interruptores de todos los lados. Sus amperios secundarios son los de los TI de fase con los que compara, y el TI del neutro debe adaptarse a esa relación.
     toward:
@@ -551,21 +562,21 @@ report:
       short-time: La intensidad de corta duración de los interruptores es suficiente
       ct-saturation: Los TI conservan su precisión con las intensidades de las que dependen los ajustes
       ct-rating: Los TI admiten la carga
-      setting-range: Los ajustes están dentro de rango
+      setting-range: Los ajustes están dentro del rango del relé indicado o, en su defecto, de un equipo habitual
       sensitivity: Cada protección detecta la falta mínima de su zona
       disconnection: Las faltas a tierra en baja tensión se desconectan a tiempo
       coverage: Ninguna parte de la red queda sin protección
       differential: Las faltas internas de los transformadores quedan cubiertas, con diferencial donde su potencia lo aconseja
-      margin: Cada protección es selectiva con su respaldo
+      margin: Las protecciones del estudio mantienen sus márgenes de coordinación
       overreach: Ningún escalón instantáneo sobrealcanza
       fuse-saving: Los disparos rápidos salvan los fusibles en las faltas fugaces que alcanzan
-      sectionalizer: Los seccionalizadores abren antes del bloqueo
-      reclosing: El reenganche no compromete ningún cable, carga crítica ni generador
+      sectionalizer: Los seccionalizadores abren antes del bloqueo, salvo que funda antes un fusible aguas arriba
+      reclosing: El reenganche cumple los criterios relativos a cables, cargas críticas y relés de la generación
       transformer-damage: Los transformadores están protegidos frente a las faltas pasantes
-      conductor-damage: Los conductores soportan los cortocircuitos
+      conductor-damage: Los conductores soportan las faltas estudiadas, que no incluyen las resistivas más débiles
       screen-damage: Las pantallas soportan las faltas a tierra
       overload: Ninguna línea ni transformador se sobrecarga
-      overload-protection: La protección contra sobrecargas cumple los criterios; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga
+      overload-protection: La protección contra sobrecargas cumple los criterios
       load: Ninguna protección actúa con la carga
       inrush: Ninguna protección actúa con la inserción de los transformadores
       cold-load: La carga fría no hace actuar ningún fusible ni escalón instantáneo de fase; no se comprueba en los temporizados ni en los de tierra
@@ -616,7 +627,7 @@ report:
       sensitivity: la menor sensibilidad es de {value}, en {subject}, y se exige {limit}
       backup-sensitivity: la menor sensibilidad es de {value}, la de {subject} tras {other}
       disconnection: "{subject} tarda {value}, y se admiten {limit}"
-      margin: la pareja más ajustada es {subject} sobre {other}, con {value} frente a un mínimo de {limit}
+      margin: el menor de los exigidos es el de {subject} sobre {other}, con {value} frente a un mínimo de {limit}
       transformer-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       conductor-damage: en el peor caso, {subject} se desconecta en {value} y soporta {limit}
       overload: el más cargado es {subject}, con {value} de {limit}
@@ -626,7 +637,13 @@ report:
       asymmetry: el aparato más solicitado es {subject}, con {value} contando la componente continua, frente a los {limit} que puede cortar
     not_checked: "Queda sin comprobar: {points}"
     code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
-    point: "{check} de {names}"
+    point: "{check} ({names})"
+    behind_fuse: "{statement}; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga"
+    specified:
+      breaking: No se han facilitado poderes de corte; el estudio especifica el que necesita cada aparato
+      making: Del mismo modo se especifican los poderes de cierre
+    where_given: "{statement} donde se ha facilitado, y se especifica para el resto"
+    no_differential: Las faltas internas de los transformadores se confían a la sobreintensidad, como admite su potencia
   reservation:
     share: "{element} al {percent:.0f} % de su capacidad ({device})"
     late_backups:
@@ -657,8 +674,8 @@ report:
       brief: Una falta resistiva débil podría sobrecalentar {names}.
       full: Una falta resistiva con poca intensidad en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Se detectan faltas a tierra de hasta {names}.
-      full: En las zonas más desfavorables se detectan faltas a tierra de hasta {names}.
+      brief: Los escalones de tierra detectan faltas de hasta {names}.
+      full: En las zonas más desfavorables de las que tienen escalones de tierra, estos detectan faltas de hasta {names}.
     utility:
       brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
       full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
@@ -667,10 +684,10 @@ report:
       full: La red puede funcionar sin {names}, pero ningún escenario recoge esa indisponibilidad, y los ajustes no se han comprobado en ella.
     outrun:
       brief: "{names} ({time_s:.2f} s) no es selectivo con la distribuidora ({clearing_s} s), que dispararía antes y cortaría todo el suministro."
-      full: "Con una falta en sus bornes, {names} tarda {time_s:.2f} s, y el tiempo declarado por la distribuidora es de {clearing_s} s: esta dispararía antes y toda la instalación quedaría sin suministro."
+      full: "Con la falta máxima en sus bornes, {names} tarda {time_s:.2f} s, frente a los {clearing_s} s considerados para la distribuidora: esta dispararía antes y toda la instalación quedaría sin suministro."
     share_from: "{element}, alimentado desde el nudo {bus}, al {percent:.0f} % ({device})"
     below: "{subject} (menos de {current_a:.0f} A)"
-    reach: "{ohm:.1f} Ω en {kv} kV ({device})"
+    reach: "{ohm} Ω en {kv} kV ({device})"
     unsaved:
       brief: "Las faltas débiles pueden fundir el fusible: {names}."
       full: "Algunas faltas no llegan a arrancar las curvas rápidas, y funden el fusible aunque sean fugaces: {names}."
@@ -686,6 +703,26 @@ report:
     anti_islanding:
       brief: Una isla en equilibrio se confía a la protección antiisla de {names}.
       full: Una isla cuya carga iguale a la generación solo la detecta la protección antiisla del propio inversor ({names}).
+    neutral_only:
+      brief: No se ha calculado la resistencia de falta que detecta la 51G de {names}.
+      full: Algunas faltas a tierra dependen de la 51G de {names}. La resistencia de falta que detecta no se ha calculado, y puede ser menor.
+    needs: "{device} ({breaking_ka} kA)"
+    nameplates:
+      brief: "No se ha facilitado el poder de corte de estos aparatos existentes, que necesitan al menos: {names}."
+      full: "No se ha facilitado el poder de corte de estos aparatos existentes, por lo que no se sabe si tienen el necesario: {names}."
+    phase_only:
+      brief: Una falta a tierra de pocos ohmios puede pasar inadvertida para {names}, que solo la ve con sus escalones de fase.
+      full: Las faltas a tierra tras el transformador solo las ven los escalones de fase de {names}, por lo que pocos ohmios de resistencia pueden dejarlas sin despejar.
+    island_time:
+      brief: La protección antiisla de {names} debe actuar en {time_s:.2f} s, antes del reenganche de {other}, y no se ha comprobado.
+      full: El tiempo de la protección antiisla de {names} no figura entre los datos. Si no extingue una isla en equilibrio en {time_s:.2f} s, {other} puede reenganchar sobre ella.
+    fast_trips:
+      brief: El disparo rápido del reconectador puede adelantarse en {names}.
+      full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falta tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
+    at_kv: "{device} (faltas en {kv} kV)"
+    stall_margin:
+      brief: No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}.
+      full: "No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}: con la carga en servicio, un motor bloqueado podría dispararlo también."
   margins:
     idle: No actúa
     at_first: desde 0 s
@@ -698,6 +735,7 @@ report:
     ratio: Un margen sin unidad es el cociente entre el tiempo del respaldo y el de la principal.
     restrained: La intensidad de {device} es la real dividida por la tensión en pu (0,25 como mínimo), como la toma su 51V
     touching: Las dos bandas se tocan sin solaparse
+    further_back: "{device} no es el respaldo inmediato de {other}, pero también ve la falta"
   parameter:
     pickup: Arranque
     link: Calibre
@@ -739,6 +777,7 @@ report:
     link_least: El menor de su serie
     counts: Abre una operación antes del bloqueo de {other}
     no_current: Ninguna falta de su zona le hace medir esa intensidad
+    whole_rating: la intensidad asignada de {element} ({rated_a} A)
   origin:
     given: Existente
     chosen: Propuesto
@@ -781,7 +820,7 @@ report:
     tripped_by: Su interruptor recibe también el disparo de la {function} que figura en la hoja de {device}.
     only_these: Cualquier otro escalón queda anulado, y un único grupo de ajustes sirve para todos los escenarios.
     received: Los ajustes recibidos se toman como tiempos de actuación, y se supone que su interruptor añade {time_s} s.
-    reclaim: El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falta en su zona o al doble del arranque. Las curvas lentas están activas en todos los disparos.
+    reclaim: "El tiempo de rearme supera los {time_s:.1f} s de su disparo más lento, con una falta en su zona o al doble del arranque: ajuste {least_s} s o más. Las curvas lentas están activas en todos los disparos."
     utility: los interruptores de la distribuidora
     sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
     numbering: "Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
@@ -790,12 +829,14 @@ report:
     ahead: "{multiple} ×, a {angle_deg}°"
     no_trip: no dispara
     frequency: Escalón
-    one_side: "{value_pu} pu solo"
-    restrained: "{multiple} ×, al {percent} % de U"
+    one_side: Un solo lado
+    restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} a {angle_deg}°"
     together: "a la vez:"
     note:
-      directional: "Los ángulos son retrasos respecto a la tensión de polarización: la nominal en la 67, y la mitad de la residual plena en la 67N."
+      directional: "Los ángulos son retrasos de la intensidad: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Compruebe después con rampas las pendientes, el escalón sin frenado y el bloqueo por armónico."
       relay: Los tiempos no incluyen el interruptor.
+      restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.
+      reclosing: Con intensidad mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.
