@@ -9,12 +9,13 @@ from tests.arc_flash.boards import definite, study_of
 from tests.feeder import check
 
 ANSI = "duty: ansi\n"
-# On 100 MVA at 13.8 kV, X and X/R: grid 0.5 and 18.75, generator 0.48 and 45, motors 3.4 and 30, and 8.5 and 10.
+# On 100 MVA, X and X/R: grid 0.5 and 18.75, generator 0.48 and 45, motors 3.4 and 30, and 8.5 and 10.
 FOUR_BRANCHES = {
     "buses": "id,kv\nB,13.8\nF,13.8",
     "sources": "id,bus,r1_ohm,x1_ohm,r0_ohm,x0_ohm\nU,B,0.050784,0.9522,20,1",
     "generators": "id,bus,mva,kv,x1_pct,r_pct\nG,B,25,13.8,12,0.26667",
-    "motors": "id,bus,kva,kv,x_pct,r_x,count,kw,pole_pairs\nLARGE,B,5000,13.8,17,0.033333,1,4400,2\nMEDIUM,B,200,13.8,17,0.1,10,150,2",
+    "motors": "id,bus,kva,kv,x_pct,r_x,count,kw,pole_pairs\n"
+    "LARGE,B,5000,13.8,17,0.033333,1,4400,2\nMEDIUM,B,200,13.8,17,0.1,10,150,2",
     "lines": "id,from_bus,to_bus,kind\nL,B,F,busbar",
     "devices": "id,kind,element,bus,breaker_s,breaker_ka\nR,relay,L,B,5 cycles,20",
 }
@@ -59,7 +60,7 @@ def test_the_first_cycle_of_a_published_run():
     ("ac_decay", "duty_ka"), [("remote", 20.86), ("interpolated", 19.86), ("predominant", 1.052 * 18.068)]
 )
 def test_four_branches_at_one_bus(ac_decay, duty_ka, tmp_path):
-    """By hand: X = 0.22344 and R = 0.007089 in the first cycle, and 0.23156 and 0.007271 at contact parting."""
+    """By hand: X = 0.22344 and R = 0.007089 in the first cycle, and then 0.23156 and 0.007271."""
     study = study_of(tmp_path, FOUR_BRANCHES, f"{ANSI}criteria: {{ac_decay: {ac_decay}}}")
     found = duty(study, "B")
     assert [found.first_cycle_ka, found.first_cycle_x_r, found.interrupting_ka, found.x_r] == near(
@@ -106,7 +107,8 @@ def test_a_motor_takes_the_multiples_of_its_class(motor, first, interrupting, tm
     network = {
         "buses": "id,kv\nB,4.16",
         "sources": "id,bus,sc3_ka,r_x\nU,B,10,0.01",
-        "motors": f"id,bus,kva,kv,x_pct,r_x,hp,pole_pairs,synchronous\nM,B,1441.07,4.16,20,0.01,{motor}",  # 1 kA
+        # A motor that gives 1 kA.
+        "motors": f"id,bus,kva,kv,x_pct,r_x,hp,pole_pairs,synchronous\nM,B,1441.07,4.16,20,0.01,{motor}",
     }
     found = duty(study_of(tmp_path, network, ANSI), "B")
     assert [found.first_cycle_ka, found.interrupting_ka] == near(

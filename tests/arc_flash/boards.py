@@ -1,7 +1,7 @@
 """One board behind a busbar, with the enclosure and the fault level of IEEE 1584's Annex D.1 or D.2.
 
-D.1 takes 12.152 J/cm² in 0.197 s at 12.979 kA. D.2 takes 11.585 J/cm² in 0.0613 s at 28.793 kA, and 53.156 J/cm²
-in 0.319 s at its reduced 25.244 kA. Energy is in proportion to time.
+D.1 takes 12.152 J/cm² in 0.197 s at 12.979 kA. D.2 takes 11.585 J/cm² in 0.0613 s at 28.793 kA, and
+53.156 J/cm² in 0.319 s at its reduced 25.244 kA. Energy is in proportion to time.
 """
 
 import protstudy

@@ -33,7 +33,7 @@ def near(value):
 
 
 def test_two_sources_are_followed_interval_by_interval(tmp_path):
-    """15 kA for 0.1 s and then 5 kA for 0.4 s give 14.767 J/cm² and 1818 mm, by LiaungYip/arcflash's method."""
+    """15 kA for 0.1 s and then 5 kA for 0.4 s give 14.767 J/cm² and 1818 mm, as in LiaungYip/arcflash."""
     study = study_of(tmp_path, D1, **TWO_SOURCES, settings=definite(R=(600, 0.04), R2=(600, 0.44)))
     full = next(arc for arc in study.arc_flash.buses["B"].arcs if not arc.reduced)
     assert [(each.ibf_ka, each.duration_s) for each in full.intervals] == [near((15, 0.1)), near((5, 0.4))]
@@ -213,7 +213,7 @@ def test_a_figure_that_is_only_partly_within_the_model_is_no_pass(changes, tmp_p
 
 
 def test_a_permanent_setting_is_found_and_a_run_with_it_agrees(tmp_path):
-    """1.56 s gives 70 cal/cm². 80 % of the limit allows 0.708 s, less the breaker's 0.06, in steps of 0.05."""
+    """1.56 s gives 70 cal/cm². 80 % of the limit allows 0.708 s, less the breaker's 0.06, in 0.05 s steps."""
     settings = definite(R=(1000, 1.5))
     permanent, maintenance = study_of(tmp_path / "now", D2, settings=settings).arc_flash.remedies
     stage = permanent.stages["R"]

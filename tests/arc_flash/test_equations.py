@@ -1,4 +1,4 @@
-"""The equations against IEEE 1584-2018's Annex D and the standard's spreadsheet, as public sources quote them.
+"""The equations against IEEE 1584-2018's Annex D and its spreadsheet, as public sources quote them.
 
 examples.csv has D.1, D.2, a case that version 2.6.6 of the spreadsheet gets wrong, and 48 rows of the
 corrected spreadsheet. The figures are IEEE's, by way of LiaungYip/arcflash.

@@ -8,7 +8,16 @@ from protstudy.arc_flash import ieee1584
 from protstudy.arc_flash.arcs import credited
 from protstudy.arc_flash.model import ArcModel
 from protstudy.arc_flash.places import ArcZone
-from protstudy.arc_flash.results import CLEARED, SUPPLIER, UNCLEARED, UNKNOWN, Arc, BusArcFlash, worst_of
+from protstudy.arc_flash.results import (
+    CLEARED,
+    SUPPLIER,
+    UNCLEARED,
+    UNKNOWN,
+    Arc,
+    ArcingCurrents,
+    BusArcFlash,
+    worst_of,
+)
 from protstudy.clearing import CLOSED, Interval, shot_working, timing
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices
@@ -151,10 +160,14 @@ def _carried(zone: ArcZone, column: int, arc: Arc, name: str, devices: Devices) 
     yield say("arc.working.opens", device=name, trip_s=found.time_s, time_s=found.time_s + device.opening_s)
 
 
-def _through_a(zone: ArcZone, worst: Arc) -> dict[str, tuple[float, float]]:
+def _through_a(zone: ArcZone, worst: Arc) -> dict[str, ArcingCurrents]:
     closed = zone.readings()
     assert closed
     alike = np.array([case.fault.at == worst.fault.at for case in zone.cases])
     names = [worst.device] if worst.outcome == CLEARED else list(zone.zone.primaries)
-    currents = {name: closed.read(name, THROUGH)[alike] for name in names}
-    return {name: (float(each.min()), float(each.max())) for name, each in currents.items() if each.min() > 0}
+    currents, column = {name: closed.read(name, THROUGH) for name in names}, _column(zone, worst)
+    return {
+        name: ArcingCurrents(float(each[alike].min()), float(each[alike].max()), float(each[column]))
+        for name, each in currents.items()
+        if each[alike].min() > 0
+    }

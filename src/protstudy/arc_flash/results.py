@@ -1,8 +1,8 @@
 """What the arc-flash study finds."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import pandas as pd
@@ -27,6 +27,14 @@ class ArcInterval(NamedTuple):
     ibf_ka: float
     iarc_ka: float
     energies_j_cm2: tuple[float, ...]
+
+
+class ArcingCurrents(NamedTuple):
+    """In one device, over the cases of one scenario, and in the case of greatest energy."""
+
+    least_a: float
+    greatest_a: float
+    worst_a: float
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -91,7 +99,7 @@ class BusArcFlash:
 
     `outside` tells why it has none, and `doubts` why their figures may not be the worst. `generic` names the
     devices whose generic curves end them. `timing` is the working of the worst one's duration, and
-    `through_a` the least and the greatest arcing current in the device that should clear it.
+    `through_a` the arcing currents in each device that should clear it.
     """
 
     bus: str
@@ -102,7 +110,7 @@ class BusArcFlash:
     doubts: tuple[Message, ...] = ()
     generic: tuple[str, ...] = ()
     timing: tuple[Message, ...] = ()
-    through_a: Mapping[str, tuple[float, float]] | None = None
+    through_a: Mapping[str, ArcingCurrents] = field(default_factory=dict)
 
     @property
     def worst(self) -> Arc | None:
@@ -125,6 +133,12 @@ class BusArcFlash:
 def worst_of(arcs: tuple[Arc, ...]) -> Arc | None:
     """That of the greatest energy. Of equals, the first."""
     return max(arcs, key=lambda arc: float(f"{arc.energy_j_cm2:.9g}"), default=None)
+
+
+def most_exposed(buses: Iterable[BusArcFlash]) -> list[BusArcFlash]:
+    """Those that have a figure, from the greatest energy down."""
+    energies = [(bus, float(f"{bus.worst.energy_j_cm2:.9g}")) for bus in buses if bus.worst]
+    return [bus for bus, _ in sorted(energies, key=lambda each: -each[1])]
 
 
 _TEXTS = {"bus", "method", "scenario", "case", "device", "current", "line_side_of", "outcome", "cut"}

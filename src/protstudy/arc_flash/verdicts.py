@@ -59,7 +59,7 @@ def check_bus(bus: BusArcFlash, remedies: Sequence[Remedy], criteria: Criteria) 
         working=tuple(_working(bus, worst)),
         reason=_joined(reasons),
         remedy=_joined(list(_remedies(bus, remedies, criteria))) if failed else None,
-        rests_on=tuple(dict.fromkeys(filter(None, (worst.device, *worst.opened, *(bus.through_a or ()))))),
+        rests_on=tuple(dict.fromkeys(filter(None, (worst.device, *worst.opened, *bus.through_a)))),
         criteria=("arc_limit_cal_cm2", "arc_exposure_s", "breaker_s"),
     )
 

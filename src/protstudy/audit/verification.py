@@ -160,12 +160,13 @@ def _unusable(record: Record) -> Iterator[Message]:
 
 
 def _pdfs(record: Record, path: Path, altered: list[Message]) -> Iterator[tuple[str, Record]]:
-    """The record if it is a PDF, or else a folder's PDFs. One that is not of this study goes in `altered`."""
+    """The record if it is a PDF, or else a folder's reports. One of another study goes in `altered`."""
     if record.pdf:
         yield path.name, record
         return
     for entry in record.manifest.outputs:
-        if not entry.path.endswith(".pdf") or (data := record.read(entry.path)) is None:
+        sealed = entry.path.startswith("report.") and entry.path.endswith(".pdf")
+        if not sealed or (data := record.read(entry.path)) is None:
             continue
         try:
             pdf = open_pdf(data, entry.path)

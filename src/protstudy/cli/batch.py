@@ -113,7 +113,7 @@ def _tell(job: Job, outcome: Outcome, lang: str | None, strict: bool) -> int:
     for notice in outcome.notices:
         console.err(words(notice))
     for name in outcome.files:
-        if name.startswith("report."):
+        if name.startswith(("report.", "labels.")):
             console.err(words("cli.unchanged" if outcome.skipped else "cli.ready", path=str(job.out / name)))
     return FOUND if strict and outcome.unanswered else DONE
 

@@ -22,6 +22,7 @@ from protstudy.figures.canvas import (
 from protstudy.figures.layout import Bay
 from protstudy.figures.tree import Node
 from protstudy.language import Language
+from protstudy.lengths import line_length
 from protstudy.project import model, vector_group
 from protstudy.study import Study
 
@@ -248,7 +249,7 @@ class Draftsman:
             if line.conductor:
                 parts.append(f"{line.parallel}×{line.conductor}" if line.parallel > 1 else line.conductor)
             if km := line.length_km:
-                parts.append(f"{self.say.number(km)} km" if km >= 1 else f"{self.say.number(1000 * km)} m")
+                parts.append(line_length(self.say, km, self.study.project.options.units == "us"))
         return " · ".join(filter(None, parts))
 
     def _power(self, kva: float) -> str:

@@ -9,6 +9,7 @@ from protstudy.figures.chart import TICK, Axis, Chart, house_style, linear_axis,
 from protstudy.figures.levels import extremes
 from protstudy.figures.tree import Node, spanning_trees
 from protstudy.language import Language
+from protstudy.lengths import FEET_PER_KM
 from protstudy.project.model import Line, Project, Switch
 from protstudy.study import Study
 
@@ -82,9 +83,9 @@ def _profile(
 ) -> Figure:
     lengths = [_length_km(node) for node in nodes[1:]]
     measured = None not in lengths and any(lengths)
-    places = (
-        list(accumulate((km or 0.0 for km in lengths), initial=0.0)) if measured else list(range(len(nodes)))
-    )
+    in_feet = project.options.units == "us"
+    steps = ((km or 0.0) * (FEET_PER_KM if in_feet else 1) for km in lengths)
+    places = list(accumulate(steps, initial=0.0)) if measured else list(range(len(nodes)))
     shown = [ka for series in currents.values() for ka in series if ka > 0]
     one_voltage = len({project.bus[node.bus].kv for node in nodes}) == 1
     title = say("figure.profile.current" if one_voltage else "figure.profile.own_current")
@@ -96,7 +97,8 @@ def _profile(
     )
     margin = 0.03 * places[-1]
     if measured:
-        across = linear_axis(-margin, places[-1] + margin, say("figure.profile.distance"), widen=False)
+        distance = say("figure.profile.distance_ft" if in_feet else "figure.profile.distance")
+        across = linear_axis(-margin, places[-1] + margin, distance, widen=False)
     else:
         across = Axis(-margin, places[-1] + margin, say("figure.profile.buses"), ())
     plot = Chart(_FRAME, across, current, say)

@@ -62,6 +62,7 @@ HAZARDS = (
     Hazard("relay", "ct-saturation", "ct-saturation", unchecked="no_ct"),
     Hazard("fuse", "saving", "fuse-saving", WHERE_FOUND),
     Hazard("sectionalizer", "counting", "sectionalizer"),
+    Hazard("bus", "arc-flash", "arc-flash", WHERE_FOUND),
     Hazard("zone", "uncleared", "coverage", WHERE_FOUND),
 )
 
@@ -72,6 +73,7 @@ def members(project: Project, protection: Protection) -> Mapping[str, list[str]]
     generators = [row.id for row in project.generators]
     kinds = {name: device.kind for name, device in protection.devices.items()}
     return {
+        "bus": [row.id for row in project.buses],
         "line": [row.id for row in project.lines],
         "cable": [row.id for row in project.lines if is_screened(project, row)],
         "transformer": power + [row.id for row in project.distribution_transformers],

@@ -593,6 +593,7 @@ sections:
   installation: instalación
   parameters: parámetros
   short_circuits: cortocircuitos
+  ansi_duty: solicitaciones_ansi
   equipment: equipos | aparamenta
   coordination: coordinación | ajustes
   damage: daño | curvas de daño

@@ -67,6 +67,7 @@ def next_steps(writer: Writer, reservations: Sequence[Reservation]) -> list[Cont
         ("anti_islanding", "", reserved["anti_islanding"], ""),
         ("outages", "scenarios", reserved["outages"], ""),
         ("settings", "settings", len({row.device for row in settings if row.origin == "chosen"}), ""),
+        ("labels", "labels", int(bool(study.arc_flash)), ""),
         ("capacity", "reasons", reserved["capacity"], ""),
         ("late_backups", "backups", reserved["late_backups"] + reserved["unbacked"], ""),
         ("advised", "functions", sum(bool(functions_of(writer, bay)[1]) for bay in bays), ""),

@@ -45,6 +45,7 @@ _COMPARED = tuple(
             "overreach",
         ),
         *("charging", "guarded", "short_time", "stall", "lost_phase", "no_differential", "ratio"),
+        *("nec_primary", "nec_secondary", "nec_conductor"),
     )
 )
 _DETAILS = {
@@ -179,7 +180,12 @@ def remark(writer: Writer, check: Check) -> str:
 
 def _telling(check: Check) -> tuple[Message, ...]:
     """The working of the checks whose figures say little without it."""
-    codes = ("working.recloses_after", "working.dead_line_check", "working.supplier")
+    codes = (
+        "working.recloses_after",
+        "working.dead_line_check",
+        "working.supplier",
+        "ansi.working.reduction",
+    )
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
     heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
     equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()

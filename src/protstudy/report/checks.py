@@ -21,6 +21,7 @@ _ORDER = (
         "coverage",
         *DUTIES,
         "clearing",
+        "arc-flash",
         "islanding",
         "disconnection",
         *DAMAGE,
@@ -37,7 +38,7 @@ _ORDER = (
 
 _COUNTED = ("reclosing", "sectionalizer")  # of the kinds with no unit, those whose figures mean something
 _BY_WORKING = {"working.in_neutral": "neutral", "working.displacement": "voltage"}
-_DECIMALS = {"s": 3, "A": 1, "%": 1, "": 0}
+_DECIMALS = {"s": 3, "A": 1, "%": 1, "cal/cm²": 1, "": 0}
 
 
 def by_kind(checks: Iterable[Check]) -> dict[str, list[Check]]:

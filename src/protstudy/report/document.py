@@ -13,6 +13,7 @@ from protstudy.report import annexes, sections
 from protstudy.report.assets import Assets
 from protstudy.report.headings import subscripts, unbroken
 from protstudy.report.issue import issued, language_of
+from protstudy.report.labels import labels
 from protstudy.report.outline import Outline
 from protstudy.report.sandbox import source_of, template_runner
 from protstudy.report.writer import Content, Writer
@@ -24,11 +25,15 @@ PARTS: Mapping[str, Callable[[Writer], Content | None]] = {**sections.PARTS, **a
 
 @dataclass(frozen=True)
 class Document:
-    """`assets` has the files that `html` links to, and `figures` the SVG of each figure by name."""
+    """`assets` has the files that `html` links to, and `figures` the SVG of each figure by name.
+
+    `labels` is the page of arc-flash labels, if the study has any.
+    """
 
     html: str
     assets: Assets
     figures: Mapping[str, str]
+    labels: str = ""
 
 
 def compose(study: Study, trail: Trail, code: str, *, inline: bool = False) -> Document:
@@ -36,11 +41,11 @@ def compose(study: Study, trail: Trail, code: str, *, inline: bool = False) -> D
     assets = Assets(study.project, inline=inline)
     writer = Writer(study, trail, language_of(study.project, code), assets)
     outline = Outline()
-    names = {name: write(writer) for name, write in PARTS.items()}
+    names = {"labels": labels(writer), **{name: write(writer) for name, write in PARTS.items()}}
     run = template_runner(assets, {**names, **_tools(writer), "outline": outline, "study": _identity(writer)})
     run("report.html")
     outline.restart()
-    return Document(run("report.html"), assets, writer.figures)
+    return Document(run("report.html"), assets, writer.figures, run("labels.html") if names["labels"] else "")
 
 
 def _identity(writer: Writer) -> Content:

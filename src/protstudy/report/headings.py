@@ -10,9 +10,9 @@ _UNITS = {
     **{"ohm_km": "Ω/km", "uf_km": "µF/km", "ohm_m": "Ω·m", "ohm": "Ω", "pu": "pu", "pct": "%", "deg": "°"},
     **{"ka": "kA", "a": "A", "kv": "kV", "v": "V", "mva": "MVA", "kva": "kVA", "va": "VA", "kw": "kW"},
     **{"s": "s", "ms": "ms", "hz": "Hz", "km": "km", "m": "m", "mm": "mm", "mm2": "mm²", "c": "°C"},
-    "us": "µS",
+    **{"us": "µS", "cal_cm2": "cal/cm²", "j_cm2": "J/cm²"},
 }
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=([km]?[sAV]|[kM]?VA|Ω|%|pu|Hz|mm²|k?m|°C|µF|×)(?![\w-]))")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=([km]?[sAV]|[kM]?VA|Ω|%|pu|Hz|mm²|k?m|°C|µF|×|(cal|J)/cm²)(?![\w-]))")
 _AFTER_WORD = re.compile(r"(?<=×) (?=\d|I)|(?<=\b[Dd]ial) (?=\d)")
 _SUBSCRIPT = re.compile(r"~([^~\s]+)~")
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from protstudy.arc_flash.results import ARC_FLASH
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report import checks
 from protstudy.report.check_tables import shown_in
@@ -19,6 +20,7 @@ TOPICS = {
     "detection": ("sensitivity", "disconnection", "coverage", "differential"),
     "selectivity": ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing"),
     "withstand": (*checks.DAMAGE, *checks.OVERLOADS),
+    "arc_flash": (ARC_FLASH,),
     "service": ("load", "inrush", "cold-load"),
     "motors": checks.MOTORS,
     "generation": ("islanding", "clearing"),

@@ -33,7 +33,7 @@ def render(
     parallel: bool = True,
     docx: bool = False,
 ) -> Rendered:
-    """Each language's sealed report, figures and workbook, and with `docx` its Word document.
+    """Each language's sealed report, figures, workbook and any labels, and with `docx` its Word document.
 
     Without Pango each report is an HTML page instead. A fault in the project's own templates or logo raises
     `ProjectError`.
@@ -98,6 +98,10 @@ def _documents(study: Study, trail: Trail, code: str, docx: bool) -> Rendered:
         linked = document if as_pdf else compose(study, trail, code)
         language = language_of(study.project, code)
         files[f"report.{code}.docx"] = make_docx(linked.html, linked.assets, language, moment)
+    if document.labels and as_pdf:
+        files[f"labels.{code}.pdf"] = make_pdf(document.labels, document.assets, (), moment)[0]
+    elif document.labels:
+        files[f"labels.{code}.html"] = document.labels.encode()
     if not as_pdf:
         return Rendered({f"report.{code}.html": document.html.encode(), **files}, (pango_remedy(),))
     pdf, notices = make_pdf(document.html, document.assets, trail.attachments, moment)

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple
 
+from protstudy.arc_flash.results import UNKNOWN
+from protstudy.arc_flash.verdicts import failing
 from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection
 from protstudy.faults.reference import describe
@@ -45,6 +47,7 @@ def reservations(writer: Writer) -> list[Reservation]:
         *_of_earth_faults(writer, protection),
         *_of_reclosing(writer, protection),
         *_of_scope(writer, protection),
+        *_of_arcs(writer),
     ]
 
 
@@ -213,6 +216,26 @@ def _of_reclosing(writer: Writer, protection: Protection) -> Iterator[Reservatio
         if (lower := devices[pair.downstream]).kind.adjustable and not lower.recloses
     ]
     yield from _named(writer, "fast_trips", "selectivity", outrun)
+
+
+def _of_arcs(writer: Writer) -> Iterator[Reservation]:
+    """What a passing energy rests on, and the isolated compartments, which no check judges."""
+    study, criteria = writer.study.arc_flash, writer.options.criteria
+    if not study:
+        return
+    passing = [study.buses[check.subject] for check in study.checks if check.verdict == PASS]
+    if cut := [bus.bus for bus in passing if any(arc.cut for arc in bus.arcs)]:
+        values = {"names": writer.listed(cut, MOST_NAMES), "time_s": criteria.arc_exposure_s}
+        yield Reservation("arc_cut", "arc_flash", values)
+    walled_off = [
+        arc.main
+        for bus in study.buses.values()
+        for arc in bus.isolated
+        if arc.outcome == UNKNOWN or failing([arc], criteria)
+    ]
+    yield from _named(writer, "arc_isolated", "arc_flash", walled_off)
+    assumed = [bus.bus for bus in study.buses.values() if bus.arcs and bus.model.box.assumed]
+    yield from _named(writer, "arc_assumed", "arc_flash", assumed)
 
 
 def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from protstudy.language import Language
+from protstudy.lengths import US_UNITS
 from protstudy.report.headings import column_title, split_unit, subscripts, unbroken
 from protstudy.report.widths import TEXT_WIDTH_MM, fit, need
 from protstudy.verdicts import FAIL, NOT_CHECKED, PASS
@@ -31,7 +32,7 @@ KEPT_TOGETHER = 12
 class Column:
     """How to fill a column. `kind` is a class of the stylesheet.
 
-    `name` gives its unit, and its title unless it has a `title`, which is printed as typed.
+    `name` gives its title and its unit, unless it has a `title`, which is printed as typed, or a `unit`.
     """
 
     name: str
@@ -40,6 +41,22 @@ class Column:
     spec: str = ""
     group: str = ""
     title: str = ""
+    unit: str = ""
+
+    @property
+    def printed_unit(self) -> str:
+        return self.unit or split_unit(self.name)[1]
+
+    def in_us_units(self) -> "Column":
+        if self.kind != "number" or self.printed_unit not in US_UNITS:
+            return self
+        unit, factor = US_UNITS[self.printed_unit]
+
+        def converted(row: Any) -> Any:
+            value = self.get(row)
+            return float(f"{factor * value:.5g}") if isinstance(value, int | float) else value
+
+        return replace(self, get=converted, unit=unit, spec=AS_GIVEN if self.spec == AS_GIVEN else "")
 
 
 def _getter(name: str, get: Getter | str | None) -> Getter:
@@ -174,7 +191,7 @@ def build_table(
     needs = [
         need(
             title.striptags(),
-            [split_unit(column.name)[1], *(t.striptags() if isinstance(t, Markup) else t for _, t in found)],
+            [column.printed_unit, *(t.striptags() if isinstance(t, Markup) else t for _, t in found)],
             wraps=column.kind in ("text", "symbol", "code"),
             scale={"code": 0.86, "verdict": 1.06}.get(column.kind, 1.0),
         )
@@ -182,7 +199,7 @@ def build_table(
     ]
     density, widths = fit(needs, width_mm)
     headings = tuple(
-        Heading(title, split_unit(column.name)[1], column.kind, width)
+        Heading(title, column.printed_unit, column.kind, width)
         for title, (column, _), width in zip(titles, filled, widths, strict=True)
     )
     remarks = [language.value(remark(item) or "") if remark else "" for item in items]

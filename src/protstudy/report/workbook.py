@@ -53,7 +53,9 @@ _WORDING = {
     "part": ("report.value",),
     "between": ("report",),
     "cleared": ("report",),
-    "status": ("workbook.value",),
+    **dict.fromkeys(("status", "method", "current", "outcome", "mode", "outside"), ("workbook.value",)),
+    **dict.fromkeys(("cut", "assumed_enclosure"), ("report",)),
+    "construction": ("report.value",),
 }
 _Sheet = tuple[str, str, pd.DataFrame]  # its name, the file that has the same table, and that table
 

@@ -93,13 +93,16 @@ class Writer:
         remark: Getter | None = None,
         merge: int = 0,
         width_mm: float = TEXT_WIDTH_MM,
+        as_calculated: bool = False,
     ) -> Table:
         """The first `most` items, saying that the `rest` are in that file. With `sample`, a table that cannot
-        be whole is cut to a page.
+        be whole is cut to a page. One that is `as_calculated` keeps its metres under `units: us`.
 
         The texts `report.table.KEY` and `report.note.KEY` are its caption and, if there is one, its footnote.
         """
         rows = list(items)
+        if self.options.units == "us" and not as_calculated:
+            columns = [column.in_us_units() for column in columns]
         most = SAMPLE_ROWS if sample and len(rows) > most else most
         notes = [*notes]
         if f"report.note.{key}" in self.language.texts:

@@ -45,3 +45,62 @@ input:
     no_voltage:
       says: A voltage range factor above 1 needs the breaker's rated maximum voltage.
       fix: Give it, from the nameplate.
+report:
+  value:
+    remote: all remote
+    predominant: those that predominate
+    interpolated: local and remote, by their shares
+    moulded: moulded case
+    power: power breaker
+    fused-power: fused power breaker
+  equipment:
+    ansi_lead: The chapter on duty compares each device with its rating. Where no rating was supplied, the lowest preferred one that covers the duty is specified.
+  ansi_duty:
+    title: Short-circuit duty by ANSI
+    how:
+      networks: Breakers and fuses are compared with the duties of IEEE C37.010 and C37.13. The current is E/Z at the voltage before the fault, with no voltage factor and no load. The first-cycle network serves for closing and latching, for fuses and for low-voltage breakers; the interrupting network, in which motors count for less, for breakers above 1 kV. At low voltage every motor counts in full.
+      x_r: "X/R comes from two separate reductions of each network: one of its reactances alone, and one of its resistances alone. For an earth fault it is (2·X1 + X0)/(2·R1 + R0)."
+      decay:
+        remote: Above 1 kV the interrupting current is multiplied by √(1 + 2·exp(−4π·C/(X/R)))/S, and at least by 1, where C is the contact parting time in cycles and S the asymmetry that the rating already holds. Every source is taken as remote, with no decay of its AC component, which errs on the safe side.
+        predominant: Above 1 kV the interrupting current is multiplied by the factor for remote sources, √(1 + 2·exp(−4π·C/(X/R)))/S, where they give half of it or more (NACD), and otherwise by that for local generators, from a fit to the standard's curves. C is the contact parting time in cycles, and S the asymmetry that the rating already holds.
+        interpolated: Above 1 kV the factor on the interrupting current lies between that for local generators, from a fit to the standard's curves, and that for remote sources, √(1 + 2·exp(−4π·C/(X/R)))/S, by the share of these (NACD). C is the contact parting time in cycles, and S the asymmetry that the rating already holds.
+      first_cycle: The peak is √2·(1 + exp(−π/(X/R))) times the first-cycle current. A fuse or a low-voltage breaker has its duty raised where X/R exceeds that of its test.
+    left_out: left out
+    motor:
+      synchronous: Synchronous
+      large: Large induction
+      medium: Medium induction
+      small: Small induction
+    cycles: "{cycles:d} cycles"
+    first_cycle: First cycle
+  table:
+    ansi_motors: Motors in the ANSI networks
+    ansi_buses: First-cycle and interrupting currents at each bus
+    ansi_devices: Duty of each breaker and fuse, against its capability
+    ansi_ratings: Ratings of the breakers
+  note:
+    ansi_buses: The three-phase fault of the worst scenario, and any other fault whose peak is greater. X and R are those of the separate reductions. NACD is the share of the current that has no AC decay.
+    ansi_devices: The current is the greatest through the device, for a fault on either side of it. The capability is that at the voltage of its bus. Annex F has the working of each.
+    ansi_ratings: “Existing” refers to the interrupting rating. The others are those that the breaker should have, to be checked against its nameplate.
+column:
+  first_cycle: First cycle
+  interrupting: Interrupting
+  impedance_multiple: Multiple of its impedance
+  symmetrical: Symmetrical
+  asymmetrical: Total rms
+  first_cycle_x_r: First-cycle X/R
+  nacd: NACD
+  five_cycle_factor: Factor for a 5-cycle breaker
+  rated_on: Rated on
+  interrupting_duty: Interrupting
+  closing_duty: Closing, peak
+  capability: Capability
+  needed: Least standard rating
+  rated_kv: Rated maximum voltage
+  range_factor: Factor K
+  construction: Construction
+  total_current: Rated on total current
+  synchronous: Synchronous
+workbook:
+  sheet:
+    duty: ANSI duty

@@ -13,6 +13,7 @@ hazard:
     arc-flash: An arc that is not cleared, or whose energy exceeds the limit
 arc:
   then: "{first} {then}"
+  list: "{items}"
   case: "{case}, {current} arcing current"
   current:
     full: full

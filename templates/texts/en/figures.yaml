@@ -75,6 +75,7 @@ figure:
     current: Fault current (kA)
     own_current: Fault current at each bus's own voltage (kA)
     distance: Distance (km)
+    distance_ft: Distance (ft)
     buses: Buses, from the source outward
     max: "{fault}, maximum"
     min: "{fault}, minimum"

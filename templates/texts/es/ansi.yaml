@@ -45,3 +45,62 @@ input:
     no_voltage:
       says: Un factor de rango de tensión mayor que 1 necesita la tensión máxima de placa del interruptor.
       fix: Indíquela, según la placa.
+report:
+  value:
+    remote: todas remotas
+    predominant: las que predominan
+    interpolated: locales y remotas, según su aportación
+    moulded: caja moldeada
+    power: interruptor de potencia
+    fused-power: interruptor de potencia con fusibles
+  equipment:
+    ansi_lead: El capítulo de solicitaciones compara cada equipo con su capacidad. Si no se ha facilitado, se especifica el menor valor normalizado que cubre la solicitación.
+  ansi_duty:
+    title: Solicitaciones de cortocircuito según ANSI
+    how:
+      networks: Los interruptores y los fusibles se comparan con las solicitaciones de IEEE C37.010 y C37.13. La intensidad es E/Z a la tensión previa, sin factor de tensión y sin cargas. La red de primer ciclo sirve para el cierre y enganche, los fusibles y los interruptores de baja tensión; la de interrupción, en la que los motores pesan menos, para los interruptores de más de 1 kV. En baja tensión todos los motores cuentan por completo.
+      x_r: "La relación X/R resulta de dos reducciones separadas de cada red: una solo con sus reactancias y otra solo con sus resistencias. En una falta a tierra vale (2·X1 + X0)/(2·R1 + R0)."
+      decay:
+        remote: Por encima de 1 kV, la intensidad de interrupción se multiplica por √(1 + 2·exp(−4π·C/(X/R)))/S, y al menos por 1, donde C es el tiempo de separación de contactos en ciclos y S la asimetría ya incluida en el valor de placa. Todas las fuentes se consideran remotas, sin decaimiento de su componente alterna, lo que queda del lado de la seguridad.
+        predominant: Por encima de 1 kV, la intensidad de interrupción se multiplica por el factor de las fuentes remotas, √(1 + 2·exp(−4π·C/(X/R)))/S, si aportan la mitad o más (NACD), y si no por el de los generadores locales, obtenido de un ajuste a las curvas de la norma. C es el tiempo de separación de contactos en ciclos y S la asimetría ya incluida en el valor de placa.
+        interpolated: Por encima de 1 kV, el factor de la intensidad de interrupción se interpola entre el de los generadores locales, obtenido de un ajuste a las curvas de la norma, y el de las fuentes remotas, √(1 + 2·exp(−4π·C/(X/R)))/S, según la aportación de estas (NACD). C es el tiempo de separación de contactos en ciclos y S la asimetría ya incluida en el valor de placa.
+      first_cycle: El valor de cresta es √2·(1 + exp(−π/(X/R))) veces la intensidad de primer ciclo. La solicitación de un fusible o de un interruptor de baja tensión se aumenta si X/R supera la de su ensayo.
+    left_out: se omite
+    motor:
+      synchronous: Síncrono
+      large: De inducción, grande
+      medium: De inducción, mediano
+      small: De inducción, pequeño
+    cycles: "{cycles:d} ciclos"
+    first_cycle: Primer ciclo
+  table:
+    ansi_motors: Motores en las redes de ANSI
+    ansi_buses: Intensidades de primer ciclo y de interrupción en cada nudo
+    ansi_devices: Solicitación de cada interruptor y fusible, frente a su capacidad
+    ansi_ratings: Características de los interruptores
+  note:
+    ansi_buses: El cortocircuito trifásico del peor escenario, y cualquier otro cuyo valor de cresta sea mayor. X y R son las de las reducciones separadas. NACD es la fracción de la intensidad que no tiene decaimiento de alterna.
+    ansi_devices: La intensidad es la mayor que atraviesa el equipo, con el cortocircuito a uno u otro lado. La capacidad es la que tiene a la tensión de su nudo. El cálculo de cada uno está en el anexo F.
+    ansi_ratings: «Existente» se refiere al poder de corte. Los demás valores son los que debe tener el interruptor, y han de contrastarse con su placa.
+column:
+  first_cycle: Primer ciclo
+  interrupting: Interrupción
+  impedance_multiple: Múltiplo de su impedancia
+  symmetrical: Simétrica
+  asymmetrical: Eficaz total
+  first_cycle_x_r: X/R de primer ciclo
+  nacd: NACD
+  five_cycle_factor: Factor para un interruptor de 5 ciclos
+  rated_on: Base
+  interrupting_duty: Corte
+  closing_duty: Cierre, valor de cresta
+  capability: Capacidad
+  needed: Menor valor normalizado
+  rated_kv: Tensión máxima de placa
+  range_factor: Factor K
+  construction: Construcción
+  total_current: Base de intensidad total
+  synchronous: Síncrono
+workbook:
+  sheet:
+    duty: Solicitaciones ANSI

@@ -13,6 +13,7 @@ hazard:
     arc-flash: Arco que no se despeja, o cuya energía supera el límite
 arc:
   then: "{first} {then}"
+  list: "{items}"
   case: "{case}, intensidad de arco {current}"
   current:
     full: plena

@@ -75,6 +75,7 @@ figure:
     current: Intensidad de falta (kA)
     own_current: Intensidad de falta a la tensión de cada nudo (kA)
     distance: Distancia (km)
+    distance_ft: Distancia (ft)
     buses: Nudos, de la fuente hacia las cargas
     max: "{fault} máxima"
     min: "{fault} mínima"

@@ -1,6 +1,7 @@
 """The annexes, with which a reviewer can redo any figure. Each module words one for its template."""
 
 from protstudy.report.annexes import (
+    arc_calculation,
     audit_trail,
     fault_calculation,
     fault_study,
@@ -20,4 +21,5 @@ PARTS = {
     "annex_f": results.write,
     "annex_g": setting_sheets.write,
     "annex_h": audit_trail.write,
+    "annex_i": arc_calculation.write,
 }

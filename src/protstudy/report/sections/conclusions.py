@@ -127,7 +127,8 @@ def _references(writer: Writer) -> list[str]:
     study = writer.study
     kinds = {check.check for check in study.findings}
     curves = {row.curve or "" for row in study.protection.settings} if study.protection else set()
-    equipment = study.equipment
+    equipment, ansi = study.equipment, writer.options.duty == "ansi"
+    arc_methods = {bus.model.method for bus in study.arc_flash.buses.values()} if study.arc_flash else set()
     used = {
         "iec60909": True,
         "anderson": True,
@@ -144,8 +145,14 @@ def _references(writer: Writer) -> list[str]:
         "c57_109": "transformer-damage" in kinds,
         "iec60076": "transformer-damage" in kinds and writer.options.method == "iec60909",
         "iec60949": "conductor-damage" in kinds,
-        "iec62271": equipment and equipment.switchgear,
-        "iec61869": equipment and (equipment.cts or equipment.vts),
+        "iec62271": equipment and equipment.switchgear and not ansi,
+        "iec61869": equipment and ((equipment.cts and not ansi) or equipment.vts),
+        "c37_010": ansi,
+        "c57_13": ansi and equipment and equipment.cts,
+        "nec": ansi and "overload-protection" in kinds,
+        "ieee1584": arc_methods,
+        "lee": "lee" in arc_methods,
+        "nfpa70e": arc_methods,
         "iec60099": equipment and equipment.arresters,
         "iec60617": True,
         "es-rat": writer.options.profile == "es-rat",

@@ -26,7 +26,7 @@ def write(writer: Writer) -> Content | None:
         return None
     return {
         **_functions(writer, equipment.bays),
-        **_switching(writer, equipment),
+        **(_ansi_ratings if writer.study.duty else _switching)(writer, equipment),
         **_instruments(writer, equipment),
         "arresters": _arresters(writer, equipment),
         "fuses": _fuses(writer, protection, equipment),
@@ -99,7 +99,33 @@ def _switching(writer: Writer, equipment: Equipment) -> Content:
     ]
     breakers = [row for row in equipment.breakers if not KINDS[row.kind].melts]
     return {
+        "breakers_lead": writer.text("equipment.breakers_lead"),
         "breakers": writer.table("breakers", breakers, breaker, rest="results/breakers.csv", most=MOST_ROWS),
+        "switchgear": writer.table(
+            "switchgear", equipment.switchgear, switchgear, rest="results/switchgear.csv", most=MOST_ROWS
+        ),
+    }
+
+
+def _ansi_ratings(writer: Writer, equipment: Equipment) -> Content:
+    """The duties are in a chapter of their own."""
+    columns = [
+        *(words("device"), given("un_kv", "kv"), given("rated_kv", "um_kv"), given("normal_a")),
+        *(given("breaking_ka"), given("needed_ka"), number("closing_duty_ka", "making_ka", ".1f")),
+        _origin(writer),
+    ]
+    breakers = [row for row in equipment.breakers if not KINDS[row.kind].melts]
+    switchgear = [
+        *(words("bus"), given("un_kv", "kv"), given("rated_kv", "um_kv")),
+        *(given(name, group="insulation_level") for name in ("power_frequency_kv", "impulse_kv")),
+        *(given(name, group="withstand") for name in ("short_time_ka", "short_time_s")),
+        number("peak_ka", spec=".1f", group="withstand"),
+    ]
+    return {
+        "breakers_lead": writer.text("equipment.ansi_lead"),
+        "breakers": writer.table(
+            "ansi_ratings", breakers, columns, rest="results/breakers.csv", most=MOST_ROWS
+        ),
         "switchgear": writer.table(
             "switchgear", equipment.switchgear, switchgear, rest="results/switchgear.csv", most=MOST_ROWS
         ),

@@ -20,17 +20,23 @@ _MOTOR_CRITERIA = ("motor_overload_factor", "start_asymmetry", "voltage_dip_pct"
 _PRINCIPAL = (
     *("relay_margin_s", "fuse_margin_s", "fuse_ratio", "sensitivity", "recloser_sensitivity", "load_factor"),
     *("instantaneous_factor", "instantaneous_s", "breaker_s", "earth_fault_ohm", "relay_inrush", "grid_code"),
-    *("band_sensitivity", "band_margin_s"),
+    *("band_sensitivity", "band_margin_s", "arc_limit_cal_cm2", "arc_exposure_s"),
 )
 _WHERE_CITED = (
     *("clearing_s", "sector_deg", "angle_error_deg", "polarising_pct"),
     *("differential_sensitivity", "reclosing_margin_s", "grid_code"),
+    *("arc_limit_cal_cm2", "arc_exposure_s", "ac_decay", "supervised"),
 )
 
 
 def write(writer: Writer) -> Content:
     options, protected = writer.options, bool(writer.study.protection)
-    covers = ("parameters", "faults", *("equipment", "settings", "damage") * protected)
+    covers = (
+        *("parameters", "faults", *["ansi_duty"] * bool(writer.study.duty)),
+        *("equipment", "settings", "damage") * protected,
+        *["arc_flash"] * options.arc_flash,
+    )
+    limits = "arc_flash" if options.arc_flash else "protection" if protected else "faults"
     loads = "loads_in" if options.loads_in_faults else "loads_out"
     paragraphs = (
         ("components", "iec60909") if options.method == "iec60909" else ("components", "classical", loads)
@@ -42,7 +48,7 @@ def write(writer: Writer) -> Content:
         "notes": writer.language.pick(options.notes),
         "covers": [writer.text(f"method.cover.{key}") for key in covers],
         "hazards": _hazards(writer),
-        "limits": writer.text(f"method.limits_{'protection' if protected else 'faults'}"),
+        "limits": writer.text(f"method.limits_{limits}"),
         "calculation": [
             writer.text(f"method.how.{key}", **values)
             for key in (*paragraphs, *["inverters"] * bool(writer.project.inverters), "peak")
@@ -107,6 +113,8 @@ def _criteria(writer: Writer, principal: bool) -> Table:
     kinds = {device.kind for device in protection.devices.values()} if protection else set()
     cited = {name for check in writer.study.findings for name in check.criteria}
     cited |= {"sector_deg", "polarising_pct"} if looking(writer.project) else set()
+    cited |= {"arc_limit_cal_cm2", "arc_exposure_s"} if options.arc_flash else set()
+    cited |= {"ac_decay", "supervised"} if options.duty == "ansi" else set()
     rows = [
         {
             "criterion": writer.text(f"criterion.{field.name}"),
@@ -147,8 +155,10 @@ def _criterion(writer: Writer, name: str, value: Any) -> str:
         )
     if value is None:
         return writer.text("value.by_voltage" if name == "final_disconnection_s" else "value.never")
+    if isinstance(value, bool):
+        return writer.text("yes" if value else "no")
     if isinstance(value, str):
-        return value
+        return writer.text(f"value.{value}") if name == "ac_decay" else value
     if name.endswith("inrush"):
         return "; ".join(writer.text("criterion.point", multiple=times, time_s=time) for times, time in value)
     numbers = value if isinstance(value, tuple) else (value,)

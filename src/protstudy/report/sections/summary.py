@@ -17,6 +17,7 @@ _SAFETY = (
     *checks.DUTIES,
     "disconnection",
     "clearing",
+    "arc-flash",
     "islanding",
     "sensitivity",
     "motor-stall",
