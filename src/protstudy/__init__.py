@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from protstudy.project import Project, ProjectError, load
     from protstudy.study import Study
 
-__version__ = "1.5.0"
+__version__ = "1.6.0"
 __all__ = [
     "Project",
     "ProjectError",

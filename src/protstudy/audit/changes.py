@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from protstudy.coordination.results import SettingValues
 from protstudy.project.model import Cell
@@ -86,6 +87,24 @@ class VerdictChange:
     old_unit: str = ""  # a check may have been governed by another quantity
 
 
+class LabelValues(NamedTuple):
+    """As an arc-flash label states them. `line_side_cal_cm2` is that of a bus's main device."""
+
+    energy_cal_cm2: float | None
+    boundary_mm: float | None
+    distance_mm: float | None
+    line_side_cal_cm2: float | None
+
+
+@dataclass(frozen=True)
+class LabelChange:
+    """An arc-flash label to replace. An edition that has no figure for the bus has only `None`s."""
+
+    bus: str
+    old: LabelValues
+    new: LabelValues
+
+
 @dataclass(frozen=True)
 class Diff:
     """True if anything differs. `levels` has the greatest move first, and `verdicts` new failures first."""
@@ -96,6 +115,7 @@ class Diff:
     levels: tuple[LevelChange, ...]
     settings: tuple[SettingChange, ...]
     verdicts: tuple[VerdictChange, ...]
+    labels: tuple[LabelChange, ...] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.inputs or self.levels or self.settings or self.verdicts)
+        return bool(self.inputs or self.levels or self.settings or self.verdicts or self.labels)

@@ -10,11 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from protstudy import __version__, pipeline
+from protstudy.arc_flash.nfpa70e import stated_cal_cm2
 from protstudy.audit.agreement import agree
 from protstudy.audit.changes import (
     IN_BRIEF,
     Diff,
     Edition,
+    LabelChange,
+    LabelValues,
     LevelChange,
     SettingChange,
     VerdictChange,
@@ -23,7 +26,7 @@ from protstudy.audit.input_changes import file_changes, input_changes
 from protstudy.audit.manifest import INPUTS, trail
 from protstudy.audit.record import Record, is_record, open_record
 from protstudy.audit.refusal import Refusal
-from protstudy.audit.tables import CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
+from protstudy.audit.tables import ARC_FLASH, CHECKS, FAULTS, KEYS, SETTINGS, Row, from_csv, number
 from protstudy.coordination.results import SettingValues
 from protstudy.findings import Message, Progress, say
 from protstudy.project import Project, ProjectError, load
@@ -61,6 +64,7 @@ def of_study(study: Study) -> Snapshot:
     own, options = trail(study), study.project.options
     edition = Edition(own.fingerprint, __version__, options.revision, options.date)
     tables = {path: keyed(path, own.files[path]) for path in KEYS}
+    tables[ARC_FLASH] = keyed(ARC_FLASH, own.files.get(ARC_FLASH, b""), ("bus",))
     return Snapshot(edition, study.project, study.project.files, tables)
 
 
@@ -73,6 +77,8 @@ def _of_record(record: Record, path: Path) -> Snapshot:
                 tables[name] = keyed(name, data)
         if name not in tables:
             raise Refusal(say("audit.refused.no_table", path=str(path), file=name))
+    with suppress(csv.Error):
+        tables[ARC_FLASH] = keyed(ARC_FLASH, record.read(ARC_FLASH) or b"", ("bus",))
     project = date = None
     with suppress(ProjectError):
         project = record.project()
@@ -81,7 +87,7 @@ def _of_record(record: Record, path: Path) -> Snapshot:
     edition = Edition(manifest.fingerprint, manifest.version, str(manifest.facts.get("revision") or ""), date)
     inputs = {entry.path: record.read(INPUTS + entry.path) or b"" for entry in manifest.inputs}
     # A report that was signed, or a figure that was retouched, changes nothing that is compared here.
-    compared = (INPUTS, *KEYS)
+    compared = (INPUTS, *KEYS, ARC_FLASH)
     altered = (item for item in record.alterations() if item.values.get("file", INPUTS).startswith(compared))
     return Snapshot(edition, project, inputs, tables, tuple(altered))
 
@@ -105,6 +111,7 @@ def diff(old: Snapshot, new: Snapshot) -> Diff:
         tuple(sorted(levels, key=lambda level: -round(abs(level.change_pct or 0), 6))),
         tuple(setting_changes(old.tables[SETTINGS], new.tables[SETTINGS])),
         tuple(sorted(verdicts, key=lambda verdict: (verdict.new != FAIL, verdict.new != NOT_CHECKED))),
+        tuple(_labels(old.tables.get(ARC_FLASH, {}), new.tables.get(ARC_FLASH, {}))),
     )
 
 
@@ -122,6 +129,22 @@ def _levels(old: Rows, new: Rows) -> Iterator[LevelChange]:
             moved = not math.isclose(a, b, rel_tol=LEVEL_MOVED_PCT / 100, abs_tol=1e-8)
         if moved:
             yield LevelChange(scenario, case, fault, bus, a, b)
+
+
+def _labels(old: Rows, new: Rows) -> Iterator[LabelChange]:
+    for (bus,), before, after in _side_by_side(old, new):
+        if (was := _label(before)) != (now := _label(after)):
+            yield LabelChange(bus, was, now)
+
+
+def _label(row: Row) -> LabelValues:
+    energy, boundary, distance, line_side = (number(row.get(name)) for name in LabelValues._fields)
+    return LabelValues(
+        energy and stated_cal_cm2(energy),
+        boundary and float(round(boundary)),
+        distance,
+        line_side and stated_cal_cm2(line_side),
+    )
 
 
 def setting_changes(old: Rows, new: Rows) -> Iterator[SettingChange]:

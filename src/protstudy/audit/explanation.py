@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from protstudy.arc_flash.results import ARC_FLASH
 from protstudy.audit.provenance import (
     Basis,
     Value,
@@ -90,13 +91,18 @@ def _explanation(
         if location
         else [name for name in (worked[0].subject, worked[0].other) if name in protection.locations]
     )
+    arcing = {check.subject for check in worked if check.check == ARC_FLASH}
+    enclosures = [row for row in project.enclosures if row.bus in arcing]
+    if not location and worked[0].check == ARC_FLASH:
+        devices = [name for name in worked[0].rests_on if name in protection.locations]
     names = {*devices, *(name for check in worked for name in (check.subject, check.other, *check.rests_on))}
     criteria = dict.fromkeys(key for check in checks for key in check.criteria)
     faults = dict.fromkeys(
         check.fault for check in (worked if any(c.fault for c in worked) else checks) if check.fault
     )
     loaded = devices[:1] if _LOAD_CRITERIA & criteria.keys() else []
-    rows = bases(project, (*rows_named(project, names - {""}), *makers_rows(project, protection, devices)))
+    named = (*rows_named(project, names - {""}), *enclosures)
+    rows = bases(project, (*named, *makers_rows(project, protection, devices)))
     loads = _beyond(
         rows,
         bases(project, (row for name in loaded for row in loading_rows(project, protection.locations[name]))),
@@ -112,7 +118,7 @@ def _explanation(
         loads,
         network,
         option_values(project, criteria, faults),
-        tuple(_assumptions(study, {basis.name for basis in (*rows, *loads, *network)})),
+        tuple(_assumptions(study, {basis.name for basis in (*rows, *loads, *network)}, arcing)),
     )
 
 
@@ -121,7 +127,10 @@ def _beyond(known: tuple[Basis, ...], found: Iterable[Basis]) -> tuple[Basis, ..
     return tuple(basis for basis in found if (basis.name, basis.place) not in seen)
 
 
-def _assumptions(study: Study, names: set[str]) -> Iterator[Assumption]:
+def _assumptions(study: Study, names: set[str], arcing: set[str]) -> Iterator[Assumption]:
+    """An enclosure bears only on the arc at its own bus."""
+    of_enclosures = study.arc_flash.assumptions if study.arc_flash else ()
     for assumption in study.assumptions:
-        if subjects := tuple(name for name in assumption.subjects if name in names):
+        wanted = arcing if assumption in of_enclosures else names
+        if subjects := tuple(name for name in assumption.subjects if name in wanted):
             yield Assumption(assumption.message, subjects)

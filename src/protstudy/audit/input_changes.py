@@ -116,9 +116,8 @@ def _table_changes(table: str, old: Mapping[str, Row], new: Mapping[str, Row]) -
         for column in (field.name for field in fields(row) if field.compare):
             before, after = getattr(old[name], column), getattr(row, column)
             if not _same(before, after):
-                yield InputChange(
-                    CHANGED, table, name, column, shown(before), shown(after), _cell(row, column)
-                )
+                values = shown(before), shown(after), _cell(row, column)
+                yield InputChange(CHANGED, table, name, column.rstrip("_"), *values)
     for name, row in old.items():
         if name not in new:
             yield InputChange(REMOVED, table, name, cell=_cell(row, ""))

@@ -65,7 +65,11 @@ def _basis(row: Row) -> Basis:
     if row.source.row is None:
         known = (Value(name, value, None) for name in names if (value := getattr(row, name)) is not None)
         return Basis(row_name(row), None, tuple(known), False)
-    values = (Value(name, shown(getattr(row, name)), row.cell(name)) for name in names if row.given(name))
+    values = (
+        Value(name.rstrip("_"), shown(getattr(row, name)), row.cell(name))
+        for name in names
+        if row.given(name)
+    )
     return Basis(row_name(row), row.cell(""), tuple(values), row.assumed)
 
 
@@ -112,6 +116,7 @@ def option_values(project: Project, criteria: Iterable[str], faults: Iterable[Fa
     keys = [(f"criteria.{key}", getattr(options.criteria, key)) for key in criteria]
     for fault in faults:
         keys += [(key, getattr(options, key)) for key in ("method", "frequency_hz", "loads_in_faults")]
+        keys += [("duty", options.duty)] * (options.duty == "ansi")
         scenario = _scenario(project, fault.scenario)
         keys += [(f"scenarios.{scenario.name}.{key}", getattr(scenario, key)) for key in ("open", "close")]
     return tuple(

@@ -13,6 +13,7 @@ Row = dict[str, str]
 FAULTS, SETTINGS, CHECKS = "results/faults.csv", "results/settings.csv", "results/checks.csv"
 KEYS = {FAULTS: ("scenario", "case", "fault", "bus"), SETTINGS: ("device", "function"), CHECKS: ("id",)}
 """The columns that name a row from one edition to the next."""
+ARC_FLASH = "results/arc_flash.csv"
 
 # A spreadsheet would run such a cell as a formula. Apostrophes before one are guarded too, so that taking
 # one apostrophe off always gives the text back.

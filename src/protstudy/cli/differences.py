@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from protstudy.audit.changes import CHANGED, Diff, Edition, InputChange
+from protstudy.audit.changes import CHANGED, Diff, Edition, InputChange, LabelValues
 from protstudy.audit.comparison import Snapshot, diff, snapshot
 from protstudy.cli import console
 from protstudy.cli.inputs import user_language
@@ -33,6 +33,8 @@ def show_diff(old: Path, new: Path, lang: str | None) -> int:
     _section(
         "verdicts", ("check", "old", "new", "old_value", "new_value"), _verdicts(found, words), (3, 4), words
     )
+    if found.labels:
+        _section("labels", ("bus", "old", "new"), _labels(found, words), (), words)
     return FOUND
 
 
@@ -117,3 +119,14 @@ def _verdicts(found: Diff, words: Language) -> Rows:
             quantity(change.old_value, change.old_unit, words),
             quantity(change.new_value, change.unit, words),
         )
+
+
+def _labels(found: Diff, words: Language) -> Rows:
+    def worded(values: LabelValues) -> str:
+        if values.energy_cal_cm2 is None:
+            return UNKNOWN
+        line_side = values.line_side_cal_cm2 not in (None, values.energy_cal_cm2)
+        return words("cli.diff.isolated_label" if line_side else "cli.diff.label", **values._asdict())
+
+    for change in found.labels:
+        yield change.bus, worded(change.old), worded(change.new)

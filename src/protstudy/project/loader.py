@@ -72,7 +72,10 @@ def _read(
     problems: Problems,
     listed_only: bool = False,
 ) -> Project:
-    folder, found = Folder(_root(path), problems), Found()
+    root = _root(path)
+    if [(root / name).exists() for name in ("manifest.json", "inputs", "study.yaml")] == [True, True, False]:
+        raise ProjectError([problem(Cell(""), "result_folder")])
+    folder, found = Folder(root, problems), Found()
     find_study(folder, found, problems)
     options = _options(found, folder, problems)
     glossary = Glossary(_own_headers(options), options.frequency_hz, listed_only)

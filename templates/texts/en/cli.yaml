@@ -101,6 +101,9 @@ cli:
     levels: Fault levels that moved
     settings: Settings to change in the field
     verdicts: Verdicts that flipped
+    labels: Arc-flash labels to replace
+    label: "{energy_cal_cm2:.1f} cal/cm² at {distance_mm:.0f} mm, boundary {boundary_mm:.0f} mm"
+    isolated_label: "{energy_cal_cm2:.1f} cal/cm² at {distance_mm:.0f} mm, boundary {boundary_mm:.0f} mm, line side {line_side_cal_cm2:.1f} cal/cm²"
     added: added
     removed: removed
     changed: changed

@@ -80,6 +80,9 @@ input:
   duplicate_table:
     says: "{table} is also in {other}."
     fix: Keep one of the two, or delete the rows of the other.
+  result_folder:
+    says: This is a folder of results, not a project.
+    fix: Name the project's own folder, or the copy of it under inputs.
   no_buses:
     says: The project has no buses.
     fix: Add a table named buses, with the columns id and kv and a row for each bus.

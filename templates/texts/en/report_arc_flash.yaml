@@ -114,6 +114,7 @@ report:
     undated: "Date: ____________"
   table:
     enclosures: Enclosures and working distances
+    changed_labels: Arc-flash labels to replace
     arc_flash: Incident energy and arc-flash boundary, in the worst case of each bus
     arc_sides: The two sides of each main device
     arc_remedies: Faster settings, and their cost in selectivity

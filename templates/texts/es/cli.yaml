@@ -101,6 +101,9 @@ cli:
     levels: Niveles de cortocircuito que han variado
     settings: Ajustes que hay que cambiar en campo
     verdicts: Comprobaciones que cambian de resultado
+    labels: Etiquetas de arco eléctrico que hay que sustituir
+    label: "{energy_cal_cm2:.1f} cal/cm² a {distance_mm:.0f} mm, límite de arco a {boundary_mm:.0f} mm"
+    isolated_label: "{energy_cal_cm2:.1f} cal/cm² a {distance_mm:.0f} mm, límite de arco a {boundary_mm:.0f} mm, lado de línea {line_side_cal_cm2:.1f} cal/cm²"
     added: añadido
     removed: eliminado
     changed: modificado

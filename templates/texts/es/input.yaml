@@ -80,6 +80,9 @@ input:
   duplicate_table:
     says: "{table} figura también en {other}."
     fix: Deje una de las dos, o borre las filas de la otra.
+  result_folder:
+    says: Esta es una carpeta de resultados, no un proyecto.
+    fix: Indique la carpeta del proyecto, o la copia que hay en inputs.
   no_buses:
     says: El proyecto no tiene nudos.
     fix: Añada una tabla Barras, con las columnas Id y Tensión (kV) y una fila por nudo.

@@ -115,6 +115,7 @@ report:
   table:
     enclosures: Envolventes y distancias de trabajo
     arc_flash: Energía incidente y límite de arco, en el peor caso de cada nudo
+    changed_labels: Etiquetas de arco eléctrico que hay que sustituir
     arc_sides: Los dos lados de cada protección principal
     arc_remedies: Ajustes más rápidos, y lo que cuestan en selectividad
     clothing: Equipos de protección, según NFPA 70E, tabla 130.5(G)

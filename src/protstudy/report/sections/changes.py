@@ -3,7 +3,7 @@
 from protstudy.audit.changes import InputChange, LevelChange
 from protstudy.report.checks import check_name, quantity
 from protstudy.report.settings import function_name, setting_in_brief
-from protstudy.report.tables import KILO, code, exact, number, verdict, words
+from protstudy.report.tables import KILO, Column, code, exact, number, verdict, words
 from protstudy.report.writer import Content, Writer
 
 MOST_LEVELS = 30
@@ -53,6 +53,11 @@ def write(writer: Writer) -> Content | None:
                 code("check_id", "id"),
             ],
         ),
+        "labels": writer.table(
+            "changed_labels",
+            diff.labels,
+            [words("bus"), *_label_columns("old", "before"), *_label_columns("new", "now")],
+        ),
         "levels": writer.table(
             "changed_levels",
             at_bus.values(),
@@ -80,6 +85,11 @@ def write(writer: Writer) -> Content | None:
             ],
         ),
     }
+
+
+def _label_columns(edition: str, group: str) -> list[Column]:
+    specs = {"energy_cal_cm2": ".1f", "line_side_cal_cm2": ".1f", "boundary_mm": ".0f", "distance_mm": ".0f"}
+    return [number(name, f"{edition}.{name}", spec, group) for name, spec in specs.items()]
 
 
 def _file(change: InputChange) -> str:
