@@ -9,7 +9,7 @@ from protstudy.devices.links import LINK_RATINGS
 from tests.feeder import assert_worded, check, failed, setting
 from tests.support import case, example, write_project
 
-PROTECTED = ["plant", "cerro8", "ring", "pumping-station", "customer-substation", "solar-feeder"]
+PROTECTED = ["plant", "cerro8", "ring", "pumping-station", "customer-substation", "solar-feeder", "us-plant"]
 
 
 @pytest.mark.parametrize("name", PROTECTED)
