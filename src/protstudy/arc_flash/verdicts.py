@@ -6,6 +6,7 @@ from protstudy.arc_flash import ieee1584
 from protstudy.arc_flash.buses import place_of
 from protstudy.arc_flash.ieee1584 import J_PER_CAL
 from protstudy.arc_flash.model import LEE
+from protstudy.arc_flash.nfpa70e import stated_cal_cm2
 from protstudy.arc_flash.results import ARC_FLASH, UNCLEARED, UNKNOWN, Arc, BusArcFlash, Remedy, worst_of
 from protstudy.criteria import Criteria
 from protstudy.faults.reference import in_scenario
@@ -44,7 +45,7 @@ def check_bus(bus: BusArcFlash, remedies: Sequence[Remedy], criteria: Criteria) 
         reasons.insert(0, say("arc.uncleared", **values))
     known = worst_of(failed)
     if known and not uncleared and known is not worst:
-        values = {"place": place_of(known), "case": case_of(known), "energy": known.energy_cal_cm2}
+        values = {"place": place_of(known), "case": case_of(known), "energy": _stated(known)}
         reasons.insert(0, say("arc.exceeds", **values))
     return Check(
         **named,  # type: ignore[arg-type]
@@ -70,6 +71,10 @@ def case_of(arc: Arc) -> Message:
     return in_scenario(
         say("arc.case", case=say(f"fault_phrase.{arc.fault.case}"), current=current), arc.fault.scenario
     )
+
+
+def _stated(arc: Arc) -> float:
+    return stated_cal_cm2(arc.energy_cal_cm2)
 
 
 def _joined(sentences: Sequence[Message]) -> Message | None:
@@ -109,12 +114,16 @@ def _remedies(bus: BusArcFlash, remedies: Sequence[Remedy], criteria: Criteria) 
     own = [remedy for remedy in remedies if bus.bus in remedy.energy_cal_cm2]
     for remedy in own:
         code = "maintenance" if remedy.maintenance else "permanent"
-        yield say(f"arc.remedy.{code}", settings=settings_of(remedy), energy=remedy.energy_cal_cm2[bus.bus])
+        yield say(
+            f"arc.remedy.{code}",
+            settings=settings_of(remedy),
+            energy=stated_cal_cm2(remedy.energy_cal_cm2[bus.bus]),
+        )
         yield from costs_of(remedy)
     on_bus, line_side = tuple(arc for arc in bus.arcs if not arc.main), bus.line_side
     isolates = line_side and bus.bus_side and not failing(on_bus, criteria)
     if isolates and line_side and bus.bus_side:
-        yield say("arc.remedy.isolate", device=line_side.main, energy=bus.bus_side.energy_cal_cm2)
+        yield say("arc.remedy.isolate", device=line_side.main, energy=_stated(bus.bus_side))
     if not isolates and all(each.energy_cal_cm2[bus.bus] > criteria.arc_limit_cal_cm2 for each in own):
         yield say("arc.remedy.none")
 

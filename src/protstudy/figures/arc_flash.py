@@ -46,7 +46,7 @@ def energy_bars(study: Study, say: Language) -> tuple[Figure, ...]:
     across = log_axis(
         max(0.01, min(*energies, 1.0) / 1.5), 2 * max(*energies, limit), say("figure.arc.energy")
     )
-    frame = Box(_NAMES, 12, PAGE_WIDTH - 14, 12 + _ROW * (len(arcs) + 0.5))
+    frame = Box(_NAMES, 12, PAGE_WIDTH - 34, 12 + _ROW * (len(arcs) + 0.5))
     plot = Chart(frame, across, Axis(0, 1, "", (0,)), say)
     plot.axes.set_yticks([])
     for row, (name, arc) in enumerate(arcs):
@@ -55,7 +55,7 @@ def energy_bars(study: Study, say: Language) -> tuple[Figure, ...]:
         plot.canvas.rectangle(Box(frame.left, y - 3.6, max(right, frame.left + 1), y + 3.6), fill)
         plot.canvas.text(frame.left - 4, y, shorten(name, TICK, _NAMES - 6), TICK, align=1)
         text = say.number(stated_cal_cm2(arc.energy_cal_cm2), ".1f") + " *" * arc.cut
-        plot.canvas.text(right + 3, y, text, Font(6.5, INK, bold=True))
+        plot.canvas.text(frame.right + 4, y, text, Font(6.5, INK, bold=True))
     thresholds = {BOUNDARY_CAL_CM2: _THRESHOLD, HOOD_ABOVE_CAL_CM2: _THRESHOLD, limit: _LIMIT}
     for value, pen in thresholds.items():
         plot.canvas.line((plot.x(value), frame.top), (plot.x(value), frame.bottom), pen=pen)
@@ -88,7 +88,7 @@ def _plot(study: Study, bus: BusArcFlash, name: str, number: int, say: Language)
     least_a, most_a, own_a = (protection.locations[name].kv / kv * each for each in bus.through_a[name])
     across = log_axis(least_a / 8, 3 * most_a, say("figure.current_at", kv=kv))
     times = log_axis(0.01, max(10.0, min(1000.0, 2 * arc.clearing_s)), say("figure.time_s"))
-    plot = Chart(Box(44, 4, PAGE_WIDTH - 14, 215), across, times, say)
+    plot = Chart(Box(44, 4, PAGE_WIDTH - 14, 190), across, times, say)
     plot.band([least_a / 1.003, most_a * 1.003], [times.low] * 2, [times.high] * 2, GREY)
     plot.label(
         [(say("figure.arc.currents", device=shorten(name, SMALL, 60)), SMALL)],

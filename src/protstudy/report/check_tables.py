@@ -184,12 +184,14 @@ def _telling(check: Check) -> tuple[Message, ...]:
         "working.recloses_after",
         "working.dead_line_check",
         "working.supplier",
-        "ansi.working.reduction",
     )
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
     heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
     equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()
-    lines = tuple(line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent))
+    by_ansi = tuple(line.code for line in check.working if line.code.startswith("ansi."))
+    lines = tuple(
+        line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent, *by_ansi)
+    )
     if (
         check.check == "fuse-saving"
         and (times := shown_in(check, "ratio"))

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from itertools import chain, zip_longest
 
+from protstudy.arc_flash.nfpa70e import stated_cal_cm2
 from protstudy.faults.reference import FaultRef, describe, placed
 from protstudy.profiles import NATIONAL_CODE
 from protstudy.report.writer import Content, Writer
@@ -78,6 +79,7 @@ def failures(checks: Iterable[Check], most: int) -> list[Check]:
 def quantity(writer: Writer, value: float | None, unit: str, more_decimals: int = 0) -> str | None:
     if value is None:
         return None
+    value = stated_cal_cm2(value) if unit == "cal/cm²" and not more_decimals else value
     spec = f".{(0 if abs(value) >= 1000 else _DECIMALS.get(unit, 2)) + more_decimals}f"
     return f"{writer.language.number(value, spec)}\u00a0{'' if unit == 'x' else unit}".strip()
 

@@ -4,12 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from protstudy import lengths
 from protstudy.arc_flash import Arc, BusArcFlash
+from protstudy.arc_flash.ieee1584 import J_PER_CAL
 from protstudy.arc_flash.nfpa70e import protection_band, shock_boundaries_mm, stated_cal_cm2
-from protstudy.arc_flash.results import UNCLEARED, UNKNOWN, worst_of
+from protstudy.arc_flash.results import CLEARED, SUPPLIER, UNCLEARED, UNKNOWN, worst_of
 from protstudy.findings import say
 from protstudy.report.writer import Content, Writer
 
 _NAMED = 3
+_OF_UNKNOWN_TIME = ("arc.doubt.supplier", "arc.doubt.transformer", "arc.doubt.generator")
+_ROOMY = 420  # characters of text that fit at full size
 
 
 def labels(writer: Writer) -> list[Content]:
@@ -24,56 +27,65 @@ def labels(writer: Writer) -> list[Content]:
 
 
 def _label(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc], main: str) -> Content:
-    language, us, kv = writer.language, writer.options.units == "us", bus.model.kv
-    name, shock = language.pick(writer.project.bus[bus.bus].worded), shock_boundaries_mm(kv)
-    limited, restricted = (lengths.boundary(language, mm, us) for mm in shock) if shock else ("", "")
-    label: Content = {
+    language, kv = writer.language, bus.model.kv
+    name = language.pick(writer.project.bus[bus.bus].worded)
+    label = {
         "equipment": " · ".join(filter(None, dict.fromkeys((bus.bus, name)))),
         "part": writer.text("label.compartment", device=main) if main else "",
         "voltage": f"{language.number(kv)}\u00a0kV" if kv >= 1 else f"{language.number(1000 * kv)}\u00a0V",
-        "shock": writer.text("label.shock", limited=limited, restricted=restricted)
-        if shock
-        else writer.text("label.shock_table"),
-        "danger": False,
+        "shock": _shock(writer, kv),
+        **_figures(writer, bus, arcs),
     }
+    walled_off = [] if main else [arc.main for arc in bus.isolated]
+    if walled_off:
+        label["cautions"].insert(0, writer.text("label.other_label", names=writer.listed(walled_off, _NAMED)))
+    texts = (label["equipment"], label["part"], label["clothing"], label["basis"], *label["cautions"])
+    return label | {"crowded": sum(map(len, texts)) > _ROOMY}
+
+
+def _shock(writer: Writer, kv: float) -> str:
+    if not (boundaries_mm := shock_boundaries_mm(kv)):
+        return writer.text("label.shock_table")
+    us = writer.options.units == "us"
+    limited, restricted = (lengths.boundary(writer.language, mm, us) for mm in boundaries_mm)
+    return writer.text("label.shock", limited=limited, restricted=restricted)
+
+
+def _figures(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc]) -> Content:
     if not (worst := worst_of(tuple(arcs))):
-        return label | {
-            "energy": "",
-            "clothing": writer.text("label.no_figure"),
-            "notes": writer.sentences([bus.outside]),
-        }
+        texts = {"clothing": writer.text("label.no_figure"), "basis": writer.sentences([bus.outside])}
+        return {"danger": False, "energy": "", "cautions": [], **texts}
+    language, us = writer.language, writer.options.units == "us"
     stated, limit = stated_cal_cm2(worst.energy_cal_cm2), writer.options.criteria.arc_limit_cal_cm2
-    danger, band = worst.energy_cal_cm2 > limit, protection_band(stated)
-    joules = "" if us else writer.text("label.joules", value=4.184 * stated)
-    return label | {
-        "danger": danger,
+    band = "over" if worst.energy_cal_cm2 > limit else protection_band(stated)
+    distance = lengths.working_distance(language, bus.model.box.distance_mm, us)
+    joules = "" if us else writer.text("label.joules", value=J_PER_CAL * stated)
+    method = writer.heading(say(f"arc.method.{bus.model.method}"))
+    basis = [writer.text("label.basis", method=method, ibf_ka=worst.ibf_ka)]
+    if worst.outcome in (CLEARED, SUPPLIER):
+        basis.append(writer.text("label.cleared", device=worst.device, time_s=worst.clearing_s))
+    return {
+        "danger": band == "over",
         "energy": f"{language.number(stated, '.1f')}\u00a0cal/cm²",
-        "at": writer.text(
-            "label.at", distance=lengths.working_distance(language, bus.model.box.distance_mm, us)
-        )
-        + joules,
+        "at": writer.text("label.at", distance=distance) + joules,
         "boundary": lengths.boundary(language, max(arc.boundary_mm for arc in arcs), us),
-        "clothing": writer.text(f"label.clothing.{'over' if danger else band}", energy=stated, limit=limit),
-        "notes": " ".join(_notes(writer, bus, arcs, worst)),
+        "clothing": writer.text(f"label.clothing.{band}", energy=stated, limit=limit),
+        "cautions": list(_cautions(writer, bus, arcs)),
+        "basis": " ".join(basis),
     }
 
 
-def _notes(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc], worst: Arc) -> Iterator[str]:
-    """What its figures rest on."""
-    method = writer.heading(say(f"arc.method.{bus.model.method}"))
-    yield writer.text("label.basis", method=method, ibf_ka=worst.ibf_ka)
+def _cautions(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc]) -> Iterator[str]:
+    """Why its figures may be low."""
     outcomes = {arc.outcome for arc in arcs}
     if UNCLEARED in outcomes or UNKNOWN in outcomes:
         yield writer.text("label.uncleared" if UNCLEARED in outcomes else "label.unknown_time")
-    elif not worst.cut:
-        yield writer.text("label.cleared", device=worst.device, time_s=worst.time_s)
-    if worst.cut:
-        yield writer.text("label.cut", time_s=worst.time_s)
+    if any(arc.cut for arc in arcs):
+        yield writer.text("label.cut", time_s=writer.options.criteria.arc_exposure_s)
     if assumed := bus.model.box.assumed:
         yield writer.text("label.assumed_electrodes" if assumed == ("electrodes",) else "label.assumed")
-    if generic := [name for name in bus.generic if any(name in arc.opened for arc in arcs)]:
+    devices = writer.study.protection.devices if writer.study.protection else {}
+    if generic := [name for arc in arcs for name in arc.opened if any(devices[name].caveats())]:
         yield writer.text("label.generic", names=writer.listed(generic, _NAMED))
-    if any(
-        doubt.code.rpartition(".")[2] not in ("supplier", "transformer", "generator") for doubt in bus.doubts
-    ):
+    if any(doubt.code not in _OF_UNKNOWN_TIME for doubt in bus.doubts):
         yield writer.text("label.doubtful")

@@ -54,7 +54,9 @@ class Column:
 
         def converted(row: Any) -> Any:
             value = self.get(row)
-            return float(f"{factor * value:.5g}") if isinstance(value, int | float) else value
+            if not isinstance(value, int | float):
+                return value
+            return float(f"{factor * value:.{4 if unit == 'in' else 5}g}")
 
         return replace(self, get=converted, unit=unit, spec=AS_GIVEN if self.spec == AS_GIVEN else "")
 

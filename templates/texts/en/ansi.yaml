@@ -94,6 +94,7 @@ column:
   rated_on: Rated on
   interrupting_duty: Interrupting
   closing_duty: Closing, peak
+  ansi_duty: Duty
   capability: Capability
   needed: Least standard rating
   rated_kv: Rated maximum voltage

@@ -1,6 +1,9 @@
 report:
   topic:
     arc_flash: Arc flash
+  summary:
+    meaning:
+      arc: An arc could expose a worker to more energy than the limit allows, or might not be cleared. Until that is remedied, the equipment concerned must not be worked on while energised.
   judgement:
     pass:
       arc-flash: Every arc is cleared within the limit of incident energy
@@ -17,9 +20,9 @@ report:
       full: On the line side of {names} the energy exceeds the limit, or the arc is not known to be cleared. That compartment is declared isolated, so it has a label of its own, and must not be opened while energised
     arc_assumed:
       brief: The enclosure is assumed at {names}
-      full: The energy at {names} rests on an assumed enclosure, which should be confirmed on site before the labels are fixed
+      full: The energy at {names} rests on an assumed enclosure, which should be confirmed on site before the labels are put up
   step:
-    labels: Fix the arc-flash labels once the settings of this study are in service
+    labels: Put up the arc-flash labels once the settings of this study are in service
   method:
     cover:
       ansi_duty: The first-cycle and interrupting duties by the ANSI rules.
@@ -107,6 +110,7 @@ report:
     unknown_time: CLEARING TIME NOT KNOWN.
     cut: Exposure cut at {time_s} s; the arc lasts longer.
     assumed: ENCLOSURE ASSUMED.
+    other_label: Not for the compartment of {names}, which has its own label.
     assumed_electrodes: ENCLOSURE'S ELECTRODES ASSUMED.
     generic: GENERIC CURVE for {names}.
     doubtful: "NOT CONFIRMED: the energy may be higher; see the study."
@@ -136,7 +140,7 @@ figure:
     left_out:
       one: One more bus has less.
       other: "{count:d} more buses have less."
-    plot: "Arc at bus {bus}: the total clearing time of {device}, with its breaker and any reclosing, against the arcing currents that it carries in the scenario that governs."
+    plot: "Arc at bus {bus}: the total clearing time of {device} against the arcing currents that it carries in the scenario that governs."
     currents: Arcing currents in {device}
     allowed: "{value} cal/cm² is reached in about {time_s:.2f} s"
     as_set: as set

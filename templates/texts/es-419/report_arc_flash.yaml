@@ -37,7 +37,7 @@ figure:
     left_out:
       one: Otro nodo tiene menos.
       other: Otros {count:d} nodos tienen menos.
-    plot: 'Arco en el nodo {bus}: tiempo total de despeje de {device}, con su interruptor y sus posibles recierres, frente a las corrientes de arco que lo atraviesan en el escenario determinante.'
+    plot: 'Arco en el nodo {bus}: tiempo total de despeje de {device} frente a las corrientes de arco que lo atraviesan en el escenario determinante.'
     currents: Corrientes de arco en {device}
 column:
   anchor_current: Corriente de arco plena, I~n~

@@ -94,6 +94,7 @@ column:
   rated_on: Base
   interrupting_duty: Corte
   closing_duty: Cierre, valor de cresta
+  ansi_duty: Solicitación
   capability: Capacidad
   needed: Menor valor normalizado
   rated_kv: Tensión máxima de placa

@@ -1,6 +1,9 @@
 report:
   topic:
     arc_flash: Arco eléctrico
+  summary:
+    meaning:
+      arc: Un arco podría exponer a un trabajador a más energía de la admitida, o no ser despejado. Mientras no se corrija, no debe trabajarse con tensión en los equipos afectados.
   judgement:
     pass:
       arc-flash: Todos los arcos se despejan dentro del límite de energía incidente
@@ -107,6 +110,7 @@ report:
     unknown_time: TIEMPO DE DESPEJE DESCONOCIDO.
     cut: Exposición limitada a {time_s} s; el arco dura más.
     assumed: ENVOLVENTE SUPUESTA.
+    other_label: No vale para el compartimento de {names}, que tiene su propia etiqueta.
     assumed_electrodes: ELECTRODOS DE LA ENVOLVENTE SUPUESTOS.
     generic: CURVA GENÉRICA en {names}.
     doubtful: "SIN CONFIRMAR: la energía podría ser mayor; consulte el estudio."
@@ -136,7 +140,7 @@ figure:
     left_out:
       one: Otro nudo tiene menos.
       other: Otros {count:d} nudos tienen menos.
-    plot: "Arco en el nudo {bus}: tiempo total de despeje de {device}, con su interruptor y sus posibles reenganches, frente a las intensidades de arco que lo atraviesan en el escenario determinante."
+    plot: "Arco en el nudo {bus}: tiempo total de despeje de {device} frente a las intensidades de arco que lo atraviesan en el escenario determinante."
     currents: Intensidades de arco en {device}
     allowed: "{value} cal/cm² se alcanzan en unos {time_s:.2f} s"
     as_set: con su ajuste

@@ -104,8 +104,11 @@ def _exactly(writer: Writer, value: float) -> str:
 
 
 def _cases(writer: Writer, bus: BusArcFlash) -> Table:
-    """The greatest first. The cases that give the same arc are one row."""
-    arcs = sorted((*bus.arcs, *bus.isolated), key=lambda arc: (arc is not bus.worst, -arc.energy_j_cm2))
+    """The greatest first, and the isolated ones last. The cases that give the same arc are one row."""
+    arcs = sorted(
+        (*bus.arcs, *bus.isolated),
+        key=lambda arc: (arc is not bus.worst, arc in bus.isolated, -arc.energy_j_cm2),
+    )
     distinct = {
         (arc.main, arc.reduced, round(arc.ibf_ka, 6), round(arc.time_s, 6)): arc for arc in reversed(arcs)
     }

@@ -107,9 +107,9 @@ def _devices(writer: Writer) -> Table:
         number("symmetrical_ka", "duty_ka", ".2f", "interrupting_duty"),
         number("x_r", x_r, ".2f", "interrupting_duty"),
         number("factor", "asymmetry", ".3f", "interrupting_duty"),
-        number("duty_ka", lambda row: row.duty_ka * row.asymmetry, ".2f", "interrupting_duty"),
+        number("ansi_duty_ka", lambda row: row.duty_ka * row.asymmetry, ".2f", "interrupting_duty"),
         number("capability_ka", "ansi.capability_ka", ".2f", "interrupting_duty"),
-        number("duty_ka", "duty_peak_ka", ".2f", "closing_duty"),
+        number("ansi_duty_ka", "duty_peak_ka", ".2f", "closing_duty"),
         number("capability_ka", "making_ka", ".1f", "closing_duty"),
         verdict(lambda row: ("fail", "not-checked", "pass")[min(own(row))]),
     ]

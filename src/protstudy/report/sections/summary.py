@@ -70,9 +70,10 @@ def _verdict(writer: Writer, findings: Sequence[Check], reserved: bool) -> Conte
         state = RESERVED
     origins = {row.origin for row in writer.study.protection.settings} if writer.study.protection else set()
     basis = origins.pop() if len(origins) == 1 else "mixed"
+    arcs_alone = state == "unsafe" and failed == {"arc-flash"}
     sentences = (
         writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer)),
-        writer.text(f"summary.meaning.{state}"),
+        writer.text(f"summary.meaning.{'arc' if arcs_alone else state}"),
         *([writer.text("summary.meaning.not-checked")] if failed and unchecked else []),
     )
     headline = writer.text(f"summary.headline.{state}")
