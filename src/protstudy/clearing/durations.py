@@ -48,7 +48,8 @@ def trip_working(name: str, device: ProtectiveDevice, at: Readings, earliest: bo
     stage = min(device.stages, key=lambda each: float(trip_s(name, device.only([each]), at, earliest)))
     measurand = stage.senses if stage.senses.is_current and np.isfinite(time_s) else PHASE
     first_a, last_a = (float(each(measurand)) for each in (at.of(name), at.when(name, time_s)))
-    values = {"device": name, "function": stage.function.name, "first_a": first_a, "last_a": last_a}
+    function = say("kind.fuse") if device.kind.melts else stage.function.name
+    values = {"device": name, "function": function, "first_a": first_a, "last_a": last_a}
     return say(
         "working.decaying" if np.isfinite(time_s) else "working.decayed", time_s=float(time_s), **values
     )

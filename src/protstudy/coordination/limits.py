@@ -95,8 +95,6 @@ def _power_limit(
 ) -> TransformerLimit:
     """With three windings, the pair of greatest impedance gives the lowest curve, which serves for all."""
     mva, kv = winding_rating(transformer, transformer.hv_bus)
-    high, low = vector_group.parse(transformer.vector_group)[:2]
-    letters = (high.letter + low.letter).upper()
     uk_pct = (
         transformer.uk_pct
         if isinstance(transformer, Transformer)
@@ -112,5 +110,18 @@ def _power_limit(
         terminal_s=terminal_s,
         frequent=transformer.frequent_faults,
         dry=isinstance(transformer, Transformer) and transformer.dry,
-        shift=ROOT3 / 2 if letters == "DD" else 1 / ROOT3 if letters == "DY" and low.earthed else 1.0,
+        shift=_shift(transformer),
     )
+
+
+def _shift(transformer: Transformer | Transformer3) -> float:
+    """A neutral that holds earth faults under twice the rated current, where damage begins, needs none."""
+    high, low = vector_group.parse(transformer.vector_group)[:2]
+    letters = (high.letter + low.letter).upper()
+    if letters == "DD":
+        return ROOT3 / 2
+    limited = isinstance(transformer, Transformer) and (
+        abs(complex(transformer.lv_neutral_r_ohm, transformer.lv_neutral_x_ohm))
+        > transformer.lv_kv**2 / transformer.mva / 2
+    )
+    return 1 / ROOT3 if letters == "DY" and low.earthed and not limited else 1.0

@@ -45,7 +45,6 @@ _COMPARED = tuple(
             "overreach",
         ),
         *("charging", "guarded", "short_time", "stall", "lost_phase", "no_differential", "ratio"),
-        *("nec_primary", "nec_secondary", "nec_conductor"),
     )
 )
 _DETAILS = {
@@ -188,7 +187,7 @@ def _telling(check: Check) -> tuple[Message, ...]:
     wordy = check.check in ("islanding", "clearing") or any(line.code in codes for line in check.working)
     heat_s, lasts_s = (shown_in(check, key).get("time_s", math.inf) for key in ("equivalent", "exposure"))
     equivalent = ("working.equivalent", "working.exposure") if heat_s < STEADY_SHARE * lasts_s else ()
-    by_ansi = tuple(line.code for line in check.working if line.code.startswith("ansi."))
+    by_ansi = tuple(line.code for line in check.working if line.code.startswith(("ansi.", "working.nec_")))
     lines = tuple(
         line for line in check.working if wordy or line.code in (*_QUALIFYING, *equivalent, *by_ansi)
     )

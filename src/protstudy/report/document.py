@@ -51,7 +51,8 @@ def compose(study: Study, trail: Trail, code: str, *, inline: bool = False) -> D
 def _identity(writer: Writer) -> Content:
     """What identifies the study, for the cover, the running heads and the PDF's metadata."""
     options, language = writer.options, writer.language
-    kind = writer.text("kind.protection" if writer.study.protection else "kind.faults")
+    scope = "arc_flash" if options.arc_flash else "protection" if writer.study.protection else "faults"
+    kind = writer.text(f"kind.{scope}")
     title = language.pick(options.title) or kind
     return {
         "language": language.code,

@@ -46,6 +46,10 @@ input:
       says: A voltage range factor above 1 needs the breaker's rated maximum voltage.
       fix: Give it, from the nameplate.
 report:
+  annex_a:
+    metric: The formulas take lengths in kilometres, at 3280.84 ft to each.
+  sheet:
+    any_ansi_model: "{model}. Ranges assumed: pickup {least} to {greatest} × In, or to {high_set} × In if instantaneous; dial {dial_min} to {dial_max}, in steps of {dial_step}"
   value:
     remote: all remote
     predominant: those that predominate

@@ -1,4 +1,10 @@
 report:
+  kind:
+    arc_flash: Short-circuit, protection coordination and arc-flash study
+  condition:
+    labels: The arc-flash labels of {buses} rest on these settings. A slower one makes them void.
+  symbol:
+    arc_currents: I~bf~, I~arc~ = Bolted and arcing current
   topic:
     arc_flash: Arc flash
   summary:
@@ -24,6 +30,7 @@ report:
   step:
     labels: Put up the arc-flash labels once the settings of this study are in service
   method:
+    object_arc_flash: It also gives the energy to which an arc would expose a worker.
     cover:
       ansi_duty: The first-cycle and interrupting duties by the ANSI rules.
       arc_flash: The incident energy and the boundary of an arc at every bus, with their labels.
@@ -41,6 +48,7 @@ report:
     c57_13: IEEE C57.13-2016. Requirements for instrument transformers.
     nec: NFPA 70-2023. National Electrical Code, articles 240 and 450.
   arc_flash:
+    compartment: "{bus} (compartment of {device})"
     title: Arc flash
     method: Method and enclosures
     how:

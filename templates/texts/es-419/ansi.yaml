@@ -16,6 +16,8 @@ input:
     under_voltage:
       says: La tensión máxima de placa del interruptor es menor que los {kv} kV de su nodo.
 report:
+  annex_a:
+    metric: Las fórmulas toman las longitudes en kilómetros, de 3280.84 ft cada uno.
   ansi_duty:
     how:
       networks: Los interruptores y los fusibles se comparan con las solicitaciones de IEEE C37.010 y C37.13. La corriente es E/Z a la tensión previa, sin factor de tensión y sin cargas. La red de primer ciclo sirve para el cierre y enganche, los fusibles y los interruptores de baja tensión; la de interrupción, en la que los motores pesan menos, para los interruptores de más de 1 kV. En baja tensión todos los motores cuentan por completo.

@@ -1,4 +1,6 @@
 report:
+  symbol:
+    arc_currents: I~bf~, I~arc~ = Corriente de cortocircuito franco y de arco
   method:
     cover:
       arc_flash: La energía incidente y el límite de arco en todos los nodos, con sus etiquetas.

@@ -46,6 +46,10 @@ input:
       says: Un factor de rango de tensión mayor que 1 necesita la tensión máxima de placa del interruptor.
       fix: Indíquela, según la placa.
 report:
+  annex_a:
+    metric: Las fórmulas toman las longitudes en kilómetros, de 3280,84 ft cada uno.
+  sheet:
+    any_ansi_model: "{model}. Rangos supuestos: arranque de {least} a {greatest} × In, o hasta {high_set} × In si es instantáneo; dial de {dial_min} a {dial_max}, en pasos de {dial_step}"
   value:
     remote: todas remotas
     predominant: las que predominan

@@ -1,4 +1,10 @@
 report:
+  kind:
+    arc_flash: Estudio de cortocircuito, coordinación de protecciones y arco eléctrico
+  condition:
+    labels: Las etiquetas de arco eléctrico de {buses} se basan en estos ajustes. Uno más lento las invalida.
+  symbol:
+    arc_currents: I~bf~, I~arc~ = Intensidad de cortocircuito franco y de arco
   topic:
     arc_flash: Arco eléctrico
   summary:
@@ -24,6 +30,7 @@ report:
   step:
     labels: Colocar las etiquetas de arco eléctrico una vez implantados los ajustes de este estudio
   method:
+    object_arc_flash: Determina además la energía a la que un arco expondría a un trabajador.
     cover:
       ansi_duty: Las solicitaciones de primer ciclo y de interrupción según ANSI.
       arc_flash: La energía incidente y el límite de arco en todos los nudos, con sus etiquetas.
@@ -41,6 +48,7 @@ report:
     c57_13: IEEE C57.13-2016. Requisitos de los transformadores de medida.
     nec: NFPA 70-2023. Código Eléctrico Nacional de Estados Unidos (NEC), artículos 240 y 450.
   arc_flash:
+    compartment: "{bus} (compartimento de {device})"
     title: Arco eléctrico
     method: Método y envolventes
     how:

@@ -19,6 +19,7 @@ def write(writer: Writer) -> Content:
         rows[row.kind][row.element].append(row)
     kinds = [kind for kind in _KINDS if kind in rows and (kind != "load" or writer.options.loads_in_faults)]
     return {
+        "units": writer.text("annex_a.metric") if writer.options.units == "us" else "",
         "bases": [
             {"kv": base.kv, "steps": writer.working(base.steps)} for base in parameters.bases[:MOST_BASES]
         ],

@@ -175,7 +175,11 @@ def _model(writer: Writer, location: RelayLocation, device: ProtectiveDevice) ->
     criteria = writer.options.criteria
     dials = {name: getattr(criteria, name) for name in ("dial_min", "dial_max", "dial_step")}
     pickups = {"least": CT_FINEST_PICKUP, "greatest": CT_GREATEST_PICKUP, "high_set": CT_GREATEST_HIGH_SET}
-    return writer.text("sheet.any_model", model=named or writer.text("sheet.no_model"), **dials, **pickups)
+    key = "any_model"
+    if american := [each for each in device.stages if each.turns_flat and not each.curve.startswith("IEC-")]:
+        key, steps = "any_ansi_model", american[0].time_steps(american[0].curve, criteria)
+        dials = dict(zip(dials, (steps.least, steps.greatest, steps.step), strict=True))
+    return writer.text(f"sheet.{key}", model=named or writer.text("sheet.no_model"), **dials, **pickups)
 
 
 def _phase_cts(writer: Writer, location: RelayLocation) -> str | None:

@@ -25,6 +25,7 @@ def conditions(
         *_of_features(writer, location, device),
         *_of_directions(writer, in_service),
         *_of_other_relays(writer, location, device, rows),
+        *_of_labels(writer, location),
     )
     distinct = dict.fromkeys(writer.sentences([each]) for each in said)
     return [*distinct, *_of_further_functions(writer, in_service)]
@@ -53,6 +54,13 @@ def _of_times(
     if inverse := [stage for stage in device.stages if stage.turns_flat]:
         flat_above = inverse[0].flat_above
         yield _must("flat", multiple=flat_above) if flat_above else _must("never_flat")
+
+
+def _of_labels(writer: Writer, location: RelayLocation) -> Iterator[Message]:
+    buses = writer.study.arc_flash.buses.values() if writer.study.arc_flash else ()
+    own = [bus.bus for bus in buses if any(location.id in arc.opened for arc in (*bus.arcs, *bus.isolated))]
+    if own:
+        yield _must("labels", buses=writer.listed(own, 6))
 
 
 def _of_reclosing(location: RelayLocation, device: ProtectiveDevice) -> Iterator[Message]:

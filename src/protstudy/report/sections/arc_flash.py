@@ -184,6 +184,9 @@ def _remedies(writer: Writer, study: ArcFlash) -> Table:
 def _clothing(writer: Writer, study: ArcFlash) -> Table:
     limit = writer.options.criteria.arc_limit_cal_cm2
     energies = {bus.bus: bus.worst.energy_cal_cm2 for bus in study.buses.values() if bus.worst}
+    for bus in study.buses.values():
+        for arc in sorted(bus.isolated, key=lambda arc: arc.energy_j_cm2):
+            energies[writer.text("arc_flash.compartment", bus=bus.bus, device=arc.main)] = arc.energy_cal_cm2
     bands = {bus: "over" if energy > limit else protection_band(energy) for bus, energy in energies.items()}
 
     def rows() -> Iterator[Content]:

@@ -146,9 +146,9 @@ def _references(writer: Writer) -> list[str]:
         "iec60076": "transformer-damage" in kinds and writer.options.method == "iec60909",
         "iec60949": "conductor-damage" in kinds,
         "iec62271": equipment and equipment.switchgear and not ansi,
-        "iec61869": equipment and ((equipment.cts and not ansi) or equipment.vts),
+        "iec61869": equipment and (equipment.cts or equipment.vts) and not ansi,
         "c37_010": ansi,
-        "c57_13": ansi and equipment and equipment.cts,
+        "c57_13": equipment and (equipment.cts or equipment.vts) and ansi,
         "nec": ansi and "overload-protection" in kinds,
         "ieee1584": arc_methods,
         "lee": "lee" in arc_methods,
@@ -167,6 +167,7 @@ def _symbols(writer: Writer) -> list[Table]:
     settings = writer.study.protection.settings if writer.study.protection else ()
     in_use = {row.function for row in settings}
     keys += [key for key, functions in _FUNCTION_SYMBOLS.items() if in_use.intersection(functions)]
+    keys += ["arc_currents"] * writer.options.arc_flash
     rows = [writer.text(f"symbol.{key}").partition(" = ") for key in keys]
     columns = [symbol("symbol", lambda row: row[0]), symbol("meaning", lambda row: row[2])]
     return writer.halves("symbols", rows, columns)

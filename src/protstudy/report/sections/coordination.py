@@ -29,7 +29,7 @@ MOST_CONFLICTS = 40
 MOST_OPERATIONS = 10
 PLOTS_IN_BODY = 4
 _SELECTIVITY = ("margin", "overreach", "fuse-saving", "sectionalizer", "reclosing")
-_TABULATED_APART = ("margin", "sensitivity", NATIONAL_CODE, *TOPICS["ratings"])
+_TABULATED_APART = ("margin", "sensitivity", NATIONAL_CODE, *TOPICS["ratings"], *TOPICS["arc_flash"])
 _FURTHER_PLOTS = (decrement_plots, differential_plots, sector_plots)
 _THERMAL = r"t_{49} = D \cdot \ln \frac{M^{2}}{M^{2} - 1}"
 _LONG_TIME = r"t_{L} = t_{0} \cdot \frac{\ln (1 - a^{2} / M^{2})}{\ln (1 - a^{2} / M_{0}^{2})}"

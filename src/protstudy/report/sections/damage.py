@@ -57,7 +57,7 @@ def write(writer: Writer) -> Content | None:
             words("conductor"),
             words("lines", "names"),
             given("parallel"),
-            given("section_mm2"),
+            given("section_mm2", lambda row: round(row["section_mm2"], 2)),
             given("initial_c"),
         ),
         *(given("final_c"), number("k", spec=".1f"), number("one_second_ka", spec=".2f")),

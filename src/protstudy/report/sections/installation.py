@@ -203,7 +203,8 @@ def _network(writer: Writer) -> list[Table]:
     impedances = [*_numbers(*parts), *_if_given("c0_uf_km", "end_temperature_c", "screen_mm2")]
     typed = [line for line in project.lines if any(column.get(line) is not None for column in impedances)]
     wire = [_choice(writer, "material"), _choice(writer, "insulation")]
-    wire += _numbers("section_mm2", "r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a", "screen_mm2", "c0_uf_km")
+    wire.append(given("section_mm2", lambda row: row.section_mm2 and round(row.section_mm2, 2)))
+    wire += _numbers("r_ohm_km", "radius_mm", "gmr_mm", "ampacity_a", "screen_mm2", "c0_uf_km")
     filled = [
         column for column in route + impedances if any(column.get(line) is not None for line in project.lines)
     ]
@@ -231,6 +232,7 @@ def _demand(writer: Writer) -> list[Table]:
         *_if_given("r_x"),
         _or_worked_out("kw"),
         *_numbers("pf", "efficiency"),
+        words("synchronous", lambda row: row.synchronous or None),
     ]
     starting = [
         words("id"),
@@ -244,6 +246,9 @@ def _demand(writer: Writer) -> list[Table]:
         given("opening_s", "breaker_s"),
         *_numbers("curve_flat_above", "coil_a"),
         _choice(writer, "restraint"),
+        *_if_given("rated_kv", "range_factor"),
+        _choice(writer, "construction"),
+        words("total_current", lambda row: row.total_current or None),
     ]
     own += [
         words("dead_line_check", lambda row: row.dead_line_check or None),

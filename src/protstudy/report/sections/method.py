@@ -36,6 +36,7 @@ def write(writer: Writer) -> Content:
         *("equipment", "settings", "damage") * protected,
         *["arc_flash"] * options.arc_flash,
     )
+    objects = ("protection" if protected else "faults", *["arc_flash"] * options.arc_flash)
     limits = "arc_flash" if options.arc_flash else "protection" if protected else "faults"
     loads = "loads_in" if options.loads_in_faults else "loads_out"
     paragraphs = (
@@ -44,7 +45,7 @@ def write(writer: Writer) -> Content:
     values = {name: getattr(options, name) for name in ("fault_duration_s", "min_time_delay_s")}
     return {
         "name": writer.text(f"method.name.{options.method}"),
-        "object": writer.text(f"method.object_{'protection' if protected else 'faults'}"),
+        "object": " ".join(writer.text(f"method.object_{key}") for key in objects),
         "notes": writer.language.pick(options.notes),
         "covers": [writer.text(f"method.cover.{key}") for key in covers],
         "hazards": _hazards(writer),
