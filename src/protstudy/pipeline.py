@@ -54,5 +54,5 @@ def complete(
 
     if project.options.arc_flash:
         tell("arc_flash")
-        arc_flash = study_arc_flash(scheme, protection.devices, (*protection.checks, *equipment.checks))
+        arc_flash = study_arc_flash(scheme, protection, equipment.checks)
     return Study(project, fault_study, protection, equipment, operations, compliance, duty, arc_flash)

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from protstudy.checks import judge
-from protstudy.coordination.results import Proposal, Setting
+from protstudy.coordination.results import Proposal, Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import TIME_OVERCURRENT, function_named
+from protstudy.devices import TIME_OVERCURRENT, Devices, function_named
 from protstudy.devices.functions import MOTOR_FUNCTIONS
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
 from protstudy.findings import Message, say
@@ -90,6 +90,18 @@ def propose(selection: Selection, checks: Collection[Check]) -> tuple[Proposal, 
         for old in selection.settings
         if _values(fresh := new.get((old.device, old.function), other_kind[old.device])) != _values(old)
     )
+
+
+def as_given(setting: Setting) -> GivenSetting:
+    values = dict(zip(SETTING_VALUES, _values(setting), strict=True))
+    return GivenSetting(device=setting.device, function=setting.function, **values)  # type: ignore[arg-type]
+
+
+def as_proposed(scheme: ProtectionScheme, protection: Protection) -> Devices:
+    """The devices once the proposals are in service, but for any that would change in kind."""
+    new = {(each.new.device, each.new.function): each.new for each in protection.proposals}
+    rows = (new.get((row.device, row.function), row) for row in protection.settings)
+    return select(scheme, map(as_given, rows)).devices
 
 
 def _left_to_the_optimiser(selection: Selection) -> set[str]:

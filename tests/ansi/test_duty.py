@@ -187,3 +187,11 @@ def test_a_transformers_overload_protection_follows_the_nec(criteria, high_a, lo
     }
     study = study_of(tmp_path, network, f"{ANSI}criteria: {{{criteria}}}")
     assert check(study, "overload-protection:T").verdict == outcome
+
+
+def test_a_supply_with_no_x_r_takes_a_high_one(tmp_path):
+    study = study_of(tmp_path, {"buses": "id,kv\nB,13.8", "sources": "id,bus,sc3_ka\nU,B,18"}, ANSI)
+    assert duty(study, "B").x_r == pytest.approx(30)
+    assert [each.subjects for each in study.assumptions if each.message.code == "ansi.assumed.source"] == [
+        ("U",)
+    ]

@@ -254,3 +254,32 @@ def test_a_breaker_gets_a_step_of_its_own_trip_unit(tmp_path):
         ("S", 20_000, 0.3),
         ("I", 20_000, None),
     ]
+
+
+@pytest.mark.parametrize(
+    ("tables", "reason"),
+    [
+        ({"enclosures": ENCLOSURE + "B,VCB,104,914.4,1143,762,508,no"}, "arc.doubt.adjoining"),
+        (
+            {"devices": "id,kind,element,bus,breaker_ka,sequence\nR,relay,L,S,65,0-3"},
+            "arc.doubt.slow_reclosing",
+        ),
+    ],
+)
+def test_an_arc_that_the_data_may_understate_is_not_checked(tables, reason, tmp_path):
+    check = verdict(study_of(tmp_path, D1, settings=definite(R=(600, 0.137)), **tables))
+    assert (check.verdict, check.reason.code) == ("not-checked", reason)
+
+
+def test_a_utility_that_recloses_strikes_the_arc_twice(tmp_path):
+    tables = {name: D1[name] for name in ("buses", "lines", "enclosures")}
+    study = study_of(tmp_path, tables, sources="id,bus,sc3_ka,clearing_s,dead_time_s\nU,S,15,0.197,1")
+    assert row(study).energy_j_cm2 == pytest.approx(2 * 12.152, rel=1e-3)
+
+
+@pytest.mark.parametrize(("pickup_a", "between"), [(9000, ("R",)), (3000, ()), (14000, ())])
+def test_an_instantaneous_pickup_between_the_two_cases_is_noticed(pickup_a, between, tmp_path):
+    """D.1's arc draws 13 kA of 15 kA, and about 4.4 kA of 5 kA."""
+    settings = definite(R=(600, 0.5)).replace("R,50,OFF,,", f"R,50,DT,{pickup_a},0.02")
+    study = study_of(tmp_path, D1, sources="id,bus,sc3_ka,sc3_min_ka\nU,S,15,5", settings=settings)
+    assert study.arc_flash.buses["B"].stepping == between

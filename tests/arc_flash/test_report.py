@@ -1,5 +1,6 @@
 """The chapter, the labels, `explain` and `diff`, on the boards of IEEE 1584's Annex D."""
 
+import math
 import re
 
 import pytest
@@ -141,3 +142,36 @@ def test_diff_lists_the_labels_to_replace(board, tmp_path):
     (change,) = diff(of_study(board), of_study(slower)).labels
     assert (change.bus, change.old.energy_cal_cm2, change.new.energy_cal_cm2) == ("B", 3.0, 5.9)
     assert not diff(of_study(board), of_study(board))
+
+
+def test_a_label_covers_the_slower_settings_that_the_study_proposes(tmp_path):
+    """R trips before the relay that it backs up, and must wait 0.3 s longer than that one."""
+    study = study_of(
+        tmp_path,
+        D1,
+        buses="id,kv\nS,4.16\nB,4.16\nC,4.16",
+        lines="id,from_bus,to_bus,kind\nL,S,B,busbar\nL2,B,C,busbar",
+        loads="id,bus,kva\nP,C,500",
+        devices="id,kind,element,bus,breaker_ka,locked\nR,relay,L,S,65,\nR2,relay,L2,B,65,yes",
+        settings=definite(R=(600, 0.137), R2=(300, 0.137)),
+    )
+    table = study.tables()["arc_flash"].set_index("bus")
+    assert table.energy_j_cm2["B"] == pytest.approx(12.152, rel=1e-3)
+    assert table.proposed_cal_cm2["B"] >= 2.904 * (0.197 + 0.3) / 0.197
+    assert f"{math.ceil(10 * table.proposed_cal_cm2['B']) / 10} cal/cm²" in labels_of(study)["B"]
+    assert "The settings proposed raise the energy at B" in chapter(documents(study).html, "summary")
+
+
+def test_a_label_names_the_device_whose_settings_are_still_to_be_applied(tmp_path, board):
+    study = study_of(tmp_path, D1, settings="device,function,curve,pickup_a,delay_s\nR,51,DT,600,1")
+    assert "settings proposed for R in service" in labels_of(study)["B"]
+    assert "proposed" not in labels_of(board)["B"]
+
+
+def test_an_unconfirmed_figure_over_the_limit_leads_the_summary(tmp_path):
+    tables = {name: D2[name] for name in ("buses", "sources", "lines", "enclosures")}
+    summary = chapter(
+        documents(protstudy.run(protstudy.load(write_project(tmp_path, **tables)))).html, "summary"
+    )
+    assert "An arc could exceed the limit of incident energy" in summary
+    assert "B (90.4 cal/cm²)" in summary  # D.2's 11.585 J/cm² in 0.0613 s, for 2 s

@@ -15,6 +15,7 @@ from protstudy.ansi.networks import (
     INTERRUPTING,
     LOW_VOLTAGE,
     as_network,
+    lacks_x_r,
     separate_reductions,
     typical_x_r,
     without_resistance,
@@ -130,6 +131,8 @@ def study_duty(project: Project, greatest: Mapping[str, FaultRef]) -> AnsiStudy:
             typical[round(typical_x_r(element), 1)][element.id] = None
     through |= {unit.id: at_buses[unit.bus] for unit in project.distribution_transformers}
     assumed = [Assumption(say("ansi.assumed.x_r", x_r=x_r), tuple(ids)) for x_r, ids in typical.items()]
+    for source in filter(lacks_x_r, project.sources):
+        assumed.append(Assumption(say("ansi.assumed.source", x_r=typical_x_r(source)), (source.id,)))
     if unsaid := tuple(m.id for m in project.motors if not m.given("pole_pairs") and m.kva > 250):
         assumed.append(Assumption(say("ansi.assumed.poles"), unsaid))
     return AnsiStudy(project, at_buses, dict(through), tuple(assumed))

@@ -51,7 +51,13 @@ def as_network(project: Project, network: str) -> Project:
         return replace(motor, x_pct=motor.x_pct * (multiple or _LEFT_OUT))
 
     options = replace(project.options, method="classical", loads_in_faults=False)
-    return replace(project, options=options, motors=tuple(map(scaled, project.motors)))
+    sources = tuple(replace(row, r_x=1 / _GRID_X_R) if lacks_x_r(row) else row for row in project.sources)
+    return replace(project, options=options, sources=sources, motors=tuple(map(scaled, project.motors)))
+
+
+def lacks_x_r(source: model.Source) -> bool:
+    """The usual default of 10 would understate the duty near a utility's transformer."""
+    return source.x1_ohm is None and not source.given("r_x")
 
 
 def typical_x_r(element: Element) -> float:

@@ -1,7 +1,7 @@
 """Has the simulator clear a zone's arcs, and adds up the energy of each, interval by interval."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -82,7 +82,7 @@ def _arc(arcs: ArcZone, column: int, course: _Course, options: Options) -> Arc:
     outcome = CLEARED if math.isfinite(burns[-1].end_s) else UNCLEARED
     device = max(opened_s, key=opened_s.__getitem__) if outcome == CLEARED else ""
     if not arcs.zone.protectors.covered:
-        outcome, device, burns = _left_to_the_supplier(arcs.zone, case.place.bus, burns)
+        outcome, device, burns = _left_to_the_supplier(arcs.zone, case.place.bus, burns, opened_s)
     if burns[-1].end_s < LEAST_ARC_S:
         burns = [*burns[:-1], burns[-1]._replace(end_s=LEAST_ARC_S)]
     model = arcs.models[case.place.bus]
@@ -117,7 +117,9 @@ def _arc(arcs: ArcZone, column: int, course: _Course, options: Options) -> Arc:
     )
 
 
-def _left_to_the_supplier(zone: Zone, bus: str, burns: list[Burn]) -> tuple[str, str, list[Burn]]:
+def _left_to_the_supplier(
+    zone: Zone, bus: str, burns: list[Burn], opened_s: Mapping[str, float]
+) -> tuple[str, str, list[Burn]]:
     """A source that no device separates from an arc feeds it for its own time, or while others do."""
     topology, source = zone.topology, unguarded_sources(zone)[0]
     if (supplier_s := supplier_s_at(zone, bus)) is None:
@@ -130,7 +132,16 @@ def _left_to_the_supplier(zone: Zone, bus: str, burns: list[Burn]) -> tuple[str,
     end_s = max([supplier_s, *(burn.end_s for burn in burns if others_feed(burn.opened))])
     if math.isinf(end_s):
         return UNCLEARED, "", burns
-    return SUPPLIER, source, [b._replace(end_s=min(b.end_s, end_s)) for b in burns if b.start_s < end_s]
+    last = next((name for name, time_s in opened_s.items() if time_s == end_s > supplier_s), source)
+    first_shot = [each._replace(end_s=min(each.end_s, end_s)) for each in burns if each.start_s < end_s]
+    again = [Burn(burns[-1].opened, end_s, end_s + supplier_s)] * supplier_recloses(zone)
+    return SUPPLIER, last, first_shot + again
+
+
+def supplier_recloses(zone: Zone) -> bool:
+    """A source with a dead time recloses at least once."""
+    sources = (zone.topology.element(zone.topology.element_node[name]) for name in unguarded_sources(zone))
+    return any(getattr(source, "dead_time_s", None) for source in sources)
 
 
 def _exposed(burns: Sequence[Burn], exposure_s: float) -> Iterator[Burn]:

@@ -1,13 +1,14 @@
 """Gathers one bus's arcs, and says how far their figures can be relied on."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from protstudy.arc_flash import ieee1584
-from protstudy.arc_flash.arcs import credited
+from protstudy.arc_flash.arcs import credited, supplier_recloses
 from protstudy.arc_flash.model import ArcModel
-from protstudy.arc_flash.places import ArcZone
+from protstudy.arc_flash.places import ArcPlace, ArcZone
 from protstudy.arc_flash.results import (
     CLEARED,
     SUPPLIER,
@@ -18,15 +19,17 @@ from protstudy.arc_flash.results import (
     BusArcFlash,
     worst_of,
 )
+from protstudy.checks.supply import supplier_s_at, unguarded_sources
 from protstudy.clearing import CLOSED, Interval, shot_working, timing
 from protstudy.coordination.scheme import ProtectionScheme
-from protstudy.devices import Devices
+from protstudy.devices import PHASE, Devices
 from protstudy.devices.measurands import THROUGH
 from protstudy.faults.reference import describe
 from protstudy.findings import Message, say
-from protstudy.project.model import Generator
+from protstudy.project.model import Generator, Line, Switch
 from protstudy.verdicts import FAIL, NOT_CHECKED, Check
 
+WIDE = 1.1  # a pickup any nearer the least current adds little to that case's energy
 MOST_WORKED = 3  # devices whose times are worked out. Of more, the last to open is
 Struck = Sequence[tuple[ArcZone, Arc]]
 
@@ -38,6 +41,8 @@ class Reliance:
         self.scheme, self.devices = scheme, devices
         self.overdutied = {c.subject for c in checks if (c.check, c.verdict) == ("breaking", FAIL)}
         self.unknown_decay = {c.subject for c in checks if (c.check, c.verdict) == ("clearing", NOT_CHECKED)}
+        relays = (row for row in scheme.project.devices if not row.traits.recloses_every_trip)
+        self.slow_reclosing = {row.id for row in relays if row.sequence and row.sequence[1] > 1}
         self.infinite = {bus for zone in scheme.all_zones for bus in zone.unbounded}
         self.live = {zone.topology.names[node] for zone in scheme.all_zones for node in zone.region.nodes}
 
@@ -62,7 +67,11 @@ def bus_arc_flash(bus: str, model: ArcModel, struck: Struck, reliance: Reliance)
     arcs = tuple(arc for _, arc in counted)
     zone, worst = next(each for each in counted if each[1] is worst_of(arcs))
     ending = dict.fromkeys(name for arc in arcs for name in arc.opened)
+    adjoining = tuple(_adjoining(bus, within, reliance.scheme))
     doubts = (*filter(None, [out_of_range]), *_doubts(model, counted, reliance))
+    rows = (row for row in reliance.scheme.project.enclosures if row.bus == bus)
+    if any(row.given("main_isolated") and not row.main_isolated for row in rows):
+        doubts += tuple(say("arc.doubt.adjoining", device=name) for name in adjoining)
     return BusArcFlash(
         bus=bus,
         model=model,
@@ -72,7 +81,35 @@ def bus_arc_flash(bus: str, model: ArcModel, struck: Struck, reliance: Reliance)
         generic=tuple(name for name in ending if any(reliance.devices[name].caveats())),
         timing=tuple(_timing(zone, worst, reliance.devices)),
         through_a=_through_a(zone, worst),
+        adjoining=adjoining,
+        stepping=tuple(dict.fromkeys(_stepping(bus, counted, reliance.devices))),
     )
+
+
+def _adjoining(bus: str, struck: Struck, scheme: ProtectionScheme) -> Iterator[str]:
+    """One of these may well be its main, typed at the other end of its switch."""
+    for name in dict.fromkeys(name for zone, arc in struck if not arc.main for name in zone.zone.primaries):
+        location = scheme.locations[name]
+        link = scheme.project.element.get(location.element)
+        if isinstance(link, Switch) or (
+            isinstance(link, Line) and link.kind == "busbar" and not link.length_km
+        ):
+            yield from [name] * (bus != location.bus and bus in (link.from_bus, link.to_bus))
+
+
+def _stepping(bus: str, struck: Struck, devices: Devices) -> Iterator[str]:
+    """A supply between the two cases could hold an arc just under such a pickup, with more energy."""
+    for zone in dict.fromkeys(zone for zone, _ in struck):
+        closed, columns = zone.readings(), defaultdict[tuple[ArcPlace, bool], list[int]](list)
+        assert closed
+        for column, case in enumerate(zone.cases):
+            columns[case.place, case.reduced] += [column] * (case.place.bus == bus)
+        for name in zone.zone.primaries:
+            currents_a = closed.read(name, THROUGH)
+            spans = [(currents_a[own].min(), currents_a[own].max()) for own in columns.values() if own]
+            fast = (each for each in devices[name].stages if each.high_set and each.senses == PHASE)
+            if any(WIDE * low < each.starts_a[-1] < high for each in fast for low, high in spans):
+                yield name
 
 
 def _rounds(model: ArcModel, arc: Arc) -> bool:
@@ -101,6 +138,8 @@ def _doubts(model: ArcModel, struck: Struck, reliance: Reliance) -> Iterator[Mes
         for name in (name for name in arc.opened if name in zone.feeding):
             if name in reliance.overdutied:
                 yield say("arc.doubt.overdutied", device=name)
+            if name in reliance.slow_reclosing:
+                yield say("arc.doubt.slow_reclosing", device=name)
             if name in reliance.unknown_decay:
                 yield say("arc.doubt.decay", device=name)
 
@@ -136,7 +175,12 @@ def _timing(zone: ArcZone, arc: Arc, devices: Devices) -> Iterator[Message]:
         if device.recloses and name in openers:
             yield say("arc.working.shots", device=name, time_s=arc.clearing_s)
     if arc.outcome == SUPPLIER:
-        yield say("arc.working.supplier", source=arc.device, time_s=arc.clearing_s)
+        source, own_s = unguarded_sources(zone.zone)[0], supplier_s_at(zone.zone, arc.fault.bus) or 0.0
+        yield say("arc.working.supplier", source=source, time_s=own_s)
+        if supplier_recloses(zone.zone):
+            yield say("arc.working.supplier_recloses")
+        if arc.device != source:
+            yield say("arc.working.others_feed", device=arc.device)
 
 
 def _carried(zone: ArcZone, column: int, arc: Arc, name: str, devices: Devices) -> Iterator[Message]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import pandas as pd
@@ -99,7 +100,9 @@ class BusArcFlash:
 
     `outside` tells why it has none, and `doubts` why their figures may not be the worst. `generic` names the
     devices whose generic curves end them. `timing` is the working of the worst one's duration, and
-    `through_a` the arcing currents in each device that should clear it.
+    `through_a` the arcing currents in each device that should clear it. `proposed` are the arcs that would be
+    worse once the proposed settings are in service. `adjoining` names the devices that clear it from across
+    a link with no impedance, and `stepping` those whose instantaneous pickup lies between its two cases.
     """
 
     bus: str
@@ -111,6 +114,22 @@ class BusArcFlash:
     generic: tuple[str, ...] = ()
     timing: tuple[Message, ...] = ()
     through_a: Mapping[str, ArcingCurrents] = field(default_factory=dict)
+    proposed: tuple[Arc, ...] = ()
+    adjoining: tuple[str, ...] = ()
+    stepping: tuple[str, ...] = ()
+
+    def compartment_of(self, arc: Arc) -> str:
+        """That of its main if it is walled off, and otherwise blank."""
+        return arc.main if self.model.box.main_isolated else ""
+
+    @cached_property
+    def labelled(self) -> Mapping[str, tuple[Arc, ...]]:
+        """The arcs that each compartment's label must cover."""
+        arcs = (*self.arcs, *self.isolated, *self.proposed)
+        return {
+            name: tuple(arc for arc in arcs if self.compartment_of(arc) == name)
+            for name in dict.fromkeys(map(self.compartment_of, arcs))
+        }
 
     @property
     def worst(self) -> Arc | None:
@@ -147,7 +166,7 @@ _COLUMNS = (
     *("bus", "kv", "method", "scenario", "case", "ibf_ka", "iarc_ka", "device", "time_s"),
     *("energy_j_cm2", "energy_cal_cm2", "boundary_mm", "current", "line_side_of", "outcome", "clearing_s"),
     *("cut", "bus_side_cal_cm2", "line_side_cal_cm2", "distance_mm", "class", "electrodes", "gap_mm"),
-    *("assumed_enclosure", "generic_curves", "outside"),
+    *("assumed_enclosure", "generic_curves", "outside", "proposed_cal_cm2"),
 )
 _REMEDY_COLUMNS = ("bus", "mode", "device", "function", "pickup_a", "delay_s", "energy_cal_cm2", "costs")
 
@@ -189,6 +208,7 @@ def _row(bus: BusArcFlash) -> dict[str, object]:
     if not (arc := bus.worst):
         return row | {"outside": bus.outside.code.rpartition(".")[2] if bus.outside else ""}
     sides = {"bus_side_cal_cm2": bus.bus_side, "line_side_cal_cm2": bus.line_side}
+    sides["proposed_cal_cm2"] = worst_of(bus.proposed)
     tested = {"class": box.equipment_class, "electrodes": box.electrodes, "gap_mm": box.gap_mm}
     figures = ("ibf_ka", "iarc_ka", "device", "time_s", "energy_j_cm2", "energy_cal_cm2", "outcome")
     return {

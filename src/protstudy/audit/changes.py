@@ -94,6 +94,7 @@ class LabelValues(NamedTuple):
     boundary_mm: float | None
     distance_mm: float | None
     line_side_cal_cm2: float | None
+    proposed_cal_cm2: float | None = None
 
 
 @dataclass(frozen=True)

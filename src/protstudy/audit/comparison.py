@@ -138,12 +138,13 @@ def _labels(old: Rows, new: Rows) -> Iterator[LabelChange]:
 
 
 def _label(row: Row) -> LabelValues:
-    energy, boundary, distance, line_side = (number(row.get(name)) for name in LabelValues._fields)
+    energy, boundary, distance, line_side, proposed = (number(row.get(name)) for name in LabelValues._fields)
     return LabelValues(
         energy and stated_cal_cm2(energy),
         boundary and float(round(boundary)),
         distance,
         line_side and stated_cal_cm2(line_side),
+        proposed and stated_cal_cm2(proposed),
     )
 
 

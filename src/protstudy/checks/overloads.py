@@ -154,12 +154,16 @@ def _by_the_code(
             secondary.append(
                 allowed(guard, high, nec.supervised_primary_limit_a(ratings[high], bool(guard.link)))
             )
-        sides = {"secondary": secondary, "primary": primary}
+        idle = primary and _unloaded(scheme, low, element, scenario)
+        sides = {"secondary": [] if idle else secondary, "primary": primary}
     else:
-        limits = (
+        limits = [
             allowed(g, bus, nec.conductor_limit_a(ratings[bus], kv[bus], bool(g.link))) for g, bus in choices
-        )
-        sides = {"conductor": list(limits)}
+        ]
+        # The code asks for a device at the supply end. One beyond it serves only a tap or a secondary.
+        zone = {name for each in scheme.all_zones if element.id in each.elements for name in each.primaries}
+        at_supply = [each for each in limits if zone.issuperset(each.guard.devices) and each.share() <= 1]
+        sides = {"conductor": at_supply or limits}
     best = {side: min(own, key=_Allowed.share) for side, own in sides.items() if own}
     side = max(best, key=lambda each: best[each].share())
     guard, current_a, rated_a, limit_a = best[side]
@@ -174,6 +178,15 @@ def _by_the_code(
         values = {"current_a": current_a, "rated_a": rated_a, "limit_a": limit_a}
         rule.show(f"nec_{side}", devices=guard.devices, **values)
     return rule.remedy("overload_protection", current_a=limit_a).at_most(current_a, limit_a, "A")
+
+
+def _unloaded(scheme: ProtectionScheme, bus: str, transformer: Transformer, name: str) -> bool:
+    """Whether a scenario opens everything else at a transformer's secondary."""
+    project = scheme.project
+    scenario = next(each for each in project.options.scenarios if each.name == name)
+    others = [each for each in project.element.values() if each is not transformer and bus in buses_of(each)]
+    units = any(unit.bus == bus for unit in project.distribution_transformers)
+    return bool(others) and not units and not any(map(scenario.in_service, others))
 
 
 def _unit(scheme: ProtectionScheme, unit: DistributionTransformer, devices: Devices) -> Iterator[Check]:

@@ -126,7 +126,9 @@ def _labels(found: Diff, words: Language) -> Rows:
         if values.energy_cal_cm2 is None:
             return UNKNOWN
         line_side = values.line_side_cal_cm2 not in (None, values.energy_cal_cm2)
-        return words("cli.diff.isolated_label" if line_side else "cli.diff.label", **values._asdict())
+        text = words("cli.diff.isolated_label" if line_side else "cli.diff.label", **values._asdict())
+        proposed = values.proposed_cal_cm2
+        return words("cli.diff.proposed_label", label=text, value=proposed) if proposed else text
 
     for change in found.labels:
         yield change.bus, worded(change.old), worded(change.new)

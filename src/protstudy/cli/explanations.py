@@ -73,7 +73,8 @@ def _settings(found: Explanation, words: Language) -> None:
     for setting in found.settings:
         _setting(setting, words(f"cli.explain.origin.{setting.origin}"), words)
     for proposal in found.proposals:
-        _setting(proposal.new, words("cli.explain.proposed", cures=proposal.remedies), words)
+        key = "proposed" if proposal.remedies else "also_proposed"
+        _setting(proposal.new, words(f"cli.explain.{key}", cures=proposal.remedies), words)
 
 
 def _setting(setting: Setting, origin: str, words: Language) -> None:

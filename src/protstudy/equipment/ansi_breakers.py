@@ -114,7 +114,8 @@ def rate_breaker(
     if worst and crest:
         breaking = tuple(_breaking_working(basis, worst, rating_ka))
         making = tuple(_making_working(basis, crest, rating_ka, making_ka))
-        working = AnsiWorking(worst, crest, basis.cycles, capability_ka, breaking, making)
+        test_x_r = basis.tested_x_r(tested_ka)
+        working = AnsiWorking(worst, crest, basis.cycles, capability_ka, test_x_r, breaking, making)
     return Breaker(
         device=location.id,
         kind=kind.name,

@@ -15,14 +15,15 @@ from protstudy.verdicts import Check
 class AnsiWorking(NamedTuple):
     """The faults that govern a device's two duties by the ANSI rules, and the working of each check.
 
-    `cycles` is its interrupting time, or `None` if it is rated on the first cycle. `capability_ka` is what it
-    interrupts at its bus's voltage.
+    `cycles` is its interrupting time, or `None` if it is rated on the first cycle, at `test_x_r`.
+    `capability_ka` is what it interrupts at its bus's voltage.
     """
 
     interrupting: FaultDuty
     closing: FaultDuty
     cycles: int | None
     capability_ka: float | None
+    test_x_r: float
     breaking: tuple[Message, ...]
     making: tuple[Message, ...]
 

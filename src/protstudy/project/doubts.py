@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from protstudy.project.model import GivenSetting, ImportCheck, Problem, Project
+from protstudy.project.model import Enclosure, GivenSetting, ImportCheck, Problem, Project
 from protstudy.project.schema import TABLES
 
 _OF_IMPORT = ("import_differs", "not_compared")  # they bear on the whole study, so they come first
@@ -40,6 +40,7 @@ DOUBTS = frozenset(
         # at odds with the rest
         *("disagrees", "other_voltage", "zero_length", "bypassed", "under_low_set"),
         *("star_without_zero", "star_zero_low", "load_phases", "bank_phases", "unusual_rating"),
+        *("enclosure.far", "enclosure.short_exposure"),
         *_OF_IMPORT,
     }
 )
@@ -72,7 +73,7 @@ def doubts(project: Project) -> Iterator[Doubt]:
     rows: dict[tuple[str, str, int | None], list[str]] = {}
     for row in (row for table in TABLES for row in getattr(project, table)) if found else ():
         name = f"{row.device} {row.function}" if isinstance(row, GivenSetting) else getattr(row, "id", "")
-        name = row.label if isinstance(row, ImportCheck) else name
+        name = row.label if isinstance(row, ImportCheck) else row.bus if isinstance(row, Enclosure) else name
         rows.setdefault((row.source.file, row.source.sheet, row.source.row), []).append(name)
     heads = {(each.cell.file, each.cell.sheet, each.cell.row) for each in project.headers}
     for warning in found:

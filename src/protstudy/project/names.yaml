@@ -225,7 +225,7 @@ columns.enclosures:
   class_: Clase | Tipo | Clase de equipo | Tipo de equipo | type | equipment class | equipment type
   electrodes: Electrodos | Configuración de electrodos | Configuración | electrode | electrode configuration | electrode config | configuration
   gap_mm: Separación | Separación entre electrodos | Separación entre conductores | Distancia entre electrodos | bus gap | electrode gap | conductor gap | G
-  distance_mm: Distancia de trabajo | Distancia | working distance | WD | D
+  distance_mm: Distancia de trabajo | Distancia | working distance | working dist. | WD | D
   height_mm: Alto | Altura | enclosure height | box height | H
   width_mm: Ancho | Anchura | enclosure width | box width | W
   depth_mm: Fondo | Profundidad | enclosure depth | box depth
@@ -383,10 +383,10 @@ function:
   87T: 87T | 87
   87N: 87N | 64REF | REF
   50N: 50N | 50G
-  L: L | Ir | Largo retardo | long time
-  S: S | Isd | Corto retardo | short time
+  L: L | Ir | Largo retardo | long time | LT
+  S: S | Isd | Corto retardo | short time | ST
   I: I | Ii | Im
-  G: G | Ig
+  G: G | Ig | GF
   fuse: Fusible
   sectionalizer: Seccionalizador | sectionaliser
 relay_setting:

@@ -7,6 +7,8 @@ from protstudy.arc_flash import Arc, BusArcFlash
 from protstudy.arc_flash.ieee1584 import J_PER_CAL
 from protstudy.arc_flash.nfpa70e import protection_band, shock_boundaries_mm, stated_cal_cm2
 from protstudy.arc_flash.results import CLEARED, SUPPLIER, UNCLEARED, UNKNOWN, worst_of
+from protstudy.coordination.results import Setting
+from protstudy.devices import PHASE, function_named
 from protstudy.findings import say
 from protstudy.report.writer import Content, Writer
 
@@ -19,10 +21,9 @@ def labels(writer: Writer) -> list[Content]:
     """One for each live bus, and one more for the compartment of each main that is isolated."""
     found = []
     for bus in writer.study.arc_flash.buses.values() if writer.study.arc_flash else ():
-        if bus.arcs or (bus.outside and bus.outside.code != "arc.outside.dead"):
-            found.append(_label(writer, bus, bus.arcs, ""))
-        for main in dict.fromkeys(arc.main for arc in bus.isolated):
-            found.append(_label(writer, bus, [arc for arc in bus.isolated if arc.main == main], main))
+        if bus.outside and bus.outside.code != "arc.outside.dead":
+            found.append(_label(writer, bus, (), ""))
+        found += (_label(writer, bus, arcs, main) for main, arcs in bus.labelled.items())
     return found
 
 
@@ -33,7 +34,7 @@ def _label(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc], main: str) -> 
         "equipment": " · ".join(filter(None, dict.fromkeys((bus.bus, name)))),
         "part": writer.text("label.compartment", device=main) if main else "",
         "voltage": f"{language.number(kv)}\u00a0kV" if kv >= 1 else f"{language.number(1000 * kv)}\u00a0V",
-        "shock": _shock(writer, kv),
+        "shock": _shock(writer, bus),
         **_figures(writer, bus, arcs),
     }
     walled_off = [] if main else [arc.main for arc in bus.isolated]
@@ -43,8 +44,9 @@ def _label(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc], main: str) -> 
     return label | {"crowded": sum(map(len, texts)) > _ROOMY}
 
 
-def _shock(writer: Writer, kv: float) -> str:
-    if not (boundaries_mm := shock_boundaries_mm(kv)):
+def _shock(writer: Writer, bus: BusArcFlash) -> str:
+    """In open air a conductor may move, and its boundary is then a wider one."""
+    if not (bus.model.box.enclosed and (boundaries_mm := shock_boundaries_mm(bus.model.kv))):
         return writer.text("label.shock_table")
     us = writer.options.units == "us"
     limited, restricted = (lengths.boundary(writer.language, mm, us) for mm in boundaries_mm)
@@ -87,5 +89,15 @@ def _cautions(writer: Writer, bus: BusArcFlash, arcs: Sequence[Arc]) -> Iterator
     devices = writer.study.protection.devices if writer.study.protection else {}
     if generic := [name for arc in arcs for name in arc.opened if any(devices[name].caveats())]:
         yield writer.text("label.generic", names=writer.listed(generic, _NAMED))
-    if any(doubt.code not in _OF_UNKNOWN_TIME for doubt in bus.doubts):
+    if bus.stepping or any(doubt.code not in _OF_UNKNOWN_TIME for doubt in bus.doubts):
         yield writer.text("label.doubtful")
+    if any(arc in bus.proposed for arc in arcs):
+        yield writer.text("label.proposed")
+    settings = writer.study.protection.settings if writer.study.protection else ()
+    chosen = {row.device for row in settings if row.origin == "chosen" and _trips_on_phases(row)}
+    if unset := [name for arc in arcs for name in arc.opened if name in chosen]:
+        yield writer.text("label.chosen", names=writer.listed(unset, _NAMED))
+
+
+def _trips_on_phases(setting: Setting) -> bool:
+    return setting.curve != "OFF" and function_named(setting.function).measures == PHASE

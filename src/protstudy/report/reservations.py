@@ -5,14 +5,13 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple
 
-from protstudy.arc_flash.results import UNKNOWN
-from protstudy.arc_flash.verdicts import failing
 from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection
 from protstudy.faults.reference import describe
 from protstudy.figures.damage import unprotected_below_a
 from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.report import checks, settings
+from protstudy.report.arc_reservations import arc_reservations
 from protstudy.report.check_tables import shown_in
 from protstudy.report.writer import Writer
 from protstudy.topology.outages import outages
@@ -219,23 +218,8 @@ def _of_reclosing(writer: Writer, protection: Protection) -> Iterator[Reservatio
 
 
 def _of_arcs(writer: Writer) -> Iterator[Reservation]:
-    """What a passing energy rests on, and the isolated compartments, which no check judges."""
-    study, criteria = writer.study.arc_flash, writer.options.criteria
-    if not study:
-        return
-    passing = [study.buses[check.subject] for check in study.checks if check.verdict == PASS]
-    if cut := [bus.bus for bus in passing if any(arc.cut for arc in bus.arcs)]:
-        values = {"names": writer.listed(cut, MOST_NAMES), "time_s": criteria.arc_exposure_s}
-        yield Reservation("arc_cut", "arc_flash", values)
-    walled_off = [
-        arc.main
-        for bus in study.buses.values()
-        for arc in bus.isolated
-        if arc.outcome == UNKNOWN or failing([arc], criteria)
-    ]
-    yield from _named(writer, "arc_isolated", "arc_flash", walled_off)
-    assumed = [bus.bus for bus in study.buses.values() if bus.arcs and bus.model.box.assumed]
-    yield from _named(writer, "arc_assumed", "arc_flash", assumed)
+    for key, values, minor in arc_reservations(writer):
+        yield Reservation(key, "arc_flash", values, minor)
 
 
 def _of_scope(writer: Writer, protection: Protection) -> Iterator[Reservation]:

@@ -3,6 +3,7 @@ ansi:
     first_cycle: First cycle
     interrupting: Interrupting network
   assumed:
+    source: For the ANSI duty, a supply whose X/R is not given takes {x_r}. Ask the utility for it.
     x_r: For the ANSI duty, an element with no resistance takes a typical X/R of {x_r}.
     poles: For the ANSI duty, a motor whose poles are not given is taken to have two, which makes it a large one above 250 hp.
   working:
@@ -76,7 +77,7 @@ report:
       medium: Medium induction
       small: Small induction
     cycles: "{cycles:d} cycles"
-    first_cycle: First cycle
+    first_cycle: Test X/R {x_r}
   table:
     ansi_motors: Motors in the ANSI networks
     ansi_buses: First-cycle and interrupting currents at each bus

@@ -45,6 +45,8 @@ arc:
     phases: "Outside the model: IEEE 1584 covers three-phase equipment only."
     dead: The bus is not energised in any scenario.
   doubt:
+    slow_reclosing: The sequence of {device} has several slow trips, but a relay is taken to reclose only after an instantaneous one. If it recloses after the others too, enter it as a recloser.
+    adjoining: "{device} clears this bus from the other end of a link with no impedance, so its line side is not counted here. If it is inside this enclosure, put it at this bus."
     narrow: The enclosure, {width_mm} mm wide, is narrower than four times its gap of {gap_mm} mm, which is outside the tests of IEEE 1584.
     supplier: The time in which the utility ({source}) clears an arc {place} was not supplied; it is taken as {time_s} s.
     transformer: The utility's time ({source}) does not hold for an arc {place}, beyond a transformer with no device ahead of it; it is taken as {time_s} s.
@@ -52,10 +54,13 @@ arc:
     overdutied: "{device} lacks the breaking capacity for its maximum fault, so it may fail to clear the arc."
     decay: The time of {device} depends on a generator whose decrement data were not supplied.
   assumed:
+    breaker: For arc flash, the breaker is taken to open in {time_s} s. A five-cycle one takes 0.083 s at 60 Hz, which adds to the energy.
     equipment: For arc flash, the enclosure and the working distance are taken as typical of this class of equipment in IEEE 1584, {equipment}.
     distance: For arc flash above 15 kV, the working distance is taken as 914.4 mm (36 in).
     electrodes: For arc flash, the electrodes are taken as vertical in a box (VCB). Horizontal ones (HCB) can double the energy.
   working:
+    supplier_recloses: It recloses, and one further shot is counted.
+    others_feed: Other sources feed the arc until {device} opens. The utility's current is counted until then too, which errs on the safe side.
     case: "Arc {place}, {case}. Bolted current: {ibf_ka:.3f} kA."
     lee: "At {kv} kV IEEE 1584-2018 has no model. Lee's method applies, with the time at the bolted current and D = {distance_mm} mm: E = 2.142·10⁶ × V × Ibf × t / D²."
     electrodes: Electrodes {electrodes}, gap {gap_mm} mm, working distance {distance_mm} mm.
@@ -66,7 +71,7 @@ arc:
     travel: From {start_s:.3f} s, {function} of {device} measures {current_a:.0f} A, at which its whole time is {curve_s:.3f} s.
     opens: "{device} completes its travel at {trip_s:.3f} s, and is open at {time_s:.3f} s."
     shots: "{device} recloses, and the arc burns for {time_s:.3f} s over all its shots."
-    supplier: The utility ({source}) has cleared it after {time_s:.3f} s.
+    supplier: The utility ({source}) opens after {time_s:.3f} s.
     cut: Only the first {time_s} s of the arc are counted, as the time that a worker needs to get away.
     interval: "From {start_s:.3f} s, for {duration_s:.3f} s: bolted current {ibf_ka:.3f} kA, arcing current {iarc_ka:.3f} kA, {energy:.3f} J/cm²."
     energy: "Incident energy: {joules:.3f} J/cm² / {factor} = {calories:.2f} cal/cm²."
@@ -110,6 +115,12 @@ input:
     arc_limit_cal_cm2: The greatest incident energy that passes, in cal/cm².
     arc_exposure_s: The longest exposure to an arc that is counted. Raise it where a worker cannot get away, as in a vault or a bucket.
   enclosure:
+    far:
+      says: A working distance of {value} mm is far beyond the usual {usual} mm, and gives a much lower energy.
+      fix: Check it and its unit. It holds only for remote operation.
+    short_exposure:
+      says: IEEE 1584 counts up to 2 s of an arc, and a shorter exposure understates the energy.
+      fix: Remove the key.
     twice:
       says: The bus "{bus}" already has an enclosure, in row {row}.
       fix: Keep one row for each bus. Give separate equipment a bus of its own.
@@ -126,7 +137,7 @@ input:
       says: Above 15 kV the study uses Lee's method, in which only the working distance counts.
       fix: Clear the other cells, or keep them as a record.
     open_air:
-      says: Electrodes {electrodes} are in open air, so the size of an enclosure has no effect.
+      says: Electrodes {electrodes} are in open air, so no enclosure is counted.
       fix: Clear it, or name electrodes in a box.
     unused:
       says: The arc-flash study is off, so the enclosures table has no effect.

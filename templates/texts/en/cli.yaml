@@ -92,6 +92,7 @@ cli:
       other_version: "Not confirmed, but with no sign of tampering: every hash matches, and version {new} gives a different result from version {old}, which made the study. To confirm it, verify with version {old}."
     no_signature: "This is no digital signature: it does not show who made the study, or that its data are true. Compare the fingerprint with the one that its author gave you."
   diff:
+    proposed_label: "{label}; {value:.1f} cal/cm² as proposed"
     edition: "{side}: fingerprint {fingerprint}, revision {revision}, date {date}, protstudy {version}"
     versions: Different versions computed them, which may itself change a result.
     same: No differences.
@@ -129,6 +130,7 @@ cli:
       ith_a: Thermal, Ith
       ibreak_a: Breaking, Ib
   explain:
+    also_proposed: proposed, to go with the other changes
     site: On {element} at bus {bus}, {kv} kV.
     load: "Maximum load: {current_a} A, in scenario {scenario}."
     seen: "{current_a} A ({fault})"

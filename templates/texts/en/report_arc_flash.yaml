@@ -8,6 +8,8 @@ report:
   topic:
     arc_flash: Arc flash
   summary:
+    headline:
+      arc: An arc could exceed the limit of incident energy
     meaning:
       arc: An arc could expose a worker to more energy than the limit allows, or might not be cleared. Until that is remedied, the equipment concerned must not be worked on while energised.
   judgement:
@@ -18,6 +20,19 @@ report:
     closest:
       arc-flash: the greatest is {value}, at {subject}, where {limit} is allowed
   reservation:
+    arc_energy: "{name} ({energy:.1f} cal/cm²)"
+    arc_excess:
+      brief: On the data available, the energy exceeds the limit at {names}
+      full: On the data available the energy exceeds the limit at {names}. Until what is missing is supplied, that equipment is labelled as a danger and must not be worked on while energised
+    arc_proposed:
+      brief: The settings proposed raise the energy at {names}
+      full: The settings proposed are slower than the present ones, and raise the energy at {names}. The labels state the higher figure
+    arc_stepping:
+      brief: A supply between the two studied could give more energy at {names}
+      full: At {names} an instantaneous pickup lies between the arcing currents of the minimum and the maximum case. A supply between the two could hold the arc just under it, with more energy than either; a lower pickup would end that doubt
+    arc_adjoining:
+      brief: "Taken to be outside the enclosure that it feeds: {names}"
+      full: "These devices are taken to be outside the enclosure that they feed, so their line side counts only at the bus ahead: {names}"
     arc_cut:
       brief: The arc lasts longer than the {time_s} s counted at {names}
       full: At {names} the arc lasts longer than the {time_s} s of exposure that are counted, so the energy holds only where the worker can get away in that time
@@ -48,6 +63,8 @@ report:
     c57_13: IEEE C57.13-2016. Requirements for instrument transformers.
     nec: NFPA 70-2023. National Electrical Code, articles 240 and 450.
   arc_flash:
+    isolated: The isolated compartment of {device} has {energy:.1f} cal/cm², and a label of its own.
+    proposed: "With the settings proposed, the energy rises to {energy:.1f} cal/cm², which the label states ({case}: {ibf_ka:.2f} kA for {time_s:.3f} s)."
     compartment: "{bus} (compartment of {device})"
     title: Arc flash
     method: Method and enclosures
@@ -93,6 +110,8 @@ report:
     bus: Bus {bus}, {kv} kV
     plots: Further plots
   label:
+    proposed: Covers the present settings and the slower ones proposed.
+    chosen: Valid only with the settings proposed for {names} in service.
     title: "Arc-flash labels: {title}"
     warning: WARNING
     danger: DANGER
@@ -110,9 +129,9 @@ report:
       shield: Clothing with an arc rating of at least {energy:.1f} cal/cm². Arc-rated face shield with balaclava, or hood. Leather or arc-rated gloves, hard hat, eye and hearing protection, leather footwear.
       hood: Clothing with an arc rating of at least {energy:.1f} cal/cm². Arc-rated hood. Arc-rated gloves, or rubber ones with leather protectors. Hard hat, eye and hearing protection, leather footwear.
       over: No energised work. The energy exceeds this site's limit of {limit} cal/cm². De-energise from outside the boundary before opening.
-    shock: "Shock: limited approach {limited}, restricted approach {restricted}."
+    shock: "Shock, fixed parts: limited approach {limited}, restricted approach {restricted}."
     shock_table: "Shock: see the approach boundaries of NFPA 70E, table 130.4(E)(a)."
-    basis: "{method}, at a bolted fault of {ibf_ka:.2f} kA."
+    basis: "{method}. The worst arc is that of a {ibf_ka:.2f} kA fault."
     cleared: Cleared by {device} in {time_s:.3f} s.
     uncleared: THE PROTECTION MAY NOT CLEAR THE ARC.
     unknown_time: CLEARING TIME NOT KNOWN.
@@ -156,6 +175,7 @@ figure:
     maintenance: in maintenance mode
     worst: "{energy:.1f} cal/cm², {time_s:.2f} s"
 column:
+  proposed_cal_cm2: With the proposed settings
   ibf: I~bf~
   iarc: I~arc~
   cleared_by: Cleared by

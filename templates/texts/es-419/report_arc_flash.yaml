@@ -1,6 +1,11 @@
 report:
   symbol:
     arc_currents: I~bf~, I~arc~ = Corriente de cortocircuito franco y de arco
+  reservation:
+    arc_stepping:
+      full: En {names} hay un arranque instantáneo entre las corrientes de arco del caso mínimo y del máximo. Una red intermedia podría dejar el arco justo por debajo de él, con más energía que en ambos; un arranque menor despejaría la duda
+    arc_adjoining:
+      full: 'Estas protecciones se suponen fuera de la envolvente que alimentan, por lo que su lado de alimentación solo cuenta en el nodo anterior: {names}'
   method:
     cover:
       arc_flash: La energía incidente y el límite de arco en todos los nodos, con sus etiquetas.

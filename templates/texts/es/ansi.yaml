@@ -3,6 +3,7 @@ ansi:
     first_cycle: Primer ciclo
     interrupting: Red de interrupción
   assumed:
+    source: Para las solicitaciones ANSI, a una red cuya X/R no se indica se le asigna {x_r}. Solicítela a la distribuidora.
     x_r: Para la solicitación según ANSI, un elemento sin resistencia toma una relación X/R típica de {x_r}.
     poles: Para la solicitación según ANSI, un motor del que no se indican los polos se supone de dos, con lo que es grande a partir de 250 hp.
   working:
@@ -76,7 +77,7 @@ report:
       medium: De inducción, mediano
       small: De inducción, pequeño
     cycles: "{cycles:d} ciclos"
-    first_cycle: Primer ciclo
+    first_cycle: Ensayo a X/R {x_r}
   table:
     ansi_motors: Motores en las redes de ANSI
     ansi_buses: Intensidades de primer ciclo y de interrupción en cada nudo

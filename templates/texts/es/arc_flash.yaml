@@ -45,6 +45,8 @@ arc:
     phases: "Fuera del modelo: IEEE 1584 solo cubre equipos trifásicos."
     dead: El nudo no tiene tensión en ningún escenario.
   doubt:
+    slow_reclosing: La secuencia de {device} tiene varios disparos lentos, pero se supone que un relé solo reengancha tras uno instantáneo. Si reengancha también tras los demás, indíquelo como reconectador.
+    adjoining: "{device} despeja este nudo desde el otro extremo de una unión sin impedancia, por lo que aquí no se cuenta su lado de alimentación. Si está dentro de esta envolvente, sitúelo en este nudo."
     narrow: La envolvente, de {width_mm} mm de ancho, mide menos de cuatro veces la separación de {gap_mm} mm, lo que queda fuera de los ensayos de IEEE 1584.
     supplier: No se ha facilitado el tiempo en que la distribuidora ({source}) despeja un arco {place}; se toman {time_s} s.
     transformer: El tiempo de la distribuidora ({source}) no vale para un arco {place}, tras un transformador sin protección propia; se toman {time_s} s.
@@ -52,10 +54,13 @@ arc:
     overdutied: "{device} no tiene poder de corte para su mayor cortocircuito, por lo que podría no despejar el arco."
     decay: El tiempo de {device} depende de un generador cuyos datos de decremento no se han facilitado.
   assumed:
+    breaker: Para el arco eléctrico se supone que el interruptor abre en {time_s} s. Uno de cinco ciclos tarda 0,083 s a 60 Hz, lo que aumenta la energía.
     equipment: Para el arco eléctrico se toman la envolvente y la distancia de trabajo que IEEE 1584 da como típicas de esta clase de equipo, {equipment}.
     distance: Para el arco eléctrico por encima de 15 kV se toma una distancia de trabajo de 914,4 mm (36 in).
     electrodes: Para el arco eléctrico se suponen electrodos verticales en envolvente (VCB). Los horizontales (HCB) pueden duplicar la energía.
   working:
+    supplier_recloses: Reengancha, y se cuenta un disparo más.
+    others_feed: Otras fuentes alimentan el arco hasta que abre {device}. Hasta entonces se cuenta también la intensidad de la red, lo que queda del lado de la seguridad.
     case: "Arco {place}, {case}. Cortocircuito franco: {ibf_ka:.3f} kA."
     lee: "A {kv} kV, IEEE 1584-2018 no tiene modelo. Se aplica el método de Lee, con el tiempo del cortocircuito franco y D = {distance_mm} mm: E = 2,142·10⁶ × V × Ibf × t / D²."
     electrodes: Electrodos {electrodes}, separación de {gap_mm} mm y distancia de trabajo de {distance_mm} mm.
@@ -66,7 +71,7 @@ arc:
     travel: Desde {start_s:.3f} s, la función {function} de {device} mide {current_a:.0f} A, con los que su tiempo completo es de {curve_s:.3f} s.
     opens: "{device} completa su temporización a los {trip_s:.3f} s, y queda abierto a los {time_s:.3f} s."
     shots: "{device} reengancha, y el arco dura {time_s:.3f} s entre todos sus disparos."
-    supplier: La distribuidora ({source}) lo ha despejado a los {time_s:.3f} s.
+    supplier: La distribuidora ({source}) abre a los {time_s:.3f} s.
     cut: Solo se cuentan los primeros {time_s} s del arco, que es lo que tarda un trabajador en alejarse.
     interval: "Desde {start_s:.3f} s, durante {duration_s:.3f} s: cortocircuito franco de {ibf_ka:.3f} kA, arco de {iarc_ka:.3f} kA, {energy:.3f} J/cm²."
     energy: "Energía incidente: {joules:.3f} J/cm² / {factor} = {calories:.2f} cal/cm²."
@@ -110,6 +115,12 @@ input:
     arc_limit_cal_cm2: La mayor energía incidente admisible, en cal/cm².
     arc_exposure_s: La mayor exposición a un arco que se cuenta. Auméntela donde el trabajador no pueda alejarse, como en una cámara o una canastilla.
   enclosure:
+    far:
+      says: Una distancia de trabajo de {value} mm es muy superior a los {usual} mm habituales, y da una energía mucho menor.
+      fix: Revise el valor y su unidad. Solo vale para maniobras a distancia.
+    short_exposure:
+      says: IEEE 1584 cuenta hasta 2 s de arco, y una exposición menor subestima la energía.
+      fix: Elimine la clave.
     twice:
       says: El nudo «{bus}» ya tiene una envolvente, en la fila {row}.
       fix: Deje una fila por nudo. Dé a cada equipo distinto su propio nudo.

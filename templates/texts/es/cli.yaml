@@ -92,6 +92,7 @@ cli:
       other_version: "No confirmado, aunque sin indicios de manipulación: todas las huellas coinciden, y la versión {new} da un resultado distinto que la versión {old}, con la que se hizo el estudio. Para confirmarlo, verifíquelo con la versión {old}."
     no_signature: "Esto no es una firma digital: no acredita quién hizo el estudio ni que sus datos sean ciertos. Compare la huella con la que le haya facilitado su autor."
   diff:
+    proposed_label: "{label}; {value:.1f} cal/cm² con lo propuesto"
     edition: "{side}: huella {fingerprint}, revisión {revision}, fecha {date}, protstudy {version}"
     versions: Se calcularon con versiones distintas, lo que por sí solo puede cambiar un resultado.
     same: Sin diferencias.
@@ -129,6 +130,7 @@ cli:
       ith_a: Térmica, Ith
       ibreak_a: De corte, Ib
   explain:
+    also_proposed: propuesto, junto con los demás cambios
     site: En {element}, nudo {bus}, {kv} kV.
     load: "Carga máxima: {current_a} A, en el escenario {scenario}."
     seen: "{current_a} A ({fault})"

@@ -8,6 +8,8 @@ report:
   topic:
     arc_flash: Arco eléctrico
   summary:
+    headline:
+      arc: Un arco podría superar el límite de energía incidente
     meaning:
       arc: Un arco podría exponer a un trabajador a más energía de la admitida, o no ser despejado. Mientras no se corrija, no debe trabajarse con tensión en los equipos afectados.
   judgement:
@@ -18,6 +20,19 @@ report:
     closest:
       arc-flash: la mayor es de {value}, en {subject}, y se admiten {limit}
   reservation:
+    arc_energy: "{name} ({energy:.1f} cal/cm²)"
+    arc_excess:
+      brief: Con los datos disponibles, la energía supera el límite en {names}
+      full: Con los datos disponibles la energía supera el límite en {names}. Mientras no se aporte lo que falta, esos equipos se etiquetan como peligro y no debe trabajarse en ellos con tensión
+    arc_proposed:
+      brief: Los ajustes propuestos elevan la energía en {names}
+      full: Los ajustes propuestos son más lentos que los actuales y elevan la energía en {names}. Las etiquetas indican el valor mayor
+    arc_stepping:
+      brief: Una red intermedia entre las dos estudiadas podría dar más energía en {names}
+      full: En {names} hay un arranque instantáneo entre las intensidades de arco del caso mínimo y del máximo. Una red intermedia podría dejar el arco justo por debajo de él, con más energía que en ambos; un arranque menor despejaría la duda
+    arc_adjoining:
+      brief: "Se supone fuera de la envolvente que alimenta: {names}"
+      full: "Estas protecciones se suponen fuera de la envolvente que alimentan, por lo que su lado de alimentación solo cuenta en el nudo anterior: {names}"
     arc_cut:
       brief: El arco dura más de los {time_s} s contados en {names}
       full: En {names} el arco dura más de los {time_s} s de exposición que se cuentan, por lo que la energía solo es válida si el trabajador puede alejarse en ese tiempo
@@ -48,6 +63,8 @@ report:
     c57_13: IEEE C57.13-2016. Requisitos de los transformadores de medida.
     nec: NFPA 70-2023. Código Eléctrico Nacional de Estados Unidos (NEC), artículos 240 y 450.
   arc_flash:
+    isolated: El compartimento aislado de {device} tiene {energy:.1f} cal/cm², y su propia etiqueta.
+    proposed: "Con los ajustes propuestos la energía sube a {energy:.1f} cal/cm², que es lo que indica la etiqueta ({case}: {ibf_ka:.2f} kA durante {time_s:.3f} s)."
     compartment: "{bus} (compartimento de {device})"
     title: Arco eléctrico
     method: Método y envolventes
@@ -93,6 +110,8 @@ report:
     bus: Nudo {bus}, {kv} kV
     plots: Otras gráficas
   label:
+    proposed: Cubre los ajustes actuales y los propuestos, más lentos.
+    chosen: Válida solo una vez implantados los ajustes propuestos para {names}.
     title: "Etiquetas de arco eléctrico: {title}"
     warning: ADVERTENCIA
     danger: PELIGRO
@@ -110,9 +129,9 @@ report:
       shield: Ropa resistente a un arco de al menos {energy:.1f} cal/cm². Pantalla facial para arco con pasamontañas, o capucha. Guantes de cuero o para arco, casco, protección ocular y auditiva, calzado de cuero.
       hood: Ropa resistente a un arco de al menos {energy:.1f} cal/cm². Capucha para arco. Guantes para arco, o de goma con protectores de cuero. Casco, protección ocular y auditiva, calzado de cuero.
       over: Prohibido trabajar con tensión. La energía supera el límite de {limit} cal/cm² de esta instalación. Desconecte desde fuera del límite de arco antes de abrir.
-    shock: "Choque eléctrico: aproximación limitada, {limited}; restringida, {restricted}."
+    shock: "Choque eléctrico, partes fijas: aproximación limitada, {limited}; restringida, {restricted}."
     shock_table: "Choque eléctrico: consulte los límites de aproximación de NFPA 70E, tabla 130.4(E)(a)."
-    basis: "{method}, con un cortocircuito franco de {ibf_ka:.2f} kA."
+    basis: "{method}. El peor arco es el de un cortocircuito de {ibf_ka:.2f} kA."
     cleared: Lo despeja {device} en {time_s:.3f} s.
     uncleared: LAS PROTECCIONES PODRÍAN NO DESPEJAR EL ARCO.
     unknown_time: TIEMPO DE DESPEJE DESCONOCIDO.
@@ -156,6 +175,7 @@ figure:
     maintenance: en modo de mantenimiento
     worst: "{energy:.1f} cal/cm²; {time_s:.2f} s"
 column:
+  proposed_cal_cm2: Con los ajustes propuestos
   ibf: I~bf~
   iarc: I~arc~
   cleared_by: Lo despeja

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from protstudy.criteria import Criteria
 from protstudy.project.enclosures import OPEN_AIR, SIDES, TYPICAL, class_at, compartment
 from protstudy.project.model import Bus, Enclosure, Project
 from protstudy.project.problems import Problems
@@ -14,6 +15,7 @@ POSSIBLE_MM = {
     "width_mm": (100.0, 50_000.0),
     "depth_mm": (40.0, 20_000.0),
 }
+FARTHEST_USUAL_MM = 2500.0  # the reach of a hot stick
 _ANSI_COLUMNS = ("rated_kv", "range_factor", "construction", "total_current")
 
 
@@ -28,6 +30,8 @@ def check_enclosures(project: Project, problems: Problems) -> Project:
         elif row.bus in project.bus:
             _check(row, project.bus[row.bus], problems)
     options = project.options
+    if options.criteria.arc_exposure_s < Criteria().arc_exposure_s:
+        problems.warn(options.cells["criteria.arc_exposure_s"], "enclosure.short_exposure")
     if project.enclosures and "arc_flash" not in options.cells:
         return replace(project, options=replace(options, arc_flash=True))
     if project.enclosures and not options.arc_flash:
@@ -42,6 +46,10 @@ def _check(row: Enclosure, bus: Bus, problems: Problems) -> None:
             problems.error(row.cell(column), "enclosure.impossible", value=value, low=least, high=greatest)
             sound = False
     typical = TYPICAL[class_at(row.class_, bus.kv)]
+    if sound and bus.kv <= typical.up_to_kv and (row.distance_mm or 0) > FARTHEST_USUAL_MM:
+        problems.warn(
+            row.cell("distance_mm"), "enclosure.far", value=row.distance_mm, usual=typical.distance_mm
+        )
     if row.class_ in TYPICAL and not typical.above_kv < bus.kv <= typical.up_to_kv:
         problems.error(row.cell("class_"), "enclosure.other_voltage", bus=bus.id, kv=bus.kv)
     elif bus.kv > typical.up_to_kv:
@@ -49,7 +57,7 @@ def _check(row: Enclosure, bus: Bus, problems: Problems) -> None:
         for column in list(filter(row.given, unused))[:1]:
             problems.warn(row.cell(column), "enclosure.only_distance")
     elif row.electrodes in OPEN_AIR:
-        for column in list(filter(row.given, SIDES))[:1]:
+        for column in list(filter(row.given, ("class_", *SIDES)))[-1:]:
             problems.warn(row.cell(column), "enclosure.open_air", electrodes=row.electrodes)
     elif sound and (box := compartment(bus, row)).gap_mm >= box.width_mm:
         cell = row.cell("gap_mm" if row.gap_mm else "width_mm")

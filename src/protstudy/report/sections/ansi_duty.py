@@ -90,10 +90,9 @@ def _devices(writer: Writer) -> Table:
         return [check.rank for kind in ("breaking", "making") if (check := found.get((kind, row.device)))]
 
     def basis(row: Breaker) -> str:
-        cycles = row.ansi and row.ansi.cycles
-        return (
-            writer.text("ansi_duty.cycles", cycles=cycles) if cycles else writer.text("ansi_duty.first_cycle")
-        )
+        assert row.ansi
+        key = "cycles" if row.ansi.cycles else "first_cycle"
+        return writer.text(f"ansi_duty.{key}", cycles=row.ansi.cycles, x_r=row.ansi.test_x_r)
 
     def x_r(row: Breaker) -> float | None:
         return row.ansi and (

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from protstudy.arc_flash import Arc, ArcFlash, BusArcFlash, Remedy
 from protstudy.arc_flash.model import IEEE_1584, LEE
 from protstudy.arc_flash.nfpa70e import protection_band, stated_cal_cm2
-from protstudy.arc_flash.results import most_exposed
+from protstudy.arc_flash.results import CLEARED, SUPPLIER, most_exposed, worst_of
 from protstudy.arc_flash.verdicts import costs_of, settings_of
 from protstudy.figures.arc_flash import arc_plots, energy_bars
 from protstudy.findings import say
 from protstudy.report.check_tables import remark
 from protstudy.report.tables import Column, Table, given, number, verdict, words
 from protstudy.report.writer import Content, Writer
-from protstudy.verdicts import PASS
 
 MOST_BUSES = 40
 PLOTS_IN_BODY = 1
@@ -123,13 +122,24 @@ def _results(writer: Writer, study: ArcFlash, buses: list[BusArcFlash]) -> Table
     notes = [writer.text("arc_flash.cut", mark=CUT_MARK, time_s=writer.options.criteria.arc_exposure_s)] * cut
 
     def explained(row: Content) -> str:
-        arc, check = row["arc"], row["check"]
-        lasts = arc and arc.cut and check.verdict == PASS
-        return writer.text("arc_flash.lasts", time_s=arc.clearing_s) if lasts else remark(writer, check)
+        return " ".join(filter(None, (remark(writer, row["check"]), *_remarks(writer, row["result"]))))
 
     return writer.table(
         "arc_flash", rows, columns, most=MOST_BUSES, rest=RESULTS_FILE, notes=notes, remark=explained
     )
+
+
+def _remarks(writer: Writer, bus: BusArcFlash) -> Iterator[str]:
+    """What a bus's row does not show."""
+    if (arc := bus.worst) and arc.cut and arc.outcome in (CLEARED, SUPPLIER):
+        yield writer.text("arc_flash.lasts", time_s=arc.clearing_s)
+    for main in dict.fromkeys(arc.main for arc in bus.isolated):
+        energy = stated_cal_cm2(max(arc.energy_cal_cm2 for arc in bus.isolated if arc.main == main))
+        yield writer.text("arc_flash.isolated", device=main, energy=energy)
+    if arc := worst_of(bus.proposed):
+        case = case_in_brief(writer, arc)
+        values = {"case": case, "device": arc.device, "time_s": arc.time_s, "ibf_ka": arc.ibf_ka}
+        yield writer.text("arc_flash.proposed", energy=stated_cal_cm2(arc.energy_cal_cm2), **values)
 
 
 def _sides(writer: Writer, buses: list[BusArcFlash]) -> Table:
@@ -183,10 +193,13 @@ def _remedies(writer: Writer, study: ArcFlash) -> Table:
 
 def _clothing(writer: Writer, study: ArcFlash) -> Table:
     limit = writer.options.criteria.arc_limit_cal_cm2
-    energies = {bus.bus: bus.worst.energy_cal_cm2 for bus in study.buses.values() if bus.worst}
-    for bus in study.buses.values():
-        for arc in sorted(bus.isolated, key=lambda arc: arc.energy_j_cm2):
-            energies[writer.text("arc_flash.compartment", bus=bus.bus, device=arc.main)] = arc.energy_cal_cm2
+    energies = {
+        writer.text("arc_flash.compartment", bus=bus.bus, device=main) if main else bus.bus: max(
+            arc.energy_cal_cm2 for arc in arcs
+        )
+        for bus in study.buses.values()
+        for main, arcs in bus.labelled.items()
+    }
     bands = {bus: "over" if energy > limit else protection_band(energy) for bus, energy in energies.items()}
 
     def rows() -> Iterator[Content]:

@@ -89,6 +89,7 @@ def write(writer: Writer) -> Content | None:
 
 def _label_columns(edition: str, group: str) -> list[Column]:
     specs = {"energy_cal_cm2": ".1f", "line_side_cal_cm2": ".1f", "boundary_mm": ".0f", "distance_mm": ".0f"}
+    specs["proposed_cal_cm2"] = ".1f"
     return [number(name, f"{edition}.{name}", spec, group) for name, spec in specs.items()]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from protstudy.report import checks, levels
 from protstudy.report.advice import next_steps
+from protstudy.report.arc_reservations import unconfirmed_excess
 from protstudy.report.judgement import ACCEPTED, RESERVED, topics
 from protstudy.report.reservations import reservations
 from protstudy.report.tables import KILO, Column, Table, given, number, words
@@ -68,13 +69,16 @@ def _verdict(writer: Writer, findings: Sequence[Check], reserved: bool) -> Conte
         state = ACCEPTED
     elif state == PASS and reserved:
         state = RESERVED
+    if state in (NOT_CHECKED, ACCEPTED) and unconfirmed_excess(writer):
+        state = "arc"
     origins = {row.origin for row in writer.study.protection.settings} if writer.study.protection else set()
     basis = origins.pop() if len(origins) == 1 else "mixed"
     arcs_alone = state == "unsafe" and failed == {"arc-flash"}
     sentences = (
-        writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer)),
+        *[writer.text(f"summary.basis.{basis}", scenarios=_scenarios(writer))]
+        * bool(writer.study.protection.settings),
         writer.text(f"summary.meaning.{'arc' if arcs_alone else state}"),
-        *([writer.text("summary.meaning.not-checked")] if failed and unchecked else []),
+        *([writer.text("summary.meaning.not-checked")] if unchecked and state != NOT_CHECKED else []),
     )
     headline = writer.text(f"summary.headline.{state}")
     return {"verdict": verdict, "headline": headline, "statement": " ".join(sentences)}
