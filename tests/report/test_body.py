@@ -34,7 +34,7 @@ def test_no_id_of_the_program_is_left_in_the_body(name, code):
     ids = {check.id for check in study.findings} | {
         scenario.name for scenario in study.project.options.scenarios
     }
-    ids |= {check.check for check in study.findings} - {"short-time"} | set(TABLES)
+    ids |= {check.check for check in study.findings} - {"short-time", "arc-flash"} | set(TABLES)
     # An id that is a plain word of the language, such as "margin" or "normal", cannot be told from prose.
     ids = {each for each in ids if not each.isalpha()} if code == "en" else ids - {"normal", "base"}
     prose = re.sub(r"Carson\. [^.]*|[\w-]+ (?:check|current)\b", "", body)

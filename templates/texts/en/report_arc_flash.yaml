@@ -233,4 +233,3 @@ workbook:
     current: current
     infinite: infinite bus
     phases: not three-phase
-    dead: not energised

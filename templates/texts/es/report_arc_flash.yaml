@@ -233,4 +233,3 @@ workbook:
     current: intensidad
     infinite: nudo de potencia infinita
     phases: no trifásico
-    dead: sin tensión
