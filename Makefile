@@ -1,5 +1,6 @@
 # make report [PROJECT=path] [LANGS=es]   builds every example, or that project, into output/<name>, unless it is
 #             [DOCX=yes]                  up to date
+# make open [PROJECT=path] [LANGS=es]     the workbench, on the plant or on that project
 # make test                               lint, types, layers and tests
 # make test-oldest [TESTS=path]           the tests, with each dependency at its lower bound
 
@@ -10,11 +11,14 @@ RUN := .venv/$(BIN)/python
 DEV := .venv-test/$(BIN)
 OLDEST := .venv-oldest/$(BIN)
 
-.PHONY: report test test-oldest clean
+.PHONY: report open test test-oldest clean
 
 # Without Pango the calculations still finish, and the report comes out as HTML.
 report: .venv/installed .venv/pango
 	$(RUN) -m protstudy report $(if $(PROJECT),"$(PROJECT)",projects/plant/ projects/*/) $(if $(LANGS),--lang "$(LANGS)") $(if $(DOCX),--docx) --if-changed
+
+open: .venv/installed .venv/pango
+	$(RUN) -m protstudy open "$(or $(PROJECT),projects/plant)" $(if $(LANGS),--lang "$(LANGS)")
 
 .venv/pango: .venv/installed
 	@sh scripts/require.sh pango $(RUN) && touch $@ || true
@@ -22,6 +26,7 @@ report: .venv/installed .venv/pango
 test: .venv-test/installed
 	@sh scripts/require.sh pango $(DEV)/python
 	@sh scripts/require.sh poppler
+	@sh scripts/require.sh chromium || true
 	$(DEV)/ruff check .
 	$(DEV)/ruff format --check .
 	$(DEV)/mypy
@@ -40,7 +45,7 @@ test-oldest: .venv-oldest/installed
 	$(PYTHON) -m venv --clear $(@D)
 	$(OLDEST)/python -m pip install --quiet --disable-pip-version-check uv
 	$(OLDEST)/uv pip install --quiet --python $(@D) --resolution lowest-direct --editable ".[pandapower,opendss]"
-	$(OLDEST)/uv pip install --quiet --python $(@D) build hatchling hypothesis pypdfium2 pytest pytest-xdist
+	$(OLDEST)/uv pip install --quiet --python $(@D) build hatchling hypothesis playwright pypdfium2 pytest pytest-xdist
 	@touch $@
 
 .venv-test/installed: EXTRAS := [test]

@@ -1,5 +1,5 @@
 #!/bin/sh
-# usage: require.sh pango PYTHON | require.sh poppler
+# usage: require.sh pango PYTHON | require.sh poppler | require.sh chromium
 # Installs a missing system package if that takes no password. Otherwise prints the command that does, and fails.
 need=$1
 python=${2:-}
@@ -7,14 +7,18 @@ python=${2:-}
 has() { command -v "$1" >/dev/null 2>&1; }
 
 present() {
-    if [ "$need" = pango ]; then "$python" -c 'import weasyprint' >/dev/null 2>&1; else has pdftotext; fi
+    case $need in
+        pango) "$python" -c 'import weasyprint' >/dev/null 2>&1 ;;
+        poppler) has pdftotext ;;
+        chromium) has chromium || has chromium-browser || has google-chrome ;;
+    esac
 }
 
 present && exit 0
 
 root=yes refresh=true
 if has apt-get; then
-    install="apt-get install -y" refresh="apt-get update"
+    install="apt-get install -y --no-install-recommends" refresh="apt-get update"
     pango="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0" poppler=poppler-utils
 elif has dnf; then
     install="dnf install -y" pango=pango poppler=poppler-utils
@@ -32,7 +36,11 @@ else
     echo "$need is missing. Install it with your system's package manager." >&2
     exit 1
 fi
-if [ "$need" = pango ]; then packages=$pango; else packages=$poppler; fi
+case $need in
+    pango) packages=$pango ;;
+    poppler) packages=$poppler ;;
+    *) packages=$need ;;
+esac
 
 sudo=
 if [ "$root" = yes ] && [ "$(id -u)" != 0 ]; then sudo=sudo; fi

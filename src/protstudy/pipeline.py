@@ -17,23 +17,25 @@ from protstudy.study import Study
 
 def run(project: Project, progress: Progress | None = None) -> Study:
     """The whole study. A project with no devices and no arc flash gets its short circuits alone."""
-    tell = progress or (lambda stage: None)
+    return run_with_scheme(project, progress or (lambda stage: None))[0]
 
+
+def run_with_scheme(project: Project, tell: Progress) -> tuple[Study, ProtectionScheme | None]:
+    """With the scheme on which other settings can be judged."""
     tell("faults")
     fault_study = study_faults(project)  # parameters, then every fault at every bus
     if not (project.devices or project.distribution_transformers or project.options.arc_flash):
-        return Study(
-            project, fault_study, duty=study_duty(project, {}) if project.options.duty == "ansi" else None
-        )
+        duty = study_duty(project, {}) if project.options.duty == "ansi" else None
+        return Study(project, fault_study, duty=duty), None
 
     tell("zones")
-    scheme, protection = protect(protection_scheme(fault_study), tell)  # choose the blanks, then check all
-    return complete(fault_study, scheme, protection, tell)
+    scheme, protection = protect(protection_scheme(fault_study, project), tell)  # choose, then check all
+    return complete(fault_study, scheme, protection, tell), scheme
 
 
-def protection_scheme(fault_study: FaultStudy) -> ProtectionScheme:
+def protection_scheme(fault_study: FaultStudy, project: Project) -> ProtectionScheme:
     """The zones, and their faults."""
-    project, three_phase = fault_study.parameters.project, fault_study.levels.query("fault == '3ph'")
+    three_phase = fault_study.levels.query("fault == '3ph'")
     source_mva = {str(bus): mva for bus, mva in three_phase.groupby("bus")["sk_mva"].max().items()}
     return ProtectionScheme(project, source_mva, counting_devices(project))
 

@@ -23,16 +23,23 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> tuple[ProtectionSch
     """With the scheme as selection leaves it, once each `auto` is a fuse or a sectionalizer."""
     progress("selection")
     selection = select(scheme, scheme.project.settings)
-    scheme, devices = selection.scheme, _with_directions(selection)
     progress("checks")
-    checks, margins, damage = judge(scheme, devices)
+    judged = assess(selection)
     progress("review")
-    proposals, conflicts = propose(selection, checks), selection.every_conflict()
-    return scheme, Protection(
+    proposals, conflicts = propose(selection, judged.checks), selection.every_conflict()
+    checks = with_tried_remedies(selection.scheme, with_conflicts(judged.checks, conflicts), proposals)
+    return selection.scheme, replace(judged, checks=tuple(checks), proposals=proposals, conflicts=conflicts)
+
+
+def assess(selection: Selection) -> Protection:
+    """Every verdict on the devices as they are set, with no search for better settings."""
+    scheme, devices = selection.scheme, _with_directions(selection)
+    checks, margins, damage = judge(scheme, devices)
+    return Protection(
         locations=scheme.locations,
         devices=devices,
         settings=selection.settings,
-        checks=tuple(with_tried_remedies(scheme, with_conflicts(checks, conflicts), proposals)),
+        checks=checks,
         pairs=tuple(margins.pairs()),
         gradings=margins.gradings(checks),
         zones=tuple(scheme.outlines()),
@@ -42,8 +49,8 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> tuple[ProtectionSch
         relay_entries=_entries(scheme, selection.settings, selection.devices),
         differentials=tuple(differentials(scheme, selection.devices)),
         generator_relays={each.id: name for name, own in scheme.duties.generators.items() for each in own},
-        proposals=proposals,
-        conflicts=conflicts,
+        proposals=(),
+        conflicts=(),
         assumptions=_assumptions(selection),
     )
 

@@ -41,6 +41,7 @@ def _options(
 
 app.command()(commands.report)
 app.command()(commands.run)
+app.command("open")(commands.open_)
 app.command()(inputs.validate)
 app.command()(commands.fault)
 app.command()(commands.explain)

@@ -68,6 +68,26 @@ def run(projects: Projects, out: Out = None, strict: Strict = False) -> None:
     raise typer.Exit(build_all(projects, out, strict, reports=False))
 
 
+def open_(
+    project: Project,
+    port: Annotated[
+        int,
+        Option("--port", metavar="N", min=0, max=65535, help="By default any free one.", show_default=False),
+    ] = 0,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+    out: Annotated[
+        Path | None,
+        Option("--out", metavar="DIR", help="The result folder. By default output/<project name>."),
+    ] = None,
+    lang: Lang = None,
+) -> None:
+    """Try settings on a local page, and see every verdict at once."""
+    from protstudy.cli.errors import attempt
+    from protstudy.cli.workbench import serve
+
+    attempt(lambda: serve(project, port, not no_browser, out, lang), lang)
+
+
 def fault(
     project: Project,
     kind: Annotated[FaultKind, Option("--type", case_sensitive=False, help="The kind of fault.")],

@@ -132,7 +132,8 @@ class Draftsman:
         lane = Lane(_LEAD if near else 2 * _LEAD)
         self.devices(lane, element, near)
         if not isinstance(element, model.Transformer3):
-            self._body(lane, element, near)
+            with lane.canvas.showing("element", element.id):
+                self._body(lane, element, near)
         if skipped:
             lane.canvas.label(
                 4, lane.y + 6, wrap(self.say("figure.through", count=skipped), SMALL, _LABEL_WIDTH)
@@ -146,7 +147,8 @@ class Draftsman:
         """Those at one end of an element. They look down the lane, or else `upward`."""
         for device in self._devices.get((element.id, bus), ()):
             lane.wire(3 * upward)
-            self._device(lane, device, upward)
+            with lane.canvas.showing("device", device.id):
+                self._device(lane, device, upward)
             lane.wire(3 * (not upward))
 
     def _device(self, lane: Lane, device: model.Device, upward: bool) -> None:
@@ -270,7 +272,8 @@ class Draftsman:
         rows = self._nameplate(unit)
         lane.wire(measure(rows)[1] - 12)
         lane.wire(-lane.y % 2)
-        lane.canvas.label(15, lane.y + 12 - measure(rows)[1], rows)
+        with lane.canvas.showing("element", unit.id):
+            lane.canvas.label(15, lane.y + 12 - measure(rows)[1], rows)
         lane.y += symbols.STAR_LENGTH
         lane.symbols.add("transformer")
 
@@ -291,7 +294,8 @@ class Draftsman:
     def supply(self, element: model.Element, bus: str) -> Lane:
         """A source above its bus."""
         lane = Lane(0)
-        lane.put(*self._shunt(element), joined="bottom")
+        with lane.canvas.showing("element", element.id):
+            lane.put(*self._shunt(element), joined="bottom")
         lane.wire(4)
         self.devices(lane, element, bus, upward=True)
         return lane
@@ -303,14 +307,18 @@ class Draftsman:
             if element is not supply:
                 lanes.append(Lane())
                 self.devices(lanes[-1], element, node.bus)
-                lanes[-1].put(*self._shunt(element), joined="top")
+                with lanes[-1].canvas.showing("element", element.id):
+                    lanes[-1].put(*self._shunt(element), joined="top")
         if node.hidden:
             lanes.append(Lane())
             rows = wrap(self.say("figure.hidden", count=node.hidden), SMALL, 46)
             lanes[-1].put("", symbols.continuation(), rows, joined="top")
         for bank in self._banks_at(node.bus)[1:]:
             lanes.append(Lane())
-            lanes[-1].put("distribution", symbols.fused_transformer(), self._bank_label(bank), joined="top")
+            with lanes[-1].canvas.showing("device", bank[0].id):
+                lanes[-1].put(
+                    "distribution", symbols.fused_transformer(), self._bank_label(bank), joined="top"
+                )
         return [lane.bay() for lane in lanes]
 
     def apparatus(self, bus: str) -> Lane | None:
@@ -360,8 +368,9 @@ class Draftsman:
             return None
         canvas, symbol, rows = Canvas(), symbols.fused_transformer(), self._bank_label(banks[0])
         canvas.line((0, 0), (3, 0))
-        canvas.place(symbol, 3, 0, sideways=True)
-        canvas.label(symbol.bounds.bottom + 5.5, -measure(rows)[1] / 2, rows)
+        with canvas.showing("device", banks[0][0].id):
+            canvas.place(symbol, 3, 0, sideways=True)
+            canvas.label(symbol.bounds.bottom + 5.5, -measure(rows)[1] / 2, rows)
         return canvas
 
 

@@ -7,6 +7,7 @@ Text is aligned here, from the fonts' own widths, and the SVG has no ids, styles
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
 from typing import NamedTuple
@@ -32,7 +33,10 @@ _ARC = 0.5523  # the handle of a cubic that draws a quarter circle
 
 @dataclass(frozen=True)
 class Figure:
-    """`name` is a safe file name, the same in every language. `shows` has the ids that it stands for."""
+    """`name` is a safe file name, the same in every language. `shows` has the ids that it stands for.
+
+    `places` tells where in its view box it draws each device, bus and element.
+    """
 
     name: str
     svg: str
@@ -40,6 +44,7 @@ class Figure:
     height_mm: float
     caption: str
     shows: tuple[str, ...] = ()
+    places: tuple["Place", ...] = ()
 
 
 class Pen(NamedTuple):
@@ -92,6 +97,18 @@ class Box(NamedTuple):
     def meets(self, other: "Box", gap: float = 0.0) -> bool:
         across = self.left - gap < other.right and other.left < self.right + gap
         return across and self.top - gap < other.bottom and other.top < self.bottom + gap
+
+
+class Place(NamedTuple):
+    """Where a `device`, a `bus` or an `element` is drawn."""
+
+    kind: str
+    name: str
+    box: Box
+
+    def moved(self, x: float, y: float) -> "Place":
+        left, top, right, bottom = self.box
+        return self._replace(box=Box(left + x, top + y, right + x, bottom + y))
 
 
 class _Text(NamedTuple):
@@ -150,6 +167,11 @@ def measure(rows: Sequence[Row]) -> Point:
     return width, sum(font.size * LEADING for _, font in rows)
 
 
+def _around(boxes: Sequence[Box]) -> Box:
+    left, top, right, bottom = zip(*boxes or [Box(0, 0, 0, 0)], strict=True)
+    return Box(min(left), min(top), max(right), max(bottom))
+
+
 class Canvas:
     """`boxes` has the bounds of everything drawn, for those who must keep clear of it."""
 
@@ -157,11 +179,19 @@ class Canvas:
         self._shapes: list[tuple[Pen, str, Sequence[Point]]] = []
         self.texts: list[_Text] = []
         self.boxes: list[Box] = []
+        self.places: list[Place] = []
 
     @property
     def bounds(self) -> Box:
-        left, top, right, bottom = zip(*self.boxes or [Box(0, 0, 0, 0)], strict=True)
-        return Box(min(left), min(top), max(right), max(bottom))
+        return _around(self.boxes)
+
+    @contextmanager
+    def showing(self, kind: str, name: str) -> Iterator[None]:
+        """Note that what is drawn meanwhile stands for this thing."""
+        first = len(self.boxes)
+        yield
+        if name and self.boxes[first:]:
+            self.places.append(Place(kind, name, _around(self.boxes[first:])))
 
     def _add(self, pen: Pen, pattern: str, points: Sequence[Point]) -> None:
         xs, ys = zip(*points, strict=True)
@@ -213,6 +243,7 @@ class Canvas:
         """Copy another drawing, with its origin at (x, y). `sideways` lays its shapes' y along x."""
         for pen, pattern, points in other._shapes:
             self._add(pen, pattern, [(x + v, y + u) if sideways else (x + u, y + v) for u, v in points])
+        self.places += (each.moved(x, y) for each in other.places)
         for text in other.texts:
             self.texts.append(text._replace(x=x + text.x, y=y + text.y))
             width, size = text.font.width(text.text), text.font.size
@@ -252,7 +283,8 @@ class Canvas:
         body += [_text(text, view) for text in self.texts]
         width_mm, height_mm = round(view.width * scale / MM, 2), round(view.height * scale / MM, 2)
         svg = document(body, (view.width, view.height), (width_mm, height_mm), TEXT_FAMILY)
-        return Figure(name, svg, width_mm, height_mm, caption, tuple(dict.fromkeys(shows)))
+        drawn = tuple(each.moved(-view.left, -view.top) for each in self.places)
+        return Figure(name, svg, width_mm, height_mm, caption, tuple(dict.fromkeys(shows)), drawn)
 
 
 def marker(canvas: Canvas, x: float, y: float, shape: str, colour: str | None) -> None:

@@ -179,17 +179,26 @@ class Chart:
 
     def curve(self, xs: ArrayLike, ys: ArrayLike, pen: Pen, name: str = "") -> list[Point]:
         """Draw a curve that leaves the frame only at its ends, and give what the frame shows of it."""
+        if shown := self.course(xs, ys):
+            self._line(self._finite(xs, ys), pen, name)
+            self.placer.avoid(shown)
+        return shown
+
+    def course(self, xs: ArrayLike, ys: ArrayLike) -> list[Point]:
+        """What the frame would show of a curve."""
         if len(points := self._finite(xs, ys)) < 2:
             return []
         left, top, right, bottom = self.frame
         inside = (left + 0.99, top + 0.99, right - 0.99, bottom - 0.99)  # matplotlib clips one point outside
         cut = Path(self._to_page.transform(points)).cleaned(clip=inside)
         shown = [(x, y) for x, y in np.asarray(cut.vertices)[np.asarray(cut.codes) != Path.STOP].tolist()]
-        if len(shown) < 2:
-            return []
-        self._line(points, pen, name)
-        self.placer.avoid(shown)
-        return shown
+        return shown if len(shown) > 1 else []
+
+    @property
+    def view(self) -> Box:
+        """The part of the page that its figure shows."""
+        left, top, right, bottom = self.canvas.bounds
+        return Box(left - 2, top - 2, right + 2, bottom + 2)
 
     def band(self, xs: ArrayLike, lower: ArrayLike, upper: ArrayLike, colour: str | None) -> None:
         """Tint the area between two curves."""
@@ -245,8 +254,7 @@ class Chart:
     def finish(self) -> matplotlib.figure.Figure:
         """The figure, cut to what was drawn."""
         self.place_labels()
-        left, top, right, bottom = self.canvas.bounds
-        view, frame, figure = Box(left - 2, top - 2, right + 2, bottom + 2), self.frame, self._figure
+        view, frame, figure = self.view, self.frame, self._figure
         figure.set_size_inches(view.width / 72, view.height / 72)
         to_figure = Affine2D().translate(-view.left, -view.bottom).scale(1 / view.width, -1 / view.height)
         corner = to_figure.transform((frame.left, frame.bottom)).tolist()

@@ -26,7 +26,7 @@ _MOST_IN_PANEL = 150
 class Bay:
     """What hangs from a bus: `drawing` starts at y = 0, where it touches the bus at each of `taps`.
 
-    If it leads to another bus, that is a `bar` at `height`, with a `label`, `side` at its right end and
+    If it leads to another `bus`, that is a `bar` at `height`, with a `label`, `side` at its right end and
     `bays` below; `buses` counts all that it leads to. `lean` keeps it on the left (−1) or the right (1) of
     its neighbours, and `arm` orders the bays that a loop joins. `tag` is room kept for a reference.
     """
@@ -45,6 +45,7 @@ class Bay:
     lean: int = 0
     arm: int | None = None
     tag: Box | None = None
+    bus: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,11 +72,13 @@ class Shape:
         canvas.place(bay.drawing, x, y)
         if bay.label:
             box = _label_box(bay, self.span[0])
-            canvas.label(x + box.right, y + box.top, bay.label, align=1)
+            with canvas.showing("bus", bay.bus):
+                canvas.label(x + box.right, y + box.top, bay.label, align=1)
         yield bay, (x, y)
         y += bay.height
         if bay.bar:
-            canvas.line((x + self.span[0], y), (x + self.span[1], y), pen=bay.bar)
+            with canvas.showing("bus", bay.bus):
+                canvas.line((x + self.span[0], y), (x + self.span[1], y), pen=bay.bar)
         if bay.side:
             canvas.place(bay.side, x + self.span[1], y)
         for offset, shape in self.beyond:

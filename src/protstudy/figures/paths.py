@@ -2,15 +2,17 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import product
+from functools import reduce
+from itertools import pairwise, product
 
 from protstudy.coordination.results import Margin, Pair, Protection, Ways
 from protstudy.project.model import DistributionTransformer
 from protstudy.verdicts import FAIL, PASS, verdict_of
 
 MOST_DEVICES = 4
+MOST_SEEDS = 30
 
 
 @dataclass(frozen=True)
@@ -83,21 +85,40 @@ def _governing(protection: Protection) -> list[Pair]:
     return [*pairs, *closest.values()]
 
 
-def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
-    """Chains that one current can follow. Each takes as many pairs not yet shown as it can."""
-    waiting = {(pair.upstream, pair.downstream): pair for pair in pairs}
-    above: dict[str, list[Pair]] = defaultdict(list)
-    below: dict[str, list[Pair]] = defaultdict(list)
-    for pair in sorted(waiting.values(), key=slack):
-        above[pair.downstream].append(pair)
-        below[pair.upstream].append(pair)
-    for seed in _from_the_ends(list(waiting.values()), above, below):
-        if (seed.upstream, seed.downstream) not in waiting:
-            continue
+def paths_through(protection: Protection, name: str) -> list[Path]:
+    """One for each of a device's pairs, the closest first."""
+    links = _Links(protection.pairs)
+    seeds = sorted((*links.above[name], *links.below[name]), key=slack)[:MOST_SEEDS]
+    found = {(path := links.chain(seed, ())).devices: path for seed in seeds}
+    return list(found.values()) or [Path((name,), (), (protection.locations[name].forward,))]
+
+
+def path_along(protection: Protection, devices: Sequence[str]) -> Path | None:
+    """`None` unless one current can pass through them all, in this order."""
+    by_names = {(pair.upstream, pair.downstream): pair for pair in protection.pairs}
+    if len(devices) < 2 or not all(each in by_names for each in pairwise(devices)):
+        return None
+    pairs = tuple(by_names[each] for each in pairwise(devices))
+    ways = reduce(_joined, (pair.ways for pair in pairs))
+    return Path(tuple(devices), pairs, max(forward for _, forward in ways)) if ways else None
+
+
+class _Links:
+    """The pairs `above` and `below` each device, the closest first."""
+
+    def __init__(self, pairs: Iterable[Pair]) -> None:
+        self.above: dict[str, list[Pair]] = defaultdict(list)
+        self.below: dict[str, list[Pair]] = defaultdict(list)
+        for pair in sorted(pairs, key=slack):
+            self.above[pair.downstream].append(pair)
+            self.below[pair.upstream].append(pair)
+
+    def chain(self, seed: Pair, waiting: Collection[tuple[str, str]]) -> Path:
+        """One that a current can follow, through as many of the `waiting` pairs as it can."""
         chain, devices, ways = [seed], [seed.upstream, seed.downstream], seed.ways
         for upward in (True, False):
             while len(devices) < MOST_DEVICES:
-                options = above[devices[0]] if upward else below[devices[-1]]
+                options = self.above[devices[0]] if upward else self.below[devices[-1]]
                 for pair in sorted(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting):
                     longer = _joined(pair.ways, ways) if upward else _joined(ways, pair.ways)
                     if longer and (pair.upstream if upward else pair.downstream) not in devices:
@@ -106,9 +127,19 @@ def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
                         break
                 else:
                     break
-        for pair in chain:
-            waiting.pop((pair.upstream, pair.downstream), None)
-        yield Path(tuple(devices), tuple(chain), max(forward for _, forward in ways))
+        return Path(tuple(devices), tuple(chain), max(forward for _, forward in ways))
+
+
+def _cover(pairs: Iterable[Pair]) -> Iterator[Path]:
+    """Chains that show every pair."""
+    waiting = {(pair.upstream, pair.downstream): pair for pair in pairs}
+    links = _Links(waiting.values())
+    for seed in _from_the_ends(list(waiting.values()), links.above, links.below):
+        if (seed.upstream, seed.downstream) in waiting:
+            path = links.chain(seed, waiting)
+            for pair in path.pairs:
+                waiting.pop((pair.upstream, pair.downstream), None)
+            yield path
 
 
 def _joined(first: Ways, second: Ways) -> Ways:

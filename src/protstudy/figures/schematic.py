@@ -99,7 +99,7 @@ class Schematic:
             bay = replace(lanes[0].bay(), bar=LINE, centred=True)
         else:
             bay = _above_bus(lanes, self._bus_label(node), draftsman.apparatus(node.bus))
-            bay.side = draftsman.side(node.bus)
+            bay.bus, bay.side = node.bus, draftsman.side(node.bus)
             bay.symbols |= {"distribution"} if bay.side else set()
             feeds = (*node.feeds, *(feed for child in node.children for feed in child.feeds))
             pole = node.parent and all(map(_is_overhead, feeds)) and not draftsman.has_relay(node.bus)

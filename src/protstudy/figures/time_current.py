@@ -52,7 +52,7 @@ _CHECKED = Pen("#c9ced6", 5.0, layer=2)
 
 
 @dataclass(frozen=True)
-class _Trace:
+class Trace:
     """A device on a plot, which shows `ratio` amperes for each of its own."""
 
     location: RelayLocation
@@ -81,12 +81,12 @@ def time_current_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     """For each path, failures first: its phase plot, then its earth plot if that adds anything."""
     if not study.protection:
         return ()
-    plotter, found = _Plotter(study, study.protection, language), paths(study.protection)
+    plotter, found = Plotter(study, study.protection, language), paths(study.protection)
     figures = [
-        figure
+        plotted[0]
         for number, path in enumerate(found[:MOST_PATHS], 1)
         for earth in (False, True)
-        if (figure := plotter.figure(path, number, earth))
+        if (plotted := plotter.figure(path, number, earth))
     ]
     return with_remainder(figures, "figure.time_current.left_out", len(found) - MOST_PATHS, language)
 
@@ -107,19 +107,20 @@ def time_current(
     if not (protection and names):
         raise ValueError("Name at least one device.")
     pairs = [pair for pair in protection.pairs if pair.upstream in names and pair.downstream in names]
-    drawn = _Plotter(study, protection, Language(language)).draw(names, pairs, earth)
+    drawn = Plotter(study, protection, Language(language)).draw(names, pairs, earth)
     if not drawn:
         raise ValueError(f"None of {', '.join(names)} has a curve for these faults.")
     return drawn.plot.finish()
 
 
-class _Drawn(NamedTuple):
+class Drawn(NamedTuple):
     plot: Chart
     kv: float
     remarks: list[Message]
+    traces: list[Trace]
 
 
-class _Plotter:
+class Plotter:
     def __init__(self, study: Study, protection: Protection, language: Language) -> None:
         self._project, self._protection, self._say = study.project, protection, language
         self._sketcher = Sketcher(study.project, protection, language)
@@ -129,7 +130,7 @@ class _Plotter:
             for name in zone.primaries:
                 self._zones[name].append(zone)
 
-    def figure(self, path: Path, number: int, earth: bool) -> Figure | None:
+    def figure(self, path: Path, number: int, earth: bool) -> tuple[Figure, Drawn] | None:
         names = list(self._with_sectionalizers(path))
         backward = {name for name, forward in zip(path.devices, path.forward, strict=True) if not forward}
         sketch = self._sketcher.sketch(dict(zip(names, cycle(SERIES))), backward, _HEIGHT - 8)
@@ -137,11 +138,11 @@ class _Plotter:
             return None
         kind = "earth" if earth else "phase"
         caption = " ".join([self._caption(path, kind, drawn.kv), *map(self._say, drawn.remarks)])
-        return drawn.plot.figure(f"time-current-{number:02}-{kind}", caption, (*names, *path.alike))
+        return drawn.plot.figure(f"time-current-{number:02}-{kind}", caption, (*names, *path.alike)), drawn
 
     def draw(
         self, names: Sequence[str], pairs: Sequence[Pair], earth: bool, sketch: Canvas | None = None
-    ) -> _Drawn | None:
+    ) -> Drawn | None:
         """`None` if the plot would show nothing, or for earth faults nothing new."""
         locations = [self._protection.locations[name] for name in names]
         kv = Counter(location.kv for location in reversed(locations)).most_common(1)[0][0]
@@ -184,9 +185,9 @@ class _Plotter:
         _currents(plot, list(traces.values()), earth, bool(margins), self._say)
         if sketch:
             plot.canvas.place(sketch, frame.right + _TO_SKETCH, frame.top + 3)
-        return _Drawn(plot, kv, remarks)
+        return Drawn(plot, kv, remarks, list(traces.values()))
 
-    def _crossings(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> list[Message]:
+    def _crossings(self, plot: Chart, upper: Trace, lower: Trace, margin: Margin) -> list[Message]:
         """A pair that fails needs explaining only where it was not checked."""
         names = {"upstream": upper.location.id, "downstream": lower.location.id}
         if self._verdicts.get(check_id("margin", *names.values())) == NOT_CHECKED:
@@ -200,7 +201,7 @@ class _Plotter:
             found.append(Message("figure.crossing.fast" if saved else "figure.crossing.unsaved", names))
         return found
 
-    def _supplier(self, plot: Chart, first: _Trace) -> Iterator[Message]:
+    def _supplier(self, plot: Chart, first: Trace) -> Iterator[Message]:
         """The time in which the utility clears a fault just ahead of the first device."""
         zones = (zone for zone in self._protection.zones if first.location.bus in zone.buses)
         ahead = {name for zone in zones if not zone.primaries for name in zone.elements}
@@ -236,7 +237,7 @@ class _Plotter:
         kv: float,
         earth: bool,
         margins: Sequence[tuple[Pair, Margin]],
-    ) -> _Trace:
+    ) -> Trace:
         """In an earth fault, a device that sees no residual current works on its phase current."""
         device = self._protection.devices[location.id]
         residual_a = [margin.upstream[RESIDUAL] for pair, margin in margins if pair.upstream == location.id]
@@ -254,7 +255,7 @@ class _Plotter:
         )
         if earth and not sees:  # its own earth faults are in another network
             least = most = None
-        return _Trace(
+        return Trace(
             location,
             device,
             pen,
@@ -268,7 +269,7 @@ class _Plotter:
     def _plot(
         self,
         frame: Box,
-        traces: Sequence[_Trace],
+        traces: Sequence[Trace],
         margins: Sequence[tuple[Pair, Margin]],
         kv: float,
         earth: bool,
@@ -291,7 +292,7 @@ class _Plotter:
         current = log_axis(low_a, high_a, self._say("figure.current_at", kv=kv))
         return Chart(frame, current, curves.time_axis(self._say, min(times, default=1.0)), self._say)
 
-    def _curve(self, plot: Chart, trace: _Trace, kv: float) -> None:
+    def _curve(self, plot: Chart, trace: Trace, kv: float) -> None:
         location, say = trace.location, self._say
         notes = [say("figure.set_at", kv=location.kv)] if location.kv != kv else []
         notes += [say("figure.locked")] if location.locked else []
@@ -314,7 +315,7 @@ class _Plotter:
             x, y = plot.x(trace.most.current_a * trace.ratio), plot.y(float(time_s))
             plot.line((x, y), (x, plot.frame.bottom), pen=Pen(trace.pen.stroke, 0.5, "1 1.6"), weight=0.1)
 
-    def _margin(self, plot: Chart, upper: _Trace, lower: _Trace, margin: Margin) -> None:
+    def _margin(self, plot: Chart, upper: Trace, lower: Trace, margin: Margin) -> None:
         """A dimension line from one curve to the other, each at the current that its own device sees."""
         finite = [math.isfinite(time_s) for time_s in (margin.downstream_s, margin.upstream_s)]
         if math.isnan(margin.value) or not finite[1]:
@@ -332,7 +333,7 @@ class _Plotter:
             rows.append((self._say(f"figure.fails.{code}", limit=margin.limit), font._replace(bold=False)))
         curves.dimension(plot, (low_a, margin.downstream_s), (high_a, margin.upstream_s), rows)
 
-    def _timed_by(self, trace: _Trace, measured: Mapping[Measurand, float], earliest: bool) -> float:
+    def _timed_by(self, trace: Trace, measured: Mapping[Measurand, float], earliest: bool) -> float:
         """The plotted current that times a device. If its other stages are the faster, they are noted."""
         own, other = (
             curves.on_plots(trace.device.last_shot, earth) for earth in (trace.earth, not trace.earth)
@@ -355,7 +356,7 @@ class _Plotter:
             return trace.ratio * curves.plotted_a(stage, measured[stage.senses])
         return trace.ratio * measured[PHASE]
 
-    def _equipment(self, plot: Chart, traces: Sequence[_Trace], kv: float) -> None:
+    def _equipment(self, plot: Chart, traces: Sequence[Trace], kv: float) -> None:
         """For each device, the starts that it must ride through, and the weakest things that it protects."""
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
@@ -392,7 +393,7 @@ class _Plotter:
         return [min(group, key=lambda item: (item[0], item[1] not in sketched))[1] for group in groups]
 
 
-def _mark_checked(plot: Chart, lower: _Trace, margin: Margin) -> None:
+def _mark_checked(plot: Chart, lower: Trace, margin: Margin) -> None:
     """A broad grey stroke under the downstream curve, over the currents at which the pair was compared."""
     if checked_a := lower.plotted.checked_a(margin):
         knees_a = [lower.ratio * knee for knee in curves.knees(lower.stages)]
@@ -401,7 +402,7 @@ def _mark_checked(plot: Chart, lower: _Trace, margin: Margin) -> None:
         plot.curve(amperes, lower.plotted.band(amperes)[1], _CHECKED)
 
 
-def _currents(plot: Chart, traces: Sequence[_Trace], earth: bool, margins: bool, say: Language) -> None:
+def _currents(plot: Chart, traces: Sequence[Trace], earth: bool, margins: bool, say: Language) -> None:
     """Under the plot and to its scale, each device's load and the range of the faults in its zone."""
     canvas, frame, y = plot.canvas, plot.frame, plot.frame.bottom + 32
     for trace in (trace for trace in traces if trace.most or not earth):

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
 
 from protstudy.audit import Trail
+from protstudy.audit import trail as trail_of
 from protstudy.audit.manifest import MANIFEST
 from protstudy.figures import Figure, Formula, formula, mathematics
 from protstudy.findings import Message, Step
@@ -38,15 +40,19 @@ class Picture:
 
 
 class Writer:
-    def __init__(self, study: Study, trail: Trail, language: Language, assets: Assets) -> None:
+    def __init__(self, study: Study, trail: Trail | None, language: Language, assets: Assets) -> None:
         self.study = study
         self.project = study.project
         self.options = study.project.options
-        self.trail = trail
+        self._trail = trail
         self.language = language
         self.assets = assets
         self.figures: dict[str, str] = {}
         self._formulas = 0
+
+    @cached_property
+    def trail(self) -> Trail:
+        return self._trail or trail_of(self.study)
 
     def text(self, key: str, /, **values: Any) -> str:
         """The text `report.KEY`."""

@@ -4,6 +4,6 @@
 where relays wait for one another. Whether they pass is for `checks` to say.
 """
 
-from protstudy.selection.solver.grading import Selection, counting_devices, select
+from protstudy.selection.solver.grading import Fitter, Selection, counting_devices, select
 
-__all__ = ["Selection", "counting_devices", "select"]
+__all__ = ["Fitter", "Selection", "counting_devices", "select"]

@@ -20,17 +20,17 @@ _GUARDED = ("=", "+", "-", "@")
 def csv_files(tables: Mapping[str, Rows], wording: Wording, blank: bool) -> dict[str, bytes]:
     """A file for each table. `blank` adds the empty tables and columns, and a comment on each column."""
     return {
-        f"{wording.name(name, 'tables')}.csv": _csv(table, tables.get(name, ()), wording, blank)
+        f"{wording.name(name, 'tables')}.csv": csv_file(table, tables.get(name, ()), wording, blank)
         for name, table in TABLES.items()
         if blank or tables.get(name)
     }
 
 
-def _csv(table: Table, rows: Rows, wording: Wording, blank: bool) -> bytes:
+def csv_file(table: Table, rows: Rows, wording: Wording, blank: bool = False, delimiter: str = "") -> bytes:
     columns = [c for c in table.columns.values() if blank or any(row.get(c.name) is not None for row in rows)]
     decimal = wording.language.decimal
     text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if decimal == "," else ",", lineterminator="\n")
+    writer = csv.writer(text, delimiter=delimiter or (";" if decimal == "," else ","), lineterminator="\n")
     if blank:
         writer.writerow([f"# {wording.language(f'input.table.{table.name}')}"])
         writer.writerows([f"# {wording.header(table, c)}: {wording.note(table, c)}"] for c in columns)

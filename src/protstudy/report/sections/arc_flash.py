@@ -32,8 +32,8 @@ def write(writer: Writer) -> Content | None:
     return {
         "method": [writer.text(f"arc_flash.how.{key}", **values) for key in paragraphs],
         "enclosures": _enclosures(writer, shown),
-        "results": _results(writer, study, shown),
-        "sides": _sides(writer, shown),
+        "results": results_table(writer, shown),
+        "sides": sides_table(writer, shown),
         "bars": [writer.figure(figure) for figure in energy_bars(writer.study, writer.language)],
         "remedies": _remedies(writer, study),
         "plots": [writer.figure(figure) for figure in arc_plots(writer.study, writer.language)],
@@ -95,7 +95,7 @@ def _enclosures(writer: Writer, buses: list[BusArcFlash]) -> Table:
     return writer.table("enclosures", map(row, buses), columns, most=MOST_BUSES, rest=RESULTS_FILE)
 
 
-def _results(writer: Writer, study: ArcFlash, buses: list[BusArcFlash]) -> Table:
+def results_table(writer: Writer, buses: list[BusArcFlash]) -> Table:
     checks = {check.subject: check for check in writer.study.findings if check.check == "arc-flash"}
     rows = [{"bus": bus.bus, "arc": bus.worst, "result": bus, "check": checks[bus.bus]} for bus in buses]
 
@@ -142,7 +142,7 @@ def _remarks(writer: Writer, bus: BusArcFlash) -> Iterator[str]:
         yield writer.text("arc_flash.proposed", energy=stated_cal_cm2(arc.energy_cal_cm2), **values)
 
 
-def _sides(writer: Writer, buses: list[BusArcFlash]) -> Table:
+def sides_table(writer: Writer, buses: list[BusArcFlash]) -> Table:
     def side(name: str) -> list[Column]:
         def arc(bus: BusArcFlash) -> Arc | None:
             return getattr(bus, name)

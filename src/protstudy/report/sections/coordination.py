@@ -71,7 +71,7 @@ def write(writer: Writer) -> Content | None:
         "governing": governing(writer, "other_checks", {*_SELECTIVITY, *others} - {*_TABULATED_APART}),
         "selectivity": check_tables(writer, _SELECTIVITY),
         "other_checks": check_tables(writer, others),
-        "operations": [_operation(writer, item) for item in writer.study.operations[:MOST_OPERATIONS]],
+        "operations": [sequence_of(writer, item) for item in writer.study.operations[:MOST_OPERATIONS]],
     }
 
 
@@ -241,7 +241,7 @@ def _proposals(writer: Writer, protection: Protection) -> Table:
     )
 
 
-def _operation(writer: Writer, operation: Operation) -> Content:
+def sequence_of(writer: Writer, operation: Operation) -> Content:
     def story(item: Operation) -> Content:
         columns = [number("time_s", spec=".3f"), words("event", "message")]
         return {

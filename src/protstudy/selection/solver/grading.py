@@ -1,7 +1,7 @@
 """Grades all devices together: from the loads toward the sources, and by further passes where that fails."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
@@ -82,9 +82,32 @@ def select(
     blown = ((by, name) for name, choice in graded.choices.items() for by in choice.unsaved_by)
     if unsaved := {by: name for by, name in blown if by in free}:
         graded = _grade(Choosers(scheme, rows, unsaved))
-    plain = _with_sectionalizers(graded)
+    plain = _with_sectionalizers(graded.choosers, graded.choices, graded.plan, graded.order.given_up.values())
     supplement = partial(supplemented, plain.scheme, rows, plain.devices, plain.settings, asked=asked)
     return replace(plain, supplement=supplement).refitted(refitted)
+
+
+class Fitter:
+    """Makes the devices of settings that are given in full, with no grading. It remakes only what changes."""
+
+    def __init__(self, scheme: ProtectionScheme) -> None:
+        self.scheme = scheme
+        self._made: dict[str, tuple[dict[str, GivenSetting], Choice]] = {}
+
+    def fit(self, given: Collection[GivenSetting]) -> Selection:
+        """As `select` would, to which it leaves any settings that have a blank."""
+        scheme, rows = self.scheme, _given_rows(self.scheme, given)
+        choosers = Choosers(scheme, rows, {})
+        for name in choosers.of:
+            if name not in self._made or self._made[name][0] != rows[name]:
+                self._made[name] = rows[name], choosers.alone(name)
+        choices = {name: choice for name, (_, choice) in self._made.items()}
+        plain = _with_sectionalizers(choosers, choices, LoopPlan(), ())
+        asked = [(row.device, row.function) for row in given if row.function not in rows[row.device]]
+        devices, settings = supplemented(scheme, rows, plain.devices, plain.settings, (), asked)
+        if any(row.origin == "chosen" for row in settings):
+            return select(scheme, given)
+        return replace(plain, devices=devices, settings=settings)
 
 
 def _given_rows(
@@ -180,9 +203,11 @@ def _takes_a_fuse(graded: GradingPass, name: str) -> bool:
     return True
 
 
-def _with_sectionalizers(graded: GradingPass) -> Selection:
+def _with_sectionalizers(
+    choosers: Choosers, graded: Mapping[str, Choice], plan: LoopPlan, given_up: Iterable[Message]
+) -> Selection:
     """They come last, from the source outward, since each counts one fewer than the one before."""
-    scheme, choices = graded.scheme, dict(graded.choices)
+    scheme, choices = choosers.scheme, dict(graded)
     devices = {
         name: choice.device.flat_at(scheme.criteria_of(name).curve_flat_above)
         for name, choice in choices.items()
@@ -191,7 +216,7 @@ def _with_sectionalizers(graded: GradingPass) -> Selection:
     for name in sorted(hops, key=lambda name: (max(hops[name], default=0), name)):
         pickup = sectionalizer_pickup(scheme.locations[name])
         counts = sectionalizer_counts(scheme, name, devices)
-        if row := graded.choosers.given[name].get(SECTIONALIZER.name):
+        if row := choosers.given[name].get(SECTIONALIZER.name):
             pickup = given_bound(row.pickup_a, "pickup") if row.pickup_a else pickup
             counts = given_bound(row.counts, "counts") if row.counts else counts
         values: dict[str, Any] = {"pickup_a": pickup.value, "counts": int(counts.value)}
@@ -199,7 +224,7 @@ def _with_sectionalizers(graded: GradingPass) -> Selection:
         chosen = setting(name, SECTIONALIZER.name, [pickup, counts], **values)
         choices[name] = Choice(devices[name], (chosen,))
     settings = tuple(row for name in scheme.locations for row in choices[name].settings)
-    conflicts = chain(*(choices[name].conflicts for name in scheme.locations), graded.order.given_up.values())
+    conflicts = chain(*(choices[name].conflicts for name in scheme.locations), given_up)
     return Selection(
-        scheme, {name: devices[name] for name in scheme.locations}, settings, tuple(conflicts), graded.plan
+        scheme, {name: devices[name] for name in scheme.locations}, settings, tuple(conflicts), plan
     )
