@@ -224,7 +224,6 @@ def test_an_overstressed_generator_reaches_the_summary():
         ("pumping-station", "undetected by RT (faults at 6 kV)", "Consider a 51G or an 87N"),
         ("solar-feeder", "must act within 1.90 s, before REC recloses", "lengthen the dead time of REC"),
         ("solar-feeder", "fast trip may come first in REC / RP", ""),
-        ("pumping-station", "over the stall trip of RM1, RM2, and RM3 is not checked", ""),
         ("cerro8", "which need at least: REC (10 kA)", "Confirm on the nameplate"),
     ],
 )

@@ -19,7 +19,7 @@ from protstudy.coordination.resistive import weakened
 from protstudy.coordination.samples import NOWHERE, THREE_PHASE
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
-from protstudy.damage import ConductorLimit, TransformerLimit, Withstand
+from protstudy.damage import ConductorLimit, Withstand
 from protstudy.devices import Array, Devices
 from protstudy.devices.stages.releases import ENERGY_BELOW_S
 from protstudy.findings import Message, say
@@ -76,6 +76,7 @@ class DamageJudge:
             if why := self._doubt(zone):
                 self.doubts |= dict.fromkeys(set(zone.elements) - {check.subject for check in judged}, why)
         self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
+        self._from_a: dict[tuple[ZoneClearing, int, float, Withstand], float] = {}
 
     def _doubt(self, zone: Zone) -> Message | None:
         """Why the time for which a zone's faults last is not wholly known."""
@@ -210,10 +211,28 @@ class DamageJudge:
         else:
             more["reason"] = say("reason.never_cleared")
         more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
-        if not isinstance(limit, ConductorLimit) and (from_a := _protected_from_a(case, limit)):
-            rule.show("protected_from", current_a=from_a)
+        if from_a := self._protected_from_a(case, limit, in_series):
+            rule.show("protected_from", current_a=from_a, least_a=_least_a(limit))
             more["details"]["protected_from_a"] = from_a
         return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
+
+    def _protected_from_a(self, case: _Case, limit: Withstand, in_series: Iterable[str]) -> float | None:
+        """The current below which its only primary is too slow, for a like fault through a resistance.
+
+        The fast shots `in_series` heat a conductor too. A sectionalizer is given no credit.
+        """
+        clearing, of_line = case.clearing, isinstance(limit, ConductorLimit)
+        unit_a = 1.0 if isinstance(limit, ConductorLimit) else limit.rated_a
+        if len(clearing.primaries) > 1 or case.used > 1 or case.current * unit_a <= _least_a(limit):
+            return None
+        if (key := (clearing, case.point, float(case.current), limit)) not in self._from_a:
+            shots = {n: clearing.in_series[n] for n in in_series if of_line and self.devices[n].recloses}
+            currents = np.geomspace(case.current, _least_a(limit) / unit_a, 200 if of_line else 60)
+            like = weakened(clearing.at(np.full(len(currents), case.point)), currents / case.current)
+            lasts_s = fault_duration_s({**shots, **clearing.primaries}, like)
+            late = lasts_s > withstood_s(limit, currents, case.three_phase) * (1 + 1e-9)
+            self._from_a[key] = float(currents[max(0, int(late.argmax()) - 1) if late.any() else -1]) * unit_a
+        return self._from_a[key]
 
     def _story(self, clearing: ZoneClearing, point: int) -> _Story:
         at, working = clearing.at(point), []
@@ -262,15 +281,8 @@ def _used(check: Check) -> float:
     return math.inf if check.value is None or not check.limit else check.value / check.limit
 
 
-def _protected_from_a(case: _Case, limit: TransformerLimit) -> float | None:
-    """The winding current below which its only primary is too slow, for a like fault through a resistance."""
-    if len(case.clearing.primaries) > 1 or case.used > 1 or case.current <= limit.least_pu:
-        return None
-    currents_pu = np.geomspace(case.current, limit.least_pu, 60)
-    like = case.clearing.at(np.full(len(currents_pu), case.point))
-    lasts_s = fault_duration_s(case.clearing.primaries, weakened(like, currents_pu / case.current))
-    late = lasts_s > limit.time_pu(currents_pu, case.three_phase) * (1 + 1e-9)
-    return float(currents_pu[max(0, int(late.argmax()) - 1) if late.any() else -1]) * limit.rated_a
+def _least_a(limit: Withstand) -> float:
+    return limit.least_a if isinstance(limit, ConductorLimit) else limit.least_pu * limit.rated_a
 
 
 def _backup(rule: Rule, times_s: Mapping[tuple[str, str], float], limit_s: float) -> dict[str, float | str]:

@@ -135,7 +135,7 @@ def _overreach(subject: Subject) -> Iterator[Check]:
         if stage.high_set and reach:
             parts = "earth" if stage.measures.earth else "phase", function.name if function.further else ""
             rule = Rule("overreach", name, *parts, criteria=("instantaneous_factor",))
-            limit_a, values = factor * reach.current_a, {"function": function.name, "factor": factor}
+            limit_a, values = factor * reach.current_a, {"function": stage.name, "factor": factor}
             rule.at(reach.fault, reach.current_a).remedy("overreach", current_a=limit_a, **values)
             rule.show(
                 "overreach", current_a=reach.current_a, pickup_a=stage.pickup_a, limit_a=limit_a, **values

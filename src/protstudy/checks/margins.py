@@ -10,6 +10,7 @@ import numpy as np
 
 from protstudy.checks.pair_tables import PairTables
 from protstudy.checks.rules import Rule, Worst, doubted
+from protstudy.checks.stalls import stall_margins
 from protstudy.clearing import Interval, Mask, earliest_trip_s, timing, trip_working
 from protstudy.coordination.pairs import CoordinationPairs, ZoneClearing
 from protstudy.coordination.resistance import greatest_resistance_ohm
@@ -61,6 +62,7 @@ class MarginJudge:
         self.failing: dict[tuple[str, str], list[_Failing]] = defaultdict(list)
         self.checked: dict[tuple[str, str, bool], dict[Measurand, tuple[float, float]]] = defaultdict(dict)
         self._compared: list[tuple[Check, _Case]] = []
+        self._stalls = list(stall_margins(scheme, devices))
 
     def add(self, clearing: ZoneClearing) -> None:
         zone, excused = clearing.zone, self.scheme.duties.goes_off_anyway
@@ -180,7 +182,8 @@ class MarginJudge:
         """Of those of these checks whose value is a comparison of two times."""
         cases = {(check.id, check.value, check.fault): case for check, case in self._compared}
         found = ((check, cases.get((check.id, check.value, check.fault))) for check in checks)
-        return {check.id: _grading(case) for check, case in found if case}
+        of_stalls = {check.id: grading for check, grading in self._stalls}
+        return {check.id: _grading(case) for check, case in found if case} | of_stalls
 
     def _margin(self, case: _Case) -> Margin:
         pairs, at = case.pairs, case.clearing.at_column(case.pairs, case.column)
@@ -223,6 +226,7 @@ class MarginJudge:
                     yield rule.show("unreached").at_most(0, 0, "")
                 else:
                     yield rule.unchecked("no_curve" if lacking else "backup_idle", device=lacking or pair[0])
+        yield from (check for check, _ in self._stalls)
         yield from self._healthy_checks()
 
     def _healthy_checks(self) -> Iterator[Check]:

@@ -12,6 +12,7 @@ from protstudy.coordination.directions import earthings
 from protstudy.coordination.earth_backup import watched_area
 from protstudy.coordination.extremes import overcurrents, relied_on, share_out
 from protstudy.coordination.resistance import greatest_resistance_ohm
+from protstudy.coordination.samples import ONE_TO_EARTH
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, TIME_OVERCURRENT, Array, Stage
 from protstudy.devices.functions import (
@@ -161,28 +162,40 @@ def _cases(
 
 
 def _own_zones(subject: Subject) -> Iterator[Check]:
-    worst, by_voltage = Worst[str, _Case](), Worst[float, _Case]()
+    worst, to_earth = Worst[str, _Case](), Worst[tuple[str, float], _Case]()
     for zone in (zones := subject.scheme.own_zones[subject.name]):
         *currents_a, alone = relied_on(zone, subject.name)
         states = (zone.readings(), ~alone), (zone.readings(zone.others(subject.name)), alone)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
         for kv in sorted({place.kv for place in zone.samples.places}):
-            for case in _cases(subject, zone, zone.samples.kv == kv, currents_a, states):
-                if case.share in _IMPEDANCE_LIMITED and in_source:  # they are for the source's own protection
-                    continue
-                case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
-                worst.offer(case.share, case.ratio, case)
-                if case.by_residual:
-                    by_voltage.offer(kv, case.value, case)
+            here = zone.samples.kv == kv
+            single = here & (zone.samples.kind == ONE_TO_EARTH) & (not zone.samples.unit)
+            for among in (here, single):
+                for case in _cases(subject, zone, among, currents_a, states):
+                    if case.share in _IMPEDANCE_LIMITED and in_source:  # for the source's own protection
+                        continue
+                    case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
+                    if among is here:
+                        worst.offer(case.share, case.ratio, case)
+                    if case.by_residual or among is single:
+                        to_earth.offer((case.share, kv), _resistive_ratio(case), case)
     unseen = worst.case.pop("unseen", None)
     for case in worst.case.values():
-        yield _check(subject, case, by_voltage.case.values() if case.by_residual else ())
+        yield _check(subject, case, [each for each in to_earth.case.values() if each.share == case.share])
     if unseen:
         yield Rule("sensitivity", subject.name, "unearthed").unchecked(
             "no_earth_path", unseen.zone.topology.scenario
         )
     elif unearthed := [zone for zone in zones if zone.unearthed]:
         yield _unearthed(subject, unearthed)
+
+
+def _resistive_ratio(case: _Case) -> float:
+    """A fault through a resistance may leave the voltage healthy, so a 51V has no help from it."""
+    if case.stage and case.stage.function.restrained:
+        current_a = float(case.zone.readings(case.opened).read(case.by)[case.column])
+        return min(case.ratio, current_a / case.stage.starts_a[-1])
+    return case.ratio
 
 
 def _unearthed(subject: Subject, zones: Sequence[Zone]) -> Check:
@@ -251,6 +264,12 @@ def _backup_zones(subject: Subject) -> Iterator[Check]:
     return (_check(subject, case) for case in worst.case.values())
 
 
+def _greatest_ohm(subject: Subject, case: _Case) -> float:
+    """Whatever a stage measures of an earth fault falls in step with the fault's current."""
+    ratio = _resistive_ratio(case)
+    return greatest_resistance_ohm(subject.scheme, case.fault, 1 / ratio) if ratio else 0.0
+
+
 def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Check:
     """`weakest` has an earth fault for each voltage of the zone, for the resistance detected there."""
     kind, limited = subject.device.kind, case.share == "limited"
@@ -276,14 +295,10 @@ def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Chec
                 ),
             )
         rule.show("sensitivity", current_a=case.value, pickup_a=stage.starts_a[-1], ratio=case.ratio)
-    ohms = (
-        (greatest_resistance_ohm(subject.scheme, c.fault, 1 / c.ratio), c.fault.bus)
-        for c in weakest
-        if c.ratio
-    )
-    ohm, bus = min(ohms, default=(0.0, ""))
-    if ohm:
-        rule.show("greatest_ohm", ohm=ohm, bus=bus)
+    ohms = sorted((_greatest_ohm(subject, each), each.fault.bus) for each in weakest)
+    for ohm, bus in ohms:
+        rule.show("greatest_ohm" if ohm else "no_greatest_ohm", ohm=ohm, bus=bus)
+    ohm = ohms[0][0] if ohms else 0.0
     summed_cts = case.by_residual and kind.has_cts and not subject.location.core_ct_primary_a
     code = "smaller" if not kind.adjustable else "lower_earth_pickup" if summed_cts else "lower_pickup"
     code, limit = "faint" if limited else "backup" if case.other else code, getattr(subject.criteria, key)

@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from protstudy.coordination.results import MotorFeeder, Start
+from protstudy.coordination.results import MotorFeeder, Stall, Start
 from protstudy.coordination.samples import CASES
 from protstudy.faults.motor_starts import MotorStart, locked_rotor_a, motor_starts, rated_a
 from protstudy.findings import say
@@ -18,7 +18,7 @@ FIRST_CYCLES_S = 0.05
 
 
 class Motors:
-    """`feeders` has the motors that some scenario supplies."""
+    """`feeders` has the motors that some scenario supplies, and `stalls` those that each backup carries."""
 
     def __init__(self, project: Project, topologies: Sequence[Topology]) -> None:
         self._project = project
@@ -30,6 +30,23 @@ class Motors:
                 solved[start.motor.id].append(start)
                 self._pass_through(start)
         self.feeders = {name: _feeder(starts, topologies) for name, starts in solved.items()}
+        self.stalls: dict[str, list[Stall]] = defaultdict(list)
+        for relay, feeder in self.own_relays().items():
+            for start in solved[feeder.motor.id]:
+                self._add_stalls(start, relay, feeder)
+
+    def _add_stalls(self, start: MotorStart, relay: str, feeder: MotorFeeder) -> None:
+        """On its starter, and on full voltage once that is bypassed, as a drive never is."""
+        currents = [(start.start_a, start.through_a)]
+        if start.motor.starter != "drive" and start.locked_a != start.start_a:
+            currents.append((start.locked_a, start.stalled_a))
+        for index in np.flatnonzero(start.forward):
+            device = self._project.devices[index]
+            if device.id not in feeder.devices and not (device.directional and start.forward[index] < 0):
+                self.stalls[device.id] += (
+                    Stall(start.motor.id, relay, motor_a, float(through_a[index]), start.scenario)
+                    for motor_a, through_a in currents
+                )
 
     def _pass_through(self, start: MotorStart) -> None:
         motor, factor = start.motor, self._project.options.criteria.start_asymmetry

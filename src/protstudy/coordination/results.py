@@ -16,7 +16,7 @@ from protstudy.devices.relay_model import PICKUP, Entry, Inputs, RelayModel
 from protstudy.devices.stages.differential import BiasedDifferential
 from protstudy.faults.motor_starts import winding_share
 from protstudy.faults.reference import FaultRef
-from protstudy.findings import Assumption, Message
+from protstudy.findings import Assumption, Message, say
 from protstudy.project.model import Device, DistributionTransformer, Motor
 from protstudy.verdicts import Check
 
@@ -47,6 +47,24 @@ class Start:
 
     def measured(self, measurand: Measurand) -> Array:
         return np.array(self.earth_a) if measurand == RESIDUAL else injected(self.current_a)(measurand)
+
+
+@dataclass(frozen=True)
+class Stall:
+    """A stalled `motor` draws `motor_a` through its own `relay`, and `current_a` through a device upstream.
+
+    The latter includes the running load.
+    """
+
+    motor: str
+    relay: str
+    motor_a: float
+    current_a: float
+    scenario: str
+
+    @property
+    def words(self) -> Message:
+        return say("start.stalled", motor=self.motor)
 
 
 @dataclass(frozen=True, kw_only=True)

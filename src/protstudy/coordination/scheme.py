@@ -82,7 +82,7 @@ class ProtectionScheme:
         self.self_acting = limiting | {row.id for row in project.devices if row.traits.has_trip_unit}
         self.extremes = survey(self.zones, self.fuses | self.self_acting)
         motors = Motors(project, self.topologies)
-        self.motors = motors.feeders
+        self.motors, self.stalls = motors.feeders, motors.stalls
         self.locations = relay_locations(project, self.all_zones, self.extremes, source_mva, motors, limiting)
         self._own_criteria = {
             row.id: _own_criteria(self.criteria, row, self.locations[row.id].relay) for row in project.devices

@@ -13,6 +13,7 @@ from protstudy.project.model import Conductor
 MATERIALS = {"cu": (226.0, 234.5), "al": (148.0, 228.0), "acsr": (148.0, 228.0), "aaac": (151.0, 268.0)}
 BARE_INITIAL_C = 80.0
 SCREEN_C = (90.0, 250.0)
+ADIABATIC_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,11 @@ class ConductorLimit:
     @property
     def i2t(self) -> float:
         return (self.k * self.section_mm2) ** 2
+
+    @property
+    def least_a(self) -> float:
+        """The current at which its damage curve begins."""
+        return math.sqrt(self.i2t / ADIABATIC_S)
 
     @property
     def harmless_a(self) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from protstudy.coordination.results import Protection
 from protstudy.equipment import voltages
+from protstudy.equipment.backfeed import backfeeds
 from protstudy.equipment.bays import specify_bays
 from protstudy.equipment.breakers import check_breaker, check_short_time, rate_breaker, rate_switchgear
 from protstudy.equipment.current_transformers import check_ct, current_that_matters, specify_ct
@@ -39,7 +40,9 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
     network_of = {bus: network for network in networks for bus in network.buses}
     exposed = voltages.exposed_buses(project)
     bays = tuple(specify_bays(project, protection, network_of))
-    vts = tuple(voltages.specify_vts(bays, network_of, frequency_hz))
+    backfed = list(dict.fromkeys(backfeeds(project, protection.devices)))
+    parts = [part for network in networks for part in voltages.with_backfeeds(network, backfed)]
+    vts = tuple(voltages.specify_vts(bays, {bus: part for part in parts for bus in part.buses}, frequency_hz))
     switched = dict.fromkeys(bay.bus for bay in bays)
     return Equipment(
         breakers=tuple(breakers),
@@ -51,7 +54,7 @@ def specify(project: Project, fault_study: FaultStudy, protection: Protection) -
         vts=vts,
         arresters=tuple(
             voltages.specify_arrester(network, exposed)
-            for network in networks
+            for network in parts
             if not exposed.isdisjoint(network.buses)
         ),
         bays=bays,

@@ -2,13 +2,14 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import RESIDUAL, ProtectiveDevice
 from protstudy.equipment import ratings
+from protstudy.equipment.backfeed import Backfeed
 from protstudy.equipment.levels import Level
 from protstudy.equipment.networks import galvanic_networks
 from protstudy.equipment.results import Arrester, Bay, VoltageTransformer
@@ -26,13 +27,17 @@ _VOLTAGE_FUNCTIONS = frozenset({"25", "27/59", "32", "40", "51V", "59N", "67", "
 
 @dataclass(frozen=True)
 class Earthed:
-    """A network above 1 kV, its greatest earth-fault factor, and whether an earth fault on it is cleared."""
+    """A network above 1 kV, its greatest earth-fault factor, and whether an earth fault on it is cleared.
+
+    `backfed_by` names the generation that gives it that factor, by feeding a fault once the grid is off.
+    """
 
     buses: tuple[str, ...]
     kv: float
     factor: float
     worst_bus: str
     cleared: bool
+    backfed_by: tuple[str, ...] = ()
 
 
 def earthing(project: Project, protection: Protection, levels: Mapping[str, Level]) -> Iterator[Earthed]:
@@ -50,6 +55,25 @@ def earthing(project: Project, protection: Protection, levels: Mapping[str, Leve
                 relay for bus in buses for relay in relays[bus]
             )
             yield Earthed(tuple(buses), kv, factors[worst], worst, cleared)
+
+
+def with_backfeeds(network: Earthed, found: Sequence[Backfeed]) -> Iterator[Earthed]:
+    """Its parts, by the worst that each bus meets. With no solid neutral a healthy phase rises by √3."""
+    factor, parts = max(network.factor, math.sqrt(3)), defaultdict(list)
+    feeding: dict[bool | None, dict[str, None]] = defaultdict(dict)
+    worse = [each for each in found if each.unearthed or network.factor <= EFFECTIVELY_EARTHED]
+    for bus in network.buses:
+        own = [each for each in worse if bus in each.buses]
+        lasts = any(each.unearthed and (each.time_s is None or each.time_s > ARRESTER_TOV_S) for each in own)
+        cleared = network.cleared and not lasts
+        key = cleared if own and (factor, cleared) != (network.factor, network.cleared) else None
+        parts[key].append(bus)
+        feeding[key] |= dict.fromkeys(name for each in own for name in each.generation)
+    for key, buses in parts.items():
+        if key is None:
+            yield replace(network, buses=tuple(buses))
+        else:
+            yield Earthed(tuple(buses), network.kv, factor, buses[0], key, tuple(feeding[key]))
 
 
 def _clear_in_time(relays: Iterable[tuple[RelayLocation, ProtectiveDevice]]) -> bool:
@@ -88,6 +112,7 @@ def specify_arrester(network: Earthed, exposed: set[str]) -> Arrester:
         least_uc_kv = steady_kv if network.cleared else max(steady_kv, tov_kv)
         least_ur_kv = max(UR_OVER_UC * least_uc_kv, tov_kv)
         working = (
+            *[say("equipment.arrester.backfed", generation=network.backfed_by)] * bool(network.backfed_by),
             say("equipment.arrester.uc", factor=UC_FACTOR, um_kv=um_kv, uc_kv=steady_kv),
             say(
                 "equipment.arrester.tov", k=network.factor, um_kv=um_kv, tov_kv=tov_kv, bus=network.worst_bus

@@ -31,7 +31,8 @@ _NEGLIGIBLE = 1e-4
 class MotorStart(NamedTuple):
     """`locked_a` is drawn at standstill with no starter, and `start_a` through the starter.
 
-    By terminal, with the running load: `through_a` during the start, and `first_a` in its first cycles.
+    By terminal, with the running load: `through_a` during the start, `first_a` in its first cycles, and
+    `stalled_a` while it draws `locked_a`.
     `forward` is 1 where the start flows from the bus into the element, −1 the other way, and else 0.
     """
 
@@ -43,6 +44,7 @@ class MotorStart(NamedTuple):
     through_a: Reals
     first_a: Reals
     forward: Reals
+    stalled_a: Reals
 
 
 def rated_a(motor: Motor) -> float:
@@ -103,10 +105,14 @@ def motor_starts(
         first = project.options.criteria.start_asymmetry * (locked if motor.starter in _REDUCED else start)
         stopped = rated_a(motor) * lagging(motor.pf or MOTOR_POWER_FACTOR)
         pattern = TO_PHASES[:, 1, None] * share * turn
-        through_a, first_a = (_greatest(running + pattern * (each - stopped)) for each in (start, first))
+        through_a, first_a, stalled_a = (
+            _greatest(running + pattern * (each - stopped)) for each in (start, first, locked)
+        )
         dip = 1 - abs(source_v - start * source_ohm) / source_v
         forward = np.sign(share.real) * (np.abs(share) > _NEGLIGIBLE)
-        yield MotorStart(motor, scenario, abs(locked), abs(start), dip, through_a, first_a, forward)
+        yield MotorStart(
+            motor, scenario, abs(locked), abs(start), dip, through_a, first_a, forward, stalled_a
+        )
 
 
 def _greatest(currents: Complexes) -> Reals:

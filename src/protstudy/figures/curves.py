@@ -19,7 +19,6 @@ from protstudy.project.model import Project, buses_of
 _WIDTH, _NAME_WIDTH = 118.0, 76.0
 NOTE = Font(6.3, GREY)
 DAMAGE = Pen(RED, 0.9, "3 1.3", layer=4)
-_CONDUCTOR_S = 10.0  # heating is taken as adiabatic, which is far from true for longer
 
 
 def name_rows(name: str, pen: Pen) -> list[Row]:
@@ -200,8 +199,7 @@ def damage_range_a(limit: Withstand, fault_a: float | None = None) -> tuple[floa
     if isinstance(limit, TransformerLimit):
         greatest_a = max(limit.greatest_pu, 1.5 * limit.least_pu) * limit.rated_a
         return limit.least_pu * limit.rated_a, max(greatest_a, fault_a or 0.0)
-    least_a = math.sqrt(limit.i2t / _CONDUCTOR_S)
-    return min(least_a, 0.8 * (fault_a or math.inf)), math.sqrt(limit.i2t / 1e-3)
+    return min(limit.least_a, 0.8 * (fault_a or math.inf)), math.sqrt(limit.i2t / 1e-3)
 
 
 def draw_damage(

@@ -43,11 +43,10 @@ def damage_plots(study: Study, language: Language) -> tuple[Figure, ...]:
     return with_remainder(figures, "figure.damage.left_out", len(groups) - MOST_PLOTS, language)
 
 
-def unprotected_below_a(protection: Protection, check: Check) -> float | None:
-    """The current under which a transformer's protection is too slow, if its damage curve reaches so low."""
-    limit, from_a = protection.withstands.get(check.subject), float(check.details.get("protected_from_a", 0))
-    short = isinstance(limit, TransformerLimit) and from_a > 1.01 * limit.least_pu * limit.rated_a
-    return from_a if short else None
+def unprotected_below_a(check: Check) -> float | None:
+    """The current under which an element's protection is too slow, if its damage curve reaches so low."""
+    shown = (line.values for line in check.working if line.code == "working.protected_from")
+    return next((each["current_a"] for each in shown if each["current_a"] > 1.01 * each["least_a"]), None)
 
 
 def _use(check: Check) -> float:
@@ -156,8 +155,9 @@ def _figure(
         _fault_range(plot, primaries[0].location, kv, say)
     others = [other.subject for other in group[1:]]
     caption = _caption(check.subject, primaries, others, say)
-    if check.verdict != FAIL and (from_a := unprotected_below_a(protection, check)):
+    if check.verdict != FAIL and (from_a := unprotected_below_a(check)):
         key = "figure.crossing.damage" if share < 1 else "figure.crossing.damage_unshifted"
+        key = key if isinstance(limit, TransformerLimit) else "figure.crossing.conductor"
         caption += " " + say(key, name=check.subject, from_a=from_a, line_a=from_a * share)
     if across:
         caption += " " + say("figure.crossing.across", name=check.subject, device=check.other)

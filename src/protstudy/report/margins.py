@@ -16,7 +16,7 @@ _CLOSE = 1.2
 _SIDES = ("backup", "primary")
 _BY_TABLES = (
     *("link_pair", "rating_ratio", "makers_limit", "unreached", "in_step", "out_of_step"),
-    *("selective", "not_selective", "selective_from"),
+    *("selective", "not_selective", "selective_from", "stalled"),
 )
 
 
@@ -101,6 +101,8 @@ def _seconds(writer: Writer, time_s: float) -> str:
 
 def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
     said: list[object] = [writer.heading(describe(check.fault))] if check.fault else []
+    if check_tables.shown_in(check, "stalled"):
+        said.append(writer.scenario(check.scenario))
     if check.check == "overreach":
         said.append(writer.text("margins.further_back", device=check.subject, other=check.other))
     flat: dict[float | None, list[str]] = {}

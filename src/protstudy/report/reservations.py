@@ -17,6 +17,11 @@ from protstudy.topology.outages import outages
 from protstudy.verdicts import FAIL, PASS, Check
 
 MOST_NAMES = 6
+_PROTECTED_FROM = {
+    "protected_from": "transformer-damage",
+    "conductor_from": "conductor-damage",
+    "screen_from": "screen-damage",
+}
 
 
 class Reservation(NamedTuple):
@@ -124,10 +129,6 @@ def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation
         if each.recloses and not each.kind.recloses_every_trip
     ]
     yield from _named(writer, "reclosing_reach", "selectivity", instantaneous_only, minor=True)
-    stalling = [
-        pair.downstream for pair in protection.pairs if "48" in protection.devices[pair.downstream].functions
-    ]
-    yield from _named(writer, "stall_margin", "selectivity", stalling, minor=True)
     interfaces = [row.device for row in protection.settings if "grid-code" in row.governed_by]
     yield from _named(writer, "interface", "generation", interfaces, minor=True)
 
@@ -151,8 +152,12 @@ def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
         ranked = sorted(shown(key), key=lambda each: -each[1]["current_a"])
         named = [below(checks.subjects(writer, check), values["current_a"]) for check, values in ranked]
         yield from _named(writer, key, "selectivity", named, minor=True, most=3)
-    exposed = [below(check.subject, a) for check in passes if (a := unprotected_below_a(protection, check))]
-    yield from _named(writer, "protected_from", "withstand", exposed, minor=True, most=3)
+    for key, kind in _PROTECTED_FROM.items():
+        found = (
+            (check.subject, unprotected_below_a(check) or 0.0) for check in passes if check.check == kind
+        )
+        exposed = [below(*each) for each in sorted(found, key=lambda each: -each[1]) if each[1]]
+        yield from _named(writer, key, "withstand", exposed, most=3)
     estimated = {(row.upstream, row.downstream) for row in writer.project.selectivity if row.assumed}
     tabled = [
         checks.subjects(writer, c) for c, _ in shown("makers_limit") if (c.subject, c.other) in estimated
@@ -163,20 +168,20 @@ def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
 
 
 def _of_earth_faults(writer: Writer, protection: Protection) -> Iterator[Reservation]:
-    """The fault resistance that the earth stages detect, and the zones for which that does not hold."""
+    """The least fault resistance detected at each voltage, and the zones that only phase stages see."""
     passes = [c for c in writer.study.findings if c.check == "sensitivity" and c.verdict == PASS]
     least: dict[float, tuple[float, str]] = {}
-    for check in passes:
-        if values := shown_in(check, "greatest_ohm"):
-            kv, found = writer.project.bus[values["bus"]].kv, (values["ohm"], check.subject)
-            least[kv] = min(least.get(kv, found), found)
+    for check in writer.study.findings:
+        for line in check.working:
+            if line.code in ("working.greatest_ohm", "working.no_greatest_ohm"):
+                kv, found = writer.project.bus[line.values["bus"]].kv, (line.values["ohm"], check.subject)
+                least[kv] = min(least.get(kv, found), found)
     reaches = [
         writer.text("reservation.reach", kv=kv, ohm=float(f"{ohm:.3g}"), device=name)
         for kv, (ohm, name) in sorted(least.items(), reverse=True)
     ]
-    yield from _named(writer, "resistance", "detection", reaches, minor=True)
-    in_neutral = [values["relay"] for check in passes if (values := shown_in(check, "in_neutral"))]
-    yield from _named(writer, "neutral_only", "detection", in_neutral, minor=True)
+    key = "resistance_without_87" if protection.differentials else "resistance"
+    yield from _named(writer, key, "detection", reaches, minor=True)
     in_differential = {side.device for unit in protection.differentials for side in unit.stage.sides}
     through_delta = [
         writer.text("reservation.at_kv", device=check.subject, kv=kv)

@@ -24,6 +24,7 @@ equipment:
     cleared: The fault is taken to be cleared within {seconds} s, so the rated voltage must cover it.
     lasting: "The fault may last more than {seconds} s, so the continuous voltage must cover it: Uc ≥ {uc_kv:.2f} kV."
     ur: Ur ≥ the greater of {factor} × {uc_kv:.2f} kV and {tov_kv:.2f} kV = {ur_kv:.2f} kV.
+    backfed: "Once the grid is off, {generation} can keep feeding an earth fault here with no effectively earthed neutral. That sets the factor, for the voltage transformers too."
   reason:
     no-current: "The study has no finite fault current through {device}: it is never in service, or it is on an infinite bus."
     beyond-series: No standard rating covers {duty_ka:.1f} kA.

@@ -120,6 +120,7 @@ start:
   motor_timed: the start of {motor}, {current_a} A with the running load, for {time_s} s
   motor_unknown: the start of {motor}, {current_a} A with the running load
   residual: the residual of {current_a} A caused by {start}
+  stalled: "{motor} stalled, with the running load"
 working:
   start: It must ride through {start}.
   stage: "{device}, {function} ({curve}, {pickup_a} A), at {current_a} A: t = {time_s:.3f} s [{formula}]."
@@ -140,7 +141,8 @@ working:
   ct_floor: 10 % of the {ct_a} A CT is {limit_a} A.
   overreach: The {function} picks up at {pickup_a} A, against {factor} × {current_a} A = {limit_a} A.
   sensitivity: "Minimum current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
-  greatest_ohm: At bus {bus}, the least favourable of its zone, it picks up through a fault resistance of up to {ohm} Ω.
+  greatest_ohm: "At bus {bus}, the least favourable of its zone at that voltage, it picks up on an earth fault through up to {ohm} Ω."
+  no_greatest_ohm: "At bus {bus} it cannot be relied on to detect an earth fault through any resistance."
   adiabatic: "Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
   through_fault: "Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s."
   sequence: "{device} trips in sequence: {fast} fast and {slow} slow."
@@ -171,6 +173,7 @@ working:
   charging: "{function} at {pickup_a} A against {factor} × {current_a} A, which its cables return to an earth fault elsewhere at an assumed {uf_km} µF/km."
   dip: It draws {current_a} A at standstill, and its voltage falls by {percent:.1f} %.
   stall: "Withstand: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
+  stalled: "Stalled, {motor} draws {motor_a} A, and {device} carries {current_a} A with the running load."
   loaded: "Load of {load_a} A on a rating of {rated_a} A: {percent:.0f} %."
   guarded: "{other} operates from {current_a} A, against {factor} × {rated_a} A = {limit_a} A."
   guarded_together: The {number} devices that carry its current, among them {devices}, operate from {current_a} A in all, against {factor} × {rated_a} A = {limit_a} A.

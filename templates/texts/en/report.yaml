@@ -355,11 +355,12 @@ report:
     governing: Each kind of check shows what does not comply or else its closest case. Annex F has the rules and the other cases.
     more_unpassed: Further cases that do not comply are there too.
     last_to_open: Where several devices feed a fault, the one named is the last to open.
-    protected_from: “Protected from” is the winding current down to which a weaker fault is cleared in time, or at which the damage curve begins.
+    protected_from: "“Protected from” is the current in the winding or conductor down to which a weaker fault is cleared in time, or at which the damage curve begins."
     fuse_times: "{device} begins to melt in {upstream_s} s at {current_a} A, and the fast trip of {other} clears in {downstream_s} s."
   qualifier:
     phase: "{subject} (phase)"
     earth: "{subject} (earth)"
+    stall: "{subject} (stalled motor)"
     charging: "{subject} (cable charging)"
     motor: "{subject} (49 and 48)"
     together: "{subject} (several devices together)"
@@ -673,9 +674,18 @@ report:
     protected_from:
       brief: A weak fault through a resistance could overheat {names}.
       full: A fault through a resistance that draws little current in the winding could exceed the thermal withstand of {names}; temperature protection would cover it.
+    conductor_from:
+      brief: "A fault through a resistance could overheat the conductor of {names}."
+      full: "A fault through a resistance, weaker than those checked, would last longer than the conductor of {names} withstands."
+    screen_from:
+      brief: "An earth fault through a resistance could overheat the screen of {names}."
+      full: "An earth fault through a resistance, weaker than those checked, would last longer than the screen of {names} withstands."
     resistance:
-      brief: The earth stages detect faults through up to {names}.
-      full: In the least favourable of the zones that have earth stages, these detect faults through up to {names}.
+      brief: "In the least favourable zones, earth faults are detected through up to {names}."
+      full: "In the least favourable zone at each voltage, its own protection detects earth faults through up to {names}."
+    resistance_without_87:
+      brief: "Differentials apart, the least favourable zones detect earth faults through up to {names}."
+      full: "In the least favourable zone at each voltage, its own protection detects earth faults through up to {names}. The differentials are not counted in this."
     utility:
       brief: The grading of {names} with the protection upstream is not checked.
       full: The grading of {names} with the protection of the supply network is not checked, since its settings are not among the data.
@@ -703,9 +713,6 @@ report:
     anti_islanding:
       brief: A balanced island is left to the anti-islanding of {names}.
       full: An island whose load matches the generation is detected only by the inverter's own anti-islanding ({names}).
-    neutral_only:
-      brief: No fault resistance is calculated for the 51G of {names}.
-      full: Some earth faults rely on the 51G of {names}. The fault resistance that it detects is not calculated, and may be lower.
     needs: "{device} ({breaking_ka} kA)"
     nameplates:
       brief: "No breaking capacity was supplied for these existing devices, which need at least: {names}."
@@ -720,9 +727,6 @@ report:
       brief: The recloser's fast trip may come first in {names}.
       full: The margin of {names} is for the recloser's slow curves. Its fast trip may open first for a fault beyond the other device, and briefly interrupt all that it supplies.
     at_kv: "{device} (faults at {kv} kV)"
-    stall_margin:
-      brief: The backup's margin over the stall trip of {names} is not checked.
-      full: "The backup's margin over the stall trip of {names} is not checked: with the running load, a stalled motor might trip it too."
   margins:
     idle: Does not operate
     at_first: from 0 s

@@ -24,6 +24,7 @@ equipment:
     cleared: Se supone que la falta se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión asignada.
     lasting: "La falta puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
     ur: Ur ≥ el mayor valor entre {factor} × {uc_kv:.2f} kV y {tov_kv:.2f} kV = {ur_kv:.2f} kV.
+    backfed: "Desconectada la red, una falta a tierra puede seguir alimentada aquí por {generation}, sin un neutro efectivamente puesto a tierra. Eso fija el factor, también para los transformadores de tensión."
   reason:
     no-current: "El estudio no da una intensidad de falta finita por {device}: nunca está en servicio, o está en un nudo de potencia infinita."
     beyond-series: Ningún valor normalizado cubre {duty_ka:.1f} kA.

@@ -120,6 +120,7 @@ start:
   motor_timed: el arranque de {motor}, de {current_a} A con la carga en servicio, durante {time_s} s
   motor_unknown: el arranque de {motor}, de {current_a} A con la carga en servicio
   residual: la residual de {current_a} A que produce {start}
+  stalled: "{motor} bloqueado, con la carga en servicio"
 working:
   start: Debe soportar {start}.
   stage: "{device}, {function} ({curve}, {pickup_a} A), con {current_a} A: t = {time_s:.3f} s [{formula}]."
@@ -140,7 +141,8 @@ working:
   ct_floor: El 10 % del TI de {ct_a} A son {limit_a} A.
   overreach: La {function} arranca con {pickup_a} A, frente a {factor} × {current_a} A = {limit_a} A.
   sensitivity: "Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
-  greatest_ohm: En el nudo {bus}, el más desfavorable de su zona, arranca con una resistencia de falta de hasta {ohm} Ω.
+  greatest_ohm: "En el nudo {bus}, el más desfavorable de su zona a esa tensión, arranca con una falta a tierra de hasta {ohm} Ω."
+  no_greatest_ohm: "En el nudo {bus} no puede contarse con que detecte una falta a tierra con resistencia."
   adiabatic: "Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
   through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s."
   sequence: "{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta."
@@ -171,6 +173,7 @@ working:
   charging: "{function} en {pickup_a} A frente a {factor} × {current_a} A, que sus cables aportan a una falta a tierra ajena con {uf_km} µF/km supuestos."
   dip: Absorbe {current_a} A con el rotor parado, y su tensión cae un {percent:.1f} %.
   stall: "Tiempo admisible: {stall_s} s × ({locked_a} A / {current_a} A)² = {time_s} s."
+  stalled: "Bloqueado, {motor} absorbe {motor_a} A, y por {device} pasan {current_a} A con la carga en servicio."
   loaded: "Carga de {load_a} A sobre {rated_a} A asignados: {percent:.0f} %."
   guarded: "{other} actúa desde {current_a} A, frente a {factor} × {rated_a} A = {limit_a} A."
   guarded_together: Las {number} protecciones por las que pasa su intensidad, entre ellas {devices}, actúan desde {current_a} A en total, frente a {factor} × {rated_a} A = {limit_a} A.

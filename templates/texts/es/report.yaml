@@ -355,11 +355,12 @@ report:
     governing: De cada comprobación se muestra lo que no cumple o, en su defecto, el caso más ajustado. El anexo F recoge los criterios y los demás casos.
     more_unpassed: Allí figuran también otros casos que no cumplen.
     last_to_open: Si varias protecciones alimentan la falta, se nombra la última en abrir.
-    protected_from: «Protegido desde» es la intensidad en el devanado hasta la que una falta más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.
+    protected_from: "«Protegido desde» es la intensidad en el devanado o el conductor hasta la que una falta más débil se despeja a tiempo, o aquella en la que empieza la curva de daño."
     fuse_times: "{device} empieza a fundir en {upstream_s} s con {current_a} A, y el disparo rápido de {other} despeja en {downstream_s} s."
   qualifier:
     phase: "{subject} (fase)"
     earth: "{subject} (tierra)"
+    stall: "{subject} (motor bloqueado)"
     charging: "{subject} (aporte capacitivo)"
     motor: "{subject} (49 y 48)"
     together: "{subject} (varias protecciones en conjunto)"
@@ -673,9 +674,18 @@ report:
     protected_from:
       brief: Una falta resistiva débil podría sobrecalentar {names}.
       full: Una falta resistiva con poca intensidad en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
+    conductor_from:
+      brief: "Una falta resistiva podría sobrecalentar el conductor de {names}."
+      full: "Una falta resistiva, más débil que las comprobadas, duraría más de lo que soporta el conductor de {names}."
+    screen_from:
+      brief: "Una falta a tierra resistiva podría sobrecalentar la pantalla de {names}."
+      full: "Una falta a tierra resistiva, más débil que las comprobadas, duraría más de lo que soporta la pantalla de {names}."
     resistance:
-      brief: Los escalones de tierra detectan faltas de hasta {names}.
-      full: En las zonas más desfavorables de las que tienen escalones de tierra, estos detectan faltas de hasta {names}.
+      brief: "En las zonas más desfavorables se detectan faltas a tierra de hasta {names}."
+      full: "En la zona más desfavorable de cada tensión, su propia protección detecta faltas a tierra de hasta {names}."
+    resistance_without_87:
+      brief: "Sin contar las diferenciales, en las zonas más desfavorables se detectan faltas a tierra de hasta {names}."
+      full: "En la zona más desfavorable de cada tensión, su propia protección detecta faltas a tierra de hasta {names}, sin contar las diferenciales."
     utility:
       brief: No se ha comprobado la coordinación de {names} con la protección aguas arriba.
       full: No se ha comprobado la coordinación de {names} con la protección de la red de alimentación, cuyos ajustes no figuran entre los datos.
@@ -703,9 +713,6 @@ report:
     anti_islanding:
       brief: Una isla en equilibrio se confía a la protección antiisla de {names}.
       full: Una isla cuya carga iguale a la generación solo la detecta la protección antiisla del propio inversor ({names}).
-    neutral_only:
-      brief: No se ha calculado la resistencia de falta que detecta la 51G de {names}.
-      full: Algunas faltas a tierra dependen de la 51G de {names}. La resistencia de falta que detecta no se ha calculado, y puede ser menor.
     needs: "{device} ({breaking_ka} kA)"
     nameplates:
       brief: "No se ha facilitado el poder de corte de estos aparatos existentes, que necesitan al menos: {names}."
@@ -720,9 +727,6 @@ report:
       brief: El disparo rápido del reconectador puede adelantarse en {names}.
       full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falta tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
     at_kv: "{device} (faltas en {kv} kV)"
-    stall_margin:
-      brief: No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}.
-      full: "No se ha comprobado el margen del respaldo sobre el disparo por rotor bloqueado de {names}: con la carga en servicio, un motor bloqueado podría dispararlo también."
   margins:
     idle: No actúa
     at_first: desde 0 s

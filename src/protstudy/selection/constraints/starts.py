@@ -1,13 +1,17 @@
-"""The starts that a device rides through, and the pickups of a motor's own functions."""
+"""The starts and stalls that a device rides through, and the pickups of a motor's own functions."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from protstudy.coordination.results import MotorFeeder, RelayLocation
-from protstudy.devices import Function, Measurement, Stage
+from protstudy.coordination.results import MotorFeeder, RelayLocation, Stall
+from protstudy.devices import Function, Measurand, Measurement, ProtectiveDevice, Stage, injected
 from protstudy.devices.functions import LONG_START, THERMAL, UNBALANCE
+from protstudy.devices.grading_margin import GradingMargin
 from protstudy.selection.constraints.bounds import Bound, bound, highest, step_down
+from protstudy.selection.constraints.no_trip import FIRM_S, NoTripConstraints, ride_through
 
 # Usual settings, recalled by a model. The pickups are over the motor's rated current.
 START_ALLOWANCE = 1.1
@@ -35,6 +39,21 @@ def start_times(location: RelayLocation) -> Iterator[tuple[Measurement, Bound]]:
             time_s = min(PROVISIONAL_START_S, (feeder.stall_s or float("inf")) / START_ALLOWANCE**2)
             wait = bound(time_s, "motor-start", "provisional_start", start=start.words, time_s=time_s)
             yield start.measured, wait
+
+
+def stall_wait(
+    stall: Stall, relay: ProtectiveDevice, margin: GradingMargin, measurands: Sequence[Measurand]
+) -> NoTripConstraints | None:
+    """The grading margin over a motor's relay, if that trips on this stall."""
+    if math.isinf(trip_s := float(relay.last_shot.operating_s(injected(stall.motor_a)))):
+        return None
+    wait_s = float(margin.earliest_allowed_s(np.array(trip_s)))
+    at = {"other_s": trip_s, "wait_s": wait_s, "margin_s": wait_s - trip_s, "current_a": stall.current_a}
+    why = bound(
+        wait_s, f"margin:{stall.relay}", "margin", stall.scenario, other=stall.relay, fault=stall.words, **at
+    )
+    wait = ride_through(measurands, injected(stall.current_a), why)
+    return replace(wait, firm=np.array([trip_s <= FIRM_S]))
 
 
 def _stall_s(feeder: MotorFeeder) -> float:

@@ -10,6 +10,7 @@ from protstudy.coordination.samples import POINT_RATIO
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, Devices, ProtectiveDevice
+from protstudy.devices.grading_margin import grading_margin
 from protstudy.devices.link_pairs import graded_by_rating
 from protstudy.selection.constraints.bounds import AllGiven
 from protstudy.selection.constraints.neighbours import Neighbours
@@ -17,6 +18,7 @@ from protstudy.selection.constraints.no_trip import NoTripConstraints, PairsOf, 
 from protstudy.selection.constraints.pickups import backfeed_floor, band_floor, downstream_pickups
 from protstudy.selection.constraints.ratings import rated_pickups
 from protstudy.selection.constraints.shots import shots_of
+from protstudy.selection.constraints.starts import stall_wait
 from protstudy.selection.loops.plan import LoopPlan
 from protstudy.selection.solver.breakers import BreakerChooser
 from protstudy.selection.solver.choice import Aims, Choice
@@ -208,6 +210,9 @@ class GradingPass:
                 and primary.recloses
             ):
                 fast.append(waiting.of_fast_curves(name, chooser.relay.schedule, chooser.measurands))
+        stalls = list(self._stall_waits(chooser))
+        slow += stalls
+        unrated += stalls if chooser.kind.limits_current else ()
         shots = {n: device for n in self.choosers.above[name] if (device := self._device(n).fast_shots)}
         line_fuse = chooser.kind.melts and not self.scheme.on_transformer(name)
         above = self.scheme.relays_above(name) if line_fuse and self.choosers.reclosing else ()
@@ -218,6 +223,14 @@ class GradingPass:
             merged(chooser.measurands, unrated).pruned() if unrated else None,
         )
         return Neighbours(every, pickups, shots, saved, mixed, fast_waits, links, of_unrated)
+
+    def _stall_waits(self, chooser: Chooser) -> Iterator[NoTripConstraints]:
+        name = chooser.location.id
+        for stall in self.scheme.stalls.get(name, ()):
+            if (name, stall.relay) not in self.order.ignored:
+                relay = self._device(stall.relay)
+                margin = grading_margin(chooser.kind, relay, self.scheme.criteria_of(name))
+                yield from filter(None, [stall_wait(stall, relay, margin, chooser.measurands)])
 
     def _may_pick_up(self, name: str, zone: Zone, waiting: Waiting) -> bool:
         """A relay whose pickups are planned need not wait for the faults of a distant zone."""
