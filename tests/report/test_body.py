@@ -5,6 +5,7 @@ import re
 import pytest
 from lxml import html
 
+from protstudy.language import Language
 from protstudy.project.schema import TABLES
 from tests.report.reading import BROKEN, chapter, report_of, words_of
 from tests.support import ROOT, example
@@ -203,9 +204,63 @@ def test_a_crossing_below_the_range_checked_is_explained_though_the_pair_fails()
     assert "RC is faster than F1 from" in chapter(report_of("customer-substation", "en").html, "coordination")
 
 
-def test_the_resistance_detected_is_not_claimed_for_a_zone_that_relies_on_a_51g():
-    page = report_of("ring", "en").html
-    assert all("51G of RAT" in chapter(page, key) for key in ("summary", "conclusions"))
+def test_the_resistance_detected_is_the_least_of_any_zone():
+    """RT's 172.5 A are 996 A to earth at 6 kV, through the delta: under 3,464 V / 996 A = 3.48 Ω."""
+    for key in ("summary", "conclusions"):
+        assert re.search(
+            r"3\.[34]\d? Ω at 6 kV \(RT\)", chapter(report_of("pumping-station", "en").html, key)
+        )
+
+
+def test_a_directional_high_set_goes_by_its_name():
+    lines = (
+        line
+        for each in example("ring").findings
+        if each.id.startswith("overreach:R1S")
+        for line in each.working
+    )
+    assert {line.values["function"] for line in lines if line.code == "working.overreach"} <= {
+        "67-I",
+        "67N-I",
+    }
+    assert "The 67" in chapter(report_of("ring", "en").html, "coordination")
+
+
+def test_a_raised_pickup_and_an_unflattened_curve_have_their_figures():
+    """IEC very inverse: 9.9 s at 510.3 A over 154.5 A needs 9.9 × (510.3 / 154.5 − 1) / 13.5 = 1.689."""
+    text = chapter(report_of("pumping-station", "en").html, "coordination")
+    assert "At 154.5 A it would need a time setting of 1.689" in text
+    assert "changes, should the curve not flatten" in text
+
+
+def test_a_load_s_relay_cites_no_line_of_the_ring():
+    reasons = [
+        Language("en")(each)
+        for row in example("ring").settings
+        if row.device == "RPA"
+        for each in row.reasons
+    ]
+    assert not re.search(r"\bL\d\b", " ".join(reasons))
+
+
+def test_a_conductor_s_crossing_is_a_reservation_and_is_explained():
+    page = report_of("cerro8", "en").html
+    assert "could overheat the conductor of" in chapter(page, "summary")
+    assert "is crossed below" in chapter(page, "damage")
+    assert "further reservations" in chapter(page, "summary")
+
+
+def test_a_weak_fault_that_overheats_leaves_its_topic_with_reservations():
+    assert "Thermal withstand With reservations" in chapter(report_of("solar-feeder", "en").html, "summary")
+
+
+def test_a_sheet_tests_each_slope_and_names_a_stage_that_never_acts():
+    """At a restraint of 2 pu, a slope of 30 % trips at 0.6 pu: 2.3 × 240.6 A against 1.7 pu."""
+    assert re.search(r"Slope 1, RP (553\.3 A )?\S+ A trips here", sheet_of("solar-feeder", "RP"))
+    assert "51N acts only if 50N fails" in sheet_of("solar-feeder", "RI")
+
+
+def test_the_sensitivity_table_names_a_stage_in_the_neutral():
     assert {"RAT (51G)", "RG (59N)"} <= {row[0] for row in rows_of("ring", "Sensitivity")}
 
 

@@ -211,25 +211,26 @@ class DamageJudge:
         else:
             more["reason"] = say("reason.never_cleared")
         more["details"], rests_on = _backup(rule, backups_s, limit_s), (name, *clearing.primaries, *in_series)
-        if from_a := self._protected_from_a(case, limit, in_series):
-            rule.show("protected_from", current_a=from_a, least_a=_least_a(limit))
+        if from_a := self._protected_from_a(case, limit):
+            device_a = float(clearing.at(point).read(last)) * from_a / current_a
+            rule.show("protected_from", current_a=from_a, least_a=_least_a(limit), device_a=device_a)
             more["details"]["protected_from_a"] = from_a
         return rule.at_most(used * limit_s, limit_s, "s", rests_on=rests_on, **more)
 
-    def _protected_from_a(self, case: _Case, limit: Withstand, in_series: Iterable[str]) -> float | None:
+    def _protected_from_a(self, case: _Case, limit: Withstand) -> float | None:
         """The current below which its only primary is too slow, for a like fault through a resistance.
 
-        The fast shots `in_series` heat a conductor too. A sectionalizer is given no credit.
+        For a conductor, the fast shots upstream add to the time, and a sectionalizer cuts it short.
         """
         clearing, of_line = case.clearing, isinstance(limit, ConductorLimit)
         unit_a = 1.0 if isinstance(limit, ConductorLimit) else limit.rated_a
         if len(clearing.primaries) > 1 or case.used > 1 or case.current * unit_a <= _least_a(limit):
             return None
         if (key := (clearing, case.point, float(case.current), limit)) not in self._from_a:
-            shots = {n: clearing.in_series[n] for n in in_series if of_line and self.devices[n].recloses}
-            currents = np.geomspace(case.current, _least_a(limit) / unit_a, 200 if of_line else 60)
+            shots = clearing.in_series if of_line else {}
+            currents = np.geomspace(case.current, _least_a(limit) / unit_a, 200)
             like = weakened(clearing.at(np.full(len(currents), case.point)), currents / case.current)
-            lasts_s = fault_duration_s({**shots, **clearing.primaries}, like)
+            lasts_s = fault_duration_s({**clearing.primaries, **shots}, like)
             late = lasts_s > withstood_s(limit, currents, case.three_phase) * (1 + 1e-9)
             self._from_a[key] = float(currents[max(0, int(late.argmax()) - 1) if late.any() else -1]) * unit_a
         return self._from_a[key]

@@ -11,6 +11,7 @@ from protstudy.clearing import CLOSED, Mask, Readings, trip_s
 from protstudy.coordination.directions import earthings
 from protstudy.coordination.earth_backup import watched_area
 from protstudy.coordination.extremes import overcurrents, relied_on, share_out
+from protstudy.coordination.measuring import NEGLIGIBLE_A
 from protstudy.coordination.resistance import greatest_resistance_ohm
 from protstudy.coordination.samples import ONE_TO_EARTH
 from protstudy.coordination.zone import Zone
@@ -25,6 +26,8 @@ from protstudy.devices.measurands import RESIDUAL_EITHER_WAY
 from protstudy.faults.direction import ISOLATED, RESONANT
 from protstudy.faults.reference import FaultRef
 from protstudy.faults.solver import BLINDED
+from protstudy.findings import say
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.verdicts import Check
 
 _IMPEDANCE_LIMITED = ("limited", "unseen")
@@ -177,7 +180,7 @@ def _own_zones(subject: Subject) -> Iterator[Check]:
                     case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
                     if among is here:
                         worst.offer(case.share, case.ratio, case)
-                    if case.by_residual or among is single:
+                    if case.by_residual or (among is single and _draws_current(case)):
                         to_earth.offer((case.share, kv), _resistive_ratio(case), case)
     unseen = worst.case.pop("unseen", None)
     for case in worst.case.values():
@@ -188,6 +191,11 @@ def _own_zones(subject: Subject) -> Iterator[Check]:
         )
     elif unearthed := [zone for zone in zones if zone.unearthed]:
         yield _unearthed(subject, unearthed)
+
+
+def _draws_current(case: _Case) -> bool:
+    """Where none flows, a resistance takes nothing from the neutral's displacement."""
+    return bool(case.zone.readings(case.opened).total_a[case.column] > NEGLIGIBLE_A)
 
 
 def _resistive_ratio(case: _Case) -> float:
@@ -246,9 +254,10 @@ def _backup_zones(subject: Subject) -> Iterator[Check]:
     """With the primary failed and the others open. A distribution unit's secondary needs no backup.
 
     Nor is a low-voltage breaker or a current-limiting fuse asked to be one, nor a device whose infeed is
-    generation's with an undervoltage stage.
+    generation's with an undervoltage stage. Another owner's high-voltage device is not asked to see the
+    low-voltage faults of a customer's high-voltage primary, and its check says where it does not.
     """
-    name, worst = subject.name, Worst[str, _Case]()
+    name, worst, unbacked = subject.name, Worst[str, _Case](), dict[str, None]()
     for zone in () if subject.device.kind.self_acting else subject.scheme.backup_zones[name]:
         watches = subject.device.stages_of(UNDERVOLTAGE) and subject.scheme.duties.fed_by_generation(
             name, zone
@@ -259,9 +268,21 @@ def _backup_zones(subject: Subject) -> Iterator[Check]:
             opened = zone.others(primary)
             shares = share_out(zone, *(currents_a := overcurrents(zone, name, opened)))
             among = ~(zone.samples.secondary | shares["limited"] | shares["unseen"])
-            for case in _cases(subject, zone, among, currents_a, [(zone.readings(opened), among)]):
+            states, low = [(zone.readings(opened), among)], zone.samples.kv <= LOW_VOLTAGE_KV
+            if _is_utility_over(subject, primary) and (among & ~low).any():
+                beyond = _cases(subject, zone, among & low, currents_a, states)
+                if any(case.ratio < subject.criteria.sensitivity for case in beyond):
+                    among, unbacked[primary] = among & ~low, None
+            for case in _cases(subject, zone, among, currents_a, states):
                 worst.offer(case.share, case.ratio, case._replace(opened=opened, other=primary))
-    return (_check(subject, case) for case in worst.case.values())
+    left_out = tuple(say("working.no_low_voltage_backup", device=name, primary=each) for each in unbacked)
+    for check in (_check(subject, case) for case in worst.case.values()):
+        yield replace(check, working=(*check.working, *left_out))
+
+
+def _is_utility_over(subject: Subject, primary: str) -> bool:
+    own, below = subject.location, subject.scheme.locations[primary]
+    return own.locked and not below.locked and min(own.kv, below.kv) > LOW_VOLTAGE_KV
 
 
 def _greatest_ohm(subject: Subject, case: _Case) -> float:

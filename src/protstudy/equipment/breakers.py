@@ -51,7 +51,8 @@ def rate_breaker(
         )
         load_a = (location.load_a or 0.0) * project.options.criteria.load_factor
         carried_a = max(load_a, location.rated_a or 0.0) or None
-    unit = device.trip_unit
+    coil_a = location.row.coil_a if isinstance(location.row, Device) and kind.recloses_every_trip else None
+    own_a = device.trip_unit.rating_a if device.trip_unit else coil_a  # a series coil carries the load
     return Breaker(
         device=location.id,
         kind=kind.name,
@@ -64,8 +65,8 @@ def rate_breaker(
         breaking_ka=breaking_ka,
         making_ka=making_ka,
         breaking_mva=breaking_ka and math.sqrt(3) * location.kv * breaking_ka,
-        carried_a=location.load_a if unit else carried_a,
-        normal_a=unit.rating_a if unit else ratings.next_up(ratings.NORMAL_A, carried_a),
+        carried_a=location.load_a if own_a else carried_a,
+        normal_a=own_a or ratings.next_up(ratings.NORMAL_A, carried_a),
         origin="chosen" if given_ka is None else "given",
         fault=seen.fault if seen else None,
         asymmetry=asymmetry,

@@ -47,6 +47,7 @@ from protstudy.language import Language
 TICK = Font(6.8)
 _MAJOR, _MINOR = Pen("#aab1ba", 0.4, layer=1), Pen("#dadee3", 0.3, layer=0)
 _MOST_ANCHORS = 24
+_SHORT = 16  # anchors on a curve that leaves its label little choice
 _FAR = 1e6  # how many times the top of its axis stands for infinity
 _STYLE = {
     "svg.fonttype": "none",
@@ -122,7 +123,7 @@ class Chart:
     def __init__(self, frame: Box, x: Axis, y: Axis, language: Language) -> None:
         self.canvas, self.frame, self.x_axis, self.y_axis = Canvas(), frame, x, y
         self.placer = Placer(self.canvas, frame)
-        self._labels: list[tuple[Sequence[Row], Array]] = []
+        self._labels: list[tuple[Sequence[Row], Array, int]] = []
         self._figure = NotebookFigure()
         self.axes = axes = self._figure.add_axes((0, 0, 1, 1), frameon=False)
         axes.tick_params(length=0, pad=3.5, labelcolor=INK)
@@ -220,10 +221,11 @@ class Chart:
         """Name a point, or a polyline, if possible near the share `best` of its length."""
         if points and rows:
             anchors = along(points, 9.0) if len(points) > 1 else np.array(points)
+            turn = (len(anchors) > 5) + (len(anchors) > _SHORT)
             ends = len(anchors) // 12  # which are left alone
             anchors = anchors[ends : len(anchors) - ends : len(anchors) // _MOST_ANCHORS + 1]
             order = np.abs(np.linspace(0, 1, len(anchors)) - best).argsort(kind="stable")
-            self._labels.append((rows, anchors[order]))
+            self._labels.append((rows, anchors[order], turn))
 
     def key(self, pens: Mapping[str, Pen]) -> None:
         """Name the curves under the plot."""
@@ -236,8 +238,8 @@ class Chart:
             x += TICK.width(text) + 33
 
     def place_labels(self) -> None:
-        """Labels of points go first, having least choice. One that fits nowhere keeps its first line."""
-        for rows, anchors in sorted(self._labels, key=lambda label: len(label[1]) > 5):
+        """Points and short curves go first, having least choice. A label with no room keeps one line."""
+        for rows, anchors, _ in sorted(self._labels, key=lambda label: label[2]):
             if not self.placer.label(rows, anchors):
                 self.placer.label(rows[:1], anchors)
         self._labels.clear()

@@ -158,7 +158,9 @@ def _figure(
     if check.verdict != FAIL and (from_a := unprotected_below_a(check)):
         key = "figure.crossing.damage" if share < 1 else "figure.crossing.damage_unshifted"
         key = key if isinstance(limit, TransformerLimit) else "figure.crossing.conductor"
-        caption += " " + say(key, name=check.subject, from_a=from_a, line_a=from_a * share)
+        (shown,) = (line.values for line in check.working if line.code == "working.protected_from")
+        line_a = shown["device_a"] * protection.locations[check.other].kv / kv
+        caption += " " + say(key, name=check.subject, from_a=from_a, line_a=line_a)
     if across:
         caption += " " + say("figure.crossing.across", name=check.subject, device=check.other)
     return plot.figure(f"damage-{number:02}", caption, [check.subject, *others])

@@ -29,7 +29,15 @@ MOST_OF_A_KIND = 10
 STEADY_SHARE = 0.9  # of a fault's duration: an equivalent time above it needs no remark
 _QUALIFYING = tuple(
     f"working.{key}"
-    for key in ("one_of_parallel", "displacement", "in_neutral", "left_at_trip", "unsaved", "by_voltage")
+    for key in (
+        "one_of_parallel",
+        "displacement",
+        "in_neutral",
+        "left_at_trip",
+        "unsaved",
+        "by_voltage",
+        "no_low_voltage_backup",
+    )
 )
 _COMPARED = tuple(
     f"working.{key}"

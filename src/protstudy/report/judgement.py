@@ -13,6 +13,7 @@ from protstudy.verdicts import FAIL, NOT_CHECKED, PASS, Check
 
 ACCEPTED, RESERVED = "accepted", "reserved"
 MOST_REASONS = 3
+MOST_IN_BRIEF = 4
 _QUALIFIED = {"working.equivalent": "equivalent", "equipment.breaking.asymmetry": "asymmetry"}
 TOPICS = {
     "ratings": (*checks.DUTIES, "ct-saturation", "ct-rating", "setting-range"),
@@ -59,13 +60,17 @@ def _topic(
 
     state = _state([check for own in kinds.values() for check in own], reservations)
     leads = bool(kinds) and next(iter(kinds)) in passed
+    first, minor = (
+        [*wanting, *reserved("brief", False), *adequate[: leads or not wanting]],
+        reserved("brief", True),
+    )
+    if wanting and len(minor) > 1 and len(first) + len(minor) > MOST_IN_BRIEF:
+        minor = [writer.text("judgement.more_reservations")]
     return {
         "name": writer.text(f"topic.{name}"),
         "state": state,
         "verdict": writer.text(f"state.{state}"),
-        "brief": writer.sentences(
-            [*wanting, *reserved("brief", False), *adequate[: leads or not wanting], *reserved("brief", True)]
-        ),
+        "brief": writer.sentences([*first, *minor]),
         "text": writer.sentences([*wanting, *reserved("full", False), *adequate, *reserved("full", True)]),
     }
 

@@ -41,7 +41,7 @@ _REASONS = {
             *("earth_release_highest", "earth_release_unbalance", "within_short_time", "displacement"),
             *("small_displacement", "code_pickup", "usual_pickup", "differential_pickup"),
             *("restricted", "capacity_cost", "no_earth", "no_fast"),
-            *("no_instantaneous_earth",),
+            *("no_instantaneous_earth", "raised_for_limit", "raised_for_given", "raised_for_speed"),
         ),
         _Reason(PICKUP),
     ),
@@ -121,7 +121,7 @@ def _limit(writer: Writer, reason: Message, least: str, unit: str) -> str:
     if rule == "capacity":
         wanted = values["factor"] * values["rated_a"]
         sign, value = "≤" if value < wanted * (1 - 1e-9) or values["factor"] == 1 else "≥", wanted
-    elif rule in ("capacity_limited", "thermal_capacity", "no_load"):
+    elif rule in ("capacity_limited", "load_feeder", "thermal_capacity", "no_load"):
         sign, value = "≤", values.get("most_a", values.get("most", value))
     elif rule in _MULTIPLES:
         value = values["factor"] * values["current_a"]

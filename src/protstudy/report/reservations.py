@@ -83,6 +83,18 @@ def _of_backups(writer: Writer) -> Iterator[Reservation]:
     late = [check.subject for check in late_backups(writer)]
     yield from _named(writer, "late_backups", "backup", [name for name in late if name not in units])
     yield from _named(writer, "unit_backups", "backup", [name for name in late if name in units], minor=True)
+    lines = (line for check in writer.study.findings for line in check.working)
+    alone = dict.fromkeys(
+        line.values["primary"] for line in lines if line.code == "working.no_low_voltage_backup"
+    )
+    yield from _named(writer, "low_voltage_backup", "backup", list(alone))
+
+
+def _ungraded(writer: Writer) -> set[str]:
+    """The devices whose margin fails. What follows from that is a minor matter beside it."""
+    return {
+        check.subject for check in writer.study.findings if check.check == "margin" and check.verdict == FAIL
+    }
 
 
 def _of_operations(writer: Writer) -> Iterator[Reservation]:
@@ -95,7 +107,8 @@ def _of_operations(writer: Writer) -> Iterator[Reservation]:
             found.setdefault("uncleared", Reservation("uncleared", "detection", {"fault": fault}))
         if set(operation.healthy) - failing:
             values = {"fault": fault, "names": writer.listed(operation.healthy)}
-            found.setdefault("healthy", Reservation("healthy", "selectivity", values))
+            told = set(operation.healthy) <= _ungraded(writer)
+            found.setdefault("healthy", Reservation("healthy", "selectivity", values, minor=told))
         if backup and backup.outcome == "uncleared" and operation.outcome == "cleared":
             values = {"fault": fault, "names": writer.listed(backup.failing)}
             found.setdefault("unbacked", Reservation("unbacked", "backup", values))
@@ -122,7 +135,9 @@ def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation
     conflicting = [
         conflict.values["device"] for conflict in protection.conflicts if "device" in conflict.values
     ]
-    yield from _named(writer, "conflicts", "selectivity", conflicting)
+    yield from _named(
+        writer, "conflicts", "selectivity", conflicting, minor=set(conflicting) <= _ungraded(writer)
+    )
     instantaneous_only = [
         name
         for name, each in protection.devices.items()
@@ -130,7 +145,7 @@ def _of_settings(writer: Writer, protection: Protection) -> Iterator[Reservation
     ]
     yield from _named(writer, "reclosing_reach", "selectivity", instantaneous_only, minor=True)
     interfaces = [row.device for row in protection.settings if "grid-code" in row.governed_by]
-    yield from _named(writer, "interface", "generation", interfaces, minor=True)
+    yield from _named(writer, "interface", "generation", interfaces)
 
 
 def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
@@ -164,7 +179,7 @@ def _of_passes(writer: Writer, protection: Protection) -> Iterator[Reservation]:
     ]
     yield from _named(writer, "estimated_table", "selectivity", tabled)
     inverters = [check.subject for check, _ in shown("active_anti_islanding")]
-    yield from _named(writer, "anti_islanding", "generation", inverters, minor=True)
+    yield from _named(writer, "anti_islanding", "generation", inverters)
 
 
 def _of_earth_faults(writer: Writer, protection: Protection) -> Iterator[Reservation]:

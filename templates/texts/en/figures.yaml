@@ -201,7 +201,7 @@ figure:
     tabled: The bands of {upstream} and {downstream} overlap from {from_a} to {to_a} A. There the verdict rests on let-through energy or on selectivity tables, and not on the curves.
     undecided: The selectivity of {upstream} with {downstream} is not checked; the conclusions say why.
     fast: "The fast curve of {upstream} lies under {downstream} by design: it saves the fuse on the transient faults that it picks up on."
-    damage: A fault through a resistance, below the range checked, would not be cleared in time for {name} if it draws less than {from_a:.0f} A in the winding ({line_a:.0f} A on this plot).
+    damage: "A fault through a resistance, below the range checked, would not be cleared in time for {name} if it draws less than {from_a:.0f} A in the winding (of which its protection sees {line_a:.0f} A on this plot)."
     conductor: "The damage curve of {name} is crossed below {from_a:.0f} A, under the range checked: a fault through a resistance that draws less would not be cleared in time."
     unsaved: The fast curve of {upstream} crosses {downstream}, and is not relied on to save that fuse.
     other_network: No residual current passes the transformer between {upstream} and {downstream}, so they are graded by the phase stages of {upstream}, and their earth curves are not comparable.

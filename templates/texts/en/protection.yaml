@@ -143,6 +143,7 @@ working:
   sensitivity: "Minimum current over pickup: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: "At bus {bus}, the least favourable of its zone at that voltage, it picks up on an earth fault through up to {ohm} Ω."
   no_greatest_ohm: "At bus {bus} it cannot be relied on to detect an earth fault through any resistance."
+  no_low_voltage_backup: "{device}, which has another owner, is not relied on to back up {primary} for low-voltage faults."
   adiabatic: "Withstand: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
   through_fault: "Withstand, category {category}, at {multiple} × the rated {rated_a} A in the winding: {time_s} s."
   sequence: "{device} trips in sequence: {fast} fast and {slow} slow."
@@ -253,6 +254,9 @@ setting:
   pickup_greatest: "its range and the overload protection of its zone"
   dial_loop: "The reserve above that comes from setting its loop as a whole."
   pickup_raised: Pickup raised from {least_a} A ({bound}) to {pickup_a} A, so that the margins and the damage limits can be met together.
+  raised_for_limit: "At {first_a} A it would need a time setting of {needed}, which is ruled out by {bound}."
+  raised_for_given: "At {first_a} A it would need a time setting of {needed}, above the {dial} given."
+  raised_for_speed: "At {first_a} A it would need a time setting of {dial}, and take {first_s:.3f} s at {current_a} A instead of {time_s:.3f} s, which the devices upstream would have to wait for."
   load: "{factor} × the load of {current_a} A"
   coil: twice the coil, or {factor} × the load of {current_a} A
   rating: "{factor} × the rating of {current_a} A, as the load is not known"
@@ -296,6 +300,7 @@ setting:
   loop: a pickup high enough for the ring to be graded
   capacity: "{factor} × the rating of {element} ({rated_a} A)"
   capacity_limited: the rating of {element} ({rated_a} A), limited by {bound}
+  load_feeder: "room for the load to grow, as far as is allowed by {bound}"
   capacity_cost: This limits {element} to {current_a} A, {percent:.0f} % of its rating.
   ct_rating: the rating of its {ct_a} A CTs
   upstream_pickup: the setting of {other} upstream

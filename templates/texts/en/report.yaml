@@ -154,7 +154,7 @@ report:
     warnings: Warnings on the input data
     warnings_lead: The study uses the data as they were given. These points should be reviewed before its results are applied.
     hazards_lead: Each element is checked against the hazards of its kind. Where data are lacking, the point is marked as not checked.
-    not_examined: "Not examined: a motor's restart from hot, several motors starting together, the margin of a backup over the trip of a stalled motor, two earth faults at once, broken conductors, the heating of conductors in weak faults through a resistance, the forces on busbars, and the derating of cables as laid."
+    not_examined: "Not examined: a motor's restart from hot, several motors starting together, the margin of a backup over the stall trip of a motor that has no relay of its own, two earth faults at once, broken conductors, the heating of conductors in faults through a resistance that they withstand for over 10 s or that are fed from several sides, the forces on busbars, and the derating of cables as laid."
     hazards_in_annex: Annex F lists the hazards examined for each kind of equipment.
   criterion:
     utilization: Demand, as a share of the installed power of distribution transformers
@@ -301,7 +301,7 @@ report:
     reasons: Basis of the settings
     margins_lead: Each row is the fault that leaves a pair the smallest margin. The primary is taken at its latest time and the backup at its earliest, each at the current that it measures. The margin is taken before the times are rounded.
     sensitivity: Sensitivity and faults through resistance
-    sensitivity_lead: The minimum fault current of each zone is set against the current from which its device is sure to operate. For a relay's earth stages the table also gives the highest fault resistance detected.
+    sensitivity_lead: "The minimum fault current of each zone is set against the current from which its device is sure to operate. The table also gives the highest resistance through which each device detects an earth fault in its zone."
   generic:
     links: The K and T links are generic curves, built from the melting currents that their standard sets. A maker's curves differ from them, so close margins must be checked with the links that are bought.
     small_links: For links of 1, 2 and 3 A the standard sets only upper bounds, so their bands are deliberately wide and less sure than the others.
@@ -638,6 +638,7 @@ report:
       asymmetry: the most stressed device is {subject}, at {value} with the DC component, against a rating of {limit}
     not_checked: "Not checked: {points}"
     code_open: Some requirements depend on data or studies that are not available here; the chapter on compliance lists them
+    more_reservations: "The conclusions give further reservations"
     point: "{check} ({names})"
     behind_fuse: "{statement}; behind a fuse it is left to the secondary's protection or to monitoring"
     specified:
@@ -653,6 +654,9 @@ report:
     unit_backups:
       brief: The distribution transformers rely on their own fuses.
       full: As is usual, no backup would protect a distribution transformer whose fuse failed to clear ({names}).
+    low_voltage_backup:
+      brief: "The utility's relay does not back up {names} for low-voltage faults."
+      full: "As is usual, the utility's relay cannot be relied on to see a low-voltage fault in the zone of {names}. Should that protection fail, the fault could persist."
     uncleared:
       brief: "One of the faults followed is not cleared: {fault}."
       full: "One of the faults followed in Annex E is not cleared by the protection of the study: {fault}."
@@ -757,7 +761,7 @@ report:
     least_time: "{bound}"
     release_pickup: "{bound}"
     release_delay: "{bound}"
-    pickup_raised: "{bound}; raised further to meet the margins and the damage limits together"
+    pickup_raised: "{bound}, and raised further"
     "off": "{bound}. Its zone draws {current_a} A at most, so it could never operate"
     off_short: "{bound}. With {current_a} A at most on its element, it would cover too little"
     held: Grading calls for more, but it is limited by {bound}
@@ -765,7 +769,7 @@ report:
     curve: The best result among {curves}
     slope: Errors of the CTs and of the relay, with a tap range of ±{tap_pct} %
     second_slope: CT saturation, from a restraint of {knee_pu} pu
-    unrestrained: Above the inrush ({inrush_pu:.1f} pu) and the through fault ({through_pu:.1f} pu)
+    unrestrained: "Above the inrush ({inrush_pu:.1f} pu) and the maximum restraint current of a fault outside its zone ({through_pu:.1f} pu)"
     differential_pickup: Usual value
     restricted: Above a CT error of {percent} % on {current_a} A
     displacement: Above the displacement of a healthy network
@@ -788,8 +792,8 @@ report:
     mixed: Part existing, part proposed
   national_code:
     title: Compliance with national rules
-    es-rat: The table sets the installation against ITC-RAT 09 of Real Decreto 337/2014. That instruction calls for coordinated protection, and fixes no margin or pickup factor. Its other rules are not examined, among them those on reclosing, on where generation measures voltage and frequency, on capacitor banks and on groups of distribution transformers; nor are the utility's own specifications.
-    co-eacp: The table sets the study against the CNO's guideline for protection studies (EACP), revision 2. The guideline leaves the setting criteria to other CNO guides; this study applies criteria of its own, stated in the first chapter, which must be agreed with the operator. Earth pickups, the reach of instantaneous stages, inrush and damage curves, which the guideline also asks for, are checked in the preceding chapters. Distance, line and busbar differential, and breaker-failure protection are not examined.
+    es-rat: The table sets the installation against ITC-RAT 09 of Real Decreto 337/2014. That instruction calls for coordinated protection, and gives no figure for it; the margins and pickup factors are this study's own. Its other rules are not examined, among them those on reclosing, on where generation measures voltage and frequency, on capacitor banks and on groups of distribution transformers; nor are the utility's own specifications.
+    co-eacp: The table sets the study against the CNO's guideline for protection studies (EACP), revision 2. The guideline leaves the setting criteria to other CNO guides; this study applies criteria of its own, stated in the first chapter, which it requires to be agreed. Earth pickups, the reach of instantaneous stages, inrush and damage curves, which the guideline also asks for, are checked in the preceding chapters. Distance, line and busbar differential, and breaker-failure protection are not examined.
     touch: Data for the earthing design
     touch_lead: ITC-RAT 13 allows a touch voltage U~ca~ across the body, and a step voltage U~pa~ = 10·U~ca~, by the duration of the fault. The table gives each site's maximum earth current, with the time of its primary protection, which counts every source's breaker and each device at its own share of that current. Shots 0.5 s or less apart are added up, and no time under 0.1 s is used. Between two times of the code's table this study takes the longer, to be safe. A weaker fault may last longer. The earthing itself is not checked.
     cases: Prescribed fault cases
@@ -828,6 +832,7 @@ report:
     utility: the utility's breakers
     sends_transfer_trip: The opening of its breaker sends a transfer trip to {device}, to disconnect {element}.
     numbering: "Match each stage by its pickup and time: a maker may number them otherwise."
+    covered: "{fast} picks up no higher than {timed} and always trips first: {timed} acts only if {fast} fails or is blocked."
   test:
     multiple: "{multiple} ×"
     ahead: "{multiple} ×, at {angle_deg}°"
@@ -837,10 +842,13 @@ report:
     restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} at {angle_deg}°"
     together: "together:"
+    slope: "Slope {number:d}, {device}"
+    held: "held"
+    threshold: "trips here"
     note:
       directional: "Angles are lags of the current: for a 67, behind its own phase's voltage, applied at nominal value; for a 67N, behind −3·U0, applied at half the full residual voltage."
       threshold: Test voltage and frequency by a step from normal.
-      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. Then check its slopes, unrestrained stage and harmonic block by ramps."
+      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. For each slope, at the same lags, hold one current and raise the other from the same per-unit value until it trips. Check the unrestrained stage and the harmonic block by ramps."
       relay: Times exclude the breaker.
       restrained: Test 51V at nominal voltage unless another is stated.
       reclosing: With a sustained current, check the number of trips, the dead time and the lockout.

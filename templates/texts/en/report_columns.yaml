@@ -232,6 +232,7 @@ column:
   delay: Delay
   counts: Trips
   sectionalizer_counts: Counts
+  least_memory: "Memory, at least"
   governed_by: Governed by
   old_curve: Old curve
   old_pickup: Old pickup

@@ -102,7 +102,7 @@ report:
     needed_class: “Required” is the class that an existing CT should have, where its own was not supplied.
     device_currents: The minimum is for faults in the device's own zone, and the maximum for any fault that it sees. Earth faults are given as 3I~0~. The rating is that of the element that it feeds.
     transformer_links: The reason is worded for the unit in the example. Annex G lists every unit.
-    transformer_limits: The shift is the minimum current that a primary device sees for each unit of current in a winding.
+    transformer_limits: The three-phase through fault is that on which the standard bases the curve, from the impedances alone; an earth fault may put more through one winding. The shift is the minimum current that a primary device sees for each unit of current in a winding.
     test_points: Multiples are of the pickup. Test each function with the others blocked, and find its pickup by a slow ramp. Accept the maker's tolerance, typically 5 % or 0.03 s.
     makers_curves: Currents are in amperes, or in multiples of pickup for a relay's curve that is given so. The points are in the project's files, attached to this report.
     principal_criteria: Annex F has the others.
@@ -113,7 +113,7 @@ report:
     recloser_times: A recloser's times are clearing times, and include it.
     directional: A directional 51 is a 67, and 67-I is its instantaneous stage.
     relay_entries: In brackets, the range of each setting or the curve that its code stands for.
-    sectionalizer_schedule: Each must have inrush restraint and, with fuses beyond it, voltage restraint, and must hold its count for longer than the whole sequence of the device upstream.
+    sectionalizer_schedule: Each must have inrush restraint and, with fuses beyond it, voltage restraint, and must hold its count for the memory time. That is a tenth more than the trips that it counts and their dead times, for the minimum fault of its section or at twice the pickup upstream.
     release_schedule: The delays of S and G name the trip unit's bands, and the tests give their limits. I²t is off unless it is shown.
     cts: The real ALF is that of the class × (rated + own burden) / (connected + own burden), where the own burden is that of the secondary winding. With incomplete data it is the lowest possible.
   element:

@@ -14,6 +14,7 @@ equipment:
     tov: "Sobretensión temporal, con falla a tierra en el nodo {bus}: {k:.2f} × {um_kv} kV / √3 = {tov_kv:.2f} kV."
     cleared: Se supone que la falla se despeja en menos de {seconds} s, por lo que debe cubrirla la tensión nominal.
     lasting: "La falla puede durar más de {seconds} s, por lo que debe cubrirla la tensión de servicio continuo: Uc ≥ {uc_kv:.2f} kV."
+    backfed: "Desconectada la red, una falla a tierra puede seguir alimentada aquí por {generation}, sin un neutro efectivamente puesto a tierra. Eso fija el factor, también para los transformadores de tensión."
   reason:
     no-current: "El estudio no da una corriente de falla finita por {device}: nunca está en servicio, o está en un nodo de potencia infinita."
     no-ct-class: No se ha facilitado la clase de los transformadores de corriente de {device}.

@@ -81,8 +81,9 @@ figure:
     above: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A, valores que no alcanza ninguna falla de la zona de {downstream}.
     shared: Las curvas de {upstream} y {downstream} se cruzan entre {from_a} y {to_a} A en esta escala común. En una falla no miden la misma corriente, y el tiempo de cada uno se toma con la suya.
     fast: "La curva rápida de {upstream} queda bajo {downstream} a propósito: salva el fusible en las fallas fugaces con las que arranca."
-    damage: Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado ({line_a:.0f} A en esta gráfica).
+    damage: "Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado (de los que su protección ve {line_a:.0f} A en esta gráfica)."
     other_network: "El transformador entre {upstream} y {downstream} no deja pasar la corriente residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."
     supplier: La línea de {source} es el tiempo de la distribuidora para una falla aguas arriba de {device}.
     damage_unshifted: Una falla resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A.
     across: "{device} está al otro lado de un transformador: las mayores corrientes de su curva nunca circulan por {name}, y en una falla desequilibrada puede medir menos de lo que muestra la gráfica."
+    conductor: "La curva de daño de {name} se cruza por debajo de {from_a:.0f} A, fuera del intervalo comprobado: una falla resistiva de menor corriente no se despejaría a tiempo."

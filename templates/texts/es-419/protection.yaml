@@ -75,7 +75,7 @@ working:
   not_selective: "El margen es insuficiente desde la menor corriente de falla: entre {first_a} A y {last_a} A."
   ct_floor: El 10 % del TC de {ct_a} A son {limit_a} A.
   sensitivity: "Corriente mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
-  greatest_ohm: En el nodo {bus}, el más desfavorable de su zona, arranca con una resistencia de falla de hasta {ohm} Ω.
+  greatest_ohm: "En el nodo {bus}, el más desfavorable de su zona a esa tensión, arranca con una falla a tierra de hasta {ohm} Ω."
   through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A nominales en el devanado: {time_s} s."
   sectionalized: Un seccionalizador aísla la falla tras el disparo {counts}.
   exposure: La falla dura {time_s} s en total.
@@ -110,6 +110,8 @@ working:
   earth_errors: Los transformadores de medida pueden errar un {percent} % en una falla externa a tierra de {current_a} A.
   angle_error: Conduce {current_a} A con una falla a su espalda, de los que un error de {angle_deg}° le hace ver {error_a} A.
   winding_faults: Para ver las fallas entre espiras, puede tener como mucho {pickup_pu} pu, una primera pendiente del {slope_pct} % y {time_s} s.
+  no_greatest_ohm: "En el nodo {bus} no puede contarse con que detecte una falla a tierra con resistencia."
+  no_low_voltage_backup: "No se cuenta con {device}, que es de otro titular, como respaldo de {primary} en las fallas de baja tensión."
 reason:
   no_zone: En ningún escenario una fuente alimenta una falla a través de ella en su sentido de actuación.
   no_earth_path: "Una falla a tierra en su zona no le envía corriente, pues esa red no tiene camino a tierra conocido: necesita una 59N que mida la tensión de esa red."

@@ -40,7 +40,7 @@ report:
       inverters: Los inversores se añaden como fuentes de corriente equilibrada en el caso máximo, y no se cuentan en el mínimo. La sensibilidad de cada protección a la que puedan cegar se comprueba también con ellos en marcha.
     protection: Las zonas y los respaldos se deducen de la topología de cada escenario. Cada protección se evalúa con la corriente que ella misma mide, para todas las fallas de su zona, y un único grupo de ajustes sirve para todos los escenarios. Los márgenes y factores que siguen son criterios de diseño de este estudio; ninguno procede de un reglamento.
     assumptions: Supuestos
-    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo de un motor bloqueado, las dobles fallas a tierra, la rotura de conductores, el calentamiento de los conductores con fallas resistivas débiles, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo por rotor bloqueado de un motor sin relé propio, las dobles fallas a tierra, la rotura de conductores, el calentamiento de los conductores con fallas resistivas que soportan más de 10 s o que se alimentan por varios lados, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
   criterion:
     load_factor: Relación mínima entre el arranque de fase y la mayor corriente de carga
     cold_load_factor: Relación entre la carga fría y la corriente de carga
@@ -88,7 +88,7 @@ report:
     operations_lead: Estas son las fallas determinantes, supuestas permanentes. Las corrientes se recalculan tras cada apertura. Los tiempos se cuentan desde el inicio de la falla.
     margins_lead: Cada fila corresponde a la falla que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la corriente que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y fallas resistivas
-    sensitivity_lead: La corriente de falla mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Para los escalones de tierra de un relé se indica además la mayor resistencia de falla que detectan.
+    sensitivity_lead: "La corriente de falla mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Se indica además la mayor resistencia con la que cada protección detecta una falla a tierra en su zona."
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las corrientes de fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse con los fusibles que se adquieran.
     limiters: Los fusibles gG, aM, HH y E son bandas genéricas, obtenidas de los límites de sus normas o de puntos típicos. Las energías y la corriente mínima de corte de los que se compren deben contrastarse con las de este estudio.
@@ -211,8 +211,8 @@ report:
       brief: Una falla resistiva débil podría sobrecalentar {names}.
       full: Una falla resistiva con poca corriente en el devanado podría superar el límite térmico de {names}; la cubriría una protección por temperatura.
     resistance:
-      brief: Los escalones de tierra detectan fallas de hasta {names}.
-      full: En las zonas más desfavorables de las que tienen escalones de tierra, estos detectan fallas de hasta {names}.
+      brief: "En las zonas más desfavorables se detectan fallas a tierra de hasta {names}."
+      full: "En la zona más desfavorable de cada tensión, su propia protección detecta fallas a tierra de hasta {names}."
     outrun:
       full: "Con la falla máxima en sus bornes, {names} tarda {time_s:.2f} s, frente a los {clearing_s} s considerados para la distribuidora: esta dispararía antes y toda la instalación quedaría sin suministro."
     share_from: "{element}, alimentado desde el nodo {bus}, al {percent:.0f} % ({device})"
@@ -226,15 +226,24 @@ report:
     interface:
       brief: Una falla larga en otro punto puede disparar también {names}.
       full: Los escalones de tensión de {names} no se coordinan con las protecciones de la red, de modo que una falla ajena que dure más que ellos desconecta también la generación.
-    neutral_only:
-      brief: No se ha calculado la resistencia de falla que detecta la 51G de {names}.
-      full: Algunas fallas a tierra dependen de la 51G de {names}. La resistencia de falla que detecta no se ha calculado, y puede ser menor.
     phase_only:
       brief: Una falla a tierra de pocos ohmios puede pasar inadvertida para {names}, que solo la ve con sus escalones de fase.
       full: Las fallas a tierra tras el transformador solo las ven los escalones de fase de {names}, por lo que pocos ohmios de resistencia pueden dejarlas sin despejar.
     fast_trips:
       full: El margen de {names} corresponde a las curvas lentas del reconectador. Su disparo rápido puede adelantarse ante una falla tras el otro dispositivo, e interrumpir brevemente todo lo que alimenta.
     at_kv: "{device} (fallas en {kv} kV)"
+    low_voltage_backup:
+      brief: "El relé de la distribuidora no respalda a {names} en las fallas de baja tensión."
+      full: "Como es habitual, no puede contarse con que el relé de la distribuidora vea una falla de baja tensión en la zona de {names}. Si fallara esa protección, la falla podría mantenerse."
+    conductor_from:
+      brief: "Una falla resistiva podría sobrecalentar el conductor de {names}."
+      full: "Una falla resistiva, más débil que las comprobadas, duraría más de lo que soporta el conductor de {names}."
+    screen_from:
+      brief: "Una falla a tierra resistiva podría sobrecalentar la pantalla de {names}."
+      full: "Una falla a tierra resistiva, más débil que las comprobadas, duraría más de lo que soporta la pantalla de {names}."
+    resistance_without_87:
+      brief: "Sin contar las diferenciales, en las zonas más desfavorables se detectan fallas a tierra de hasta {names}."
+      full: "En la zona más desfavorable de cada tensión, su propia protección detecta fallas a tierra de hasta {names}, sin contar las diferenciales."
   margins:
     decays: En {device} la corriente pasa de {first_a:.0f} A, de media en sus primeros ciclos, a {last_a:.0f} A
     intervals: Cuando antes abre otro interruptor, cada intervalo da la corriente y, entre paréntesis, el tiempo de la curva con ella. La protección dispara cuando los cocientes entre la duración de cada intervalo y su tiempo de curva suman 1.
@@ -244,12 +253,12 @@ report:
   reason:
     slope: Errores de los TC y del relé, con una regulación de ±{tap_pct} %
     second_slope: Saturación de los TC, desde un frenado de {knee_pu} pu
-    unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falla pasante ({through_pu:.1f} pu)
+    unrestrained: "Por encima de la inserción ({inrush_pu:.1f} pu) y de la mayor corriente de frenado de una falla externa a su zona ({through_pu:.1f} pu)"
     restricted: Por encima de un error de los TC del {percent} % sobre {current_a} A
     no_current: Ninguna falla de su zona le hace medir esa corriente
     whole_rating: la corriente nominal de {element} ({rated_a} A)
   national_code:
-    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus demás prescripciones, entre ellas las de recierre, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
+    es-rat: "La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, sin dar cifras para ello; los márgenes y los factores de arranque son propios de este estudio. No se examinan sus demás prescripciones, entre ellas las de recierre, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora."
     touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falla. La tabla da la corriente a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa corriente que mide cada dispositivo. Se suman los disparos separados por 0.5 s o menos, y no se toman tiempos inferiores a 0.1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falla más débil puede durar más. No se comprueba la puesta a tierra.
     cases: Casos de falla prescritos
     cases_lead: Cada caso es una falla permanente, con la red en el primero de sus escenarios que tiene el elemento en servicio; los demás escenarios quedan cubiertos por los márgenes del cuerpo del informe. El tiempo se cuenta hasta el despeje definitivo. «Cumple» significa que la falla se despeja sin perder ningún circuito sano, tarde lo que tarde; los relés de la distribuidora solo intervienen si figuran en el estudio. En una falla bifásica a tierra la resistencia está en el camino de tierra. Una falla que no se detecta por su resistencia no lleva resultado.
@@ -266,11 +275,11 @@ report:
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador. Compruebe después con rampas las pendientes, el escalón sin frenado y el bloqueo por armónico."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador. Para cada pendiente, con los mismos retrasos, deje fija una corriente y suba la otra desde el mismo valor en pu hasta el disparo. Compruebe con rampas el escalón sin frenado y el bloqueo por armónico."
       directional: "Los ángulos son retrasos de la corriente: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       reclosing: Con corriente mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.
   qualifier:
     range: "{subject} (fallas entre espiras)"
   checks:
     last_to_open: Si varias protecciones alimentan la falla, se nombra la última en abrir.
-    protected_from: «Protegido desde» es la corriente en el devanado hasta la que una falla más débil se despeja a tiempo, o aquella en la que empieza la curva de daño.
+    protected_from: "«Protegido desde» es la corriente en el devanado o el conductor hasta la que una falla más débil se despeja a tiempo, o aquella en la que empieza la curva de daño."

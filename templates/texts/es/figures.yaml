@@ -201,7 +201,7 @@ figure:
     tabled: Las bandas de {upstream} y {downstream} se solapan entre {from_a} y {to_a} A. En esa zona el resultado se basa en la energía pasante o en las tablas de selectividad, y no en las curvas.
     undecided: La selectividad de {upstream} con {downstream} queda sin comprobar; el motivo figura en las conclusiones.
     fast: "La curva rápida de {upstream} queda bajo {downstream} a propósito: salva el fusible en las faltas fugaces con las que arranca."
-    damage: Una falta resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado ({line_a:.0f} A en esta gráfica).
+    damage: "Una falta resistiva, por debajo del intervalo comprobado, no se despejaría a tiempo para {name} con menos de {from_a:.0f} A en el devanado (de los que su protección ve {line_a:.0f} A en esta gráfica)."
     conductor: "La curva de daño de {name} se cruza por debajo de {from_a:.0f} A, fuera del intervalo comprobado: una falta resistiva de menor intensidad no se despejaría a tiempo."
     unsaved: La curva rápida de {upstream} corta a {downstream}, y no se cuenta con ella para salvar ese fusible.
     other_network: "El transformador entre {upstream} y {downstream} no deja pasar la intensidad residual: se coordinan con los escalones de fase de {upstream}, y sus curvas de tierra no son comparables."

@@ -143,6 +143,7 @@ working:
   sensitivity: "Intensidad mínima entre arranque: {current_a} A / {pickup_a} A = {ratio:.2f}."
   greatest_ohm: "En el nudo {bus}, el más desfavorable de su zona a esa tensión, arranca con una falta a tierra de hasta {ohm} Ω."
   no_greatest_ohm: "En el nudo {bus} no puede contarse con que detecte una falta a tierra con resistencia."
+  no_low_voltage_backup: "No se cuenta con {device}, que es de otro titular, como respaldo de {primary} en las faltas de baja tensión."
   adiabatic: "Tiempo admisible: (k·S/I)² = ({k:.1f} × {section_mm2} / {current_a})² = {time_s} s."
   through_fault: "Tiempo admisible, categoría {category}, con {multiple} × los {rated_a} A asignados en el devanado: {time_s} s."
   sequence: "{device} dispara en secuencia: {fast} en curva rápida y {slow} en lenta."
@@ -253,6 +254,9 @@ setting:
   pickup_greatest: "su rango y la protección contra sobrecarga de su zona"
   dial_loop: "La reserva sobre ese valor resulta de ajustar el lazo en conjunto."
   pickup_raised: Arranque elevado de {least_a} A ({bound}) a {pickup_a} A para cumplir a la vez los márgenes y los límites de daño.
+  raised_for_limit: "Con {first_a} A haría falta un ajuste de tiempo de {needed}, y lo impide {bound}."
+  raised_for_given: "Con {first_a} A haría falta un ajuste de tiempo de {needed}, mayor que el dado, de {dial}."
+  raised_for_speed: "Con {first_a} A haría falta un ajuste de tiempo de {dial}, y tardaría {first_s:.3f} s con {current_a} A en vez de {time_s:.3f} s, que tendrían que esperar las protecciones de aguas arriba."
   load: "{factor} × la carga de {current_a} A"
   coil: el doble de la bobina, o {factor} × la carga de {current_a} A
   rating: "{factor} × la intensidad asignada de {current_a} A, al no conocerse la carga"
@@ -296,6 +300,7 @@ setting:
   loop: un arranque lo bastante alto para poder coordinar el anillo
   capacity: "{factor} × la intensidad asignada de {element} ({rated_a} A)"
   capacity_limited: la capacidad de {element} ({rated_a} A), limitada por {bound}
+  load_feeder: "reserva para el aumento de la carga, hasta donde lo permite {bound}"
   capacity_cost: Limita {element} a {current_a} A, el {percent:.0f} % de su capacidad.
   ct_rating: la intensidad asignada de sus TI, de {ct_a} A
   upstream_pickup: el ajuste de {other}, aguas arriba

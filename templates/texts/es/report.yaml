@@ -154,7 +154,7 @@ report:
     warnings: Avisos sobre los datos de partida
     warnings_lead: El estudio utiliza los datos tal como se han facilitado. Conviene revisar estos puntos antes de aplicar sus resultados.
     hazards_lead: Cada elemento se comprueba frente a los riesgos propios de su clase. Si no hay datos suficientes, el punto figura como no comprobado.
-    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo de un motor bloqueado, las dobles faltas a tierra, la rotura de conductores, el calentamiento de los conductores con faltas resistivas débiles, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
+    not_examined: "No se examinan: el rearranque de motores en caliente, el arranque simultáneo de varios motores, el margen del respaldo sobre el disparo por rotor bloqueado de un motor sin relé propio, las dobles faltas a tierra, la rotura de conductores, el calentamiento de los conductores con faltas resistivas que soportan más de 10 s o que se alimentan por varios lados, los esfuerzos en embarrados ni los factores de corrección de los cables por su instalación."
     hazards_in_annex: El anexo F relaciona los riesgos examinados en cada clase de equipo.
   criterion:
     utilization: Demanda, como fracción de la potencia instalada en transformadores de distribución
@@ -301,7 +301,7 @@ report:
     reasons: Justificación de los ajustes
     margins_lead: Cada fila corresponde a la falta que deja el menor margen a una pareja. Se toma el tiempo máximo de la protección principal y el mínimo del respaldo, cada uno con la intensidad que mide. El margen se calcula antes de redondear los tiempos.
     sensitivity: Sensibilidad y faltas resistivas
-    sensitivity_lead: La intensidad de falta mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Para los escalones de tierra de un relé se indica además la mayor resistencia de falta que detectan.
+    sensitivity_lead: "La intensidad de falta mínima de cada zona se compara con aquella desde la que su protección actúa con certeza. Se indica además la mayor resistencia con la que cada protección detecta una falta a tierra en su zona."
   generic:
     links: Los fusibles K y T se representan con curvas genéricas, construidas a partir de las intensidades de fusión que fija su norma. Las de cada fabricante difieren de ellas, por lo que los márgenes ajustados deben verificarse con los fusibles que se adquieran.
     small_links: Para los fusibles de 1, 2 y 3 A la norma solo fija límites superiores, de modo que sus bandas son deliberadamente anchas y menos precisas que las demás.
@@ -638,6 +638,7 @@ report:
       asymmetry: el aparato más solicitado es {subject}, con {value} contando la componente continua, frente a los {limit} que puede cortar
     not_checked: "Queda sin comprobar: {points}"
     code_open: Algunos requisitos dependen de datos o estudios de los que aquí no se dispone; los relaciona el capítulo de normativa
+    more_reservations: "Las conclusiones recogen otras reservas"
     point: "{check} ({names})"
     behind_fuse: "{statement}; tras un fusible se confía a la protección del secundario o a la vigilancia de la carga"
     specified:
@@ -653,6 +654,9 @@ report:
     unit_backups:
       brief: Los transformadores de distribución dependen de su propio fusible.
       full: Como es habitual, ningún respaldo protegería a un transformador de distribución cuyo fusible no despejara ({names}).
+    low_voltage_backup:
+      brief: "El relé de la distribuidora no respalda a {names} en las faltas de baja tensión."
+      full: "Como es habitual, no puede contarse con que el relé de la distribuidora vea una falta de baja tensión en la zona de {names}. Si fallara esa protección, la falta podría mantenerse."
     uncleared:
       brief: "Una de las faltas simuladas no se despeja: {fault}."
       full: "Las protecciones del estudio no despejan una de las faltas simuladas en el anexo E: {fault}."
@@ -757,7 +761,7 @@ report:
     least_time: "{bound}"
     release_pickup: "{bound}"
     release_delay: "{bound}"
-    pickup_raised: "{bound}; se eleva para cumplir a la vez los márgenes y los límites de daño"
+    pickup_raised: "{bound}, y se eleva más"
     "off": "{bound}. Su zona no pasa de {current_a} A, por lo que nunca actuaría"
     off_short: "{bound}. Con un máximo de {current_a} A en su elemento, apenas tendría alcance"
     held: La coordinación pide más, pero lo limita {bound}
@@ -765,7 +769,7 @@ report:
     curve: La de mejor resultado entre {curves}
     slope: Errores de los TI y del relé, con una regulación de ±{tap_pct} %
     second_slope: Saturación de los TI, desde un frenado de {knee_pu} pu
-    unrestrained: Por encima de la inserción ({inrush_pu:.1f} pu) y de la falta pasante ({through_pu:.1f} pu)
+    unrestrained: "Por encima de la inserción ({inrush_pu:.1f} pu) y de la mayor intensidad de frenado de una falta externa a su zona ({through_pu:.1f} pu)"
     differential_pickup: Valor habitual
     restricted: Por encima de un error de los TI del {percent} % sobre {current_a} A
     displacement: Por encima del desplazamiento de una red sana
@@ -788,8 +792,8 @@ report:
     mixed: Parte existente, parte propuesto
   national_code:
     title: Cumplimiento de la normativa nacional
-    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, y no fija márgenes ni factores de arranque. No se examinan sus demás prescripciones, entre ellas las de reenganche, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
-    co-eacp: La tabla contrasta el estudio con los lineamientos del CNO para los estudios de ajuste y coordinación de protecciones (EACP), revisión 2. Los lineamientos remiten los criterios de ajuste a otras guías del CNO; este estudio aplica criterios propios, indicados en el primer capítulo, que deben acordarse con el operador. Los arranques de tierra, el alcance de los instantáneos, la inserción y las curvas de daño, que también piden los lineamientos, se comprueban en los capítulos anteriores. No se examinan las protecciones de distancia, diferencial de línea o de barras, ni de fallo de interruptor.
+    es-rat: La tabla contrasta la instalación con la ITC-RAT 09 del Real Decreto 337/2014. Esa instrucción exige que las protecciones estén coordinadas, sin dar cifras para ello; los márgenes y los factores de arranque son propios de este estudio. No se examinan sus demás prescripciones, entre ellas las de reenganche, punto de medida de tensión y frecuencia de la generación, baterías de condensadores y agrupaciones de transformadores de distribución, ni las especificaciones particulares de la distribuidora.
+    co-eacp: La tabla contrasta el estudio con los lineamientos del CNO para los estudios de ajuste y coordinación de protecciones (EACP), revisión 2. Los lineamientos remiten los criterios de ajuste a otras guías del CNO; este estudio aplica criterios propios, indicados en el primer capítulo, que según aquellos deben acordarse. Los arranques de tierra, el alcance de los instantáneos, la inserción y las curvas de daño, que también piden los lineamientos, se comprueban en los capítulos anteriores. No se examinan las protecciones de distancia, diferencial de línea o de barras, ni de fallo de interruptor.
     touch: Datos para el diseño de la puesta a tierra
     touch_lead: La ITC-RAT 13 admite una tensión de contacto aplicada U~ca~ y una tensión de paso aplicada U~pa~ = 10·U~ca~ en función de la duración de la falta. La tabla da la intensidad a tierra máxima de cada emplazamiento, con el tiempo de su protección principal, hasta que abre el último interruptor y con la parte de esa intensidad que mide cada dispositivo. Se suman los disparos separados por 0,5 s o menos, y no se toman tiempos inferiores a 0,1 s. Entre dos tiempos de la tabla de la instrucción, este estudio toma el mayor, como criterio conservador. Una falta más débil puede durar más. No se comprueba la puesta a tierra.
     cases: Casos de falta prescritos
@@ -828,6 +832,7 @@ report:
     utility: los interruptores de la distribuidora
     sends_transfer_trip: La apertura de su interruptor envía un teledisparo a {device}, para desconectar {element}.
     numbering: "Identifique cada escalón por su arranque y su tiempo: el fabricante puede numerarlos de otro modo."
+    covered: "La {fast} no arranca por encima de la {timed} y dispara siempre antes: la {timed} solo actúa si la {fast} falla o se bloquea."
   test:
     multiple: "{multiple} ×"
     ahead: "{multiple} ×, a {angle_deg}°"
@@ -837,10 +842,13 @@ report:
     restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} a {angle_deg}°"
     together: "a la vez:"
+    slope: "Pend. {number:d}, {device}"
+    held: "fija"
+    threshold: "umbral"
     note:
       directional: "Los ángulos son retrasos de la intensidad: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Compruebe después con rampas las pendientes, el escalón sin frenado y el bloqueo por armónico."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Para cada pendiente, con los mismos retrasos, deje fija una intensidad y suba la otra desde el mismo valor en pu hasta el disparo. Compruebe con rampas el escalón sin frenado y el bloqueo por armónico."
       relay: Los tiempos no incluyen el interruptor.
       restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.
       reclosing: Con intensidad mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.

@@ -232,6 +232,7 @@ column:
   delay: Retardo
   counts: Disparos
   sectionalizer_counts: Recuentos
+  least_memory: "Memoria mínima"
   governed_by: Condición determinante
   old_curve: Curva anterior
   old_pickup: Arranque anterior

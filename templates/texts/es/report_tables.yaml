@@ -102,7 +102,7 @@ report:
     needed_class: «Exigido» es la clase que debe tener un TI existente cuando no se ha facilitado la suya.
     device_currents: La falta mínima es la de la zona propia del dispositivo y la máxima es la mayor que puede medir. Las faltas a tierra se dan como 3I~0~. La intensidad asignada es la del elemento que alimenta.
     transformer_links: La justificación se refiere a la unidad del ejemplo. El anexo G relaciona todas las unidades.
-    transformer_limits: El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad de intensidad en un devanado.
+    transformer_limits: La falta pasante trifásica es aquella en la que la norma basa la curva, solo con las impedancias; una falta a tierra puede hacer pasar más por un devanado. El desplazamiento es la menor intensidad que ve la protección del primario por cada unidad de intensidad en un devanado.
     test_points: Los múltiplos son del arranque. Ensaye cada función con las demás bloqueadas, y compruebe su arranque con una rampa lenta. Admita la tolerancia del fabricante, normalmente el 5 % o 0,03 s.
     makers_curves: Las intensidades se dan en amperios, o en múltiplos del arranque si así se ha aportado la curva del relé. Los puntos están en los ficheros del proyecto, adjuntos a este informe.
     principal_criteria: El anexo F recoge los demás.
@@ -113,7 +113,7 @@ report:
     recloser_times: Los de un reconectador son tiempos de despeje, y sí la incluyen.
     directional: Una 51 direccional es una 67, y 67-I es su escalón instantáneo.
     relay_entries: Entre corchetes, el rango de cada ajuste o la curva a la que corresponde su código.
-    sectionalizer_schedule: Cada uno debe tener restricción por inserción y, si hay fusibles aguas abajo, por tensión, y conservar su cuenta durante más tiempo que el ciclo completo de la protección de aguas arriba.
+    sectionalizer_schedule: Cada uno debe tener restricción por inserción y, si hay fusibles aguas abajo, por tensión, y conservar su cuenta durante el tiempo de memoria. Este supera en una décima parte los disparos que cuenta y sus tiempos muertos, con la falta mínima de su tramo o al doble del arranque de aguas arriba.
     release_schedule: Los retardos de S y G designan las bandas de la unidad de disparo, cuyos límites figuran en los ensayos. La I²t queda desactivada salvo que se indique.
     cts: El FLP real es el de la clase × (potencia de precisión + consumo propio) / (carga conectada + consumo propio), siendo el consumo propio el del devanado secundario. Con datos incompletos, es el menor posible.
   element:

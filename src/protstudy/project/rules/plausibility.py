@@ -75,6 +75,9 @@ USUAL_OPTIONS: Mapping[str, Range] = {
     "criteria.fuse_margin_s": (0, 1),
     "criteria.instantaneous_s": (0, 0.5),
     "criteria.breaker_s": (0, 0.5),
+    "criteria.terminal_fault_s": (0.25, 3),
+    "criteria.disconnection_s": (0.1, 5),
+    "criteria.final_disconnection_s": (0.04, 0.8),
 }
 X1_OHM_KM: Range = (0.03, 0.8)
 X0_OHM_KM: Range = (0.02, 4.0)
@@ -96,8 +99,8 @@ def check_plausibility(project: Project, problems: Problems) -> None:
     options = project.options
     for path, usual in USUAL_OPTIONS.items():
         owner, _, name = path.rpartition(".")
-        if path in options.cells:
-            value = getattr(options.criteria if owner else options, name)
+        value = getattr(options.criteria if owner else options, name)
+        if path in options.cells and value is not None:
             _warn_outside(options.cells[path], "unusual", value, usual, _symbol(name), problems)
     for line in project.lines:
         _line(line, project, problems)

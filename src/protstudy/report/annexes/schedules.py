@@ -1,8 +1,10 @@
 """The schedules of Annex G: breakers, sectionalizers and fuses, a row for each."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
+from protstudy.clearing import steady_fault_s
 from protstudy.coordination.results import Protection, RelayLocation
 from protstudy.devices import Devices, Stage
 from protstudy.devices.functions import LONG_TIME, RELEASES, SHORT_TIME, Function
@@ -12,6 +14,7 @@ from protstudy.report.tables import Column, Getter, Table, exact, given, number,
 from protstudy.report.writer import Content, Writer
 
 MOST_ROWS = 600
+MEMORY_FACTOR = 1.1
 
 
 def schedules(writer: Writer, protection: Protection) -> list[Table]:
@@ -26,6 +29,7 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
     on_line = [words("device", "id"), words("element"), words("bus"), words("phases")]
     on_line += [number("load_a", spec=".1f")]
     counting = [given("pickup_a", value("pickup_a")), given("sectionalizer_counts", value("counts"))]
+    counting.append(given("least_memory_s", lambda location: least_memory_s(protection, location)))
     link = words("link", value("curve"))
     of_unit = [words("transformer", "id"), words("bank", "row.bank"), words("bus"), words("phases")]
     duties = {row.device: row for row in writer.study.equipment.breakers} if writer.study.equipment else {}
@@ -67,6 +71,28 @@ def schedules(writer: Writer, protection: Protection) -> list[Table]:
             [*of_unit, given("kva", "row.kva"), link, given("breaking_capacity_ka", capacity.get)],
         ),
     ]
+
+
+def least_memory_s(protection: Protection, location: RelayLocation) -> float | None:
+    """A tenth over the trips that a sectionalizer counts and the dead time after each, in whole seconds.
+
+    The trips are timed at the least faults of its section, and at twice each pickup upstream.
+    """
+    counts, found = protection.devices[location.id].counter.counts, []
+    above = {name for zone in protection.zones if location.id in zone.behind for name in zone.primaries}
+    for name in (each for each in above if protection.devices[each].recloses):
+        device, ratio = (
+            protection.devices[name].first_shots(counts),
+            location.kv / protection.locations[name].kv,
+        )
+        weakest = (location.least_phase, "ll"), (location.least_earth, "lg")
+        faults = [(ratio * seen.current_a, kind) for seen, kind in weakest if seen]
+        faults += [
+            (2 * each.pickup_a, "lg" if each.measures.earth else "3ph") for each in device.reclosing.stages
+        ]
+        trips_s = (float(steady_fault_s(device, *fault)[0]) for fault in faults)
+        found += [each + counts * device.schedule.dead_time_s for each in trips_s if math.isfinite(each)]
+    return math.ceil(MEMORY_FACTOR * max(found)) if found else None
 
 
 def _adjustable(protection: Protection) -> list[RelayLocation]:

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from protstudy.coordination.results import RelayLocation, Setting
-from protstudy.devices import RESIDUAL, ProtectiveDevice, injected
+from protstudy.devices import INSTANTANEOUS, RESIDUAL, TIME_OVERCURRENT, ProtectiveDevice, injected
 from protstudy.devices.direction import COSINE, SINE
 from protstudy.devices.functions import DIFFERENTIAL, first_stage_of, function_named
 from protstudy.devices.stages.definite_time import DEFINITE_TIME
@@ -21,6 +23,7 @@ def conditions(
     in_service = [row for row in rows if row.curve != settings.OFF]
     said = (
         *_of_times(writer, location, device, in_service),
+        *_of_covered_stages(device),
         *_of_reclosing(location, device),
         *_of_features(writer, location, device),
         *_of_directions(writer, in_service),
@@ -53,6 +56,16 @@ def _of_times(
     if inverse := [stage for stage in device.stages if stage.turns_flat]:
         flat_above = inverse[0].flat_above
         yield _must("flat", multiple=flat_above) if flat_above else _must("never_flat")
+
+
+def _of_covered_stages(device: ProtectiveDevice) -> Iterator[Message]:
+    """A time-overcurrent stage under an instantaneous one that starts no higher and is always sooner."""
+    for measurand, function in TIME_OVERCURRENT.items():
+        timed, fast = device.last_shot.stage(function), device.last_shot.stage(INSTANTANEOUS[measurand])
+        if timed and fast and fast.senses == timed.senses and fast.pickup_a <= timed.pickup_a:
+            currents_a = timed.pickup_a * np.geomspace(1.01, 100, 20)
+            if (fast.time(currents_a) <= timed.time(currents_a)).all():
+                yield _must("covered", fast=fast.name, timed=timed.name)
 
 
 def _of_reclosing(location: RelayLocation, device: ProtectiveDevice) -> Iterator[Message]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from protstudy.coordination.results import RelayLocation, Setting
 from protstudy.devices import ProtectiveDevice, Stage
 from protstudy.devices.functions import (
@@ -178,7 +180,10 @@ def secondary_v(writer: Writer, location: RelayLocation, stage: Stage) -> float 
 
 
 def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferential) -> Iterator[Content]:
-    """Fed from this side alone it trips, and on a current that passes through it does not."""
+    """Fed from this side alone it trips, and on a current that passes through it does not.
+
+    Each slope has a point on the characteristic, at the knee and at twice that restraint.
+    """
     own, other = sorted(stage.sides, key=lambda side: side.device != location.id)[:2]
     value_pu = 2 * stage.pickup_a
     yield {
@@ -195,6 +200,20 @@ def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferen
             "secondary": side_currents(writer, stage, 1.0, [side.device]),
             "expected_s": writer.text("test.no_trip" if side is other else "test.together"),
         }
+    for number_of, restraint_pu in enumerate((stage.knee_pu, 2 * stage.knee_pu), 1):
+        if (
+            stage.pickup_a
+            < (differential_pu := float(stage.threshold_pu(np.array(restraint_pu))))
+            < stage.high_set_pu
+        ):
+            for side, way in ((other, -1), (own, 1)):
+                value_pu = restraint_pu + way * differential_pu / 2
+                yield {
+                    "test": writer.text("test.slope", number=number_of, device=side.device),
+                    "primary": _amount(writer, value_pu * side.rated_a, ".1f", "A"),
+                    "secondary": side_currents(writer, stage, value_pu, [side.device]),
+                    "expected_s": writer.text("test.threshold" if side is own else "test.held"),
+                }
 
 
 def _amount(writer: Writer, value: float, spec: str, unit: str) -> str:

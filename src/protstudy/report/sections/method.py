@@ -9,9 +9,9 @@ from protstudy.devices.grid_codes import grid_code
 from protstudy.devices.kinds import binds
 from protstudy.findings import say
 from protstudy.hazards import HAZARDS, members
-from protstudy.project import place
 from protstudy.project.schema import TABLES
 from protstudy.report.headings import split_unit
+from protstudy.report.inputs import place_in_words
 from protstudy.report.tables import Table, code, exact, given, number, symbol, words
 from protstudy.report.writer import Content, Writer
 
@@ -64,7 +64,7 @@ def write(writer: Writer) -> Content:
             "warnings",
             writer.project.data_warnings,
             [
-                words("place", lambda problem: place(problem.cell, writer.language)),
+                words("place", lambda problem: place_in_words(writer, problem.cell)),
                 words("warning", lambda problem: writer.sentences([problem.message, problem.fix])),
             ],
             most=MOST_WARNINGS,

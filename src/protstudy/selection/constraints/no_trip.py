@@ -113,10 +113,11 @@ class NoTripConstraints:
         if stage.turns_flat and (fault := found.reason.values.get("fault")):
             steady_s = found.value * float(stage.unit_time(np.array(found.reason.values["current_a"]), True))
             if not math.isclose(steady_s, found.reason.values["wait_s"], rel_tol=0.01):
-                return _reworded(found, fault=say("fault_phrase.integrated", fault=fault))
+                fault = say("fault_phrase.integrated", fault=fault)
             beyond = found.reason.values["current_a"] > (stage.flat_from_a * 1.001)
             if stage.may_fall and beyond and math.isinf(self.flat[column]):
-                return _reworded(found, fault=say("fault_phrase.never_flat", fault=fault))
+                fault = say("fault_phrase.never_flat", fault=fault)
+            return _reworded(found, fault=fault)
         return found
 
     def explain(self, column: int, measurand: Measurand, value: float) -> Bound:

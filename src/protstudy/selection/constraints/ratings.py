@@ -7,7 +7,7 @@ from protstudy.coordination.results import RelayLocation
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import PHASE, TIME_OVERCURRENT
 from protstudy.faults.reference import describe
-from protstudy.project.model import Line
+from protstudy.project.model import Line, Load
 from protstudy.selection.constraints.bounds import AllGiven, Bound, bound, step_down, step_up
 from protstudy.selection.constraints.pickups import pickup_range
 
@@ -41,9 +41,9 @@ def rated_pickups(scheme: ProtectionScheme, given: AllGiven) -> dict[str, Bound]
             )
             if least.value < wanted_a:
                 wanted_a = step_down(least.value, pickups.step_a)
-                wish = bound(
-                    wanted_a, least.rule, "capacity_limited", bound=least.reason, most_a=least.value, **values
-                )
+                of_load = isinstance(scheme.project.element[location.element], Load)
+                key = "load_feeder" if of_load else "capacity_limited"
+                wish = bound(wanted_a, least.rule, key, bound=least.reason, most_a=least.value, **values)
             held_down = wish.rule.startswith("pickup")  # by a device upstream, and so those below it are too
             found[location.id], expected[location.id] = (
                 wish,

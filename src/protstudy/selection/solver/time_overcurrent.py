@@ -191,6 +191,7 @@ class TimeOvercurrentSearch:
         else:
             bounds.append(time_bound(stage, wait, least))
             bounds += [bound(0, "", "dial_loop")] * spare
+        bounds += self._why_raised(stage, first_a)
         if ceiling and self.pickups.least_a > ceiling.value and not self.given.pickup_a:
             conflicts.append(conflict(name, self.function, self.pickups.floor, ceiling))
         if len(self.curves) > 1:
@@ -201,6 +202,24 @@ class TimeOvercurrentSearch:
             code = "rejected.passed_over" if trial.passes else "rejected.curve"
             rejected.append(say(code, curve=trial.stage.curve, needed=trial.needed, dial=trial.dial))
         return SearchResult(ChosenStage(stage, bounds, tuple(rejected)), graded, met, tuple(conflicts))
+
+    def _why_raised(self, stage: Stage, first_a: float) -> Iterator[Bound]:
+        """What the same curve would have needed at the pickup first tried."""
+        if stage.pickup_a == first_a:
+            return
+        first, (least, greatest, step) = self._trial(stage.curve, first_a), self.dials(stage.curve)
+        fault = self.location.zone_earth if stage.measures.earth else self.location.zone_phase
+        values = {"first_a": first_a, "needed": max(first.needed, least), "dial": first.dial}
+        if first.passes and fault:
+            first_s, time_s = (float(each.time(fault.current_a)) for each in (first.stage, stage))
+            yield bound(
+                0, "", "raised_for_speed", current_a=fault.current_a, first_s=first_s, time_s=time_s, **values
+            )
+        elif first.safe and self._given_dial(stage.curve) is not None:
+            yield bound(0, "", "raised_for_given", **values)
+        elif not first.passes:
+            graded = self._stage(stage.curve, first_a, min(greatest, step_up(first.needed, step, least)))
+            yield bound(0, "", "raised_for_limit", bound=self._limit(graded).reason, **values)
 
     def _pickup_bound(self, stage: Stage, first_a: float, wait: Bound | None) -> Bound:
         if self.given.pickup_a:
