@@ -236,7 +236,7 @@ def test_a_raised_pickup_and_an_unflattened_curve_have_their_figures():
 def test_a_load_s_relay_cites_no_line_of_the_ring():
     reasons = [
         Language("en")(each)
-        for row in example("ring").settings
+        for row in example("ring").protection.settings
         if row.device == "RPA"
         for each in row.reasons
     ]
@@ -246,7 +246,7 @@ def test_a_load_s_relay_cites_no_line_of_the_ring():
 def test_a_conductor_s_crossing_is_a_reservation_and_is_explained():
     page = report_of("cerro8", "en").html
     assert "could overheat the conductor of" in chapter(page, "summary")
-    assert "is crossed below" in chapter(page, "damage")
+    assert "The damage curve of 19-20 is crossed below" in chapter(page, "coordination")
     assert "further reservations" in chapter(page, "summary")
 
 
@@ -255,8 +255,8 @@ def test_a_weak_fault_that_overheats_leaves_its_topic_with_reservations():
 
 
 def test_a_sheet_tests_each_slope_and_names_a_stage_that_never_acts():
-    """At a restraint of 2 pu, a slope of 30 % trips at 0.6 pu: 2.3 × 240.6 A against 1.7 pu."""
-    assert re.search(r"Slope 1, RP (553\.3 A )?\S+ A trips here", sheet_of("solar-feeder", "RP"))
+    """At the knee of 3 pu a slope of 25 % trips at 0.75 pu: 3.375 × 240.6 A over CTs of 300/5 is 13.53 A."""
+    assert "Slope 1, RP 13.53" in sheet_of("solar-feeder", "RP")
     assert "51N acts only if 50N fails" in sheet_of("solar-feeder", "RI")
 
 

@@ -16,6 +16,9 @@ _DISTANCES = np.array([6.0, 13.0, 22.0, 36.0, 58.0, 90.0, 150.0])
 _DIRECTIONS = np.array(
     [(1, -1), (1, 0), (0, -1), (-1, 1), (-1, 0), (0, 1), (1, 1), (-1, -1), (-3, 1), (-3, -1), (3, -1)]
 )
+_MORE_DISTANCES = np.union1d(_DISTANCES, [17.0, 29.0, 46.0, 72.0, 108.0, 128.0, 180.0, 215.0])
+_MORE_DIRECTIONS = np.vstack([_DIRECTIONS, [(3, 1), (1, -3), (-1, -3), (1, 3), (-1, 3)]])
+_CLEAR = 0.5  # the ink under a label that hides no curve
 _PAPER = Pen(None, fill=WHITE, layer=2)
 
 
@@ -50,13 +53,30 @@ class Placer:
         self._ink[left : right + 1, top : bottom + 1] = _TAKEN
 
     def label(self, rows: Sequence[Row], anchors: Array, leader: bool = True) -> bool:
-        """Write a label near one of these points, the earlier the better. False if there is no room."""
+        """Write a label near one of these points, the earlier the better. False if there is no room.
+
+        Where the best of the usual places covers a curve, many more are tried.
+        """
+        return self._label(rows, anchors, leader, _DISTANCES, _DIRECTIONS, _CLEAR) or self._label(
+            rows, anchors, leader, _MORE_DISTANCES, _MORE_DIRECTIONS, _TAKEN / 2
+        )
+
+    def _label(
+        self,
+        rows: Sequence[Row],
+        anchors: Array,
+        leader: bool,
+        distances: Array,
+        directions: Array,
+        most: float,
+    ) -> bool:
+        """Unless the best place covers the `most` ink."""
         size = np.array(measure(rows)) + 2 * _PAD
         number, distance, direction = (
             grid.ravel()
-            for grid in np.meshgrid(range(len(anchors)), _DISTANCES, range(len(_DIRECTIONS)), indexing="ij")
+            for grid in np.meshgrid(range(len(anchors)), distances, range(len(directions)), indexing="ij")
         )
-        way = _DIRECTIONS[direction]
+        way = directions[direction]
         starts = anchors[number]
         ends = starts + way * (distance / np.hypot(*way.T))[:, None]
         corners = ends + (np.sign(way) - 1) / 2 * size
@@ -77,11 +97,11 @@ class Placer:
         cost += 0.5 * distance * (way == 0).any(axis=1)  # a long level leader would pass for a dimension
         cost += 4 * crowd[number]  # a leader should end where its curve is alone
         best = int(np.where(inside, cost, np.inf).argmin())
-        if not inside[best] or covered[best] >= _TAKEN / 2:
+        if not inside[best] or covered[best] >= most:
             return False
 
         box = Box(*corners[best].tolist(), *(corners[best] + size).tolist())
-        self._canvas.rectangle(box, _PAPER._replace(layer=9) if covered[best] > 0.5 else _PAPER)
+        self._canvas.rectangle(box, _PAPER._replace(layer=9) if covered[best] > _CLEAR else _PAPER)
         self._canvas.label(box.left + _PAD, box.top + _PAD, rows)
         self.reserve(box)
         if leader or distance[best] > _DISTANCES[0]:

@@ -33,6 +33,7 @@ from protstudy.figures.canvas import (
 from protstudy.figures.captions import listed, with_remainder
 from protstudy.figures.chart import Chart, house_style, log_axis
 from protstudy.figures.crossings import Plotted, crossings
+from protstudy.figures.damage import unprotected_below_a
 from protstudy.figures.paths import Path, fails, paths
 from protstudy.figures.sketch import Sketcher
 from protstudy.findings import Message
@@ -124,6 +125,7 @@ class _Plotter:
         self._project, self._protection, self._say = study.project, protection, language
         self._sketcher = Sketcher(study.project, protection, language)
         self._verdicts = {check.id: check.verdict for check in protection.checks}
+        self._conductors = {c.subject: c for c in protection.checks if c.check == "conductor-damage"}
         self._zones: dict[str, list[ZoneOutline]] = defaultdict(list)
         for zone in protection.zones:
             for name in zone.primaries:
@@ -179,7 +181,7 @@ class _Plotter:
             self._curve(plot, trace, kv)
         remarks += self._supplier(plot, traces[names[0]])
         if not earth:
-            self._equipment(plot, list(traces.values()), kv)
+            remarks += self._equipment(plot, list(traces.values()), kv)
         plot.place_labels()
         _currents(plot, list(traces.values()), earth, bool(margins), self._say)
         if sketch:
@@ -355,8 +357,12 @@ class _Plotter:
             return trace.ratio * curves.plotted_a(stage, measured[stage.senses])
         return trace.ratio * measured[PHASE]
 
-    def _equipment(self, plot: Chart, traces: Sequence[_Trace], kv: float) -> None:
-        """For each device, the starts that it must ride through, and the weakest things that it protects."""
+    def _equipment(self, plot: Chart, traces: Sequence[_Trace], kv: float) -> list[Message]:
+        """For each device, the starts that it must ride through, and the weakest things that it protects.
+
+        Returns what explains a conductor's curve that its device crosses.
+        """
+        remarks = []
         criteria, shown = self._project.options.criteria, set[tuple[Withstand, float]]()
         greatest_a = max(trace.ratio * (trace.greatest_a or 0.0) for trace in traces)
         named: set[str] = set()
@@ -376,6 +382,12 @@ class _Plotter:
                 if reached and (limit, ratio) not in shown and len(shown) < _MOST_DAMAGE_CURVES:
                     shown.add((limit, ratio))
                     curves.draw_damage(plot, self._say, name, limit, ratio, range_a)
+                    check = self._conductors.get(name)
+                    if check and (from_a := unprotected_below_a(check)):
+                        remarks.append(
+                            Message("figure.crossing.conductor", {"name": name, "from_a": from_a * ratio})
+                        )
+        return remarks
 
     def _weakest(self, location: RelayLocation, sketched: Collection[str]) -> list[str]:
         """The smallest transformer and thinnest conductor of a device's zones. Of equals, one sketched."""

@@ -21,7 +21,12 @@ _BY_TABLES = (
 
 
 def margin_table(writer: Writer, protection: Protection) -> Table:
-    margins = [check for check in writer.study.findings if check.check == "margin"]
+    pairs = {(pair.upstream, pair.downstream) for pair in protection.pairs}
+    margins = [  # a stall's margin further back than the next backup is left to the annex if it passes
+        check
+        for check in writer.study.findings
+        if check.check == "margin" and (check.verdict != PASS or (check.subject, check.other) in pairs)
+    ]
     shown, notes = check_tables.selected(writer, margins)
     shown = [*shown, *_further_back(writer, protection)]
     rows = [row for check in shown for row in _rows(writer, check, protection.gradings.get(check.id))]
