@@ -256,7 +256,7 @@ def test_a_weak_fault_that_overheats_leaves_its_topic_with_reservations():
 
 def test_a_sheet_tests_each_slope_and_names_a_stage_that_never_acts():
     """At the knee of 3 pu a slope of 25 % trips at 0.75 pu: 3.375 × 240.6 A over CTs of 300/5 is 13.53 A."""
-    assert "Slope 1, RP 13.53" in sheet_of("solar-feeder", "RP")
+    assert "Slope 1 13.53" in sheet_of("solar-feeder", "RP")
     assert "51N acts only if 50N fails" in sheet_of("solar-feeder", "RI")
 
 

@@ -842,13 +842,12 @@ report:
     restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} at {angle_deg}°"
     together: "together:"
-    slope: "Slope {number:d}, {device}"
-    held: "held"
+    slope: "Slope {number:d}"
     threshold: "trips here"
     note:
       directional: "Angles are lags of the current: for a 67, behind its own phase's voltage, applied at nominal value; for a 67N, behind −3·U0, applied at half the full residual voltage."
       threshold: Test voltage and frequency by a step from normal.
-      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. For each slope, at the same lags, hold one current and raise the other from the same per-unit value until it trips. Check the unrestrained stage and the harmonic block by ramps."
+      differential: "Test 87T on three phases: from this side alone, and with 1 pu into both sides together, at those lags with both CTs facing the transformer. A slope gives this side's tripping current / the other's, held. Ramp the unrestrained stage and harmonic block too."
       relay: Times exclude the breaker.
       restrained: Test 51V at nominal voltage unless another is stated.
       reclosing: With a sustained current, check the number of trips, the dead time and the lockout.

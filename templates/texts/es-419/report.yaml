@@ -275,7 +275,7 @@ report:
     restraint_closing: Los escalones instantáneos se bloquean al menos {time_s} s en un cierre manual, por la inserción. En un recierre no se bloquean, y la inserción puede consumir un disparo rápido.
   test:
     note:
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador. Para cada pendiente, con los mismos retrasos, deje fija una corriente y suba la otra desde el mismo valor en pu hasta el disparo. Compruebe con rampas el escalón sin frenado y el bloqueo por armónico."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TC hacia el transformador. Cada pendiente da el umbral de este lado / la corriente fija del otro. Ensaye con rampas el escalón sin frenado y el bloqueo por armónico."
       directional: "Los ángulos son retrasos de la corriente: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       reclosing: Con corriente mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.
   qualifier:

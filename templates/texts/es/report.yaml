@@ -842,13 +842,12 @@ report:
     restrained: "{multiple} ×, {percent} % U"
     through_side: "{device} a {angle_deg}°"
     together: "a la vez:"
-    slope: "Pend. {number:d}, {device}"
-    held: "fija"
+    slope: "Pend. {number:d}"
     threshold: "umbral"
     note:
       directional: "Los ángulos son retrasos de la intensidad: en la 67, respecto a su tensión simple, aplicada al valor nominal; en la 67N, respecto a −3·U0, aplicada a la mitad de la residual plena."
       threshold: Ensaye tensión y frecuencia en escalón desde su valor normal.
-      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Para cada pendiente, con los mismos retrasos, deje fija una intensidad y suba la otra desde el mismo valor en pu hasta el disparo. Compruebe con rampas el escalón sin frenado y el bloqueo por armónico."
+      differential: "Ensaye la 87T en las tres fases: solo por este lado, y con 1 pu por ambos a la vez, con esos retrasos y los TI hacia el transformador. Cada pendiente da el umbral de este lado / la intensidad fija del otro. Ensaye con rampas el escalón sin frenado y el bloqueo por armónico."
       relay: Los tiempos no incluyen el interruptor.
       restrained: Ensaye la 51V a la tensión nominal, salvo que se indique otra.
       reclosing: Con intensidad mantenida, compruebe el número de disparos, el tiempo muerto y el bloqueo.

@@ -206,14 +206,15 @@ def _differential(writer: Writer, location: RelayLocation, stage: BiasedDifferen
             < (differential_pu := float(stage.threshold_pu(np.array(restraint_pu))))
             < stage.high_set_pu
         ):
-            for side, way in ((other, -1), (own, 1)):
-                value_pu = restraint_pu + way * differential_pu / 2
-                yield {
-                    "test": writer.text("test.slope", number=number_of, device=side.device),
-                    "primary": _amount(writer, value_pu * side.rated_a, ".1f", "A"),
-                    "secondary": side_currents(writer, stage, value_pu, [side.device]),
-                    "expected_s": writer.text("test.threshold" if side is own else "test.held"),
-                }
+            both = (own, restraint_pu + differential_pu / 2), (other, restraint_pu - differential_pu / 2)
+            primary = [_amount(writer, each * side.rated_a, ".1f", "A") for side, each in both]
+            secondary = [side_currents(writer, stage, each, [side.device]) or "" for side, each in both]
+            yield {
+                "test": writer.text("test.slope", number=number_of),
+                "primary": " / ".join(primary),
+                "secondary": "/".join(secondary).replace("\u00a0A", "", 1) if all(secondary) else None,
+                "expected_s": writer.text("test.threshold"),
+            }
 
 
 def _amount(writer: Writer, value: float, spec: str, unit: str) -> str:
