@@ -11,7 +11,9 @@ from protstudy.clearing import CLOSED, Mask, Readings, trip_s
 from protstudy.coordination.directions import earthings
 from protstudy.coordination.earth_backup import watched_area
 from protstudy.coordination.extremes import overcurrents, relied_on, share_out
+from protstudy.coordination.measuring import NEGLIGIBLE_A
 from protstudy.coordination.resistance import greatest_resistance_ohm
+from protstudy.coordination.samples import ONE_TO_EARTH
 from protstudy.coordination.zone import Zone
 from protstudy.devices import PHASE, RESIDUAL, TIME_OVERCURRENT, Array, Stage
 from protstudy.devices.functions import (
@@ -24,6 +26,8 @@ from protstudy.devices.measurands import RESIDUAL_EITHER_WAY
 from protstudy.faults.direction import ISOLATED, RESONANT
 from protstudy.faults.reference import FaultRef
 from protstudy.faults.solver import BLINDED
+from protstudy.findings import say
+from protstudy.parameters.nameplate import LOW_VOLTAGE_KV
 from protstudy.verdicts import Check
 
 _IMPEDANCE_LIMITED = ("limited", "unseen")
@@ -161,28 +165,45 @@ def _cases(
 
 
 def _own_zones(subject: Subject) -> Iterator[Check]:
-    worst, by_voltage = Worst[str, _Case](), Worst[float, _Case]()
+    worst, to_earth = Worst[str, _Case](), Worst[tuple[str, float], _Case]()
     for zone in (zones := subject.scheme.own_zones[subject.name]):
         *currents_a, alone = relied_on(zone, subject.name)
         states = (zone.readings(), ~alone), (zone.readings(zone.others(subject.name)), alone)
         in_source = not zone.samples.unit and all(map(zone.topology.is_source, zone.region.nodes))
         for kv in sorted({place.kv for place in zone.samples.places}):
-            for case in _cases(subject, zone, zone.samples.kv == kv, currents_a, states):
-                if case.share in _IMPEDANCE_LIMITED and in_source:  # they are for the source's own protection
-                    continue
-                case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
-                worst.offer(case.share, case.ratio, case)
-                if case.by_residual:
-                    by_voltage.offer(kv, case.value, case)
+            here = zone.samples.kv == kv
+            single = here & (zone.samples.kind == ONE_TO_EARTH) & (not zone.samples.unit)
+            for among in (here, single):
+                for case in _cases(subject, zone, among, currents_a, states):
+                    if case.share in _IMPEDANCE_LIMITED and in_source:  # for the source's own protection
+                        continue
+                    case = case._replace(opened=zone.others(subject.name) if alone[case.column] else CLOSED)
+                    if among is here:
+                        worst.offer(case.share, case.ratio, case)
+                    if case.by_residual or (among is single and _draws_current(case)):
+                        to_earth.offer((case.share, kv), _resistive_ratio(case), case)
     unseen = worst.case.pop("unseen", None)
     for case in worst.case.values():
-        yield _check(subject, case, by_voltage.case.values() if case.by_residual else ())
+        yield _check(subject, case, [each for each in to_earth.case.values() if each.share == case.share])
     if unseen:
         yield Rule("sensitivity", subject.name, "unearthed").unchecked(
             "no_earth_path", unseen.zone.topology.scenario
         )
     elif unearthed := [zone for zone in zones if zone.unearthed]:
         yield _unearthed(subject, unearthed)
+
+
+def _draws_current(case: _Case) -> bool:
+    """Where none flows, a resistance takes nothing from the neutral's displacement."""
+    return bool(case.zone.readings(case.opened).total_a[case.column] > NEGLIGIBLE_A)
+
+
+def _resistive_ratio(case: _Case) -> float:
+    """A fault through a resistance may leave the voltage healthy, so a 51V has no help from it."""
+    if case.stage and case.stage.function.restrained:
+        current_a = float(case.zone.readings(case.opened).read(case.by)[case.column])
+        return min(case.ratio, current_a / case.stage.starts_a[-1])
+    return case.ratio
 
 
 def _unearthed(subject: Subject, zones: Sequence[Zone]) -> Check:
@@ -233,9 +254,10 @@ def _backup_zones(subject: Subject) -> Iterator[Check]:
     """With the primary failed and the others open. A distribution unit's secondary needs no backup.
 
     Nor is a low-voltage breaker or a current-limiting fuse asked to be one, nor a device whose infeed is
-    generation's with an undervoltage stage.
+    generation's with an undervoltage stage. Another owner's high-voltage device is not asked to see the
+    low-voltage faults of a customer's high-voltage primary, and its check says where it does not.
     """
-    name, worst = subject.name, Worst[str, _Case]()
+    name, worst, unbacked = subject.name, Worst[str, _Case](), dict[str, None]()
     for zone in () if subject.device.kind.self_acting else subject.scheme.backup_zones[name]:
         watches = subject.device.stages_of(UNDERVOLTAGE) and subject.scheme.duties.fed_by_generation(
             name, zone
@@ -246,9 +268,27 @@ def _backup_zones(subject: Subject) -> Iterator[Check]:
             opened = zone.others(primary)
             shares = share_out(zone, *(currents_a := overcurrents(zone, name, opened)))
             among = ~(zone.samples.secondary | shares["limited"] | shares["unseen"])
-            for case in _cases(subject, zone, among, currents_a, [(zone.readings(opened), among)]):
+            states, low = [(zone.readings(opened), among)], zone.samples.kv <= LOW_VOLTAGE_KV
+            if _is_utility_over(subject, primary) and (among & ~low).any():
+                beyond = _cases(subject, zone, among & low, currents_a, states)
+                if any(case.ratio < subject.criteria.sensitivity for case in beyond):
+                    among, unbacked[primary] = among & ~low, None
+            for case in _cases(subject, zone, among, currents_a, states):
                 worst.offer(case.share, case.ratio, case._replace(opened=opened, other=primary))
-    return (_check(subject, case) for case in worst.case.values())
+    left_out = tuple(say("working.no_low_voltage_backup", device=name, primary=each) for each in unbacked)
+    for check in (_check(subject, case) for case in worst.case.values()):
+        yield replace(check, working=(*check.working, *left_out))
+
+
+def _is_utility_over(subject: Subject, primary: str) -> bool:
+    own, below = subject.location, subject.scheme.locations[primary]
+    return own.locked and not below.locked and min(own.kv, below.kv) > LOW_VOLTAGE_KV
+
+
+def _greatest_ohm(subject: Subject, case: _Case) -> float:
+    """Whatever a stage measures of an earth fault falls in step with the fault's current."""
+    ratio = _resistive_ratio(case)
+    return greatest_resistance_ohm(subject.scheme, case.fault, 1 / ratio) if ratio else 0.0
 
 
 def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Check:
@@ -276,14 +316,10 @@ def _check(subject: Subject, case: _Case, weakest: Iterable[_Case] = ()) -> Chec
                 ),
             )
         rule.show("sensitivity", current_a=case.value, pickup_a=stage.starts_a[-1], ratio=case.ratio)
-    ohms = (
-        (greatest_resistance_ohm(subject.scheme, c.fault, 1 / c.ratio), c.fault.bus)
-        for c in weakest
-        if c.ratio
-    )
-    ohm, bus = min(ohms, default=(0.0, ""))
-    if ohm:
-        rule.show("greatest_ohm", ohm=ohm, bus=bus)
+    ohms = sorted((_greatest_ohm(subject, each), each.fault.bus) for each in weakest)
+    for ohm, bus in ohms:
+        rule.show("greatest_ohm" if ohm else "no_greatest_ohm", ohm=ohm, bus=bus)
+    ohm = ohms[0][0] if ohms else 0.0
     summed_cts = case.by_residual and kind.has_cts and not subject.location.core_ct_primary_a
     code = "smaller" if not kind.adjustable else "lower_earth_pickup" if summed_cts else "lower_pickup"
     code, limit = "faint" if limited else "backup" if case.other else code, getattr(subject.criteria, key)

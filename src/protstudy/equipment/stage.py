@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from protstudy.ansi import AnsiStudy
 from protstudy.coordination.results import Protection
 from protstudy.equipment import ansi_breakers, voltages
+from protstudy.equipment.backfeed import backfeeds
 from protstudy.equipment.bays import specify_bays
 from protstudy.equipment.breakers import check_breaker, check_short_time, rate_breaker, rate_switchgear
 from protstudy.equipment.current_transformers import check_ct, current_that_matters, specify_ct
@@ -49,7 +50,10 @@ def specify(
     network_of = {bus: network for network in networks for bus in network.buses}
     exposed = voltages.exposed_buses(project)
     bays = tuple(specify_bays(project, protection, network_of))
-    vts = tuple(voltages.specify_vts(bays, network_of, frequency_hz, bool(ansi)))
+    backfed = list(dict.fromkeys(backfeeds(project, protection.devices)))
+    parts = [part for network in networks for part in voltages.with_backfeeds(network, backfed)]
+    part_of = {bus: part for part in parts for bus in part.buses}
+    vts = tuple(voltages.specify_vts(bays, part_of, frequency_hz, bool(ansi)))
     heats_a2s = {bay.bus: protection.bus_heat_a2s.get(bay.bus, 0.0) for bay in bays}
     return Equipment(
         breakers=tuple(breakers),
@@ -63,7 +67,7 @@ def specify(
         vts=vts,
         arresters=tuple(
             voltages.specify_arrester(network, exposed)
-            for network in networks
+            for network in parts
             if not exposed.isdisjoint(network.buses)
         ),
         bays=bays,

@@ -16,12 +16,17 @@ _CLOSE = 1.2
 _SIDES = ("backup", "primary")
 _BY_TABLES = (
     *("link_pair", "rating_ratio", "makers_limit", "unreached", "in_step", "out_of_step"),
-    *("selective", "not_selective", "selective_from"),
+    *("selective", "not_selective", "selective_from", "stalled"),
 )
 
 
 def margin_table(writer: Writer, protection: Protection) -> Table:
-    margins = [check for check in writer.study.findings if check.check == "margin"]
+    pairs = {(pair.upstream, pair.downstream) for pair in protection.pairs}
+    margins = [  # a stall's margin further back than the next backup is left to the annex if it passes
+        check
+        for check in writer.study.findings
+        if check.check == "margin" and (check.verdict != PASS or (check.subject, check.other) in pairs)
+    ]
     shown, notes = check_tables.selected(writer, margins)
     shown = [*shown, *_further_back(writer, protection)]
     rows = [row for check in shown for row in _rows(writer, check, protection.gradings.get(check.id))]
@@ -101,6 +106,8 @@ def _seconds(writer: Writer, time_s: float) -> str:
 
 def _remark(writer: Writer, check: Check, grading: Grading | None) -> str:
     said: list[object] = [writer.heading(describe(check.fault))] if check.fault else []
+    if check_tables.shown_in(check, "stalled"):
+        said.append(writer.scenario(check.scenario))
     if check.check == "overreach":
         said.append(writer.text("margins.further_back", device=check.subject, other=check.other))
     flat: dict[float | None, list[str]] = {}
