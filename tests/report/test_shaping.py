@@ -1,5 +1,9 @@
 """Shaping each text once gives the PDF that WeasyPrint gives by itself."""
 
+import contextlib
+
+import numpy as np
+
 from protstudy.audit import trail
 from protstudy.report.document import compose
 from protstudy.report.issue import issued
@@ -23,7 +27,12 @@ def test_it_changes_no_byte(tmp_path, monkeypatch):
     document = compose(study, trail(study), "es")
     whole = Pdf(make_pdf(document.html, document.assets, (), issued(study.project))[0])
     assert "Intensidades mínima y máxima por el dispositivo" in whole.text  # the key of a plot
+    monkeypatch.setattr("protstudy.report.pdf.plain_rules", lambda html: contextlib.nullcontext())
     monkeypatch.setattr("protstudy.report.shaping._Whole", str)
     remembered = make_pdf(document.html, document.assets, (), issued(study.project))
+    ours, usual = (
+        pdf.document[1].render(scale=4).to_numpy().astype(int) for pdf in (whole, Pdf(remembered[0]))
+    )
+    assert np.abs(ours - usual).mean() < 1  # of 255: the rules of the summary's tables are where they were
     monkeypatch.setattr("protstudy.report.shaping.KNOWN_VERSIONS", ())
     assert remembered == make_pdf(document.html, document.assets, (), issued(study.project))

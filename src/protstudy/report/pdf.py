@@ -13,6 +13,7 @@ from urllib.parse import unquote, urldefrag
 from protstudy.audit import Attachment
 from protstudy.findings import Message, say
 from protstudy.report.assets import Assets, media_type
+from protstudy.report.ruling import plain_rules
 from protstudy.report.shaping import shaped_once
 
 # Relative links need a base. This one is reserved never to resolve, and nothing is asked of a network.
@@ -57,7 +58,7 @@ def make_pdf(
         )
         for file in sorted(attachments, key=lambda file: file.name.encode())  # as a PDF's name tree must be
     ]
-    with _fixed_clock(moment), shaped_once(html):
+    with _fixed_clock(moment), shaped_once(html), plain_rules(html):
         pdf = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=fetcher).write_pdf(
             font_config=FontConfiguration(), pdf_variant="pdf/a-3b", attachments=attached
         )

@@ -43,7 +43,8 @@ def render(
         progress("report")
     codes = list(dict.fromkeys(languages))
     jobs = [partial(_language, study, trail, code, docx) for code in codes]
-    away = set(range(1, min(len(codes), cores()))) if parallel else set()
+    # The first language goes to the process that is ready soonest, since it is often the longest.
+    away = set(range(min(len(codes), cores()) - 1)) if parallel else set()
     with ExitStack() as children:
         waiting = {place: children.enter_context(elsewhere(jobs[place])) for place in away}
         done = {place: job() for place, job in enumerate(jobs) if place not in away}

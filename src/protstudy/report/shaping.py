@@ -28,16 +28,16 @@ _MOST_KEPT = 4000  # each holds one of Pango's layouts, of several kilobytes
 _SPARE_PX = 0.01
 
 
+def is_known_version() -> bool:
+    import weasyprint
+
+    return weasyprint.__version__.partition(".")[0] in KNOWN_VERSIONS
+
+
 @contextlib.contextmanager
 def shaped_once(html: str) -> Iterator[None]:
     """A page that cuts text short with an ellipsis changes its layouts as it draws, and is left alone."""
-    import weasyprint
-
-    if (
-        weasyprint.__version__.partition(".")[0] not in KNOWN_VERSIONS
-        or "ellipsis" in html
-        or "-clamp" in html
-    ):
+    if not is_known_version() or "ellipsis" in html or "-clamp" in html:
         yield
         return
     from weasyprint import svg
