@@ -33,17 +33,24 @@ def measure(name):
     workbench = Workbench(Session(project, lambda stage: None), Path("output"), "en")
     whole_s, client = seconds(lambda: protstudy.run(project)), workbench.app.test_client()
     protection, changes_s, plots_s = workbench.session.trial.protection, [], []
-    devices = {name: each for name, each in protection.devices.items() if not protection.locations[name].locked}
+    devices = {
+        name: each for name, each in protection.devices.items() if not protection.locations[name].locked
+    }
     fuses = [name for name, each in devices.items() if each.kind.melts][:FUSES]
 
     def post(route, device, **body):
         view = {"kind": "device", "name": device}
         answer = client.post(
-            f"/{workbench.token}/{route}", json={"view": view, "device": device, **body}, headers={"Host": "127.0.0.1:0"}
+            f"/{workbench.token}/{route}",
+            json={"view": view, "device": device, **body},
+            headers={"Host": "127.0.0.1:0"},
         )
         assert answer.status_code == 200 and not answer.json.get("refused"), answer.text
 
-    for device in (*(name for name, each in devices.items() if each.kind.has_curves or each.trip_unit), *fuses):
+    for device in (
+        *(name for name, each in devices.items() if each.kind.has_curves or each.trip_unit),
+        *fuses,
+    ):
         function = devices[device].stages[0].function.name
         for axis in ("time", "current"):
             before = workbench.session.revision

@@ -109,7 +109,9 @@ def test_the_page_follows_the_folder_and_builds_the_report_in_spanish(browser, t
         expect(page.locator("#panel")).to_contain_text("11,547")
         expect(page.locator("#problems")).to_have_count(0)
 
-        with page.context.expect_event("response", lambda each: each.url.endswith(".pdf"), timeout=90_000) as pdf:
+        with page.context.expect_event(
+            "response", lambda each: each.url.endswith(".pdf"), timeout=90_000
+        ) as pdf:
             page.get_by_role("button", name="Generar informe").click()
             expect(page.locator("#building progress")).to_be_visible()
         assert pdf.value.headers["content-type"] == "application/pdf"

@@ -54,7 +54,13 @@ def test_nothing_is_served_without_the_token(workbench, path):
 
 @pytest.mark.parametrize(
     "path",
-    ["files/page.html", "files/../report.html", "files/..%2Freport.css", "report/..%2Ffeeder%2Fbuses.csv", "buses.csv"],
+    [
+        "files/page.html",
+        "files/../report.html",
+        "files/..%2Freport.css",
+        "report/..%2Ffeeder%2Fbuses.csv",
+        "buses.csv",
+    ],
 )
 def test_no_other_file_is_served(workbench, path):
     assert workbench.app.test_client().get(f"/{workbench.token}/{path}", headers=HOST).status_code == 404
@@ -72,7 +78,10 @@ def test_a_request_that_makes_no_sense_is_refused_or_takes_the_defaults(workbenc
 def test_every_view_is_worded_and_keeps_names_as_text(workbench, kind, name, lang):
     view = {"lang": lang, "kind": kind, "name": name}
     parts = [*post(workbench, "do/show", view=view).json["parts"].values()]
-    parts += [post(workbench, "plot", view=view).json["html"], post(workbench, "diagram", view=view).json["html"]]
+    parts += [
+        post(workbench, "plot", view=view).json["html"],
+        post(workbench, "diagram", view=view).json["html"],
+    ]
     assert "<img" not in "".join(parts)
     assert NAME in words_of("".join(parts))
     assert BROKEN.findall(words_of("".join(parts))) == []

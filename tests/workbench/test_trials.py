@@ -114,7 +114,9 @@ def test_a_saved_table_is_read_again_and_unsaved_settings_stay(session):
     assert session.project.loads[0].kva == 1000
     assert value(session.trial.study, "DOWN", "51", "dial") == 0.2
 
-    (session.folder / "settings.csv").write_text("device,function,curve,pickup_a,dial\nDOWN,51,IEC-SI,80,0.15")
+    (session.folder / "settings.csv").write_text(
+        "device,function,curve,pickup_a,dial\nDOWN,51,IEC-SI,80,0.15"
+    )
     assert session.refresh().code == "workbench.notice.dropped"
     assert value(session.trial.study, "DOWN", "51", "dial") == 0.15
 

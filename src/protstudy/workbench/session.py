@@ -85,7 +85,11 @@ class Session:
         self._shift(self.undone, self.history)
 
     def save(self) -> Message:
-        if self.problems or _state_of(self.folder) != self._seen or not saving.is_unchanged(self.folder, self.project):
+        if (
+            self.problems
+            or _state_of(self.folder) != self._seen
+            or not saving.is_unchanged(self.folder, self.project)
+        ):
             raise Refusal(say("workbench.refused.changed"))
         if not self.unsaved:
             return say("workbench.notice.nothing_to_save")
