@@ -16,6 +16,7 @@ from protstudy.project.body_rows import (
 )
 from protstudy.project.cells import CellReader
 from protstudy.project.columns import Columns, read_columns
+from protstudy.project.equivalents.columns import EQUIVALENTS
 from protstudy.project.grids import Grid
 from protstudy.project.header_rows import SEARCHED_ROWS, HeaderRows, find_header, header_rows
 from protstudy.project.headers import Glossary, Header
@@ -26,7 +27,7 @@ from protstudy.project.numerals import Notation, is_ambiguous, notation_of
 from protstudy.project.problems import BadValue, Problems
 from protstudy.project.records import Record
 from protstudy.project.schema import TABLES, Table
-from protstudy.project.values import Raw, as_text
+from protstudy.project.values import Raw, as_text, in_range
 
 _ALWAYS_AMPERES = ("rated_a", "start_a")
 _BARE_NUMBER = re.compile(r"[-+0-9.,' eE]*[0-9]")
@@ -186,6 +187,15 @@ class _TableReader:
         )
         return {cell.row for cell in cells if cell.column == header.typed or cell.column not in self.inferred}
 
+    def _possible(self, reading: Reading, text: str) -> Reading:
+        """Whatever its notation, each number must lie in the range of the column that it stands for."""
+        table = self.heading.table
+        for name, value in reading.values.items():
+            column = table.columns.get(name) or EQUIVALENTS[table.name].get(name)
+            if column and column.kind == "number" and isinstance(value, float):
+                in_range(value, text, column)
+        return reading
+
     def _read_column(self, header: Header, records: Sequence[Record], forgiving: bool) -> None:
         read, problems = CellReader(header, self.notation, self.heading.glossary.hz), self.problems
         known: dict[Raw, Reading] = {}
@@ -196,7 +206,7 @@ class _TableReader:
             if (reading := known.get(raw)) is None:
                 cell = Cell(record.file, record.row, header.typed, record.sheet)
                 try:
-                    reading = known[raw] = read(raw)
+                    reading = known[raw] = self._possible(read(raw), as_text(raw))
                 except BadValue as bad:
                     if forgiving:
                         problems.warn(cell, "left_blank", value=as_text(raw))
