@@ -2,17 +2,20 @@
 
     python benchmarks/workbench.py [EXAMPLE...]
 
-A change is one step of a setting, from the request to the finished answer with its HTML. It is made once on
-every relay, recloser and breaker, and on the first few fuses. The plot is drawn afterwards.
+A change is one step of a setting, from the request to the finished answer with its HTML. It is made each way
+on every relay, recloser and breaker, and on the first few fuses. The plot is drawn afterwards.
 """
 
 import argparse
+import gc
 import os
 import statistics
 import time
+from functools import partial
+from itertools import product
 from pathlib import Path
 
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as in the command
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import protstudy
 from protstudy.resources import EXAMPLES
@@ -45,19 +48,19 @@ def measure(name):
             json={"view": view, "device": device, **body},
             headers={"Host": "127.0.0.1:0"},
         )
-        assert answer.status_code == 200 and not answer.json.get("refused"), answer.text
+        assert answer.status_code == 200
 
     for device in (
         *(name for name, each in devices.items() if each.kind.has_curves or each.trip_unit),
         *fuses,
     ):
         function = devices[device].stages[0].function.name
-        for axis in ("time", "current"):
+        for axis, steps in product(("time", "current"), (1, -1)):
             before = workbench.session.revision
-            taken_s = seconds(lambda: post("do/move", device, function=function, axis=axis, steps=1))  # noqa: B023
+            taken_s = seconds(partial(post, "do/move", device, function=function, axis=axis, steps=steps))
             if workbench.session.revision != before:
                 changes_s.append(taken_s)
-                plots_s.append(seconds(lambda: post("plot", device)))  # noqa: B023
+                plots_s.append(seconds(partial(post, "plot", device)))
                 workbench.session.undo()
     workbench.close()
     median_s = statistics.median(changes_s)
@@ -66,6 +69,7 @@ def measure(name):
 
 
 def main():
+    gc.set_threshold(200_000, 50, 50)  # as the command does, like the threads above
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("examples", nargs="*", default=["plant", "cerro8"])
     print(f"{'project':20} changes   whole s  median s slowest s     ratio    plot s")

@@ -1,5 +1,7 @@
 """The stages in order. Each is a function of those before it, and none reads a file or prints."""
 
+from dataclasses import replace
+
 from protstudy.ansi import study_duty
 from protstudy.arc_flash import study_arc_flash
 from protstudy.coordination.results import Protection
@@ -30,7 +32,9 @@ def run_with_scheme(project: Project, tell: Progress) -> tuple[Study, Protection
 
     tell("zones")
     scheme, protection = protect(protection_scheme(fault_study, project), tell)  # choose, then check all
-    return complete(fault_study, scheme, protection, tell), scheme
+    study = complete(fault_study, scheme, protection, tell)
+    operations = tuple(governing(project, protection))  # who trips when, for the faults that govern
+    return replace(study, operations=operations), scheme
 
 
 def protection_scheme(fault_study: FaultStudy, project: Project) -> ProtectionScheme:
@@ -43,7 +47,7 @@ def protection_scheme(fault_study: FaultStudy, project: Project) -> ProtectionSc
 def complete(
     fault_study: FaultStudy, scheme: ProtectionScheme, protection: Protection, tell: Progress
 ) -> Study:
-    """All that follows from the devices as they are set."""
+    """The further verdicts on the devices as they are set."""
     project, duty, arc_flash = scheme.project, None, None
 
     tell("equipment")
@@ -51,10 +55,9 @@ def complete(
         seen = ((name, location.greatest_phase) for name, location in protection.locations.items())
         duty = study_duty(project, {name: greatest.fault for name, greatest in seen if greatest})
     equipment = specify(project, fault_study, protection, duty)  # breakers, CTs, VTs, arresters
-    operations = tuple(governing(project, protection))  # who trips when, for the faults that govern
     compliance = comply(project, fault_study, protection, equipment.checks)  # what a national code asks
 
     if project.options.arc_flash:
         tell("arc_flash")
         arc_flash = study_arc_flash(scheme, protection, equipment.checks)
-    return Study(project, fault_study, protection, equipment, operations, compliance, duty, arc_flash)
+    return Study(project, fault_study, protection, equipment, (), compliance, duty, arc_flash)

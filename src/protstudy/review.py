@@ -6,6 +6,8 @@ from dataclasses import replace
 
 from protstudy.checks import judge
 from protstudy.checks.differential import differentials
+from protstudy.checks.earlier import Earlier
+from protstudy.checks.margins import MarginJudge
 from protstudy.coordination.capacities import assumes_capacitance
 from protstudy.coordination.results import Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme
@@ -24,24 +26,27 @@ def protect(scheme: ProtectionScheme, progress: Progress) -> tuple[ProtectionSch
     progress("selection")
     selection = select(scheme, scheme.project.settings)
     progress("checks")
-    judged = assess(selection)
+    judged, margins = assess(selection)
     progress("review")
     proposals, conflicts = propose(selection, judged.checks), selection.every_conflict()
     checks = with_tried_remedies(selection.scheme, with_conflicts(judged.checks, conflicts), proposals)
-    return selection.scheme, replace(judged, checks=tuple(checks), proposals=proposals, conflicts=conflicts)
+    gradings = margins.gradings(judged.checks)
+    return selection.scheme, replace(
+        judged, checks=tuple(checks), gradings=gradings, proposals=proposals, conflicts=conflicts
+    )
 
 
-def assess(selection: Selection) -> Protection:
-    """Every verdict on the devices as they are set, with no search for better settings."""
+def assess(selection: Selection, earlier: Earlier | None = None) -> tuple[Protection, MarginJudge]:
+    """Every verdict on the devices as they are set, without the proposals and gradings that a report adds."""
     scheme, devices = selection.scheme, _with_directions(selection)
-    checks, margins, damage = judge(scheme, devices)
-    return Protection(
+    checks, margins, damage = judge(scheme, devices, earlier)
+    protection = Protection(
         locations=scheme.locations,
         devices=devices,
         settings=selection.settings,
         checks=checks,
         pairs=tuple(margins.pairs()),
-        gradings=margins.gradings(checks),
+        gradings={},
         zones=tuple(scheme.outlines()),
         withstands=scheme.withstands,
         bus_heat_a2s=damage.bus_heat_a2s,
@@ -53,6 +58,7 @@ def assess(selection: Selection) -> Protection:
         conflicts=(),
         assumptions=_assumptions(selection),
     )
+    return protection, margins
 
 
 def _with_directions(selection: Selection) -> Devices:

@@ -5,6 +5,7 @@ from protstudy.checks.coverage import coverage_checks
 from protstudy.checks.damage import DamageJudge
 from protstudy.checks.differential import differential_checks
 from protstudy.checks.disconnection import disconnection_checks
+from protstudy.checks.earlier import Earlier
 from protstudy.checks.earth_faults import earth_fault_checks
 from protstudy.checks.generation import generation_checks
 from protstudy.checks.loading import loading_checks
@@ -13,11 +14,9 @@ from protstudy.checks.motors import motor_checks
 from protstudy.checks.overloads import overload_checks
 from protstudy.checks.ranges import range_checks
 from protstudy.checks.reclosing import reclosing_checks
-from protstudy.checks.rules import Subject
 from protstudy.checks.sectionalizers import sectionalizer_checks
 from protstudy.checks.sensitivity import sensitivity_checks
 from protstudy.checks.starts import start_checks
-from protstudy.coordination.pairs import ZoneClearing
 from protstudy.coordination.scheme import ProtectionScheme
 from protstudy.devices import Devices
 from protstudy.verdicts import Check
@@ -48,17 +47,19 @@ _BY_DEVICE = (
 )
 
 
-def judge(scheme: ProtectionScheme, devices: Devices) -> tuple[tuple[Check, ...], MarginJudge, DamageJudge]:
+def judge(
+    scheme: ProtectionScheme, devices: Devices, earlier: Earlier | None = None
+) -> tuple[tuple[Check, ...], MarginJudge, DamageJudge]:
     """The worst case of each check, and what knows each pair's least margins and each bus's heat."""
-    margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices)
+    earlier = earlier or Earlier(scheme, once=True)
+    earlier.start(devices)
+    margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices, earlier.currents_a)
     for zone in (zone for zone in scheme.zones if zone.primaries):
-        names = (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers)
-        clearing = ZoneClearing(zone, {name: devices[name] for name in names}, scheme.criteria)
+        clearing = earlier.clearing(zone, (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers))
         margins.add(clearing)
         damage.add(clearing)
         clearing.release()
-    subjects = [Subject(scheme, devices, name) for name in devices]
-    checks = [check for rules in _BY_DEVICE for subject in subjects for check in rules(subject)]
+    checks = [check for rules in _BY_DEVICE for name in devices for check in earlier.checks(rules, name)]
     checks += (*margins.checks(), *damage.checks(), *coverage_checks(scheme))
     checks += (*overload_checks(scheme, devices), *motor_checks(scheme, devices))
     checks += (*clearing_checks(scheme, devices), *generation_checks(scheme, devices))

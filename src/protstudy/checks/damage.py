@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -60,8 +60,10 @@ class _Story(NamedTuple):
 
 
 class DamageJudge:
-    def __init__(self, scheme: ProtectionScheme, devices: Devices) -> None:
-        self.scheme, self.devices = scheme, devices
+    """`from_a` keeps the currents from which elements are protected, by all that each depends on."""
+
+    def __init__(self, scheme: ProtectionScheme, devices: Devices, from_a: dict[Hashable, float]) -> None:
+        self.scheme, self.devices, self._from_a = scheme, devices, from_a
         self.worst: Worst[str, _Case] = Worst()
         self.screens: Worst[str, _Case] = Worst()
         self.supplied: Worst[str, Check] = Worst()  # by the id of the check
@@ -76,7 +78,6 @@ class DamageJudge:
             if why := self._doubt(zone):
                 self.doubts |= dict.fromkeys(set(zone.elements) - {check.subject for check in judged}, why)
         self._stories: dict[tuple[ZoneClearing, int], _Story] = {}
-        self._from_a: dict[tuple[ZoneClearing, int, float, Withstand], float] = {}
 
     def _doubt(self, zone: Zone) -> Message | None:
         """Why the time for which a zone's faults last is not wholly known."""
@@ -226,11 +227,13 @@ class DamageJudge:
         unit_a = 1.0 if isinstance(limit, ConductorLimit) else limit.rated_a
         if len(clearing.primaries) > 1 or case.used > 1 or case.current * unit_a <= _least_a(limit):
             return None
-        if (key := (clearing, case.point, float(case.current), limit)) not in self._from_a:
-            shots = clearing.in_series if of_line else {}
+        acting = {**clearing.primaries, **(clearing.in_series if of_line else {})}
+        fault = clearing.zone, clearing.fault(case.point), case.three_phase, float(case.current)
+        settings = ((name, each.stages, each.auxiliary, each.schedule) for name, each in acting.items())
+        if (key := (*fault, limit, *settings)) not in self._from_a:
             currents = np.geomspace(case.current, _least_a(limit) / unit_a, 200)
             like = weakened(clearing.at(np.full(len(currents), case.point)), currents / case.current)
-            lasts_s = fault_duration_s({**clearing.primaries, **shots}, like)
+            lasts_s = fault_duration_s(acting, like)
             late = lasts_s > withstood_s(limit, currents, case.three_phase) * (1 + 1e-9)
             self._from_a[key] = float(currents[max(0, int(late.argmax()) - 1) if late.any() else -1]) * unit_a
         return self._from_a[key]

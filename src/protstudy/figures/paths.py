@@ -89,7 +89,8 @@ def paths_through(protection: Protection, name: str) -> list[Path]:
     """One for each of a device's pairs, the closest first."""
     links = _Links(protection.pairs)
     seeds = sorted((*links.above[name], *links.below[name]), key=slack)[:MOST_SEEDS]
-    found = {(path := links.chain(seed, ())).devices: path for seed in seeds}
+    chains = (links.chain(seed, (), beyond=seed.downstream == name) for seed in seeds)
+    found = {path.devices: path for path in chains}
     return list(found.values()) or [Path((name,), (), (protection.locations[name].forward,))]
 
 
@@ -113,11 +114,14 @@ class _Links:
             self.above[pair.downstream].append(pair)
             self.below[pair.upstream].append(pair)
 
-    def chain(self, seed: Pair, waiting: Collection[tuple[str, str]]) -> Path:
-        """One that a current can follow, through as many of the `waiting` pairs as it can."""
+    def chain(self, seed: Pair, waiting: Collection[tuple[str, str]], beyond: bool = False) -> Path:
+        """One that a current can follow, through as many of the `waiting` pairs as it can.
+
+        It grows toward the source, after one step `beyond` the seed if that is asked, and then outward.
+        """
         chain, devices, ways = [seed], [seed.upstream, seed.downstream], seed.ways
-        for upward in (True, False):
-            while len(devices) < MOST_DEVICES:
+        for upward, most in ((False, 2 + beyond), (True, MOST_DEVICES), (False, MOST_DEVICES)):
+            while len(devices) < most:
                 options = self.above[devices[0]] if upward else self.below[devices[-1]]
                 for pair in sorted(options, key=lambda pair: (pair.upstream, pair.downstream) not in waiting):
                     longer = _joined(pair.ways, ways) if upward else _joined(ways, pair.ways)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Protocol
 
+from protstudy.arc_flash.results import ARC_FLASH
 from protstudy.coordination.results import Setting
 from protstudy.devices import function_named
 from protstudy.faults import SHUNT_FAULTS, FaultError
@@ -50,6 +51,8 @@ def panel(writer: Writer, session: Session, kind: str, name: str, choices: Choic
     if name not in names(study).get(kind, ()):
         return "study", _study(writer, session, choices)
     own = [check for check in study.findings if (kind, name) in verdicts.concerns(study, check)]
+    arcs = (check for check in study.findings if check.check == ARC_FLASH and kind == "device")
+    own += (check for check in arcs if name in check.rests_on)
     content = {"name": name, "checks": verdicts.listed(writer, own, choices.whole)}
     if kind == "device":
         return kind, content | _device(writer, session, name)

@@ -15,7 +15,7 @@ from protstudy.project import Project, ProjectError, load
 from protstudy.project.model import SETTING_VALUES, Cell, Problem
 from protstudy.workbench import saving, steps
 from protstudy.workbench.settings_table import SETTINGS, Cells, Key, key_of
-from protstudy.workbench.trials import Trial, Trials, studied, values_of
+from protstudy.workbench.trials import Trial, Trials, prepare, studied, values_of
 
 MOST_UNDONE = 100
 _NUMBER = re.compile(r"\d+([.,]\d*)?|[.,]\d+")
@@ -37,6 +37,7 @@ class Session:
         self._gesture = ""
         self._trials = Trials(project)
         self.opened = self.trial = studied(project, progress)
+        prepare(self.trial)
         self.history: list[Trial] = []
         self.undone: list[Trial] = []
 
@@ -74,7 +75,7 @@ class Session:
             self._gesture = gesture
 
     def choose_rest(self) -> None:
-        if self.trial.fitter:
+        if self.trial.judge:
             kept = {key: row for key, row in self.trial.settings.items() if key in self.trial.touched}
             self._show(self._trials.rest_chosen(self.trial, kept))
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from protstudy import pipeline
+from protstudy.checks.earlier import Earlier
 from protstudy.coordination.results import Protection, Setting
 from protstudy.coordination.scheme import ProtectionScheme, fuse_models
 from protstudy.findings import Progress
@@ -34,12 +35,19 @@ def values_of(row: Setting | GivenSetting | None) -> tuple[object, ...]:
     return tuple(float(f"{each:.9g}") if isinstance(each, float) else each for each in values)
 
 
+class Judge:
+    """Judges one set of settings after another on one scheme, and works out again only what differs."""
+
+    def __init__(self, scheme: ProtectionScheme) -> None:
+        self.scheme, self.fitter, self.earlier = scheme, Fitter(scheme), Earlier(scheme)
+
+
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """`touched` are the settings that the user has changed. A project with no devices has no `fitter`."""
+    """`touched` are the settings that the user has changed. A project with no devices has no `judge`."""
 
     study: Study
-    fitter: Fitter | None
+    judge: Judge | None
     touched: frozenset[Key] = frozenset()
 
     @property
@@ -49,8 +57,8 @@ class Trial:
 
     @property
     def scheme(self) -> ProtectionScheme:
-        assert self.fitter
-        return self.fitter.scheme
+        assert self.judge
+        return self.judge.scheme
 
     @cached_property
     def settings(self) -> Mapping[Key, Setting]:
@@ -68,10 +76,13 @@ class Trial:
 def studied(project: Project, progress: Progress = _quietly) -> Trial:
     """The project's own study."""
     study, scheme = pipeline.run_with_scheme(project, progress)
-    fitter = Fitter(scheme) if scheme else None
-    if fitter and study.protection:
-        fitter.fit(list(map(as_given, study.protection.settings)))  # so that the first change is as quick
-    return Trial(study, fitter)
+    return Trial(study, Judge(scheme) if scheme else None)
+
+
+def prepare(trial: Trial) -> None:
+    """So that the first change is judged as quickly as the others."""
+    if judge := trial.judge:
+        assess(judge.fitter.fit(list(map(as_given, trial.protection.settings))), judge.earlier)
 
 
 class Trials:
@@ -93,12 +104,14 @@ class Trials:
         rows[key] = {**rows[key], **cells}
         touched = before.touched | {key}
         project = self._with(rows.values(), touched)
-        assert before.fitter
+        assert before.judge
         if cells.keys() <= _OF_THE_DEVICE_ALONE and _same_fuses(before, project, key[0]):
-            fitter = before.fitter
+            judge = before.judge
         else:
-            fitter = Fitter(pipeline.protection_scheme(before.study.fault_study, project))
-        return _judged(before, project, fitter.fit(project.settings), fitter, touched, keeps_reasons=True)
+            judge = Judge(pipeline.protection_scheme(before.study.fault_study, project))
+        return _judged(
+            before, project, judge.fitter.fit(project.settings), judge, touched, keeps_reasons=True
+        )
 
     def rest_chosen(self, before: Trial, kept: Mapping[Key, Setting]) -> Trial:
         """With the project's own settings and the `kept` ones, and all the others chosen around them."""
@@ -110,9 +123,7 @@ class Trials:
             pipeline.protection_scheme(before.study.fault_study, project), project.settings, new
         )
         held = self._with(map(cells_of, selection.settings), kept)
-        return _judged(
-            before, held, selection, Fitter(selection.scheme), frozenset(kept), keeps_reasons=False
-        )
+        return _judged(before, held, selection, Judge(selection.scheme), frozenset(kept), keeps_reasons=False)
 
     def _with(self, rows: Iterable[Cells], touched: Collection[Key]) -> Project:
         """With the doubts about the project's own table, which a table of plain values no longer shows."""
@@ -141,7 +152,7 @@ def _judged(
     before: Trial,
     project: Project,
     selection: Selection,
-    fitter: Fitter,
+    judge: Judge,
     touched: frozenset[Key],
     keeps_reasons: bool,
 ) -> Trial:
@@ -150,6 +161,7 @@ def _judged(
         pairs = ((before.settings.get(key_of(row)), row) for row in selection.settings)
         rows = (old if old and values_of(old) == values_of(new) else new for old, new in pairs)
         selection = replace(selection, settings=tuple(rows))
-    fitter = fitter if selection.scheme is fitter.scheme else Fitter(selection.scheme)
-    study = pipeline.complete(before.study.fault_study, selection.scheme, assess(selection), _quietly)
-    return Trial(replace(study, project=project), fitter, touched)
+    judge = judge if selection.scheme is judge.scheme else Judge(selection.scheme)
+    protection, _ = assess(selection, judge.earlier)
+    study = pipeline.complete(before.study.fault_study, selection.scheme, protection, _quietly)
+    return Trial(replace(study, project=project), judge, touched)

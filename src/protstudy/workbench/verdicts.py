@@ -62,7 +62,9 @@ def _headline(writer: Writer, check: Check) -> Content:
     return {
         "id": check.id,
         "state": _state(check),
-        "verdict": writer.language(f"verdict.{check.verdict}"),
+        "verdict": writer.language(
+            "workbench.mark.accepted" if check.accepted else f"verdict.{check.verdict}"
+        ),
         "name": checks.check_name(writer, check.check),
         "subject": checks.subject_in_full(writer, check),
         "value": value or "",
@@ -75,7 +77,15 @@ def listed(writer: Writer, found: Sequence[Check], whole: bool) -> Content:
     """Those that do not pass come first. Of many, the closest, unless the `whole` list is wanted."""
     order = {kind: place for place, kind in enumerate(checks.by_kind(found))}
     shown = sorted(found, key=checks.severity)[: None if whole else MOST_LISTED]
-    shown.sort(key=lambda check: (check.rank, bool(check.accepted), order[check.check], check.id))
+    shown.sort(
+        key=lambda check: (
+            check.rank,
+            bool(check.accepted),
+            check.check != "margin",
+            order[check.check],
+            check.id,
+        )
+    )
     return {"rows": [_in_full(writer, check) for check in shown], "hidden": len(found) - len(shown)}
 
 

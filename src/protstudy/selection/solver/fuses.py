@@ -16,7 +16,7 @@ from protstudy.project.model import Device
 from protstudy.selection.constraints.bounds import Bound, Given, bound, conflict
 from protstudy.selection.constraints.links import LinkRules
 from protstudy.selection.constraints.neighbours import Neighbours
-from protstudy.selection.constraints.withstand import withstand_limits
+from protstudy.selection.constraints.withstand import WithstandLimits, withstand_limits
 from protstudy.selection.solver.choice import Aims, Choice, setting
 
 # The rules in order of weight, when not all can be met.
@@ -47,11 +47,13 @@ class FuseChooser:
         self._model = (given[FUSE.name].curve if FUSE.name in given else None) or scheme.fuse_models[name]
         self.kind = LIMITING_LINK if name in scheme.self_acting else LINK
         self.load_a = max(location.load_a or 0.0, (location.rated_a or 0.0) if self.transformer else 0.0)
-        measured = [(name, PHASE), *product(above, INSTANTANEOUS)]
-        self._limits = withstand_limits(
-            scheme, measured, (), lambda _: np.inf, locked, ProtectiveDevice(self.kind, ())
-        )
+        self._measured, self._locked = [(name, PHASE), *product(above, INSTANTANEOUS)], dict(locked)
         self._fixed = isinstance(row, Device) or FUSE.name in given
+
+    @cached_property
+    def _limits(self) -> WithstandLimits:
+        blank = ProtectiveDevice(self.kind, ())
+        return withstand_limits(self.scheme, self._measured, (), lambda _: np.inf, self._locked, blank)
 
     @cached_property
     def candidates(self) -> list[ProtectiveDevice]:
