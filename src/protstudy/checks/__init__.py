@@ -52,7 +52,7 @@ def judge(
 ) -> tuple[tuple[Check, ...], MarginJudge, DamageJudge]:
     """The worst case of each check, and what knows each pair's least margins and each bus's heat."""
     earlier = earlier or Earlier(scheme, once=True)
-    earlier.start(devices)
+    devices = earlier.start(devices)
     margins, damage = MarginJudge(scheme, devices), DamageJudge(scheme, devices, earlier.currents_a)
     for zone in (zone for zone in scheme.zones if zone.primaries):
         clearing = earlier.clearing(zone, (*zone.primaries, *zone.must_wait, *zone.protectors.sectionalizers))

@@ -1,6 +1,8 @@
 """What one judgement of a scheme leaves for the next, so that a change of a setting is judged quickly."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from dataclasses import fields
+from operator import attrgetter
 
 from protstudy.checks.rules import Subject
 from protstudy.coordination.pairs import ZoneClearing
@@ -11,6 +13,7 @@ from protstudy.verdicts import Check
 
 Rules = Callable[[Subject], Iterable[Check]]
 _MOST_CURRENTS = 20_000
+_parts = attrgetter(*(each.name for each in fields(ProtectiveDevice)))
 
 
 class _Watched(Mapping[str, ProtectiveDevice]):
@@ -43,10 +46,16 @@ class Earlier:
         self._checks: dict[tuple[Rules, str], tuple[Devices, list[Check]]] = {}
         self._clearings: dict[Zone, ZoneClearing] = {}
 
-    def start(self, devices: Devices) -> None:
-        self._devices = devices
+    def start(self, devices: Devices) -> Devices:
+        """The same devices, with the very objects of the last judgement for those that have not changed."""
+        old = self._devices
+        self._devices = {
+            name: old[name] if name in old and _parts(old[name]) == _parts(each) else each
+            for name, each in devices.items()
+        }
         if len(self.currents_a) > _MOST_CURRENTS:
             self.currents_a.clear()
+        return self._devices
 
     def _stands(self, used: Devices) -> bool:
         return all(self._devices[name] is device for name, device in used.items())
