@@ -31,13 +31,13 @@ test: .venv-test/installed
 	$(DEV)/ruff format --check .
 	$(DEV)/mypy
 	$(DEV)/lint-imports --no-cache
-	$(DEV)/python -m pytest -n 2 --dist loadfile
+	$(DEV)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 test-oldest: .venv-oldest/installed
 	@sh scripts/require.sh pango $(OLDEST)/python
 	@sh scripts/require.sh poppler
 	$(OLDEST)/protstudy --help
-	$(OLDEST)/python -m pytest -n 2 --dist loadfile $(TESTS)
+	$(OLDEST)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(TESTS)
 
 # The tests' own tools have no lower bounds. They come second, and leave the dependencies as they are.
 .venv-oldest/installed: pyproject.toml

@@ -60,5 +60,5 @@ def test_otherwise_the_one_command_is_printed(tmp_path):
     done = require_pango(tmp_path, 1000, sudo_works=False)
     assert done.returncode == 1
     (line,) = done.stderr.splitlines()
-    assert "sudo apt-get install -y libpango-1.0-0" in line
+    assert "sudo apt-get install -y --no-install-recommends libpango-1.0-0" in line
     assert not (tmp_path / "installed").exists()

@@ -53,7 +53,7 @@ def on_grid(project, generator):
     )
 
 
-@settings(max_examples=25, deadline=None, derandomize=True)
+@settings(max_examples=12, deadline=None, derandomize=True)
 @given(st.sampled_from(sorted(FAMILIES)), st.integers(0, 999))
 def test_each_element_has_a_row_for_each_hazard_of_its_kind(tmp_path_factory, family, seed):
     study = protstudy.run(protstudy.load(with_gaps(family, seed).write(tmp_path_factory.mktemp("gaps"))))

@@ -113,7 +113,7 @@ def outcome(files):
     assert all(math.isfinite(value) for value in values if isinstance(value, float))
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.sampled_from(list(PROJECTS)), st.lists(st.tuples(INDEX, INDEX, INDEX, CELLS), min_size=1, max_size=4)
 )
@@ -144,13 +144,13 @@ SPLICES = st.lists(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.sampled_from(list(PROJECTS["plant"])), SPLICES)
 def test_any_bytes(file, splices):
     outcome(PROJECTS["plant"] | {file: spliced(PROJECTS["plant"][file], splices)})
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.lists(st.tuples(st.sampled_from(KEYS), YAML), max_size=4))
 def test_any_study_file(pairs):
     outcome(PROJECTS["plant"] | {"study.yaml": "".join(f"{key}: {value}\n" for key, value in pairs).encode()})

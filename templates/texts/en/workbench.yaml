@@ -26,7 +26,9 @@ workbench:
       one: 1 fails
       other: "{count:d} fail"
     not-checked: "{count:d} not checked"
-    accepted: "{count:d} accepted"
+    accepted:
+      one: 1 accepted
+      other: "{count:d} accepted"
     pass:
       one: 1 passes
       other: "{count:d} pass"
