@@ -7,6 +7,7 @@ const shown = { revision: -1, reading: -1, marks: [], plot: "", unsaved: false, 
 const EDITS = new Set(["type", "move", "undo", "redo", "choose", "save"]);
 let queue = Promise.resolve();
 let waiting = 0;
+let unseen = false;
 
 function remembered() {
   try {
@@ -145,6 +146,11 @@ function submit(field) {
   act("type", { ...settingOf(field), column: field.dataset.column, text: field.value });
 }
 
+function remind() {
+  unseen = false;
+  if (!byId("notice").textContent) tell(document.body.dataset.unseen, true);
+}
+
 async function build() {
   const tab = window.open("", "_blank"); // now, while the click still allows it
   const answer = await act("build");
@@ -152,13 +158,18 @@ async function build() {
   else tab?.close();
 }
 
+// A click that leaves a half-typed field applies it. Its verdicts must be seen before it is saved or reported.
+document.addEventListener("pointerdown", () => (unseen = Boolean(document.querySelector("[data-typing]"))), true);
+
 document.addEventListener("click", (event) => {
   const target = event.target.closest("[data-kind], [data-action], [data-zoom], [data-whole]");
   if (!target) return;
   event.preventDefault();
   const { kind, name, action, zoom: factor } = target.dataset;
   if (kind !== undefined) choose(kind, name);
+  else if (unseen && (action === "save" || action === "build")) inTurn(remind);
   else if (action === "build") build();
+  else if (action === "save" || action === "choose") (target.disabled = true), act(action);
   else if (action) act(action);
   else if (factor) zoom(Number(factor));
   else look({ whole: true });

@@ -83,6 +83,12 @@ def test_a_dial_is_spoilt_and_undone_and_a_dragged_curve_reaches_the_next_run(br
         assert round(dragged, 2) == dragged  # the relay's dial moves in hundredths
         assert contents(folder) == before
 
+        field.fill("0.7 s")  # left without Enter, by the click that would save
+        page.get_by_role("button", name="Save settings").click()
+        expect(page.locator("#notice")).to_contain_text("is not a number")
+        expect(page.locator("body.busy")).to_have_count(0)
+        assert contents(folder) == before
+
         shown = int(failures.inner_text().split()[0])
         page.get_by_role("button", name="Save settings").click()
         expect(page.locator("#notice")).to_contain_text("Saved in settings.csv")
@@ -116,4 +122,7 @@ def test_the_page_follows_the_folder_and_builds_the_report_in_spanish(browser, t
             expect(page.locator("#building progress")).to_be_visible()
         assert pdf.value.headers["content-type"] == "application/pdf"
         expect(page.locator("#building")).to_contain_text("report.es.pdf")
+
+        (folder / "sources.csv").write_text("id,bus,sc3_mva\nGRID,A,300")
+        expect(page.locator("#building")).to_contain_text("otros datos o ajustes")
     assert (tmp_path / "output" / "feeder" / "report.es.pdf").read_bytes().startswith(b"%PDF")

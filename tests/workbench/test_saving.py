@@ -70,10 +70,35 @@ def test_a_failed_write_leaves_every_file_as_it_was(tmp_path, monkeypatch):
 
 def test_a_doubt_about_the_table_is_not_written_away(tmp_path):
     settings = "device,function,curve,pickup_a,dial\nDOWN,51,Very inverse,80,2\n"  # IEC's or IEEE's?
-    session = changed(feeder(tmp_path, settings=settings), "UP")
-    assert any(check.check == "input" for check in session.trial.study.findings)
+    changed(feeder(tmp_path / "rows", settings=settings), "UP").save()
+    assert "input" in set(run(tmp_path / "rows").checks.check)
+    wide = "device,51 curve,51 pickup (A),51 dial\nDOWN,Very inverse,80,2\n"
     with pytest.raises(Refusal, match="doubt"):
-        session.save()
+        changed(feeder(tmp_path / "wide", settings=wide), "UP").save()
+
+
+def test_the_users_own_rows_columns_and_units_stay(tmp_path):
+    lines = [
+        "Device;Function;Curve;Pickup secondary (A);Dial;Time (ms);Test sheet",
+        '# the "utility" letter; do not alter',
+        "DOWN;51;IEC-SI;4;0,1;;TS-7",
+        "DOWN;50;DT;100;;50;TS-8",
+    ]
+    devices = "id,kind,element,bus,ct\nUP,relay,L1,A,200/5\nDOWN,relay,L2,B,100/5"
+    session = changed(feeder(tmp_path, devices=devices, settings="\n".join(lines)))
+    session.type(("DOWN", "51"), "pickup_a", "90", ".")
+    session.type(("DOWN", "50"), "delay_s", "0.08", ".")
+    assert session.save().code.endswith("saved_over")
+    now = (tmp_path / "settings.csv").read_text("utf-8-sig").splitlines()
+    assert (now[0].startswith(lines[0]), now[1]) == (True, lines[1])
+    assert now[2:4] == ["DOWN;51;IEC-SI;;0,3;;TS-7;90", "DOWN;50;DT;100;;80;TS-8"]
+    assert value(run(tmp_path), "DOWN", "50", "pickup_a") == 2000
+
+
+def test_a_file_that_is_laid_out_anew_says_so(tmp_path):
+    session = changed(feeder(tmp_path, settings="device,51 pickup (A),51 dial\nDOWN,80,0.1"))
+    assert session.save().code.endswith("saved_anew")
+    assert value(run(tmp_path), "DOWN", "51", "dial") == 0.3
 
 
 def test_a_setting_among_the_devices_columns_is_left_to_its_own_table(tmp_path):
@@ -87,7 +112,7 @@ def test_a_setting_among_the_devices_columns_is_left_to_its_own_table(tmp_path):
 def test_in_a_workbook_the_other_sheets_keep_their_formulas_and_values(tmp_path):
     (tmp_path / "study.yaml").write_text("frequency_hz: 50")
     with xlsxwriter.Workbook(tmp_path / "data.xlsx", {"strings_to_formulas": False}) as book:
-        for name, text in {**FEEDER, "settings": GIVEN}.items():
+        for name, text in {**FEEDER, "settings": GIVEN.replace("\n", "\n# ours\n", 1)}.items():
             sheet = book.add_worksheet(name)
             for number, line in enumerate(text.splitlines()):
                 sheet.write_row(number, 0, line.split(","))
@@ -99,5 +124,5 @@ def test_in_a_workbook_the_other_sheets_keep_their_formulas_and_values(tmp_path)
     assert [name for name in before.namelist() if before.read(name) != after.read(name)] == [
         "xl/worksheets/sheet6.xml"
     ]
-    cells = [cell for row in openpyxl.load_workbook(tmp_path / "data.xlsx")["settings"] for cell in row]
-    assert [cell.data_type for cell in cells if cell.value == "=as found on site"] == ["s"]
+    sheet = openpyxl.load_workbook(tmp_path / "data.xlsx")["settings"]
+    assert [sheet[each].value for each in ("A2", "E3", "F3")] == ["# ours", 0.3, "=as found on site"]

@@ -6,7 +6,7 @@ import pytest
 from protstudy.audit.refusal import Refusal
 from protstudy.workbench.steps import CURRENT, TIME
 from tests.support import write_project
-from tests.workbench.opening import contents, copy_of, feeder, run, session_of, value
+from tests.workbench.opening import FEEDER, contents, copy_of, feeder, run, session_of, value
 
 CHANGES = {
     "plant": [("R8", "51", TIME, 0.3), ("R4", "51N", CURRENT, 3.0), ("R7", "50", CURRENT, 0.3)],
@@ -132,3 +132,22 @@ def test_an_input_error_names_its_cell_and_leaves_the_last_study_to_work_on(sess
     (session.folder / "loads.csv").write_text(good)
     session.refresh()
     assert (session.problems, session.unsaved) == ((), [("DOWN", "51")])
+
+
+def test_a_stage_that_the_study_leaves_off_can_be_switched_on(tmp_path):
+    """L1 is so short that no pickup tells its faults from those beyond it."""
+    lines = FEEDER["lines"].replace("L1,A,B,1,2,3,6", "L1,A,B,0.01,0.02,0.03,0.06")
+    session = session_of(feeder(tmp_path, lines=lines))
+    assert session.trial.settings["UP", "50"].curve == "OFF"
+    session.type(("UP", "50"), "curve", "DT", ".")
+    settings = session.trial.settings
+    assert (settings["UP", "50"].curve, len(session.history)) == ("DT", 1)
+    assert settings["UP", "50"].pickup_a == pytest.approx(10 * settings["UP", "51"].pickup_a)
+
+
+def test_an_unsaved_setting_gives_way_when_its_device_is_locked(session, tmp_path):
+    session.type(("DOWN", "51"), "dial", "0.3", ".")
+    devices = "id,kind,element,bus,ct_primary_a,locked\nUP,relay,L1,A,200,\nDOWN,relay,L2,B,100,yes"
+    (tmp_path / "devices.csv").write_text(devices)
+    assert session.refresh().code.endswith("dropped")
+    assert (session.unsaved, value(session.trial.study, "DOWN", "51", "dial")) == ([], 0.1)

@@ -82,7 +82,7 @@ class Writer:
     def sentences(self, messages: Iterable[Any]) -> str:
         """Messages as one paragraph, each with its full stop, and no unit parted from its number."""
         texts = (self.language.value(message).strip() for message in messages if message)
-        paragraph = " ".join(text if text[-1] in ".:" else f"{text}." for text in texts if text)
+        paragraph = " ".join(text if text[-1] in ".:?" else f"{text}." for text in texts if text)
         return unbroken(paragraph)
 
     def table(

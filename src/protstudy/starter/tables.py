@@ -36,12 +36,12 @@ def csv_file(table: Table, rows: Rows, wording: Wording, blank: bool = False, de
         writer.writerows([f"# {wording.header(table, c)}: {wording.note(table, c)}"] for c in columns)
     writer.writerow([wording.header(table, column) for column in columns])
     for row in rows:
-        writer.writerow([_csv_cell(wording.value(row.get(c.name), c), decimal) for c in columns])
+        writer.writerow([csv_cell(wording.value(row.get(c.name), c), decimal) for c in columns])
     # Without the mark, Excel takes a file for Windows-1252.
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
 
 
-def _csv_cell(value: str | float, decimal: str) -> str:
+def csv_cell(value: str | float, decimal: str) -> str:
     if isinstance(value, float):
         return f"{value:.10g}".replace(".", decimal)
     return f"'{value}" if value.startswith(_GUARDED) else value

@@ -9,10 +9,13 @@ from pathlib import Path
 
 
 class Build:
-    """`lines` are what `protstudy report` has said so far, and `status` is its exit status once it ends."""
+    """`lines` are what `protstudy report` has said so far, and `status` is its exit status once it ends.
 
-    def __init__(self, project: Path, out: Path, languages: Sequence[str], spoken: str) -> None:
-        self.out, self.spoken = out, spoken
+    `reading` tells which reading of the project it is of.
+    """
+
+    def __init__(self, project: Path, out: Path, languages: Sequence[str], spoken: str, reading: int) -> None:
+        self.out, self.spoken, self.reading = out, spoken, reading
         self.lines: list[str] = []
         self.status: int | None = None
         command = ["report", str(project), "--out", str(out), "--lang", ",".join(languages), "--if-changed"]

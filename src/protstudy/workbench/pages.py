@@ -87,7 +87,7 @@ class Pages:
     def view(self, wanted: Wanted, notice: Message | None = None, refused: bool = False) -> Content:
         """All that a change of settings alters, but for the plot, which takes longer to draw."""
         session, writer, code = self._session, self._writer(wanted.lang), wanted.lang
-        language, before = writer.language, session.history[-1].study if session.history else None
+        language, before = writer.language, session.previous.study if session.previous else None
         problems = [
             {"place": place(each.cell, language), "text": writer.sentences([each.message, each.fix])}
             for each in session.problems[:MOST_PROBLEMS]
@@ -141,7 +141,10 @@ class Pages:
         return {"html": self._render("plot", wanted.lang, **values), "path": path.devices}
 
     def build_status(self, build: Build | None, code: str) -> str:
-        return self._render("build", code, build=build, documents=list(build.documents()) if build else [])
+        """A report is offered only while the page shows the project that it is of."""
+        documents = list(build.documents()) if build else []
+        stale = bool(build and (build.reading != self._session.reading or self._session.unsaved))
+        return self._render("build", code, build=build, documents=documents, stale=stale)
 
     def progress(self, build: Build | None, code: str) -> str:
         return self._render("progress", code, build=build)

@@ -5,6 +5,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -12,8 +13,9 @@ from typing import NamedTuple
 
 from protstudy.audit.refusal import Refusal
 from protstudy.findings import say
-from protstudy.project import Project, load
+from protstudy.project import Project, ProjectError, load
 from protstudy.project.model import GivenSetting
+from protstudy.workbench.editing import edited
 from protstudy.workbench.settings_table import (
     Cells,
     cells_of,
@@ -30,10 +32,14 @@ _PARTIAL_TRIES = 2
 
 
 class Saved(NamedTuple):
-    """`former` is the path of the copy of the file as it was, if there was one."""
+    """`former` is the path of the copy of the file as it was, if there was one.
+
+    A table that could not be edited `in_place` has been laid out anew.
+    """
 
     file: str
     former: str
+    in_place: bool
     trial: Trial
 
 
@@ -46,8 +52,7 @@ def save(folder: Path, project: Project, opened: Trial, trial: Trial) -> Saved:
     file, differing = place_of(project).file, trial.differences(opened)
     held = {name for name, function in differing if (name, function) in trial.touched}
     for attempt in count():
-        data = rewritten(project, _rows(project, trial, held))
-        proof = _tried(project, file, data)
+        data, proof, in_place = _written(project, _rows(project, trial, held))
         if not (astray := {name for name, _ in proof.differences(trial)}):
             break
         if attempt > _PARTIAL_TRIES:
@@ -57,7 +62,7 @@ def save(folder: Path, project: Project, opened: Trial, trial: Trial) -> Saved:
         raise Refusal(say("workbench.refused.doubt", file=doubt.cell.file, what=doubt.message))
     former = _replace(folder, project, file, data)
     now = replace(proof.study.project, name=project.name, folder=folder)
-    return Saved(file, former, replace(proof, study=replace(proof.study, project=now)))
+    return Saved(file, former, in_place, replace(proof, study=replace(proof.study, project=now)))
 
 
 def _rows(project: Project, trial: Trial, held: Collection[str]) -> list[Cells]:
@@ -80,6 +85,21 @@ def _rows(project: Project, trial: Trial, held: Collection[str]) -> list[Cells]:
         elif old and key[0] not in held:
             rows.append(dict(cells_of(old)))
     return list(rows)
+
+
+def _written(project: Project, rows: list[Cells]) -> tuple[bytes, Trial, bool]:
+    """The new file, its study, and whether it is the old one edited.
+
+    A sheet is never laid out anew, since formulas and comments refer to its cells by their place.
+    """
+    place = place_of(project)
+    if data := edited(project, rows):
+        with suppress(ProjectError):
+            return data, _tried(project, place.file, data), True
+    if place.sheet:
+        raise Refusal(say("workbench.refused.layout", file=place.file, sheet=place.sheet))
+    data = rewritten(project, rows)
+    return data, _tried(project, place.file, data), False
 
 
 def _tried(project: Project, file: str, data: bytes) -> Trial:

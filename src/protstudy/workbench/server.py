@@ -150,7 +150,7 @@ class Workbench:
             raise Refusal(say(f"workbench.refused.{'problems' if session.problems else 'unsaved'}"))
         if not self.build or self.build.status is not None:
             languages = list(dict.fromkeys((*session.project.options.languages, code)))
-            self.build = Build(session.folder, self.out, languages, code)
+            self.build = Build(session.folder, self.out, languages, code, session.reading)
 
     def _progress(self) -> ResponseReturnValue:
         """A page that follows the build, and gives way to the report."""

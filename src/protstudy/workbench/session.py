@@ -38,6 +38,7 @@ class Session:
         self._trials = Trials(project)
         self.opened = self.trial = studied(project, progress)
         prepare(self.trial)
+        self.previous: Trial | None = None  # what was shown before the last change
         self.history: list[Trial] = []
         self.undone: list[Trial] = []
 
@@ -60,7 +61,10 @@ class Session:
         cells = {column: _value(column, text.strip(), decimal)}
         if column == "curve":
             cells = _with_curve(self.trial, key, text.strip())
-        self._change(self.trial, key, cells)
+        start = self.trial
+        changed = self._change(start, key, cells)
+        if column == "curve" and text.strip() != steps.OFF == self.trial.settings[key].curve:
+            self._change(start, key, {**cells, **steps.switched_on(start, key)}, goes_on=changed)
 
     def move(self, key: Key, axis: str, factor: float, count: int = 0, gesture: str = "") -> None:
         """Along an axis of the plot. The moves of a `gesture` start from one place, and are undone as one."""
@@ -97,9 +101,8 @@ class Session:
         saved = saving.save(self.folder, self.project, self.opened, self.trial)
         self._adopt(saved.trial.study.project, saved.trial)
         self._seen = None
-        return say(
-            f"workbench.notice.saved{'_over' * bool(saved.former)}", file=saved.file, former=saved.former
-        )
+        key = "saved" if not saved.former else "saved_over" if saved.in_place else "saved_anew"
+        return say(f"workbench.notice.{key}", file=saved.file, former=saved.former)
 
     def refresh(self) -> Message | None:
         """Read the folder again if anything in it has changed, and say what became of unsaved settings."""
@@ -124,12 +127,15 @@ class Session:
         kept = {
             key: row
             for key, row in unsaved.items()
-            if key in opened.settings and was.get(key) == now.get(key)
+            if key in opened.settings
+            and was.get(key) == now.get(key)
+            and not opened.protection.locations[key[0]].locked
         }
         try:
             self._show(self._trials.rest_chosen(opened, kept)) if kept else None
         except ProjectError:
             kept = {}
+        self.previous = before
         dropped = tuple(" ".join(key) for key in unsaved if key not in kept)
         key = "dropped" if dropped else "kept" if kept else "reloaded"
         return say(f"workbench.notice.{key}", settings=dropped)
@@ -156,13 +162,13 @@ class Session:
 
     def _show(self, trial: Trial) -> None:
         self.history = [*self.history, self.trial][-MOST_UNDONE:]
-        self.trial, self.undone, self._gesture = trial, [], ""
+        self.previous, self.trial, self.undone, self._gesture = self.trial, trial, [], ""
         self.revision += 1
 
     def _shift(self, source: list[Trial], target: list[Trial]) -> None:
         if source:
             target.append(self.trial)
-            self.trial, self._gesture = source.pop(), ""
+            self.previous, self.trial, self._gesture = self.trial, source.pop(), ""
             self.revision += 1
 
     def _adopt(self, project: Project, opened: Trial) -> None:

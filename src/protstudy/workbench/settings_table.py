@@ -12,7 +12,6 @@ from protstudy.project.schema import TABLES
 from protstudy.project.spelling import meaning, other_names
 from protstudy.starter.tables import csv_file
 from protstudy.starter.wording import Wording
-from protstudy.workbench.worksheets import with_sheet
 
 SETTINGS = TABLES["settings"]
 Key = tuple[str, str]  # a device and a function
@@ -53,15 +52,13 @@ def _is_spanish(project: Project) -> bool:
     return header.startswith(("elemento", "protecci", "dispositivo", "equipo", "relé"))
 
 
+def wording_of(project: Project) -> Wording:
+    return Wording(Language("es" if _is_spanish(project) else "en"))
+
+
 def rewritten(project: Project, rows: Sequence[Cells]) -> bytes:
-    """The file of the settings with these rows. Of a workbook, every other sheet is left as it is."""
-    place, language = place_of(project), Language("es" if _is_spanish(project) else "en")
-    if not place.sheet:
-        return csv_of(rows, language, "\t" * place.file.lower().endswith(".tsv"))
-    wording, columns = Wording(language), SETTINGS.columns.values()
-    grid: list[list[str | float]] = [[wording.header(SETTINGS, column) for column in columns]]
-    grid += [[wording.value(row.get(column.name), column) for column in columns] for row in rows]
-    return with_sheet(project.files[place.file], place.sheet, grid)
+    """A CSV file of these rows alone."""
+    return csv_of(rows, wording_of(project).language, "\t" * place_of(project).file.lower().endswith(".tsv"))
 
 
 def lost_doubts(project: Project, rewritten: Project, touched: Collection[Key]) -> Iterator[Problem]:

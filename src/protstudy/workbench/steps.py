@@ -19,6 +19,7 @@ from protstudy.workbench.trials import Trial
 
 CURRENT, TIME = "current", "time"
 OFF = "OFF"
+HIGH_SET_MULTIPLE = 10
 
 
 def moved(trial: Trial, key: Key, axis: str, factor: float = 1.0, steps: int = 0) -> Cells:
@@ -36,6 +37,13 @@ def moved(trial: Trial, key: Key, axis: str, factor: float = 1.0, steps: int = 0
     if not allowed or value is None:
         return {}
     return {column: _nearest(allowed, factor * (value or stage.time(2 * stage.pickup_a).item()), steps)}
+
+
+def switched_on(trial: Trial, key: Key) -> Cells:
+    """A pickup to start from, for a stage that the study would leave off."""
+    measures, stages = function_named(key[1]).measures, trial.protection.devices[key[0]].stages
+    pickups_a = [each.pickup_a for each in stages if each.measures.earth == measures.earth]
+    return {"pickup_a": HIGH_SET_MULTIPLE * min(pickups_a)} if pickups_a and measures.is_current else {}
 
 
 def curves_for(trial: Trial, key: Key) -> list[str]:

@@ -1,5 +1,6 @@
 """The checks as the workbench words them: their count, those that just changed, and each one's working."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from protstudy.arc_flash.results import ARC_FLASH
@@ -46,15 +47,24 @@ def marks(study: Study) -> list[tuple[str, str, str]]:
 def status(writer: Writer, before: Study | None) -> Content:
     """`before` is the study as it was one change ago."""
     findings = writer.study.findings
-    was = {check.id: check.verdict for check in before.findings} if before else {}
-    flipped = sorted(
-        (c for c in findings if before and was.get(c.id, PASS) != c.verdict), key=checks.severity
-    )
+    was = {check.id: check for check in before.findings} if before else {}
+    flipped = sorted((c for c in findings if before and _is_news(c, was.get(c.id))), key=checks.severity)
     return {
         "counts": {state: sum(_state(check) == state for check in findings) for state in (*_GRAVITY, PASS)},
         "changes": [_headline(writer, check) for check in flipped[:MOST_CHANGES]],
         "more": max(0, len(flipped) - MOST_CHANGES),
     }
+
+
+def _is_news(check: Check, was: Check | None) -> bool:
+    """A new verdict, or a failure that has grown worse, which its acceptance may no longer cover."""
+    if check.verdict != (was.verdict if was else PASS):
+        return True
+    if not (was and check.accepted) or check.value is None or was.value is None:
+        return False
+    return (check.value > was.value) == check.at_most and not math.isclose(
+        check.value, was.value, rel_tol=1e-3
+    )
 
 
 def _headline(writer: Writer, check: Check) -> Content:

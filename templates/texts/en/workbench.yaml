@@ -1,6 +1,8 @@
 workbench:
   serving: The workbench is at that address. Press Ctrl-C to close it; settings that are not saved are then lost.
   lost: The workbench does not answer, so what is shown may be out of date. If it was closed, start it again.
+  unseen: Nothing is saved yet. The value that you typed has just been applied, so look at the verdicts first.
+  worse: "accepted, but now {value}"
   language: Language
   languages:
     en: English
@@ -101,6 +103,7 @@ workbench:
   build:
     starting: Reading the project…
     ready: "Last built:"
+    stale: The last report is of other data or settings. Build it again.
     failed: The report could not be built.
     none: No report is being built.
   notice:
@@ -109,6 +112,7 @@ workbench:
     dropped: "The project changed, and has been studied again. These unsaved settings gave way to its own: {settings}."
     nothing_to_save: The project already has these settings.
     saved: Saved in {file}.
+    saved_anew: Saved in {file}, which now has one row for each stage and none of your own columns. The file as it was is now {former}.
     saved_over: Saved in {file}. The file as it was is now {former}.
   refused:
     unknown: The study has no such setting.
@@ -119,6 +123,7 @@ workbench:
     changed: Not saved, because the project has changed on disk since this study was made. Mend any error, check the study as it is read again, and save once more.
     elsewhere: Not saved, because the setting of {device} is typed in row {row:d} of {file}, among other data. Change it there.
     doubt: "Not saved, because writing {file} again would hide a doubt about it. Settle that first: {what}"
+    layout: Not saved, because the sheet “{sheet}” of {file} cannot be edited without moving its cells. Type the settings there, or give it one row of headers and one row for each stage.
     not_reproduced: Not saved, because a run would not give {devices} these settings.
     former: Not saved, because the folder “{folder}” is a link, and the former file could not be kept in the project.
     system: "Nothing was changed: {reason}. If the file is open in a spreadsheet, close it."

@@ -1,6 +1,8 @@
 workbench:
   serving: El banco de ajustes está en esa dirección. Ciérrelo con Ctrl-C; los ajustes sin guardar se pierden.
   lost: El banco de ajustes no responde, y lo que se muestra puede estar desfasado. Si se cerró, vuelva a abrirlo.
+  unseen: Aún no se ha guardado nada. Se acaba de aplicar el valor que escribió; revise antes los veredictos.
+  worse: "aceptado, pero ahora {value}"
   language: Idioma
   languages:
     en: English
@@ -101,6 +103,7 @@ workbench:
   build:
     starting: Leyendo el proyecto…
     ready: "Último generado:"
+    stale: El último informe corresponde a otros datos o ajustes. Genérelo de nuevo.
     failed: No se ha podido generar el informe.
     none: No se está generando ningún informe.
   notice:
@@ -109,6 +112,7 @@ workbench:
     dropped: "El proyecto ha cambiado y se ha vuelto a estudiar. Estos ajustes sin guardar se han sustituido por los suyos: {settings}."
     nothing_to_save: El proyecto ya tiene estos ajustes.
     saved: Guardado en {file}.
+    saved_anew: Guardado en {file}, que ahora tiene una fila por escalón y ninguna de sus columnas propias. La versión anterior es ahora {former}.
     saved_over: Guardado en {file}. El fichero anterior es ahora {former}.
   refused:
     unknown: El estudio no tiene ese ajuste.
@@ -119,6 +123,7 @@ workbench:
     changed: No se ha guardado, porque el proyecto ha cambiado en disco desde este estudio. Corrija los errores que haya, revise el estudio cuando se vuelva a leer y guarde de nuevo.
     elsewhere: No se ha guardado, porque el ajuste de {device} está escrito en la fila {row:d} de {file}, entre otros datos. Cámbielo allí.
     doubt: "No se ha guardado, porque reescribir {file} ocultaría una duda sobre sus datos. Resuélvala antes: {what}"
+    layout: No se ha guardado, porque la hoja «{sheet}» de {file} no puede editarse sin mover sus celdas. Escriba allí los ajustes, o dispóngala con una fila de encabezados y una fila por escalón.
     not_reproduced: No se ha guardado, porque una ejecución no daría estos ajustes a {devices}.
     former: No se ha guardado, porque la carpeta «{folder}» es un enlace y el fichero anterior no quedaría dentro del proyecto.
     system: "No se ha cambiado nada: {reason}. Si el fichero está abierto en una hoja de cálculo, ciérrelo."
