@@ -73,6 +73,7 @@ def _edits(
             for name in (each for each in names if new.get(each) is not None):
                 write(row, name, new[name])
     for row, new in zip(free_rows, wanted.values(), strict=False):
+        edits[row, len(typed) - 1] = ""  # so that it is as wide as the others
         for name in (each for each in _NAMES if new.get(each) is not None):
             write(row, name, new[name])
     return edits
