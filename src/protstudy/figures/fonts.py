@@ -60,7 +60,10 @@ def text_properties(size: float, bold: bool = False, italic: bool = False) -> Fo
     _register()
     families = [REGULAR.family, SIGNS.family, "Fira Sans", "sans-serif"]
     return FontProperties(
-        family=families, style="italic" if italic else "normal", weight=700 if bold else 400, size=size
+        family=families,
+        style="italic" if italic else "normal",
+        weight="bold" if bold else "normal",
+        size=size,
     )
 
 
