@@ -36,7 +36,7 @@ class Earlier:
     """A result is used again only if every device that went into it is as it was.
 
     `currents_a` has the currents from which elements are protected, by all that each depends on.
-    A study that is judged `once` keeps no zone, which saves a mesh most of its memory.
+    A study that is judged `once` keeps no zone, so that each can be freed after its turn.
     """
 
     def __init__(self, scheme: ProtectionScheme, once: bool = False) -> None:

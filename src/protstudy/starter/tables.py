@@ -37,8 +37,12 @@ def csv_file(table: Table, rows: Rows, wording: Wording, blank: bool = False, de
     writer.writerow([wording.header(table, column) for column in columns])
     for row in rows:
         writer.writerow([csv_cell(wording.value(row.get(c.name), c), decimal) for c in columns])
-    # Without the mark, Excel takes a file for Windows-1252.
-    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+    return csv_bytes(text.getvalue())
+
+
+def csv_bytes(text: str) -> bytes:
+    """Without the byte-order mark, Excel takes a file for Windows-1252."""
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
 def csv_cell(value: str | float, decimal: str) -> str:

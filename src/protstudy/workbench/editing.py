@@ -11,8 +11,16 @@ from protstudy.project.grids import decode, read_csv
 from protstudy.project.headers import Glossary
 from protstudy.project.model import SETTING_VALUES, Cell, GivenSetting, HeaderReading
 from protstudy.project.values import as_text
-from protstudy.starter.tables import csv_cell
-from protstudy.workbench.settings_table import SETTINGS, Cells, cells_of, key_of, place_of, wording_of
+from protstudy.starter.tables import csv_bytes, csv_cell
+from protstudy.workbench.settings_table import (
+    SETTINGS,
+    Cells,
+    as_kept,
+    cells_of,
+    key_of,
+    place_of,
+    wording_of,
+)
 from protstudy.workbench.worksheets import Edits, rows_of, with_cells
 
 _NAMES = ("device", "function", *SETTING_VALUES)
@@ -82,13 +90,9 @@ def _edits(
 def _to_write(old: GivenSetting, new: Cells) -> list[str]:
     """The values that differ, and any other that was typed in one cell with them."""
     was, headers = cells_of(old), old.source.columns
-    differing = [name for name in _NAMES if _plain(was[name]) != _plain(new.get(name))]
+    differing = [name for name in _NAMES if as_kept(was[name]) != as_kept(new.get(name))]
     shared = {headers[name] for name in differing if name in headers}
     return [name for name in _NAMES if name in differing or headers.get(name) in shared]
-
-
-def _plain(value: object) -> object:
-    return f"{value:.9g}" if isinstance(value, int | float) else value
 
 
 def _decimal(rows: Rows, separator: str) -> str:
@@ -113,5 +117,4 @@ def _with_fields(text: str, separator: str, decimal: str, edits: Edits) -> bytes
         else:
             out.writelines(lines[start : reader.line_num])
         start = reader.line_num
-    written = out.getvalue().rstrip("\r\n") + end
-    return written.encode("ascii" if written.isascii() else "utf-8-sig")
+    return csv_bytes(out.getvalue().rstrip("\r\n") + end)

@@ -132,7 +132,8 @@ class Session:
             and not opened.protection.locations[key[0]].locked
         }
         try:
-            self._show(self._trials.rest_chosen(opened, kept)) if kept else None
+            if kept:
+                self._show(self._trials.rest_chosen(opened, kept))
         except ProjectError:
             kept = {}
         self.previous = before

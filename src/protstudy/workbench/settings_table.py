@@ -22,6 +22,11 @@ def key_of(row: Setting | GivenSetting) -> Key:
     return row.device, row.function
 
 
+def as_kept(value: object) -> object:
+    """To the figures that a table keeps."""
+    return float(f"{value:.9g}") if isinstance(value, float) else value
+
+
 def cells_of(row: Setting | GivenSetting) -> Cells:
     values = {name: getattr(row, name) for name in ("device", "function", *SETTING_VALUES)}
     return values | remarks_of(row if isinstance(row, GivenSetting) else None)

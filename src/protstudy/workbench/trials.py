@@ -19,7 +19,7 @@ from protstudy.proposals import as_given
 from protstudy.review import assess
 from protstudy.selection import Fitter, Selection, select
 from protstudy.study import Study
-from protstudy.workbench.settings_table import Cells, Key, cells_of, csv_of, key_of, lost_doubts
+from protstudy.workbench.settings_table import Cells, Key, as_kept, cells_of, csv_of, key_of, lost_doubts
 
 # The zones and their faults do not depend on these.
 _OF_THE_DEVICE_ALONE = {"curve", "pickup_a", "dial", "delay_s"}
@@ -30,9 +30,7 @@ def _quietly(_: str) -> None:
 
 
 def values_of(row: Setting | GivenSetting | None) -> tuple[object, ...]:
-    """To the figures that a table keeps."""
-    values = (getattr(row, name, None) for name in SETTING_VALUES)
-    return tuple(float(f"{each:.9g}") if isinstance(each, float) else each for each in values)
+    return tuple(as_kept(getattr(row, name, None)) for name in SETTING_VALUES)
 
 
 class Judge:
